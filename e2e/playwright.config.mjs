@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test'
+import { launchOptions } from './support/browser.mjs'
+
+export default defineConfig({
+  testMatch: '**/*.spec.mjs',
+  // Each spec builds and serves what it needs; the limit only catches a hang.
+  timeout: 180_000,
+  workers: 2,
+  reporter: 'list',
+  forbidOnly: true,
+  use: { launchOptions },
+})

@@ -1,0 +1,10 @@
+// The browser that every test and benchmark uses: the one that `css` finds, with all but loopback blocked.
+import { chromium } from 'playwright-core'
+import { findBrowser } from '../../packages/css/dist/chromium/find.js'
+
+export const launchOptions = {
+  ...(await findBrowser()),
+  args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1', '--no-proxy-server'],
+}
+
+export const launchBrowser = () => chromium.launch(launchOptions)
