@@ -13,6 +13,7 @@ const LOSSY_FEATURES: PresetOptions['features'] = {
   'logical-resize': false,
   'logical-viewport-units': false,
   'float-clear-logical-values': false,
+  // It needs a `dir` attribute, and misjudges one direction nested in another.
   'dir-pseudo-class': false,
   // They change specificity.
   'cascade-layers': false,

@@ -70,6 +70,7 @@ describe('calc()', () => {
     ['border: calc(1px + 1px)solid', 'border: 2px solid'],
     ['width: calc(var(--a) * calc(1px + 1px))', 'width: calc(var(--a) * 2px)'],
     ['height: calc(10px + 0%)'],
+    ['width: calc(1px / (2 * pi))'],
     ['width: calc(2 * calc(var(--sum)))'],
     ['color: oklch(from currentcolor calc(l * 2) c h)'],
     ['content: "calc(1px + 1px)"'],

@@ -19,10 +19,11 @@ function canStandBare(value: string, property: string): boolean {
 }
 
 function reduce(expression: string, property: string): string | undefined {
-  // Variables are pasted in as tokens, so a sum that holds one cannot safely be regrouped.
-  if (/(^|[^\w-])(var|env|attr|if|--[\w-]+)\(/i.test(expression)) return
+  // Only plain numbers are safe to regroup. A variable is pasted in as tokens, and beside any other function or a
+  // keyword postcss-calc loses brackets: `1px / (2 * pi)` would become `1px/2*pi`.
+  if (/[\s(*/]-*(?!calc\()[a-z]/i.test(expression)) return
   const declaration = postcss.decl({ prop: property, value: expression })
-  // What postcss-calc cannot read, such as the channels of a relative colour, it leaves for the browser with a warning.
+  // What postcss-calc cannot work out, such as `100vw / 1px`, it leaves for the browser with a warning.
   const isUnread = reducer.process(postcss.root().append(declaration), { from: undefined }).warnings().length > 0
   const { value } = declaration
   // Even a percentage of zero matters: it makes a height depend on the parent's.

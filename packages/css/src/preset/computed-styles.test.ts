@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import fc from 'fast-check'
 import postcss from 'postcss'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchBrowser } from '../../../../e2e/support/browser.mjs'
@@ -90,4 +91,54 @@ test.each([
   const [light, dark] = await computedStyles(bootstrap)
   expect(light).not.toEqual(dark)
   expect(await computedStyles(result.css)).toEqual([light, dark])
+})
+
+test('changes the value of no calc(), whatever its shape', async () => {
+  const { length } = fc.letrec((tie) => {
+    const joined = (left, operators, right) =>
+      fc
+        .tuple(tie(left), fc.constantFrom(...operators), tie(right), fc.constantFrom('(', 'calc('))
+        .map(([a, operator, b, bracket]) => `${bracket}${a} ${operator} ${b})`)
+    const lengths = fc.constantFrom(
+      '0px',
+      '7px',
+      '-3px',
+      '1.5em',
+      '2vw',
+      '1in',
+      '1cap',
+      '10%',
+      'var(--sum)',
+      'min(4px, 1em)',
+    )
+    return {
+      number: fc.oneof({ maxDepth: 2 }, fc.constantFrom('2', '3', '-0.5', 'pi'), joined('number', '*/+', 'number')),
+      length: fc.oneof(
+        { maxDepth: 3 },
+        lengths,
+        joined('length', '+-', 'length'),
+        joined('length', '*/', 'number'),
+        joined('number', '*', 'length'),
+      ),
+    }
+  })
+  const written = fc.sample(length, { seed: 1, numRuns: 500 }).map((sum) => `calc(${sum})`)
+  const css = written.map((value) => `a { padding-left: ${value}; margin-left: ${value} }`).join('')
+  const { root } = await postcss([preset({ browsers: 'chrome 140' })]).process(css, { from: undefined })
+  const reduced = root.nodes.map((rule) => rule.nodes.join(';'))
+  expect(reduced.join('').length).toBeLessThan(css.length * 0.9)
+
+  const blank = await browser.newPage()
+  const measure = (styles) =>
+    blank.evaluate((styles) => {
+      const { body } = document
+      return styles.map((style) => {
+        body.style = `--sum: 1px + 2px; padding: 99px; ${style}`
+        return [getComputedStyle(body).paddingLeft, getComputedStyle(body).marginLeft].map(parseFloat)
+      })
+    }, styles)
+  const before = await measure(written.map((value) => `padding-left: ${value}; margin-left: ${value}`))
+  const after = await measure(reduced)
+  const differs = (index) => before[index].some((pixels, side) => Math.abs(pixels - after[index][side]) > 0.02)
+  expect(written.flatMap((value, index) => (differs(index) ? `${value} became ${reduced[index]}` : []))).toEqual([])
 })
