@@ -1,5 +1,3 @@
-import { execFileSync } from 'node:child_process'
-import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
 import { launchBrowser } from '../../../../e2e/support/browser.mjs'
 import { advise } from './advice.ts'
@@ -42,7 +40,6 @@ const site = {
 let browser, page
 const problems = []
 beforeAll(async () => {
-  execFileSync(process.execPath, ['build.mjs', 'report'], { cwd: join(import.meta.dirname, '../..') })
   browser = await launchBrowser()
   page = await browser.newPage()
   page.on('pageerror', (error) => problems.push(error.message))

@@ -62,7 +62,7 @@ li button { padding: 0; border: 0; background: none; color: var(--link); text-al
 li button:hover { text-decoration: underline }
 summary { color: var(--link) }
 .note { display: block; color: inherit }
-#warnings { background: var(--caution); white-space: pre-line }
+#warnings { background: var(--caution) }
 
 #rules { min-height: 24rem; scroll-margin: 1rem }
 form { display: flex; flex-wrap: wrap; gap: .5rem; margin-bottom: .5rem }
@@ -70,17 +70,17 @@ input, select, nav button { padding: .4rem .6rem; border: 1px solid var(--line);
 input { flex: 1 1 20rem; min-width: 0 }
 select { max-width: 9.5rem; text-overflow: ellipsis }
 .scroller { overflow-x: auto }
-table { width: 100%; min-width: 52rem; border-collapse: collapse; table-layout: fixed; font-size: 13px }
+table { width: 100%; min-width: 58rem; border-collapse: collapse; table-layout: fixed; font-size: 13px }
 th, td { padding: .45rem 1rem .45rem 0; border-bottom: 1px solid var(--line); text-align: left; vertical-align: baseline }
 th { color: var(--faint); font-weight: 500 }
-th:nth-child(1) { width: 28% }
-th:nth-child(2) { width: 6.5rem }
-th:nth-child(4) { width: 15% }
+th:nth-child(1) { width: 25% }
+th:nth-child(2) { width: 10rem }
+th:nth-child(4) { width: 12% }
 th:nth-child(5) { width: 19% }
 th:last-child { width: 4rem }
 tr > :last-child { padding-right: 0; text-align: right }
-td small, td details div { display: block; white-space: pre-line }
-td details div { max-height: 14rem; overflow-y: auto }
+td:nth-child(3) small { display: block }
+td details div { max-height: 14rem; overflow-y: auto; white-space: pre-line }
 mark { margin-left: .5em; padding: 0 .4em; border-radius: 4px; background: var(--caution); color: inherit; display: inline-block }
 nav { display: flex; justify-content: center; align-items: center; gap: 1rem; margin-top: 1rem }
 nav button:disabled { opacity: .45; cursor: default }
