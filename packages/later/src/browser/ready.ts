@@ -1,0 +1,46 @@
+// Scripts that were written to block expect the page's ready events after them. This part holds those events back
+// until the scripts have had their turn, and lets `document.readyState` agree.
+
+/** The steps after which the document may call itself interactive, and those after which its events may go. */
+const [blocking, all] = JSON.parse(document.currentScript!.dataset.ready!) as [string[], string[]]
+const held: Event[] = []
+let holding = true
+let state = 'loading'
+
+Object.defineProperty(document, 'readyState', { configurable: true, get: () => state })
+
+for (const type of ['readystatechange', 'DOMContentLoaded', 'load', 'pageshow']) {
+  addEventListener(
+    type,
+    (event) => {
+      if (holding) {
+        event.stopImmediatePropagation()
+        held.push(event)
+      }
+    },
+    true,
+  )
+}
+
+later(blocking, () => (state = 'interactive'))
+later(all, () => {
+  let changes = 0
+  holding = false
+  for (const event of held) {
+    if (event.type === 'readystatechange') state = changes++ ? 'complete' : 'interactive'
+    ;(event.type === 'load' || event.type === 'pageshow' ? window : document).dispatchEvent(event)
+  }
+  delete (document as { readyState?: string }).readyState
+})
+
+// The build cannot read a script on another origin. If one writes, its markup goes where its tag stands.
+for (const method of ['write', 'writeln'] as const) {
+  const write = document[method]
+  document[method] = (...markup) => {
+    const script = document.currentScript
+    if (script?.dataset.laterPlan) script.before(document.createRange().createContextualFragment(markup.join('')))
+    else write.apply(document, markup)
+  }
+}
+
+export {}

@@ -1,0 +1,155 @@
+// A finished build, seen as the sources of scripts.
+import { readFileSync } from 'node:fs'
+import { posix } from 'node:path'
+import { decodeScript } from '../code/decode.ts'
+import { type Algorithm, digest } from '../digest.ts'
+import { locateFile, type Project } from '../locate.ts'
+import { LaterError } from '../messages.ts'
+import type { Location } from '../page/claim.ts'
+import type { Link, Source } from '../source.ts'
+import { splitUrl } from '../urls.ts'
+import { ClassicFiles } from './classic.ts'
+
+/** What we use of a file in Rollup's, or Rolldown's, bundle. */
+export type OutputFile =
+  | { type: 'asset'; source: string | Uint8Array }
+  | {
+      type: 'chunk'
+      code: string
+      imports: string[]
+      dynamicImports: string[]
+      viteMetadata?: { importedCss: Set<string> }
+    }
+
+export interface Emitter {
+  emitFile(asset: { type: 'asset'; name?: string; fileName?: string; source: string | Uint8Array }): string
+  getFileName(reference: string): string
+}
+
+export interface Build {
+  bundle: Record<string, OutputFile>
+  emitter: Emitter
+  project: Project
+  /** The URL by which a page reaches a file. With no page, the URL for any page. */
+  urlOf(file: string, page: string | undefined, type: 'asset' | 'public'): string
+  /** What the chunks are to a browser. */
+  chunkKind: 'module' | 'classic'
+  /** The stylesheet that holds all CSS, where it is not split by chunk. */
+  sharedCss?: string | undefined
+}
+
+export interface BuiltSource extends Source {
+  link: Link
+  /** Paths in the output folder. */
+  files: { main: string; imports: string[]; css: string[] }
+  payload: (string | Uint8Array)[]
+}
+
+export class Output {
+  readonly #build: Build
+  readonly #integrity: Algorithm | undefined
+  readonly #classic: ClassicFiles
+
+  constructor(build: Build, integrity: Algorithm | undefined) {
+    const { emitter } = build
+    this.#build = build
+    this.#integrity = integrity
+    this.#classic = new ClassicFiles((asset) => emitter.getFileName(emitter.emitFile({ type: 'asset', ...asset })))
+  }
+
+  /** The source of a script that was claimed. */
+  at(location: Location, page: string | undefined, where: string, tag?: Map<string, string>): BuiltSource | undefined {
+    if (location.type === 'missing') return undefined
+    if (location.type === 'module') {
+      const file = this.#build.emitter.getFileName(location.reference)
+      if (!this.#build.bundle[file]) throw new LaterError(where, 'This module holds only CSS. Link it as a stylesheet.')
+      return this.#chunk(file, page)
+    }
+    const { fileName, content } =
+      location.type === 'public'
+        ? { fileName: location.url, content: readFileSync(location.path) }
+        : this.#classic.ship(location.path, tag?.has('integrity') ?? false)
+    const link = this.#link(fileName, content, page, location.type === 'public' ? 'public' : 'asset')
+    return {
+      link: {
+        ...link,
+        url: link.url + (link.url.includes('?') ? location.suffix.replace(/^\?/, '&') : location.suffix),
+      },
+      code: [decodeScript(content, tag?.get('charset'))],
+      files: { main: fileName, imports: [], css: [] },
+      payload: [content],
+    }
+  }
+
+  /** The file of the build that a URL in a page leads to. */
+  fileAt(url: string, page: string): string | undefined {
+    const [path] = splitUrl(url)
+    const resolved = posix.join(posix.dirname(page), path)
+    if (Object.hasOwn(this.#build.bundle, resolved)) return resolved
+    return Object.keys(this.#build.bundle).find(
+      (file) => path.endsWith(posix.basename(file)) && splitUrl(this.#build.urlOf(file, page, 'asset'))[0] === path,
+    )
+  }
+
+  /** The source behind a URL that the bundler, or another plugin, has written. The URL stays as it is. */
+  behind(url: string, page: string): Source | undefined {
+    const file = this.fileAt(url, page)
+    if (file && this.#build.bundle[file]!.type === 'chunk') {
+      const { link, code = [], payload, kind } = this.#chunk(file, page)
+      return { link: { ...link, url }, code, payload, merged: true, ...(kind && { kind }) }
+    }
+    const content = this.contentAt(url, page)
+    if (content === undefined) return undefined
+    return { link: { url, integrity: this.integrityOf(content) }, code: [decodeScript(content)], payload: [content] }
+  }
+
+  contentAt(url: string, page: string): string | Uint8Array | undefined {
+    const file = this.fileAt(url, page)
+    if (file) return this.#contentOf(file)
+    const location = locateFile(url, page, this.#build.project)
+    return location?.type === 'public' ? readFileSync(location.path) : undefined
+  }
+
+  integrityOf(content: string | Uint8Array | undefined): string | undefined {
+    return this.#integrity && content !== undefined ? digest(this.#integrity, content) : undefined
+  }
+
+  #contentOf(file: string): string | Uint8Array {
+    const output = this.#build.bundle[file]!
+    return output.type === 'chunk' ? output.code : output.source
+  }
+
+  #link(file: string, content: string | Uint8Array, page: string | undefined, type: 'asset' | 'public'): Link {
+    return { url: this.#build.urlOf(file, page, type), integrity: this.integrityOf(content) }
+  }
+
+  /** A chunk and those that it reaches, each after its own imports. */
+  #reach(file: string, dynamic: boolean, seen = new Set<string>()): string[] {
+    const chunk = this.#build.bundle[file]
+    if (chunk?.type !== 'chunk' || seen.has(file)) return []
+    seen.add(file)
+    const imports = dynamic ? [...chunk.imports, ...chunk.dynamicImports] : chunk.imports
+    return [...imports.flatMap((imported) => this.#reach(imported, dynamic, seen)), file]
+  }
+
+  #chunk(main: string, page: string | undefined): BuiltSource {
+    const { bundle, chunkKind, sharedCss } = this.#build
+    const chunks = this.#reach(main, false)
+    const imports = chunks.slice(0, -1)
+    const imported = chunks.flatMap((file) => {
+      const chunk = bundle[file]!
+      return chunk.type === 'chunk' ? [...(chunk.viteMetadata?.importedCss ?? [])] : []
+    })
+    const css = [...new Set(sharedCss ? [sharedCss] : imported)].filter((file) => bundle[file])
+    const link = (file: string) => this.#link(file, this.#contentOf(file), page, 'asset')
+    return {
+      link: link(main),
+      ...(chunkKind === 'classic' && { kind: chunkKind }),
+      code: this.#reach(main, true).map((file) => this.#contentOf(file) as string),
+      imports: imports.map(link),
+      css: css.map(link),
+      files: { main, imports, css },
+      payload: [main, ...imports, ...css].map((file) => this.#contentOf(file)),
+    }
+  }
+}

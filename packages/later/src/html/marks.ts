@@ -1,0 +1,31 @@
+import { LaterError } from '../messages.ts'
+import { parseTrigger, type Trigger } from '../trigger.ts'
+import type { ScriptTag } from './parse.ts'
+
+/** What an author asked for on a tag. */
+export interface Marks {
+  off: boolean
+  /** Whether it has any of our attributes, and is not `off`. */
+  marked: boolean
+  name: string | undefined
+  needs: string[] | undefined
+  when: Trigger | undefined
+}
+
+export function readMarks({ attributes }: ScriptTag, where: string): Marks {
+  const [later, needs, when] = ['data-later', 'data-needs', 'data-when'].map((name) => attributes.get(name)?.trim())
+  const declared = needs !== undefined || when !== undefined
+  if (later === 'off' && declared) {
+    const remedy = 'Remove either `data-later="off"`, or `data-needs` and `data-when`.'
+    throw new LaterError(where, `A script that is left alone cannot wait. ${remedy}`)
+  }
+  // A tag that asks to block rendering means what `off` means.
+  const off = later === 'off' || (later === undefined && !declared && attributes.has('blocking'))
+  return {
+    off,
+    marked: !off && (later !== undefined || declared),
+    name: (!off && later) || undefined,
+    needs: needs?.split(/\s+/).filter(Boolean),
+    when: when === undefined ? undefined : parseTrigger(when, where),
+  }
+}

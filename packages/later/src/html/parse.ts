@@ -1,0 +1,119 @@
+import { type DefaultTreeAdapterTypes as Tree, html as spec, parse, type Token } from 'parse5'
+
+export interface Tag {
+  name: string
+  attributes: Map<string, string>
+  spans: Record<string, Token.Location>
+  start: number
+  /** Where the start tag ends. */
+  open: number
+  end: number
+  line: number
+  /** Whether it is inside a `<template>`, where it does nothing until it is cloned. */
+  inTemplate: boolean
+}
+
+export interface ScriptTag extends Tag {
+  /** `other` is whatever a current browser does not run: data, templates, import maps, `nomodule`. */
+  kind: 'classic' | 'module' | 'other'
+  src: string | undefined
+  code: string
+  inSvg: boolean
+  inHead: boolean
+  /** Where the run of scripts ends that this one stands in. */
+  runEnd: number
+}
+
+export interface Page {
+  html: string
+  /** Every element, in document order. */
+  tags: Tag[]
+  scripts: ScriptTag[]
+  /** The stylesheets that a blocking script would wait for. */
+  sheets: Tag[]
+  headStart: number
+  headEnd: number
+  bodyEnd: number
+}
+
+const JAVASCRIPT =
+  /^(?:(?:text|application)\/(?:x-)?(?:java|ecma)script|text\/(?:javascript1\.[0-5]|jscript|livescript))$/
+
+function kindOf(attributes: Map<string, string>): ScriptTag['kind'] {
+  const language = attributes.get('language')
+  const type = (attributes.get('type') ?? (language ? `text/${language}` : '')).trim().toLowerCase()
+  if (type === 'module') return 'module'
+  return (type === '' || JAVASCRIPT.test(type)) && !attributes.has('nomodule') ? 'classic' : 'other'
+}
+
+export const relOf = (tag: Tag): string[] =>
+  tag.name === 'link' ? (tag.attributes.get('rel') ?? '').toLowerCase().split(/\s+/) : []
+
+const textOf = (element: Tree.Element) => element.childNodes.map((node) => ('value' in node ? node.value : '')).join('')
+
+const isElement = (node: Tree.Node): node is Tree.Element => 'tagName' in node
+
+function endOfRun(script: Tree.Element): number {
+  const siblings = script.parentNode!.childNodes
+  let end = script.sourceCodeLocation!.endOffset
+  for (const node of siblings.slice(siblings.indexOf(script) + 1)) {
+    if (node.nodeName === 'script') end = node.sourceCodeLocation!.endOffset
+    // A comment may be where a server flushes, or puts the slow part of the page.
+    else if (!('value' in node) || node.value.trim()) break
+  }
+  return end
+}
+
+export function parsePage(html: string): Page {
+  // To the parser a byte-order mark is text, which would open the body. A space keeps the offsets.
+  const document = parse(html.replace(/^\uFEFF/, ' '), { sourceCodeLocationInfo: true })
+  const root = document.childNodes.find(isElement)!
+  const [head, body] = root.childNodes.filter(isElement) as [Tree.Element, Tree.Element]
+  const tags: Tag[] = []
+  const scripts: ScriptTag[] = []
+  const sheets: Tag[] = []
+
+  const read = (element: Tree.Element, location: Token.ElementLocation, inTemplate: boolean) => {
+    const attributes = new Map(element.attrs.map(({ name, value }) => [name, value]))
+    const { startOffset: start, endOffset: end, startLine: line, attrs: spans = {} } = location
+    const open = location.startTag?.endOffset ?? end
+    const tag: Tag = { name: element.tagName, attributes, spans, start, open, end, line, inTemplate }
+    tags.push(tag)
+    const imports = tag.name === 'style' && textOf(element).includes('@import')
+    if (!inTemplate && (imports || relOf(tag).includes('stylesheet'))) sheets.push(tag)
+    // A script that is never closed never runs.
+    if (tag.name !== 'script' || !location.endTag) return
+    scripts.push({
+      ...tag,
+      kind: kindOf(attributes),
+      src: attributes.get('src')?.trim(),
+      code: textOf(element),
+      inSvg: element.namespaceURI !== spec.NS.HTML,
+      inHead: element.parentNode === head,
+      runEnd: endOfRun(element),
+    })
+  }
+  // Not recursive: unclosed tags can nest a long page deeper than the stack.
+  const pending: [Tree.Element, boolean][] = [[root, false]]
+  for (let next; (next = pending.pop());) {
+    const [element, inTemplate] = next
+    if (element.sourceCodeLocation) read(element, element.sourceCodeLocation, inTemplate)
+    const content = (element as Partial<Tree.Template>).content
+    for (const child of (content ?? element).childNodes.filter(isElement).reverse()) {
+      pending.push([child, inTemplate || content !== undefined])
+    }
+  }
+  // The parser moves what is misplaced in a table, but runs scripts in the order written.
+  scripts.sort((a, b) => a.start - b.start)
+
+  // <html>, <head> and <body> may all be left out.
+  const doctype = document.childNodes.find((node) => node.nodeName === '#documentType')
+  const opening = head.sourceCodeLocation?.startTag ?? root.sourceCodeLocation?.startTag ?? doctype?.sourceCodeLocation
+  const headStart = opening?.endOffset ?? Number(html.startsWith('\uFEFF'))
+  const lastInHead = head.childNodes.findLast(isElement)?.sourceCodeLocation?.endOffset
+  const bodyEnd = Math.max(
+    body.sourceCodeLocation?.endTag?.startOffset ?? html.length,
+    scripts.findLast((script) => !script.inTemplate)?.end ?? 0,
+  )
+  return { html, tags, scripts, sheets, headStart, headEnd: lastInHead ?? headStart, bodyEnd }
+}

@@ -1,0 +1,93 @@
+// The first pass over a page, as its author wrote it. Vite drops the attributes of module scripts and cannot emit
+// classic ones, so we take those tags out of its hands, and note on each what the last pass will need to know.
+import MagicString from 'magic-string'
+import { readMarks } from '../html/marks.ts'
+import { parsePage, type ScriptTag } from '../html/parse.ts'
+import { editTag } from '../html/write.ts'
+import type { Warn } from '../messages.ts'
+
+/** Where a claimed script's content is. `suffix` is its URL's query and fragment. */
+export type Location =
+  | { type: 'file'; path: string; suffix: string }
+  | { type: 'public'; path: string; url: string; suffix: string }
+  | { type: 'module'; reference: string }
+  | { type: 'missing' }
+
+export interface Claim {
+  line: number
+  /** Its place among the page's scripts. */
+  rank: number
+  /** The place of the last module left to Vite, which merges them all into one tag in the head. */
+  entryRank: number
+  /** Vite moves stylesheets to the end of the head, past the scripts that were written after them. */
+  followsSheet: boolean
+  location?: Location | undefined
+}
+
+export interface Claimant {
+  /** The page's path, for messages. */
+  file: string
+  /** The file's text, if another plugin may have changed it since. */
+  original?: string | undefined
+  warn: Warn
+  /** Finds a script and has it built. Returns nothing to leave it to the bundler. */
+  locate(
+    tag: ScriptTag,
+    context: { marked: boolean; where: string; baseHref: string | undefined },
+  ): Promise<Location | undefined>
+  /** The attribute that tells the bundler to leave a tag alone. */
+  ignore?: string
+}
+
+// The note travels in the page itself, so that nothing is kept between hooks, requests or rebuilds.
+export const CLAIM = 'data-later-claim'
+
+export function readClaim({ attributes }: ScriptTag): Claim | undefined {
+  const note = attributes.get(CLAIM)
+  return note === undefined ? undefined : JSON.parse(Buffer.from(note, 'hex').toString())
+}
+
+/** The lines on which the author wrote these scripts: Vite and plugins add lines before we see the page. */
+function authoredLines(html: string, scripts: ScriptTag[], original: string | undefined): number[] {
+  const written = original === undefined || original === html ? [] : parsePage(original).scripts
+  return scripts.map((tag) => {
+    const index = written.findIndex(
+      ({ start, open }) => original!.slice(start, open) === html.slice(tag.start, tag.open),
+    )
+    return index < 0 ? tag.line : written.splice(index, 1)[0]!.line
+  })
+}
+
+export async function claimScripts(html: string, claimant: Claimant): Promise<string> {
+  const { scripts, sheets, tags } = parsePage(html)
+  const lines = authoredLines(html, scripts, claimant.original)
+  const baseHref = tags.find((tag) => tag.name === 'base' && tag.attributes.has('href'))?.attributes.get('href')
+  const { ignore } = claimant
+  const claimed = []
+  let entryRank = -1
+
+  for (const [rank, tag] of scripts.entries()) {
+    if (tag.kind === 'other' && !tag.attributes.has('nomodule')) continue
+    const line = lines[rank]!
+    const where = `${claimant.file}:${line}`
+    const { marked } = readMarks(tag, where)
+    if (tag.kind === 'classic' && tag.src && tag.attributes.has('async') && tag.attributes.has('defer')) {
+      claimant.warn(
+        where,
+        'This script has both `async` and `defer`, and `async` wins. Remove `async` if order matters.',
+      )
+    }
+    const ignored = ignore !== undefined && tag.attributes.has(ignore)
+    const location = ignored ? undefined : await claimant.locate(tag, { marked, where, baseHref })
+    if (tag.kind === 'module' && !ignored && !location) entryRank = rank
+    claimed.push({ tag, line, rank, location })
+  }
+
+  const edited = new MagicString(html)
+  for (const { tag, ...known } of claimed) {
+    const claim: Claim = { ...known, entryRank, followsSheet: sheets.some((sheet) => sheet.start < tag.start) }
+    const note = Buffer.from(JSON.stringify(claim)).toString('hex')
+    editTag(edited, tag, { ...(ignore && claim.location && { [ignore]: true }), [CLAIM]: note })
+  }
+  return edited.toString()
+}

@@ -1,0 +1,68 @@
+// Decides all that is to be done to a page. Nothing here writes markup.
+import { checkGraph } from '../graph.ts'
+import type { Page } from '../html/parse.ts'
+import type { Warn } from '../messages.ts'
+import type { Settings } from '../options.ts'
+import type { Plan } from '../plan.ts'
+import { does, namesIn, releasesItself } from '../source.ts'
+import { unblockable } from './blocking.ts'
+import { readySteps } from './ready.ts'
+import { schedule, type Task } from './schedule.ts'
+import type { PageScript } from './script.ts'
+
+export interface PagePlan {
+  tasks: Task[]
+  /** Named scripts that stay blocking; a marker after each releases its name. */
+  pinned: PageScript[]
+  /** The configured bundles that the page's scripts need, and that have no tag in it. */
+  bundles: string[]
+  ready: string[][] | undefined
+  needsLoader: boolean
+}
+
+/** The names on tags that `scripts()` wrote, in a page that a server rendered and then passed through Vite. */
+const renderedNames = ({ scripts }: Page) =>
+  scripts.flatMap(({ attributes }) => {
+    const plan = attributes.get('data-later-plan')
+    return plan ? [(JSON.parse(plan) as Plan)[0]] : []
+  })
+
+export function planPage(page: Page, all: PageScript[], file: string, settings: Settings, warn: Warn): PagePlan {
+  const scripts = all.filter(({ tag }) => tag.kind !== 'other' && !tag.inTemplate)
+  const needed = new Set(scripts.flatMap(({ marks }) => marks.needs ?? []))
+  const named = new Set(scripts.map(({ marks }) => marks.name))
+  const bundles = settings.bundles.filter(({ name }) => !named.has(name))
+  checkGraph(
+    [...bundles, ...scripts.map(({ marks, where }) => ({ name: marks.name, needs: marks.needs ?? [], where }))],
+    [...settings.released, ...renderedNames(page), ...scripts.flatMap(({ source }) => namesIn(source, 'releases'))],
+  )
+
+  const planned = schedule(scripts, unblockable(page, scripts, file, warn))
+  const { tasks } = planned
+  for (const { script } of tasks) {
+    if (script.role !== 'declared' || !does(script.source, 'writes')) continue
+    const cause = 'This script calls `document.write`, which does not work once it has stopped blocking.'
+    warn(script.where, `${cause} Remove its \`data-needs\` if that call is ever made.`)
+  }
+  const selfReleasing = (script: PageScript, name: string) => releasesItself(script.source, name, settings.released)
+  const pinned = scripts.filter(
+    (script) =>
+      script.marks.name && !tasks.some((task) => task.script === script) && !selfReleasing(script, script.marks.name),
+  )
+  const ready = readySteps(planned, {
+    page,
+    scripts,
+    warn,
+    releasesItself: (task) => selfReleasing(task.script, task.name),
+  })
+
+  const handlers = page.tags.flatMap(({ attributes }) => [...attributes].filter(([name]) => name.startsWith('on')))
+  const sources = [...scripts.map(({ source }) => source), { code: handlers.map(([, code]) => code) }]
+  return {
+    tasks,
+    pinned,
+    bundles: bundles.map(({ name }) => name).filter((name) => needed.has(name)),
+    ready,
+    needsLoader: tasks.length > 0 || pinned.length > 0 || sources.some((source) => does(source, 'usesLoader')),
+  }
+}

@@ -1,0 +1,48 @@
+import { type Marks, readMarks } from '../html/marks.ts'
+import type { Page, ScriptTag } from '../html/parse.ts'
+import { isOwnCode } from '../loader.ts'
+import { LaterError } from '../messages.ts'
+import type { NamedBundle } from '../options.ts'
+import type { Source } from '../source.ts'
+import { type Claim, readClaim } from './claim.ts'
+import { type PageScript, roleOf } from './script.ts'
+
+export interface Reader {
+  /** The page's path, for messages. */
+  file: string
+  /** Returns nothing for a tag that is no part of the page's own work, such as the dev server's client. */
+  sourceOf(tag: ScriptTag, claim: Claim | undefined, where: string): Promise<Source | undefined>
+  /** The bundle that a tag loads, in HTML that another plugin wrote for the build's entries. */
+  bundleOf?(tag: ScriptTag): NamedBundle | undefined
+}
+
+const marksOf = ({ name, needs, when }: NamedBundle): Marks => ({ off: false, marked: true, name, needs, when })
+
+/** Every script tag that has a source, in the order written, before the bundler moved any. */
+export async function readScripts(page: Page, reader: Reader): Promise<PageScript[]> {
+  const claims = page.scripts.map(readClaim)
+  const entryRank = claims.find(Boolean)?.entryRank ?? -1
+  const ranked: [number, PageScript][] = []
+  let rank = -1
+
+  for (const [index, tag] of page.scripts.entries()) {
+    const claim = claims[index]
+    if (!claim && (tag.kind === 'other' || isOwnCode(tag.code))) continue
+    const where = `${reader.file}:${claim?.line ?? tag.line}`
+    const source = await reader.sourceOf(tag, claim, where)
+    if (!source) continue
+    const written = readMarks(tag, where)
+    const bundle = written.marked || written.off ? undefined : reader.bundleOf?.(tag)
+    const marks = bundle ? marksOf(bundle) : written
+    const role = roleOf(tag, marks, source)
+    if (marks.marked && (role === 'untouched' || tag.inTemplate)) {
+      const cause =
+        'The loader cannot run an inline module that is not bundled, an empty `src`, or a script in <svg> or <template>.'
+      throw new LaterError(where, `${cause} Move the code to a file, and its tag into the page.`)
+    }
+    rank = claim?.rank ?? rank
+    const isMergedEntry = !claim && tag.kind === 'module' && entryRank >= 0 && source.merged
+    ranked.push([isMergedEntry ? entryRank : rank, { tag, claim, marks, source, role, where }])
+  }
+  return ranked.sort(([a], [b]) => a - b).map(([, script]) => script)
+}

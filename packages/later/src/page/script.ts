@@ -1,0 +1,53 @@
+import { posix } from 'node:path'
+import type { Marks } from '../html/marks.ts'
+import type { ScriptTag } from '../html/parse.ts'
+import type { Source } from '../source.ts'
+import { splitUrl } from '../urls.ts'
+import type { Claim } from './claim.ts'
+
+/**
+ * - `ordered`: a blocking classic script.
+ * - `deferred`: a `defer` script or a module; the browser runs these in order after parsing.
+ * - `bundle`: a module with a name, which no other module waits for.
+ * - `async`: runs on arrival, but not before the blocking scripts above it.
+ * - `declared`: has `data-needs`.
+ * - `untouched`: runs, and is not ours to move.
+ */
+export type Role = 'ordered' | 'deferred' | 'bundle' | 'async' | 'declared' | 'untouched'
+
+/** A script that runs in a page, with all that we know of it. */
+export interface PageScript {
+  tag: ScriptTag
+  /** Missing for a tag that the bundler or a plugin added. */
+  claim: Claim | undefined
+  marks: Marks
+  source: Source
+  role: Role
+  /** File and line, for messages. */
+  where: string
+}
+
+export const kindOf = ({ tag, source }: Pick<PageScript, 'tag' | 'source'>) =>
+  source.kind ?? (tag.kind === 'module' ? 'module' : 'classic')
+
+export const urlOfScript = ({ tag, source }: Pick<PageScript, 'tag' | 'source'>) => source.link?.url ?? tag.src
+
+/** What a person would call it. */
+export function labelOf({ tag, marks, where }: PageScript): string {
+  if (marks.name) return marks.name
+  return tag.src && !tag.src.startsWith('data:')
+    ? posix.basename(splitUrl(tag.src)[0]) || tag.src
+    : `inline at ${where}`
+}
+
+export function roleOf(tag: ScriptTag, marks: Marks, source: Source): Role {
+  const isModule = tag.kind === 'module'
+  const isFile = urlOfScript({ tag, source }) !== undefined
+  // An inline module fires no event when it has run, so the loader could not tell. An empty `src` never runs.
+  if (marks.off || tag.inSvg || (isModule && !isFile) || tag.src === '') return 'untouched'
+  if (marks.needs) return 'declared'
+  if (isFile && tag.attributes.has('async')) return 'async'
+  if (isModule) return marks.marked ? 'bundle' : 'deferred'
+  if (marks.when) return 'async'
+  return isFile && tag.attributes.has('defer') ? 'deferred' : 'ordered'
+}

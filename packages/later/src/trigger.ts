@@ -1,0 +1,29 @@
+import { didYouMean, LaterError } from './messages.ts'
+
+/** When an on-demand script is downloaded. */
+export type Trigger = 'idle' | 'interaction' | 'manual' | `visible:${string}` | `media:${string}`
+
+const ARGUMENTS = new Map([
+  ['idle', ''],
+  ['interaction', ''],
+  ['manual', ''],
+  ['visible', 'SELECTOR'],
+  ['media', 'QUERY'],
+])
+
+/** Checks a trigger, and spells it as the loader reads it. */
+export function parseTrigger(text: string, where: string): Trigger {
+  const [first = '', ...rest] = text.split(':')
+  const kind = first.trim()
+  const argument = rest.join(':').trim()
+  const wanted = ARGUMENTS.get(kind)
+  if (wanted === undefined) {
+    const all = 'Use `idle`, `visible:SELECTOR`, `interaction`, `media:QUERY` or `manual`.'
+    throw new LaterError(where, `Unknown trigger \`${text}\`. ${didYouMean(kind, ARGUMENTS.keys()) ?? all}`)
+  }
+  if (Boolean(wanted) !== Boolean(argument)) {
+    const fault = wanted ? 'lacks its argument' : 'takes no argument'
+    throw new LaterError(where, `The trigger \`${text}\` ${fault}. Write \`${wanted ? `${kind}:${wanted}` : kind}\`.`)
+  }
+  return (argument ? `${kind}:${argument}` : kind) as Trigger
+}

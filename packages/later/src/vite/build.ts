@@ -1,0 +1,98 @@
+import { resolve } from 'node:path'
+import type { Plugin, ResolvedConfig } from 'vite'
+import { type BuildContext, bundlerOf, dropEmptyEntry, EMPTY_ENTRY } from '../build/entries.ts'
+import { type Finish, finishBuild } from '../build/finish.ts'
+import type { Bundler, Finder } from '../finder.ts'
+import { isFile, pathFrom } from '../locate.ts'
+import { readManifest, VIRTUAL_ID, virtualModule } from '../manifest.ts'
+import { message } from '../messages.ts'
+import type { Settings } from '../options.ts'
+import { findManifest, noteClientBuild } from './handover.ts'
+import { builtUrl, claimPage, expandEnv, projectOf, warnerOf } from './project.ts'
+
+export function buildPlugin(settings: Settings, finder: Finder): Plugin {
+  let config: ResolvedConfig
+  const locations: Finish['locations'] = new Map()
+  /** Other HTML in the output is an asset that some code imports, and is not ours to change. */
+  const pages = new Set<string>()
+
+  const bundler = (context: BuildContext): Bundler => ({
+    ...bundlerOf(context),
+    project: projectOf(config),
+    warn: warnerOf(config),
+    expand: expandEnv(config),
+  })
+
+  return {
+    name: 'unladen:later:build',
+    apply: 'build',
+    configResolved(resolved) {
+      config = resolved
+    },
+
+    // A back end has no index.html, which is Vite's default input.
+    options(options) {
+      const { input } = options
+      const isDefault = input === resolve(config.root, 'index.html') && !isFile(input)
+      const isEmpty = typeof input === 'object' && Object.keys(input).length === 0
+      const isClient = this.environment.config.consumer === 'client'
+      return isClient && settings.bundles.length > 0 && (isDefault || isEmpty)
+        ? { ...options, input: EMPTY_ENTRY }
+        : null
+    },
+
+    async buildStart() {
+      if (this.environment.config.consumer !== 'client') return
+      for (const bundle of settings.bundles) locations.set(bundle, await finder.forBundle(bundle, bundler(this)))
+    },
+
+    load(id) {
+      if (id !== `\0${VIRTUAL_ID}`) return null
+      const names = settings.bundles.map(({ name }) => name)
+      const nonce = config.html?.cspNonce
+      if (names.length === 0 && !settings.manifest) return virtualModule({}, { nonce })
+      const path = settings.manifest ? resolve(config.root, settings.manifest) : findManifest(config)
+      this.addWatchFile(path)
+      return virtualModule(readManifest(path, names), { nonce })
+    },
+
+    transformIndexHtml: {
+      order: 'pre',
+      handler(html, { filename }) {
+        pages.add(pathFrom(config.root, filename))
+        // In a build this hook runs inside `transform`, and has its context.
+        return claimPage(html, filename, config, finder, bundler(this as unknown as BuildContext))
+      },
+    },
+
+    // After Vite's own hooks, which still change chunks; before those of `enforce: 'post'` plugins, such as css.
+    generateBundle: {
+      order: 'post',
+      async handler({ format }, bundle) {
+        const { consumer, build } = this.environment.config
+        // A legacy plugin adds a second output, for browsers that cannot run the loader.
+        if (consumer !== 'client' || String(format) === 'system') return
+        dropEmptyEntry(bundle)
+        const sheets = Object.values(bundle).filter((file) => file.type === 'asset' && file.names.includes('style.css'))
+        await finishBuild({
+          bundle,
+          emitter: this,
+          settings,
+          locations,
+          project: projectOf(config),
+          urlOf: builtUrl(config),
+          chunkKind: format === 'es' ? 'module' : 'classic',
+          sharedCss: build.cssCodeSplit ? undefined : sheets[0]?.fileName,
+          isPage: (file) => pages.has(file),
+          nonce: config.html?.cspNonce,
+          warn: warnerOf(config),
+          info: (text) => config.logger.info(`\n${message(undefined, text)}`),
+        })
+      },
+    },
+
+    writeBundle({ dir }) {
+      if (dir && locations.size > 0 && this.environment.config.consumer === 'client') noteClientBuild(config, dir)
+    },
+  }
+}

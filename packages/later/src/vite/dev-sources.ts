@@ -1,0 +1,63 @@
+// The sources of scripts as the dev server serves them.
+import { readFileSync } from 'node:fs'
+import { isAbsolute } from 'node:path'
+import type { DevEnvironment, ViteDevServer } from 'vite'
+import { decodeScript } from '../code/decode.ts'
+import { pathFrom } from '../locate.ts'
+import type { Location } from '../page/claim.ts'
+import type { Link, Source } from '../source.ts'
+import { encodePath } from '../urls.ts'
+import type { DevFiles } from './dev-files.ts'
+
+/** The code of a module and of the project's own modules that it reaches. Packages and Vite's client are left out. */
+export async function moduleCode(client: DevEnvironment, entry: string): Promise<string[]> {
+  const seen = new Set<string>()
+  const visit = async (url: string): Promise<string[]> => {
+    if (seen.has(url) || /\/node_modules\/|^\/@vite\/|\.css\b/.test(url)) return []
+    seen.add(url)
+    // The browser will ask for it too, and Vite reports the fault then.
+    const result = await client.transformRequest(url).catch(() => null)
+    if (!result) return []
+    const imported = [...((await client.moduleGraph.getModuleByUrl(url))?.importedModules ?? [])]
+    const nested = await Promise.all(imported.filter(({ type }) => type === 'js').map((module) => visit(module.url)))
+    return [result.code, ...nested.flat()]
+  }
+  return visit(entry)
+}
+
+export function devUrl({ config }: ViteDevServer, path: string): string {
+  return (config.server.origin ?? '') + config.base + encodePath(path)
+}
+
+export async function devSource(
+  server: ViteDevServer,
+  files: DevFiles,
+  location: Location,
+  charset?: string,
+): Promise<(Source & { link: Link }) | undefined> {
+  const { root } = server.config
+  if (location.type === 'missing') return undefined
+  if (location.type !== 'module') {
+    const path = location.type === 'public' ? location.url : files.offer(location.path, root)
+    return {
+      link: { url: devUrl(server, path) + location.suffix },
+      code: [decodeScript(readFileSync(location.path), charset)],
+    }
+  }
+
+  const id = location.reference
+  const inRoot = pathFrom(root, id)
+  const outside = inRoot.startsWith('../') || isAbsolute(inRoot)
+  const path = !isAbsolute(id)
+    ? `@id/${id.replace('\0', '__x00__')}`
+    : outside
+      ? `@fs/${id.replace(/^\//, '')}`
+      : inRoot
+  // A dependency's id has a version in its query.
+  const [file = '', query] = path.split(/(?=\?)/)
+  const { client } = server.environments
+  const code = await moduleCode(client, isAbsolute(id) ? `/${path}` : id)
+  // Importers ask for an updated module under a new URL, and it must be the same one or it runs twice.
+  const updated = client.moduleGraph.getModuleById(id)?.lastHMRTimestamp
+  return { link: { url: devUrl(server, file) + (query ?? (updated ? `?t=${updated}` : '')) }, code }
+}

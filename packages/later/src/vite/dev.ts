@@ -1,0 +1,118 @@
+// Output hooks do not run in dev, so here each page is rewritten as it is served.
+import type { Plugin, ViteDevServer } from 'vite'
+import { bundleTags } from '../bundle-tags.ts'
+import type { Bundler, Finder } from '../finder.ts'
+import { parsePage } from '../html/parse.ts'
+import { writeScript } from '../html/write.ts'
+import { inertMarkup } from '../inert.ts'
+import { locateFile, pathFrom } from '../locate.ts'
+import { VIRTUAL_ID, virtualModule } from '../manifest.ts'
+import type { Settings } from '../options.ts'
+import { type Host, rewritePage } from '../page/rewrite.ts'
+import type { BundleTags } from '../scripts.ts'
+import { releasesItself } from '../source.ts'
+import { isExternal, splitUrl } from '../urls.ts'
+import { DevFiles } from './dev-files.ts'
+import { devSource, devUrl, moduleCode } from './dev-sources.ts'
+import { claimPage, expandEnv, projectOf, warnerOf } from './project.ts'
+
+const CLIENT = '@vite/client'
+
+export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
+  let server: ViteDevServer
+  const files = new DevFiles()
+
+  const bundler = (): Bundler => ({
+    project: projectOf(server.config),
+    warn: warnerOf(server.config),
+    expand: expandEnv(server.config),
+    resolve: async (id, importer) => (await server.environments.client.pluginContainer.resolveId(id, importer))?.id,
+    addModule: (id) => id,
+    watch: (path) => server.watcher.add(path),
+  })
+
+  /** Vite's client sets the globals of `define`, but its own tag runs only after parsing. Modules wait for ours. */
+  function prelude(nonce?: string) {
+    const name = 'vite client'
+    const { attributes } = inertMarkup({ name, needs: [], kind: 'module' }, nonce)
+    const markup = writeScript({ src: devUrl(server, CLIENT), async: true, 'vite-ignore': true, ...attributes })
+    return { markup, needs: [name] }
+  }
+
+  async function allBundleTags(): Promise<Record<string, BundleTags>> {
+    const dev = { ...prelude(), attributes: { 'vite-ignore': true } }
+    const entries = settings.bundles.map(async (bundle) => {
+      const { name, needs, when } = bundle
+      const location = await finder.forBundle(bundle, bundler())
+      const source = (location && (await devSource(server, files, location))) ?? { link: { url: bundle.src } }
+      const tags = bundleTags(bundle, source, { dev, releasesItself: releasesItself(source, name, settings.released) })
+      return [name, { needs, ...(when && { when }), css: [], tags }]
+    })
+    return Object.fromEntries(await Promise.all(entries))
+  }
+
+  const sourceOf =
+    (file: string): Host['sourceOf'] =>
+    async ({ src, code, kind, attributes }, claim) => {
+      if (claim?.location) return (await devSource(server, files, claim.location, attributes.get('charset'))) ?? {}
+      if (src === undefined) return claim || kind !== 'module' ? { code: [code] } : undefined
+      if (isExternal(src)) return {}
+      const { base } = server.config
+      const url = new URL(src, `http://localhost${base}${file}`)
+      const [path, query] = splitUrl(url.pathname.replace(base, '/') + url.search)
+      if (path === `/${CLIENT}`) return undefined
+      const found = locateFile(src, file, projectOf(server.config))
+      if (found?.type === 'public') return { code: (await devSource(server, files, found))?.code ?? [] }
+      return kind === 'module' ? { code: await moduleCode(server.environments.client, path + query) } : {}
+    }
+
+  return [
+    {
+      name: 'unladen:later:dev',
+      apply: 'serve',
+      configureServer(started) {
+        server = started
+        server.middlewares.use(files.middleware)
+      },
+      async load(id) {
+        if (id !== `\0${VIRTUAL_ID}`) return null
+        return virtualModule(await allBundleTags(), { dev: true, nonce: server.config.html?.cspNonce })
+      },
+      hotUpdate({ file, modules }) {
+        if (this.environment.name !== 'client') return
+        const isClassic = files.has(file)
+        if (isClassic) this.environment.hot.send({ type: 'full-reload' })
+        // The tags hold what was read from the bundles' code, and the time of their last update.
+        if (!isClassic && modules.length === 0) return
+        for (const { moduleGraph } of Object.values(server.environments)) {
+          const tags = moduleGraph.getModuleById(`\0${VIRTUAL_ID}`)
+          if (tags) moduleGraph.invalidateModule(tags)
+        }
+      },
+      transformIndexHtml: {
+        order: 'pre',
+        handler: (html, { filename }) => claimPage(html, filename, server.config, finder, bundler()),
+      },
+    },
+    {
+      name: 'unladen:later:dev-page',
+      apply: 'serve',
+      enforce: 'post',
+      transformIndexHtml: {
+        order: 'post',
+        async handler(html, { filename }) {
+          const file = pathFrom(server.config.root, filename)
+          const nonce = server.config.html?.cspNonce
+          const dev = prelude(nonce)
+          // A plugin's inline module, such as React's preamble, runs after parsing and must precede the page's own.
+          if (parsePage(html).scripts.some(({ kind, src }) => kind === 'module' && src === undefined)) {
+            dev.needs.push('vite preamble')
+          }
+          const warn = warnerOf(server.config)
+          const host = { file, settings, nonce, dev, warn, sourceOf: sourceOf(file), bundleTags: allBundleTags }
+          return (await rewritePage(html, host)).html
+        },
+      },
+    },
+  ]
+}

@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs'
+import type { ResolvedConfig } from 'vite'
+import type { Bundler, Finder } from '../finder.ts'
+import { isFile, pathFrom, type Project } from '../locate.ts'
+import { LaterError, message, type Warn } from '../messages.ts'
+import { claimScripts } from '../page/claim.ts'
+import { urlOf } from '../urls.ts'
+
+export const projectOf = ({ root, publicDir, base }: ResolvedConfig): Project => ({
+  root,
+  publicDir: publicDir || undefined,
+  base,
+})
+
+export const warnerOf =
+  ({ logger }: ResolvedConfig): Warn =>
+  (where, text) =>
+    logger.warn(message(where, text))
+
+/** Vite fills in `%NAME%` only after our first pass. */
+export const expandEnv =
+  ({ env }: ResolvedConfig) =>
+  (text: string): string =>
+    text.replace(/%(\S+?)%/g, (placeholder, name) => (Object.hasOwn(env, name) ? env[name] : placeholder))
+
+export function claimPage(html: string, filename: string, config: ResolvedConfig, finder: Finder, bundler: Bundler) {
+  const file = pathFrom(config.root, filename)
+  const original = isFile(filename) ? readFileSync(filename, 'utf8') : undefined
+  const locate = finder.forPage(file, bundler)
+  return claimScripts(html, { file, original, locate, warn: bundler.warn, ignore: 'vite-ignore' })
+}
+
+/** The URL of a built file, by the rules that Vite applies to its own tags. */
+export const builtUrl =
+  ({ base, experimental }: ResolvedConfig) =>
+  (file: string, page: string | undefined, type: 'asset' | 'public'): string => {
+    const hostId = page ?? 'later.json'
+    const custom = experimental.renderBuiltUrl?.(file, { hostId, hostType: 'html', type, ssr: page === undefined })
+    if (typeof custom === 'string' && custom) return custom
+    if (typeof custom === 'object' && custom.runtime) {
+      const cause = `\`renderBuiltUrl\` gives \`runtime\` code for ${file}, which a tag cannot hold.`
+      throw new LaterError(hostId, `${cause} Return a string where \`hostType\` is 'html'.`)
+    }
+    return urlOf(file, typeof custom === 'object' && custom.relative ? './' : base, page)
+  }
