@@ -11,12 +11,6 @@ importers:
       '@csstools/selector-specificity':
         specifier: ^6.0.1
         version: 6.0.1(postcss-selector-parser@7.2.1)
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
@@ -111,7 +105,10 @@ importers:
     devDependencies:
       '@hono/node-server':
         specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
+        version: 2.1.13(hono@4.13.27)
+      '@vitejs/plugin-basic-ssl':
+        specifier: ^2.3.0
+        version: 2.3.0(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
       '@vitejs/plugin-react':
         specifier: ^5.2.0
         version: 5.2.0(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
@@ -125,8 +122,8 @@ importers:
         specifier: ^5.3.0
         version: 5.3.0
       hono:
-        specifier: ^5.0.3
-        version: 5.0.3
+        specifier: ^4.13.27
+        version: 4.13.27
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
@@ -154,9 +151,6 @@ importers:
       '@csstools/selector-specificity':
         specifier: ^6.0.1
         version: 6.0.1(postcss-selector-parser@7.2.1)
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
       '@playwright/test':
         specifier: ^1.50.0
         version: 1.66.1
@@ -259,15 +253,21 @@ importers:
 
   packages/walker:
     dependencies:
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      sirv:
-        specifier: ^3.0.2
-        version: 3.0.2
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       vite:
         specifier: ^7.1.10 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
@@ -275,9 +275,6 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
-      hono:
-        specifier: ^5.0.3
-        version: 5.0.3
 
 packages:
 
@@ -1609,6 +1606,12 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@vitejs/plugin-basic-ssl@2.3.0':
+    resolution: {integrity: sha512-bdyo8rB3NnQbikdMpHaML9Z1OZPBu6fFOBo+OtxsBlvMJtysWskmBcnbIDhUqgC8tcxNv/a+BcV5U+2nQMm1OQ==}
+    engines: {node: ^18.0.0 || ^20.0.0 || >=22.0.0}
+    peerDependencies:
+      vite: ^6.0.0 || ^7.0.0 || ^8.0.0
+
   '@vitejs/plugin-react@5.2.0':
     resolution: {integrity: sha512-YmKkfhOAi3wsB1PhJq5Scj3GXMn3WvtQ/JC0xoopuHoXSdmtdStOpFrYaT1kie2YgFBcIe64ROzMYRjCrYOdYw==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -2095,9 +2098,9 @@ packages:
   hdr-histogram-percentiles-obj@3.0.0:
     resolution: {integrity: sha512-7kIufnBqdsBGcSZLPJwqHT3yhk1QTsSlFsVD3kx5ixH/AlgBs9yM1q6DPhXZ8f8gtdqgh7N7/5btRLpQsS2gHw==}
 
-  hono@5.0.3:
-    resolution: {integrity: sha512-2xMH6gh8+aX9cAOtx+IflNZIwEHP5tvs7ENACWW07kyAIAdSqKl3XkfcTvZLfIgmAuPvhOSVcCW6toMOMpHANw==}
-    engines: {node: '>=22.12.0'}
+  hono@4.13.27:
+    resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
+    engines: {node: '>=16.9.0'}
 
   http-errors@2.0.1:
     resolution: {integrity: sha512-4FbRdAX+bSdmo4AUFuS0WNiPz8NgFt+r8ThgNWmlrjQjt1Q7ZR9+zTlce2859x4KSXrwIsaeTqDoKQmtP8pLmQ==}
@@ -3546,9 +3549,9 @@ snapshots:
 
   '@fortawesome/fontawesome-free@5.15.3': {}
 
-  '@hono/node-server@2.1.13(hono@5.0.3)':
+  '@hono/node-server@2.1.13(hono@4.13.27)':
     dependencies:
-      hono: 5.0.3
+      hono: 4.13.27
 
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:
@@ -3956,6 +3959,10 @@ snapshots:
 
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
+
+  '@vitejs/plugin-basic-ssl@2.3.0(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))':
+    dependencies:
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
 
   '@vitejs/plugin-react@5.2.0(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))':
     dependencies:
@@ -4499,7 +4506,7 @@ snapshots:
 
   hdr-histogram-percentiles-obj@3.0.0: {}
 
-  hono@5.0.3: {}
+  hono@4.13.27: {}
 
   http-errors@2.0.1:
     dependencies:

@@ -1,0 +1,3 @@
+import './views.ts'
+
+export { site as default } from './tree.ts'

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest'
+import { addToHead, addToStreamedHead } from './head.ts'
+
+// `|` is where the tags belong.
+const pages = [
+  '<!doctype html><html lang="en"><head><meta charset="utf-8"><title>é</title>|</head><body>a</body></html>',
+  '\ufeff<!DOCTYPE HTML>\r\n<HTML><HEAD><TITLE>a</TITLE>\r\n|</HEAD><BODY>',
+  '<!doctype html><title>a</title>|<header>no head element</header>',
+  '<!doctype html><head><!-- </head> --><script>"</head>"</script><meta content="></head>">|</head>',
+  '<!doctype html><noscript><link rel="x"></noscript>|text',
+  '<html><head>|<base-layout>',
+  '|<body class="a">',
+  '<!doctype html>|',
+  '<li>a fragment</li>',
+  '<script>1</script><p>a fragment',
+  '',
+]
+
+test.each(pages)('%j', (marked) => {
+  const page = marked.replace('|', '')
+  expect(addToHead(page, '|')).toBe(marked)
+
+  const bytes = Buffer.from(page)
+  for (const size of [1, 7, 1000]) {
+    const rewrite = addToStreamedHead('|')
+    const sent = []
+    for (let start = 0; start < bytes.length; start += size) sent.push(...rewrite(bytes.subarray(start, start + size)))
+    expect(String(Buffer.concat([...sent, ...rewrite(undefined)]))).toBe(marked)
+  }
+})
+
+test('a stream is held back only by an element that is not complete', () => {
+  const sent = addToStreamedHead('|')(Buffer.from('<!doctype html><link rel="icon"><title>'))
+  expect(String(Buffer.concat(sent))).toBe('<!doctype html><link rel="icon">')
+})

@@ -1,0 +1,85 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { globSync } from 'tinyglobby'
+import type { Plugin, ResolvedConfig, ViteBuilder } from 'vite'
+import { readRecord } from '../server/built.ts'
+import type { BuildState } from './build-state.ts'
+import { finishBuild } from './finish.ts'
+import type { Settings } from './options.ts'
+import { isWithin, outDirs, slashed } from './places.ts'
+
+/** Has one `vite build` make the client, then the server, then all that follows; and the same after each change. */
+export function buildPlugin(settings: Settings, state: BuildState): Plugin {
+  let appBuilder: ViteBuilder | undefined
+
+  async function buildServer(config: ResolvedConfig) {
+    // Vite's `build()` function knows only the client, unlike `vite build` and `createBuilder()`.
+    const builder = appBuilder ?? (await (await import('vite')).createBuilder(config.inlineConfig))
+    const { serverDir } = outDirs(config)
+    // Vite empties it for the first build only.
+    if (config.build.watch && empties(config, serverDir)) rmSync(serverDir, { recursive: true, force: true })
+    await builder.build(builder.environments.ssr!)
+    await finishBuild(config, settings, state)
+  }
+
+  return {
+    name: 'unladen:walker:build',
+    apply: 'build',
+    enforce: 'post',
+    sharedDuringBuild: true,
+    applyToEnvironment: ({ name }) => name === 'client',
+
+    async buildApp(builder) {
+      appBuilder = builder
+      const { client, ssr: _, ...others } = builder.environments
+      const config = client!.getTopLevelConfig()
+      outDirs(config)
+      await builder.build(client!)
+      if (!config.build.watch) await buildServer(config)
+      for (const environment of Object.values(others)) if (!environment.isBuilt) await builder.build(environment)
+    },
+
+    buildStart() {
+      const config = this.environment.getTopLevelConfig()
+      const { clientDir } = outDirs(config)
+      if (!empties(config, clientDir)) removeOldPages(config)
+      if (this.meta.watchMode) for (const file of state.serverSources) this.addWatchFile(file)
+    },
+
+    // Two watchers would race: the server needs the client's output, and what follows rewrites both folders.
+    // So the client's watcher watches the server's sources too, and each of its builds ends with the server's.
+    writeBundle: {
+      order: 'post',
+      sequential: true,
+      async handler() {
+        const config = this.environment.getTopLevelConfig()
+        if (!config.build.watch) return appBuilder ? undefined : buildServer(config)
+        // Logged and not thrown, since a watcher forgets the files that a failed build has added.
+        await buildServer(config).catch((error) => config.logger.error(error.message, { error }))
+        for (const file of [...state.serverSources, ...sheetsOf(config)]) this.addWatchFile(file)
+      },
+    },
+  }
+}
+
+const empties = ({ root, build }: ResolvedConfig, folder: string) =>
+  build.emptyOutDir ?? (isWithin(root, folder) && !isWithin(folder, root))
+
+/** The project's style sheets. Those that others `@import` are no modules, so the server's build does not list them. */
+function sheetsOf(config: ResolvedConfig): string[] {
+  const found = globSync('**/*.{css,scss,sass,less,styl,pcss}', {
+    cwd: config.root,
+    ignore: ['**/node_modules/**'],
+    absolute: true,
+  })
+  const outputs = Object.values(outDirs(config))
+  return found.filter((file) => !outputs.some((folder) => isWithin(folder, file))).map(slashed)
+}
+
+/** In a folder that is not emptied, the last build's pages would stand in the way of the new ones. */
+function removeOldPages(config: ResolvedConfig): void {
+  const { clientDir, serverDir } = outDirs(config)
+  for (const page of readRecord(serverDir)?.prerendered ?? []) {
+    if (isWithin(clientDir, join(clientDir, page))) rmSync(join(clientDir, page), { force: true })
+  }
+}

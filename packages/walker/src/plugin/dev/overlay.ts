@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { show } from '../../options.ts'
+import { isWithin } from '../places.ts'
+
+interface OverlayError extends Error {
+  id?: string
+  frame?: string
+  loc?: { file?: string; line: number; column: number }
+}
+
+const walkerFolder = fileURLToPath(new URL('../..', import.meta.url))
+
+/** Gives what was thrown the file, line and excerpt that Vite's overlay shows. The runner has mapped its stack. */
+export function toOverlayError(thrown: unknown): OverlayError & { stack: string } {
+  const source: OverlayError = thrown instanceof Error ? thrown : new Error(`${show(thrown)} was thrown.`)
+  const { message, stack = '', id, frame, loc } = source
+  const error = Object.assign(new Error(message), { stack, id, frame, loc })
+  if (frame) return error
+
+  for (const [, place, row, column] of stack.matchAll(/^\s+at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/gm)) {
+    try {
+      const file = place!.startsWith('file:') ? fileURLToPath(place!) : place!
+      if (file.includes('node_modules') || isWithin(walkerFolder, file)) continue
+      const line = Number(row)
+      const excerpt = readFileSync(file, 'utf8')
+        .split(/\r?\n/)
+        .map((text, index) => `${index + 1 === line ? '>' : ' '} ${String(index + 1).padStart(4)} | ${text}`)
+        .slice(Math.max(0, line - 3), line + 2)
+      return Object.assign(error, { id: file, frame: excerpt.join('\n'), loc: { file, line, column: Number(column) } })
+    } catch {
+      // A frame in Node itself, or in code that has no file.
+    }
+  }
+  return error
+}

@@ -1,0 +1,85 @@
+import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
+import type { ResolvedConfig } from 'vite'
+import { message, reasonOf } from '../errors.ts'
+import { type BuildRecord, recordFile } from '../server/built.ts'
+import { listFiles } from '../server/files.ts'
+import { SiteThread } from '../static/thread.ts'
+import type { BuildState } from './build-state.ts'
+import type { Settings } from './options.ts'
+import { isRelativeBase, outDirs, servedBase, slashed } from './places.ts'
+
+/** What a plugin with `api.unladenTakePages` is given. It may rewrite the files of both folders. */
+interface Offer {
+  clientDir: string
+  serverDir: string
+  base: string
+  /** URL paths, with the base. */
+  pages: string[]
+  fetch(request: Request): Promise<Response>
+  /** Built server code, whose strings may end up in any page. */
+  serverFiles: string[]
+  /** The scripts and sheets that any view could link, by path within `clientDir`. */
+  clientFiles: string[]
+}
+
+/** What follows the two builds: server-only assets, the static site, and last the offer of the pages. */
+export async function finishBuild(config: ResolvedConfig, settings: Settings, state: BuildState): Promise<void> {
+  const { clientDir, serverDir } = outDirs(config)
+  const { logger } = config
+  for (const file of state.serverAssets) {
+    cpSync(join(serverDir, file), join(clientDir, file))
+    // Other assets stay as well, since server code may read them.
+    if (file.endsWith('.css')) rmSync(join(serverDir, file))
+  }
+
+  const takers = config.plugins.filter((plugin) => plugin.api?.unladenTakePages)
+  const thread = settings.prerender || takers.length > 0 ? new SiteThread(join(serverDir, 'site.js')) : undefined
+  try {
+    const record: BuildRecord = {
+      version: 1,
+      clientDir: slashed(relative(serverDir, clientDir)),
+      base: servedBase(config.base),
+      unhashed: unhashedFiles(config, state),
+      prerendered: [],
+    }
+    if (thread && settings.prerender) {
+      const options = { ...settings.prerender, folder: clientDir, relative: isRelativeBase(config.base) }
+      const { files, warnings } = await thread.run('prerender', options)
+      for (const warning of warnings) logger.warn(message(warning))
+      logger.info(message(`Prerendered ${files.length} files into ${relative(config.root, clientDir)}.`))
+      record.prerendered = files
+    }
+    writeFileSync(join(serverDir, recordFile), JSON.stringify(record))
+    if (!thread || takers.length === 0) return
+
+    const pages = await thread.run('samplePages').catch((error) => {
+      logger.warn(message(`The site's pages could not be listed, so its CSS is left whole. ${reasonOf(error)}`))
+    })
+    if (!pages) return
+    const offer: Offer = {
+      clientDir,
+      serverDir,
+      base: await thread.run('base'),
+      pages,
+      fetch: thread.fetch,
+      serverFiles: state.serverScripts.map((file) => join(serverDir, file)),
+      clientFiles: listFiles(clientDir).filter((file) => /\.(?:css|m?js)$/i.test(file)),
+    }
+    for (const plugin of takers) await plugin.api.unladenTakePages(offer)
+  } finally {
+    await thread?.close()
+  }
+}
+
+/** Files from `public/`, and those whose name, by the user's patterns, need not hold a hash. */
+function unhashedFiles({ publicDir, environments }: ResolvedConfig, { clientOutput }: BuildState): string[] {
+  const { rollupOptions, assetsDir } = environments.client!.build
+  const { entryFileNames, chunkFileNames, assetFileNames } = [rollupOptions.output].flat()[0] ?? {}
+  const patterns = [entryFileNames, chunkFileNames, assetFileNames].filter(Boolean)
+  const allHashed = patterns.every((pattern) => typeof pattern === 'string' && pattern.includes('[hash'))
+  // Other plugins emit files with fixed names, such as a service worker, beside the assets folder.
+  const isAsset = (file: string) => patterns.length > 0 || !assetsDir || file.startsWith(`${assetsDir}/`)
+  const emitted = clientOutput.filter((file) => !allHashed || !isAsset(file))
+  return [...(publicDir && existsSync(publicDir) ? listFiles(publicDir) : []), ...emitted]
+}

@@ -1,0 +1,46 @@
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Plugin, PreviewServer } from 'vite'
+import { WalkerError } from '../errors.ts'
+import { builtHandler } from '../server/built.ts'
+import { isProxied } from './dev/routing.ts'
+import { outDirs } from './places.ts'
+
+const imported = new Set<string>()
+
+/** Has `vite preview` answer as the built server does. */
+export function previewPlugin(): Plugin {
+  return {
+    name: 'unladen:walker:preview',
+    configurePreviewServer: {
+      order: 'post',
+      async handler(server) {
+        const { preview } = server.config
+        const { serverDir } = outDirs(server.config)
+        const handle = builtHandler(await importSite(server, serverDir), serverDir, { prerendered: true })
+        // Ahead of Vite's own middleware, whose gzip would hold a stream back.
+        server.middlewares.use((req, res, next) => {
+          if (isProxied(preview.proxy, req.url!)) return next()
+          for (const [name, value] of Object.entries(preview.headers ?? {})) res.setHeader(name, value!)
+          handle(req, res)
+        })
+      },
+    },
+  }
+}
+
+async function importSite({ httpServer }: PreviewServer, serverDir: string) {
+  if (!existsSync(join(serverDir, 'site.js'))) {
+    throw new WalkerError(`${serverDir}: there is no built site to preview. Run \`vite build\` first.`)
+  }
+  let folder = serverDir
+  // Node never reads a module twice, so a second preview in one process gets a copy under another name.
+  if (imported.has(serverDir)) {
+    folder = mkdtempSync(`${serverDir}-preview-`)
+    cpSync(serverDir, folder, { recursive: true })
+    httpServer.once('close', () => rmSync(folder, { recursive: true, force: true }))
+  }
+  imported.add(serverDir)
+  return (await import(pathToFileURL(join(folder, 'site.js')).href)).default
+}

@@ -1,0 +1,81 @@
+import { isAbsolute } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Plugin } from 'vite'
+import type { BuildState } from './build-state.ts'
+import { headTags } from './head.ts'
+import type { Settings } from './options.ts'
+import { findModule, servedBase, slashed } from './places.ts'
+
+/** `site.js` exports the site and needs nothing of Node. `index.js` starts a server for it. */
+export const serverInputs = { site: 'virtual:unladen/walker/site', index: 'virtual:unladen/walker/server' }
+
+// The name of the server's sheet is known only after its code is final, so the tags are a file of their own.
+const headFile = './head.js'
+
+const text = JSON.stringify
+const own = (path: string) => text(slashed(fileURLToPath(new URL(path, import.meta.url))))
+
+/** Wraps the site's module in the two entries of the server's build. */
+export function serverEntriesPlugin(settings: Settings, state: BuildState): Plugin {
+  return {
+    name: 'unladen:walker:server',
+    apply: 'build',
+    sharedDuringBuild: true,
+    applyToEnvironment: ({ name }) => name === 'ssr',
+
+    resolveId: {
+      order: 'pre',
+      handler(id, importer) {
+        if (id === serverInputs.site || id === serverInputs.index) return `\0${id}`
+        // From index.js, site.js is left a plain import: all of the site's code then stays in site.js.
+        if (importer?.startsWith('\0virtual:unladen/walker/') && id.startsWith('./')) return { id, external: true }
+      },
+    },
+
+    async load(id) {
+      if (id === `\0${serverInputs.index}`) {
+        return `import site from './site.js'
+          import { serve } from ${own('../server/serve.js')}
+          serve(site, import.meta.url)`
+      }
+      if (id !== `\0${serverInputs.site}`) return
+      const entry = text(await findModule(this.environment, (each) => this.resolve(each), 'entry', settings.entry))
+      return `import head from ${text(headFile)}
+        import { host } from ${own('../site/definition.js')}
+        import * as entry from ${entry}
+        export * from ${entry}
+        const site = Reflect.get(entry, 'default')
+        host(site, ${text(settings.entry)}, ${text(servedBase(this.environment.config.base))}, head)
+        export default site`
+    },
+
+    // Here and not at the end, so that a file which breaks the build is watched for its repair.
+    transform: {
+      order: 'pre',
+      handler(_, id) {
+        if (isAbsolute(id) && !id.includes('/node_modules/')) state.serverSources.add(id.replace(/\?.*/, ''))
+      },
+    },
+
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        const outputs = Object.values(bundle)
+        const chunks = outputs.filter((output) => output.type === 'chunk')
+        const assets = outputs.filter((output) => output.type === 'asset')
+        const sheet = assets
+          .filter((asset) => asset.originalFileNames.includes('style.css'))
+          .map((each) => each.fileName)
+        const imported = chunks.flatMap((chunk) => [...(chunk.viteMetadata?.importedAssets ?? [])])
+        state.serverAssets = [...new Set([...sheet, ...imported])].filter((file) => file in bundle)
+        state.serverScripts = chunks.map((chunk) => chunk.fileName).filter((file) => file !== 'index.js')
+
+        const links = { ...state.clientLinks, styles: [...new Set([...sheet, ...state.clientLinks.styles])] }
+        const head = headTags(this.environment.getTopLevelConfig(), links)
+        this.emitFile({ type: 'asset', fileName: headFile.slice(2), source: `export default ${text(head)}\n` })
+        // The folder is then ES modules wherever it is copied to.
+        this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "module" }\n' })
+      },
+    },
+  }
+}

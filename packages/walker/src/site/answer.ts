@@ -1,0 +1,113 @@
+import { after, attempt, type Awaitable } from '../awaitable.ts'
+import { isHttpError, WalkerError } from '../errors.ts'
+import { show } from '../options.ts'
+import { allows } from './access.ts'
+import type { Exchange } from './exchange.ts'
+import { discard, finishBody, fromResponse, isResponse, plainReply, type Reply, toReply } from './reply.ts'
+import type { Visit } from './types.ts'
+import { allowedMethods, chooseView, type View } from './views.ts'
+import { contextOf, viewNameOf } from './walk.ts'
+
+/** Request → walk → view → reply. It never throws, and is synchronous if the site's own functions are. */
+export function answer(exchange: Exchange): Awaitable<Reply> {
+  const reply = attempt(
+    () => route(exchange),
+    (error) => recover(exchange, error),
+  )
+  return after(reply, (ready) => finish(exchange, ready))
+}
+
+function route(exchange: Exchange): Awaitable<Reply> {
+  const { refusal } = exchange
+  if (refusal) {
+    exchange.unclaimed = refusal === 404
+    return plainReply(refusal)
+  }
+  return after(exchange.walk(), () => {
+    const context = contextOf(exchange)
+    const views = exchange.site.views.get(viewNameOf(exchange)) ?? []
+    const { view, varies } = chooseView(views, context, exchange.incoming)
+    if (view === 405)
+      return after(refuseMethod(exchange), (reply) => add(reply, 'allow', allowedMethods(views, context)))
+    const reply = typeof view === 'number' ? refuse(exchange, view) : runGuarded(exchange, view)
+    return varies ? after(reply, varyOnAccept) : reply
+  })
+}
+
+function refuseMethod(exchange: Exchange): Awaitable<Reply> {
+  return exchange.incoming.method === 'OPTIONS' ? { status: 204, headers: {}, body: null } : refuse(exchange, 405)
+}
+
+function runGuarded(exchange: Exchange, view: View): Awaitable<Reply> {
+  if (exchange.overflowed) return refuse(exchange, 413)
+  const proceed = () =>
+    after(run(view, exchange.visit(), 200), (reply) => {
+      // A view that caught the error has acted on half a body, and must not report success.
+      if (!exchange.overflowed) return reply
+      discard(reply)
+      return refuse(exchange, 413)
+    })
+  if (view.permission === undefined) return proceed()
+  return exchange.ruling(view.permission).then((ruling) => (allows(ruling) ? proceed() : refuse(exchange, 403)))
+}
+
+function run(view: View, visit: Visit, status: number): Awaitable<Reply> {
+  return after(view.handler(visit), (result) => {
+    const reply = toReply(result, status)
+    if (reply) return reply
+    throw new WalkerError(`The ${view.describe()} returned ${show(result)}. Return html\`…\`, a Response or data.`)
+  })
+}
+
+function recover(exchange: Exchange, error: unknown): Awaitable<Reply> {
+  if (isResponse(error) && !error.bodyUsed)
+    return attempt(
+      () => fromResponse(error),
+      (why) => recover(exchange, why),
+    )
+  if (exchange.overflowed) return refuse(exchange, 413, error)
+  if (isHttpError(error)) return refuse(exchange, error.status, error)
+  exchange.report(error)
+  return refuse(exchange, 500, error)
+}
+
+/** Answers with the error view for `status`, or with its name alone. */
+function refuse(exchange: Exchange, status: number, error?: unknown): Awaitable<Reply> {
+  return attempt(
+    () => {
+      const views = exchange.site.errorViews.get(status) ?? []
+      const { view, varies } = chooseView(views, contextOf(exchange), exchange.incoming)
+      exchange.unclaimed = typeof view === 'number' && status === 404 && error === undefined
+      const reply =
+        typeof view === 'number'
+          ? plainReply(status)
+          : run(view, Object.assign(exchange.visit(), { status, error }), status)
+      return varies ? after(reply, varyOnAccept) : reply
+    },
+    (second) => {
+      if (isResponse(second) && !second.bodyUsed && second.status > 0) return fromResponse(second)
+      if (isHttpError(second)) return plainReply(second.status)
+      exchange.report(second)
+      return plainReply(500)
+    },
+  )
+}
+
+function add(reply: Reply, name: string, value: string): Reply {
+  reply.headers[name] = reply.headers[name] ? `${reply.headers[name]}, ${value}` : value
+  return reply
+}
+
+const varyOnAccept = (reply: Reply) =>
+  /\baccept(?!-)/i.test(String(reply.headers.vary)) ? reply : add(reply, 'vary', 'Accept')
+
+function finish(exchange: Exchange, reply: Reply): Reply {
+  finishBody(reply, exchange.site.head, (error) => exchange.report(error))
+  if (exchange.incoming.method === 'HEAD') {
+    const { body } = reply
+    if (typeof body === 'string') reply.headers['content-length'] = String(new TextEncoder().encode(body).length)
+    discard(reply)
+    reply.body = null
+  }
+  return reply
+}

@@ -1,0 +1,63 @@
+import { WalkerError } from '../errors.ts'
+import { show } from '../options.ts'
+
+export const maxPathLength = 8192
+export const maxSegments = 128
+
+export interface Segments {
+  /** The segments, decoded. */
+  readonly names: string[]
+  /** How many may be looked up as children: those before the first `@@`. */
+  readonly walkable: number
+}
+
+// What a URL parser would change: dot segments in any spelling, backslashes, and bytes that need encoding.
+const needsParsing = /\/(?:\.|%2e)|[^!$-;=@-[\]_a-z~]/i
+
+/** The path of a request target as a browser would resolve it, so that Node and Fetch runtimes walk the same way. */
+export function pathOf(target: string): string {
+  const query = target.indexOf('?')
+  const path = query < 0 ? target : target.slice(0, query)
+  if (path.length > maxPathLength) return path
+  // Joined, not resolved against the origin, which would read `//foo/bar` as a host.
+  if (path[0] === '/') return needsParsing.test(path) ? new URL(`http://host${path}`).pathname : path
+  return /^https?:/i.test(path) && URL.canParse(path) ? new URL(path).pathname : path
+}
+
+/** Splits a path and then decodes it, so that `%2F` and `%40%40` stay in a name. A bad path gives its status. */
+export function splitPath(path: string): Segments | 400 | 414 {
+  if (path.length > maxPathLength) return 414
+  const names: string[] = []
+  let walkable = -1
+  for (let start = 0, end = 0; start < path.length; start = end + 1) {
+    end = path.indexOf('/', start)
+    if (end < 0) end = path.length
+    if (end === start) continue
+    if (names.length === maxSegments) return 414
+    const name = path.slice(start, end)
+    if (walkable < 0 && name.startsWith('@@')) walkable = names.length
+    try {
+      names.push(name.includes('%') ? decodeURIComponent(name) : name)
+    } catch {
+      return 400
+    }
+  }
+  return { names, walkable: walkable < 0 ? names.length : walkable }
+}
+
+/** Gives a base one slash at each end, and the encoding that it has in a request. */
+export const normalizeBase = (base: string) => pathOf(`/${base}/`).replace(/\/+/g, '/')
+
+/** The rest of `path` after `base`, or nothing if it lies elsewhere: `/apple` is not under `/app/`. */
+export function stripBase(path: string, base: string): string | undefined {
+  if (path.startsWith(base)) return path.slice(base.length - 1)
+  return `${path}/` === base ? '/' : undefined
+}
+
+/** False of the names that a URL parser drops or cannot encode. */
+export const fitsInUrl = (name: string) => !/^\.{0,2}$|\p{Surrogate}/u.test(name)
+
+export function encodeName(name: unknown): string {
+  if (typeof name === 'number' || (typeof name === 'string' && fitsInUrl(name))) return encodeURIComponent(name)
+  throw new WalkerError(`url(): no URL can carry the name ${show(name)}. Give that child another name.`)
+}

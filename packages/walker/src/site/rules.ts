@@ -1,0 +1,37 @@
+import { isGuard } from '../dispatch/validator.ts'
+import { isErrorStatus } from '../errors.ts'
+import { aBoolean, aFunction, isString, listOf, oneOrMore, type Rule } from '../options.ts'
+import { mediaType } from './accept.ts'
+import type { ErrorViewOptions, SiteOptions, ViewOptions } from './types.ts'
+
+const isName = (value: unknown) => isString(value) && value !== ''
+const context: Rule = ['has(…), a class or a function', isGuard]
+const accept: Rule = ["a media type such as 'text/html', or a list of them", oneOrMore(mediaType)]
+
+export const siteRules: Record<keyof SiteOptions, Rule> = {
+  root: ['anything', () => true],
+  base: ["a path such as '/app/'", (value) => isString(value) && /^\/[^?#]*$/.test(value)],
+  principals: aFunction,
+  permission: ['the name of a permission', isName],
+  bodyLimit: ['a number of bytes', (value) => typeof value === 'number' && value >= 0],
+  identify: aFunction,
+  onError: aFunction,
+}
+
+export const viewRules: Record<keyof ViewOptions, Rule> = {
+  name: [
+    "one segment of a path, such as 'edit', without `/` or `@@`",
+    (value) => isString(value) && !/\/|^@@|^\.\.?$/.test(value),
+  ],
+  context,
+  method: ["a method such as 'POST', a list of them, or '*'", oneOrMore(/^(?:[a-z-]+|\*)$/i)],
+  accept,
+  permission: ['the name of a permission, or false', (value) => isName(value) || value === false],
+  prerender: aBoolean,
+}
+
+export const errorViewRules: Record<keyof ErrorViewOptions, Rule> = {
+  status: ['a status from 400 to 599, or a list of them', (value) => listOf(value).every(isErrorStatus)],
+  context,
+  accept,
+}

@@ -1,0 +1,102 @@
+import { originOf } from '../dispatch/origin.ts'
+import { type Patterns, Registry } from '../dispatch/registry.ts'
+import { isGuard, toValidator } from '../dispatch/validator.ts'
+import { WalkerError } from '../errors.ts'
+import { checkFunction, checkOptions, listOf, show } from '../options.ts'
+import { answer } from './answer.ts'
+import { type Definition, definitionKey } from './definition.ts'
+import { Exchange, fromRequest } from './exchange.ts'
+import { explain } from './explain.ts'
+import { normalizeBase } from './path.ts'
+import { toResponse } from './reply.ts'
+import { errorViewRules, siteRules, viewRules } from './rules.ts'
+import type { ErrorViewOptions, Site, SiteOptions, ViewOptions } from './types.ts'
+import type { View } from './views.ts'
+
+/** Makes a site that answers a request by walking its path from `root`, and running a view for what it finds. */
+export function createSite(options: SiteOptions): Site {
+  checkOptions('createSite()', options, siteRules)
+  if (!('root' in options)) {
+    throw new WalkerError('createSite(): Option `root` is missing. Pass the object at which every walk starts.')
+  }
+  const definition: Definition = {
+    options,
+    lookups: new Registry('lookups'),
+    listings: new Registry('lists of children'),
+    accessLists: new Registry('access lists'),
+    views: new Map(),
+    errorViews: new Map(),
+    base: normalizeBase(options.base ?? '/'),
+    head: '',
+  }
+
+  const adderTo = <F extends View['handler'] | ((...args: never[]) => unknown)>(registry: Registry<F>, where: string) =>
+    function add(patterns: Patterns, implementation: F) {
+      checkFunction(where, implementation)
+      const [guard] = listOf(patterns)
+      if (!isGuard(guard)) {
+        throw new WalkerError(
+          `${where}: ${show(guard)} is no guard. Pass has(…), a class, a function, or null for all.`,
+        )
+      }
+      registry.add(patterns, implementation, originOf(add, implementation))
+      return site
+    }
+
+  function view(wanted: ViewOptions, handler: View['handler']) {
+    checkOptions('site.view()', wanted, viewRules)
+    checkFunction('site.view()', handler)
+    const { name = '', permission = options.permission } = wanted
+    const title = name ? `view ${show(name)}` : 'default view'
+    addView(definition.views, name, toView(title, { ...wanted, permission }, handler, originOf(view, handler)))
+    return site
+  }
+
+  function error(given: number | ErrorViewOptions, handler: View['handler']) {
+    const wanted = typeof given === 'number' ? { status: given } : given
+    checkOptions('site.error()', wanted, errorViewRules)
+    checkFunction('site.error()', handler)
+    const statuses = listOf(wanted.status)
+    if (statuses.length === 0) throw new WalkerError('site.error(): Option `status` is missing. Pass one, such as 404.')
+    for (const status of statuses) {
+      const errorView = toView(`${status} view`, { ...wanted, method: '*' }, handler, originOf(error, handler))
+      addView(definition.errorViews, status, errorView)
+    }
+    return site
+  }
+
+  const exchangeFor = (request: Request) => new Exchange(definition, fromRequest(request))
+  const site = {
+    child: adderTo(definition.lookups, 'site.child()'),
+    children: adderTo(definition.listings, 'site.children()'),
+    access: adderTo(definition.accessLists, 'site.access()'),
+    view,
+    error,
+    fetch: async (request) => toResponse(await answer(exchangeFor(request))),
+    explain: async (request) => explain(exchangeFor(typeof request === 'string' ? requestFor(request) : request)),
+  } as Site
+  // Not enumerable: a copy with a `fetch` of its own must not be taken for this site.
+  return Object.defineProperty(site, definitionKey, { value: definition })
+}
+
+const requestFor = (path: string) =>
+  new Request(URL.canParse(path) ? path : `http://localhost/${path.replace(/^\//, '')}`)
+
+function toView(title: string, options: ViewOptions, handler: View['handler'], origin: () => string): View {
+  const context = toValidator(options.context)
+  const methods = listOf(options.method ?? 'GET').map((method) => method.toUpperCase())
+  const types = listOf(options.accept).map((type) => type.toLowerCase())
+  return {
+    context,
+    methods,
+    types,
+    permission: options.permission || undefined,
+    prerender: options.prerender ?? true,
+    handler,
+    describe: () => `${title} for ${[context, ...methods, ...types].join(', ')}${origin()}`,
+  }
+}
+
+function addView<Key>(table: Map<Key, View[]>, key: Key, view: View): void {
+  table.set(key, [...(table.get(key) ?? []), view])
+}

@@ -1,0 +1,151 @@
+import type { Awaitable } from '../awaitable.ts'
+import type { Guard, Untyped } from '../dispatch/validator.ts'
+import type { AccessEntry } from './access.ts'
+import type { UrlStep } from './url.ts'
+
+export interface SiteOptions {
+  /** Where every walk starts. A function is called for each request, and may be async. */
+  root: ((request: Request) => unknown) | object | string | number | boolean | null
+  /**
+   * The path under which the site is served.
+   * @default Vite's `base`, or '/'
+   */
+  base?: string
+  /**
+   * Who is asking: the user and group names that access lists speak of. Called only if a permission is checked.
+   * @default () => []
+   */
+  principals?: (request: Request) => Awaitable<readonly string[] | null | undefined>
+  /**
+   * The permission of every view that names none.
+   * @default undefined: such views are public
+   */
+  permission?: string
+  /**
+   * The largest request body, in bytes.
+   * @default 10 MiB
+   */
+  bodyLimit?: number
+  /**
+   * Tells the build that two objects are the same one, when lookups make a new object each time and can go in circles.
+   * @default (object) => object
+   */
+  identify?: (object: Untyped) => unknown
+  /**
+   * Is told of each fault in a view or lookup.
+   * @default logs it with console.error
+   */
+  onError?: (error: unknown, request: Request) => unknown
+}
+
+export interface ViewOptions<T = Untyped> {
+  /**
+   * The first segment of the path that is not a child.
+   * @default ''
+   */
+  name?: string
+  /**
+   * The objects that this view is for.
+   * @default any
+   */
+  context?: Guard<T> | null
+  /**
+   * One method, several, or '*' for all. GET includes HEAD.
+   * @default 'GET'
+   */
+  method?: string | readonly string[]
+  /**
+   * The media types that it gives, matched against the Accept header.
+   * @default any
+   */
+  accept?: string | readonly string[]
+  /**
+   * What the access lists must allow. `false` makes the view public whatever the site's default.
+   * @default the site's `permission`
+   */
+  permission?: string | false
+  /**
+   * With `false` the build never calls this view, neither to write it out nor to see which styles it uses.
+   * @default true
+   */
+  prerender?: boolean
+}
+
+export interface ErrorViewOptions<T = Untyped> extends Pick<ViewOptions<T>, 'context' | 'accept'> {
+  /** The status that this view answers, or several. */
+  status: number | readonly number[]
+}
+
+/** What a view is given. */
+export interface Visit<T = Untyped> {
+  /** The last object that the walk found. */
+  readonly context: T
+  readonly viewName: string
+  /** The segments after the view's name, decoded. */
+  readonly subpath: string[]
+  /** The context, its parent, and so on up to the root. */
+  readonly lineage: Untyped[]
+  readonly root: Untyped
+  /** The names that led from the root to the context. */
+  readonly names: string[]
+  /** Made when first read, so a view that does not need it does not pay for it. */
+  readonly request: Request
+  /** The path of an object of the lineage, or of what lies below it by `more`. */
+  readonly url: (object: unknown, ...more: UrlStep[]) => string
+  /** Whether the visitor has a permission on the context. */
+  readonly can: (permission: string) => Promise<boolean>
+}
+
+/** What an error view is given. The context is as far as the walk came. */
+export interface ErrorVisit<T = Untyped> extends Visit<T> {
+  readonly status: number
+  /** What was thrown, if anything was. */
+  readonly error: unknown
+}
+
+/** Why a request is answered as it is. `String(explanation)` is the same for a terminal. */
+export interface Explanation {
+  /** Each lookup of the walk, in order. */
+  steps: { name: string; found: boolean; reason: string }[]
+  /** Where the walk ended. */
+  path: string
+  context: unknown
+  viewName: string
+  subpath: string[]
+  /** Every view of that name, and every other that the context has. */
+  views: { name: string; view: string; chosen: boolean; reason: string }[]
+  /** The names of the context's first hundred children. */
+  children: string[]
+  /** 200 if a view would run. */
+  status: number
+  reason: string
+  toString(): string
+}
+
+type Names = Iterable<string | number> | AsyncIterable<string | number>
+
+export interface Site {
+  /**
+   * Adds a lookup, which gives the child of an object by name, or undefined or null if there is none.
+   * With `[parent, name]` it is for that name, or the names that match, alone.
+   */
+  child<T = Untyped>(
+    parent: Guard<T> | readonly [parent: Guard<T> | null, name: string | RegExp] | null,
+    lookup: (parent: T, name: string) => unknown,
+  ): Site
+  /** Says how to list the names of an object's children, so that the build can find the pages. */
+  children<T = Untyped>(parent: Guard<T> | null, list: (parent: T) => Awaitable<Names>): Site
+  /** Adds a view, which returns an `html` value, a `Response`, or data to be sent as JSON. */
+  view<T = Untyped>(options: ViewOptions<T>, handler: (visit: Visit<T>) => unknown): Site
+  /** Adds the view for an error status, such as 403, 404 or 500. */
+  error<T = Untyped>(options: number | ErrorViewOptions<T>, handler: (visit: ErrorVisit<T>) => unknown): Site
+  /** Says how to read an object's access list, which also holds for all below it. */
+  access<T = Untyped>(
+    context: Guard<T> | null,
+    list: (context: T) => Awaitable<Iterable<AccessEntry> | null | undefined>,
+  ): Site
+  /** Answers a request. It never rejects, and can be passed on without its site. */
+  readonly fetch: (request: Request) => Promise<Response>
+  /** Walks as `fetch` would and says what happened, without running a view. */
+  explain(request: Request | string): Promise<Explanation>
+}

@@ -1,0 +1,249 @@
+import { describe, expect, test, vi } from 'vitest'
+import { createSite, has, html, httpError, redirect, respond } from '../index.ts'
+import { gate, get, status, text } from '../testing/http.ts'
+import { node, treeSite } from '../testing/tree.ts'
+
+const book = { title: 'Emma', year: 1815 }
+const siteOf = (options) => createSite({ root: book, ...options })
+const says = (word) => () => html`${word}`
+const browser = 'text/html,application/xhtml+xml,*/*;q=0.8'
+const fail = (error) => () => {
+  throw error
+}
+
+describe('choosing a view', () => {
+  test('the most specific context goes first, in whatever order they were added', async () => {
+    const views = [
+      [{}, says('any')],
+      [{ context: has('title') }, says('title')],
+      [{ context: has('title').has('year'), method: '*' }, says('both')],
+      [{ context: has('title').has('year').has('isbn') }, says('isbn')],
+    ]
+    for (const order of [views, views.toReversed()]) {
+      const site = siteOf()
+      for (const view of order) site.view(...view)
+      expect(await text(site, '/')).toBe('both')
+    }
+  })
+
+  test('a context may be a class or a type guard, and a subclass is more specific', async () => {
+    class Work {}
+    class Novel extends Work {}
+    const site = treeSite(node('root', { work: new Work(), novel: new Novel(), list: [], map: new Map() }), [])
+      .view({ context: Novel }, says('novel'))
+      .view({ context: Work }, says('work'))
+      .view({ context: Array.isArray }, says('list'))
+      .view({ context: Map }, says('map'))
+    for (const name of ['work', 'novel', 'list', 'map']) expect(await text(site, `/${name}`)).toBe(name)
+  })
+
+  test('then the method: a named one before any, and a less specific context if need be', async () => {
+    const site = siteOf()
+      .view({ context: has('title'), method: ['get', 'PUT'] }, says('named'))
+      .view({ method: '*' }, says('any'))
+      .view({ method: 'POST', accept: 'text/plain' }, says('post'))
+    expect(await text(site, '/', { method: 'PUT' })).toBe('named')
+    expect(await text(site, '/', { method: 'POST' })).toBe('post')
+    expect(await text(site, '/', { method: 'DELETE' })).toBe('any')
+  })
+
+  test.each([
+    [browser, 'html'],
+    ['application/json', 'json'],
+    ['APPLICATION/*', 'json'],
+    ['text/html;q=0.5, application/json;q=0.6', 'json'],
+    ['text/html;q=0, */*', 'json'],
+    ['application/json, */*', 'json'],
+    ['*/*', 'html'],
+    ['nonsense', 'html'],
+    ['image/png', 'Not Acceptable'],
+  ])('then Accept: %s', async (accept, expected) => {
+    const site = siteOf().view({ accept: 'text/html' }, says('html')).view({ accept: 'application/json' }, says('json'))
+    const response = await get(site, '/', { headers: { accept } })
+    expect([await response.text(), response.headers.get('vary')]).toEqual([expected, 'Accept'])
+  })
+
+  test('a browser gets the page, not a JSON view that was added beside it', async () => {
+    const site = siteOf().view({ accept: 'application/json' }, says('json')).view({}, says('page'))
+    expect(await text(site, '/', { headers: { accept: browser } })).toBe('page')
+    expect(await text(site, '/', { headers: { accept: 'application/json' } })).toBe('json')
+  })
+
+  test('two views equally specific are an error that names both', async () => {
+    const onError = vi.fn()
+    const site = siteOf({ onError })
+    site.view({ context: has('title') }, function byTitle() {})
+    site.view({ context: has('year') }, function byYear() {})
+    expect(await status(site, '/')).toBe(500)
+    expect(onError.mock.calls[0][0].message).toMatch(
+      /has\("title"\).*byTitle at .*views\.test\.ts:\d+.* and .*has\("year"\).*byYear at /,
+    )
+  })
+})
+
+describe('methods', () => {
+  const site = siteOf()
+    .view({}, says('é'))
+    .view({ method: 'POST' }, says('posted'))
+    .view({ context: has('other'), method: 'DELETE' }, says('no'))
+
+  test('another method gets 405 with Allow', async () => {
+    const response = await get(site, '/', { method: 'DELETE' })
+    expect([response.status, response.headers.get('allow')]).toEqual([405, 'GET, HEAD, OPTIONS, POST'])
+  })
+
+  test('HEAD follows GET without a body', async () => {
+    const { status, body, headers } = await get(site, '/', { method: 'HEAD' })
+    expect([status, body, headers.get('content-length')]).toEqual([200, null, '2'])
+  })
+
+  test('OPTIONS is answered where there is a view', async () => {
+    const response = await get(site, '/', { method: 'OPTIONS' })
+    expect([response.status, response.headers.get('allow')]).toEqual([204, 'GET, HEAD, OPTIONS, POST'])
+    expect(await status(site, '/missing', { method: 'OPTIONS' })).toBe(404)
+  })
+})
+
+describe('what a view returns', () => {
+  const answerOf = (result) => get(siteOf({ onError() {} }).view({}, result), '/')
+
+  test('html, data and a Response', async () => {
+    expect((await answerOf(says('a'))).headers.get('content-type')).toBe('text/html; charset=utf-8')
+    expect(await (await answerOf(async () => ({ status: 1 }))).json()).toEqual({ status: 1 })
+    expect(await (await answerOf(() => null)).text()).toBe('null')
+    expect((await answerOf(() => new Response(null, { status: 204 }))).status).toBe(204)
+  })
+
+  test('respond() adds a status and headers, and redirect() takes a path', async () => {
+    const headers = [
+      ['set-cookie', 'a=1'],
+      ['set-cookie', 'b=2'],
+    ]
+    const made = await answerOf(() => respond(html`x`, { status: 422, headers }))
+    expect([made.status, made.headers.getSetCookie(), await made.text()]).toEqual([422, ['a=1', 'b=2'], 'x'])
+    const moved = await answerOf(fail(redirect('/a%20b/é\r\nx: y')))
+    expect([moved.status, moved.headers.get('location')]).toEqual([303, '/a%20b/%C3%A9%0D%0Ax:%20y'])
+  })
+
+  test('nothing, and a Response that has been sent before, are faults', async () => {
+    expect((await answerOf(() => {})).status).toBe(500)
+    const shared = new Response('once')
+    await (await answerOf(() => shared)).text()
+    expect((await answerOf(() => shared)).status).toBe(500)
+  })
+})
+
+describe('errors', () => {
+  const secret = Object.assign(new Error('secret'), { status: 404 })
+
+  test.each([
+    ['a view', (site) => site.view({ name: 'x' }, fail(secret))],
+    ['an async view', (site) => site.view({ name: 'x' }, () => Promise.reject(secret))],
+    ['a lookup', (site) => site.child(null, fail(secret))],
+    ['an async lookup', (site) => site.child(null, () => Promise.reject(secret))],
+  ])('%s that throws gives 500 with no detail, and is reported', async (_, add) => {
+    const onError = vi.fn()
+    const response = await get(add(siteOf({ onError })), '/x')
+    expect([response.status, await response.text()]).toEqual([500, 'Internal Server Error'])
+    expect(onError).toHaveBeenCalledExactlyOnceWith(secret, expect.any(Request))
+  })
+
+  test('there are views for 403, 404 and 500, chosen by context', async () => {
+    const site = treeSite(node('root', { book }), [], { onError() {} })
+      .view({ name: 'broken' }, fail(secret))
+      .view({ name: 'guarded', permission: 'edit' }, says('in'))
+      .view({ name: 'gone' }, fail(httpError(404, 'withdrawn')))
+      .error({ status: [403, 404, 500] }, ({ status, error }) => html`${status} ${error?.message}`)
+      .error({ status: 404, context: has('title') }, ({ context, viewName }) => html`${context.title}: ${viewName}`)
+    const results = ['/broken', '/guarded', '/gone', '/x', '/book/x'].map(async (path) => [
+      await status(site, path),
+      await text(site, path),
+    ])
+    expect(await Promise.all(results)).toEqual([
+      [500, '500 secret'],
+      [403, '403 '],
+      [404, '404 withdrawn'],
+      [404, '404 '],
+      [404, 'Emma: x'],
+    ])
+  })
+
+  test('an error view can link to the root when the root failed', async () => {
+    const site = createSite({ root: fail(secret), base: '/app/', onError() {} })
+    expect(
+      await text(
+        site.error(500, ({ url, root }) => html`${url(root)}`),
+        '/app/x',
+      ),
+    ).toBe('/app/')
+  })
+
+  test('an error view or onError that throws still gives a plain 500', async () => {
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {})
+    const site = siteOf({ onError: fail(new Error('logger')) }).error(404, fail(secret))
+    expect(await text(site, '/')).toBe('Internal Server Error')
+    expect(log).toHaveBeenCalledTimes(2)
+    log.mockRestore()
+  })
+
+  test('a stream that fails midway is reported and does not end as if whole', async () => {
+    const onError = vi.fn()
+    const part = gate()
+    const response = await get(
+      siteOf({ onError }).view({}, () => html`a${part.promise}`),
+      '/',
+    )
+    part.fail(secret)
+    await expect(response.text()).rejects.toThrow('secret')
+    expect(onError).toHaveBeenCalledOnce()
+  })
+})
+
+describe('request bodies', () => {
+  const post = (site, body, headers) => get(site, '/', { method: 'POST', body, headers, duplex: 'half' })
+  const reading = (how, options) =>
+    siteOf({ onError: fail(new Error('logged')), ...options }).view({ method: 'POST' }, async ({ request }) => [
+      String(await request[how]()).length,
+    ])
+
+  test('the limit is 10 MiB', async () => {
+    expect((await post(reading('text'), 'a'.repeat(10 * 2 ** 20))).status).toBe(200)
+    expect((await post(reading('text'), 'a'.repeat(10 * 2 ** 20 + 1))).status).toBe(413)
+  })
+
+  test.each(['text', 'json', 'formData', 'arrayBuffer'])('%s() of an endless body gives 413', async (how) => {
+    const endless = new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(64)) })
+    const headers = { 'content-type': 'application/x-www-form-urlencoded' }
+    expect((await post(reading(how, { bodyLimit: 100 }), endless, headers)).status).toBe(413)
+  })
+
+  test('a declared length is refused before the view runs, and catching the error changes nothing', async () => {
+    const handler = vi.fn(({ request }) => request.text().catch(() => 'caught'))
+    const site = siteOf({ bodyLimit: 3 }).view({ method: 'POST' }, handler)
+    expect((await post(site, 'abcd', { 'content-length': '4' })).status).toBe(413)
+    expect(handler).not.toHaveBeenCalled()
+    expect((await post(site, 'abcd')).status).toBe(413)
+  })
+
+  test.each(['json', 'formData'])('%s() of something else is the fault of the client', async (how) => {
+    expect((await post(reading(how), '{')).status).toBe(400)
+  })
+})
+
+test.each([
+  [() => createSite({ rot: 1 }), 'createSite(): Unknown option `rot`. Did you mean `root`?'],
+  [() => createSite({}), 'Option `root` is missing'],
+  [() => createSite(), 'the options are undefined'],
+  [() => siteOf({ bodyLimit: '1mb' }), 'Option `bodyLimit` is "1mb". It must be a number of bytes.'],
+  [() => siteOf().view({ permissions: 'edit' }, says()), 'Did you mean `permission`?'],
+  [() => siteOf().view({ path: '/a' }, says()), /Did you mean|The options are/],
+  [() => siteOf().view({ name: '/edit' }, says()), 'one segment of a path'],
+  [() => siteOf().view({ accept: 'json' }, says()), 'a media type'],
+  [() => siteOf().view({ context: 'title' }, says()), 'has(…), a class or a function'],
+  [() => siteOf().view({}), 'Pass a function'],
+  [() => siteOf().error(200, says()), 'from 400 to 599'],
+  [() => siteOf().child('books', says()), '"books" is no guard'],
+])('a mistake is named at once: %#', (make, message) => {
+  expect(make).toThrow(message)
+  expect(make).toThrow(/^\[unladen:walker\] /)
+})

@@ -1,0 +1,164 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { globSync } from 'tinyglobby'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { createSite, has, html as markup, httpError, redirect } from '../index.ts'
+import { definitionOf } from '../site/definition.ts'
+import { node, treeSite } from '../testing/tree.ts'
+import { prerender } from './prerender.ts'
+import { samplePages } from './sample.ts'
+
+const pagesOf = (root, options) => treeSite(root, [], options).view({}, ({ context }) => markup`${context.id}`)
+
+function output() {
+  const parent = mkdtempSync(join(tmpdir(), 'walker-'))
+  onTestFinished(() => rmSync(parent, { recursive: true }))
+  const folder = join(parent, 'out')
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'a.css'), 'mine')
+  return {
+    write: (site, options) => prerender(definitionOf(site, ''), { folder, relative: false, limit: 5000, ...options }),
+    // From the parent, so that a file written outside the folder would show.
+    files: () =>
+      globSync('**', { cwd: parent, dot: true })
+        .map((file) => file.replace('out/', ''))
+        .sort(),
+    read: (file) => readFileSync(join(folder, file), 'utf8'),
+  }
+}
+
+test('writes each view of each object, the 404 page and redirects, without the base', async () => {
+  const site = pagesOf(node('root', { 'é b': node('child', { edit: node('hider') }) }), { base: '/app/' })
+    .view({ name: 'index.json', context: has('id', 'child') }, ({ context }) => [context.id])
+    .view({ name: 'edit', context: has('id', 'child') }, () => markup`hidden ${Promise.resolve('view')}`)
+    .view({ name: 'old', context: has('id', 'root') }, ({ url, root }) => redirect(url(root)))
+    .view({ name: 'save', method: 'POST' }, () => 'no')
+    .view({ name: 'search', prerender: false }, () => Promise.reject(new Error('called')))
+    .view(
+      { name: 'events' },
+      () => new Response(new ReadableStream(), { headers: { 'content-type': 'text/event-stream' } }),
+    )
+    .error(404, () => markup`lost`)
+  const out = output()
+  await out.write(site)
+  expect(Object.fromEntries(out.files().map((file) => [file, out.read(file)]))).toEqual({
+    '404.html': 'lost',
+    'a.css': 'mine',
+    'index.html': 'root',
+    'old/index.html': expect.stringContaining('content="0; /app/"'),
+    'é b/index.html': 'child',
+    'é b/index.json': '["child"]',
+    'é b/edit/index.html': 'hider',
+    'é b/@@edit/index.html': 'hidden view',
+  })
+})
+
+test('a view that a page links with @@ is written under that name too', async () => {
+  const site = treeSite(node('root'), [])
+    .view({}, ({ url, root }) => markup`<a href="${url(root, { view: 'about' })}">`)
+    .view({ name: 'about' }, () => markup`about`)
+  const out = output()
+  await out.write(site)
+  expect(out.files()).toEqual(['@@about/index.html', 'a.css', 'about/index.html', 'index.html'])
+})
+
+test('leaves out what an anonymous visitor may not see', async () => {
+  const root = node('root', { open: node('open'), vault: node('vault', { deep: node('deep') }) })
+  const site = pagesOf(root, { permission: 'read' })
+    .access(has('id', 'root'), () => [['allow', '*', 'read']])
+    .access(has('id', 'vault'), () => [['deny', '*', '*']])
+    .child([has('id', 'root'), 'members'], () => Promise.reject(httpError(401)))
+  const out = output()
+  await out.write(site)
+  expect(out.files()).toEqual(['a.css', 'index.html', 'open/index.html'])
+})
+
+test('never writes outside the folder or over a file, and says what it left out', async () => {
+  const names = ['..', '.', '', '../escape', 'a/../../escape', '..\\escape', '/abs', 'nul\0', 'x'.repeat(300), 'a.css']
+  const out = output()
+  const { warnings } = await out.write(
+    pagesOf(node('root', Object.fromEntries(names.map((name) => [name, node(name)])))),
+  )
+  expect(out.files()).toEqual(['a.css', 'index.html'])
+  expect(out.read('a.css')).toBe('mine')
+  expect(warnings).toHaveLength(names.length)
+})
+
+test('a view that fails names its page, and leaves the folder as it was', async () => {
+  const kids = Object.fromEntries(Array.from({ length: 30 }, (_, index) => [index, node(index)]))
+  const site = pagesOf(node('root', kids)).view({ context: has('id', 29) }, () => markup`a${Promise.reject('lost')}`)
+  const out = output()
+  await expect(out.write(site)).rejects.toThrow('[unladen:walker] /29: prerendering failed: lost.')
+  expect(out.files()).toEqual(['a.css'])
+})
+
+describe('cycles', () => {
+  test('a way back becomes a redirect, while an object in two places is written in both', async () => {
+    const shared = node('shared', { leaf: node('leaf') })
+    const root = node('root', { a: shared, b: shared })
+    shared.kids.home = root
+    const out = output()
+    await out.write(pagesOf(root))
+    expect(out.files()).toHaveLength(8)
+    expect(out.read('b/leaf/index.html')).toBe('leaf')
+    expect(out.read('a/home/index.html')).toContain('content="0; /"')
+  })
+
+  const web = (options) =>
+    createSite({ root: { id: 0 }, ...options })
+      .child(null, (_, name) => (/^\d$/.test(name) ? { id: Number(name) } : undefined))
+      .children(null, () => [0, 1, 2, 3, 4, 5, 6, 7])
+      .view({}, () => markup`page`)
+
+  test('a web in which all link to all is finite, given a way to tell its objects apart', async () => {
+    const { files } = await output().write(web({ identify: ({ id }) => id }))
+    expect(files.length).toBeLessThan(1000)
+    await expect(output().write(web())).rejects.toThrow('give createSite() `identify`')
+  })
+
+  test('a chain without end stops where URLs do', async () => {
+    const site = createSite({ root: {} })
+      .child(null, () => ({}))
+      .children(null, () => ['a'])
+      .view({}, () => markup`x`)
+    const { files, warnings } = await output().write(site)
+    expect([files.length, warnings.length]).toEqual([129, 1])
+  })
+})
+
+test('for a relative base, links lead from the page', async () => {
+  const links = markup`<link href=/a.css><a href="/"></a><a href="/a?x&amp;y#z"></a><a href="//cdn/x"></a>
+<img srcset="/a.css 1x, /b.png 2x" data-src="/a.css" title="/a" style="background: url(/a.css)"><p>/a.css`
+  const out = output()
+  await out.write(
+    treeSite(node('root', { a: node('a', { b: node('b') }) }), []).view({}, () => links),
+    { relative: true },
+  )
+  expect(out.read('a/b/index.html'))
+    .toBe(`<link href="../../a.css"><a href="../../"></a><a href="../?x&amp;y#z"></a><a href="//cdn/x"></a>
+<img srcset="../../a.css 1x, ../../b.png 2x" data-src="../../a.css" title="/a" style="background: url(../../a.css)"><p>/a.css`)
+  expect(out.read('index.html')).toContain('<link href="./a.css"><a href="./"></a><a href="./a/?x&amp;y#z">')
+})
+
+describe('the pages offered to css', () => {
+  test('are all the HTML pages of a small site that a visitor can open, and any that fails', async () => {
+    const site = pagesOf(node('root', { a: node('a'), b: node('b') }), { base: '/app/' })
+      .view({ name: 'index.json' }, () => [])
+      .view({ name: 'edit', permission: 'edit' }, () => markup`x`)
+      .view({ name: 'broken' }, () => Promise.reject(new Error('lost')))
+    expect((await samplePages(definitionOf(site, ''))).sort()).toEqual(['/app/', '/app/a', '/app/b', '/app/broken'])
+  })
+
+  test('in a tree of a billion, are few, yet show each kind of context, each view and each class', async () => {
+    const level = (depth, name) => ({ depth, name, [`level${depth}`]: true })
+    const site = createSite({ root: level(0) })
+      .child(null, ({ depth }, name) => (depth < 3 && /^\d+$/.test(name) ? level(depth + 1, name) : undefined))
+      .children(null, ({ depth }) => (depth < 3 ? Array(1000).keys() : []))
+      .view({}, ({ context }) => markup`<p class="${context.depth === 1 && context.name === '77' ? 'rare' : 'usual'}">`)
+      .view({ name: 'print', context: has('level3') }, () => markup`print`)
+    const pages = await samplePages(definitionOf(site, ''))
+    expect(pages).toEqual(expect.arrayContaining(['/', '/0', '/0/0', '/0/0/0', '/0/0/0/print', '/77']))
+    expect(pages.length).toBeLessThan(20)
+  })
+})

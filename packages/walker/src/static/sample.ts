@@ -1,0 +1,76 @@
+import { ignore } from '../awaitable.ts'
+import type { Definition } from '../site/definition.ts'
+import { isPage } from '../site/reply.ts'
+import type { View } from '../site/views.ts'
+import { anonymousRequest, type Page, pagesAt, render } from './pages.ts'
+import { listTree, type Spot } from './tree.ts'
+
+/** A site with no more pages than this is offered whole. */
+const smallSite = 40
+/** Bounds on the work in a tree of any size. */
+const limits = { spots: 20_000, namesRead: 100_000, children: 2000, openedOfAKind: 50, rendered: 2000, offered: 200 }
+
+/**
+ * The paths of pages that between them show what the site's HTML looks like. In a large tree: some of each kind
+ * of context and view, and each page that was seen to bring a class name of its own.
+ */
+export async function samplePages(site: Definition): Promise<string[]> {
+  const candidates = takeInTurns(await pagesByKind(site)).slice(0, limits.rendered)
+  const classes = new Set<string>()
+  const failing = new Set<View>()
+  const pages: { path: string; telling: boolean }[] = []
+
+  for (const { page, turn } of candidates) {
+    if (failing.has(page.view)) continue
+    const rendered = await render(site, anonymousRequest(page.path))
+    // A page that fails is offered, because evidence is missing and the taker has to know.
+    if (rendered.status >= 500) failing.add(page.view)
+    else if (rendered.status !== 200 || !isPage(rendered)) continue
+    const known = classes.size
+    for (const [, names] of new TextDecoder().decode(rendered.bytes).matchAll(/\sclass=("[^"]*"|'[^']*'|[^\s>]*)/gi)) {
+      for (const name of names!.split(/["'\s]+/)) classes.add(name)
+    }
+    pages.push({ path: page.path, telling: turn < 2 || classes.size > known || failing.has(page.view) })
+  }
+  const chosen = pages.length <= smallSite ? pages : pages.filter((page) => page.telling).slice(0, limits.offered)
+  return chosen.map((page) => page.path)
+}
+
+/** Pages, grouped by their view and the shape of their context. */
+async function pagesByKind(site: Definition): Promise<Page[][]> {
+  const opened = new Map<string, number>()
+  async function choose({ object }: Spot, listed: AsyncIterable<string>): Promise<string[]> {
+    const shape = shapeOf(object)
+    if ((opened.get(shape) ?? 0) >= limits.openedOfAKind) return []
+    const names: string[] = []
+    for await (const name of listed) if (names.push(name) === limits.namesRead) break
+    if (names.length > 0) opened.set(shape, (opened.get(shape) ?? 0) + 1)
+    // The more of a kind are opened, the fewer children of each, which leaves room for the levels below.
+    const wanted = Math.min(names.length, Math.ceil(limits.children / (opened.get(shape) ?? 1)))
+    return Array.from({ length: wanted }, (_, index) => names[Math.floor((index * names.length) / wanted)]!)
+  }
+
+  const views = [...site.views.values()].flat()
+  const kinds = new Map<string, Page[]>()
+  let count = 0
+  for await (const spot of listTree(site, { request: anonymousRequest(site.base), choose, warn: ignore })) {
+    for (const page of spot.sameAs ? [] : await pagesAt(site, spot)) {
+      const kind = `${views.indexOf(page.view)} ${shapeOf(spot.object)}`
+      if (!kinds.has(kind)) kinds.set(kind, [])
+      kinds.get(kind)!.push(page)
+    }
+    if (++count === limits.spots) break
+  }
+  return [...kinds.values()]
+}
+
+function shapeOf(object: unknown): string {
+  if (typeof object !== 'object' || object === null) return typeof object
+  const keys = Array.isArray(object) ? [] : Object.keys(object)
+  // So many keys are the names of children, not fields.
+  return `${object.constructor?.name} ${keys.length > 50 ? '' : keys.sort()}`
+}
+
+/** The first of each group, then the second of each, and so on: a rare kind is not crowded out by a common one. */
+const takeInTurns = (groups: Page[][]) =>
+  groups.flatMap((group) => group.map((page, turn) => ({ page, turn }))).sort((a, b) => a.turn - b.turn)

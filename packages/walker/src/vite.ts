@@ -1,0 +1,25 @@
+import type { Plugin } from 'vite'
+import { createBuildState } from './plugin/build-state.ts'
+import { buildPlugin } from './plugin/build.ts'
+import { clientEntriesPlugin } from './plugin/client-entries.ts'
+import { configPlugin } from './plugin/config.ts'
+import { devPlugin } from './plugin/dev/plugin.ts'
+import { toSettings, type WalkerOptions } from './plugin/options.ts'
+import { previewPlugin } from './plugin/preview.ts'
+import { serverEntriesPlugin } from './plugin/server-entries.ts'
+
+export type { WalkerOptions }
+
+/** Serves a site in dev and preview, and builds its client files and its server. */
+export default function walker(options: WalkerOptions): Plugin[] {
+  const settings = toSettings(options)
+  const state = createBuildState()
+  return [
+    configPlugin(settings),
+    devPlugin(settings),
+    clientEntriesPlugin(settings, state),
+    serverEntriesPlugin(settings, state),
+    buildPlugin(settings, state),
+    previewPlugin(),
+  ]
+}
