@@ -13,7 +13,10 @@ const loggers = (...names) => Object.fromEntries(names.map((name) => [`${name}.j
 
 let other
 beforeAll(async () => {
-  const scripts = { '/far.js': "log('far')", '/embed.js': "document.write('<p id=embed>Emma</p>'); log('embed')" }
+  const scripts = {
+    '/far.js': "log('far')",
+    '/embed.js': "document.write('<p id=embed>Emma</p><script>log(1)</script>'); log('embed')",
+  }
   other = await serve(
     () => (request, response) => response.setHeader('Content-Type', 'text/javascript').end(scripts[request.url]),
   )
@@ -188,7 +191,7 @@ inEveryMode(files, {}, (site) => {
 
   test('what a script on another origin writes goes where its tag is', async () => {
     const { tab, logs } = await site.open('/embed.html')
-    await logs(['embed', 'a'])
+    await logs([1, 'embed', 'a'])
     expect(await tab.textContent('div > #embed')).toBe('Emma')
   })
 

@@ -12,7 +12,7 @@ export interface Bundler {
   warn: Warn
   /** Resolves as an import would, with aliases and packages. */
   resolve(specifier: string, importer: string): Promise<string | undefined>
-  /** Has a module built as an entry of its own, and returns a reference to the result. */
+  /** Has a module built as an entry of its own, by default named for its file. Returns a reference to the result. */
   addModule(id: string, name: string | undefined): string
   watch(path: string): void
   /** Whether modules without our attributes are ours to add too. Vite bundles them itself. */
@@ -47,9 +47,9 @@ export class Finder {
         const code = expand(tag.code)
         const id = `${importer}.later-${shortHash(`${name} ${code}`)}.js`
         this.inlineModules.set(id, code)
-        return { type: 'module', reference: bundler.addModule(id, name) }
+        return { type: 'module', reference: bundler.addModule(id, name ?? 'inline') }
       }
-      return this.#module(src, locateFile(src, page, bundler.project), importer, name, where, bundler)
+      return this.#module(src, locateFile(src, page, bundler.project), importer, undefined, where, bundler)
     }
   }
 

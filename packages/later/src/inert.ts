@@ -1,4 +1,5 @@
 // The markup of a script that the loader runs: a tag that the browser passes over, and links that fetch it meanwhile.
+import type { Tag } from './html/parse.ts'
 import { type Attributes, writeLink, writeScript } from './html/write.ts'
 import { GATE } from './loader.ts'
 import type { Plan } from './plan.ts'
@@ -29,8 +30,8 @@ export interface InertMarkup {
 }
 
 /** A browser checks the integrity of a file on another origin only if it was asked for with CORS. */
-export const checked = ({ url, integrity }: Link): Attributes =>
-  integrity ? { integrity, ...(isExternal(url) && { crossorigin: true }) } : {}
+export const checked = ({ url, integrity }: Link, tag?: Tag): Attributes =>
+  integrity ? { integrity, ...(isExternal(url) && !tag?.attributes.has('crossorigin') && { crossorigin: true }) } : {}
 
 const planned = (plan: Plan): Attributes => ({ type: 'later', 'data-later-plan': JSON.stringify(plan) })
 

@@ -5,7 +5,6 @@ import { digest } from './digest.ts'
 export interface Parts {
   triggers?: boolean
   ready?: boolean
-  dev?: boolean
 }
 
 /** A file that the package's own build made. The path holds from src/ and from dist/. */
@@ -14,24 +13,25 @@ export const builtText = (path: string): string => readFileSync(new URL(`../dist
 const core = builtText('browser/core.js')
 const triggers = builtText('browser/triggers.js')
 const ready = builtText('browser/ready.js')
-const dev = builtText('browser/dev.js')
 
-// dev comes last but for ready: it wraps the global, and must hear the events that ready holds back.
-export const loaderText = (parts: Parts): string =>
-  core + (parts.triggers ? triggers : '') + (parts.dev ? dev : '') + (parts.ready ? ready : '')
+/** Goes before the loader in dev, as a script of its own. */
+export const DEV = builtText('browser/dev.js')
+
+export const loaderText = (parts: Parts): string => core + (parts.triggers ? triggers : '') + (parts.ready ? ready : '')
 
 /** A browser parses nothing past an inline script until the stylesheets before it are in. This is the smallest. */
 export const GATE = '0'
 
-export const isOwnCode = (code: string): boolean => code === GATE || code.startsWith(core)
+export const isOwnCode = (code: string): boolean => code === GATE || code === DEV || code.startsWith(core)
 
 export const cspHash = (code: string): string => `'${digest('sha256', code)}'`
 
-/** CSP sources, such as `'sha256-…'`, for every inline script that a build can add. They hold no page data. */
+/** CSP sources, such as `'sha256-…'`, for every inline script that the plugin can add. They hold no page data. */
 export const loaderHashes: readonly string[] = [
   loaderText({}),
   loaderText({ triggers: true }),
   loaderText({ ready: true }),
   loaderText({ triggers: true, ready: true }),
   GATE,
+  DEV,
 ].map(cspHash)

@@ -1,6 +1,6 @@
 // later.json: what a server needs to know of the client build.
 import { readFileSync } from 'node:fs'
-import { builtText, loaderHashes, loaderText } from './loader.ts'
+import { builtText, DEV, loaderHashes, loaderText } from './loader.ts'
 import { LaterError } from './messages.ts'
 import type { BundleTags } from './scripts.ts'
 
@@ -51,7 +51,7 @@ export function virtualModule(
   const bundles = Object.entries(all).map(
     ([name, { needs, when, css, tags }]) => `[${literal(name)}]: ${literal({ needs, when, css, tags })}`,
   )
-  const loaders = [loaderText({ dev }), loaderText({ dev, triggers: true })]
+  const loaders = [false, true].map((triggers) => [...(dev ? [DEV] : []), loaderText({ triggers })])
   const data = `{ bundles: { ${bundles.join(', ')} }, loaders: ${literal(loaders)}, nonce: ${literal(nonce)} }`
   return `${builtText('scripts.js').replace(/^export /gm, '')}\nexport const scripts = createScripts(${data})\n`
 }

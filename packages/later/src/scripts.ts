@@ -11,8 +11,8 @@ export interface BundleTags {
 
 interface Data {
   bundles: Record<string, BundleTags>
-  /** The loader for a page without on-demand bundles, and for one with them. */
-  loaders: [plain: string, withTriggers: string]
+  /** The inline scripts for a page without on-demand bundles, and for one with them. */
+  loaders: [plain: string[], withTriggers: string[]]
   nonce?: string | undefined
 }
 
@@ -49,5 +49,7 @@ export const createScripts =
     const nonce = (hasOptions && (first as { nonce?: string } | undefined)?.nonce) || usualNonce
     const needed = neededBundles(bundles, args.slice(Number(hasOptions)).flat() as string[])
     const loader = loaders[needed.some(({ when }) => when) ? 1 : 0]
-    return `<script${nonceAttribute(nonce)}>${loader}</script>${joinBundles(needed, nonce)}`
+    return (
+      loader.map((code) => `<script${nonceAttribute(nonce)}>${code}</script>`).join('') + joinBundles(needed, nonce)
+    )
   }

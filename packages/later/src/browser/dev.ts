@@ -1,23 +1,18 @@
-// In dev only: says in the console what failed, and who still waits for what some seconds after load.
+// In dev only: says in the console what failed, and who still waits for what some seconds after load. It is a script
+// of its own, so that the loader has the same hash as in a build; and it comes first, so that it hears the real events.
 import type { Plan } from '../plan.ts'
 
 const PATIENCE_MS = 3000
 
-const loader = later as Later & { _dev?: boolean }
 const calls: { who: string; names: string[] }[] = []
+const failed = new Set<string>()
 
-const isReleased = (name: string) => {
-  let released = false
-  loader(name, () => (released = true))
-  return released
-}
-
-function reportOverdue(failed: Set<string>) {
+function reportOverdue(loader: Later) {
   const inert = document.querySelectorAll<HTMLElement>('script[type=later]')
   const plans = [...inert].map((tag) => JSON.parse(tag.dataset.laterPlan!) as Plan)
-  const onDemand = plans.filter(([, , , , , demand]) => demand)
+  const triggers = new Map(plans.map(([name, , , , , demand]) => [name, demand?.[0]]))
   const scripts = plans
-    .filter((plan) => !onDemand.includes(plan) && !failed.has(plan[0]))
+    .filter(([name]) => !triggers.get(name) && !failed.has(name))
     .map(([name, names]) => ({ who: `\`${name}\``, names }))
 
   const waiting = new Map<string, Set<string>>()
@@ -25,8 +20,10 @@ function reportOverdue(failed: Set<string>) {
     for (const name of names) waiting.set(name, (waiting.get(name) ?? new Set<string>()).add(who))
   }
   for (const [name, waiters] of waiting) {
-    if (isReleased(name) || failed.has(name)) continue
-    const when = onDemand.find((plan) => plan[0] === name)?.[5]?.[0]
+    let released = false
+    loader(name, () => (released = true))
+    if (released || failed.has(name)) continue
+    const when = triggers.get(name)
     const remedy = when
       ? `It loads on \`${when}\`, or with later.load().`
       : 'Check its spelling, or release it with later.go().'
@@ -34,24 +31,26 @@ function reportOverdue(failed: Set<string>) {
   }
 }
 
-if (!loader._dev) {
-  loader._dev = true
-  const failed = new Set<string>()
-
-  window.later = new Proxy(loader, {
+function watch(loader: Later) {
+  const value = new Proxy(loader, {
     apply(target, self, args) {
       const caller = new Error().stack?.match(/https?:[^\s)]+/g)?.[1] ?? 'a script'
       const names = [args[0]].flat().filter((name) => typeof name === 'string')
-      calls.push({ who: `the call at ${caller}`, names })
+      // The triggers' own wait for the visitor is no fault.
+      if (names[0] !== 'on interaction') calls.push({ who: `the call at ${caller}`, names })
       return Reflect.apply(target, self, args)
     },
   })
+  Object.defineProperty(window, 'later', { configurable: true, writable: true, value })
+}
 
+if (typeof later !== 'function') {
+  let loader: Later
+  Object.defineProperty(window, 'later', { configurable: true, set: (given) => watch((loader = given)) })
   addEventListener('later:error', ({ detail }) => {
     failed.add(detail.name)
     console.warn(`[unladen:later] \`${detail.name}\` will not be released.`, detail.error)
   })
-  // These two hear the real events, since they listen before the part that holds them back.
   addEventListener('DOMContentLoaded', () => loader.go('vite preamble'), true)
-  addEventListener('load', () => setTimeout(reportOverdue, PATIENCE_MS, failed), { capture: true, once: true })
+  addEventListener('load', () => setTimeout(reportOverdue, PATIENCE_MS, loader), { capture: true, once: true })
 }

@@ -28,7 +28,9 @@ later(all, () => {
   holding = false
   for (const event of held) {
     if (event.type === 'readystatechange') state = changes++ ? 'complete' : 'interactive'
-    ;(event.type === 'load' || event.type === 'pageshow' ? window : document).dispatchEvent(event)
+    const target = event.type === 'load' || event.type === 'pageshow' ? window : document
+    // A copy, since Chromium takes the window's own events for being dispatched ever after.
+    target.dispatchEvent(new (event.constructor as typeof Event)(event.type, event))
   }
   delete (document as { readyState?: string }).readyState
 })
@@ -38,8 +40,17 @@ for (const method of ['write', 'writeln'] as const) {
   const write = document[method]
   document[method] = (...markup) => {
     const script = document.currentScript
-    if (script?.dataset.laterPlan) script.before(document.createRange().createContextualFragment(markup.join('')))
-    else write.apply(document, markup)
+    if (!script?.dataset.laterPlan) return write.apply(document, markup)
+    const template = document.createElement('template')
+    template.innerHTML = markup.join('')
+    // A script that was parsed from a string never runs; a copy of it does.
+    for (const tag of template.content.querySelectorAll('script')) {
+      const copy = document.createElement('script')
+      for (const attribute of tag.attributes) copy.setAttributeNode(attribute.cloneNode() as Attr)
+      copy.text = tag.text
+      tag.replaceWith(copy)
+    }
+    script.before(template.content)
   }
 }
 

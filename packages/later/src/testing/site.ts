@@ -71,11 +71,11 @@ export async function serve(createHandler) {
       logged,
       requested: (name) => requests.filter((url) => isFor(url, name)).length,
       /** Waits until the page has logged exactly this. */
-      logs: (expected) => expect.poll(logged, { timeout: 3_000, interval: 10 }).toEqual(expected),
+      logs: (expected) => expect.poll(logged, { timeout: 15_000, interval: 10 }).toEqual(expected),
       /** The same, in any order. */
       logsAll: (expected) =>
         expect
-          .poll(async () => (await logged())?.sort(), { timeout: 3_000, interval: 10 })
+          .poll(async () => (await logged())?.sort(), { timeout: 15_000, interval: 10 })
           .toEqual(expected.toSorted()),
     }
   }

@@ -1,0 +1,92 @@
+// From the plan for a page to the markup of its scripts.
+import type { Page } from '../html/parse.ts'
+import type { Attributes } from '../html/write.ts'
+import { checked, END, type InertMarkup, inertMarkup, writeMarker } from '../inert.ts'
+import { releasesItself } from '../source.ts'
+import type { Additions } from './additions.ts'
+import type { PagePlan } from './plan.ts'
+import type { Task } from './schedule.ts'
+import { kindOf, type PageScript, urlOfScript } from './script.ts'
+
+interface Context {
+  page: Page
+  additions: Additions
+  nonce: string | undefined
+  releasedByHand: string[]
+  /** What every module waits for besides. */
+  modulesNeed: string[]
+}
+
+/** What a preload must share with its script, or the browser fetches the file twice. */
+const REQUEST = ['crossorigin', 'integrity', 'referrerpolicy', 'charset', 'fetchpriority']
+
+/** The attributes that point a tag at what was built for it. */
+export function relocation({ tag, claim, source: { link, kind } }: PageScript): Attributes {
+  if (!link) return {}
+  // The author's digest holds for a file that is shipped as it is, but not for a module that was bundled.
+  const keepsDigest = tag.attributes.has('integrity') && claim?.location?.type !== 'module'
+  return {
+    ...(link.url !== tag.src && { src: link.url }),
+    ...(!keepsDigest && { integrity: undefined, ...checked(link, tag) }),
+    ...(tag.kind === 'module' && kind === 'classic' && { type: undefined, defer: true }),
+  }
+}
+
+function requestOf(script: PageScript): Attributes | undefined {
+  const href = urlOfScript(script)
+  if (href === undefined) return undefined
+  const attributes: Attributes = { ...Object.fromEntries(script.tag.attributes), ...relocation(script) }
+  return { href, ...Object.fromEntries(REQUEST.map((name) => [name, attributes[name]])) }
+}
+
+/**
+ * Where the parser has passed the stylesheets that a task must wait for, if there are any.
+ * @param passed Where the last gate stands that the in-order scripts so far have waited for.
+ */
+function gateFor({ script, sheets }: Task, page: Page, passed: number): number | undefined {
+  const { tag, claim, source, marks } = script
+  const hasOwn = !marks.when && (source.css?.length ?? 0) > 0
+  const pending = page.sheets.filter(({ start }) => start >= passed)
+  if (sheets === 'all') return hasOwn || pending.length > 0 ? page.bodyEnd : undefined
+  const moved = sheets && claim?.followsSheet && tag.inHead && pending.some(({ start }) => start < page.headEnd)
+  if (hasOwn || moved) return Math.max(page.headEnd, tag.runEnd)
+  return sheets && pending.some(({ start }) => start < tag.start) ? tag.runEnd : undefined
+}
+
+/** Adds the links, gates and markers that the plan calls for, and returns what is to change on each script's tag. */
+export function markUp({ tasks, pinned }: PagePlan, context: Context): Map<PageScript, InertMarkup> {
+  const { page, additions, nonce, releasedByHand, modulesNeed } = context
+  const markups = new Map<PageScript, InertMarkup>()
+  const linked = new Set(page.sheets.map(({ attributes }) => attributes.get('href')))
+  let passed = 0
+
+  for (const task of tasks) {
+    const { script, name, step } = task
+    const { tag, source, marks } = script
+    const kind = kindOf(script)
+    const gate = gateFor(task, page, passed)
+    if (gate !== undefined && script.role === 'ordered') passed = gate
+    const inert = {
+      name,
+      kind,
+      step,
+      needs: [
+        ...task.needs,
+        ...(gate === undefined ? [] : [additions.gate(gate)]),
+        ...(kind === 'module' ? modulesNeed : []),
+      ],
+      when: marks.when,
+      request: requestOf(script),
+      imports: source.imports,
+      css: source.css?.filter(({ url }) => !linked.has(url)),
+      releasesItself: marks.name !== undefined && releasesItself(source, name, releasedByHand),
+    }
+    const markup = inertMarkup(inert, nonce)
+    if (!inert.request) additions.add(tag.end, END)
+    additions.link(page.headEnd, markup.sheets)
+    additions.link(tag.runEnd, markup.preloads)
+    markups.set(script, markup)
+  }
+  for (const { tag, marks } of pinned) additions.add(tag.end, writeMarker(marks.name!, nonce))
+  return markups
+}

@@ -1,0 +1,125 @@
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import type { Plugin, PluginContext } from 'rollup'
+import { bundlerOf, dropEmptyEntry, EMPTY_ENTRY } from './build/entries.ts'
+import { type Finish, finishBuild } from './build/finish.ts'
+import { type Bundler, Finder } from './finder.ts'
+import { decodePage } from './html/encoding.ts'
+import { isFile, pathFrom } from './locate.ts'
+import { MANIFEST, readManifest, VIRTUAL_ID, virtualModule } from './manifest.ts'
+import { LaterError, message, type Warn } from './messages.ts'
+import { LIST, type Options as SharedOptions, readOptions, TEXT } from './options.ts'
+import { claimScripts } from './page/claim.ts'
+import { iifePlugin, isClassicOutput } from './rollup/iife.ts'
+import { urlOf } from './urls.ts'
+
+export { loaderHashes } from './loader.ts'
+export type { Bundle } from './options.ts'
+
+export interface Options extends SharedOptions {
+  /**
+   * HTML files, from `root`, to write to the output with their scripts built. HTML that another plugin emits is
+   * rewritten without being named here.
+   * @default []
+   */
+  pages?: string[]
+  /**
+   * The folder that pages, bundles and URLs that begin with `/` are found from.
+   * @default process.cwd()
+   */
+  root?: string
+  /**
+   * The URL of the output folder. With `./`, pages get relative URLs, and `later.json` gets them from `/`.
+   * @default './'
+   */
+  base?: string
+}
+
+const warnerOf =
+  (context: PluginContext): Warn =>
+  (where, text) =>
+    context.warn(message(where, text))
+
+/** Makes a site's scripts async: each runs as soon as it, and what it needs, have arrived. */
+export default function later(options: Options = {}): Plugin[] {
+  const settings = readOptions(options, { pages: LIST, root: TEXT, base: TEXT })
+  const { base = './' } = options
+  const project = { root: resolve(options.root ?? '.'), publicDir: undefined, base }
+  const finder = new Finder()
+  const locations: Finish['locations'] = new Map()
+  const pages = new Map<string, string | Uint8Array>()
+  const addsScripts = () => locations.size > 0 || pages.size > 0
+
+  async function readPage(given: string, bundler: Bundler) {
+    const path = resolve(project.root, given)
+    const file = pathFrom(project.root, path)
+    if (!isFile(path)) throw new LaterError(path, 'This page does not exist. Correct the `pages` option.')
+    if (file.startsWith('../')) throw new LaterError(path, 'This page is outside `root`. Set `root` to a folder above.')
+    bundler.watch(path)
+    const { text, encode } = decodePage(readFileSync(path))
+    pages.set(
+      file,
+      encode(await claimScripts(text, { file, warn: bundler.warn, locate: finder.forPage(file, bundler) })),
+    )
+  }
+
+  const plugin: Plugin = {
+    name: 'unladen:later',
+
+    async buildStart({ input }) {
+      const { addModule, ...rest } = bundlerOf(this)
+      let entries = Object.keys(input).length
+      const bundler: Bundler = {
+        ...rest,
+        project,
+        warn: warnerOf(this),
+        addsAllModules: true,
+        addModule(id, name) {
+          entries++
+          return addModule(id, name)
+        },
+      }
+      for (const bundle of settings.bundles) locations.set(bundle, await finder.forBundle(bundle, bundler))
+      for (const page of options.pages ?? []) await readPage(page, bundler)
+      if (entries === 0 && addsScripts()) addModule(EMPTY_ENTRY, undefined)
+    },
+
+    resolveId: {
+      order: 'pre',
+      handler: (id) => (id === VIRTUAL_ID ? `\0${id}` : id === EMPTY_ENTRY || finder.inlineModules.has(id) ? id : null),
+    },
+
+    load(id) {
+      if (id !== `\0${VIRTUAL_ID}`) return id === EMPTY_ENTRY ? 'void globalThis.later' : finder.inlineModules.get(id)
+      const path = resolve(project.root, settings.manifest ?? `dist/${MANIFEST}`)
+      this.addWatchFile(path)
+      return virtualModule(readManifest(path, []), {})
+    },
+
+    generateBundle: {
+      order: 'post',
+      async handler(output, bundle) {
+        const classic = isClassicOutput(output)
+        if (!classic && output.format !== 'es' && addsScripts()) {
+          throw new LaterError(undefined, `A browser cannot run \`${output.format}\` output. Use \`es\` or \`iife\`.`)
+        }
+        dropEmptyEntry(bundle)
+        await finishBuild({
+          bundle,
+          emitter: this,
+          settings,
+          locations,
+          pages,
+          project,
+          urlOf: (file, page) => urlOf(file, base, page),
+          chunkKind: classic ? 'classic' : 'module',
+          isPage: (file) => /\.html?$/i.test(file),
+          nonce: undefined,
+          warn: warnerOf(this),
+          info: (text) => this.info(message(undefined, text)),
+        })
+      },
+    },
+  }
+  return [plugin, iifePlugin(addsScripts)]
+}

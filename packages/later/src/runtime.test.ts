@@ -1,0 +1,198 @@
+// The global `later`, in a real page.
+import { gzipSync } from 'node:zlib'
+import fc from 'fast-check'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { writeScript } from './html/write.ts'
+import { END, inertMarkup } from './inert.ts'
+import { loaderText } from './loader.ts'
+import { buildProject, createProject, page, vites } from './testing/project.ts'
+import { hold, serve, TAIL } from './testing/site.ts'
+
+const loader = `<script>${loaderText({})}</script>`
+const inline = (name, code, attributes = {}) =>
+  writeScript({ ...inertMarkup({ name, needs: [], kind: 'classic' }, undefined).attributes, ...attributes }, code) + END
+
+let site
+let served
+beforeAll(async () => {
+  site = await serve(() => (request, response) => {
+    const body = served[request.url]
+    const type = request.url.endsWith('.js') ? 'text/javascript' : 'text/html'
+    response.writeHead(body === undefined ? 404 : 200, { 'Content-Type': type }).end(body)
+  })
+})
+afterAll(() => site.close())
+
+function open(body, { files, ...options } = {}) {
+  served = { '/index.html': page(body), ...files }
+  return site.open('/index.html', options)
+}
+const run = (code, options) => open(`${loader}<script>${code}</script>`, options)
+
+test('a waiter runs once all its names are released, at once if they already are', async () => {
+  const { logs } = await run(`later(['a', 'b'], () => log('both')); later.go('a'); log('a'); later.go('b')
+    later('a', () => log('now')); later([], () => log('empty')); log('end'); later(['a', 'dom']).then(() => log('promise'))`)
+  await logs(['a', 'both', 'now', 'empty', 'end', 'promise'])
+})
+
+test('any string is a name', async () => {
+  const { logs } = await run(`for (const name of ['constructor', '__proto__', '', 'two words']) {
+    later(name, () => log(name)); log('before'); later.go(name) }`)
+  await logs(['before', 'constructor', 'before', '__proto__', 'before', '', 'before', 'two words'])
+})
+
+test('a second go has no effect, and a waiter added during go runs once', async () => {
+  const { logs } = await run(`later('a', () => { later('a', () => log('inner')); later.go('a'); log('outer') })
+    later.go('a'); later.go('a'); later.fail('a'); later('a', () => log('still'))`)
+  await logs(['inner', 'outer', 'still'])
+})
+
+test('a waiter that throws is reported, the others run, and the caller is not blamed', async () => {
+  const code = `later('a', () => { throw Error('waiter') }); later('a', () => log('other')); later.go('a')`
+  const { logs, errors } = await open(
+    `${loader}${inline('caller', code)}<script>later('caller').then(() => log('fine'))</script>`,
+  )
+  await logs(['other', 'fine'])
+  await expect.poll(() => errors).toEqual(['waiter'])
+})
+
+test('fail rejects at once, raises one event, and stands', async () => {
+  const { logs } = await run(`addEventListener('later:error', ({ detail }) => log([detail.name, detail.error]))
+    later('a', () => log('never')); later(['slow', 'a']).catch(log); later.fail('a', 'why'); later.fail('a', 'again')
+    later.go('a'); later('a').catch(log)`)
+  await logs([['a', 'why'], 'why', 'why'])
+})
+
+test('load takes a URL, once, and again after a failure, even from the error event', async () => {
+  let tries = 0
+  const { logs, requested } = await run(
+    `addEventListener('later:error', ({ detail }) => later.load(detail.name).then(() => later.load('/a.js')).then(() => log('done')))
+    later('/a.js', () => log('waiter')); later.load('/a.js')`,
+    { files: { '/a.js': `log('a')` }, rules: { 'a.js': (response) => tries++ === 0 && response.writeHead(503).end() } },
+  )
+  await logs(['a', 'waiter', 'done'])
+  expect(requested('a.js')).toBe(2)
+})
+
+test('load does not take a name further down the page for a URL', async () => {
+  const tail = hold()
+  const { logs, requested } = await open(
+    `${loader}<script>later.load('a.js').then(() => log('loaded')); log('asked')</script>${TAIL}${inline('a.js', `log('a')`)}`,
+    { tail },
+  )
+  await logs(['asked'])
+  tail.release()
+  await logs(['asked', 'a', 'loaded'])
+  expect(requested('a.js')).toBe(0)
+})
+
+test('a second loader keeps the state of the first, and picks up a fragment that comes with it', async () => {
+  const { tab, logs } =
+    await open(`<p id="later"></p>${loader}<script>later.go('a'); later('b', () => log('b'))</script>${inline('once', `log('once')`)}
+    ${loader}${inline('once', `log('once')`)}<script>later('a', () => log('a')); later.go('b')</script>`)
+  await logs(['once', 'a', 'b'])
+  // As htmx does it: the markup goes in first, and then each of its scripts is made anew.
+  await tab.evaluate(
+    (html) => {
+      document.body.innerHTML = html
+      const script = document.body.firstChild
+      script.replaceWith(Object.assign(document.createElement('script'), { text: script.text }))
+    },
+    loader + inline('new', `log('new')`),
+  )
+  await logs(['once', 'a', 'b', 'new'])
+})
+
+test("under a nonce, a tag without the page's nonce is not run", async () => {
+  served = {
+    '/index.html': `<script nonce="n">var logged = [];${loaderText({})}</script>${inline('foreign', 'logged.push(1)')}${inline('own', 'logged.push(2)', { nonce: 'n' })}`,
+  }
+  // Under this policy the browser would run any script that the loader creates.
+  const headers = { 'Content-Security-Policy': "script-src 'nonce-n' 'strict-dynamic'" }
+  const { tab, logs } = await site.open('/index.html', { headers })
+  await logs([2])
+  expect(await tab.locator('script[type=later]').count()).toBe(1)
+})
+
+test('in any graph, whatever arrives first and whatever fails, each script runs once after its needs or fails by name', async () => {
+  const script = fc.record({
+    needs: fc.array(fc.nat(), { maxLength: 3 }),
+    kind: fc.constantFrom('classic', 'module', 'inline', 'by hand'),
+    fault: fc.oneof({ weight: 5, arbitrary: fc.constant('') }, fc.constantFrom('missing', 'throws', 'syntax')),
+    place: fc.nat(),
+    arrival: fc.nat(12),
+  })
+  const property = fc.asyncProperty(fc.array(script, { minLength: 1, maxLength: 9 }), async (drawn) => {
+    const scripts = drawn.map((one, index) => ({
+      ...one,
+      name: `s${index}`,
+      needs: index === 0 || one.kind === 'by hand' ? [] : one.needs.map((need) => `s${need % index}`),
+    }))
+    const fails = ({ fault, needs }) => fault !== '' || needs.some((need) => fails(scripts[need.slice(1)]))
+    const files = {}
+    const rules = {}
+    const tags = scripts
+      .toSorted((a, b) => a.place - b.place)
+      .map(({ name, needs, kind, fault, arrival }) => {
+        if (kind === 'by hand') {
+          return `<script>setTimeout(() => ${fault ? `later.fail('${name}')` : `(log('ran ${name}'), later.go('${name}'))`}, ${arrival})</script>`
+        }
+        const code =
+          fault === 'syntax' ? '(' : fault ? 'throw 0' : `${kind === 'module' ? 'await 0;' : ''} log('ran ${name}')`
+        const src = kind === 'inline' ? undefined : `/${name}.js`
+        if (fault !== 'missing') files[src] = code
+        rules[`${name}.js`] = () => new Promise((resolve) => setTimeout(resolve, arrival * 2))
+        const markup = inertMarkup(
+          { name, needs, kind: kind === 'module' ? kind : 'classic', request: src && { href: src } },
+          undefined,
+        )
+        return writeScript({ src, ...markup.attributes }, src ? '' : code) + END + markup.preloads.join('')
+      })
+    const waiters = scripts.map(
+      ({ name }) =>
+        `later('${name}', () => log('called ${name}')); later('${name}').catch(() => log('rejected ${name}'))`,
+    )
+    const watch = `<script>addEventListener('later:error', ({ detail }) => log('failed ' + detail.name)); ${waiters.join(';')}</script>`
+    const { logsAll, logged } = await open(loader + watch + tags.join(''), { files, rules })
+
+    await logsAll(
+      scripts.flatMap((one) =>
+        (fails(one) ? ['failed', 'rejected'] : ['ran', 'called']).map((event) => `${event} ${one.name}`),
+      ),
+    )
+    const order = await logged()
+    for (const { name, needs } of scripts.filter((one) => !fails(one))) {
+      for (const need of needs) expect(order.indexOf(`ran ${need}`)).toBeLessThan(order.indexOf(`ran ${name}`))
+      expect(order.indexOf(`ran ${name}`)).toBeLessThan(order.indexOf(`called ${name}`))
+    }
+  })
+  await fc.assert(property, { seed: 4, numRuns: 40, endOnFailure: true })
+})
+
+test('a page inlines only the parts that it uses, and they keep to their budgets', async () => {
+  const tags = `<link rel="stylesheet" href="a.css"><script src="a.js" data-later="a"></script><script type="module" src="b.js" data-needs="a"></script>`
+  const lazy = '<script src="a.js" data-when="idle"></script>'
+  const ready = '<script src="ready.js"></script>'
+  const root = createProject({
+    'names.html': tags,
+    'lazy.html': tags + lazy,
+    'ready.html': tags + ready,
+    'all.html': tags + lazy + ready,
+    'a.css': 'p { color: red }',
+    'a.js': '// DOMContentLoaded is only mentioned\nnew Image().onload = () => {}',
+    'b.js': 'console.log(1)',
+    'ready.js': 'onload = () => {}',
+  })
+  const { read } = await buildProject(vites['Vite 8'], root)
+  const inlined = (file) => [...read(file).matchAll(/<script[^>]*>([^]*?)<\/script>/g)].map(([, code]) => code).join('')
+  expect(gzipSync(inlined('names.html')).length).toBeLessThanOrEqual(960)
+  expect(gzipSync(inlined('all.html')).length).toBeLessThanOrEqual(1700)
+  const parts = (file) =>
+    ['MutationObserver', 'IntersectionObserver', 'DOMContentLoaded'].map((word) => inlined(file).includes(word))
+  expect(['names.html', 'lazy.html', 'ready.html', 'all.html'].map(parts)).toEqual([
+    [true, false, false],
+    [true, true, false],
+    [true, false, true],
+    [true, true, true],
+  ])
+})
