@@ -9,7 +9,7 @@ const show = (value: unknown): string =>
   inspect(value, { depth: 1, breakLength: Infinity, maxArrayLength: 5, maxStringLength: 60 })
 
 /** Names the choice that was probably meant, or all of them where none is near. */
-function remedy(given: unknown, choices: readonly string[]): string {
+export function remedy(given: unknown, choices: readonly string[]): string {
   if (typeof given === 'string' && choices.length > 0) {
     const nearest = closest(given, choices)
     const begunAlike = given.length > 2 ? choices.find((choice) => choice.startsWith(given)) : undefined

@@ -1,11 +1,12 @@
 import { createReadStream, createWriteStream, existsSync } from 'node:fs'
 import { mkdir, mkdtemp, readFile, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { homedir, tmpdir } from 'node:os'
+import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib'
 import { parseTar } from 'nanotar'
+import { userCacheFolder } from '../files/user-cache.ts'
 import type { Executable } from './find.ts'
 
 // Relative to the file itself, so the folder can be moved into place.
@@ -44,7 +45,7 @@ function findArchives(): string | undefined {
 
 /** Never a fixed path in the shared temporary folder, where another user could plant the binary. */
 async function privateFolder(): Promise<string> {
-  const folder = join(process.env['XDG_CACHE_HOME'] || join(homedir(), '.cache'), 'unladen')
+  const folder = join(userCacheFolder(), 'unladen')
   try {
     await mkdir(folder, { recursive: true })
     return folder

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { UnladenError } from '../error.ts'
+import { userCacheFolder } from '../files/user-cache.ts'
 import { unpackBundledChromium } from './bundled.ts'
 
 export interface Executable {
@@ -47,12 +47,6 @@ function installedBrowsers(): string[] {
     return WINDOWS_APPS.flatMap((app) => roots.map((root) => join(root, app)))
   }
   return COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)))
-}
-
-function userCacheFolder(): string {
-  if (process.platform === 'darwin') return join(homedir(), 'Library/Caches')
-  if (process.platform === 'win32') return process.env['LOCALAPPDATA'] ?? homedir()
-  return process.env['XDG_CACHE_HOME'] || join(homedir(), '.cache')
 }
 
 function foldersIn(parent: string, prefix: string): string[] {

@@ -1,0 +1,59 @@
+// Notes what the page's scripts listen to, measure and look for.
+import { spy } from '../globals.ts'
+
+const MOST_QUERIES = 2000
+
+const listened = new WeakSet<EventTarget>()
+const queries = new Map<string, boolean>()
+let hasMeasured = false
+
+export const isListenedTo = (element: Element): boolean => listened.has(element)
+export const scriptsHaveMeasured = (): boolean => hasMeasured || window.onresize !== null
+
+/** Runs our own code, whose measuring says nothing about the page. */
+export function unnoticed<T>(run: () => T): T {
+  const before = hasMeasured
+  const result = run()
+  hasMeasured = before
+  return result
+}
+
+export function missedSelectors(): string[] {
+  const missed = [...queries].filter(([, hasHit]) => !hasHit).map(([selector]) => selector)
+  return missed.filter((selector) => !document.querySelector(selector)).sort()
+}
+
+export function watchScripts(): void {
+  spy<EventTarget | undefined>(EventTarget.prototype, 'addEventListener', (target, [type]) => {
+    if (target) listened.add(target)
+    if (type === 'resize' || type === 'orientationchange') hasMeasured = true
+  })
+
+  const measures: [object, string][] = [
+    [window, 'innerWidth innerHeight outerWidth matchMedia getComputedStyle visualViewport screen'],
+    [Element.prototype, 'clientWidth clientHeight scrollWidth getBoundingClientRect getClientRects checkVisibility'],
+    [HTMLElement.prototype, 'offsetWidth offsetHeight offsetParent offsetLeft offsetTop'],
+    [ResizeObserver.prototype, 'observe'],
+    [IntersectionObserver.prototype, 'observe'],
+  ]
+  for (const [owner, names] of measures)
+    for (const name of names.split(' ')) spy(owner, name, () => (hasMeasured = true))
+
+  const classes = (names: string): string => names.replaceAll(/\s*(\S+)\s*/g, (_, name) => `.${CSS.escape(name)}`)
+  const finders: Record<string, (argument: string) => string> = {
+    querySelector: (selector) => selector,
+    querySelectorAll: (selector) => selector,
+    getElementById: (id) => id && `#${CSS.escape(id)}`,
+    getElementsByClassName: classes,
+    getElementsByTagName: (tag) => (tag === '*' ? tag : CSS.escape(tag)),
+  }
+  for (const [name, toSelector] of Object.entries(finders)) {
+    for (const owner of [Document.prototype, Element.prototype]) {
+      spy(owner, name, (_self, [argument], found) => {
+        const selector = toSelector(String(argument)).trim()
+        if (!selector || queries.get(selector) || queries.size >= MOST_QUERIES) return
+        queries.set(selector, found instanceof Element || Boolean((found as NodeList | null)?.length))
+      })
+    }
+  }
+}

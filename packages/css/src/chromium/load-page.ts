@@ -1,0 +1,45 @@
+import { causeOf } from '../error.ts'
+import type { RecordedDocument } from '../evidence/dom.ts'
+import type { Visit } from '../evidence/visit.ts'
+import type { Settings } from '../options.ts'
+import type { Screen, Tab } from './tab.ts'
+
+/** Records a page as it loads, at each viewport. */
+export async function loadPage(
+  tab: Tab,
+  url: string,
+  { viewports, timeout }: Pick<Settings, 'viewports' | 'timeout'>,
+): Promise<Visit> {
+  const documents: RecordedDocument[] = []
+  const failure = await failureOf(tab, async () => {
+    for (const [index, screen] of viewports.entries()) {
+      const hasMeasured = await tab.within(timeout, async () => {
+        await tab.load(url, screen)
+        const reactsToSize = viewports.length > 1 && (await tab.hasMeasured())
+        if (reactsToSize) await resize(tab, viewports[(index + 1) % viewports.length] as Screen)
+        documents.push(...(await tab.snapshot()))
+        return reactsToSize
+      })
+      // Scripts that never asked about the screen would do just the same on another.
+      if (!hasMeasured) break
+    }
+  })
+  return { documents, requests: tab.traffic.takeRequests(), failure }
+}
+
+export async function resize(tab: Tab, screen: Screen): Promise<void> {
+  await tab.setScreen(screen)
+  await tab.settleAll()
+}
+
+/** Why the work failed, if that is the page's fault. A dead browser is not, and is thrown. */
+export async function failureOf(tab: Tab, work: () => Promise<unknown>): Promise<string | undefined> {
+  try {
+    await work()
+    return undefined
+  } catch (error) {
+    if (!(await tab.isAlive())) throw error
+    tab.retire()
+    return tab.traffic.toSite(causeOf(error)).replace(/^(?:page|frame)\.\w+: /, '')
+  }
+}

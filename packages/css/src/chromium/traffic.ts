@@ -1,0 +1,125 @@
+import type { BrowserContext, CDPSession, Route } from 'playwright-core'
+import type { RecordedRequest } from '../evidence/visit.ts'
+import type { Resources } from '../files/resources.ts'
+import { SITE_ORIGIN } from '../files/urls.ts'
+import { contentTypeOf } from './server.ts'
+
+export interface TrafficRules {
+  /** Lets requests other than GET through, and the page navigate. */
+  isUsersOwn: boolean
+  loadsMedia: boolean
+}
+
+const PIXEL = Buffer.from('R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7', 'base64')
+const AWAITED = /^(?:Script|Stylesheet|Fetch|XHR|Document)$/
+
+/** Decides what a tab may load, notes what it asked for, and knows when it is waiting for nothing. */
+export class Traffic {
+  /** Content to answer with in place of the site's files, by path. */
+  overrides: Map<string, Buffer> | undefined
+  /** Lets the next navigation of the main frame through. */
+  expectsPage = false
+  /** How many awaited requests have begun. */
+  begun = 0
+  readonly #origin: string
+  readonly #resources: Resources
+  readonly #rules: TrafficRules
+  readonly #requests = new Map<string, RecordedRequest>()
+  readonly #pending = new Set<string>()
+  #onIdle: (() => void)[] = []
+
+  constructor(origin: string, resources: Resources, rules: TrafficRules) {
+    this.#origin = origin
+    this.#resources = resources
+    this.#rules = rules
+  }
+
+  async attach(context: BrowserContext, protocol: CDPSession): Promise<void> {
+    // Playwright reports a request only after routing it, by when the page may already look idle.
+    protocol.on('Network.requestWillBeSent', ({ requestId, loaderId, type = '' }) => {
+      if (!loaderId || !AWAITED.test(type)) return
+      this.#pending.add(requestId)
+      this.begun++
+    })
+    protocol.on('Network.responseReceived', ({ requestId, type, response }) => {
+      // A stream may never end. The page itself waits for bodies that it reads whole.
+      if (type === 'Fetch' || type === 'Document') this.#finish(requestId)
+      const request = this.#requests.get(this.toSite(response.url))
+      if (request && response.status >= 400) request.failure = `the server answered ${response.status}`
+    })
+    protocol.on('Network.loadingFinished', ({ requestId }) => this.#finish(requestId))
+    protocol.on('Network.loadingFailed', ({ requestId }) => this.#finish(requestId))
+    await Promise.all([
+      protocol.send('Network.enable'),
+      // A request that is still open when its tab closes can no longer be answered.
+      context.route('**/*', (route) => this.#route(route).catch(() => undefined)),
+      context.routeWebSocket(
+        (url) => !this.#rules.isUsersOwn || !this.#resources.isAllowed(url.href),
+        (socket) => this.#note(socket.url(), 'websocket', 'it is not a GET request'),
+      ),
+    ])
+  }
+
+  toSite(text: string): string {
+    return text.replaceAll(`${this.#origin}/`, `${SITE_ORIGIN}/`)
+  }
+
+  toServed(url: string): string {
+    return url.replace(SITE_ORIGIN, this.#origin)
+  }
+
+  /** What has been asked for since the last call. */
+  takeRequests(): RecordedRequest[] {
+    const requests = [...this.#requests.values()].sort((a, b) => (a.url < b.url ? -1 : 1))
+    this.#requests.clear()
+    return requests
+  }
+
+  /** Requests of a page that has been left are never reported as finished. */
+  forgetPending(): void {
+    for (const id of this.#pending) this.#finish(id)
+  }
+
+  async idle(): Promise<void> {
+    if (this.#pending.size > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve))
+  }
+
+  #finish(id: string): void {
+    if (!this.#pending.delete(id) || this.#pending.size > 0) return
+    for (const resolve of this.#onIdle.splice(0)) resolve()
+  }
+
+  #note(url: string, type: string, failure?: string): void {
+    this.#requests.set(url, { url, type, failure: failure ?? this.#requests.get(url)?.failure })
+  }
+
+  async #route(route: Route): Promise<void> {
+    const request = route.request()
+    const url = this.toSite(request.url())
+    const type = request.resourceType()
+    const { isUsersOwn, loadsMedia } = this.#rules
+
+    if (request.isNavigationRequest() && !request.frame().parentFrame() && !isUsersOwn) {
+      // With no content to go to, a browser stays where it is.
+      if (!this.expectsPage) return route.fulfill({ status: 204 })
+      this.expectsPage = false
+    }
+    if (type === 'image' && !loadsMedia) return route.fulfill({ body: PIXEL, contentType: 'image/gif' })
+    if (type === 'media' || (type === 'font' && !loadsMedia)) return route.abort()
+
+    const isRefused = request.method() !== 'GET' && !isUsersOwn
+    const failure = this.#resources.isBlocked(url)
+      ? 'its host is blocked'
+      : isRefused
+        ? 'it is not a GET request'
+        : undefined
+    this.#note(url, type, failure)
+    if (failure) return route.abort('blockedbyclient')
+
+    const isElsewhere = url === request.url()
+    const file = isElsewhere || this.overrides ? this.#resources.file(url) : undefined
+    if (!file) return route.continue()
+    const body = this.overrides?.get(file.path ?? '') ?? file.bytes
+    return route.fulfill({ body, contentType: contentTypeOf(file), headers: { 'access-control-allow-origin': '*' } })
+  }
+}

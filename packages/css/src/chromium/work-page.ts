@@ -1,0 +1,98 @@
+import type { Frame } from 'playwright-core'
+import type { RecordedDocument } from '../evidence/dom.ts'
+import type { PageGlobals, Progress } from '../evidence/protocol.ts'
+import type { Lesson, RecordedRequest, WorkedVisit } from '../evidence/visit.ts'
+import type { Resources } from '../files/resources.ts'
+import { describeUrl } from '../files/urls.ts'
+import type { Settings } from '../options.ts'
+import { failureOf, resize } from './load-page.ts'
+import type { Screen, Tab } from './tab.ts'
+
+declare const __unladenDriver: PageGlobals['__unladenDriver']
+
+const MOST_RELOADS = 40
+
+type WorkSettings = Pick<Settings, 'viewports' | 'timeout' | 'exploreBudget'>
+
+/** Records a page while its controls are worked, but for those that `lesson` covers. */
+export async function workPage(
+  tab: Tab,
+  url: string,
+  settings: WorkSettings,
+  resources: Resources,
+  lesson?: Lesson,
+): Promise<WorkedVisit> {
+  const { viewports, timeout, exploreBudget } = settings
+  // The second colour scheme rides along with the last viewport.
+  const screens = [
+    ...viewports.slice(0, Math.max(1, viewports.length - 1)),
+    { ...(viewports.at(-1) as Screen), isDark: true },
+  ]
+  const documents: RecordedDocument[] = []
+  const controls = new Set<string>()
+  const misses = new Set<string>()
+  let doubt: string | undefined
+
+  const workFrame = async (frame: Frame, progress: Progress): Promise<Progress> => {
+    await frame.evaluate((start) => __unladenDriver.begin(start), progress)
+    for (;;) {
+      const step = await tab.within(timeout, async () => {
+        const result = await frame.evaluate(() => __unladenDriver.step())
+        if (typeof result === 'number') await tab.settle(frame, result)
+        return result
+      })
+      if (typeof step !== 'number') return step
+    }
+  }
+
+  /** Tells whether the page's scripts took any notice of the screen. */
+  const workAt = async (screen: Screen, next: Screen): Promise<boolean> => {
+    const fresh: Progress = { claimed: [], fruitless: [], budget: exploreBudget }
+    let progress: Progress | undefined
+    let hasMeasured = false
+    for (let loads = 0; !progress || (progress.left?.length && !doubt); loads++) {
+      await tab.within(timeout, () => tab.load(url, screen))
+      if (loads === 0 && tab.errors.length > 0 && documents.length === 0)
+        doubt ??= `a script threw while it loaded (${tab.errors[0]})`
+      const main = tab.page.mainFrame()
+      progress ??= { ...fresh, claimed: lesson && !(await hasAny(main, lesson.misses)) ? lesson.controls : [] }
+      const inner =
+        loads === 0 ? await tab.inFrames(async (frame) => (frame === main ? fresh : workFrame(frame, fresh))) : []
+      progress = await workFrame(main, progress)
+
+      if ([progress, ...inner].some(({ budget }) => budget < 0))
+        doubt ??= `its budget of ${exploreBudget} gestures ran out`
+      if (loads === MOST_RELOADS || inner.some(({ left }) => left?.length))
+        doubt ??= 'some controls could not be reached again'
+      await tab.within(timeout, async () => {
+        hasMeasured ||= await tab.hasMeasured()
+        if (hasMeasured) await resize(tab, next)
+        for (const selector of await main.evaluate(() => __unladenDriver.misses())) misses.add(selector)
+        documents.push(...(await tab.snapshot()))
+      })
+    }
+    for (const key of progress.claimed) controls.add(key)
+    return hasMeasured
+  }
+
+  const failure = await failureOf(tab, async () => {
+    for (const [index, screen] of screens.entries()) {
+      if (!(await workAt(screen, screens[(index + 1) % screens.length] as Screen)) || doubt) break
+    }
+  })
+  const requests = tab.traffic.takeRequests()
+  doubt ??= failure ?? unansweredRequest(requests, resources)
+  return { documents, requests, doubt, failure, lesson: { controls: [...controls].sort(), misses: [...misses].sort() } }
+}
+
+const hasAny = (frame: Frame, selectors: string[]): Promise<boolean> =>
+  frame.evaluate((all) => all.some((selector) => document.querySelector(selector)), selectors)
+
+/** What a page shows once a request has been answered cannot be seen if it never is. */
+function unansweredRequest(requests: RecordedRequest[], resources: Resources): string | undefined {
+  const request = requests.find(
+    ({ url, type, failure }) =>
+      failure && /^(?:fetch|xhr|websocket|eventsource)$/.test(type) && !resources.isIgnored(url),
+  )
+  return request && `a request for ${describeUrl(request.url)} got no answer (${request.failure})`
+}

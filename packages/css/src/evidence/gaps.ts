@@ -1,0 +1,39 @@
+/** Evidence that is missing, so that the page's sheets must stay whole. */
+export interface Gap {
+  cause: string
+  remedy: string
+}
+
+export function blockedScript(url: string): Gap {
+  const { host } = new URL(url)
+  return {
+    cause: `${url}: the script is on another host, which is blocked`,
+    remedy: `List ${host} in \`allowHosts\` to load it, or in \`ignoreHosts\` if it adds no classes.`,
+  }
+}
+
+export const unreadScript = (name: string, failure: string): Gap => ({
+  cause: `${name}: the script could not be read (${failure})`,
+  remedy: 'Mend its URL, or have the build emit it.',
+})
+
+export const unparsedScript = (subject: string, fault: string): Gap => ({
+  cause: `${subject} could not be parsed (${fault})`,
+  remedy: 'Mend its syntax, or take it out of the page.',
+})
+
+export const unseenPage = (name: string, failure: string): Gap => ({
+  cause: `${name}: the page failed to load (${failure})`,
+  remedy: 'Mend the page, or raise `timeout` if it is only slow.',
+})
+
+export const failedScenario = (name: string, failure: string): Gap => ({
+  cause: `${name}: the steps failed (${failure})`,
+  remedy: 'Mend the scenario.',
+})
+
+/** The first few of a list, in words. */
+export function someOf(names: string[], most = 3): string {
+  const rest = names.length - most
+  return rest > 0 ? `${names.slice(0, most).join(', ')} and ${rest} more` : names.join(', ')
+}

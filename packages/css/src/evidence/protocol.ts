@@ -1,0 +1,66 @@
+// What the programs in src/browser offer to the Node side, through globals.
+import type { RecordedDocument } from './dom.ts'
+
+/** Watches a document without changing how it behaves. */
+export interface Recorder {
+  /** Grows with every change to the DOM. */
+  changes(): number
+  /** Grows only with changes of a kind that has not been seen yet. */
+  discoveries(): number
+  /** Elements that appear from now on count as `late`. */
+  markLoaded(): void
+  /** The document, and every shadow root in it, closed ones too. */
+  roots(): (Document | ShadowRoot)[]
+  snapshot(): RecordedDocument
+}
+
+/** The keys of the controls that have to be worked, one after another, to reach the last. */
+export type Route = string[]
+
+/** How far the working of a page's controls has come. It is carried over when the page is loaded again. */
+export interface Progress {
+  /** Keys of the controls that have been found, here or on a page like this. */
+  claimed: string[]
+  /** Controls that had gone from the page when their turn came. Missing at the start. */
+  left?: Route[]
+  /** For each kind of control, how many in a row have shown nothing new. */
+  fruitless: [kind: string, count: number][]
+  budget: number
+}
+
+/** Runs a page's clock, keeps it from leaving, and works its controls. */
+export interface Driver {
+  /** Does one piece of what the page is waiting for, timers up to `horizon` ms included. False if there is none. */
+  advance(horizon: number): Promise<boolean>
+  /** Lets `advance` start afresh on timers and frames, of which a page may have an endless supply. */
+  rewind(): void
+  /** Whether a script has asked for a size or a media query, and so may act differently on another screen. */
+  hasMeasured(): boolean
+  /** Stops timers and frames for good. */
+  freeze(): void
+  begin(progress: Progress): void
+  /** Makes the next gesture and gives the horizon to settle to, or gives the progress when none is left. */
+  step(): number | Progress
+  /** Selectors that scripts have looked for in vain. */
+  misses(): string[]
+}
+
+export interface StyleDifference {
+  element: string
+  property: string
+  before: string
+  after: string
+}
+
+export interface StyleComparer {
+  remember(): Promise<void>
+  firstDifference(): Promise<StyleDifference | undefined>
+}
+
+export interface PageGlobals {
+  __unladenRecorder: Recorder
+  __unladenDriver: Driver
+  __unladenStyles: StyleComparer
+  /** Set where a page may navigate, and takes its record before it does. */
+  __unladenLeaving?: (snapshot: string) => void
+}

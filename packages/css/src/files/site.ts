@@ -1,0 +1,46 @@
+import type { Root } from 'postcss'
+
+/** A built site, wherever its files are: in a folder, or still in a bundler's memory. */
+export interface Site {
+  /** The URL that the files are served under: `/`, `/app/` or `https://cdn.example.com/app/`. */
+  base: string
+  /** Paths within the site, with forward slashes, sorted. */
+  files: string[]
+  read(path: string): Buffer | undefined
+  /** For each file that is named after its content, the hash within its path. */
+  hashes?: Map<string, string>
+  /** Scripts and sheets that any page may load. */
+  shared?: string[]
+  /** More folders that a URL from the root may start in, where the site is a whole project. */
+  roots?: string[]
+  /** Whether a file may be read but not changed, such as a source file. */
+  isReadOnly?(path: string): boolean
+  /** Sheets that have been parsed already. */
+  trees?: Map<string, Root>
+  server?: SiteServer
+}
+
+/** The part of a site that is rendered on request. */
+export interface SiteServer {
+  /** URL paths, the base included. */
+  pages: string[]
+  fetch(request: Request): Promise<Response>
+  /** Absolute paths of its code. */
+  files: string[]
+}
+
+/** What a run does to a site. */
+export interface Changes {
+  /** New content, by the path that the file had. A path that was not there is a new file. */
+  contents: Map<string, Buffer>
+  /** The end of a file's name from its hash on, old to new, for every name and text that holds the old. */
+  renames: Map<string, string>
+  /** Old `integrity` or CSP digest to new: several, where files were alike before and no longer are. */
+  digests: Map<string, string[]>
+}
+
+export const noChanges = (): Changes => ({ contents: new Map(), renames: new Map(), digests: new Map() })
+
+export const isPagePath = (path: string): boolean => /\.html?$/i.test(path)
+export const isSheetPath = (path: string): boolean => /\.css$/i.test(path)
+export const isScriptPath = (path: string): boolean => /\.[cm]?js$/i.test(path)

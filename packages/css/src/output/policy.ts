@@ -1,0 +1,41 @@
+import { digestOf } from './follow.ts'
+
+type Kind = 'style' | 'script'
+
+/** A Content Security Policy from a `<meta>`, which can be widened by the digest of what we add to its page. */
+export class Policy {
+  readonly #directives: string[]
+
+  constructor(text: string) {
+    this.#directives = text.split(';')
+  }
+
+  restricts(kind: Kind): boolean {
+    return this.#governing(kind).length > 0
+  }
+
+  forbids(kind: Kind): boolean {
+    return this.#governing(kind).some((index) => /'none'/i.test(this.#directives[index] ?? ''))
+  }
+
+  allow(kind: Kind, text: string): void {
+    for (const index of this.#governing(kind)) {
+      const directive = this.#directives[index] ?? ''
+      // A digest would switch `'unsafe-inline'` off for the rest of the page.
+      const allowsAll = /'unsafe-inline'/i.test(directive) && !/'(?:nonce-|sha\d+-|strict-dynamic)/i.test(directive)
+      if (!allowsAll) this.#directives[index] = `${directive.trimEnd()} '${digestOf(text)}'`
+    }
+  }
+
+  toString(): string {
+    return this.#directives.join(';')
+  }
+
+  /** Older browsers do not know the `-elem` directive, so the one behind it counts too. */
+  #governing(kind: Kind): number[] {
+    const find = (name: string): number =>
+      this.#directives.findIndex((directive) => directive.trim().toLowerCase().split(/\s/)[0] === name)
+    const general = find(`${kind}-src`)
+    return [find(`${kind}-src-elem`), general === -1 ? find('default-src') : general].filter((index) => index !== -1)
+  }
+}

@@ -1,0 +1,155 @@
+import type { Root } from 'postcss'
+import type { Cache } from './cache.ts'
+import { Session } from './chromium/session.ts'
+import { CodeLibrary, readCode } from './evidence/code-library.ts'
+import { FileFinder } from './evidence/file-finder.ts'
+import { someOf } from './evidence/gaps.ts'
+import { gatherEvidence } from './evidence/gather.ts'
+import { Ledger } from './evidence/ledger.ts'
+import { listPages, type Page } from './evidence/pages.ts'
+import { Visitor } from './evidence/visitor.ts'
+import { decode } from './files/encoding.ts'
+import { Resources } from './files/resources.ts'
+import { isScriptPath, isSheetPath, noChanges, type Site } from './files/site.ts'
+import { hashOf } from './hash.ts'
+import type { InputFile, Inputs } from './inputs.ts'
+import type { Settings } from './options.ts'
+import type { Outcome } from './outcome.ts'
+import { Edits } from './output/edits.ts'
+import { explainSheet } from './output/explain.ts'
+import { followChanges } from './output/follow.ts'
+import { inlinePage, type InlineTools } from './output/inline.ts'
+import { summarizeSheet } from './output/summarize.ts'
+import { Verdicts } from './output/verdicts.ts'
+import { verify } from './output/verify.ts'
+import type { Progress } from './progress.ts'
+import type { Facts } from './scripts/facts.ts'
+import { refuseOversizedSheets } from './sheets/limits.ts'
+import { Origins } from './sheets/origins.ts'
+import { SheetStore } from './sheets/store.ts'
+import { applyUsage } from './usage/apply.ts'
+import { emptyUsage, mergeUsage } from './usage/format.ts'
+
+export interface Job {
+  site: Site
+  settings: Settings
+  inputs: Inputs
+  cache: Cache | undefined
+  progress: Progress
+  /** Whether the outcome should list every verdict. */
+  explains: boolean
+}
+
+export interface Result extends Outcome {
+  /** The new tree of each sheet that was judged, by name. */
+  trees: Map<string, Root>
+  /** Whether the same files would give the same outcome another time. */
+  isRepeatable: boolean
+}
+
+/** Pages → evidence → verdicts → edits. It writes nothing, and leaves no browser running. */
+export async function runPipeline({ site, settings, inputs, cache, progress, explains }: Job): Promise<Result> {
+  const faults: string[] = []
+  const resources = new Resources(site, settings)
+  const { addresses } = resources
+  const store = new SheetStore(site, settings, new Origins(inputs.sources), (warning) => faults.push(warning))
+  refuseOversizedSheets(site, store.isExcluded)
+  const pages = listPages(resources, settings)
+  const usage = emptyUsage()
+  for (const { name, bytes } of inputs.usage) mergeUsage(usage, decode(bytes).text, name)
+
+  const session = new Session(resources, settings)
+  const visitor = new Visitor(session, resources, settings, cache)
+  const ledger = new Ledger()
+  try {
+    const tools = { resources, store, settings, session, visitor, ledger, progress, workedElsewhere: usage.worked }
+    const readers = {
+      library: new CodeLibrary(),
+      finder: new FileFinder(resources),
+      standing: inputs.content.map(readContent),
+    }
+    await gatherEvidence(pages, { ...tools, ...readers })
+    const sheets = store.all
+    const unseen = inputs.usage.length > 0 ? applyUsage(usage, sheets, ledger, addresses) : 0
+    const warnings = [...faults.sort(), ...ledger.closeGaps(store), ...ledger.describeDoubts()]
+    if (pages.length === 0)
+      warnings.push('The output has no HTML page, so its CSS is left alone. List routes or URLs in `pages`.')
+    if (unseen > 0 && settings.evidence === 'observed') {
+      warnings.push(
+        `The usage files were recorded without ${unseen} of the selectors that scripts could use, so those stay. Record them again.`,
+      )
+    }
+
+    const verdicts = new Verdicts(store, ledger, settings)
+    const edits = new Edits(site)
+    const trees = new Map<string, Root>()
+    for (const sheet of sheets.filter(({ root, whole }) => root && (!whole || settings.mode === 'annotate'))) {
+      const tree = settings.mode === 'annotate' ? verdicts.annotated(sheet) : verdicts.pruned(sheet)
+      trees.set(sheet.name, tree)
+      edits.setSheet(sheet, tree)
+    }
+    if (settings.verify) await verify(pages, edits, { session, addresses, settings, progress })
+    const inlines = settings.inline && settings.mode === 'prune'
+    if (inlines) {
+      const files = new Map(sheets.filter(({ span }) => !span).map((sheet) => [sheet.path, sheet]))
+      warnings.push(...inlinePages(pages, site, { addresses, sheets: files, verdicts, edits }))
+    }
+
+    const changes = settings.mode === 'report' ? noChanges() : followChanges(site, edits.contents)
+    // Only where the names stay does a later run meet these bytes again.
+    if (!site.hashes && !site.trees && !inlines)
+      for (const [path, bytes] of changes.contents) await visitor.noteRewritten(path, hashOf(bytes))
+
+    const summaries = sheets.map((sheet) => ({ sheet, ...summarizeSheet(sheet, edits, changes) }))
+    const linked = new Set(sheets.map(({ path }) => path))
+    const explain = ({ sheet, file, bytesBefore, bytesAfter, note }: (typeof summaries)[number]) => ({
+      ...{ file, bytesBefore, bytesAfter, note },
+      rules: explainSheet(sheet, verdicts, store.origins),
+    })
+    return {
+      changes,
+      trees,
+      isRepeatable: visitor.isRepeatable && !resources.usedNetwork && !site.server && settings.scenarios.length === 0,
+      details: explains ? { pages: ledger.names, warnings, sheets: summaries.map(explain) } : undefined,
+      summary: {
+        pages: pages.length,
+        opened: visitor.opened.size,
+        sheets: summaries
+          .filter(({ sheet }) => !site.isReadOnly?.(sheet.path))
+          .map(({ sheet: _sheet, ...summary }) => summary),
+        unlinked: site.files.filter((path) => isSheetPath(path) && !linked.has(path) && !site.isReadOnly?.(path)),
+        warnings,
+      },
+    }
+  } finally {
+    progress.clear()
+    await session.close()
+  }
+}
+
+/** A template or a server may put anything that it names anywhere. */
+function readContent({ name, bytes }: InputFile): Facts {
+  const { facts } = readCode(decode(bytes).text, name, isScriptPath(name) ? 'script' : 'data')
+  for (const ability of ['create', 'create-named', 'move'] as const) facts.abilities.add(ability)
+  return facts
+}
+
+function inlinePages(pages: Page[], site: Site, tools: InlineTools): string[] {
+  const blocking = new Set<string>()
+  const rendered: string[] = []
+  for (const [index, page] of pages.entries()) {
+    const { path } = page
+    if (path !== undefined && !site.isReadOnly?.(path))
+      for (const name of inlinePage({ ...page, path }, index, tools)) blocking.add(name)
+    else if (page.isRendered || path !== undefined) rendered.push(page.name)
+  }
+  const causes = 'it stays whole or imports one that does, stands before <meta charset>, or the page forbids scripts'
+  return [
+    ...(blocking.size > 0
+      ? [`${someOf([...blocking].sort())}: still blocks first paint, since ${causes}. Mend that to have it inlined.`]
+      : []),
+    ...(rendered.length > 0
+      ? [`${someOf(rendered)}: not files of the output, so \`inline\` leaves them alone. Prerender them.`]
+      : []),
+  ]
+}

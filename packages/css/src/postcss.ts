@@ -1,0 +1,85 @@
+import { dirname, resolve } from 'node:path'
+import type { Plugin, Result, Root } from 'postcss'
+import { Cache } from './cache.ts'
+import { prefixed, UnladenError } from './error.ts'
+import { projectSite } from './files/project.ts'
+import type { Site } from './files/site.ts'
+import { readInputs } from './inputs.ts'
+import { type Options, resolveOptions, type Settings } from './options.ts'
+import { Progress } from './progress.ts'
+import { writeReport } from './run.ts'
+import { setChildren } from './sheets/copy.ts'
+import { Keeper, pathMatcher } from './sheets/keeper.ts'
+import { straySemicolon } from './sheets/parse.ts'
+import { pruneAnnotated } from './sheets/prune-annotated.ts'
+import { scanSheet } from './sheets/scan.ts'
+
+export type { Options, Scenario } from './options.ts'
+
+/** Removes rules by their annotations, with no browser. Given `pages`, it opens those and judges the rules itself. */
+export default function pruneCss(options?: Options): Plugin {
+  const hasPages = options?.pages !== undefined
+  const settings = resolveOptions(options, !hasPages)
+  if (settings.inline) {
+    throw new UnladenError(
+      'Option `inline` changes pages, which a PostCSS plugin cannot. Use the Vite or Rollup plugin, or the command.',
+    )
+  }
+  if (!hasPages && (settings.mode !== 'prune' || settings.verify || settings.report)) {
+    throw new UnladenError(
+      'Without `pages`, this plugin only prunes by annotations. Give `pages` to annotate, verify or report.',
+    )
+  }
+
+  return {
+    postcssPlugin: 'unladen-css',
+    async OnceExit(root, { result }) {
+      const file = resolve(result.opts.from ?? 'style.css')
+      if (pathMatcher(settings.exclude)(file)) return
+      const fault = scanSheet(file, root.toString()) ?? straySemicolon(root)
+      if (fault)
+        return void result.warn(
+          prefixed(
+            `${file}:${fault.line}: ${fault.cause}, so the sheet stays whole. Mend the syntax to have it pruned.`,
+          ),
+        )
+      const pruned = hasPages
+        ? await judge(root, file, settings, result)
+        : pruneAnnotated(root, settings.remove, new Keeper(settings.keep))
+      if (!pruned) return
+      root.raws = pruned.raws
+      setChildren(root, pruned.nodes)
+    },
+  }
+}
+pruneCss.postcss = true as const
+
+/** The sheet counts as part of every page, since the pages may link it under the name that it gets later. */
+async function judge(root: Root, file: string, settings: Settings, result: Result): Promise<Root | undefined> {
+  const cwd = process.cwd()
+  const project = projectSite(settings.pages, cwd, result.opts.from ? [dirname(file)] : [])
+  const path = result.opts.from ? project.pathOf(file) : 'unladen-input.css'
+  const css = Buffer.from(root.toString())
+  const site: Site = {
+    ...project.site,
+    read: (other) => (other === path ? css : project.site.read(other)),
+    isReadOnly: (other) => other !== path,
+    shared: [path],
+    trees: new Map([[path, root]]),
+  }
+
+  const { runPipeline } = await import('./pipeline.ts')
+  const outcome = await runPipeline({
+    site,
+    settings: { ...settings, pages: project.pages },
+    inputs: await readInputs(site, settings, cwd),
+    cache: Cache.open(settings.cache, cwd),
+    progress: new Progress(),
+    explains: settings.report !== undefined,
+  })
+  await writeReport(outcome, settings, cwd)
+  for (const warning of outcome.summary.warnings) result.warn(prefixed(warning))
+  for (const dependency of project.files)
+    result.messages.push({ type: 'dependency', plugin: 'unladen-css', file: dependency, parent: file })
+  return settings.mode === 'report' ? undefined : outcome.trees.get(path)
+}

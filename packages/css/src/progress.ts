@@ -1,0 +1,45 @@
+import { prefixed } from './error.ts'
+
+const BAR_WIDTH = 24
+const LINES_PER_STAGE = 4
+
+/** Shows how far a stage has come: a bar on a terminal, and a few plain lines anywhere else. */
+export class Progress {
+  readonly #log: ((line: string) => void) | undefined
+  readonly #hasBar: boolean
+  #stage = ''
+  #done = 0
+  #total = 0
+
+  /** Without `log` it is silent. */
+  constructor(log?: (line: string) => void) {
+    this.#log = log
+    this.#hasBar = log !== undefined && process.stderr.isTTY && !process.env['CI']
+  }
+
+  /** Begins a stage that works through the items, and hands them back. */
+  track<T>(stage: string, items: T[]): T[] {
+    this.#stage = stage
+    this.#done = 0
+    this.#total = items.length
+    if (this.#hasBar && items.length > 0) this.#draw()
+    return items
+  }
+
+  tick(): void {
+    this.#done++
+    if (this.#hasBar) return this.#done === this.#total ? this.clear() : this.#draw()
+    const stride = Math.max(25, Math.ceil(this.#total / LINES_PER_STAGE))
+    if (this.#done % stride === 0 || this.#done === this.#total)
+      this.#log?.(prefixed(`${this.#stage}: ${this.#done}/${this.#total}`))
+  }
+
+  clear(): void {
+    if (this.#hasBar) process.stderr.write('\r\x1b[K')
+  }
+
+  #draw(): void {
+    const bar = '█'.repeat(Math.round((BAR_WIDTH * this.#done) / this.#total)).padEnd(BAR_WIDTH, '░')
+    process.stderr.write(`\r\x1b[K${prefixed(`${this.#stage} ${bar} ${this.#done}/${this.#total}`)}`)
+  }
+}

@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import type { Plugin } from 'rollup'
+import { applyToBundle, bundleSite, hashesIn } from './bundlers/bundle.ts'
+import { SourceWatcher, STYLE_MODULE } from './bundlers/sources.ts'
+import { isGlob, pageMatcher } from './evidence/pages.ts'
+import { folderSite } from './files/folder.ts'
+import { projectSite } from './files/project.ts'
+import { type Options, resolveOptions } from './options.ts'
+import { printSummary } from './print-summary.ts'
+import { run } from './run.ts'
+
+export type { Options, Scenario } from './options.ts'
+
+/** Removes the CSS that the pages do not use from the sheets that other plugins emit. */
+export default function pruneCss(options?: Options): Plugin {
+  const settings = resolveOptions(options)
+  const sources = new SourceWatcher(settings)
+  let hasMoved = false
+
+  const generateBundle: Plugin['generateBundle'] = {
+    order: 'post',
+    async handler({ dir, file, assetFileNames }, bundle) {
+      const root = process.cwd()
+      const outDir = resolve(dir ?? dirname(file ?? '.'))
+      const globs = settings.pages.filter((entry) => isGlob(entry) && !entry.startsWith('!'))
+      // What is in the output folder but not in the bundle may be the user's source, so it is only read.
+      const existing =
+        (dir ?? file) && existsSync(outDir)
+          ? { ...folderSite(outDir, (name) => /^(?:\.git|node_modules)$/.test(name)), isReadOnly: () => true }
+          : undefined
+      const output = [...Object.keys(bundle), ...(existing?.files ?? [])]
+      const project = globs.every((glob) => output.some(pageMatcher([glob])))
+        ? undefined
+        : projectSite(settings.pages, root, [outDir])
+      const prefix = project?.pathOf(outDir).replace(/.$/, '$&/')
+
+      const site = bundleSite(bundle, hashesIn(bundle, assetFileNames), project?.site ?? existing, prefix)
+      if (prefix) site.roots = [...(site.roots ?? []), prefix.slice(0, -1)]
+      const printer = { info: (message: string) => this.info(message), warn: (message: string) => this.warn(message) }
+      const pages = project?.pages ?? settings.pages
+      const { changes, summary } = await run(
+        site,
+        { ...settings, pages },
+        { root, log: printer.info, sources: sources.notes },
+      )
+      applyToBundle(bundle, site, changes, this, prefix)
+      printSummary(summary, settings, printer)
+    },
+  }
+
+  return {
+    name: 'unladen:css',
+    // The pages must be finished before they are opened, so the work goes to the end of the list, wherever this is.
+    options(input) {
+      hasMoved = true
+      return { ...input, plugins: [input.plugins, { name: 'unladen:css:prune', generateBundle }] }
+    },
+    transform: {
+      order: 'pre',
+      async handler(code, id) {
+        if (STYLE_MODULE.test(id)) await sources.takeWritten(code, id, this)
+      },
+    },
+    // Among `output.plugins`, the hooks above do not run.
+    generateBundle: {
+      order: 'post',
+      async handler(...args) {
+        if (!hasMoved) await generateBundle.handler.apply(this, args)
+      },
+    },
+  }
+}

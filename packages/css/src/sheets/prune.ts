@@ -1,0 +1,67 @@
+import type { AtRule, ChildNode, Container, Root, Rule } from 'postcss'
+import type { ParsedSelector } from '../selectors/parse.ts'
+import { isAnnotation } from './annotation.ts'
+import { setChildren, shallowCopy } from './copy.ts'
+import { isGroup } from './rules.ts'
+
+export interface Cuts<S extends ParsedSelector = ParsedSelector> {
+  selectorsOf(rule: Rule): S[] | undefined
+  dropsSelector(selector: S, rule: Rule): boolean
+  /** For keyframes, font faces, custom properties and anything else that is not a style rule. */
+  dropsNode(node: ChildNode): boolean
+}
+
+/** A copy of the sheet without what is cut, and without annotations. Nothing that stays changes its place. */
+export function prune<S extends ParsedSelector>(root: Root, cuts: Cuts<S>): Root {
+  const misplaced = misplacedStatements(root)
+
+  const survivors = (container: Container): ChildNode[] =>
+    (container.nodes ?? []).flatMap((node): ChildNode[] => {
+      if (isAnnotation(node) || misplaced.has(node)) return []
+      if (node.type === 'rule') return pruneRule(node)
+      if (cuts.dropsNode(node)) return []
+      if (node.type !== 'atrule' || !isGroup(node)) return [shallowCopy(node)]
+      const children = survivors(node)
+      return hasContent(children) || ordersLayers(node) ? [setChildren(shallowCopy(node), children)] : []
+    })
+
+  const pruneRule = (rule: Rule): Rule[] => {
+    const selectors = cuts.selectorsOf(rule)
+    if (!selectors) return [shallowCopy(rule)]
+    const staying = selectors.filter((selector) => !cuts.dropsSelector(selector, rule))
+    const isNesting = rule.nodes.some((child) => child.type === 'rule' || child.type === 'atrule')
+    if (staying.length === 0 && !isNesting) return []
+
+    let children = survivors(rule)
+    // A nested rule can outlive its parent, as `:not(&)` does.
+    if (staying.length === 0) children = children.some(holdsRuleOrLayer) ? children : []
+    if (!hasContent(children)) return []
+
+    const copy = setChildren(shallowCopy(rule), children)
+    // `&` takes the specificity of the strongest selector in the list, so a parent's list stays as it is.
+    const isTrimmable =
+      !children.some(holdsRuleOrLayer) && selectors.every((one) => one.portable || staying.includes(one))
+    if (isTrimmable && staying.length < selectors.length) {
+      copy.selector = staying.map(({ text }) => text).join(/,\s*/.exec(rule.selector)?.[0] ?? ',')
+    }
+    return [copy]
+  }
+
+  return setChildren(shallowCopy(root), survivors(root))
+}
+
+const hasContent = (nodes: ChildNode[]): boolean => nodes.some((node) => node.type !== 'comment')
+
+/** Layers rank by where they are first named, so even an empty one counts. */
+const ordersLayers = (node: AtRule): boolean => node.name.toLowerCase() === 'layer' && node.params.trim() !== ''
+
+const holdsRuleOrLayer = (node: ChildNode): boolean =>
+  node.type === 'rule' ||
+  (node.type === 'atrule' && (!isGroup(node) || ordersLayers(node) || node.some(holdsRuleOrLayer)))
+
+/** Browsers ignore these after the first rule. They go, lest removing that rule bring them into force. */
+function misplacedStatements(root: Root): Set<ChildNode> {
+  const firstRule = root.nodes.findIndex((node) => node.type === 'rule' || (node.type === 'atrule' && isGroup(node)))
+  const rest = firstRule === -1 ? [] : root.nodes.slice(firstRule)
+  return new Set(rest.filter((node) => node.type === 'atrule' && /^(?:import|charset|namespace)$/i.test(node.name)))
+}

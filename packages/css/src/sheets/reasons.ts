@@ -1,0 +1,3 @@
+// Why something stays, where more than one step can find that out.
+export const KEPT_BY_COMMENT = 'a keep comment protects it'
+export const EXCLUDED = 'it is listed in `exclude`'

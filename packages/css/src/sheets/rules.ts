@@ -1,0 +1,34 @@
+import type { AtRule, Container, Root, Rule } from 'postcss'
+import valueParser from 'postcss-value-parser'
+import { anyOf, type Enclosure, type ParsedSelector, parseSelectorList } from '../selectors/parse.ts'
+
+/** At-rules that hold ordinary rules. Whatever is inside any other is left as it is. */
+const GROUPS = /^(?:media|supports|container|layer|scope|starting-style)$/i
+
+export const isGroup = (node: AtRule): boolean => node.nodes !== undefined && GROUPS.test(node.name)
+
+/** Every style rule of a sheet with its selectors, each standing alone: nesting and scopes are resolved. */
+export function selectorsByRule(root: Root): Map<Rule, ParsedSelector[]> {
+  const rules = new Map<Rule, ParsedSelector[]>()
+  const visit = (container: Container, enclosure: Enclosure): void => {
+    for (const node of container.nodes ?? []) {
+      if (node.type === 'rule') {
+        const selectors = parseSelectorList(node.selector, enclosure)
+        rules.set(node, selectors)
+        visit(node, { ...enclosure, parent: anyOf(selectors) })
+      } else if (node.type === 'atrule' && isGroup(node)) {
+        visit(node, node.name.toLowerCase() === 'scope' ? enterScope(node.params, enclosure) : enclosure)
+      }
+    }
+  }
+  visit(root, {})
+  return rules
+}
+
+/** A scope's lower limit only narrows it, so it is safe to leave out. */
+function enterScope(params: string, enclosure: Enclosure): Enclosure {
+  const [start] = valueParser(params).nodes
+  const hasRoot = start?.type === 'function' && start.value === ''
+  const scope = anyOf(hasRoot ? parseSelectorList(valueParser.stringify(start.nodes), enclosure) : [])
+  return { parent: scope, scope }
+}

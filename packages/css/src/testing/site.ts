@@ -1,0 +1,85 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { expect, onTestFinished } from 'vitest'
+import { resolveOptions } from '../options.ts'
+import { run } from '../run.ts'
+
+export const page = (body, head = '<link rel="stylesheet" href="style.css">') =>
+  `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title>${head}</head><body>${body}</body></html>`
+
+/** index.html, linking style.css, and app.js if there is one. */
+export const filesOf = ({ body = '', css, js = undefined, files = {} }) => ({
+  'index.html': page(js === undefined ? body : `${body}<script src="app.js"></script>`),
+  'style.css': css,
+  ...(js !== undefined && { 'app.js': js }),
+  ...files,
+})
+
+/** Runs on a site in memory, with a real browser. */
+export async function pruneFiles(files, options = {}, root = tmpdir()) {
+  const bytes = new Map(Object.entries(files).map(([path, content]) => [path, Buffer.from(content)]))
+  const site = { base: '/', files: [...bytes.keys()].sort(), read: (path) => bytes.get(path) }
+  const { changes, summary } = await run(site, resolveOptions({ cache: false, ...options }), { root })
+  const after = Object.fromEntries([...bytes, ...changes.contents])
+  const text = (path) => after[path].toString()
+  const sheets = Object.keys(after).filter((path) => /\.css$/i.test(path))
+  return { ...summary, after, text, css: sheets.map(text).join('').replaceAll(/\s/g, '') }
+}
+
+/** Rules are told apart by their `order`. */
+export const ordersIn = (css) =>
+  [...new Set([...css.matchAll(/order:\s*(\d+)/g)].map((match) => Number(match[1])))].sort((a, b) => a - b)
+
+/** Numbers the selectors, and checks that the first list stays and the second goes. */
+export async function expectVerdicts({ stays = [], goes = [], options = {}, warns = false, ...site }) {
+  const all = [...stays, ...goes]
+  const css = all.map((selector, index) => `${selector}{order:${index}}`).join('\n')
+  const result = await pruneFiles(filesOf({ ...site, css }), options)
+  expect(ordersIn(result.text('style.css')).map((index) => all[index])).toEqual(stays)
+  if (!warns) expect(result.warnings).toEqual([])
+  return result
+}
+
+export function writeFiles(folder, files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true })
+    writeFileSync(join(folder, path), content)
+  }
+}
+
+export function tempFolder(files = {}, parent = tmpdir()) {
+  mkdirSync(parent, { recursive: true })
+  const folder = mkdtempSync(join(parent, 'unladen-test-'))
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  writeFiles(folder, files)
+  return folder
+}
+
+export function readFolder(folder) {
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) =>
+    statSync(join(folder, path)).isFile(),
+  )
+  return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(folder, path), 'utf8')]))
+}
+
+const TYPES = { css: 'text/css', js: 'text/javascript', json: 'application/json', svg: 'image/svg+xml' }
+
+/** Another host, on loopback. A file may be a function that answers by itself. */
+export async function startHost(files, headers = {}) {
+  const requests = []
+  const server = createServer((request, response) => {
+    requests.push(`${request.method} ${request.url}`)
+    const path = decodeURIComponent(new URL(request.url, 'http://host').pathname.slice(1)) || 'index.html'
+    if (typeof files[path] === 'function') return files[path](request, response)
+    const type = TYPES[path.split('.').at(-1)] ?? 'text/html'
+    response
+      .writeHead(path in files ? 200 : 404, { 'content-type': type, 'access-control-allow-origin': '*', ...headers })
+      .end(files[path])
+  })
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  onTestFinished(() => void server.close().closeAllConnections())
+  const host = `127.0.0.1:${server.address().port}`
+  return { host, origin: `http://${host}`, requests }
+}

@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs'
+import type { Plugin, ResolvedConfig } from 'vite'
+import { applyToBundle, bundleSite, hashesIn } from './bundlers/bundle.ts'
+import { applyToOffer, offeredSite, type PageOffer } from './bundlers/offer.ts'
+import { SourceWatcher, STYLE_MODULE } from './bundlers/sources.ts'
+import { prefixed } from './error.ts'
+import { folderSite } from './files/folder.ts'
+import type { Changes, Site } from './files/site.ts'
+import { type Options, resolveOptions } from './options.ts'
+import { printSummary } from './print-summary.ts'
+import { run } from './run.ts'
+
+export type { Options, Scenario } from './options.ts'
+
+/** Removes the CSS that a build's pages do not use. It does nothing in the dev server. */
+export default function pruneCss(options?: Options): Plugin[] {
+  const settings = resolveOptions(options)
+  const sources = new SourceWatcher(settings)
+  const hashes = new Map<string, string>()
+  let config: ResolvedConfig
+
+  async function prune(site: Site, apply: (changes: Changes) => void): Promise<void> {
+    const { root, logger, logLevel = 'info' } = config
+    const log = logLevel === 'info' ? (line: string) => logger.info(line) : undefined
+    const { changes, summary } = await run(site, settings, { root, log, sources: sources.notes })
+    apply(changes)
+    printSummary(summary, settings, logger)
+  }
+
+  // One instance for all environments, since a server-rendered site is pruned when the last has been built.
+  const shared = { apply: 'build', sharedDuringBuild: true } as const
+  const filter = { id: { include: STYLE_MODULE, exclude: /[?&](?:raw|url|worker)\b/ } }
+  return [
+    {
+      ...shared,
+      name: 'unladen:css:written',
+      enforce: 'pre',
+      configResolved(resolved) {
+        config = resolved
+        sources.root = resolved.root
+      },
+      transform: {
+        filter,
+        async handler(code, id) {
+          await sources.takeWritten(code, id, this)
+        },
+      },
+    },
+    {
+      ...shared,
+      name: 'unladen:css:compiled',
+      transform: { filter, handler: (code, id) => sources.takeCompiled(code, id) },
+    },
+    {
+      ...shared,
+      name: 'unladen:css',
+      enforce: 'post',
+      api: {
+        async unladenTakePages(offer: PageOffer): Promise<void> {
+          const site = offeredSite(offer, hashes, config.base)
+          await prune(site, (changes) => applyToOffer(offer, site, changes))
+        },
+      },
+      generateBundle: {
+        order: 'post',
+        async handler({ assetFileNames }, bundle) {
+          const own = hashesIn(bundle, assetFileNames)
+          if (config.plugins.some(({ api }) => api?.unladenOffersPages)) {
+            for (const [path, hash] of own) hashes.set(path, hash)
+            return
+          }
+          const { build, consumer, base, publicDir } = this.environment.config
+          if (build.lib || consumer === 'server') {
+            const kind = build.lib ? 'library' : 'server'
+            return config.logger.info(
+              prefixed(`This is a ${kind} build, which has no pages, so its CSS is left alone.`),
+            )
+          }
+          const copied = build.copyPublicDir && publicDir && existsSync(publicDir) ? folderSite(publicDir) : undefined
+          const site = { ...bundleSite(bundle, own, copied), base: base.startsWith('.') || base === '' ? '/' : base }
+          await prune(site, (changes) => applyToBundle(bundle, site, changes, this))
+        },
+      },
+    },
+  ]
+}
