@@ -103,7 +103,10 @@ export async function runPipeline({ site, settings, inputs, cache, progress, exp
     const summaries = sheets.map((sheet) => ({ sheet, ...summarizeSheet(sheet, edits, changes) }))
     const linked = new Set(sheets.map(({ path }) => path))
     const explain = ({ sheet, file, bytesBefore, bytesAfter, note }: (typeof summaries)[number]) => ({
-      ...{ file, bytesBefore, bytesAfter, note },
+      file,
+      bytesBefore,
+      bytesAfter,
+      note,
       rules: explainSheet(sheet, verdicts, store.origins),
     })
     return {

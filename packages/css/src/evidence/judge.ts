@@ -63,7 +63,7 @@ export function judgePage(
   for (const sheet of reach.sheets.own) {
     for (const [name, selectors] of sheet.byClass) {
       const isPresent = name === undefined || tree.index.class.has(tree.fold(name)) || gains?.words.has(name)
-      if (!isPresent && !(possible && vocabulary.hasName(name))) continue
+      if (!isPresent && !(possible && vocabulary.hasNewName(name))) continue
       for (const selector of selectors) judge(selector, selector.chain as Chain)
     }
   }

@@ -197,13 +197,15 @@ export class Reach {
 
   async #takeWhatCanBeFetched(): Promise<void> {
     const sources = [...this.sources]
-    const can = (ability: Ability): boolean => sources.some((facts) => facts.abilities.has(ability))
+    // A sanitiser parses markup too, so following links takes a script that does both.
+    const can = (ability: Ability): boolean =>
+      sources.some(({ abilities }) => abilities.has('fetch') && abilities.has(ability))
     for (const path of this.#vague) {
       const stem = posix.basename(path).replace(/(?:\.min)?\.\w+$/, '')
       if (sources.some(({ words }) => words.has(stem))) await this.#takeFile(path)
       else if (isPagePath(path)) this.#noteLink(this.#tools.resources.addresses.urlOf(path), false)
     }
-    if (can('fetch')) for (const [url, ability] of this.#fetchable) if (can(ability)) await this.#takeFetched(url)
+    for (const [url, ability] of this.#fetchable) if (can(ability)) await this.#takeFetched(url)
   }
 
   #takeImportMap(json: string): void {

@@ -75,9 +75,6 @@ function readCall({ callee, arguments: args }: CallExpression | NewExpression, r
   const inserted = name === 'insertBefore' || name === 'replaceChild' ? args.slice(0, 1) : args
   const isInsertion = INSERTS.has(name) || REPLACES.has(name)
   if (MOVES.has(name) || (isInsertion && !inserted.every((node) => isNew(node, reading)))) facts.abilities.add('move')
-  if ((name === 'getAttribute' || name === 'attr') && args.length === 1 && stringOf(args[0]) === 'class') {
-    facts.abilities.add('copy-classes')
-  }
 
   const [from, to] = args.map(stringOf)
   if (/^replace(?:All)?$/.test(name) && owner !== 'classList' && to && /^[\w-]{2,}$/.test(to)) {
@@ -130,8 +127,9 @@ function readMember(node: MemberExpression, { facts, parent }: Reading): void {
   if (name === 'dataset' && (member === undefined || member === HOLE)) facts.patterns.add(`data-${HOLE}`)
   if (isWritten) return
   if (name === 'innerHTML' || name === 'outerHTML') facts.abilities.add('create').add('move')
-  const isChange = /^(?:add|remove|toggle|replace|contains|length)$/.test(member ?? '')
-  if (name === 'className' || (name === 'classList' && !isChange)) facts.abilities.add('copy-classes')
+  // Going through the list hands each class to code that we do not follow.
+  const isListed = /^(?:forEach|values|item)$/.test(member ?? '') || parent?.type === 'ForOfStatement'
+  if (name === 'classList' && isListed) facts.abilities.add('copy-classes')
 }
 
 function addAll(set: Set<string>, values: string[]): void {

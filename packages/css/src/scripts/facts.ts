@@ -21,12 +21,18 @@ export type Ability =
 export class Facts {
   /** Whole names that it could give an element as a class, id or attribute. */
   readonly words = new Set<string>()
+  /** Classes and ids from markup, or from a selector for an element factory. Only a new element can have them. */
+  readonly newWords = new Set<string>()
   /** Names with holes in them. */
   readonly patterns = new Set<string>()
   /** Names with holes that go straight into a class, so that anything may fill them. */
   readonly classPatterns = new Set<string>()
   /** Separators that it puts between two unknown parts. */
   readonly joiners = new Set<string>()
+  /** The same, where the result goes straight into a class. */
+  readonly classJoiners = new Set<string>()
+  /** Strings that are one word and nothing else, as the parts of a name are. */
+  readonly atoms = new Set<string>()
   /** Text that it swaps for other text, which can turn one name into another. */
   readonly replacements: [from: string, to: string][] = []
   /** Every word of every string, in lower case: keyframes, fonts and custom properties need only be named. */

@@ -20,11 +20,21 @@ export function fits(
 }
 
 /**
- * Whether the text around a hole ends where a word of the name ends. Without this, `'on' + type` or `size + 'px'`
- * would keep every name that happens to share those letters.
+ * Whether a filling keeps clear of the letters around its hole: by a separator of theirs, a digit or a capital.
+ * Without this, `'offset' + side` or `size + 'px'` would keep every name that happens to share those letters.
  */
 export function breaksAtWords(filling: string, before: string, after: string): boolean {
-  const startsWell = !/[a-z]$/i.test(before) || /^(?:[^a-z]|$)/.test(filling)
-  const endsWell = !/^[a-z]/.test(after) || /(?:[^a-z]|^)$/i.test(filling)
+  const startsWell = !/[a-z]$/i.test(before) || /^(?:[A-Z\d]|$)/.test(filling)
+  const endsWell = !/^[a-z]/.test(after) || /(?:\d|^)$/.test(filling)
   return startsWell && endsWell
+}
+
+/** Whether the name is known parts or numbers with the joiner between. After a doubled one, as in BEM, anything goes. */
+export function joins(name: string, joiner: string, isKnown: (part: string) => boolean): boolean {
+  for (let at = name.indexOf(joiner, 1); at > 0; at = name.indexOf(joiner, at + 1)) {
+    if (!isKnown(name.slice(0, at))) continue
+    const rest = name.slice(at + joiner.length)
+    if (joiner.length > 1 || /^\d+$/.test(rest) || isKnown(rest) || joins(rest, joiner, isKnown)) return true
+  }
+  return false
 }

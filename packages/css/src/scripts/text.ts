@@ -1,7 +1,7 @@
 import { type Facts, HOLE } from './facts.ts'
 
-/** How a string is used: it goes into a class, it goes somewhere unknown, or it cannot become a name. */
-export type Use = 'class' | 'unknown' | 'mention'
+/** How a string is used: it goes into a class, somewhere unknown, at most to an element factory, or into no name. */
+export type Use = 'class' | 'unknown' | 'selector' | 'mention'
 
 const LONGEST_NAME = 300
 const NAME = /(?:[\w\0-]|[^\0-\x7f])+/g
@@ -9,6 +9,10 @@ const FILE = /\.(?:[cm]?js|css|x?html?|json|svg|xml|txt|md|tpl|tmpl|hbs|ejs|must
 const TAG = /<([a-z\0][\w:\0-]*)(?=[\s/>]|$)/gi
 // Not where the brackets belong to template code, as in `class="<% if (on) { %> open <% } %>"`.
 const TEXT_BETWEEN_TAGS = /(?<=[^%?=\s-]>)[^<>"'{]+(?=<\/?[a-z])/gi
+const REGEXP_SOURCE = /\\[dsw]|\(\?[:=!]/
+// A lone `.row` is not among these, since element factories take that for a class.
+const SELECTOR = /^\s*(?:>\s|\0\s+[.#>]|[.#][\w.#\0-]+(?:,|\s+[.#>+~])|\[[\w-]+[\]=~^$*|])/
+const CLASS_ATTRIBUTE = /(?<=\sclass=")[^"]*(?=")|(?<=\sclass=')[^']*(?=')/gi
 const FUNCTION_WORD = /\s(?:the|an?|of|is|are|was|to|be|not|has|have|with|for|this|that|your?|must|cannot)\s/i
 
 /** Notes what a string, with holes for its unknown parts, could do to a page. */
@@ -17,17 +21,30 @@ export function readText(facts: Facts, text: string, use: Use = 'unknown'): void
   for (const word of text.toLowerCase().match(NAME) ?? []) if (word.length < LONGEST_NAME) facts.mentions.add(word)
   if (use === 'mention') return
 
-  if (use === 'unknown') {
+  if (use !== 'class') {
     const isFile = readPath(facts, text)
     if ((isFile && !/\s/.test(text)) || /^(?:https?:)?\/\/\S+$/.test(text)) return
   }
+  if (/^[\w-]+$/.test(text)) facts.atoms.add(text)
   const hasMarkup = readMarkup(facts, text)
-  const isProse = use === 'unknown' && !hasMarkup && looksLikeProse(text)
-  for (const chunk of (hasMarkup ? text.replaceAll(TEXT_BETWEEN_TAGS, ' ') : text).split(/\s+/)) {
-    if (isProse && !/\w[-_]\w/.test(chunk)) continue
+  if (use !== 'class' && !hasMarkup && (SELECTOR.test(text) || (REGEXP_SOURCE.test(text) && !/\s/.test(text)))) return
+  if (use === 'selector') return readNames(facts, text, use, facts.newWords)
+  if (use === 'unknown' && !hasMarkup && looksLikeProse(text)) {
+    return readNames(facts, text.match(/\S*\w[-_]\w\S*/g)?.join(' ') ?? '', use, facts.words)
+  }
+  if (!hasMarkup) return readNames(facts, text, use, facts.words)
+  const rest = text.replaceAll(TEXT_BETWEEN_TAGS, ' ').replaceAll(CLASS_ATTRIBUTE, (classes) => {
+    readNames(facts, classes, 'class', facts.newWords)
+    return ' '
+  })
+  readNames(facts, rest, use, facts.words)
+}
+
+function readNames(facts: Facts, text: string, use: Use, words: Set<string>): void {
+  for (const chunk of text.split(/\s+/)) {
     // Utility classes hold almost any punctuation, while lists and markup are cut by it: take every reading.
     const readings = new Set([chunk, ...chunk.split(/["'`<>=]/), ...chunk.split('"'), ...(chunk.match(NAME) ?? [])])
-    for (const name of readings) if (name && name.length < LONGEST_NAME) readName(facts, name, use)
+    for (const name of readings) if (name && name.length < LONGEST_NAME) readName(facts, name, use, words)
   }
 }
 
@@ -51,7 +68,7 @@ export function createsTag(facts: Facts, tag: string): void {
   facts.abilities.add('create')
   if (tag.includes(HOLE)) {
     facts.abilities.add('create-named')
-    readName(facts, tag, 'unknown')
+    readName(facts, tag, 'unknown', facts.words)
   } else facts.tags.add(tag.toLowerCase())
 }
 
@@ -63,21 +80,22 @@ function looksLikeProse(text: string): boolean {
   return [endsLikeSentence, startsLikeSentence, FUNCTION_WORD.test(trimmed)].filter(Boolean).length >= 2
 }
 
-function readName(facts: Facts, name: string, use: Use): void {
+function readName(facts: Facts, name: string, use: Use, words: Set<string>): void {
   // A dangling separator is waiting for its other half, wherever the two are joined.
   const pattern = name
     .replace(/(?<=[a-z\d][-_]+)$/i, HOLE)
     .replace(/^(?=[-_]+[a-z\d])/i, HOLE)
     .replaceAll(/\0+/g, HOLE)
-  if (!name.includes(HOLE)) facts.words.add(name)
+  if (!name.includes(HOLE)) words.add(name)
   if (!pattern.includes(HOLE)) return
 
   const pieces = pattern.split(HOLE)
   if (/[a-z]|[^\0-\x7f]/i.test(pattern)) {
     facts[use === 'class' ? 'classPatterns' : 'patterns'].add(pattern)
     // A hole may also be empty, or start with a space.
-    for (const piece of pieces) if (piece) facts.words.add(piece)
+    for (const piece of pieces) if (piece) words.add(piece)
   } else {
-    for (const piece of pieces.slice(1, -1)) if (/^[-_]+$/.test(piece)) facts.joiners.add(piece)
+    for (const piece of pieces.slice(1, -1))
+      if (/^[-_]+$/.test(piece)) facts[use === 'class' ? 'classJoiners' : 'joiners'].add(piece)
   }
 }

@@ -2,7 +2,7 @@ import { valueMayMatch } from '../selectors/attribute.ts'
 import type { AttributeTest, NamedTest } from '../selectors/chain.ts'
 import type { Tree } from '../selectors/tree.ts'
 import { type Ability, attributeKey, type Facts, HOLE } from './facts.ts'
-import { breaksAtWords, fits } from './patterns.ts'
+import { breaksAtWords, fits, joins } from './patterns.ts'
 
 /** Tags that the parser adds around others. */
 const IMPLIED = new Map([
@@ -16,6 +16,7 @@ class Speller {
   static readonly #all = new WeakMap<Facts, Speller>()
   readonly facts: Facts
   readonly lowerWords: Set<string>
+  readonly newWords: Set<string>
   readonly attributeWords: Set<string>
   readonly #answers = new Map<string, boolean>()
 
@@ -28,6 +29,7 @@ class Speller {
   constructor(facts: Facts) {
     this.facts = facts
     this.lowerWords = new Set([...facts.words].map((word) => word.toLowerCase()))
+    this.newWords = new Set([...facts.newWords].flatMap((word) => [word, word.toLowerCase()]))
     this.attributeWords = new Set([...facts.words].map(attributeKey))
   }
 
@@ -54,6 +56,7 @@ export class Vocabulary {
   readonly #tree: Tree
   readonly #abilities: Set<Ability>
   readonly #joiners: string[]
+  readonly #classJoiners: string[]
   readonly #replacements: [string, string][]
   readonly #names = new Map<string, boolean>()
   readonly #attributes = new Map<AttributeTest, boolean>()
@@ -64,6 +67,7 @@ export class Vocabulary {
     this.#abilities = new Set(sources.flatMap((facts) => [...facts.abilities]))
     if (this.#abilities.has('create-any')) this.#abilities.add('create').add('move')
     this.#joiners = [...new Set(sources.flatMap((facts) => [...facts.joiners]))]
+    this.#classJoiners = [...new Set(sources.flatMap((facts) => [...facts.classJoiners]))]
     this.#replacements = sources.flatMap((facts) => facts.replacements)
   }
 
@@ -79,11 +83,20 @@ export class Vocabulary {
         this.#spells(name) ||
         this.#spells(this.#tree.fold(name)) ||
         (this.can('copy-classes') && this.#isOnPage(name)) ||
-        this.#joiners.some((joiner) => this.#joins(name, joiner)) ||
+        this.#classJoiners.some((joiner) => joins(name, joiner, (part) => this.#isKnown(part))) ||
+        this.#joiners.some((joiner) => this.#joinsAtoms(name, joiner)) ||
         this.#replacements.some(([from, to]) => name.includes(to) && this.#isKnown(name.replace(to, from)))
       this.#names.set(name, answer)
     }
     return answer
+  }
+
+  /** Whether a new element could have this class or id. */
+  hasNewName(name: string): boolean {
+    return (
+      this.hasName(name) ||
+      this.#spellers.some(({ newWords }) => newWords.has(name) || newWords.has(this.#tree.fold(name)))
+    )
   }
 
   hasTag(tag: string): boolean {
@@ -105,7 +118,11 @@ export class Vocabulary {
   sourceOf(tests: NamedTest[]): string | undefined {
     const supplies = (speller: Speller, test: NamedTest): boolean => {
       if (test.kind === 'attribute') return this.#setsNamed(speller, test)
-      return speller.spells(test.name) || (test.kind === 'tag' && speller.facts.tags.has(test.name))
+      return (
+        speller.spells(test.name) ||
+        speller.newWords.has(test.name) ||
+        (test.kind === 'tag' && speller.facts.tags.has(test.name))
+      )
     }
     const isAbsent = ({ kind, name }: NamedTest): boolean => kind === 'attribute' || !this.#tree.index[kind].has(name)
     const score = (speller: Speller): number =>
@@ -126,23 +143,23 @@ export class Vocabulary {
   #isKnown(name: string): boolean {
     return (
       this.#isOnPage(name) ||
-      this.#spellers.some(({ lowerWords, facts }) => lowerWords.has(name) || facts.words.has(name))
+      this.#spellers.some(
+        ({ lowerWords, newWords, facts }) => lowerWords.has(name) || facts.words.has(name) || newWords.has(name),
+      )
     )
   }
 
-  /** Whether the name is known parts with the joiner between them. After a doubled one, as in BEM, anything goes. */
-  #joins(name: string, joiner: string): boolean {
-    for (let at = name.indexOf(joiner, 1); at > 0; at = name.indexOf(joiner, at + 1)) {
-      if (!this.#isKnown(name.slice(0, at))) continue
-      const rest = name.slice(at + joiner.length)
-      if (joiner.length > 1 || /^\d+$/.test(rest) || this.#isKnown(rest) || this.#joins(rest, joiner)) return true
-    }
-    return false
+  /** Nearly every library joins something with a dash, so the parts must be strings of their own, in one file. */
+  #joinsAtoms(name: string, joiner: string): boolean {
+    if (joiner.length > 1) return joins(name, joiner, (part) => this.#isKnown(part))
+    return this.#spellers.some(({ facts }) => joins(name, joiner, (part) => facts.atoms.has(part)))
   }
 
   #setsAttribute(test: AttributeTest): boolean {
     if (test.name === 'style') return true
     if (test.name === 'class' || test.name === 'id') return this.#setsPartOfName(test)
+    // Nearly every script has the word `type`, but the types themselves are never made up at run time.
+    if (test.name === 'type' && test.operator === '=' && !this.#spells(test.value.toLowerCase())) return false
     if (this.#spellers.some((speller) => this.#setsNamed(speller, test))) return true
 
     // `'data-' + key` is in every DOM library, so the key itself must be known.
@@ -171,7 +188,9 @@ export class Vocabulary {
         this.hasName(part) ||
         this.hasName(part.replace(/^[-_]+/, '')) ||
         [...this.#tree.index.class.keys()].some((name) => name.toLowerCase().includes(part)) ||
-        this.#spellers.some(({ lowerWords }) => [...lowerWords].some((word) => word.includes(part))),
+        this.#spellers.some(({ lowerWords, newWords }) =>
+          [...lowerWords, ...newWords].some((word) => word.includes(part)),
+        ),
     )
   }
 }

@@ -1,6 +1,7 @@
 import type { Vocabulary } from '../scripts/vocabulary.ts'
 import { isSetByBrowser, valueMatches, valueMayMatch } from './attribute.ts'
 import type { AttributeTest, Chain, Combinator, Compound, PositionTest, Test } from './chain.ts'
+import { TAGS_WITH_STATE } from './pseudos.ts'
 import { createElement, type Tree, type TreeElement } from './tree.ts'
 
 type Link = 'parents' | 'children' | 'previous' | 'next'
@@ -103,9 +104,12 @@ export class Matcher {
       case 'tag':
         return element === CREATED ? this.#scripts?.hasTag(test.name) === true : element.tag === test.name
       case 'class':
-        return element.classes.has(this.#tree.fold(test.name)) || this.#scripts?.hasName(test.name) === true
-      case 'id':
-        return element.ids.includes(this.#tree.fold(test.name)) || this.#scripts?.hasName(test.name) === true
+      case 'id': {
+        if (element === CREATED) return this.#scripts?.hasNewName(test.name) === true
+        const name = this.#tree.fold(test.name)
+        const isThere = test.kind === 'id' ? element.ids.includes(name) : element.classes.has(name)
+        return isThere || this.#scripts?.hasName(test.name) === true
+      }
       case 'attribute':
         return this.#mayHaveAttribute(test, element)
       case 'is':
@@ -118,8 +122,11 @@ export class Matcher {
         return element.tag === 'html' || (element !== CREATED && element.parents.length === 0)
       case 'position':
         return !this.#certain.structure || isAtPosition(test, element)
-      case 'state':
-        return true
+      case 'state': {
+        const tags = TAGS_WITH_STATE.get(test.name)
+        // A custom element can take part in a form.
+        return !tags || element === CREATED || tags.has(element.tag) || element.tag.includes('-')
+      }
     }
   }
 

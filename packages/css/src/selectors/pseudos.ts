@@ -14,6 +14,13 @@ export const PORTABLE_ELEMENTS = words('backdrop file-selector-button marker pla
 /** These may be written with one colon or two. */
 export const OLD_ELEMENTS = words('after before first-letter first-line')
 
+const FIELDS = words('button fieldset form input object optgroup option output select textarea')
+
+/** States that only some elements can be in. */
+export const TAGS_WITH_STATE = new Map(
+  [...words('checked disabled enabled invalid required valid')].map((state) => [state, FIELDS] as const),
+)
+
 /** The tests behind a child-indexed pseudo-class, or nothing if it is another or its formula is not plain. */
 export function positionTests(name: string, argument: string): PositionTest[] | undefined {
   const [, which, kind] = /^(first|last|only|nth|nth-last)-(child|of-type)$/.exec(name) ?? []

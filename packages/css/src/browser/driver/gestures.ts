@@ -43,7 +43,7 @@ function point(element: Element, types: string, init: MouseEventInit & { shift?:
       for (let node: Element | null = element; node; node = node.parentElement) {
         node.dispatchEvent(new PointerEvent(type, { ...options, bubbles: false, pointerType: 'mouse' }))
       }
-    } else if (/^dr/.test(type))
+    } else if (type.startsWith('dr'))
       element.dispatchEvent(new DragEvent(type, { ...options, dataTransfer: new DataTransfer() }))
     else
       element.dispatchEvent(new PointerEvent(type, { ...options, pointerType: 'mouse', pointerId: 1, isPrimary: true }))
