@@ -208,6 +208,19 @@ describe.for(Object.keys(vites))('%s', (version) => {
     await ships({ 'd.js': `log('d2')` }, ['a2', 'b2', 'c2', 'd2'])
   })
 
+  test('a page that another plugin has moved is still finished', async () => {
+    const move = {
+      name: 'move',
+      enforce: 'post',
+      generateBundle(_options, bundle) {
+        this.emitFile({ type: 'asset', fileName: 'moved.html', source: bundle['deep/index.html'].source })
+        delete bundle['deep/index.html']
+      },
+    }
+    const site = await started(startBuilt, vite, createProject(files), { plugins: [move] })
+    await (await site.open('/moved.html')).logsAll(ALL)
+  })
+
   test('the graph is printed', async () => {
     const { messages } = await buildProject(vite, createProject(files))
     const lines = messages.info

@@ -24,13 +24,22 @@ export interface Bundler {
 /** Only these are copied to the output: `config.php` in a `src` is for a server to run, not for us to publish. */
 const SCRIPT_FILES = new Set(['.js', '.cjs', '.mjs'])
 
+export const INLINE_ID = /\.later-[\da-f]{10}\.js$/
+
 export class Finder {
   /** The code of inline modules by id. An id lies beside its page, so that relative imports resolve. */
   readonly inlineModules = new Map<string, string>()
 
+  /** Returns the id. Modules with the same code are told apart by `key`. */
+  inlineModule(code: string, page: string, key = ''): string {
+    const id = `${page}.later-${shortHash(`${key} ${code}`)}.js`.replaceAll('\\', '/')
+    this.inlineModules.set(id, code)
+    return id
+  }
+
   /** @param page The page's path from the root. */
   forPage(page: string, bundler: Bundler): Claimant['locate'] {
-    const importer = join(bundler.project.root, page).replaceAll('\\', '/')
+    const importer = join(bundler.project.root, page)
     return async (tag, { marked, where, baseHref }) => {
       const expand = bundler.expand ?? String
       const src = tag.src && expand(tag.src)
@@ -44,9 +53,7 @@ export class Finder {
       }
       if (src === '' || !(marked || bundler.addsAllModules)) return undefined
       if (src === undefined) {
-        const code = expand(tag.code)
-        const id = `${importer}.later-${shortHash(`${name} ${code}`)}.js`
-        this.inlineModules.set(id, code)
+        const id = this.inlineModule(expand(tag.code), importer, name ?? where)
         return { type: 'module', reference: bundler.addModule(id, name ?? 'inline') }
       }
       return this.#module(src, locateFile(src, page, bundler.project), importer, undefined, where, bundler)

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Plugin, PluginContext } from 'rollup'
-import { bundlerOf, dropEmptyEntry, EMPTY_ENTRY } from './build/entries.ts'
+import { bundlerOf, dropEmptyEntry, EMPTY_CODE, EMPTY_ENTRY } from './build/entries.ts'
 import { type Finish, finishBuild } from './build/finish.ts'
 import { type Bundler, Finder } from './finder.ts'
 import { decodePage } from './html/encoding.ts'
@@ -90,7 +90,7 @@ export default function later(options: Options = {}): Plugin[] {
     },
 
     load(id) {
-      if (id !== `\0${VIRTUAL_ID}`) return id === EMPTY_ENTRY ? 'void globalThis.later' : finder.inlineModules.get(id)
+      if (id !== `\0${VIRTUAL_ID}`) return id === EMPTY_ENTRY ? EMPTY_CODE : finder.inlineModules.get(id)
       const path = resolve(project.root, settings.manifest ?? `dist/${MANIFEST}`)
       this.addWatchFile(path)
       return virtualModule(readManifest(path, []), {})

@@ -46,7 +46,13 @@ function watch(loader: Later) {
 
 if (typeof later !== 'function') {
   let loader: Later
-  Object.defineProperty(window, 'later', { configurable: true, set: (given) => watch((loader = given)) })
+  Object.defineProperty(window, 'later', {
+    configurable: true,
+    set(given) {
+      loader = given
+      watch(loader)
+    },
+  })
   addEventListener('later:error', ({ detail }) => {
     failed.add(detail.name)
     console.warn(`[unladen:later] \`${detail.name}\` will not be released.`, detail.error)

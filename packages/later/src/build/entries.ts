@@ -5,6 +5,8 @@ import { isFile } from '../locate.ts'
 
 /** A bundler refuses to build nothing, yet a site may have only classic scripts. */
 export const EMPTY_ENTRY = '\0unladen-later-empty'
+/** It does something, or the bundler would warn of an empty chunk. */
+export const EMPTY_CODE = 'globalThis.later()'
 
 /** What we use of a plugin context. */
 export interface BuildContext {

@@ -17,7 +17,7 @@ export interface Finish extends Build {
   locations: Map<NamedBundle, Location | undefined>
   /** Pages that are not in the bundle yet, by their path in the output. */
   pages?: Map<string, string | Uint8Array>
-  isPage(file: string): boolean
+  isPage(file: string, content: string | Uint8Array): boolean
   nonce: string | undefined
   warn: Warn
   info(text: string): void
@@ -80,9 +80,9 @@ export async function finishBuild(build: Finish): Promise<void> {
     return encode(html)
   }
 
-  for (const [file, asset] of Object.entries(bundle)) {
-    if (asset.type !== 'asset' || !build.isPage(file)) continue
-    asset.source = await rewrite(file, asset.source, build.pages !== undefined)
+  for (const asset of Object.values(bundle)) {
+    if (asset.type !== 'asset' || !build.isPage(asset.fileName, asset.source)) continue
+    asset.source = await rewrite(asset.fileName, asset.source, build.pages !== undefined)
   }
   for (const [fileName, content] of build.pages ?? []) {
     emitter.emitFile({ type: 'asset', fileName, source: await rewrite(fileName, content, false) })

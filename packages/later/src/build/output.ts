@@ -12,7 +12,7 @@ import { ClassicFiles } from './classic.ts'
 
 /** What we use of a file in Rollup's, or Rolldown's, bundle. */
 export type OutputFile =
-  | { type: 'asset'; source: string | Uint8Array }
+  | { type: 'asset'; fileName: string; source: string | Uint8Array }
   | {
       type: 'chunk'
       code: string

@@ -1,9 +1,10 @@
 import type { AnyNode, CallExpression } from 'acorn'
 import { findGlobals, type Globals } from './globals.ts'
-import { nodesOf, propertyOf, stringOf } from './syntax.ts'
+import { findScopes } from './scopes.ts'
+import { parseCode, propertyOf, stringOf } from './syntax.ts'
 
 /** What a piece of code does that bears on when it may run. */
-export interface Facts extends Omit<Globals, 'is'> {
+export interface Facts extends Omit<Globals, 'globalOf'> {
   writes: boolean
   listensForReady: boolean
   readsReadyState: boolean
@@ -16,72 +17,65 @@ export interface Facts extends Omit<Globals, 'is'> {
   imports: string[]
 }
 
-const WINDOW_EVENTS = new Set(['load', 'pageshow'])
+/** jQuery takes several events in one string, each with a namespace if it likes. */
+const WINDOW_EVENTS = /(?:^| )(?:load|pageshow)(?:$|[ .])/
 
 function analyse(code: string): Facts {
-  const nodes = nodesOf(code) ?? []
-  const { uses, defines, is } = findGlobals(nodes)
+  const scopes = findScopes(parseCode(code))
+  const { ofType } = scopes
+  const { uses, defines, globalOf } = findGlobals(scopes)
+  const isWindow = (node: AnyNode) => globalOf(node) === 'window'
   const isMember = (node: AnyNode, object: string, ...names: string[]) =>
-    node.type === 'MemberExpression' && names.includes(propertyOf(node) ?? '') && is(node.object, object)
-  const calls = nodes.filter((node) => node.type === 'CallExpression')
+    node.type === 'MemberExpression' && names.includes(propertyOf(node) ?? '') && globalOf(node.object) === object
+  const calls = ofType('CallExpression')
+  const members = ofType('MemberExpression')
 
-  // `later.go(NAME)` is followed to the declaration of NAME.
-  const valuesOf = (node: AnyNode | undefined): AnyNode[] => {
-    if (node?.type !== 'Identifier') return node ? [node] : []
-    return nodes.flatMap((other) =>
-      other.type === 'VariableDeclarator' && other.id.type === 'Identifier' && other.id.name === node.name && other.init
-        ? [other.init]
-        : [],
-    )
-  }
+  // `later.go(NAME)` is followed to what NAME was given.
   const released = calls
-    .filter((call) => isMember(call.callee, 'later', 'go'))
-    .flatMap((call) => valuesOf(call.arguments[0]))
+    .filter(({ callee }) => isMember(callee, 'later', 'go'))
+    .flatMap(({ arguments: [name] }) => (name?.type === 'Identifier' ? (scopes.valuesOf(name) ?? []) : (name ?? [])))
 
-  const isWindow = (node: AnyNode) => ['window', 'self', 'globalThis'].some((name) => is(node, name))
   // addEventListener('load', …) on the window, and a library's $(window).on('load', …) or $(window).load(…).
   const listensOnWindow = ({ callee, arguments: args }: CallExpression) => {
-    if (![propertyOf(callee), ...args.map(stringOf)].some((word) => WINDOW_EVENTS.has(word ?? ''))) return false
-    if (callee.type !== 'MemberExpression') return is(callee, 'addEventListener') || args.some(isWindow)
+    if (![propertyOf(callee), ...args.map(stringOf)].some((word) => word && WINDOW_EVENTS.test(word))) return false
+    if (callee.type !== 'MemberExpression') return globalOf(callee) === 'addEventListener' || args.some(isWindow)
     return [callee.object, ...('arguments' in callee.object ? callee.object.arguments : []), ...args].some(isWindow)
   }
-  const setsHandler = (node: AnyNode) =>
-    node.type === 'AssignmentExpression' &&
-    (is(node.left, 'onload') ||
-      is(node.left, 'onpageshow') ||
-      isMember(node.left, 'document', 'onreadystatechange') ||
-      (node.left.type === 'MemberExpression' &&
-        propertyOf(node.left) === 'onload' &&
-        propertyOf(node.left.object) === 'body'))
+  const isHandler = (node: AnyNode) =>
+    ['onload', 'onpageshow'].includes(globalOf(node) ?? '') ||
+    isMember(node, 'document', 'onreadystatechange') ||
+    (node.type === 'MemberExpression' && propertyOf(node) === 'onload' && propertyOf(node.object) === 'body')
+  const listensForState = ({ callee, arguments: [type] }: CallExpression) =>
+    stringOf(type) === 'readystatechange' && isMember(callee, 'document', 'addEventListener')
 
   return {
     uses,
     defines,
-    writes: nodes.some((node) => isMember(node, 'document', 'write', 'writeln')),
+    writes: members.some((node) => isMember(node, 'document', 'write', 'writeln')),
     listensForReady:
-      nodes.some((node) => stringOf(node) === 'DOMContentLoaded' || setsHandler(node)) ||
-      calls.some(listensOnWindow) ||
-      calls.some(
-        (call) =>
-          isMember(call.callee, 'document', 'addEventListener') && stringOf(call.arguments[0]) === 'readystatechange',
-      ),
-    readsReadyState: nodes.some((node) => propertyOf(node) === 'readyState'),
+      ofType('Literal', 'TemplateLiteral').some((node) => stringOf(node) === 'DOMContentLoaded') ||
+      ofType('AssignmentExpression').some(({ left }) => isHandler(left)) ||
+      calls.some((call) => listensOnWindow(call) || listensForState(call)),
+    readsReadyState: members.some((node) => propertyOf(node) === 'readyState'),
     usesLoader: uses.has('later'),
     releases: new Set(released.flatMap((node) => stringOf(node) ?? [])),
     releasesOwnName: released.some((node) => propertyOf(node) === 'later'),
-    imports: nodes.flatMap((node) => ('source' in node ? (stringOf(node.source) ?? []) : [])),
+    imports: ofType('ImportDeclaration', 'ImportExpression').flatMap(({ source }) => stringOf(source) ?? []),
   }
 }
 
+/** `later` as code has it, and a sentence in a comment seldom does. */
+const LATER = /\blater(?:\s*(?:[([]|\??\.\s*(?:go|fail|load))|['"`]\])|[.=]\s*later\b/
+
 /** A fact cannot hold unless the text has one of its words, which spares most large files the parser. */
 const WORDS: Partial<Record<keyof Facts, RegExp>> = {
-  writes: /write/,
+  writes: /[.'"`]\s*write(?:ln)?\b/,
   listensForReady: /DOMContentLoaded|readystatechange|load|pageshow/,
   readsReadyState: /readyState/,
-  usesLoader: /\blater\b/,
-  releases: /\blater\b/,
-  releasesOwnName: /\blater\b/,
-  imports: /import/,
+  usesLoader: LATER,
+  releases: LATER,
+  releasesOwnName: LATER,
+  imports: /\bimport(?:\s*[({*'"]|\s+[\w$]+(?:\s*,|\s+from))/,
 }
 
 const NOTHING = analyse('')

@@ -1,75 +1,47 @@
-// Which globals a script reads and writes. Scopes are not told apart: a name that is declared anywhere in the file
-// counts as local throughout, which is right for the names that matter here (`document`, `later`, a library's global).
+// Which globals a script reads and writes.
 import type { AnyNode } from 'acorn'
-import { boundBy, propertyOf } from './syntax.ts'
+import type { Scopes } from './scopes.ts'
+import { propertyOf } from './syntax.ts'
 
 export interface Globals {
   /** Those that it reads, and does not set itself. */
   uses: Set<string>
   /** Those that it may set. A UMD wrapper hides the window behind a parameter, so every `a.b = …` counts. */
   defines: Set<string>
-  /** Whether an expression stands for this global, directly, through `window`, or through an alias. */
-  is(node: AnyNode, name: string): boolean
+  /** The global that an expression stands for: directly, through `window`, or through an alias. */
+  globalOf(node: AnyNode): string | undefined
 }
 
 const WINDOW = new Set(['window', 'self', 'globalThis'])
 
-function declaredBy(node: AnyNode): string[] {
-  if (node.type === 'VariableDeclarator') return boundBy(node.id)
-  if (node.type === 'CatchClause') return boundBy(node.param)
-  if ('local' in node && node.type !== 'ExportSpecifier') return boundBy(node.local)
-  return [...('id' in node ? boundBy(node.id) : []), ...('params' in node ? node.params.flatMap(boundBy) : [])]
-}
+export function findGlobals({ ofType, topLevel, valuesOf, isTopLevel }: Scopes): Globals {
+  const aliases = new Map<AnyNode[], string | undefined>()
 
-/** The pairs of a name and the expression that it is given, by assignment or as an argument of an IIFE. */
-function* bindings(node: AnyNode): Generator<[AnyNode, AnyNode | null | undefined]> {
-  if (node.type === 'VariableDeclarator') yield [node.id, node.init]
-  if (node.type === 'AssignmentExpression') yield [node.left, node.right]
-  if (node.type === 'CallExpression' && 'params' in node.callee) {
-    for (const [index, parameter] of node.callee.params.entries()) yield [parameter, node.arguments[index]]
-  }
-}
-
-export function findGlobals(nodes: AnyNode[]): Globals {
-  const declared = new Set(nodes.flatMap(declaredBy))
-  const labels = new Set<AnyNode>()
-  const aliases = new Set<string>()
-  const defines = new Set<string>()
-  const reads = new Set<string>()
-
-  const nameOf = (node: AnyNode): string | undefined => {
-    if (node.type === 'Identifier') return declared.has(node.name) ? undefined : node.name
-    const onWindow = node.type === 'MemberExpression' && node.object.type === 'Identifier'
-    return onWindow && isWindow(node.object) ? propertyOf(node) : undefined
-  }
-  const isWindow = (node: AnyNode) =>
-    node.type === 'Identifier' && (WINDOW.has(node.name) || aliases.has(`${node.name}=window`))
-
-  const [program] = nodes
-  for (const statement of program?.type === 'Program' ? program.body : []) {
-    const declarations = statement.type === 'VariableDeclaration' ? statement.declarations : [statement]
-    for (const declaration of declarations)
-      if ('id' in declaration) boundBy(declaration.id).forEach((name) => defines.add(name))
-  }
-  for (const node of nodes) {
-    for (const [target, value] of bindings(node)) {
-      const name = value && (value.type === 'ThisExpression' || isWindow(value) ? 'window' : nameOf(value))
-      if (name && target.type === 'Identifier') aliases.add(`${target.name}=${name}`)
+  function globalOf(node: AnyNode): string | undefined {
+    if (node.type === 'ThisExpression') return isTopLevel(node) ? 'window' : undefined
+    let name
+    if (node.type === 'MemberExpression') name = globalOf(node.object) === 'window' ? propertyOf(node) : undefined
+    if (node.type === 'Identifier') {
+      const values = valuesOf(node)
+      if (values && !aliases.has(values)) {
+        // Set first, since two names may be given to each other.
+        aliases.set(values, undefined)
+        aliases.set(values, values.map(globalOf).find(Boolean))
+      }
+      name = values ? aliases.get(values) : node.name
     }
-    if (node.type === 'AssignmentExpression') {
-      const name = nameOf(node.left) ?? propertyOf(node.left)
-      if (name) defines.add(name)
-    }
-    if (node.type === 'MemberExpression' && !node.computed) labels.add(node.property)
-    if ('key' in node && 'computed' in node && !node.computed && !('shorthand' in node && node.shorthand))
-      labels.add(node.key)
-    const name = labels.has(node) ? undefined : nameOf(node)
-    if (name) reads.add(name)
+    return name && WINDOW.has(name) ? 'window' : name
   }
 
-  return {
-    uses: new Set([...reads].filter((name) => !defines.has(name))),
-    defines,
-    is: (node, name) => nameOf(node) === name || (node.type === 'Identifier' && aliases.has(`${node.name}=${name}`)),
+  const defines = new Set(topLevel)
+  for (const { left } of ofType('AssignmentExpression')) {
+    const name = left.type === 'Identifier' && !valuesOf(left) ? left.name : propertyOf(left)
+    if (name) defines.add(name)
   }
+  const uses = new Set<string>()
+  for (const node of ofType('Identifier', 'MemberExpression')) {
+    const name = globalOf(node)
+    if (name && !defines.has(name)) uses.add(name)
+  }
+  return { uses, defines, globalOf }
 }

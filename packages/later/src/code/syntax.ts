@@ -1,24 +1,31 @@
 import { type AnyNode, parse } from 'acorn'
 
-/** Every node of a script or module, parents first; or nothing, if it has a syntax error. */
-export function nodesOf(code: string): AnyNode[] | undefined {
+/** The tree of a script or module. Code with a syntax error never runs, so its tree is empty. */
+export function parseCode(code: string): AnyNode {
   for (const sourceType of ['script', 'module'] as const) {
     try {
       // `return` is allowed for the code of `on…` attributes.
-      const nodes: AnyNode[] = [parse(code, { ecmaVersion: 'latest', sourceType, allowReturnOutsideFunction: true })]
-      for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child)
-      return nodes
+      return parse(code, { ecmaVersion: 'latest', sourceType, allowReturnOutsideFunction: true })
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error
     }
   }
-  return undefined
+  return parseCode('')
 }
 
-function* childrenOf(node: AnyNode): Generator<AnyNode> {
-  for (const value of Object.values(node)) {
-    for (const child of Array.isArray(value) ? value : [value]) if (typeof child?.type === 'string') yield child
+/** A node's children, but for those that only look like variables: the `b` of `a.b` and `{ b: 1 }`, and labels. */
+export function childrenOf(node: AnyNode): AnyNode[] {
+  const children: AnyNode[] = []
+  const fields = node as unknown as Record<string, AnyNode | (AnyNode | null)[] | null>
+  for (const key in fields) {
+    const value = fields[key]
+    if (!value || typeof value !== 'object' || key === 'label') continue
+    if ((key === 'property' || key === 'key') && !fields.computed) continue
+    if (!Array.isArray(value)) {
+      if (value.type) children.push(value)
+    } else for (const child of value) if (child) children.push(child)
   }
+  return children
 }
 
 /** The text of a string literal, or of a template with no holes. */

@@ -4,11 +4,12 @@ import { type BuildContext, bundlerOf, dropEmptyEntry, EMPTY_ENTRY } from '../bu
 import { type Finish, finishBuild } from '../build/finish.ts'
 import type { Bundler, Finder } from '../finder.ts'
 import { isFile, pathFrom } from '../locate.ts'
-import { readManifest, VIRTUAL_ID, virtualModule } from '../manifest.ts'
+import { readManifest, virtualModule } from '../manifest.ts'
 import { message } from '../messages.ts'
 import type { Settings } from '../options.ts'
+import { CLAIM } from '../page/claim.ts'
 import { findManifest, noteClientBuild } from './handover.ts'
-import { builtUrl, claimPage, expandEnv, projectOf, warnerOf } from './project.ts'
+import { builtUrl, claimPage, expandEnv, projectOf, RESOLVED_VIRTUAL, warnerOf } from './project.ts'
 
 export function buildPlugin(settings: Settings, finder: Finder): Plugin {
   let config: ResolvedConfig
@@ -46,14 +47,16 @@ export function buildPlugin(settings: Settings, finder: Finder): Plugin {
       for (const bundle of settings.bundles) locations.set(bundle, await finder.forBundle(bundle, bundler(this)))
     },
 
-    load(id) {
-      if (id !== `\0${VIRTUAL_ID}`) return null
-      const names = settings.bundles.map(({ name }) => name)
-      const nonce = config.html?.cspNonce
-      if (names.length === 0 && !settings.manifest) return virtualModule({}, { nonce })
-      const path = settings.manifest ? resolve(config.root, settings.manifest) : findManifest(config)
-      this.addWatchFile(path)
-      return virtualModule(readManifest(path, names), { nonce })
+    load: {
+      filter: { id: RESOLVED_VIRTUAL },
+      handler() {
+        const names = settings.bundles.map(({ name }) => name)
+        const nonce = config.html?.cspNonce
+        if (names.length === 0 && !settings.manifest) return virtualModule({}, { nonce })
+        const path = settings.manifest ? resolve(config.root, settings.manifest) : findManifest(config)
+        this.addWatchFile(path)
+        return virtualModule(readManifest(path, names), { nonce })
+      },
     },
 
     transformIndexHtml: {
@@ -83,7 +86,9 @@ export function buildPlugin(settings: Settings, finder: Finder): Plugin {
           urlOf: builtUrl(config),
           chunkKind: format === 'es' ? 'module' : 'classic',
           sharedCss: build.cssCodeSplit ? undefined : sheets[0]?.fileName,
-          isPage: (file) => pages.has(file),
+          // A plugin may have moved a page since we saw it.
+          isPage: (file, content) =>
+            pages.has(file) || (typeof content === 'string' && !file.endsWith('.map') && content.includes(CLAIM)),
           nonce: config.html?.cspNonce,
           warn: warnerOf(config),
           info: (text) => config.logger.info(`\n${message(undefined, text)}`),

@@ -47,17 +47,10 @@ export async function devSource(
 
   const id = location.reference
   const inRoot = pathFrom(root, id)
-  const outside = inRoot.startsWith('../') || isAbsolute(inRoot)
-  const path = !isAbsolute(id)
-    ? `@id/${id.replace('\0', '__x00__')}`
-    : outside
-      ? `@fs/${id.replace(/^\//, '')}`
-      : inRoot
-  // A dependency's id has a version in its query.
-  const [file = '', query] = path.split(/(?=\?)/)
+  const path = inRoot.startsWith('../') || isAbsolute(inRoot) ? `@fs/${id.replace(/^\//, '')}` : inRoot
   const { client } = server.environments
-  const code = await moduleCode(client, isAbsolute(id) ? `/${path}` : id)
+  const code = await moduleCode(client, `/${path}`)
   // Importers ask for an updated module under a new URL, and it must be the same one or it runs twice.
   const updated = client.moduleGraph.getModuleById(id)?.lastHMRTimestamp
-  return { link: { url: devUrl(server, file) + (query ?? (updated ? `?t=${updated}` : '')) }, code }
+  return { link: { url: devUrl(server, path) + (updated ? `?t=${updated}` : '') }, code }
 }

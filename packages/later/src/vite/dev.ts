@@ -5,7 +5,7 @@ import type { Bundler, Finder } from '../finder.ts'
 import { parsePage } from '../html/parse.ts'
 import { writeScript } from '../html/write.ts'
 import { inertMarkup } from '../inert.ts'
-import { locateFile, pathFrom } from '../locate.ts'
+import { isFile, locateFile, pathFrom } from '../locate.ts'
 import { VIRTUAL_ID, virtualModule } from '../manifest.ts'
 import type { Settings } from '../options.ts'
 import { type Host, rewritePage } from '../page/rewrite.ts'
@@ -14,7 +14,7 @@ import { releasesItself } from '../source.ts'
 import { isExternal, splitUrl } from '../urls.ts'
 import { DevFiles } from './dev-files.ts'
 import { devSource, devUrl, moduleCode } from './dev-sources.ts'
-import { claimPage, expandEnv, projectOf, warnerOf } from './project.ts'
+import { claimPage, expandEnv, projectOf, RESOLVED_VIRTUAL, warnerOf } from './project.ts'
 
 const CLIENT = '@vite/client'
 
@@ -26,7 +26,12 @@ export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
     project: projectOf(server.config),
     warn: warnerOf(server.config),
     expand: expandEnv(server.config),
-    resolve: async (id, importer) => (await server.environments.client.pluginContainer.resolveId(id, importer))?.id,
+    async resolve(specifier, importer) {
+      const id = (await server.environments.client.pluginContainer.resolveId(specifier, importer))?.id
+      if (id === undefined || isFile(id)) return id
+      // The URL of a dependency changes whenever Vite bundles them anew, so it is imported and not linked.
+      return finder.inlineModule(`import ${JSON.stringify(specifier)}`, importer)
+    },
     addModule: (id) => id,
     watch: (path) => server.watcher.add(path),
   })
@@ -74,9 +79,9 @@ export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
         server = started
         server.middlewares.use(files.middleware)
       },
-      async load(id) {
-        if (id !== `\0${VIRTUAL_ID}`) return null
-        return virtualModule(await allBundleTags(), { dev: true, nonce: server.config.html?.cspNonce })
+      load: {
+        filter: { id: RESOLVED_VIRTUAL },
+        handler: async () => virtualModule(await allBundleTags(), { dev: true, nonce: server.config.html?.cspNonce }),
       },
       hotUpdate({ file, modules }) {
         if (this.environment.name !== 'client') return

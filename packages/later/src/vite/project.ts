@@ -2,9 +2,12 @@ import { readFileSync } from 'node:fs'
 import type { ResolvedConfig } from 'vite'
 import type { Bundler, Finder } from '../finder.ts'
 import { isFile, pathFrom, type Project } from '../locate.ts'
+import { VIRTUAL_ID } from '../manifest.ts'
 import { LaterError, message, type Warn } from '../messages.ts'
 import { claimScripts } from '../page/claim.ts'
 import { urlOf } from '../urls.ts'
+
+export const RESOLVED_VIRTUAL = new RegExp(`^\0${VIRTUAL_ID}$`)
 
 export const projectOf = ({ root, publicDir, base }: ResolvedConfig): Project => ({
   root,

@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest'
+import { factOf } from './facts.ts'
+
+const CASES = {
+  writes: {
+    yes: [
+      `document.write('')`,
+      `window.document['writeln']('')`,
+      `var d = document; function f() { d.write('') }`,
+      `(function (w, d) { w.document.write('') })(this)`,
+      `window.jQuery || document.write('<script src="a.js"><\\/script>')`,
+      `<!--\ndocument.write('')\n//-->`,
+      `function f(document) {} document.write('')`,
+    ],
+    no: [
+      `// document.write('')`,
+      `'document.write()'`,
+      `(function (e) {})(window); (function () { var e = window.open(); e.document.write('') })()`,
+      `function print(document) { document.write('') }`,
+      `function Frame() { this.document.write('') }`,
+      `var a = b, b = a; a.write('')`,
+      `document.write(`,
+    ],
+  },
+  listensForReady: {
+    yes: [
+      `on(document, "DOMContentLoaded", f)`,
+      `onload = f`,
+      `self.addEventListener('load', f)`,
+      `$(window).on('load.menu resize', f)`,
+      `$(window).load(f)`,
+      `addEvent(window, 'load', f)`,
+      `document.body.onload = f`,
+      `document.onreadystatechange = f`,
+    ],
+    no: [`image.onload = f`, `image.addEventListener('load', f)`, `request.onreadystatechange = f`, `later.load('a')`],
+  },
+  usesLoader: {
+    yes: [`later('a', f)`, `import 'a'; await window.later.load('a')`, `function f() { var later } later.go('a')`],
+    no: [`function debounce() { var later = f; later() }`, `x = { later: 1 }.later`, `'see you later'`],
+  },
+}
+
+for (const [fact, { yes, no }] of Object.entries(CASES)) {
+  test(fact, () => {
+    expect(yes.filter((code) => !factOf(code, fact))).toEqual([])
+    expect(no.filter((code) => factOf(code, fact))).toEqual([])
+  })
+}
+
+test('the names that code releases', () => {
+  const code = 'const NAME = `b`; later.go("a"); f(() => later.go(NAME)); later.go(name); history.go("c"); later("d")'
+  expect([...factOf(code, 'releases')].sort()).toEqual(['a', 'b'])
+})
+
+test('the globals that code uses and defines', () => {
+  const code = `var a = $.b; function c(d) { return { d, e: window.f } } (function (root) { root.G = 1 })(this); h = h || 1`
+  expect([...factOf(code, 'uses')].sort()).toEqual(['$', 'f', 'window'])
+  expect([...factOf(code, 'defines')].sort()).toEqual(['G', 'a', 'c', 'h'])
+})
