@@ -68,6 +68,8 @@ const files = () => ({
     `${tags('init')}<script data-later="off">init()</script>${tags('a')}<script data-later="off">log('probe')</script>`,
   ),
   'handler.html': page(`${tags('init')}<img src="data:," onerror="init()">`),
+  'widget.html': page(`<div id="here">${tags('widget')}</div>${tags('a')}`),
+  'widget.js': `var all = document.getElementsByTagName('script'); log(all[all.length - 1].parentNode.id)`,
   'sheet.html': page(
     `<p></p>${tags('measure')}`,
     `<link rel="stylesheet" href="wide.css"><script src="variable.js"></script>`,
@@ -206,6 +208,9 @@ inEveryMode(files, {}, (site) => {
 
   test("an image's handler finds the function that a script above defined", () =>
     withEachSlow('/handler.html', ['init'], ({ logs }) => logs(['init'])))
+
+  test('a script that takes the last tag for its own still finds it', () =>
+    withEachSlow('/widget.html', ['widget'], ({ logs }) => logs(['here', 'a'])))
 
   test('a script waits for the stylesheets above it', async () => {
     const { logs } = await site.open('/sheet.html', { rules: { 'wide.css': slow, 'sheet.css': slow } })

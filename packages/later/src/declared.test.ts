@@ -54,6 +54,12 @@ const files = {
   'first.js': `import { shared } from './shared.js'; log(shared + 1)`,
   'second.js': `import { shared } from './shared.js'; log(shared + 2)`,
   'plain.js': `import { shared } from './shared.js'; log(shared + 3)`,
+  'hollow.html': page(
+    `${module('empty')}${module('styles')}${classic('user', 'empty styles')}<p></p><script type="module" src="m2.js"></script>`,
+  ),
+  'empty.js': '',
+  'styles.js': `import './styles.css'`,
+  'styles.css': 'p { width: 55px }',
   'both.html': page('<script src="lib.js" async defer></script>'),
   'calls.html': page('<script type="module" src="calls.js"></script>'),
   'calls.js': `later('dom', () => log('dom'))`,
@@ -161,6 +167,12 @@ inEveryMode(files, { options: { released: ['byHand'] }, define: { __TITLE__: '"E
 
   test('a module that bundles share is evaluated once, even beside an element with id="later"', async () => {
     await (await site.open('/twice.html')).logsAll(['evaluated', 'shared1', 'shared2', 'shared3'])
+  })
+
+  test("a bundle may be empty, hold only CSS, or be another page's plain module", async () => {
+    const { tab, logsAll } = await site.open('/hollow.html')
+    await logsAll(['user', 'm2'])
+    expect(await tab.evaluate(`document.querySelector('p').offsetWidth`)).toBe(55)
   })
 
   test('`async` with `defer` is a warning', async () => {

@@ -70,11 +70,13 @@ describe.for(Object.keys(vites))('%s', (version) => {
     await expect(dev.transformIndexHtml('/index.html', page(body)).finally(() => dev.close())).rejects.toThrow(text)
   })
 
-  test('a bundle that is not there, and the virtual module in a page, are errors', async () => {
+  test('a bundle that is not there, a tag with its name, and the virtual module in a page, are errors', async () => {
     const options = { bundles: { a: { src: 'gone.js', type: 'classic' } } }
     await expect(buildProject(vite, project(''), { options })).rejects.toThrow(
       'bundles.a: The script `gone.js` does not exist.',
     )
+    const clash = buildProject(vite, project(tag('data-later="a"')), { options: { bundles: { a: 'a.js' } } })
+    await expect(clash).rejects.toThrow('index.html:4: The name `a` is used twice, first at bundles.a.')
     const root = project(tag('type="module"'), { 'a.js': `import 'virtual:unladen/later'` })
     await expect(buildProject(vite, root)).rejects.toThrow('is for server code')
   })

@@ -36,7 +36,7 @@ export const checked = ({ url, integrity }: Link, tag?: Tag): Attributes =>
 const planned = (plan: Plan): Attributes => ({ type: 'later', 'data-later-plan': JSON.stringify(plan) })
 
 export function inertMarkup(script: Inert, nonce: string | undefined): InertMarkup {
-  const { name, kind, step = '', when, request, imports = [], css = [] } = script
+  const { name, kind, step = null, when, request, imports = [], css = [] } = script
   const link = (rel: string, file: Link) => writeLink({ rel, href: file.url, ...checked(file), nonce })
   const rel = kind === 'module' ? { rel: 'modulepreload' } : { rel: 'preload', as: 'script' }
   // On demand, a script that waits for nothing is fetched by its own tag.

@@ -8,7 +8,7 @@ export type Plan = [
   /** The tag's real `type`. */
   type?: string,
   /** Released when the script's turn is over, however it went. Document order is a chain of steps. */
-  step?: string,
+  step?: string | null,
   /** Released on success: `name`, unless the script releases that itself. */
   release?: string,
   demand?: Demand,

@@ -29,6 +29,14 @@ function open(body, { files, ...options } = {}) {
 }
 const run = (code, options) => open(`${loader}<script>${code}</script>`, options)
 
+/** As htmx does it: the markup goes in first, and then its script is made anew. */
+const swapIn = (tab, html) =>
+  tab.evaluate((html) => {
+    document.body.innerHTML = html
+    const script = document.body.firstChild
+    script.replaceWith(Object.assign(document.createElement('script'), { text: script.text }))
+  }, html)
+
 test('a waiter runs once all its names are released, at once if they already are', async () => {
   const { logs } = await run(`later(['a', 'b'], () => log('both')); later.go('a'); log('a'); later.go('b')
     later('a', () => log('now')); later([], () => log('empty')); log('end'); later(['a', 'dom']).then(() => log('promise'))`)
@@ -91,16 +99,15 @@ test('a second loader keeps the state of the first, and picks up a fragment that
     await open(`<p id="later"></p>${loader}<script>later.go('a'); later('b', () => log('b'))</script>${inline('once', `log('once')`)}
     ${loader}${inline('once', `log('once')`)}<script>later('a', () => log('a')); later.go('b')</script>`)
   await logs(['once', 'a', 'b'])
-  // As htmx does it: the markup goes in first, and then each of its scripts is made anew.
-  await tab.evaluate(
-    (html) => {
-      document.body.innerHTML = html
-      const script = document.body.firstChild
-      script.replaceWith(Object.assign(document.createElement('script'), { text: script.text }))
-    },
-    loader + inline('new', `log('new')`),
-  )
+  await swapIn(tab, loader + inline('new', `log('new')`))
   await logs(['once', 'a', 'b', 'new'])
+})
+
+test('a first loader that comes after parsing knows that it is over', async () => {
+  const { tab, logs } = await open('')
+  await tab.waitForLoadState()
+  await swapIn(tab, loader + inline('new', `later('dom', () => log('dom'))`))
+  await logs(['dom'])
 })
 
 test("under a nonce, a tag without the page's nonce is not run", async () => {

@@ -2,7 +2,8 @@
 import type { Plan } from '../plan.ts'
 import type { Loader } from './hooks.ts'
 
-type Name = string | HTMLScriptElement
+/** A tag stands for the demand for its script; nothing stands for the step of a script that has none. */
+type Name = string | HTMLScriptElement | null | undefined
 type Script = HTMLScriptElement & { error?: string }
 
 // An element with id="later" is a global of that name too, but no function.
@@ -15,7 +16,7 @@ if (typeof later === 'function') {
   const starters = new Map<string, (onDemand?: unknown) => void>()
   const waiters = new Set<() => void>()
   const nonce = document.currentScript!.nonce
-  let parsed: unknown
+  let parsed: boolean
 
   // A waiter with no `failed` outlives a failure, which `load` may yet mend.
   const wait = (names: Name[], run: () => void, failed?: (error: unknown) => void) => {
@@ -51,11 +52,11 @@ if (typeof later === 'function') {
     }
   }
 
-  const add = (tag: HTMLScriptElement, [name, needs, type = '', step = '', release = name, demand]: Plan) => {
+  const add = (tag: HTMLScriptElement, [name, needs, type = '', step, release = name, demand]: Plan) => {
     let starts = 0
     const failed = (cause: unknown) => {
       fail(name, Error(name + ' failed: ' + cause))
-      if (step) go(step)
+      go(step)
     }
     const broke = (cause: unknown) => {
       // The browser remembers a failed module by its URL, so the next try needs another.
@@ -69,7 +70,7 @@ if (typeof later === 'function') {
         // `load` comes before a top-level await has ended. Importing the same URL waits, and runs nothing twice.
         else if (type === 'module') import(script.src).then(() => go(release), broke)
         else go(release)
-        if (step) go(step)
+        go(step)
       }
       for (const attribute of tag.attributes) script.setAttributeNode(attribute.cloneNode() as Attr)
       script.type = type
@@ -104,6 +105,12 @@ if (typeof later === 'function') {
     }
   }
   const observer = new MutationObserver(scan)
+  const endParsing = () => {
+    parsed = true
+    observer.disconnect()
+    scan()
+    go('dom')
+  }
 
   const loader = (window.later = ((names: Name | Name[], run?: () => void) =>
     run
@@ -127,18 +134,11 @@ if (typeof later === 'function') {
   }
 
   observer.observe(document, { childList: true, subtree: true })
-  addEventListener(
-    'readystatechange',
-    (event) => {
-      parsed = event
-      observer.disconnect()
-      scan()
-      go('dom')
-    },
-    true,
-  )
+  addEventListener('readystatechange', endParsing, true)
   // A script that throws still fires `load`.
   addEventListener('error', (event) => {
     if (document.currentScript) (document.currentScript as Script).error = event.message
   })
+  // The first loader may itself come with a fragment.
+  if (document.readyState !== 'loading') endParsing()
 }

@@ -22,6 +22,16 @@ const CASES = {
       `document.write(`,
     ],
   },
+  takesLastTag: {
+    yes: [
+      `var all = document.getElementsByTagName('script'), me = all[all.length - 1]`,
+      `document.scripts[document.scripts.length - 1]`,
+    ],
+    no: [
+      `document.currentScript || document.scripts[document.scripts.length - 1]`,
+      `document.getElementsByTagName('script')[0]; a[a.length - 1]`,
+    ],
+  },
   listensForReady: {
     yes: [
       `on(document, "DOMContentLoaded", f)`,

@@ -1,4 +1,4 @@
-import type { AnyNode, CallExpression } from 'acorn'
+import type { AnyNode, CallExpression, MemberExpression } from 'acorn'
 import { findGlobals, type Globals } from './globals.ts'
 import { findScopes } from './scopes.ts'
 import { parseCode, propertyOf, stringOf } from './syntax.ts'
@@ -6,6 +6,8 @@ import { parseCode, propertyOf, stringOf } from './syntax.ts'
 /** What a piece of code does that bears on when it may run. */
 export interface Facts extends Omit<Globals, 'globalOf'> {
   writes: boolean
+  /** Whether it takes the page's last script tag for its own, as code did before `document.currentScript`. */
+  takesLastTag: boolean
   listensForReady: boolean
   readsReadyState: boolean
   usesLoader: boolean
@@ -30,10 +32,12 @@ function analyse(code: string): Facts {
   const calls = ofType('CallExpression')
   const members = ofType('MemberExpression')
 
-  // `later.go(NAME)` is followed to what NAME was given.
+  /** An expression, or what it was given if it is a name. */
+  const resolve = (node: AnyNode) => (node.type === 'Identifier' ? (scopes.valuesOf(node) ?? []) : [node])
+
   const released = calls
     .filter(({ callee }) => isMember(callee, 'later', 'go'))
-    .flatMap(({ arguments: [name] }) => (name?.type === 'Identifier' ? (scopes.valuesOf(name) ?? []) : (name ?? [])))
+    .flatMap(({ arguments: [name] }) => (name ? resolve(name) : []))
 
   // addEventListener('load', …) on the window, and a library's $(window).on('load', …) or $(window).load(…).
   const listensOnWindow = ({ callee, arguments: args }: CallExpression) => {
@@ -48,10 +52,20 @@ function analyse(code: string): Facts {
   const listensForState = ({ callee, arguments: [type] }: CallExpression) =>
     stringOf(type) === 'readystatechange' && isMember(callee, 'document', 'addEventListener')
 
+  const isAllScripts = (node: AnyNode) =>
+    isMember(node, 'document', 'scripts') ||
+    (node.type === 'CallExpression' &&
+      isMember(node.callee, 'document', 'getElementsByTagName', 'querySelectorAll') &&
+      stringOf(node.arguments[0])?.toLowerCase() === 'script')
+  // scripts[scripts.length - 1]
+  const isLastScript = ({ object, property }: MemberExpression) =>
+    property.type === 'BinaryExpression' && propertyOf(property.left) === 'length' && resolve(object).some(isAllScripts)
+
   return {
     uses,
     defines,
     writes: members.some((node) => isMember(node, 'document', 'write', 'writeln')),
+    takesLastTag: members.some(isLastScript) && !members.some((node) => propertyOf(node) === 'currentScript'),
     listensForReady:
       ofType('Literal', 'TemplateLiteral').some((node) => stringOf(node) === 'DOMContentLoaded') ||
       ofType('AssignmentExpression').some(({ left }) => isHandler(left)) ||
@@ -70,6 +84,7 @@ const LATER = /\blater(?:\s*(?:[([]|\??\.\s*(?:go|fail|load))|['"`]\])|[.=]\s*la
 /** A fact cannot hold unless the text has one of its words, which spares most large files the parser. */
 const WORDS: Partial<Record<keyof Facts, RegExp>> = {
   writes: /[.'"`]\s*write(?:ln)?\b/,
+  takesLastTag: /\.scripts\b|(?:TagName|SelectorAll)\(\s*['"`]script['"`]/i,
   listensForReady: /DOMContentLoaded|readystatechange|load|pageshow/,
   readsReadyState: /readyState/,
   usesLoader: LATER,

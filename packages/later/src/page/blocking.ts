@@ -31,6 +31,9 @@ function* findPins(page: Page, scripts: PageScript[], ordered: PageScript[], fil
       const reason = 'This script calls `document.write`, which only works while it blocks the parser'
       yield { last: script, where, reason }
     }
+    if (role === 'ordered' && does(source, 'takesLastTag')) {
+      yield { last: script, where, reason: "This script takes the page's last script tag for its own" }
+    }
     if (role !== 'untouched') continue
     const runsInPlace = tag.kind === 'classic' && !(tag.src && tag.attributes.has('defer'))
     const candidates = runsInPlace || tag.attributes.has('async') ? above(tag.start) : ordered

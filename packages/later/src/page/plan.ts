@@ -30,7 +30,8 @@ const renderedNames = ({ scripts }: Page) =>
 export function planPage(page: Page, all: PageScript[], file: string, settings: Settings, warn: Warn): PagePlan {
   const scripts = all.filter(({ tag }) => tag.kind !== 'other' && !tag.inTemplate)
   const needed = new Set(scripts.flatMap(({ marks }) => marks.needs ?? []))
-  const named = new Set(scripts.map(({ marks }) => marks.name))
+  // A tag that another plugin wrote for a bundle has the bundle's name, though no attribute says so.
+  const named = new Set(scripts.filter(({ tag }) => !tag.attributes.has('data-later')).map(({ marks }) => marks.name))
   const bundles = settings.bundles.filter(({ name }) => !named.has(name))
   checkGraph(
     [...bundles, ...scripts.map(({ marks, where }) => ({ name: marks.name, needs: marks.needs ?? [], where }))],
