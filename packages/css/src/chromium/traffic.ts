@@ -26,6 +26,8 @@ export class Traffic {
   readonly #rules: TrafficRules
   readonly #requests = new Map<string, RecordedRequest>()
   readonly #pending = new Set<string>()
+  /** Requests whose answers are wanted, by their id. */
+  readonly #bodies = new Map<string, RecordedRequest>()
   #onIdle: (() => void)[] = []
 
   constructor(origin: string, resources: Resources, rules: TrafficRules) {
@@ -46,8 +48,18 @@ export class Traffic {
       if (type === 'Fetch' || type === 'Document') this.#finish(requestId)
       const request = this.#requests.get(this.toSite(response.url))
       if (request && response.status >= 400) request.failure = `the server answered ${response.status}`
+      const isData = /^(?:Fetch|XHR)$/.test(type) && /^text\/|json|xml/.test(response.mimeType)
+      if (request && isData && !this.#resources.file(request.url)) this.#bodies.set(requestId, request)
     })
-    protocol.on('Network.loadingFinished', ({ requestId }) => this.#finish(requestId))
+    protocol.on('Network.loadingFinished', async ({ requestId }) => {
+      const request = this.#bodies.get(requestId)
+      if (request) {
+        this.#pending.add(requestId)
+        const answer = await protocol.send('Network.getResponseBody', { requestId }).catch(() => undefined)
+        if (answer) request.text = answer.base64Encoded ? Buffer.from(answer.body, 'base64').toString() : answer.body
+      }
+      this.#finish(requestId)
+    })
     protocol.on('Network.loadingFailed', ({ requestId }) => this.#finish(requestId))
     await Promise.all([
       protocol.send('Network.enable'),
@@ -72,6 +84,7 @@ export class Traffic {
   takeRequests(): RecordedRequest[] {
     const requests = [...this.#requests.values()].sort((a, b) => (a.url < b.url ? -1 : 1))
     this.#requests.clear()
+    this.#bodies.clear()
     return requests
   }
 
@@ -90,7 +103,11 @@ export class Traffic {
   }
 
   #note(url: string, type: string, failure?: string): void {
-    this.#requests.set(url, { url, type, failure: failure ?? this.#requests.get(url)?.failure })
+    const request = this.#requests.get(url) ?? { url, type }
+    request.failure ??= failure
+    // A script that was also fetched or prefetched is still a script.
+    if (type === 'script' || type === 'stylesheet') request.type = type
+    this.#requests.set(url, request)
   }
 
   async #route(route: Route): Promise<void> {

@@ -63,11 +63,12 @@ export class Reach {
     // The main document comes last, so that the rest is resolved against it.
     for (const document of documents.toReversed()) markups.push(await this.#takeDocument(document))
     for (const path of resources.site.shared ?? []) await this.#takeFile(path)
-    for (const { url, type, failure } of requests) {
+    for (const { url, type, text } of requests) {
       if (type === 'script') await this.#takeScript(url)
       else if (type === 'stylesheet') await this.sheets.takeLinked(url)
       else if (type === 'document') this.sheets.takeInline(url)
-      else if ((type === 'fetch' || type === 'xhr') && !failure) await this.#takeFetched(url)
+      else if (text !== undefined) await this.#take(readCode(text, describeUrl(url), 'data'), url, true)
+      else if ((type === 'fetch' || type === 'xhr') && resources.file(url)) await this.#takeFetched(url)
     }
 
     const isScripted = this.scripts.size > 0 || markups.some(({ code }) => code.some(({ url }) => url))

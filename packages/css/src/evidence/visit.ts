@@ -5,6 +5,8 @@ export interface RecordedRequest {
   /** As Playwright names it: `script`, `stylesheet`, `fetch` and so on. */
   type: string
   failure?: string
+  /** What a server answered a script with. Asking again could have an effect, or lack the page's cookies. */
+  text?: string
 }
 
 /** What the browser saw of one page. It knows nothing of rules, so it outlasts changes to the options. */

@@ -44,7 +44,7 @@ export class Explorer {
     // What is still hidden may be shown by `:hover`, or on another screen.
     yield* this.#workNew([], ({ isEvident }) => isEvident)
     for (const key of ['Tab', 'ArrowRight', 'ArrowLeft', '/', '?', 'Escape']) {
-      yield* this.#try([], () => press(document.body ?? document.documentElement, key))
+      yield* this.#try([], () => press(document.body ?? document, key))
     }
   }
 

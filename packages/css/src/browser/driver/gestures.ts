@@ -50,7 +50,7 @@ function point(element: Element, types: string, init: MouseEventInit & { shift?:
   }
 }
 
-export function press(target: Element, key: string): void {
+export function press(target: EventTarget, key: string): void {
   const keyCode = KEY_CODES[key] ?? key.toUpperCase().charCodeAt(0)
   for (const type of ['keydown', ...(key.length === 1 || key === 'Enter' ? ['keypress'] : []), 'keyup']) {
     target.dispatchEvent(new KeyboardEvent(type, { ...BUBBLING, key, code: key, keyCode, which: keyCode }))
@@ -73,7 +73,7 @@ export function leave(element: Element): void {
   ;(element as HTMLElement).blur?.()
 }
 
-export const pressEscape = (): void => press(document.activeElement ?? document.documentElement, 'Escape')
+export const pressEscape = (): void => press(document.activeElement ?? document, 'Escape')
 
 /** The rarer gestures, after each of which the page is put back. */
 export function otherGestures(element: Element): void {
