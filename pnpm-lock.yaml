@@ -148,6 +148,9 @@ importers:
       react-router:
         specifier: ^7.18.8
         version: 7.18.8(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      reveal.js:
+        specifier: ^6.0.2
+        version: 6.0.2
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
@@ -2992,6 +2995,9 @@ packages:
     resolution: {integrity: sha512-g6QUff04oZpHs0eG5p83rFLhHeV00ug/Yf9nZM6fLeUrPguBTkTQOdpAWWspMh55TZfVQDPaN3NQJfbVRAxdIw==}
     engines: {iojs: '>=1.0.0', node: '>=0.10.0'}
 
+  reveal.js@6.0.2:
+    resolution: {integrity: sha512-JYIg5D9aoxoaLeb84O+OvAwsKWdIavVgEDScxtYEXFCT6t6TQrhNtSgogcjdCpdLsWglhJn3zyE3fUOwiH5KEg==}
+
   rolldown@1.5.1:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -5811,6 +5817,8 @@ snapshots:
       uuid: 3.4.0
 
   reusify@1.1.0: {}
+
+  reveal.js@6.0.2: {}
 
   rolldown@1.5.1:
     dependencies:

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -121,8 +121,26 @@ test.describe('a build', () => {
     expect(running.output).toBe('{"title":"First"}\n{"title":"Second"}\n')
   })
 
+  test('for a Fetch runtime has a site that imports nothing of Node', async () => {
+    await open(plugin, { ssr: { target: 'webworker', noExternal: true } }).build()
+    const scripts = readdirSync(project.path('dist/server')).filter((file) => file.endsWith('.js'))
+    expect(scripts.filter((file) => /["']node:/.test(project.read(`dist/server/${file}`)))).toEqual(['index.js'])
+    expect(project.read('dist/server/index.js')).toMatch(/import \{ env \} from "node:process"/)
+  })
+
+  test('leaves the CSS whole, and says why, if the tree cannot be listed', async () => {
+    const config = viteConfig(`pruneCss(), ${plugin}`, {}, "import pruneCss from 'unladen/css/vite'")
+    open(plugin, {}, { 'vite.config.js': config, 'src/imported.css': '.never-used { color: red }' })
+    project.edit('src/tree.ts', 'Object.keys(parent.kids)', "Promise.reject(new Error('no database'))")
+    expect(await project.build()).toMatch(/its CSS is left whole.*no database/)
+    const sheet = readdirSync(project.path('dist/client/assets')).find((file) => file.endsWith('.css'))
+    expect(project.read(`dist/client/assets/${sheet}`)).toContain('.never-used')
+  })
+
   test('names a missing entry, and refuses to put the server where it would be served', async () => {
     await expect(open("walker({ entry: 'src/sight.ts' })").build()).rejects.toThrow('`entry` is "src/sight.ts"')
+    project.write('src/sight.ts', 'export const site = 1')
+    await expect(project.build()).rejects.toThrow('src/sight.ts: there is no default export')
     const environments = { client: { build: { outDir: 'www' } }, ssr: { build: { outDir: 'www/server' } } }
     project.write('vite.config.js', viteConfig(plugin, { environments }))
     await expect(project.build()).rejects.toThrow('server code must not be served')

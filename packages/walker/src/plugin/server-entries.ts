@@ -1,10 +1,10 @@
-import { isAbsolute } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { isAbsolute, join } from 'node:path'
 import type { Plugin } from 'vite'
+import { WalkerError } from '../errors.ts'
 import type { BuildState } from './build-state.ts'
 import { headTags } from './head.ts'
 import type { Settings } from './options.ts'
-import { findModule, servedBase, slashed } from './places.ts'
+import { findModule, isWithin, ownFolder, servedBase, slashed } from './places.ts'
 
 /** `site.js` exports the site and needs nothing of Node. `index.js` starts a server for it. */
 export const serverInputs = { site: 'virtual:unladen/walker/site', index: 'virtual:unladen/walker/server' }
@@ -13,7 +13,7 @@ export const serverInputs = { site: 'virtual:unladen/walker/site', index: 'virtu
 const headFile = './head.js'
 
 const text = JSON.stringify
-const own = (path: string) => text(slashed(fileURLToPath(new URL(path, import.meta.url))))
+const own = (path: string) => text(slashed(join(ownFolder, path)))
 
 /** Wraps the site's module in the two entries of the server's build. */
 export function serverEntriesPlugin(settings: Settings, state: BuildState): Plugin {
@@ -35,16 +35,20 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
     async load(id) {
       if (id === `\0${serverInputs.index}`) {
         return `import site from './site.js'
-          import { serve } from ${own('../server/serve.js')}
+          import { serve } from ${own('server/serve.js')}
           serve(site, import.meta.url)`
       }
       if (id !== `\0${serverInputs.site}`) return
-      const entry = text(await findModule(this.environment, (each) => this.resolve(each), 'entry', settings.entry))
+      const entryId = await findModule(this.environment, (each) => this.resolve(each), 'entry', settings.entry)
+      const { exports } = await this.load({ id: entryId })
+      if (exports && !exports.includes('default')) {
+        throw new WalkerError(`${settings.entry}: there is no default export. Add \`export default site\`.`)
+      }
+      const entry = text(entryId)
       return `import head from ${text(headFile)}
-        import { host } from ${own('../site/definition.js')}
-        import * as entry from ${entry}
+        import { host } from ${own('site/definition.js')}
+        import site from ${entry}
         export * from ${entry}
-        const site = Reflect.get(entry, 'default')
         host(site, ${text(settings.entry)}, ${text(servedBase(this.environment.config.base))}, head)
         export default site`
     },
@@ -68,7 +72,11 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
           .map((each) => each.fileName)
         const imported = chunks.flatMap((chunk) => [...(chunk.viteMetadata?.importedAssets ?? [])])
         state.serverAssets = [...new Set([...sheet, ...imported])].filter((file) => file in bundle)
-        state.serverScripts = chunks.map((chunk) => chunk.fileName).filter((file) => file !== 'index.js')
+        // The strings of a chunk that is all walker's would be taken for the site's, and keep styles for nothing.
+        const isOwn = (id: string) => isWithin(ownFolder, id) || id.includes('/fastest-levenshtein/')
+        state.serverScripts = chunks
+          .filter(({ fileName, moduleIds }) => fileName !== 'index.js' && !moduleIds.every(isOwn))
+          .map((chunk) => chunk.fileName)
 
         const links = { ...state.clientLinks, styles: [...new Set([...sheet, ...state.clientLinks.styles])] }
         const head = headTags(this.environment.getTopLevelConfig(), links)

@@ -3,6 +3,8 @@ import { createServer, type Server } from 'node:http'
 import { createSecureServer, type Http2Session } from 'node:http2'
 import type { AddressInfo, Socket } from 'node:net'
 import { dirname } from 'node:path'
+// Not `process.env`, which Vite replaces with an empty object when `ssr.target` is 'webworker'.
+import { env } from 'node:process'
 import { fileURLToPath } from 'node:url'
 import { message, reasonOf, WalkerError } from '../errors.ts'
 import { definitionOf } from '../site/definition.ts'
@@ -16,7 +18,7 @@ export function serve(site: Site, entryUrl: string): void {
     process.exit(1)
   }
   try {
-    const { HOST, ORIGIN, TLS_CERT, TLS_KEY } = process.env
+    const { HOST, ORIGIN, TLS_CERT, TLS_KEY } = env
     const port = numberFrom('PORT', 3000, 65535)
     const patience = numberFrom('SHUTDOWN_TIMEOUT', 10, 86400)
     if (!TLS_CERT !== !TLS_KEY) throw new WalkerError('Only one of TLS_CERT and TLS_KEY is set. Set both, or neither.')
@@ -42,7 +44,7 @@ export function serve(site: Site, entryUrl: string): void {
 }
 
 function numberFrom(variable: string, fallback: number, max: number): number {
-  const text = process.env[variable]
+  const text = env[variable]
   if (!text) return fallback
   if (/^\d+$/.test(text) && Number(text) <= max) return Number(text)
   throw new WalkerError(`${variable} is ${JSON.stringify(text)}. Set it to a whole number up to ${max}.`)
@@ -58,6 +60,8 @@ function drainOnSignal(server: Server, seconds: number, connectionEvent: string)
     if (draining) process.exit(1)
     draining = true
     server.close(() => process.exit(0))
+    // A client that is told to go elsewhere loses no request to a connection that closes under it.
+    server.prependListener('request', (_, res) => (res.shouldKeepAlive = false))
     for (const session of sessions) session.close()
     setInterval(() => {
       server.closeIdleConnections?.()

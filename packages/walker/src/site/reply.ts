@@ -21,6 +21,9 @@ export function toReply(result: unknown, status: number): Reply | undefined {
     return { status, headers: { 'content-type': htmlType }, body }
   }
   if (isResponse(result)) return fromResponse(result)
+  if (ArrayBuffer.isView(result) || result instanceof ReadableStream || result instanceof Blob) {
+    throw new WalkerError('A view gave bytes or a stream, which are not JSON. Return a Response with a content-type.')
+  }
   const body = JSON.stringify(result)
   return body === undefined ? undefined : { status, headers: { 'content-type': 'application/json' }, body }
 }

@@ -1,10 +1,10 @@
 import { WalkerError } from '../errors.ts'
-import { toReply } from './reply.ts'
+import { isResponse, toReply } from './reply.ts'
 
 /** A `Response` for an `html` value or for data, with a status or headers of your own. */
 export function respond(content: unknown, init: ResponseInit = {}): Response {
-  const reply = toReply(content, 200)
-  if (!reply) throw new WalkerError('respond(): there is nothing to send. Pass an html value or data.')
+  const reply = isResponse(content) ? undefined : toReply(content, 200)
+  if (!reply) throw new WalkerError('respond(): the content is nothing, or a Response. Pass an html value or data.')
   const headers = new Headers(init.headers)
   if (!headers.has('content-type')) headers.set('content-type', String(reply.headers['content-type']))
   return new Response(reply.body, { ...init, headers })

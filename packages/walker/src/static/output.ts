@@ -22,7 +22,7 @@ export class Output {
   }
 
   /** Writes a file, or says why it cannot be. */
-  write(names: readonly string[], content: string | Uint8Array): string | undefined {
+  write(names: readonly string[], content: Uint8Array): string | undefined {
     if (names.some((name) => unusableName.test(name))) return 'no file can have its name'
     const file = join(this.#folder, ...names)
     try {

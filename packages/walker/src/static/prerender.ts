@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { mimes } from 'mrmime'
 import { reasonOf, WalkerError } from '../errors.ts'
 import { html } from '../html/template.ts'
@@ -44,11 +45,13 @@ export async function prerender(site: Definition, { folder, relative, limit }: P
     const { sameAs } = page.spot
     const original = sameAs && pathTo(site, [...sameAs.names, ...(page.viewName ? [page.viewName] : [])])
     const destination = moved ? String(location) : isHtml && original
-    let content: string | Uint8Array = destination ? redirectPage(destination) : rendered.bytes
+    let content = destination ? Buffer.from(redirectPage(destination)) : rendered.bytes
     if (isHtml) {
-      const text = typeof content === 'string' ? content : new TextDecoder().decode(content)
+      const text = String(Buffer.from(content))
       for (const [, name] of text.matchAll(/\/@@([^\s"'<>/?#]+)/g)) forcedInLinks.add(name!)
-      if (targets) content = makeRelative(text, pathTo(site, names.slice(0, -1)), targets)
+      // A page in another encoding would be garbled by the rewriting.
+      if (targets && isUtf8(content))
+        content = Buffer.from(makeRelative(text, pathTo(site, names.slice(0, -1)), targets))
     }
     const obstacle = output.write(names, content)
     if (obstacle)

@@ -1,15 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { show } from '../../options.ts'
-import { isWithin } from '../places.ts'
+import { isWithin, ownFolder } from '../places.ts'
 
 interface OverlayError extends Error {
   id?: string
   frame?: string
   loc?: { file?: string; line: number; column: number }
 }
-
-const walkerFolder = fileURLToPath(new URL('../..', import.meta.url))
 
 /** Gives what was thrown the file, line and excerpt that Vite's overlay shows. The runner has mapped its stack. */
 export function toOverlayError(thrown: unknown): OverlayError & { stack: string } {
@@ -21,7 +19,7 @@ export function toOverlayError(thrown: unknown): OverlayError & { stack: string 
   for (const [, place, row, column] of stack.matchAll(/^\s+at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/gm)) {
     try {
       const file = place!.startsWith('file:') ? fileURLToPath(place!) : place!
-      if (file.includes('node_modules') || isWithin(walkerFolder, file)) continue
+      if (file.includes('node_modules') || isWithin(ownFolder, file)) continue
       const line = Number(row)
       const excerpt = readFileSync(file, 'utf8')
         .split(/\r?\n/)

@@ -1,0 +1,104 @@
+// walker beside bare node:http, Hono and Express on loopback; how its time scales; and its memory under load.
+import { deepStrictEqual } from 'node:assert'
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { toNodeHandler } from 'unladen/walker/node'
+import { makeLibrary, makeSite, path } from './walker/library.mjs'
+import { flood, load } from './walker/load.mjs'
+
+const rounds = 7
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+function table(heads, rows) {
+  for (const cells of [heads, heads.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`)
+  console.log()
+}
+
+async function start(name, execArgv = []) {
+  const child = fork(new URL('walker/server.mjs', import.meta.url), [name], {
+    execArgv,
+    env: { NODE_ENV: 'production' },
+  })
+  const [port] = await once(child, 'message')
+  deepStrictEqual(await (await fetch(`http://127.0.0.1:${port}${path}`)).json(), { title: 'book', year: 1815 })
+  const usage = async () => child.send('usage') && (await once(child, 'message'))[0]
+  return { name, port, usage, stop: () => child.disconnect(), rates: [], costs: [] }
+}
+
+async function throughput() {
+  const names = ['node:http', 'Hono', 'walker', "walker's fetch on Hono's adapter", 'Express']
+  const servers = await Promise.all(names.map((name) => start(name)))
+  // The contenders take turns, so that a busy moment of the machine falls on all of them. Round 0 warms them up.
+  for (let round = 0; round <= rounds; round++) {
+    for (const server of servers) {
+      const before = await server.usage()
+      const { answered, perSecond } = await load(server.port, path, { seconds: 1 })
+      if (round === 0) continue
+      server.rates.push(perSecond)
+      server.costs.push(((await server.usage()).microseconds - before.microseconds) / answered)
+    }
+  }
+  const ratio = (server, peer) => median(server.rates.map((rate, round) => rate / peer.rates[round])).toFixed(2)
+  table(
+    ['Server', 'Requests a second', '× node:http', '× Hono', 'CPU a request'],
+    servers.map((server) => [
+      server.name,
+      Math.round(median(server.rates)).toLocaleString('en'),
+      ratio(server, servers[0]),
+      ratio(server, servers[1]),
+      `${median(server.costs).toFixed(1)} µs`,
+    ]),
+  )
+  for (const server of servers) server.stop()
+}
+
+/** Times the handler with no socket, which would cost far more than the differences that are looked for. */
+function scaling() {
+  const nested = (depth) => (depth === 0 ? { title: 'book', year: 1815 } : { inner: nested(depth - 1) })
+  const cases = [
+    ['100 books, 10 other views', makeSite(), path],
+    ['1,000,000 books', makeSite(makeLibrary(1000)), path],
+    ['1,000 other views', makeSite(makeLibrary(), 1000), path],
+    ...[1, 30, 60, 120].map((depth) => [
+      `Depth ${depth}`,
+      makeSite(nested(depth)),
+      `${'/in'.repeat(depth)}/index.json`,
+    ]),
+  ].map(([name, site, url]) => ({
+    name,
+    handle: toNodeHandler(site),
+    req: { method: 'GET', url, headers: {} },
+    times: [],
+  }))
+
+  const batch = 5000
+  for (let round = 0; round < 15; round++) {
+    for (const { handle, req, times } of cases) {
+      let served = 0
+      const res = { writeHead: (status) => ((served += Number(status === 200)), res), end() {} }
+      const begin = performance.now()
+      for (let count = 0; count < batch; count++) handle(req, res)
+      times.push(((performance.now() - begin) * 1000) / batch)
+      deepStrictEqual(served, batch)
+    }
+  }
+  table(
+    ['Site', 'A request, without the socket'],
+    cases.map(({ name, times }) => [name, `${median(times).toFixed(2)} µs`]),
+  )
+}
+
+async function memory() {
+  const server = await start('walker', ['--expose-gc'])
+  const heaps = []
+  for (let quarter = 0; quarter < 4; quarter++) {
+    await flood(server.port, path, 250_000)
+    heaps.push(`${((await server.usage()).heap / 2 ** 20).toFixed(2)} MiB`)
+  }
+  table(['Requests served', '250,000', '500,000', '750,000', '1,000,000'], [['Heap after collection', ...heaps]])
+  server.stop()
+}
+
+await throughput()
+scaling()
+await memory()

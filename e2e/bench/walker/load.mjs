@@ -1,0 +1,46 @@
+import { once } from 'node:events'
+import { connect } from 'node:net'
+
+/**
+ * Keeps connections busy with one request each at a time, until `seconds` are over.
+ * It does not parse the answers, because on two cores a client that does is slower than the servers it measures.
+ */
+export async function load(port, path, { connections = 32, seconds }) {
+  const request = Buffer.from(`GET ${path} HTTP/1.1\r\nHost: 127.0.0.1:${port}\r\nAccept: */*\r\n\r\n`)
+  const start = performance.now()
+  let answered = 0
+
+  const runs = Array.from({ length: connections }, () => {
+    const buffer = Buffer.alloc(4096)
+    function onAnswer(length) {
+      // Every answer is one small write: a 200 that ends with its JSON.
+      if (buffer.latin1Slice(9, 12) !== '200' || buffer[length - 1] !== 0x7d) {
+        socket.destroy(new Error(`Unexpected answer: ${buffer.latin1Slice(0, length)}`))
+        return
+      }
+      answered++
+      if (performance.now() - start > seconds * 1000) socket.destroy()
+      else socket.write(request)
+    }
+    const socket = connect({ port, host: '127.0.0.1', noDelay: true, onread: { buffer, callback: onAnswer } })
+    socket.write(request)
+    return once(socket, 'close')
+  })
+  await Promise.all(runs)
+  return { answered, perSecond: answered / ((performance.now() - start) / 1000) }
+}
+
+/** Sends `total` requests a hundred at a time, which gets through a million quickly. */
+export async function flood(port, path, total) {
+  const batch = `GET ${path} HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n`.repeat(100)
+  const socket = connect({ port, host: '127.0.0.1', noDelay: true }).setEncoding('latin1')
+  let answered = 0
+  socket.write(batch)
+  for await (const text of socket) {
+    const before = answered
+    answered += text.split('}').length - 1
+    if (answered >= total) return
+    if (answered > before && answered % 100 === 0) socket.write(batch)
+  }
+  throw new Error('The server closed the connection.')
+}

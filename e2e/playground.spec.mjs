@@ -1,0 +1,187 @@
+// The library as a visitor uses it: the same tests against the dev server and against build + preview.
+import { readdirSync } from 'node:fs'
+import { expect, test } from '@playwright/test'
+import { Project } from './walker/project.mjs'
+import { styleDifferences } from './walker/styles.mjs'
+
+/** A copy within the playground, so that it has the same packages, and the playground's own dist/ is left alone. */
+const copyOfPlayground = () =>
+  new Project({
+    from: { 'playground/library/src': 'src', 'playground/library/vite.config.ts': 'vite.config.ts' },
+    scratch: 'playground/library/.scratch',
+  })
+
+const sheetOf = (project) => {
+  const name = readdirSync(project.path('dist/client/assets')).find((file) => file.endsWith('.css'))
+  return project.read(`dist/client/assets/${name}`)
+}
+const widgets = (page, ...names) => page.evaluate((wanted) => later(wanted), names)
+
+async function signIn(page, url, password) {
+  await page.goto(`${url}desk`)
+  await page.getByLabel('Password').fill(password)
+  await page.getByRole('button', { name: 'Sign in' }).click()
+}
+
+let project, printed
+test.beforeAll(async () => {
+  project = copyOfPlayground()
+  printed = await project.build()
+})
+test.afterAll(() => project.close())
+
+for (const mode of ['dev', 'preview']) {
+  test.describe(mode, () => {
+    let url, errors
+    test.beforeAll(async () => ({ url } = await project.serve(mode)))
+    test.beforeEach(({ page }) => {
+      errors = []
+      page.on('pageerror', (error) => errors.push(error.message))
+      page.on('response', (r) => r.status() >= 400 && !r.request().isNavigationRequest() && errors.push(r.url()))
+    })
+    test.afterEach(() => expect(errors).toEqual([]))
+
+    test('leads from the menu to an author, a book and its JSON', async ({ page }) => {
+      await page.setViewportSize({ width: 390, height: 800 })
+      await page.goto(url)
+      await widgets(page, 'menu')
+      await expect(page.getByRole('button', { name: 'Authors' })).toBeHidden()
+      await page.getByRole('button', { name: 'Menu' }).click()
+      await page.getByRole('button', { name: 'Authors' }).click()
+      await page.getByRole('link', { name: 'Charlotte Brontë', exact: true }).click()
+      await page.getByRole('link', { name: 'Jane Eyre' }).click()
+      await expect(page.locator('.breadcrumb-item')).toHaveText([
+        'The Swallow Library',
+        'Charlotte Brontë',
+        'Jane Eyre',
+      ])
+      await page.getByRole('link', { name: 'This page as JSON' }).click()
+      expect(await (await fetch(page.url())).json()).toMatchObject({ title: 'Jane Eyre', year: 1847 })
+    })
+
+    test('filters while another widget has not arrived, and keeps the theme', async ({ page }) => {
+      await page.route(/menu[.-]/, () => {})
+      await page.goto(url, { waitUntil: 'domcontentloaded' })
+      await page.getByLabel('Filter').fill('bronte')
+      await expect(page.locator('#catalogue li:visible')).toHaveCount(2)
+      await page.getByLabel('Filter').fill('dickens')
+      await expect(page.getByText('No book matches.')).toBeVisible()
+
+      await widgets(page, 'theme')
+      await page.getByRole('button', { name: 'Dark theme' }).click()
+      await page.reload({ waitUntil: 'domcontentloaded' })
+      await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(28, 26, 24)')
+    })
+
+    test('loads the timeline when it comes into view, and it follows a drag', async ({ page }) => {
+      const requested = []
+      page.on('request', (request) => requested.push(request.url()))
+      await page.setViewportSize({ width: 1000, height: 400 })
+      await page.goto(url)
+      await widgets(page, 'menu', 'theme', 'filter')
+      expect(requested.filter((each) => each.includes('timeline'))).toEqual([])
+
+      const timeline = page.getByRole('slider')
+      await timeline.hover({ position: { x: 5, y: 5 } })
+      await widgets(page, 'timeline')
+      const { x, y, width } = await timeline.boundingBox()
+      await page.mouse.down()
+      await page.mouse.move(x + width * 0.52, y, { steps: 10 })
+      await page.mouse.up()
+      await expect(page.locator('#year')).toHaveText('1852: the newest book is Moby-Dick')
+      await expect(page.locator('[data-title="Moby-Dick"]')).toHaveCSS('scale', '1 1.6')
+    })
+
+    test('refuses an empty note, and shows a note as text', async ({ page }) => {
+      await page.goto(`${url}jane-austen/emma`)
+      await page.getByRole('button', { name: 'Leave a note' }).click()
+      await expect(page.locator('.invalid-feedback')).toBeVisible()
+      await page.getByLabel('Your note').fill('<b>Badly done</b>')
+      await page.getByRole('button', { name: 'Leave a note' }).click()
+      await expect(page.locator('.list-group-item')).toHaveText('<b>Badly done</b>')
+    })
+
+    test('lets the librarian alone add a shelf, at any depth', async ({ page }) => {
+      const deep = `${url}shelves/the-fantastic/science-fiction/the-future/time-travel`
+      expect((await fetch(deep, { method: 'POST', body: new URLSearchParams({ title: 'a' }) })).status).toBe(403)
+      await signIn(page, url, 'ptolemy')
+      await expect(page.getByRole('alert')).toHaveText('That is not the password.')
+      await signIn(page, url, 'alexandria')
+      await expect(page.locator('h1')).toHaveText("The librarian's desk")
+
+      await page.goto(deep)
+      await page.getByLabel('Name of a new shelf').fill('Morlocks & Eloi')
+      await page.keyboard.press('Enter')
+      await expect(page).toHaveURL(`${deep}/morlocks-eloi`)
+      await expect(page.locator('.breadcrumb-item')).toHaveCount(7)
+
+      await page.goto(`${url}desk`)
+      await page.getByRole('button', { name: 'Sign out' }).click()
+      await page.waitForURL(url)
+      expect((await page.goto(`${url}desk`)).status()).toBe(403)
+    })
+
+    test('streams the stocktake, and has a 404 page of its own', async ({ page }) => {
+      const chunks = []
+      for await (const chunk of (await fetch(`${url}stocktake`)).body) chunks.push(String(Buffer.from(chunk)))
+      expect(chunks[0]).not.toContain('in their places')
+      expect(chunks.join('')).toContain('All 14 books are in their places.')
+
+      expect((await page.goto(`${url}jane-austen/dracula`)).status()).toBe(404)
+      await expect(page.getByRole('link', { name: 'Back to Jane Austen' })).toBeVisible()
+      await expect(page.locator('#walker-explanation')).toHaveCount(mode === 'dev' ? 1 : 0)
+    })
+  })
+}
+
+test('the build drops most of Bootstrap, and says so', () => {
+  expect(sheetOf(project).length).toBeLessThan(80_000)
+  expect(sheetOf(project)).not.toContain('.accordion')
+  expect(printed).toMatch(/\[unladen:css\][^]*style-.*\.css.*kB/)
+})
+
+test('neither pruning nor the preset changes a computed style, in either theme', async ({ page }) => {
+  const [plain, withPreset] = [copyOfPlayground(), copyOfPlayground()]
+  try {
+    for (const copy of [plain, withPreset]) copy.edit('vite.config.ts', 'pruneCss(),', '')
+    const preset = "preset({ browsers: 'chrome 100, firefox 100, safari 15', inlineVariables: true })"
+    withPreset.edit('vite.config.ts', 'plugins: [', `css: { postcss: { plugins: [${preset}] } }, plugins: [`)
+    withPreset.edit('vite.config.ts', 'import ', "import preset from 'unladen/css/preset'\nimport ")
+    await Promise.all([plain.build(), withPreset.build()])
+    expect(sheetOf(withPreset)).not.toBe(sheetOf(plain))
+
+    // One server, and each sheet in turn in the same page: then nothing but the sheet can differ.
+    const { url } = await plain.serve('built')
+    const sheets = { pruned: sheetOf(project), preset: sheetOf(withPreset) }
+    const differences = (others) => page.evaluate(styleDifferences, { original: sheetOf(plain), sheets: others })
+    const compare = async (label) => expect(await differences(sheets), label).toEqual([])
+
+    // The comparison has to be able to fail, and in the theme that is not showing.
+    await page.goto(`${url}missing`)
+    const lighter = `${sheetOf(plain)}[data-bs-theme=dark] footer { opacity: 0.9 }`
+    expect(await differences({ lighter })).toEqual([expect.stringMatching(/^lighter, dark .* footer.*opacity was 1/)])
+
+    await page.goto(url)
+    await widgets(page, 'menu')
+    await page.getByRole('button', { name: 'Authors' }).click()
+    await compare('home, with the menu open')
+    // The build has seen none of these: a refused form, a list that was empty, guarded pages, error pages.
+    await fetch(`${url}jane-austen/emma`, { method: 'POST', body: new URLSearchParams({ note: 'Badly done' }) })
+    await page.goto(`${url}jane-austen/emma`)
+    await page.getByRole('button', { name: 'Leave a note' }).click()
+    await page.locator('.is-invalid').waitFor()
+    await compare('a refused note')
+    await signIn(page, url, 'ptolemy')
+    await page.getByRole('alert').waitFor()
+    await compare('a refused password')
+    await signIn(page, url, 'alexandria')
+    await page.getByRole('button', { name: 'Sign out' }).waitFor()
+    await compare('the desk')
+    for (const path of ['shelves/the-fantastic', 'stocktake', 'missing']) {
+      await page.goto(url + path)
+      await compare(path)
+    }
+  } finally {
+    await Promise.all([plain.close(), withPreset.close()])
+  }
+})

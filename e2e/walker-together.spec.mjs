@@ -1,0 +1,141 @@
+// walker with later and css: what the build cannot render keeps its styles, in any order, watched, and relocated.
+import { once } from 'node:events'
+import { readdirSync } from 'node:fs'
+import { expect, test } from '@playwright/test'
+import express from 'express'
+import { Project, viteConfig } from './walker/project.mjs'
+
+const kept = ['page', 'deep', 'branch', 'guarded', 'lost', 'tone-warm', 'opened', 'widget']
+const files = {
+  'src/site.css': `@import './more.css';
+    ${[...kept.slice(0, -1), 'unused', 'added'].map((name) => `.${name} { margin-left: 7px }`).join('\n')}
+    .page { background: url(./paper.svg?no-inline) }`,
+  'src/more.css': '.page { margin-top: 1px }',
+  'src/paper.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>',
+  'src/widget.css': '.widget { margin-left: 7px } .unused-in-widget { color: red }',
+  'src/widget.js': `import './widget.css'
+    document.querySelector('output').className = 'widget opened'`,
+  'src/site.js': `
+    import { scripts } from 'virtual:unladen/later'
+    import { createSite, has, html, raw } from 'unladen/walker'
+    import paper from './paper.svg?no-inline'
+    import './site.css'
+    const page = (body) => html\`<!doctype html><meta charset="utf-8"><link rel="icon" href="\${paper}">
+      \${raw(scripts('widget'))}<body class="page"><img src="\${paper}">\${body}<output></output>\`
+    const principals = (request) => (request.url.includes('?staff') ? ['staff'] : [])
+    export default createSite({ root: { kids: { a: { kids: { b: { leaf: true } } } } }, principals })
+      .child(has('kids'), (parent, name) => parent.kids[name])
+      .children(has('kids'), (parent) => Object.keys(parent.kids))
+      .access(null, () => [['allow', 'staff', 'edit']])
+      .view({}, ({ request, url, root }) => {
+        const tone = new URL(request.url).searchParams.get('tone')
+        return page(html\`<a href="\${url(root, 'a', 'b')}">Down</a>\${tone && html\`<p class="branch"><b class="tone-\${tone}"></b></p>\`}\`)
+      })
+      .view({ context: has('leaf') }, ({ url, root }) => page(html\`<a class="deep" href="\${url(root)}">Up</a>\`))
+      .view({ name: 'edit', permission: 'edit' }, () => page(html\`<p class="guarded"></p>\`))
+      .error(404, () => page(html\`<p class="lost"></p>\`))`,
+}
+
+function projectWith({ order, vite, base, prerender = false }) {
+  const plugins = {
+    later: "later({ bundles: { widget: { src: 'src/widget.js', needs: ['dom'] } }, integrity: true })",
+    css: 'pruneCss()',
+    walker: `walker({ entry: 'src/site.js', prerender: ${prerender} })`,
+  }
+  const imports = "import later from 'unladen/later/vite'\nimport pruneCss from 'unladen/css/vite'"
+  const config = viteConfig(
+    order.split(' ').map((name) => plugins[name]),
+    { base },
+    imports,
+  )
+  return new Project({ vite, files: { ...files, 'vite.config.js': config } })
+}
+
+function builtCss(project) {
+  const sheets = readdirSync(project.path('dist/client/assets')).filter((file) => file.endsWith('.css'))
+  return sheets.map((file) => project.read(`dist/client/assets/${file}`)).join('')
+}
+
+async function expectStyled(page, url, ...classes) {
+  await page.goto(url)
+  for (const name of ['page', 'widget', 'opened', ...classes]) {
+    await expect(page.locator(`.${name}`), `.${name} at ${url}`).toHaveCSS('margin-left', '7px')
+  }
+}
+
+let project, failures
+test.beforeEach(({ page }) => {
+  failures = []
+  page.on('pageerror', (error) => failures.push(error.message))
+  page.on('response', (r) => r.status() >= 400 && !r.request().isNavigationRequest() && failures.push(r.url()))
+})
+test.afterEach(async () => {
+  await project.close()
+  expect(failures).toEqual([])
+})
+
+// With the tests below, these are all six orders.
+for (const setup of [
+  { order: 'later walker css', vite: 7, base: '/app/' },
+  { order: 'css walker later', vite: 8, base: '/app/', prerender: true },
+  { order: 'walker later css', vite: 8, base: './' },
+]) {
+  test(`unrendered markup keeps its styles, and unused rules go: ${JSON.stringify(setup)}`, async ({ page }) => {
+    project = projectWith(setup)
+    await project.build()
+    expect(builtCss(project)).not.toMatch(/unused|added/)
+    const { url } = await project.serve(setup.prerender ? 'preview' : 'built')
+    await expectStyled(page, `${url}a/b/`, 'deep')
+    await expectStyled(page, `${url}a?tone=warm`, 'branch', 'tone-warm')
+    await expectStyled(page, `${url}a/edit?staff`, 'guarded')
+    await expectStyled(page, `${url}a/b/missing`, 'lost')
+  })
+}
+
+test('a static site with a relative base works from any folder', async ({ page }) => {
+  project = projectWith({ order: 'walker css later', vite: 7, base: './', prerender: true })
+  await project.build()
+  expect(builtCss(project)).not.toContain('unused')
+  const server = express()
+    .use('/any/where', express.static(project.path('dist/client'), { dotfiles: 'allow' }))
+    .listen(0, '127.0.0.1')
+  try {
+    await once(server, 'listening')
+    const url = `http://127.0.0.1:${server.address().port}/any/where/`
+    await expectStyled(page, url)
+    await page.getByText('Down').click()
+    await expectStyled(page, page.url(), 'deep')
+    await page.getByText('Up').click()
+    await expect(page).toHaveURL(url)
+  } finally {
+    server.close().closeAllConnections()
+  }
+})
+
+for (const vite of [7, 8]) {
+  test(`Vite ${vite} --watch rebuilds all after a change to the server, a sheet or the client`, async ({ page }) => {
+    project = projectWith({ order: vite === 7 ? 'css later walker' : 'later css walker', vite, prerender: vite === 8 })
+    const watcher = project.run([project.vite, 'build', '--watch'])
+    // Only a watcher's build ends with this line, and it comes after all else.
+    const builds = () => watcher.output.match(/^built in \d+ms\./gm)?.length ?? 0
+    async function rebuilt(change) {
+      const before = builds()
+      change()
+      await expect.poll(builds, { timeout: 90_000, intervals: [50] }).toBeGreaterThan(before)
+    }
+
+    await rebuilt(() => {})
+    expect(builtCss(project)).not.toContain('added')
+    await rebuilt(() => project.edit('src/site.js', 'class="deep"', 'class="deep added" ${((( }'))
+    expect(watcher.output).toContain('site.js')
+    await rebuilt(() => project.edit('src/site.js', ' ${((( }', ''))
+    expect(builtCss(project)).toContain('.added')
+    await rebuilt(() => project.edit('src/more.css', '1px', '2px'))
+    await rebuilt(() => project.edit('src/widget.js', 'document', "document.title = 'Changed'; document"))
+    expect(builtCss(project)).not.toContain('unused')
+
+    await expectStyled(page, `${(await project.serve('built')).url}a/b`, 'added')
+    await expect(page).toHaveTitle('Changed')
+    await expect(page.locator('body')).toHaveCSS('margin-top', '2px')
+  })
+}
