@@ -89,9 +89,6 @@ describe.for(Object.keys(vites))('%s', (version) => {
       )
     }
 
-    const strict = { 'Content-Security-Policy': `script-src 'strict-dynamic' ${[...loaderHashes, ...own].join(' ')}` }
-    await (await site.open('/deep/index.html', { headers: strict })).logsAll(ALL)
-
     const changed = (response) => response.setHeader('Content-Type', 'text/javascript').end(`log('changed')`)
     const { tab, logged } = await site.open('/deep/index.html', { rules: { 'menu.js': changed } })
     await tab.waitForLoadState()

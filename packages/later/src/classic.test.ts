@@ -36,12 +36,15 @@ const files = () => ({
     var tag = document.currentScript; log([tag.id, tag.dataset.key, tag.className, tag.previousElementSibling.tagName])`,
 
   'ready.html': page(
-    `<script>document.addEventListener('DOMContentLoaded', () => log('early'))</script>${tags('listen', 'a')}`,
+    `<script>document.addEventListener('DOMContentLoaded', () => log('early'))</script>${tags('listen', 'a')}<p></p>`,
   ),
   'listen.js': `log(document.readyState)
     document.addEventListener('readystatechange', () => log(document.readyState))
     document.addEventListener('DOMContentLoaded', () => log('ready'))
     addEventListener('load', () => log('load')); window.onload = () => log('onload')`,
+  'closing.html': page(
+    `<p></p>${tags('listen', 'missing')}<script>log('inline')</script>${tags('wipe', 'a')}<script>log('last')</script>`,
+  ),
   'body.html': page(tags('init')).replace('<body>', '<body onload="init()">'),
   'init.js': `function init() { log('init') }`,
   'jquery.html': page(tags('jquery', 'use', 'plugin')),
@@ -145,6 +148,13 @@ inEveryMode(files, {}, (site) => {
     await withEachSlow('/body.html', ['init'], ({ logs }) => logs(['init']))
   })
 
+  test('a chain that ends the page is left to `defer`, and behaves the same', async () => {
+    await withEachSlow('/closing.html', ['listen', 'a'], ({ logs }) =>
+      logs(['loading', 'inline', 'a', 'last', 'interactive', 'ready', 'complete', 'load', 'onload']),
+    )
+    expect((await (await fetch(`${site.origin}/closing.html`)).text()).match(/<script defer /g)).toHaveLength(4)
+  })
+
   test("jQuery's ready callback finds a plugin that comes after it", () =>
     withEachSlow('/jquery.html', ['jquery', 'use', 'plugin'], ({ logs }) => logs(['plugin'])))
 
@@ -186,7 +196,7 @@ inEveryMode(files, {}, (site) => {
         'I',
         'HR',
       ])
-      expect(await tab.locator('script[async]').count()).toBe(2)
+      expect(await tab.locator('script[async], script[defer]').count()).toBe(2)
     })
     expect(warnings()).toMatch(/write\.html:4: .*`document\.write`.* stay blocking: a\.js, writes\.js\./)
   })

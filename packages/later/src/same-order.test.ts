@@ -46,7 +46,11 @@ function sitePage(drawn, number) {
     parts[inHead ? 'head' : 'body'] += tags[kind] ?? `<script ${attribute} src="${file}"></script>`
   }
   const path = `page${number}.html`
-  files[path] = page(`${parts.body}<script>addEventListener('pageshow', () => log('end'))</script>`, parts.head)
+  // A chain is run in one way if it ends the page, and in another if it does not.
+  files[path] = page(
+    `${parts.body}${number % 2 ? '<p></p>' : ''}<script>addEventListener('pageshow', () => log('end'))</script>`,
+    parts.head,
+  )
   return { path, files, rules }
 }
 

@@ -22,6 +22,12 @@ for (const type of ['readystatechange', 'DOMContentLoaded', 'load', 'pageshow'])
   )
 }
 
+// Files at the very end of the page are run by the browser, with `defer`, which starts just after `dom`.
+later('dom', () => {
+  for (const script of document.querySelectorAll<HTMLElement>('script[data-later-step]')) {
+    for (const type of ['load', 'error']) script.addEventListener(type, () => later.go(script.dataset.laterStep!))
+  }
+})
 later(blocking, () => (state = 'interactive'))
 later(all, () => {
   let changes = 0
@@ -40,7 +46,7 @@ for (const method of ['write', 'writeln'] as const) {
   const write = document[method]
   document[method] = (...markup) => {
     const script = document.currentScript
-    if (!script?.dataset.laterPlan) return write.apply(document, markup)
+    if (!script?.dataset.laterPlan && !script?.dataset.laterStep) return write.apply(document, markup)
     const template = document.createElement('template')
     template.innerHTML = markup.join('')
     // A script that was parsed from a string never runs; a copy of it does.

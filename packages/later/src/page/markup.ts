@@ -8,6 +8,8 @@ import type { PagePlan } from './plan.ts'
 import type { Task } from './schedule.ts'
 import { kindOf, type PageScript, urlOfScript } from './script.ts'
 
+export type TagChange = Pick<InertMarkup, 'attributes' | 'template'>
+
 interface Context {
   page: Page
   additions: Additions
@@ -54,15 +56,20 @@ function gateFor({ script, sheets }: Task, page: Page, passed: number): number |
 }
 
 /** Adds the links, gates and markers that the plan calls for, and returns what is to change on each script's tag. */
-export function markUp({ tasks, pinned }: PagePlan, context: Context): Map<PageScript, InertMarkup> {
+export function markUp({ tasks, deferred, pinned }: PagePlan, context: Context): Map<PageScript, TagChange> {
   const { page, additions, nonce, releasedByHand, modulesNeed } = context
-  const markups = new Map<PageScript, InertMarkup>()
+  const markups = new Map<PageScript, TagChange>()
   const linked = new Set(page.sheets.map(({ attributes }) => attributes.get('href')))
-  let passed = 0
+  // A deferred file waits for every stylesheet by itself.
+  let passed = deferred.length > 0 ? Infinity : 0
 
   for (const task of tasks) {
     const { script, name, step } = task
     const { tag, source, marks } = script
+    if (deferred.includes(task)) {
+      markups.set(script, { attributes: { defer: true, 'data-later-step': step }, template: '' })
+      continue
+    }
     const kind = kindOf(script)
     const gate = gateFor(task, page, passed)
     if (gate !== undefined && script.role === 'ordered') passed = gate

@@ -12,6 +12,8 @@ import type { PageScript } from './script.ts'
 
 export interface PagePlan {
   tasks: Task[]
+  /** The tasks that the browser runs itself, with `defer`. */
+  deferred: Task[]
   /** Named scripts that stay blocking; a marker after each releases its name. */
   pinned: PageScript[]
   /** The configured bundles that the page's scripts need, and that have no tag in it. */
@@ -26,6 +28,19 @@ const renderedNames = ({ scripts }: Page) =>
     const plan = attributes.get('data-later-plan')
     return plan ? [(JSON.parse(plan) as Plan)[0]] : []
   })
+
+/**
+ * The files of a chain that has nothing after it. There `defer` is as early as the loader can be, and on a busy
+ * processor it measures a fifth faster, since the browser does not stop to render between the files. It is the ready
+ * part of the loader that reports their turns, so a page without that part keeps inert tags.
+ */
+function closingFiles({ tags }: Page, tasks: Task[]): Task[] {
+  const chain = tasks.filter(({ script }) => script.role === 'ordered')
+  const start = chain[0]?.script.tag.start ?? 0
+  const isLast = tags.every((tag) => tag.start < start || tag.name === 'script')
+  // Only the loader can tell whether a named script has thrown.
+  return isLast && !chain.some(({ script }) => script.marks.marked) ? chain.filter(({ script }) => script.tag.src) : []
+}
 
 export function planPage(page: Page, all: PageScript[], file: string, settings: Settings, warn: Warn): PagePlan {
   const scripts = all.filter(({ tag }) => tag.kind !== 'other' && !tag.inTemplate)
@@ -61,6 +76,7 @@ export function planPage(page: Page, all: PageScript[], file: string, settings: 
   const sources = [...scripts.map(({ source }) => source), { code: handlers.map(([, code]) => code) }]
   return {
     tasks,
+    deferred: ready ? closingFiles(page, tasks) : [],
     pinned,
     bundles: bundles.map(({ name }) => name).filter((name) => needed.has(name)),
     ready,

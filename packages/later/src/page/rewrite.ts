@@ -2,14 +2,14 @@
 import MagicString from 'magic-string'
 import { type Page, parsePage, relOf } from '../html/parse.ts'
 import { editTag, writeScript } from '../html/write.ts'
-import { checked, type InertMarkup } from '../inert.ts'
+import { checked } from '../inert.ts'
 import { DEV, GATE, loaderText } from '../loader.ts'
 import { LaterError, type Warn } from '../messages.ts'
 import type { Settings } from '../options.ts'
 import { type BundleTags, joinBundles, neededBundles } from '../scripts.ts'
 import { Additions } from './additions.ts'
 import { CLAIM } from './claim.ts'
-import { markUp, relocation } from './markup.ts'
+import { markUp, relocation, type TagChange } from './markup.ts'
 import { planPage } from './plan.ts'
 import { policyObjection } from './policy.ts'
 import { type Reader, readScripts } from './read.ts'
@@ -30,7 +30,7 @@ export interface Host extends Reader {
 
 const CHECKED_LINKS = new Set(['stylesheet', 'modulepreload', 'preload'])
 
-function editScripts(html: MagicString, page: Page, scripts: PageScript[], markups?: Map<PageScript, InertMarkup>) {
+function editScripts(html: MagicString, page: Page, scripts: PageScript[], markups?: Map<PageScript, TagChange>) {
   const byTag = new Map(scripts.map((script) => [script.tag, script]))
   for (const tag of page.scripts) {
     const script = byTag.get(tag)
