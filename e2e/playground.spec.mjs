@@ -1,5 +1,7 @@
 // The library as a visitor uses it: the same tests against the dev server and against build + preview.
+import { once } from 'node:events'
 import { readdirSync } from 'node:fs'
+import { get } from 'node:http'
 import { expect, test } from '@playwright/test'
 import { Project } from './walker/project.mjs'
 import { styleDifferences } from './walker/styles.mjs'
@@ -123,7 +125,12 @@ for (const mode of ['dev', 'preview']) {
 
     test('streams the stocktake, and has a 404 page of its own', async ({ page }) => {
       const chunks = []
-      for await (const chunk of (await fetch(`${url}stocktake`)).body) chunks.push(String(Buffer.from(chunk)))
+      // Unlike fetch, these events keep the server's chunks apart however late they are read.
+      const [response] = await once(get(`${url}stocktake`), 'response')
+      await once(
+        response.setEncoding('utf8').on('data', (chunk) => chunks.push(chunk)),
+        'end',
+      )
       expect(chunks[0]).not.toContain('in their places')
       expect(chunks.join('')).toContain('All 14 books are in their places.')
 

@@ -51,7 +51,7 @@ for (const vite of [7, 8]) {
 
     test('the 404 page shows the walk, and the children and views at that spot', async ({ page }) => {
       expect((await page.goto(`${url}austen/%3Cb%3Ebok`)).status()).toBe(404)
-      await expect(page.locator('ol li')).toHaveText([/austen: found/, /<b>bok: not found/])
+      await expect(page.locator('ol li')).toHaveText([/austen: found .* \(at src.tree\.ts:\d+\)/, /<b>bok: not found/])
       await expect(page.getByRole('link', { name: 'index.json' })).toHaveAttribute('href', '/austen/@@index.json')
       await page.getByRole('link', { name: 'book', exact: true }).click()
       await expect(page.locator('h1')).toContainText('Emma')

@@ -127,7 +127,7 @@ for (const vite of [7, 8]) {
     await rebuilt(() => {})
     expect(builtCss(project)).not.toContain('added')
     await rebuilt(() => project.edit('src/site.js', 'class="deep"', 'class="deep added" ${((( }'))
-    expect(watcher.output).toContain('site.js')
+    expect(watcher.output).toMatch(/site\.js:\d+:\d+/)
     await rebuilt(() => project.edit('src/site.js', ' ${((( }', ''))
     expect(builtCss(project)).toContain('.added')
     await rebuilt(() => project.edit('src/more.css', '1px', '2px'))

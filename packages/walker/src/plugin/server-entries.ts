@@ -17,6 +17,7 @@ const own = (path: string) => text(slashed(join(ownFolder, path)))
 
 /** Wraps the site's module in the two entries of the server's build. */
 export function serverEntriesPlugin(settings: Settings, state: BuildState): Plugin {
+  let entryId: string | undefined
   return {
     name: 'unladen:walker:server',
     apply: 'build',
@@ -39,11 +40,7 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
           serve(site, import.meta.url)`
       }
       if (id !== `\0${serverInputs.site}`) return
-      const entryId = await findModule(this.environment, (each) => this.resolve(each), 'entry', settings.entry)
-      const { exports } = await this.load({ id: entryId })
-      if (exports && !exports.includes('default')) {
-        throw new WalkerError(`${settings.entry}: there is no default export. Add \`export default site\`.`)
-      }
+      entryId = await findModule(this.environment, (each) => this.resolve(each), 'entry', settings.entry)
       const entry = text(entryId)
       return `import head from ${text(headFile)}
         import { host } from ${own('site/definition.js')}
@@ -51,6 +48,12 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
         export * from ${entry}
         host(site, ${text(settings.entry)}, ${text(servedBase(this.environment.config.base))}, head)
         export default site`
+    },
+
+    moduleParsed({ id, exports }) {
+      if (id === entryId && exports && !exports.includes('default')) {
+        throw new WalkerError(`${settings.entry}: there is no default export. Add \`export default site\`.`)
+      }
     },
 
     // Here and not at the end, so that a file which breaks the build is watched for its repair.

@@ -9,6 +9,8 @@ export interface LoadedSite {
   site: Definition
   /** The part of the head that connects a page to the dev server. */
   viteTags: string
+  /** The project's folder. */
+  root: string
 }
 
 /** Makes the function that gives the site as its files are now. */
@@ -31,7 +33,8 @@ export function siteLoader(server: ViteDevServer, settings: Settings): () => Pro
 
     const tags = await viteTags(server)
     const head = tags + (await projectTags(server, entryId, clientIds))
-    return { site: host(module.default, settings.entry, servedBase(server.config.base), head), viteTags: tags }
+    const { base, root } = server.config
+    return { site: host(module.default, settings.entry, servedBase(base), head), viteTags: tags, root }
   }
 
   // One at a time, or a second request would clear the modules that the first is still running.

@@ -53,7 +53,7 @@ export function devHandler(server: ViteDevServer, settings: Settings): Handler {
 }
 
 /** Puts the explanation below the site's own 404 page, or in place of the plain one. */
-async function addExplanation(reply: Reply, exchange: Exchange, { viteTags }: LoadedSite): Promise<void> {
+async function addExplanation(reply: Reply, exchange: Exchange, { viteTags, root }: LoadedSite): Promise<void> {
   const isPlain = reply.body === 'Not Found'
   if (!isPlain && !isPage(reply)) return
   const explanation = await explain(exchange)
@@ -61,7 +61,8 @@ async function addExplanation(reply: Reply, exchange: Exchange, { viteTags }: Lo
   if (explanation.status !== 404 && !isPlain) return
   const page = isPlain ? '' : await new Response(reply.body).text().catch(reasonOf)
   reply.headers['content-type'] = htmlType
-  reply.body = isPlain ? explanationPage(explanation, viteTags) : page + explanationPanel(explanation)
+  const panel = explanationPanel(explanation, root)
+  reply.body = isPlain ? explanationPage(panel, viteTags) : page + panel
 }
 
 /** A view with no head of its own gets no tags, but one that is open in a tab should still reload. */

@@ -13,7 +13,8 @@ const style = raw(`<style>
 </style>`)
 
 /** What the dev server shows of a 404: the walk, and the children and views where it ended. */
-export function explanationPanel({ reason, steps, path, views, children }: Explanation): string {
+export function explanationPanel({ reason, steps, path, views, children }: Explanation, root: string): string {
+  const short = (text: string) => text.replaceAll(`${root}/`, '')
   const link = (name: string, segment: string) => html`<a href="${path.replace(/\/$/, '')}/${segment}">${name}</a>`
   const list = (items: unknown[]) =>
     items.length > 0 ? items.map((item) => html`<li>${item}</li>`) : html`<li>None</li>`
@@ -21,17 +22,17 @@ export function explanationPanel({ reason, steps, path, views, children }: Expla
   const viewLinks = views.map(
     (entry) =>
       html`${link(entry.name || '(default)', `@@${encodeURIComponent(entry.name)}`)}: ${entry.reason} <br /><small
-          >${entry.view}</small
+          >${short(entry.view)}</small
         >`,
   )
   return String(
     html`<section id="walker-explanation">
       ${style}
       <h1>404 at <code>${path}</code></h1>
-      <p>${reason} Only the dev server shows this.</p>
+      <p>${short(reason)} Only the dev server shows this.</p>
       <h2>The walk</h2>
       <ol>
-        ${list(steps.map((step) => html`<code>${step.name}</code>: ${step.reason}`))}
+        ${list(steps.map((step) => html`<code>${step.name}</code>: ${short(step.reason)}`))}
       </ol>
       <h2>Children here</h2>
       <ul>
@@ -45,6 +46,6 @@ export function explanationPanel({ reason, steps, path, views, children }: Expla
   )
 }
 
-export const explanationPage = (explanation: Explanation, head: string) =>
+export const explanationPage = (panel: string, head: string) =>
   `<!doctype html><meta charset="utf-8"><title>Not Found</title>${head}` +
-  `<body style="margin: 0; background: #1b1d21">${explanationPanel(explanation)}`
+  `<body style="margin: 0; background: #1b1d21">${panel}`
