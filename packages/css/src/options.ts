@@ -36,7 +36,7 @@ export interface Options {
   viewports?: { width: number; height: number }[]
   /** Other hosts that pages may load from, such as `cdn.example.com` or `*.example.com`. */
   allowHosts?: OneOrMore<string>
-  /** Other hosts whose scripts add no classes. They stay blocked. */
+  /** Other hosts whose scripts add no classes, and paths of such scripts that only production has. They stay blocked. */
   ignoreHosts?: OneOrMore<string>
   /** Puts the rules for first paint into each page, and loads its sheets without blocking. @default false */
   inline?: boolean
@@ -66,9 +66,9 @@ const PATTERNS = {
   expects: 'a string, a RegExp or a list of them',
   test: (value: unknown) => toList(value).every(isPattern),
 }
-const HOSTS: OptionRule = {
+const HOSTS = {
   expects: 'a host such as `cdn.example.com`, or a list of hosts',
-  test: (value) =>
+  test: (value: unknown) =>
     toList(value).every((host) => typeof host === 'string' && /^(?:\w+:\/\/)?[\w.*:[\]-]+\/?$/.test(host)),
 }
 const FLAG: OptionRule = { expects: 'true or false', test: (value) => typeof value === 'boolean' }
@@ -114,7 +114,10 @@ const RULES: Record<keyof Options, OptionRule> = {
       value.every((size) => isPositive(size?.width) && isPositive(size?.height)),
   },
   allowHosts: HOSTS,
-  ignoreHosts: HOSTS,
+  ignoreHosts: {
+    expects: 'a host such as `cdn.example.com`, a path such as `/env.js`, or a list of them',
+    test: (value) => toList(value).every((entry) => HOSTS.test(entry) || /^\/\w/.test(String(entry))),
+  },
   inline: FLAG,
   verify: FLAG,
   report: FLAG_OR_PATH,
@@ -136,7 +139,7 @@ export function resolveOptions(options: Options = {}, fromAnnotations = false) {
   }
   const report = options.report ?? mode === 'report'
   const hosts = (list: Options['allowHosts']): string[] =>
-    toList(list).map((host) => host.replaceAll(/^\w+:\/\/|\/$/g, '').toLowerCase())
+    toList(list).map((host) => (host.startsWith('/') ? host : host.replaceAll(/^\w+:\/\/|\/$/g, '').toLowerCase()))
 
   return {
     mode,

@@ -1,10 +1,12 @@
+import { createRequire } from 'node:module'
 import type { Browser } from 'playwright-core'
 import { causeOf, UnladenError } from '../error.ts'
 import { findBrowser } from './find.ts'
 
 /** Starts or connects to a browser. One that we start cannot even look up a host that is not allowed. */
 export async function launch(choice: string | undefined, allowedHosts: string[]): Promise<Browser> {
-  const { chromium } = await import('playwright-core')
+  // Loaded only when needed, and not by `import`, which would first scan its megabytes of code for exports.
+  const { chromium }: typeof import('playwright-core') = createRequire(import.meta.url)('playwright-core')
   if (choice && /^wss?:\/\//.test(choice)) {
     return chromium.connect(choice, { exposeNetwork: '<loopback>', timeout: 30_000 }).catch((error: unknown) => {
       const remedy = 'Start the server with `npx playwright run-server`, at the same version as playwright-core here.'

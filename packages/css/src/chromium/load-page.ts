@@ -15,10 +15,10 @@ export async function loadPage(
     for (const [index, screen] of viewports.entries()) {
       const hasMeasured = await tab.within(timeout, async () => {
         await tab.load(url, screen)
-        const reactsToSize = viewports.length > 1 && (await tab.hasMeasured())
-        if (reactsToSize) await resize(tab, viewports[(index + 1) % viewports.length] as Screen)
+        const interest = await tab.interestInScreen()
+        if (interest !== 'none' && index === 0) for (const other of viewports.slice(1)) await resize(tab, other)
         documents.push(...(await tab.snapshot()))
-        return reactsToSize
+        return interest === 'measures'
       })
       // Scripts that never asked about the screen would do just the same on another.
       if (!hasMeasured) break

@@ -1,8 +1,6 @@
 import type { BrowserContext, Page } from 'playwright-core'
 import type { RecordedDocument } from '../evidence/dom.ts'
-import type { PageGlobals } from '../evidence/protocol.ts'
-
-declare const __unladenRecorder: PageGlobals['__unladenRecorder']
+import { type PageGlobals, SNAPSHOT } from '../evidence/protocol.ts'
 
 /**
  * Collects the record of every document in a context that somebody else drives, each before it is left or closed.
@@ -13,7 +11,7 @@ export async function recordContext(context: BrowserContext): Promise<() => Prom
   const take = async (page: Page): Promise<void> => {
     for (const frame of page.frames().filter((one) => one.url() !== '')) {
       // A frame that is navigating hands its record over by itself.
-      const json = await frame.evaluate(() => JSON.stringify(__unladenRecorder.snapshot())).catch(() => undefined)
+      const json = await frame.evaluate<string>(SNAPSHOT).catch(() => undefined)
       if (json) snapshots.add(json)
     }
   }

@@ -1,7 +1,7 @@
 import type { Browser, BrowserContext, CDPSession, Frame, Page } from 'playwright-core'
 import { browserScript } from '../browser-script.ts'
 import type { RecordedDocument } from '../evidence/dom.ts'
-import type { PageGlobals } from '../evidence/protocol.ts'
+import { type Driver, type Interest, SNAPSHOT } from '../evidence/protocol.ts'
 import type { Resources } from '../files/resources.ts'
 import { Traffic } from './traffic.ts'
 
@@ -21,10 +21,6 @@ const LOADING_HORIZON = 10_000
 const MOST_ROUNDS = 200
 /** A renderer that has shown many pages holds on to much of their memory. */
 const MOST_LOADS = 40
-
-// Functions that are passed to `evaluate` run in the page, where these are globals.
-declare const __unladenDriver: PageGlobals['__unladenDriver']
-declare const __unladenRecorder: PageGlobals['__unladenRecorder']
 
 /** One page in a browser context of its own, with the recorder in every frame. */
 export class Tab {
@@ -91,12 +87,16 @@ export class Tab {
     }
   }
 
-  /** Opens the page as on a first visit, and waits until it has nothing left to do. */
-  async load(url: string, screen: Screen): Promise<void> {
-    if (this.#loads++ > 0) await this.#forgetPage()
+  /** Opens the page, by default as on a first visit, and waits until it has nothing left to do. */
+  async load(url: string, screen: Screen, isReturning = false): Promise<void> {
+    if (this.#loads++ > 0 && !isReturning) await this.#forgetPage()
+    this.traffic.forgetPending()
     await this.setScreen(screen)
     this.traffic.expectsPage = true
-    const response = await this.page.goto(this.traffic.toServed(url), { timeout: 0 })
+    const served = this.traffic.toServed(url)
+    // To a browser, an address that differs only after its `#` is the page that it has already.
+    if (served.includes('#')) await this.page.goto('about:blank')
+    const response = await this.page.goto(served, { timeout: 0 })
     if (response && !response.ok()) throw new Error(`the server answered ${response.status()}`)
     await this.settleAll()
   }
@@ -110,7 +110,7 @@ export class Tab {
 
   async settleAll(): Promise<void> {
     await this.inFrames(async (frame) => {
-      await frame.evaluate(() => __unladenDriver.rewind())
+      await this.drive(frame, 'rewind')
       await this.settle(frame, LOADING_HORIZON)
     })
   }
@@ -119,7 +119,7 @@ export class Tab {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const { begun } = this.traffic
       await this.traffic.idle()
-      const isBusy = await frame.evaluate((limit) => __unladenDriver.advance(limit), horizon)
+      const isBusy = await this.drive(frame, 'advance', horizon)
       if (!isBusy && begun === this.traffic.begun) return
     }
   }
@@ -140,12 +140,31 @@ export class Tab {
   }
 
   async snapshot(): Promise<RecordedDocument[]> {
-    const snapshots = await this.inFrames((frame) => frame.evaluate(() => JSON.stringify(__unladenRecorder.snapshot())))
+    const snapshots = await this.inFrames((frame) => this.evaluate<string>(frame, SNAPSHOT))
     return snapshots.map((json) => JSON.parse(this.traffic.toSite(json)))
   }
 
-  async hasMeasured(): Promise<boolean> {
-    return (await this.inFrames((frame) => frame.evaluate(() => __unladenDriver.hasMeasured()))).includes(true)
+  async interestInScreen(): Promise<Interest> {
+    const interests = await this.inFrames((frame) => this.drive(frame, 'interestInScreen'))
+    return interests.includes('measures') ? 'measures' : interests.includes('listens') ? 'listens' : 'none'
+  }
+
+  /** Calls the driver in a frame. */
+  drive<Name extends keyof Driver>(
+    frame: Frame,
+    name: Name,
+    ...args: Parameters<Driver[Name]>
+  ): Promise<Awaited<ReturnType<Driver[Name]>>> {
+    return this.evaluate(frame, `__unladenDriver.${name}(...${JSON.stringify(args)})`)
+  }
+
+  /** The main frame is asked directly, at a third of the cost. */
+  async evaluate<T>(frame: Frame, expression: string): Promise<T> {
+    if (frame.parentFrame()) return frame.evaluate(expression)
+    const answer = await this.protocol.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true })
+    if (answer.exceptionDetails)
+      throw new Error(answer.exceptionDetails.exception?.description ?? answer.exceptionDetails.text)
+    return answer.result.value
   }
 
   /** Marks the tab as unfit for another page. */
@@ -162,19 +181,13 @@ export class Tab {
 
   /** One page must not see what another stored, or the result would depend on their order. */
   async #forgetPage(): Promise<void> {
-    const forget = (): void => {
-      __unladenDriver.freeze()
-      sessionStorage.clear()
-      window.name = ''
-    }
     if (this.page.url().startsWith('http')) {
-      await this.page.evaluate(forget)
+      await this.drive(this.page.mainFrame(), 'forget')
       await this.protocol.send('Storage.clearDataForOrigin', {
         origin: new URL(this.page.url()).origin,
         storageTypes: 'cookies,local_storage,indexeddb',
       })
     }
-    this.traffic.forgetPending()
   }
 
   async isAlive(): Promise<boolean> {

@@ -1,7 +1,8 @@
-import type { BrowserContext, CDPSession, Route } from 'playwright-core'
+import type { BrowserContext, CDPSession } from 'playwright-core'
 import type { RecordedRequest } from '../evidence/visit.ts'
 import type { Resources } from '../files/resources.ts'
 import { SITE_ORIGIN } from '../files/urls.ts'
+import { type Gate, type GateRequest, guardContext, guardPage } from './gate.ts'
 import { contentTypeOf } from './server.ts'
 
 export interface TrafficRules {
@@ -37,9 +38,12 @@ export class Traffic {
   }
 
   async attach(context: BrowserContext, protocol: CDPSession): Promise<void> {
-    // Playwright reports a request only after routing it, by when the page may already look idle.
-    protocol.on('Network.requestWillBeSent', ({ requestId, loaderId, type = '' }) => {
+    protocol.on('Network.requestWillBeSent', ({ requestId, loaderId, request, type = '' }) => {
+      // A worker's own script has no loader here, and its end is reported elsewhere.
       if (!loaderId || !AWAITED.test(type)) return
+      // What the renderer has in memory never comes to the gate.
+      if ((type === 'Script' || type === 'Stylesheet') && request.url.startsWith('http'))
+        this.#note(this.toSite(request.url), type.toLowerCase())
       this.#pending.add(requestId)
       this.begun++
     })
@@ -61,10 +65,10 @@ export class Traffic {
       this.#finish(requestId)
     })
     protocol.on('Network.loadingFailed', ({ requestId }) => this.#finish(requestId))
+    const gate: Gate = (request) => this.#admit(request)
     await Promise.all([
       protocol.send('Network.enable'),
-      // A request that is still open when its tab closes can no longer be answered.
-      context.route('**/*', (route) => this.#route(route).catch(() => undefined)),
+      this.#rules.isUsersOwn ? guardContext(context, gate) : guardPage(protocol, gate),
       context.routeWebSocket(
         (url) => !this.#rules.isUsersOwn || !this.#resources.isAllowed(url.href),
         (socket) => this.#note(socket.url(), 'websocket', 'it is not a GET request'),
@@ -110,33 +114,29 @@ export class Traffic {
     this.#requests.set(url, request)
   }
 
-  async #route(route: Route): Promise<void> {
-    const request = route.request()
-    const url = this.toSite(request.url())
-    const type = request.resourceType()
+  #admit({ url: served, method, type, isNavigation }: GateRequest): ReturnType<Gate> {
+    const url = this.toSite(served)
     const { isUsersOwn, loadsMedia } = this.#rules
-
-    if (request.isNavigationRequest() && !request.frame().parentFrame() && !isUsersOwn) {
+    if (isNavigation) {
       // With no content to go to, a browser stays where it is.
-      if (!this.expectsPage) return route.fulfill({ status: 204 })
+      if (!this.expectsPage) return { status: 204 }
       this.expectsPage = false
     }
-    if (type === 'image' && !loadsMedia) return route.fulfill({ body: PIXEL, contentType: 'image/gif' })
-    if (type === 'media' || (type === 'font' && !loadsMedia)) return route.abort()
+    if (type === 'image' && !loadsMedia) return { status: 200, body: PIXEL, contentType: 'image/gif' }
+    if (type === 'media' || (type === 'font' && !loadsMedia)) return 'refuse'
 
-    const isRefused = request.method() !== 'GET' && !isUsersOwn
+    const isRefused = method !== 'GET' && !isUsersOwn
     const failure = this.#resources.isBlocked(url)
       ? 'its host is blocked'
       : isRefused
         ? 'it is not a GET request'
         : undefined
     this.#note(url, type, failure)
-    if (failure) return route.abort('blockedbyclient')
+    if (failure) return 'refuse'
 
-    const isElsewhere = url === request.url()
+    const isElsewhere = url === served
     const file = isElsewhere || this.overrides ? this.#resources.file(url) : undefined
-    if (!file) return route.continue()
-    const body = this.overrides?.get(file.path ?? '') ?? file.bytes
-    return route.fulfill({ body, contentType: contentTypeOf(file), headers: { 'access-control-allow-origin': '*' } })
+    if (!file) return 'pass'
+    return { status: 200, body: this.overrides?.get(file.path ?? '') ?? file.bytes, contentType: contentTypeOf(file) }
   }
 }

@@ -3,7 +3,7 @@ import { browserScript } from '../browser-script.ts'
 import type { PageGlobals, StyleDifference } from '../evidence/protocol.ts'
 import type { Screen, Tab } from './tab.ts'
 
-declare const __unladenDriver: PageGlobals['__unladenDriver']
+// Functions that are passed to `evaluate` run in the page, where this is a global.
 declare const __unladenStyles: PageGlobals['__unladenStyles']
 
 export interface Swap {
@@ -25,12 +25,13 @@ export async function verifyPage(
 ): Promise<StyleDifference | undefined> {
   await tab.load(url, screen)
   await tab.inFrames(async (frame) => {
-    await frame.evaluate(() => __unladenDriver.freeze())
+    await tab.drive(frame, 'freeze')
     await frame.evaluate(browserScript('styles'))
     await frame.evaluate(() => __unladenStyles.remember())
   })
 
   tab.traffic.overrides = swap.files
+  await tab.protocol.send('Network.setCacheDisabled', { cacheDisabled: true })
   for (const { styleSheetId, sourceURL } of await listSheets(tab.protocol)) {
     // Replacing a sheet drops those that it imported, which then come from the overrides.
     const original = await tab.protocol.send('CSS.getStyleSheetText', { styleSheetId }).catch(() => undefined)

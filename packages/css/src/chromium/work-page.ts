@@ -1,14 +1,13 @@
 import type { Frame } from 'playwright-core'
 import type { RecordedDocument } from '../evidence/dom.ts'
-import type { PageGlobals, Progress } from '../evidence/protocol.ts'
+import type { Gap } from '../evidence/gaps.ts'
+import type { Progress } from '../evidence/protocol.ts'
 import type { Lesson, RecordedRequest, WorkedVisit } from '../evidence/visit.ts'
 import type { Resources } from '../files/resources.ts'
 import { describeUrl } from '../files/urls.ts'
 import type { Settings } from '../options.ts'
 import { failureOf, resize } from './load-page.ts'
 import type { Screen, Tab } from './tab.ts'
-
-declare const __unladenDriver: PageGlobals['__unladenDriver']
 
 const MOST_RELOADS = 40
 
@@ -31,17 +30,19 @@ export async function workPage(
   const documents: RecordedDocument[] = []
   const controls = new Set<string>()
   const misses = new Set<string>()
-  let doubt: string | undefined
+  let doubt: Gap | undefined
 
   const workFrame = async (frame: Frame, progress: Progress): Promise<Progress> => {
-    await frame.evaluate((start) => __unladenDriver.begin(start), progress)
+    await tab.drive(frame, 'begin', progress)
     for (;;) {
       const step = await tab.within(timeout, async () => {
-        const result = await frame.evaluate(() => __unladenDriver.step())
-        if (typeof result === 'number') await tab.settle(frame, result)
+        const { begun } = tab.traffic
+        const result = await tab.drive(frame, 'step')
+        if ('horizon' in result && (result.isBusy || begun !== tab.traffic.begun))
+          await tab.settle(frame, result.horizon)
         return result
       })
-      if (typeof step !== 'number') return step
+      if (!('horizon' in step)) return step
     }
   }
 
@@ -52,8 +53,8 @@ export async function workPage(
     let hasMeasured = false
     for (let loads = 0; !progress || (progress.left?.length && !doubt); loads++) {
       await tab.within(timeout, () => tab.load(url, screen))
-      if (loads === 0 && tab.errors.length > 0 && documents.length === 0)
-        doubt ??= `a script threw while it loaded (${tab.errors[0]})`
+      if (tab.errors.length > 0 && documents.length === 0)
+        doubt ??= { cause: `a script threw while it loaded (${tab.errors[0]})`, remedy: 'Mend the script.' }
       const main = tab.page.mainFrame()
       progress ??= { ...fresh, claimed: lesson && !(await hasAny(main, lesson.misses)) ? lesson.controls : [] }
       const inner =
@@ -61,17 +62,24 @@ export async function workPage(
       progress = await workFrame(main, progress)
 
       if ([progress, ...inner].some(({ budget }) => budget < 0))
-        doubt ??= `its budget of ${exploreBudget} gestures ran out`
+        doubt ??= { cause: `its budget of ${exploreBudget} gestures ran out`, remedy: 'Raise `exploreBudget`.' }
       if (loads === MOST_RELOADS || inner.some(({ left }) => left?.length))
-        doubt ??= 'some controls could not be reached again'
+        doubt ??= { cause: 'some controls could not be reached again', remedy: 'Nothing needs mending.' }
       await tab.within(timeout, async () => {
-        hasMeasured ||= await tab.hasMeasured()
-        if (hasMeasured) await resize(tab, next)
-        for (const selector of await main.evaluate(() => __unladenDriver.misses())) misses.add(selector)
+        const interest = await tab.interestInScreen()
+        hasMeasured ||= interest === 'measures'
+        if (interest !== 'none') await resize(tab, next)
+        for (const selector of await tab.drive(main, 'misses')) misses.add(selector)
         documents.push(...(await tab.snapshot()))
       })
     }
     for (const key of progress.claimed) controls.add(key)
+    // A visitor who comes back may find what was chosen restored, by other code than that which first showed it.
+    await tab.within(timeout, async () => {
+      if (!(await tab.drive(tab.page.mainFrame(), 'hasStored'))) return
+      await tab.load(url, screen, true)
+      documents.push(...(await tab.snapshot()))
+    })
     return hasMeasured
   }
 
@@ -81,7 +89,9 @@ export async function workPage(
     }
   })
   const requests = tab.traffic.takeRequests()
-  doubt ??= failure ?? unansweredRequest(requests, resources)
+  doubt ??= failure
+    ? { cause: failure, remedy: 'Raise `timeout` if the page is only slow.' }
+    : unansweredRequest(requests, resources)
   return { documents, requests, doubt, failure, lesson: { controls: [...controls].sort(), misses: [...misses].sort() } }
 }
 
@@ -89,10 +99,12 @@ const hasAny = (frame: Frame, selectors: string[]): Promise<boolean> =>
   frame.evaluate((all) => all.some((selector) => document.querySelector(selector)), selectors)
 
 /** What a page shows once a request has been answered cannot be seen if it never is. */
-function unansweredRequest(requests: RecordedRequest[], resources: Resources): string | undefined {
+function unansweredRequest(requests: RecordedRequest[], resources: Resources): Gap | undefined {
   const request = requests.find(
     ({ url, type, failure }) =>
       failure && /^(?:fetch|xhr|websocket|eventsource)$/.test(type) && !resources.isIgnored(url),
   )
-  return request && `a request for ${describeUrl(request.url)} got no answer (${request.failure})`
+  const remedy =
+    'List its host or path in `ignoreHosts` if the answer changes nothing that is styled, or a scenario covers it.'
+  return request && { cause: `a request for ${describeUrl(request.url)} got no answer (${request.failure})`, remedy }
 }

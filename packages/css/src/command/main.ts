@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path'
 import { prefixed, UnladenError } from '../error.ts'
 import { someOf } from '../evidence/gaps.ts'
 import { applyToFolders, withCompressedCopies } from '../files/apply.ts'
-import { folderSite, isInside } from '../files/folder.ts'
+import { folderSite, isInside, readInside } from '../files/folder.ts'
 import { type Changes, isPagePath, type Site } from '../files/site.ts'
 import { writeAll } from '../files/write.ts'
 import { resolveOptions } from '../options.ts'
@@ -56,9 +56,11 @@ export async function main(args: string[]): Promise<void> {
   else printSummary(summary, settings, { info: console.log, warn: console.error })
 }
 
-/** One file at a time, so that a site full of videos need not fit in memory. */
+/** One file at a time, so that a site full of videos need not fit in memory. What is there already is skipped. */
 function* copyOf(site: Site, changes: Changes, out: string): Generator<[string, Buffer]> {
   const contents = withCompressedCopies(site, changes.contents)
-  for (const path of new Set([...site.files, ...contents.keys()]))
-    yield [join(out, path), contents.get(path) ?? (site.read(path) as Buffer)]
+  for (const path of new Set([...site.files, ...contents.keys()])) {
+    const bytes = contents.get(path) ?? (site.read(path) as Buffer)
+    if (!readInside(out, path)?.equals(bytes)) yield [join(out, path), bytes]
+  }
 }

@@ -211,6 +211,9 @@ describe('missing evidence never prunes', () => {
     })
   })
 
+  test('a script that only production has can be ignored by its path', () =>
+    expectVerdicts({ body: '<script src="/env.js"></script>', options: { ignoreHosts: '/env.js' }, goes: ['.gone'] }))
+
   test('a sheet that no page uses is left alone', async () => {
     const { text, unlinked } = await pruneFiles(filesOf({ css, files: { 'spare.css': css } }))
     expect([text('spare.css'), unlinked]).toEqual([css, ['spare.css']])

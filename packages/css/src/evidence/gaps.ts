@@ -1,4 +1,4 @@
-/** Evidence that is missing, so that the page's sheets must stay whole. */
+/** Evidence that is missing, and what the user can do about it. */
 export interface Gap {
   cause: string
   remedy: string
@@ -14,7 +14,8 @@ export function blockedScript(url: string): Gap {
 
 export const unreadScript = (name: string, failure: string): Gap => ({
   cause: `${name}: the script could not be read (${failure})`,
-  remedy: 'Mend its URL, or have the build emit it.',
+  remedy:
+    'Mend its URL or have the build emit it. If a host adds it and it adds no classes, list its path in `ignoreHosts`.',
 })
 
 export const unparsedScript = (subject: string, fault: string): Gap => ({

@@ -6,7 +6,7 @@ import type { Settings } from '../options.ts'
 import { forEachParallel } from '../parallel.ts'
 import type { Progress } from '../progress.ts'
 import { Facts } from '../scripts/facts.ts'
-import { failedScenario, unseenPage } from './gaps.ts'
+import { failedScenario, type Gap, unseenPage } from './gaps.ts'
 import { gainsIn, judgePage } from './judge.ts'
 import type { Ledger } from './ledger.ts'
 import type { Page } from './pages.ts'
@@ -45,8 +45,8 @@ export async function gatherEvidence(pages: Page[], tools: GatherTools): Promise
       const isWorkable =
         settings.evidence === 'observed' && reach.scripts.size > 0 && !visit.failure && reach.gaps.length === 0
       if (!isWorkable || tools.workedElsewhere.has(await workKey(page.url, visit, tools.resources))) continue
-      if (page.isLive && !settings.exploreLive)
-        ledger.doubts.set(ledger.indexOf(page.name), 'the controls of a live page are not worked')
+      const doubt = reasonNotToWork(page, reach, settings)
+      if (doubt) ledger.doubts.set(ledger.indexOf(page.name), doubt)
       else scriptsOf.set(page, [...reach.scripts].sort().join())
     }
     progress.tick()
@@ -68,6 +68,19 @@ export async function gatherEvidence(pages: Page[], tools: GatherTools): Promise
     else await weigh({ name, isRendered: start?.isRendered ?? true }, visit, tools)
     progress.tick()
   }
+}
+
+function reasonNotToWork({ isLive }: Page, { sources }: Reach, { exploreLive }: Settings): Gap | undefined {
+  if (isLive && !exploreLive) {
+    return { cause: 'the controls of a live page are not worked', remedy: 'Set `exploreLive` if that is harmless.' }
+  }
+  const wary = [...sources].find(({ abilities }) => abilities.has('distrust'))
+  return (
+    wary && {
+      cause: `${wary.source} may ignore events that come from no real device`,
+      remedy: 'Nothing needs mending.',
+    }
+  )
 }
 
 /** The first page with a given set of scripts has all of its controls worked, and the others only their own. */

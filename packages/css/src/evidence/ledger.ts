@@ -12,7 +12,7 @@ export class Ledger {
   /** Words from outside our sheets that may name keyframes, fonts or custom properties. */
   readonly mentions = new Set<string>()
   /** For each page whose controls were not all worked, why not. */
-  readonly doubts = new Map<number, string>()
+  readonly doubts = new Map<number, Gap>()
   readonly #gaps = new Map<string, { gap: Gap; sheets: Set<Sheet> | undefined }>()
   readonly #mentioned = new WeakSet<Facts>()
   readonly #texts = new Set<string>()
@@ -65,12 +65,17 @@ export class Ledger {
 
   /** One warning for each reason why controls were not worked. */
   describeDoubts(): string[] {
-    const reasons = [...new Set(this.doubts.values())].sort()
-    return reasons.map((reason) => {
-      const pages = this.names.filter((_name, page) => this.doubts.get(page) === reason)
-      const remedy = 'Raise `exploreBudget` or set `exploreLive` where that is the cause, or accept the extra rules.'
-      return `${someOf(pages)}: ${reason}, so the safe verdicts stand for what its scripts could use. ${remedy}`
+    const remedies = new Map([...this.doubts.values()].map(({ cause, remedy }) => [cause, remedy]))
+    return [...remedies.keys()].sort().map((cause) => {
+      const pages = this.names.filter((_name, page) => this.doubts.get(page)?.cause === cause)
+      return `${someOf(pages)}: ${cause}, so the safe verdicts stand for what its scripts could use. ${remedies.get(cause)}`
     })
+  }
+
+  /** The first reason why one of these pages may have states that were not reached. */
+  doubtAbout(pages: Set<number>): string | undefined {
+    const doubted = [...this.doubts.keys()].filter((page) => pages.has(page))
+    return this.doubts.get(Math.min(...doubted))?.cause
   }
 
   newGraph(): ReferenceGraph {

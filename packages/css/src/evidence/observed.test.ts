@@ -16,6 +16,9 @@ describe('working the controls', () => {
         let clicks = 0
         b.onclick = () => (b.className = ['asc', 'desc', 'unsorted'][clicks++ % 3])
         b.addEventListener('click', () => innerWidth < 500 && mark('phone-click'))
+        h.addEventListener('touchmove', () => mark('swiped'))
+        if (localStorage.seen) mark('returned')
+        h.onclick = () => (localStorage.seen = 1)
         h.onmouseenter = () => setTimeout(() => mark('hovered'), 600)
         i.onfocus = () => mark('focused')
         i.oninput = () => mark(i.value.length > 99 ? 'too-long' : 'typed')
@@ -31,6 +34,8 @@ describe('working the controls', () => {
         'desc',
         'unsorted',
         'phone-click',
+        'swiped',
+        'returned',
         'hovered',
         'focused',
         'typed',
@@ -102,6 +107,12 @@ describe('working the controls', () => {
     const site = { body: '<button></button>'.repeat(30), js: LIBRARY, stays: ['.idle'], goes: ['.gone'], warns: true }
     const { warnings } = await expectVerdicts({ ...site, options: { ...options, exploreBudget: 20 } })
     expect(warnings).toEqual([expect.stringContaining('budget of 20 gestures ran out, so the safe verdicts stand')])
+  })
+
+  test('and where a script wants real input', async () => {
+    const js = `${LIBRARY} onclick = (event) => event.isTrusted && mark('real')`
+    const { warnings } = await expectVerdicts({ options, js, stays: ['.real'], goes: ['.gone'], warns: true })
+    expect(warnings).toEqual([expect.stringContaining('app.js may ignore events that come from no real device')])
   })
 
   test('leaves a live page alone unless told to', async () => {

@@ -28,19 +28,24 @@ export interface Progress {
   budget: number
 }
 
+/** Scripts that have asked for a size or a media query may act differently on another screen. Others at most on a resize. */
+export type Interest = 'measures' | 'listens' | 'none'
+
 /** Runs a page's clock, keeps it from leaving, and works its controls. */
 export interface Driver {
-  /** Does one piece of what the page is waiting for, timers up to `horizon` ms included. False if there is none. */
+  /** Does some of what the page is waiting for, timers up to `horizon` ms included. False if there is nothing. */
   advance(horizon: number): Promise<boolean>
   /** Lets `advance` start afresh on timers and frames, of which a page may have an endless supply. */
   rewind(): void
-  /** Whether a script has asked for a size or a media query, and so may act differently on another screen. */
-  hasMeasured(): boolean
+  interestInScreen(): Interest
   /** Stops timers and frames for good. */
   freeze(): void
+  hasStored(): boolean
+  /** Stops the page, and clears what it has stored for the tab. */
+  forget(): void
   begin(progress: Progress): void
-  /** Makes the next gesture and gives the horizon to settle to, or gives the progress when none is left. */
-  step(): number | Progress
+  /** Makes the next gesture and advances once, or gives the progress when none is left. */
+  step(): Promise<{ horizon: number; isBusy: boolean } | Progress>
   /** Selectors that scripts have looked for in vain. */
   misses(): string[]
 }
@@ -64,3 +69,6 @@ export interface PageGlobals {
   /** Set where a page may navigate, and takes its record before it does. */
   __unladenLeaving?: (snapshot: string) => void
 }
+
+/** JSON crosses to Node far faster than objects do. */
+export const SNAPSHOT = 'JSON.stringify(__unladenRecorder.snapshot())'

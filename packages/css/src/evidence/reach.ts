@@ -110,9 +110,12 @@ export class Reach {
   async #takeScript(url: string, isEarly = false, mayBeOther = false): Promise<void> {
     const { resources, library } = this.#tools
     if (url.startsWith('blob:') || !this.#isNew(url)) return
-    if (resources.isBlocked(url)) return void (resources.isIgnored(url) || this.gaps.push(blockedScript(url)))
     const loaded = await resources.load(url)
-    if (!loaded.bytes) return void this.gaps.push(unreadScript(describeUrl(url), loaded.failure))
+    if (!loaded.bytes) {
+      const gap = resources.isBlocked(url) ? blockedScript(url) : unreadScript(describeUrl(url), loaded.failure)
+      if (!resources.isIgnored(url)) this.gaps.push(gap)
+      return
+    }
 
     const name = loaded.path ?? describeUrl(url)
     if (loaded.type === 'text/css') return this.sheets.takeLinked(url)

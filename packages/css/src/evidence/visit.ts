@@ -1,4 +1,5 @@
 import type { RecordedDocument } from './dom.ts'
+import type { Gap } from './gaps.ts'
 
 export interface RecordedRequest {
   url: string
@@ -20,7 +21,7 @@ export interface Visit {
 /** A visit in which the page's controls were worked. */
 export interface WorkedVisit extends Visit {
   /** Why some of the page's states may not have been reached. */
-  doubt?: string
+  doubt?: Gap
   lesson: Lesson
 }
 

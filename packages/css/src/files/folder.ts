@@ -17,7 +17,7 @@ export function isInside(folder: string, file: string): boolean {
 
 export const toPosix = (path: string): string => path.split(sep).join('/')
 
-function readInside(folder: string, path: string): Buffer | undefined {
+export function readInside(folder: string, path: string): Buffer | undefined {
   const file = join(folder, path)
   if (path.includes('\0') || !isInside(folder, file)) return undefined
   try {

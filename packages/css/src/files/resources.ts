@@ -41,7 +41,10 @@ export class Resources {
   }
 
   isIgnored(url: string): boolean {
-    return isListed(url, this.#settings.ignoreHosts)
+    const { ignoreHosts } = this.#settings
+    return isOwn(url)
+      ? ignoreHosts.some((entry) => new URL(url).pathname.startsWith(entry))
+      : isListed(url, ignoreHosts)
   }
 
   /** Whether it is on another host, which the user has not allowed. */

@@ -16,8 +16,13 @@ type Files = Map<string, Buffer>
 /** Carries edits through the site: hashed names follow content, and whatever holds a name or a digest follows too. */
 export function followChanges(site: Site, edited: Files): Changes {
   if (edited.size === 0) return { contents: edited, renames: new Map(), digests: new Map() }
+  // Where names stay, only digests matter, and pictures and source maps hold none.
+  const mayRefer = (path: string): boolean =>
+    !site.isReadOnly?.(path) &&
+    isText(path, Buffer.alloc(0)) &&
+    (site.hashes !== undefined || !/\.(?:svg|map)$/i.test(path))
   const originals: Files = new Map()
-  for (const path of site.files.filter((file) => !site.isReadOnly?.(file) && isText(file, Buffer.alloc(0)))) {
+  for (const path of site.files.filter(mayRefer)) {
     const bytes = site.read(path)
     if (bytes && isText(path, bytes)) originals.set(path, bytes)
   }

@@ -59,9 +59,7 @@ export class Verdicts {
       return { verdict: 'unused', where: NOWHERE, reason: 'it matches in no page, and no script could make it' }
 
     const reason = `${script.source} could make it match in ${this.#ledger.names[script.page]}`
-    const doubt =
-      selector.unobserved ??
-      this.#ledger.doubts.get(Math.min(...[...possibleOn].filter((page) => this.#ledger.doubts.has(page))))
+    const doubt = selector.unobserved ?? this.#ledger.doubtAbout(possibleOn)
     if (doubt && this.#settings.evidence === 'observed')
       return { verdict: 'kept', where: NOWHERE, reason: `${reason}, and ${doubt}` }
     return { verdict: 'possible', where: [script.source], reason }

@@ -126,6 +126,7 @@ function readMember(node: MemberExpression, { facts, parent }: Reading): void {
   const member = parent?.type === 'MemberExpression' && parent.object === node ? (nameOf(parent) ?? HOLE) : undefined
   if (name === 'dataset' && (member === undefined || member === HOLE)) facts.patterns.add(`data-${HOLE}`)
   if (isWritten) return
+  if (name === 'isTrusted') facts.abilities.add('distrust')
   if (name === 'innerHTML' || name === 'outerHTML') facts.abilities.add('create').add('move')
   // Going through the list hands each class to code that we do not follow.
   const isListed = /^(?:forEach|values|item)$/.test(member ?? '') || parent?.type === 'ForOfStatement'

@@ -16,6 +16,8 @@ export type Ability =
   | 'parse-pages'
   /** Reads an element's classes, and so can give them to another. */
   | 'copy-classes'
+  /** Asks whether an event came from a real device, which ours do not. */
+  | 'distrust'
 
 /** What a piece of code or data could do to a page. */
 export class Facts {

@@ -6,11 +6,11 @@ import type { Use } from './text.ts'
 const LOOK_UPS = words(
   'querySelector querySelectorAll closest matches getElementById getElementsByClassName getElementsByTagName ' +
     'getElementsByName getAttribute hasAttribute removeAttribute addEventListener removeEventListener ' +
-    'getPropertyValue removeProperty matchMedia hasClass removeClass createElement setAttribute toggleAttribute',
+    'createTextNode getPropertyValue removeProperty matchMedia hasClass removeClass createElement setAttribute toggleAttribute',
 )
 /** Methods that search when given a selector. A plain call such as `h('.row')` may create the element instead. */
 const SEARCHES = words('find children parent parents siblings next prev filter not is has on off one')
-const SPEECH = words('alert confirm prompt createTextNode RegExp Error TypeError RangeError SyntaxError')
+const SPEECH = words('alert confirm prompt RegExp Error TypeError RangeError SyntaxError')
 const TEXT_PROPERTIES = words('textContent innerText nodeValue placeholder alt')
 const CLASS_PROPERTIES = words('class className classList')
 const CLASS_METHODS = words('addClass toggleClass')
@@ -31,8 +31,9 @@ export function useOf(node: AnyNode, ancestors: AnyNode[]): Use | undefined {
     case 'AssignmentExpression': {
       const name = nameOf(parent.left)
       if (parent.left.type !== 'MemberExpression') return 'unknown'
-      if (TEXT_PROPERTIES.has(name) || (name === 'title' && ownerOf(parent.left) === 'document')) return undefined
-      if (ownerOf(parent.left) === 'style') return 'mention'
+      if (name === 'title' && ownerOf(parent.left) === 'document') return undefined
+      // The text of an element may be that of a `<style>`.
+      if (TEXT_PROPERTIES.has(name) || ownerOf(parent.left) === 'style') return 'mention'
       return CLASS_PROPERTIES.has(name) ? 'class' : 'unknown'
     }
     case 'Property':
@@ -60,7 +61,7 @@ function useAsArgument(node: AnyNode, callee: AnyNode, position: number, all: An
   const name = nameOf(callee)
   const owner = ownerOf(callee)
   const isMethod = callee.type === 'MemberExpression'
-  if (owner === 'console' || (SPEECH.has(name) && (!isMethod || owner === 'window' || owner === 'document'))) {
+  if (owner === 'console' || (SPEECH.has(name) && (!isMethod || owner === 'window'))) {
     return undefined
   }
   if (owner === 'classList') return name === 'remove' || name === 'contains' ? 'mention' : 'class'

@@ -2,7 +2,7 @@ import { valueMayMatch } from '../selectors/attribute.ts'
 import type { AttributeTest, NamedTest } from '../selectors/chain.ts'
 import type { Tree } from '../selectors/tree.ts'
 import { type Ability, attributeKey, type Facts, HOLE } from './facts.ts'
-import { breaksAtWords, fits, joins } from './patterns.ts'
+import { breaksAtWords, fits, hintFor, joins } from './patterns.ts'
 
 /** Tags that the parser adds around others. */
 const IMPLIED = new Map([
@@ -19,6 +19,8 @@ class Speller {
   readonly newWords: Set<string>
   readonly attributeWords: Set<string>
   readonly #answers = new Map<string, boolean>()
+  /** Finds a piece of some pattern, and so rules out most names at once. */
+  readonly #hint: RegExp | undefined
 
   static for(facts: Facts): Speller {
     const speller = this.#all.get(facts) ?? new Speller(facts)
@@ -28,6 +30,7 @@ class Speller {
 
   constructor(facts: Facts) {
     this.facts = facts
+    this.#hint = hintFor([...facts.patterns, ...facts.classPatterns])
     this.lowerWords = new Set([...facts.words].map((word) => word.toLowerCase()))
     this.newWords = new Set([...facts.newWords].flatMap((word) => [word, word.toLowerCase()]))
     this.attributeWords = new Set([...facts.words].map(attributeKey))
@@ -36,8 +39,9 @@ class Speller {
   spells(name: string): boolean {
     // Code often lowers the case of a constant before it uses it as a name.
     if (this.facts.words.has(name) || this.lowerWords.has(name)) return true
+    if (!this.#hint) return false
     let answer = this.#answers.get(name)
-    if (answer === undefined) this.#answers.set(name, (answer = this.#builds(name)))
+    if (answer === undefined) this.#answers.set(name, (answer = this.#hint.test(name) && this.#builds(name)))
     return answer
   }
 
@@ -81,7 +85,7 @@ export class Vocabulary {
     if (answer === undefined) {
       answer =
         this.#spells(name) ||
-        this.#spells(this.#tree.fold(name)) ||
+        (this.#tree.quirks && this.#spells(this.#tree.fold(name))) ||
         (this.can('copy-classes') && this.#isOnPage(name)) ||
         this.#classJoiners.some((joiner) => joins(name, joiner, (part) => this.#isKnown(part))) ||
         this.#joiners.some((joiner) => this.#joinsAtoms(name, joiner)) ||

@@ -53,6 +53,7 @@ test('definitions go by a reference graph over sheets, scripts and markup', () =
         '@property --p{syntax:"*";inherits:false} @property --q{syntax:"*";inherits:false} .a{transition:--p 1s}',
         '@property --p{syntax:"*";inherits:false} .a{transition:--p 1s}',
       ],
+      [':root{--injected:1}'],
       ['.a{--asked:1} @container style(--asked: 1){.a{top:0}}'],
       [':root{--tone-red:1;--in-svg:1;--in-frames:1} @keyframes "k"{to{top:var(--in-frames)}} .a{animation:k 1s}'],
       [
@@ -64,7 +65,7 @@ test('definitions go by a reference graph over sheets, scripts and markup', () =
       ],
     ],
     {
-      js: "window.f = (e, c, tone) => { e.style.animation = 'by-script 1s'; c.font = '9px \"On Canvas\"'; return get(`--tone-${tone}`) }",
+      js: "window.f = (e, c, tone) => { e.textContent = 'a{top:var(--injected)}'; e.style.animation = 'by-script 1s'; c.font = '9px \"On Canvas\"'; return get(`--tone-${tone}`) }",
     },
   ))
 

@@ -97,6 +97,11 @@ function reporting(run: () => void): void {
   }
 }
 
+const timersWithin = (horizon: number): Timer[] =>
+  [...timers.values()].filter(({ delay, ticksLeft }) => delay <= horizon && ticksLeft > 0)
+
+export const isWaiting = (horizon: number): boolean => timersWithin(horizon).length > 0
+
 /** Runs the waiting frame, or else the next timer that was set for at most `horizon` ms. False if there is neither. */
 export function hurry(horizon: number): boolean {
   if (frames.size > 0 && framesLeft > 0) {
@@ -105,9 +110,7 @@ export function hurry(horizon: number): boolean {
     for (const id of Array.from(frames.keys())) reporting(() => runFrame(id))
     return true
   }
-  const [next] = [...timers.values()]
-    .filter(({ delay, ticksLeft }) => delay <= horizon && ticksLeft > 0)
-    .sort((a, b) => a.due - b.due)
+  const [next] = timersWithin(horizon).sort((a, b) => a.due - b.due)
   if (!next || timersLeft === 0) return false
   timersLeft--
   next.ticksLeft--

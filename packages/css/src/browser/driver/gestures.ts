@@ -82,6 +82,16 @@ export function otherGestures(element: Element): void {
   point(element, 'pointerdown mousedown')
   point(element, 'pointermove mousemove dragstart dragenter dragover', { buttons: 1, shift: 40 })
   point(element, 'pointermove mousemove dragleave drop dragend pointerup mouseup', { shift: 60 })
+  for (const [type, clientX] of [
+    ['touchstart', 200],
+    ['touchmove', 100],
+    ['touchend', 100],
+  ] as const) {
+    const changedTouches = [new Touch({ identifier: 1, target: element, clientX, pageX: clientX })]
+    const touches = type === 'touchend' ? [] : changedTouches
+    element.dispatchEvent(new TouchEvent(type, { ...BUBBLING, changedTouches, touches, targetTouches: touches }))
+  }
+  element.dispatchEvent(new WheelEvent('wheel', { ...BUBBLING, deltaY: 100 }))
   for (const key of ['ArrowDown', 'ArrowRight']) press(element, key)
 }
 

@@ -1,9 +1,9 @@
 import { publish } from '../globals.ts'
-import { freezeClock, installClock } from './clock.ts'
+import { freezeClock, installClock, isWaiting } from './clock.ts'
 import { Explorer, OutOfBudget } from './explorer.ts'
 import { advance, needPaint, rewind, watchResponses } from './settle.ts'
 import { seedRandom, stayOnPage } from './stay.ts'
-import { missedSelectors, scriptsHaveMeasured, watchScripts } from './watch.ts'
+import { interestInScreen, missedSelectors, watchScripts } from './watch.ts'
 
 let explorer: Explorer
 let steps: Iterator<number>
@@ -20,18 +20,24 @@ publish('__unladenDriver', {
     rewind()
     needPaint()
   },
-  hasMeasured: scriptsHaveMeasured,
+  interestInScreen,
   freeze: freezeClock,
+  hasStored: () => localStorage.length + sessionStorage.length + document.cookie.length > 0,
+  forget() {
+    freezeClock()
+    sessionStorage.clear()
+    window.name = ''
+  },
   misses: missedSelectors,
   begin(progress) {
     explorer = new Explorer(progress)
     steps = explorer.run()
   },
-  step() {
+  async step() {
     rewind()
     try {
       const { done, value } = steps.next()
-      if (!done) return value
+      if (!done) return { horizon: value, isBusy: (await advance(0)) || isWaiting(value) }
     } catch (error) {
       if (!(error instanceof OutOfBudget)) throw error
     }

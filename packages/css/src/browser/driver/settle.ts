@@ -2,6 +2,7 @@ import { globals, spy } from '../globals.ts'
 import { hurry, real, rewindClock } from './clock.ts'
 
 const PAINTS_AT_A_TIME = 4
+const SHORT = 100
 
 const reading = new Set<unknown>()
 let paintedChanges = -1
@@ -51,12 +52,18 @@ export function rewind(): void {
 }
 
 export async function advance(horizon: number): Promise<boolean> {
-  await nextTask()
-  if (reading.size > 0) {
-    await Promise.all(reading)
-    return true
+  let hasActed = false
+  // Frames and short timers cannot be mistaken for a request's time limit, so they need not wait for the network.
+  for (;;) {
+    await nextTask()
+    if (reading.size > 0) await Promise.all(reading)
+    else if (!hurry(SHORT) && !(await paint())) break
+    hasActed = true
   }
-  if (hurry(horizon)) return true
+  return hasActed || hurry(horizon)
+}
+
+async function paint(): Promise<boolean> {
   const changes = globals.__unladenRecorder.changes()
   if (changes === paintedChanges || paintsLeft === 0) return false
   paintedChanges = changes

@@ -1,4 +1,5 @@
 // Notes what the page's scripts listen to, measure and look for.
+import type { Interest } from '../../evidence/protocol.ts'
 import { spy } from '../globals.ts'
 
 const MOST_QUERIES = 2000
@@ -6,9 +7,11 @@ const MOST_QUERIES = 2000
 const listened = new WeakSet<EventTarget>()
 const queries = new Map<string, boolean>()
 let hasMeasured = false
+let listensToSize = false
 
 export const isListenedTo = (element: Element): boolean => listened.has(element)
-export const scriptsHaveMeasured = (): boolean => hasMeasured || window.onresize !== null
+export const interestInScreen = (): Interest =>
+  hasMeasured ? 'measures' : listensToSize || window.onresize ? 'listens' : 'none'
 
 /** Runs our own code, whose measuring says nothing about the page. */
 export function unnoticed<T>(run: () => T): T {
@@ -26,7 +29,7 @@ export function missedSelectors(): string[] {
 export function watchScripts(): void {
   spy<EventTarget | undefined>(EventTarget.prototype, 'addEventListener', (target, [type]) => {
     if (target) listened.add(target)
-    if (type === 'resize' || type === 'orientationchange') hasMeasured = true
+    if (type === 'resize' || type === 'orientationchange') listensToSize = true
   })
 
   const measures: [object, string][] = [
