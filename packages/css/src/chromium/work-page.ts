@@ -30,6 +30,7 @@ export async function workPage(
   const documents: RecordedDocument[] = []
   const controls = new Set<string>()
   const misses = new Set<string>()
+  let sameOnAnyScreen: string[] = []
   let doubt: Gap | undefined
 
   const workFrame = async (frame: Frame, progress: Progress): Promise<Progress> => {
@@ -48,7 +49,7 @@ export async function workPage(
 
   /** Tells whether the page's scripts took any notice of the screen. */
   const workAt = async (screen: Screen, next: Screen): Promise<boolean> => {
-    const fresh: Progress = { claimed: [], fruitless: [], budget: exploreBudget }
+    const fresh: Progress = { claimed: [], measuring: [], fruitless: [], budget: exploreBudget }
     let progress: Progress | undefined
     let hasMeasured = false
     for (let loads = 0; !progress || (progress.left?.length && !doubt); loads++) {
@@ -56,7 +57,12 @@ export async function workPage(
       if (tab.errors.length > 0 && documents.length === 0)
         doubt ??= { cause: `a script threw while it loaded (${tab.errors[0]})`, remedy: 'Mend the script.' }
       const main = tab.page.mainFrame()
-      progress ??= { ...fresh, claimed: lesson && !(await hasAny(main, lesson.misses)) ? lesson.controls : [] }
+      if (!progress) {
+        // A measure that is taken at load may be stored, and steer any control later.
+        const isSteered = (await tab.interestInScreen()) === 'measures'
+        const taught = lesson && !(await hasAny(main, lesson.misses)) ? lesson.controls : []
+        progress = { ...fresh, claimed: [...taught, ...(isSteered ? [] : sameOnAnyScreen)] }
+      }
       const inner =
         loads === 0 ? await tab.inFrames(async (frame) => (frame === main ? fresh : workFrame(frame, fresh))) : []
       progress = await workFrame(main, progress)
@@ -74,6 +80,8 @@ export async function workPage(
       })
     }
     for (const key of progress.claimed) controls.add(key)
+    const measuring = new Set(progress.measuring)
+    sameOnAnyScreen = progress.claimed.filter((key) => !measuring.has(key))
     // A visitor who comes back may find what was chosen restored, by other code than that which first showed it.
     await tab.within(timeout, async () => {
       if (!(await tab.drive(tab.page.mainFrame(), 'hasStored'))) return

@@ -26,6 +26,8 @@ describe('working the controls', () => {
         s.onchange = () => s.value === 'b' && mark('chosen')
         $('form').onsubmit = () => mark('submitted')
         onkeydown = (event) => event.key === 'Escape' && mark('escaped')
+        document.addEventListener('keydown', (event) => event.keyCode === 66 && mark('paused'))
+        document.addEventListener('keyup', (event) => event.code === 'KeyK' && event.metaKey && mark('searching'))
         onclick = (event) => event.target.matches('.plain') && mark('delegated')
         new IntersectionObserver(([entry]) => entry.isIntersecting && mark('scrolled')).observe($('footer'))
         if (matchMedia('(prefers-color-scheme: dark)').matches) mark('dark')`,
@@ -44,11 +46,22 @@ describe('working the controls', () => {
         'chosen',
         'submitted',
         'escaped',
+        'paused',
+        'searching',
         'delegated',
         'scrolled',
         'dark',
       ].map((name) => `.${name}`),
       goes: ['.idle', 'footer.asc'],
+    }))
+
+  test('works a control again on a phone if its own handler asks for the width', () =>
+    expectVerdicts({
+      options,
+      body: '<button id="b"></button><nav></nav>',
+      js: `${LIBRARY} b.onclick = () => ($('nav').innerHTML = '<a onclick="innerWidth < 500 && mark(this.id)" id="narrow"></a>')`,
+      stays: ['.narrow'],
+      goes: ['.idle'],
     }))
 
   test('follows controls that appear, also when each of them takes the others away', () =>

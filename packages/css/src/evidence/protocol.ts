@@ -21,6 +21,8 @@ export type Route = string[]
 export interface Progress {
   /** Keys of the controls that have been found, here or on a page like this. */
   claimed: string[]
+  /** Keys of the controls that made a script measure the screen, and of those that lead to them. */
+  measuring: string[]
   /** Controls that had gone from the page when their turn came. Missing at the start. */
   left?: Route[]
   /** For each kind of control, how many in a row have shown nothing new. */

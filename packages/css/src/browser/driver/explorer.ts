@@ -1,14 +1,17 @@
 import type { Progress, Route } from '../../evidence/protocol.ts'
 import { globals } from '../globals.ts'
 import { type Control, findControls, isVisible } from './controls.ts'
-import { click, entries, type Gesture, hover, leave, otherGestures, press, pressEscape, scrollTo } from './gestures.ts'
-import { unnoticed } from './watch.ts'
+import { click, entries, type Gesture, hover, leave, otherGestures, scrollTo } from './gestures.ts'
+import { press, pressEscape, SHORTCUT_KEYS } from './keys.ts'
+import { hasShortcuts, measurementCount, unnoticed } from './watch.ts'
 
 /** Timers up to this long belong to a gesture's effect. Longer ones tend to undo it, so they run afterwards. */
 const SOON = 1000
 const EVENTUALLY = 30_000
+const KEYBOARD = 'keyboard'
 const MOST_CLICKS = 12
 const MOST_SCREENS = 30
+const FEW = 2
 /** After so many controls of one kind in a row have shown nothing new, the rest of a long list is passed over. */
 const MOST_FRUITLESS = { atLoad: 60, revealed: 12 }
 
@@ -21,6 +24,7 @@ export class OutOfBudget extends Error {}
 export class Explorer {
   readonly #claimed: Set<string>
   readonly #fruitless: Map<string, number>
+  readonly #measuring: Set<string>
   readonly #left: Route[] = []
   readonly #resumed: Route[] | undefined
   #budget: number
@@ -28,23 +32,47 @@ export class Explorer {
   constructor(progress: Progress) {
     this.#claimed = new Set(progress.claimed)
     this.#fruitless = new Map(progress.fruitless)
+    this.#measuring = new Set(progress.measuring)
     this.#resumed = progress.left
     this.#budget = progress.budget
   }
 
   get progress(): Progress {
-    return { claimed: [...this.#claimed], fruitless: [...this.#fruitless], left: this.#left, budget: this.#budget }
+    return {
+      claimed: [...this.#claimed],
+      measuring: [...this.#measuring],
+      fruitless: [...this.#fruitless],
+      left: this.#left,
+      budget: this.#budget,
+    }
   }
 
   *run(): Steps {
     globals.__unladenRecorder.markLoaded()
     if (this.#resumed) return yield* this.#resume(this.#resumed)
     yield* this.#scroll()
-    yield* this.#workNew([], isVisible)
+    // The controls that are there now are claimed first, so that they do not count as revealed by a key.
+    const present = this.#claim(isVisible)
+    yield* this.#pressKeys()
+    yield* this.#workAll([], present)
     // What is still hidden may be shown by `:hover`, or on another screen.
-    yield* this.#workNew([], ({ isEvident }) => isEvident)
-    for (const key of ['Tab', 'ArrowRight', 'ArrowLeft', '/', '?', 'Escape']) {
-      yield* this.#try([], () => press(document.body ?? document, key))
+    yield* this.#workAll(
+      [],
+      this.#claim(({ isEvident }) => isEvident),
+    )
+  }
+
+  *#pressKeys(): Steps {
+    if (this.#claimed.has(KEYBOARD) || !hasShortcuts()) return
+    this.#claimed.add(KEYBOARD)
+    const target = (): EventTarget => document.body ?? document
+    for (const key of SHORTCUT_KEYS) {
+      const plain = (): void => press(target(), key)
+      const chord = (): void =>
+        [{ ctrlKey: true }, { metaKey: true }].forEach((modifier) => press(target(), key, modifier))
+      // Pressing again undoes a toggle, which might keep other keys from working.
+      if (yield* this.#try([], plain)) yield* this.#try([], plain)
+      if (/^[a-z/]$/.test(key) && (yield* this.#try([], chord))) yield* this.#try([], pressEscape)
     }
   }
 
@@ -72,9 +100,13 @@ export class Explorer {
     }
   }
 
-  *#workNew(route: Route, isWanted: (control: Control) => boolean): Steps {
+  #claim(isWanted: (control: Control) => boolean): Control[] {
     const found = findControls().filter((control) => !this.#claimed.has(control.key) && isWanted(control))
     for (const { key } of found) this.#claimed.add(key)
+    return found
+  }
+
+  *#workAll(route: Route, found: Control[]): Steps {
     for (const control of found) {
       const patience = route.length === 0 ? MOST_FRUITLESS.atLoad : MOST_FRUITLESS.revealed
       if ((this.#fruitless.get(control.kind) ?? 0) >= patience) continue
@@ -108,8 +140,8 @@ export class Explorer {
   *#work(route: Route, { element, kind, isEvident }: Control): Steps {
     const { discoveries } = globals.__unladenRecorder
     const before = discoveries()
-    const hasHovered = yield* this.#try(route, () => hover(element))
-    let hasReacted = hasHovered
+    const measurements = measurementCount()
+    let hasReacted = yield* this.#try(route, () => hover(element))
     // A second click closes what the first opened; a sorter or a stepper has more to show.
     for (let count = 1, isFruitful = true; isFruitful && count <= MOST_CLICKS && element.isConnected; count++) {
       const known = discoveries()
@@ -118,10 +150,13 @@ export class Explorer {
       hasReacted ||= hasChanged
     }
     for (const gesture of entries(element)) hasReacted = (yield* this.#try(route, gesture)) || hasReacted
-    if (isEvident || hasReacted) {
-      hasReacted = (yield* this.#try(route, () => otherGestures(element))) || hasReacted
-      yield* this.#try(route, () => (hasReacted && pressEscape(), leave(element)), EVENTUALLY)
-    }
+    const isNew = discoveries() > before
+    // The rarer gestures are tried on the first few of a kind, and on any that had something new to show.
+    if (isNew || (isEvident && (this.#fruitless.get(kind) ?? 0) < FEW))
+      yield* this.#try(route, () => otherGestures(element))
+    if (discoveries() > before) yield* this.#try(route, pressEscape)
+    if (isEvident || hasReacted) yield* this.#try(route, () => leave(element), EVENTUALLY)
+    if (measurementCount() > measurements) for (const key of route) this.#measuring.add(key)
     this.#fruitless.set(kind, discoveries() > before ? 0 : (this.#fruitless.get(kind) ?? 0) + 1)
   }
 
@@ -131,7 +166,7 @@ export class Explorer {
     const before = changes()
     yield* this.#make(gesture, horizon)
     const hasChanged = changes() > before
-    if (hasChanged) yield* this.#workNew(route, isVisible)
+    if (hasChanged) yield* this.#workAll(route, this.#claim(isVisible))
     return hasChanged
   }
 

@@ -1,20 +1,11 @@
 // What a visitor can do to an element. The events are dispatched, not sent through the mouse, so that a control
 // under a backdrop or behind a `:hover` rule is reached too, and a gesture takes no time.
+import { press } from './keys.ts'
 import { needPaint } from './settle.ts'
 import { unnoticed } from './watch.ts'
 
 export type Gesture = () => void
 
-const KEY_CODES: Record<string, number> = {
-  Enter: 13,
-  Escape: 27,
-  ' ': 32,
-  ArrowLeft: 37,
-  ArrowUp: 38,
-  ArrowRight: 39,
-  ArrowDown: 40,
-  Tab: 9,
-}
 const VALID: Record<string, string> = {
   email: 'name@example.com',
   url: 'https://example.com/',
@@ -50,13 +41,6 @@ function point(element: Element, types: string, init: MouseEventInit & { shift?:
   }
 }
 
-export function press(target: EventTarget, key: string): void {
-  const keyCode = KEY_CODES[key] ?? key.toUpperCase().charCodeAt(0)
-  for (const type of ['keydown', ...(key.length === 1 || key === 'Enter' ? ['keypress'] : []), 'keyup']) {
-    target.dispatchEvent(new KeyboardEvent(type, { ...BUBBLING, key, code: key, keyCode, which: keyCode }))
-  }
-}
-
 const focus = (element: Element): void => (element as HTMLElement).focus?.({ preventScroll: true })
 
 export function hover(element: Element): void {
@@ -72,8 +56,6 @@ export function leave(element: Element): void {
   point(element, 'pointerout pointerleave mouseout mouseleave')
   ;(element as HTMLElement).blur?.()
 }
-
-export const pressEscape = (): void => press(document.activeElement ?? document, 'Escape')
 
 /** The rarer gestures, after each of which the page is put back. */
 export function otherGestures(element: Element): void {

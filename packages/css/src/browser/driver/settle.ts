@@ -1,11 +1,13 @@
 import { globals, spy } from '../globals.ts'
 import { hurry, real, rewindClock } from './clock.ts'
+import { isLayoutObserved } from './watch.ts'
 
 const PAINTS_AT_A_TIME = 4
 const SHORT = 100
 
 const reading = new Set<unknown>()
 let paintedChanges = -1
+let isPaintNeeded = false
 let paintsLeft = PAINTS_AT_A_TIME
 
 /** A request counts as done when its headers are in, so its body is waited for here. */
@@ -35,15 +37,19 @@ async function nextPaint(): Promise<void> {
   await nextTask()
 }
 
-function finishAnimations(): void {
-  for (const animation of globals.__unladenRecorder.roots().flatMap((root) => root.getAnimations())) {
-    const isFinite = Number.isFinite(animation.effect?.getComputedTiming().endTime) && animation.playbackRate !== 0
-    if (isFinite && animation.playState === 'running') animation.finish()
-  }
+/** Tells whether there were any. */
+function finishAnimations(): boolean {
+  const running = globals.__unladenRecorder
+    .roots()
+    .flatMap((root) => root.getAnimations())
+    .filter(({ playState, playbackRate }) => playState === 'running' && playbackRate !== 0)
+    .filter(({ effect }) => Number.isFinite(effect?.getComputedTiming().endTime))
+  for (const animation of running) animation.finish()
+  return running.length > 0
 }
 
 export function needPaint(): void {
-  paintedChanges = -1
+  isPaintNeeded = true
 }
 
 export function rewind(): void {
@@ -65,10 +71,11 @@ export async function advance(horizon: number): Promise<boolean> {
 
 async function paint(): Promise<boolean> {
   const changes = globals.__unladenRecorder.changes()
-  if (changes === paintedChanges || paintsLeft === 0) return false
+  if ((changes === paintedChanges && !isPaintNeeded) || paintsLeft === 0) return false
   paintedChanges = changes
+  if (!finishAnimations() && !isPaintNeeded && !isLayoutObserved()) return false
+  isPaintNeeded = false
   paintsLeft--
-  finishAnimations()
   await nextPaint()
   return true
 }

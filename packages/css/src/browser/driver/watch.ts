@@ -6,18 +6,25 @@ const MOST_QUERIES = 2000
 
 const listened = new WeakSet<EventTarget>()
 const queries = new Map<string, boolean>()
-let hasMeasured = false
+let measurements = 0
+let observesLayout = false
+let listensToKeys = false
 let listensToSize = false
 
+export const measurementCount = (): number => measurements
+export const isLayoutObserved = (): boolean => observesLayout
+export const hasShortcuts = (): boolean =>
+  listensToKeys ||
+  [window, document, document.body].some((target) => target?.onkeydown ?? target?.onkeyup ?? target?.onkeypress)
 export const isListenedTo = (element: Element): boolean => listened.has(element)
 export const interestInScreen = (): Interest =>
-  hasMeasured ? 'measures' : listensToSize || window.onresize ? 'listens' : 'none'
+  measurements > 0 ? 'measures' : listensToSize || window.onresize ? 'listens' : 'none'
 
 /** Runs our own code, whose measuring says nothing about the page. */
 export function unnoticed<T>(run: () => T): T {
-  const before = hasMeasured
+  const before = measurements
   const result = run()
-  hasMeasured = before
+  measurements = before
   return result
 }
 
@@ -29,6 +36,8 @@ export function missedSelectors(): string[] {
 export function watchScripts(): void {
   spy<EventTarget | undefined>(EventTarget.prototype, 'addEventListener', (target, [type]) => {
     if (target) listened.add(target)
+    const isGlobal = !(target instanceof Element) || target === document.body || target === document.documentElement
+    if (isGlobal && String(type).startsWith('key')) listensToKeys = true
     if (type === 'resize' || type === 'orientationchange') listensToSize = true
   })
 
@@ -39,8 +48,10 @@ export function watchScripts(): void {
     [ResizeObserver.prototype, 'observe'],
     [IntersectionObserver.prototype, 'observe'],
   ]
-  for (const [owner, names] of measures)
-    for (const name of names.split(' ')) spy(owner, name, () => (hasMeasured = true))
+  for (const [owner, names] of measures) for (const name of names.split(' ')) spy(owner, name, () => measurements++)
+
+  for (const { prototype } of [ResizeObserver, IntersectionObserver])
+    spy(prototype, 'observe', () => (observesLayout = true))
 
   const classes = (names: string): string => names.replaceAll(/\s*(\S+)\s*/g, (_, name) => `.${CSS.escape(name)}`)
   const finders: Record<string, (argument: string) => string> = {
