@@ -1,7 +1,7 @@
 // Installs and builds the workspace with nothing but Node and npm.
 import { createHash } from 'node:crypto'
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { root, run } from './run.mjs'
 
 const stamp = join(root, 'node_modules/.installed-lockfile')
@@ -10,6 +10,11 @@ const lockfile = createHash('sha256')
   .digest('hex')
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockfile) {
+  // pnpm links a command only if its file exists, and the build that writes it needs the install first.
+  for (const file of Object.values(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).bin)) {
+    mkdirSync(dirname(join(root, file)), { recursive: true })
+    if (!existsSync(join(root, file))) writeFileSync(join(root, file), '#!/usr/bin/env node\n')
+  }
   const flags = ['--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false']
   run('npx', ['--yes', 'pnpm@10.34.9', 'install', ...flags])
   writeFileSync(stamp, lockfile)

@@ -1,0 +1,129 @@
+// What a user gets from `npm install`, in empty projects outside the checkout.
+import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, posix } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { expect, test } from '@playwright/test'
+import { publint } from 'publint'
+import { formatMessage } from 'publint/utils'
+import { packageNames, root } from '../scripts/run.mjs'
+import { Consumer, shell } from './support/consumer.mjs'
+
+const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
+const whole = manifestOf('.')
+const parts = Object.fromEntries(packageNames.map((name) => [name, manifestOf(`packages/${name}`)]))
+
+test.describe('the root', () => {
+  for (const field of ['dependencies', 'optionalDependencies', 'peerDependencies', 'peerDependenciesMeta']) {
+    test(`lists the packages' ${field}`, () => {
+      const entries = (manifest) => Object.entries(manifest[field] ?? {}).map((entry) => JSON.stringify(entry))
+      expect(new Set(entries(whole))).toEqual(new Set(Object.values(parts).flatMap(entries)))
+    })
+  }
+
+  test("lists the packages' exports and commands", () => {
+    const gather = (field, rename) =>
+      Object.entries(parts).flatMap(([name, manifest]) => {
+        const moved = JSON.stringify(manifest[field] ?? {}).replaceAll('dist/', `packages/${name}/dist/`)
+        return Object.entries(JSON.parse(moved)).map(([key, target]) => [rename(key, name), target])
+      })
+    expect(whole.exports).toEqual(Object.fromEntries(gather('exports', (key, name) => `./${posix.join(name, key)}`)))
+    expect(whole.bin).toEqual(Object.fromEntries(gather('bin', (key) => key)))
+  })
+
+  test('needs neither pnpm nor one registry', () => {
+    expect(JSON.stringify([whole, parts])).not.toMatch(/"(?:workspace|catalog):/)
+    const lines = readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8').split('\n')
+    // A notice of deprecation is its author's prose.
+    expect(lines.filter((line) => /tarball:|:\/\//.test(line) && !/^ +deprecated:/.test(line))).toEqual([])
+  })
+})
+
+test.describe('installed', () => {
+  test.describe.configure({ timeout: 600_000 })
+  let temp, repository
+  const tarballs = {}
+
+  // Packing the checkout itself would rebuild it under the feet of the other tests.
+  test.beforeAll(async () => {
+    test.setTimeout(600_000)
+    temp = realpathSync(mkdtempSync(join(tmpdir(), 'unladen-packaging-')))
+    repository = join(temp, 'repository')
+    const files = (await shell('git ls-files -z --cached --others --exclude-standard', root)).split('\0')
+    for (const file of files.filter((file) => file && existsSync(join(root, file)))) {
+      cpSync(join(root, file), join(repository, file))
+    }
+    const commit = '-c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit -qm Copy --no-verify'
+    await shell(`git init -q && git add -A && git ${commit}`, repository)
+
+    symlinkSync(join(root, 'node_modules'), join(repository, 'node_modules'), 'junction')
+    const pack = async (folder) => join(folder, (await shell('npm pack --silent', folder)).trim().split('\n').at(-1))
+    tarballs.unladen = await pack(repository)
+    await Promise.all(
+      packageNames.map(async (name) => (tarballs[name] = await pack(join(repository, 'packages', name)))),
+    )
+  })
+  test.afterAll(() => rmSync(temp, { recursive: true }))
+
+  test('publint has nothing to say of any tarball', async () => {
+    for (const [name, file] of Object.entries(tarballs)) {
+      const { messages, pkg } = await publint({ pack: { tarball: new Uint8Array(readFileSync(file)).buffer } })
+      expect
+        .soft(
+          messages.map((message) => formatMessage(message, pkg)),
+          name,
+        )
+        .toEqual([])
+    }
+  })
+
+  const CHECKS = {
+    async later(project) {
+      await project.build({ later: 'later()' })
+      expect(project.read('dist/index.html')).toMatch(/<script[^>]* src="\/assets\/menu-/)
+      expect(project.readAll('dist/**/*.js')).toContain(project.read('menu.js'))
+    },
+    async css(project) {
+      const classesIn = (glob) => project.readAll(glob).match(/\.(?:shelf|open|unused)\b/g)
+      project.write('index.html', project.read('index.html').replace('<script ', '<script type="module" '))
+      await project.build({ css: 'css()' })
+      expect(classesIn('dist/**/*.css')).toEqual(['.shelf', '.open'])
+      await project.run('npx --no unladen-css prune folder --out pruned')
+      expect(classesIn('pruned/*.css')).toEqual(['.shelf', '.open'])
+    },
+    async walker(project, others = {}) {
+      await project.build({ ...others, walker: "walker({ entry: 'site.js' })" })
+      await project.serve('dist/server', async (get) => {
+        const page = await get('/emma')
+        expect(page).toContain('<h1 class="shelf">Emma</h1>')
+        const sheet = await get(/href="(.+?\.css)"/.exec(page)[1])
+        expect([sheet.includes('.shelf'), sheet.includes('.unused')]).toEqual([true, !others.css])
+      })
+    },
+    async motion(project) {
+      expect(await project.run('node check-motion.js')).toMatch(/\[unladen:motion\].*width/)
+    },
+  }
+
+  async function install(manifest, source) {
+    const project = new Consumer(mkdtempSync(join(temp, 'project-')), manifest)
+    await project.install(source)
+    await project.importAndTypeCheck()
+    return project
+  }
+
+  for (const [name, source] of Object.entries({
+    'a git URL': () => `git+${pathToFileURL(repository)}`,
+    'the tarball': () => tarballs.unladen,
+  })) {
+    test(`from ${name}, every plugin works and has types`, async () => {
+      const project = await install(whole, source())
+      for (const part of ['later', 'css', 'motion']) await CHECKS[part](project)
+      await CHECKS.walker(project, { later: 'later()', css: 'css()' })
+    })
+  }
+
+  for (const [name, manifest] of Object.entries(parts)) {
+    test(`${manifest.name} works alone`, async () => CHECKS[name](await install(manifest, tarballs[name])))
+  }
+})
