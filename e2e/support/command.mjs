@@ -1,0 +1,4 @@
+import { fileURLToPath } from 'node:url'
+
+/** The `unladen-css` command, to be run with Node. */
+export const cssCommand = fileURLToPath(new URL('../../packages/css/dist/cli.js', import.meta.url))

@@ -1,0 +1,137 @@
+/**
+ * Runs in a page of the first of `builds`. Loads every other build's version of each sheet beside the page's own,
+ * switches between them, and compares computed styles with those under the build named `original`.
+ *
+ * One comparison is one synchronous run, in which neither the DOM nor the time of an animation can move on.
+ */
+export function installStyleProbe(builds) {
+  const [own, ...others] = builds
+  /** For each `<link>` or `<style>` of the page, its sheet in every build. */
+  const versions = new Map()
+  const seen = new WeakSet()
+  const properties = new Set(['content'])
+  let writtenStyles
+
+  async function stylesWrittenIn(build) {
+    const html = await (await fetch(`${location.pathname}?build=${build}`)).text()
+    const styles = new DOMParser().parseFromString(html, 'text/html').querySelectorAll('style')
+    return [...styles].map((style) => style.textContent)
+  }
+
+  async function loadVersion(node, build) {
+    const twin = Object.assign(node.cloneNode(), { media: 'not all' })
+    seen.add(twin)
+    if (node.href) twin.href = `${node.href.split('?')[0]}?build=${build}`
+    else twin.textContent = writtenStyles[build][writtenStyles[own].indexOf(node.textContent)]
+    await new Promise((resolve, reject) => {
+      twin.onload = resolve
+      twin.onerror = () => reject(new Error(`The ${build} build has no version of ${node.href}`))
+      node.after(twin)
+    })
+    twin.media = node.media
+    twin.sheet.disabled = true
+    return twin
+  }
+
+  /** Pruning only removes, so a difference must show in a property that the original or the page declares. */
+  function noteProperties(holders) {
+    for (const { style = [], cssRules = [], styleSheet } of holders) {
+      for (const name of style) if (!name.startsWith('--')) properties.add(name)
+      noteProperties(styleSheet ? [styleSheet] : cssRules)
+    }
+  }
+
+  async function loadVersions() {
+    writtenStyles ??= await forEach(builds, stylesWrittenIn)
+    for (const node of document.querySelectorAll('link[rel~=stylesheet], style')) {
+      // What a script writes, or another host serves, is the same in every build.
+      const isBuilt = node.href ? node.href.startsWith(location.origin) : writtenStyles[own].includes(node.textContent)
+      if (seen.has(node) || !node.sheet) continue
+      seen.add(node)
+      if (!node.href) noteProperties([node.sheet])
+      if (!isBuilt) continue
+      const nodes = { [own]: node, ...(await forEach(others, (build) => loadVersion(node, build))) }
+      noteProperties([nodes.original.sheet])
+      versions.set(node, nodes)
+    }
+    if (versions.size === 0) throw new Error(`${location.pathname} has no sheet to compare`)
+  }
+
+  async function forEach(names, make) {
+    return Object.fromEntries(await Promise.all(names.map(async (name) => [name, await make(name)])))
+  }
+
+  function switchTo(build) {
+    const running = new Set(document.getAnimations())
+    for (const [node, nodes] of versions) {
+      if (node.isConnected) for (const name of builds) nodes[name].sheet.disabled = name !== build
+    }
+    // A transition that the switch starts would hide the new value behind the old one.
+    for (const animation of document.getAnimations()) {
+      if (animation instanceof CSSTransition && !running.has(animation)) animation.cancel()
+    }
+  }
+
+  function read(element, pseudo, names) {
+    const style = getComputedStyle(element, pseudo)
+    // `content` is the first name, and without it there is no such box.
+    if (/before|after/.test(pseudo) && style.content === 'none') return ['none']
+    return names.map((name) => style.getPropertyValue(name))
+  }
+
+  const pseudosOf = (element) => ['', '::before', '::after', ...(element.placeholder ? ['::placeholder'] : [])]
+  const describe = (element) => [element.localName + (element.id && `#${element.id}`), ...element.classList].join('.')
+  const nameOfFont = ({ family, weight, style }) => `${family} ${weight} ${style}`
+
+  function compare(elements) {
+    noteProperties(elements)
+    const names = [...properties]
+    const boxes = elements.flatMap((element) => pseudosOf(element).map((pseudo) => [element, pseudo]))
+    const readings = {}
+    for (const build of [...others, own]) {
+      switchTo(build)
+      readings[build] = { values: boxes.map((box) => read(...box, names)), fonts: [...document.fonts] }
+    }
+
+    const { original, ...pruned } = readings
+    const fontsInUse = original.fonts.filter(({ status }) => status !== 'unloaded').map(nameOfFont)
+    return Object.entries(pruned).flatMap(([build, { values, fonts }]) => [
+      ...fontsInUse
+        .filter((font) => !fonts.map(nameOfFont).includes(font))
+        .map((font) => ({ build, element: '@font-face', changes: { [font]: 'present → missing' } })),
+      ...boxes.flatMap(([element, pseudo], box) => {
+        const [before, after] = [original.values[box], values[box]]
+        const changes = names.flatMap((name, at) =>
+          at in before && at in after && before[at] !== after[at] ? [[name, `${before[at]} → ${after[at]}`]] : [],
+        )
+        return changes.length > 0
+          ? { build, element: describe(element) + pseudo, changes: Object.fromEntries(changes) }
+          : []
+      }),
+    ])
+  }
+
+  /** What lies inside a hidden element is slow to read, and cannot be seen while the state lasts. */
+  const withShownDescendants = (element) =>
+    getComputedStyle(element).display === 'none'
+      ? element
+      : [element, ...[...element.children].flatMap(withShownDescendants)]
+  const passing = []
+
+  // States that last a frame or two, such as the steps of a transition, are over before a test could ask.
+  new MutationObserver((records) => {
+    if (versions.size === 0) return
+    const changed = records
+      .filter(({ type, target, oldValue }) => type === 'childList' || target.getAttribute('class') !== oldValue)
+      .flatMap(({ type, target, addedNodes }) => (type === 'childList' ? [...addedNodes] : target))
+      .filter((node) => node instanceof Element && node.isConnected && !document.head.contains(node))
+    if (changed.length > 0) passing.push(...compare([...new Set([...new Set(changed)].flatMap(withShownDescendants))]))
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ['class'], attributeOldValue: true })
+
+  /** The differences now, and those in the states that have passed since the last call. */
+  window.styleDifferences = async () => {
+    await loadVersions()
+    await document.fonts.ready
+    return [...passing.splice(0), ...compare([...document.querySelectorAll(':not(head, head *)')])]
+  }
+}
