@@ -6,7 +6,7 @@ import { toNodeHandler } from 'unladen/walker/node'
 import { makeLibrary, makeSite, path } from './walker/library.mjs'
 import { flood, load } from './walker/load.mjs'
 
-const rounds = 7
+const rounds = 25
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 function table(heads, rows) {
@@ -32,7 +32,7 @@ async function throughput() {
   for (let round = 0; round <= rounds; round++) {
     for (const server of servers) {
       const before = await server.usage()
-      const { answered, perSecond } = await load(server.port, path, { seconds: 1 })
+      const { answered, perSecond } = await load(server.port, path, { seconds: round === 0 ? 2 : 0.25 })
       if (round === 0) continue
       server.rates.push(perSecond)
       server.costs.push(((await server.usage()).microseconds - before.microseconds) / answered)
@@ -76,14 +76,15 @@ function scaling() {
     for (const { handle, req, times } of cases) {
       let served = 0
       const res = { writeHead: (status) => ((served += Number(status === 200)), res), end() {} }
-      const begin = performance.now()
+      const begin = process.cpuUsage()
       for (let count = 0; count < batch; count++) handle(req, res)
-      times.push(((performance.now() - begin) * 1000) / batch)
+      const { user, system } = process.cpuUsage(begin)
+      times.push((user + system) / batch)
       deepStrictEqual(served, batch)
     }
   }
   table(
-    ['Site', 'A request, without the socket'],
+    ['Site', 'CPU a request, without the socket'],
     cases.map(({ name, times }) => [name, `${median(times).toFixed(2)} µs`]),
   )
 }
