@@ -11,7 +11,7 @@ import { writeReport } from './run.ts'
 import { setChildren } from './sheets/copy.ts'
 import { Keeper, pathMatcher } from './sheets/keeper.ts'
 import { straySemicolon } from './sheets/parse.ts'
-import { pruneAnnotated } from './sheets/prune-annotated.ts'
+import { hasAnnotations, pruneAnnotated } from './sheets/prune-annotated.ts'
 import { scanSheet } from './sheets/scan.ts'
 
 export type { Options, Scenario } from './options.ts'
@@ -35,7 +35,7 @@ export default function pruneCss(options?: Options): Plugin {
     postcssPlugin: 'unladen-css',
     async OnceExit(root, { result }) {
       const file = resolve(result.opts.from ?? 'style.css')
-      if (pathMatcher(settings.exclude)(file)) return
+      if (pathMatcher(settings.exclude)(file) || !(hasPages || hasAnnotations(root))) return
       const fault = scanSheet(file, root.toString()) ?? straySemicolon(root)
       if (fault)
         return void result.warn(

@@ -16,6 +16,8 @@ interface Asset {
   type: 'asset'
   fileName: string
   source: string | Uint8Array
+  /** Empty where a plugin chose the whole file name. */
+  names?: string[]
 }
 export type Bundle = Record<string, Chunk | Asset>
 
@@ -26,6 +28,7 @@ export type Naming = string | ((file: never) => string)
 export function hashesIn(bundle: Bundle, naming: Naming): Map<string, string> {
   const hashes = new Map<string, string>()
   for (const file of Object.values(bundle)) {
+    if (file.type === 'asset' && file.names?.length === 0) continue
     const hash =
       file.type === 'chunk'
         ? chunkHash(file)

@@ -4,7 +4,7 @@ import { isFragment } from '../files/html.ts'
 import type { Resource, Resources } from '../files/resources.ts'
 import { isPagePath, isScriptPath, isSheetPath } from '../files/site.ts'
 import { describeUrl, isOwn, resolveUrl } from '../files/urls.ts'
-import { type Ability, type Facts, HOLE } from '../scripts/facts.ts'
+import { type Ability, Facts, HOLE } from '../scripts/facts.ts'
 import type { SheetStore } from '../sheets/store.ts'
 import { type CodeLibrary, readCode, type Reading } from './code-library.ts'
 import type { RecordedDocument } from './dom.ts'
@@ -113,7 +113,9 @@ export class Reach {
     const loaded = await resources.load(url)
     if (!loaded.bytes) {
       const gap = resources.isBlocked(url) ? blockedScript(url) : unreadScript(describeUrl(url), loaded.failure)
-      if (!resources.isIgnored(url)) this.gaps.push(gap)
+      // What is ignored adds no classes of its own, but may be the library through which the page does.
+      if (resources.isIgnored(url)) this.sources.add(new Facts(describeUrl(url), ['fetch']))
+      else this.gaps.push(gap)
       return
     }
 

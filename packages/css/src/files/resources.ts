@@ -3,7 +3,7 @@ import { causeOf } from '../error.ts'
 import { hashOf } from '../hash.ts'
 import type { Settings } from '../options.ts'
 import type { Site } from './site.ts'
-import { Addresses, isOwn } from './urls.ts'
+import { Addresses, describeUrl, isOwn } from './urls.ts'
 
 export interface Resource {
   bytes: Buffer
@@ -42,9 +42,7 @@ export class Resources {
 
   isIgnored(url: string): boolean {
     const { ignoreHosts } = this.#settings
-    return isOwn(url)
-      ? ignoreHosts.some((entry) => new URL(url).pathname.startsWith(entry))
-      : isListed(url, ignoreHosts)
+    return isOwn(url) ? ignoreHosts.some((entry) => describeUrl(url).startsWith(entry)) : isListed(url, ignoreHosts)
   }
 
   /** Whether it is on another host, which the user has not allowed. */

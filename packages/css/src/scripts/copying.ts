@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn'
-import { partsOf } from './shapes.ts'
+
 import { forEachChild, isFunction, nameOf, ownerOf, stringOf } from './syntax.ts'
 
 type Values = (node: AnyNode) => (AnyNode | undefined)[]
@@ -15,10 +15,12 @@ function classesRead(node: AnyNode): string | undefined {
 }
 
 /** The element, by name, into whose classes the expression goes. Markup goes into a new one. */
-export function classTargetOf(node: AnyNode, parent: AnyNode | undefined): string | undefined {
-  if (
-    partsOf(node)?.some((part) => /class=["']?[^"'>]*$/.test(typeof part === 'string' ? part : (stringOf(part) ?? '')))
-  )
+export function classTargetOf(
+  node: AnyNode,
+  parts: (AnyNode | string)[] | undefined,
+  parent: AnyNode | undefined,
+): string | undefined {
+  if (parts?.some((part) => /class=["']?[^"'>]*$/.test(typeof part === 'string' ? part : (stringOf(part) ?? ''))))
     return ''
   if (parent?.type === 'AssignmentExpression' && parent.right === node) return classesRead(parent.left)
   if (parent?.type !== 'CallExpression' || parent.callee === node || parent.callee.type !== 'MemberExpression')

@@ -77,8 +77,10 @@ function readCall({ callee, arguments: args }: CallExpression | NewExpression, r
   if (MOVES.has(name) || (isInsertion && !inserted.every((node) => isNew(node, reading)))) facts.abilities.add('move')
 
   const [from, to] = args.map(stringOf)
+  const expression = args[0]?.type === 'Literal' ? args[0].regex?.pattern : undefined
+  if (expression?.includes('[A-Z]')) facts.abilities.add('hyphenate')
   if (/^replace(?:All)?$/.test(name) && owner !== 'classList' && to && /^[\w-]{2,}$/.test(to)) {
-    const source = from ?? (args[0]?.type === 'Literal' ? args[0].regex?.pattern : undefined) ?? ''
+    const source = from ?? expression ?? ''
     for (const word of source.match(/[a-z][\w-]+/gi) ?? []) facts.replacements.push([word, to])
   }
 }
@@ -105,7 +107,7 @@ function readAssignment({ left, operator, right }: AssignmentExpression, { facts
     if (values.some((value) => value.includes(HOLE))) facts.abilities.add('create-named')
   }
   if (name === 'textContent' || name === 'innerText') facts.abilities.add('remove')
-  if (name === 'innerText') facts.tags.add('br')
+
   if (name === 'contentEditable' || name === 'designMode') facts.abilities.add('create-any')
   if (name === 'src')
     addAll(
@@ -120,12 +122,20 @@ function readAssignment({ left, operator, right }: AssignmentExpression, { facts
   if (isFlag || /class/i.test(owner ?? '')) facts.words.add(name)
 }
 
-function readMember(node: MemberExpression, { facts, parent }: Reading): void {
+function readMember(node: MemberExpression, { facts, parent, shapes }: Reading): void {
   const name = nameOf(node)
   const isWritten = parent?.type === 'AssignmentExpression' && parent.left === node
   const member = parent?.type === 'MemberExpression' && parent.object === node ? (nameOf(parent) ?? HOLE) : undefined
   if (name === 'dataset' && (member === undefined || member === HOLE)) facts.patterns.add(`data-${HOLE}`)
   if (isWritten) return
+  // A method that is passed on or chosen at run time may be called with anything.
+  const isCalled = parent?.type === 'CallExpression' && parent.callee === node
+  const choices = node.computed && isCalled && name === undefined ? shapes(node.property) : isCalled ? [] : [name]
+  for (const method of choices) {
+    if (/^createElement(?:NS)?$/.test(method ?? '')) createsTag(facts, HOLE)
+    if (/^(?:(?:app|prep)end(?:Child)?|insertBefore|replaceChild|cloneNode)$/.test(method ?? ''))
+      facts.abilities.add('move')
+  }
   if (name === 'isTrusted') facts.abilities.add('distrust')
   if (name === 'innerHTML' || name === 'outerHTML') facts.abilities.add('create').add('move')
   // Going through the list hands each class to code that we do not follow.

@@ -16,6 +16,10 @@ export type Ability =
   | 'parse-pages'
   /** Reads an element's classes, and so can give them to another. */
   | 'copy-classes'
+  /** Joins unknown parts straight into a class. */
+  | 'join-classes'
+  /** Turns `camelCase` into `camel-case`. */
+  | 'hyphenate'
   /** Asks whether an event came from a real device, which ours do not. */
   | 'distrust'
 
@@ -31,8 +35,7 @@ export class Facts {
   readonly classPatterns = new Set<string>()
   /** Separators that it puts between two unknown parts. */
   readonly joiners = new Set<string>()
-  /** The same, where the result goes straight into a class. */
-  readonly classJoiners = new Set<string>()
+
   /** Strings that are one word and nothing else, as the parts of a name are. */
   readonly atoms = new Set<string>()
   /** Text that it swaps for other text, which can turn one name into another. */

@@ -29,12 +29,20 @@ export function breaksAtWords(filling: string, before: string, after: string): b
   return startsWell && endsWell
 }
 
-/** Whether the name is known parts or numbers with the joiner between. After a doubled one, as in BEM, anything goes. */
-export function joins(name: string, joiner: string, isKnown: (part: string) => boolean): boolean {
-  for (let at = name.indexOf(joiner, 1); at > 0; at = name.indexOf(joiner, at + 1)) {
-    if (!isKnown(name.slice(0, at))) continue
-    const rest = name.slice(at + joiner.length)
-    if (joiner.length > 1 || /^\d+$/.test(rest) || isKnown(rest) || joins(rest, joiner, isKnown)) return true
+/** Whether the name is known parts or numbers with joiners between. After a doubled one, as in BEM, anything goes. */
+export function joins(name: string, joiners: Set<string>, isKnown: (part: string) => boolean): boolean {
+  const pieces = name.split(/([-_]+)/)
+  // Each piece at which a part can begin, given that all before it is accounted for.
+  const starts = new Set([0])
+  for (const start of starts) {
+    for (let end = start + 1; end <= pieces.length; end += 2) {
+      if (start === 0 && end === pieces.length) break
+      const part = pieces.slice(start, end).join('')
+      if (!isKnown(part) && !(start > 0 && /^\d+$/.test(part))) continue
+      const joiner = pieces[end]
+      if (joiner === undefined || (joiner.length > 1 && joiners.has(joiner))) return true
+      if (joiners.has(joiner)) starts.add(end + 1)
+    }
   }
   return false
 }

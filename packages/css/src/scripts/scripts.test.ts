@@ -55,6 +55,18 @@ describe('names built from pieces', () =>
     ['e.className = `${e.className}-${n}`', ['.x-2'], ['.y-2']],
     [`f('col' + n); f('is' + capital(s))`, ['.col6', '.isOpen'], ['.collapse', '.island']],
     [`e.className = 'theme' + name`, ['.themedark'], ['.dark']],
+    [
+      'function bem(space, block, part) { let name = `${space}-${block}`; name += `__${part}`; return name } bem("el", "tabs", x)',
+      ['.el-tabs', '.el-tabs__item'],
+      ['.el-menu__item'],
+    ],
+    [
+      'function col(size, span) { const infix = size ? `-${size}` : ""; all.push(`order${infix}`) }',
+      ['.order', '.order-md'],
+      ['.ordered'],
+    ],
+    ['all.push(`${base}-${kind}`); f("warm")', ['.x-warm'], ['.y-warm', '.x-cold']],
+    [`f({ isOpen: true }); key.replace(/[A-Z]/g, dash)`, ['.is-open'], ['.is-shut']],
     [`name += '-active'`, ['.nav-active'], ['.active-nav']],
     [`format('badge-{0}', kind); sprintf('pill-%s', kind)`, ['.badge-red', '.pill-red'], ['.red']],
     [
@@ -114,6 +126,8 @@ describe('elements', () =>
       ['b .x', '.b > .x', 'em'],
     ],
     [`target.appendChild(document.querySelector('p'))`, ['.b > .x', '.x + .c'], ['.d > .x', '.b.x']],
+    [`to[first ? 'prepend' : 'append'](e)`, ['.b > .x'], []],
+    [`const make = document.createElement.bind(document); make('aside')`, ['aside'], ['nav']],
     [`gone.remove()`, ['.a + .c'], ['.c + .a', '.b > .x']],
     [`e.innerHTML = '<table><tr><td class="cell">'`, ['table > tbody > tr > .cell'], ['thead', '.x.cell']],
     [`e.innerHTML = '<b class="tag ' + kind + '" data-add="lit">'; show('warm')`, ['b.tag.warm', '.x.lit'], ['.cold']],

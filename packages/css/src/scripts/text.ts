@@ -95,7 +95,11 @@ function readName(facts: Facts, name: string, use: Use, words: Set<string>): voi
     // A hole may also be empty, or start with a space.
     for (const piece of pieces) if (piece) words.add(piece)
   } else {
-    for (const piece of pieces.slice(1, -1))
-      if (/^[-_]+$/.test(piece)) facts[use === 'class' ? 'classJoiners' : 'joiners'].add(piece)
+    // A single dash at an end may be a minus sign.
+    const joiners = pieces.filter(
+      (piece, index) => /^[-_]+$/.test(piece) && (piece.length > 1 || (index > 0 && index < pieces.length - 1)),
+    )
+    for (const joiner of joiners) facts.joiners.add(joiner)
+    if (joiners.length > 0 && use === 'class') facts.abilities.add('join-classes')
   }
 }

@@ -2,7 +2,8 @@ import { valueMayMatch } from '../selectors/attribute.ts'
 import type { AttributeTest, NamedTest } from '../selectors/chain.ts'
 import type { Tree } from '../selectors/tree.ts'
 import { type Ability, attributeKey, type Facts, HOLE } from './facts.ts'
-import { breaksAtWords, fits, hintFor, joins } from './patterns.ts'
+import { fits, joins } from './patterns.ts'
+import { Speller } from './speller.ts'
 
 /** Tags that the parser adds around others. */
 const IMPLIED = new Map([
@@ -11,67 +12,23 @@ const IMPLIED = new Map([
   ['colgroup', ['col']],
 ])
 
-/** What one file can spell. Pages share files, so the answers are remembered. */
-class Speller {
-  static readonly #all = new WeakMap<Facts, Speller>()
-  readonly facts: Facts
-  readonly lowerWords: Set<string>
-  readonly newWords: Set<string>
-  readonly attributeWords: Set<string>
-  readonly #answers = new Map<string, boolean>()
-  /** Finds a piece of some pattern, and so rules out most names at once. */
-  readonly #hint: RegExp | undefined
-
-  static for(facts: Facts): Speller {
-    const speller = this.#all.get(facts) ?? new Speller(facts)
-    this.#all.set(facts, speller)
-    return speller
-  }
-
-  constructor(facts: Facts) {
-    this.facts = facts
-    this.#hint = hintFor([...facts.patterns, ...facts.classPatterns])
-    this.lowerWords = new Set([...facts.words].map((word) => word.toLowerCase()))
-    this.newWords = new Set([...facts.newWords].flatMap((word) => [word, word.toLowerCase()]))
-    this.attributeWords = new Set([...facts.words].map(attributeKey))
-  }
-
-  spells(name: string): boolean {
-    // Code often lowers the case of a constant before it uses it as a name.
-    if (this.facts.words.has(name) || this.lowerWords.has(name)) return true
-    if (!this.#hint) return false
-    let answer = this.#answers.get(name)
-    if (answer === undefined) this.#answers.set(name, (answer = this.#hint.test(name) && this.#builds(name)))
-    return answer
-  }
-
-  #builds(name: string): boolean {
-    const accepts = (filling: string, before: string, after: string): boolean =>
-      breaksAtWords(filling, before, after) || this.facts.words.has(filling)
-    for (const pattern of this.facts.classPatterns) if (fits(pattern, name)) return true
-    for (const pattern of this.facts.patterns) if (pattern !== HOLE && fits(pattern, name, accepts)) return true
-    return false
-  }
-}
-
 /** All that a page's code, taken together, could do to it. */
 export class Vocabulary {
   readonly #spellers: Speller[]
   readonly #tree: Tree
   readonly #abilities: Set<Ability>
-  readonly #joiners: string[]
-  readonly #classJoiners: string[]
+  readonly #joiners: Set<string>
+
   readonly #replacements: [string, string][]
   readonly #names = new Map<string, boolean>()
-  readonly #attributes = new Map<AttributeTest, boolean>()
+  readonly #attributes = new Map<string, boolean>()
 
   constructor(sources: Facts[], tree: Tree) {
     this.#spellers = sources.map((facts) => Speller.for(facts))
     this.#tree = tree
     this.#abilities = new Set(sources.flatMap((facts) => [...facts.abilities]))
     if (this.#abilities.has('create-any')) this.#abilities.add('create').add('move')
-    this.#joiners = [...new Set(sources.flatMap((facts) => [...facts.joiners]))]
-    this.#classJoiners = [...new Set(sources.flatMap((facts) => [...facts.classJoiners]))]
+    this.#joiners = new Set(sources.flatMap((facts) => [...facts.joiners]))
     this.#replacements = sources.flatMap((facts) => facts.replacements)
   }
 
@@ -87,8 +44,7 @@ export class Vocabulary {
         this.#spells(name) ||
         (this.#tree.quirks && this.#spells(this.#tree.fold(name))) ||
         (this.can('copy-classes') && this.#isOnPage(name)) ||
-        this.#classJoiners.some((joiner) => joins(name, joiner, (part) => this.#isKnown(part))) ||
-        this.#joiners.some((joiner) => this.#joinsAtoms(name, joiner)) ||
+        this.#joins(name) ||
         this.#replacements.some(([from, to]) => name.includes(to) && this.#isKnown(name.replace(to, from)))
       this.#names.set(name, answer)
     }
@@ -113,8 +69,9 @@ export class Vocabulary {
   }
 
   hasAttribute(test: AttributeTest): boolean {
-    let answer = this.#attributes.get(test)
-    if (answer === undefined) this.#attributes.set(test, (answer = this.#setsAttribute(test)))
+    const key = `${test.name} ${test.operator} ${test.value}`
+    let answer = this.#attributes.get(key)
+    if (answer === undefined) this.#attributes.set(key, (answer = this.#setsAttribute(test)))
     return answer
   }
 
@@ -153,10 +110,12 @@ export class Vocabulary {
     )
   }
 
-  /** Nearly every library joins something with a dash, so the parts must be strings of their own, in one file. */
-  #joinsAtoms(name: string, joiner: string): boolean {
-    if (joiner.length > 1) return joins(name, joiner, (part) => this.#isKnown(part))
-    return this.#spellers.some(({ facts }) => joins(name, joiner, (part) => facts.atoms.has(part)))
+  /** Nearly every library joins something, so unless that goes straight into a class, keys and loose words are no parts. */
+  #joins(name: string): boolean {
+    if (![...this.#joiners].some((joiner) => name.includes(joiner))) return false
+    const isAtom = (part: string): boolean =>
+      this.#isOnPage(part) || this.#spellers.some(({ facts }) => facts.atoms.has(part))
+    return joins(name, this.#joiners, this.can('join-classes') ? (part) => this.#isKnown(part) : isAtom)
   }
 
   #setsAttribute(test: AttributeTest): boolean {
@@ -171,11 +130,8 @@ export class Vocabulary {
     const isKeyKnown = this.#spellers.some(
       ({ attributeWords, facts }) => attributeWords.has(attributeKey(key)) || facts.attributes.has(attributeKey(key)),
     )
-    return this.#spellers.some(({ facts }) =>
-      [...facts.patterns].some((pattern) => {
-        if (pattern === `${family}${HOLE}`) return isKeyKnown
-        return /^[a-z]+-/.test(pattern) && fits(pattern, test.name)
-      }),
+    return this.#spellers.some(({ attributePatterns }) =>
+      attributePatterns.some((pattern) => (pattern === `${family}${HOLE}` ? isKeyKnown : fits(pattern, test.name))),
     )
   }
 
@@ -192,9 +148,7 @@ export class Vocabulary {
         this.hasName(part) ||
         this.hasName(part.replace(/^[-_]+/, '')) ||
         [...this.#tree.index.class.keys()].some((name) => name.toLowerCase().includes(part)) ||
-        this.#spellers.some(({ lowerWords, newWords }) =>
-          [...lowerWords, ...newWords].some((word) => word.includes(part)),
-        ),
+        this.#spellers.some(({ text }) => text.includes(part)),
     )
   }
 }

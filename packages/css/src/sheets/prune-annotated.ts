@@ -1,10 +1,13 @@
 import type { ChildNode, Root } from 'postcss'
-import { type Annotation, readAnnotation, isRemoved, selectorKey } from './annotation.ts'
+import { type Annotation, readAnnotation, isAnnotation, isRemoved, selectorKey } from './annotation.ts'
 import { keptByComments } from './keep-comments.ts'
 import type { Keeper } from './keeper.ts'
 import { type Definition, definitionOf, ReferenceGraph } from './definitions.ts'
 import { prune } from './prune.ts'
 import { selectorsByRule } from './rules.ts'
+
+export const hasAnnotations = (root: Root): boolean =>
+  root.walkComments((comment) => (isAnnotation(comment) ? false : undefined)) === false
 
 /** Prunes by the sheet's own comments. What has none stays. */
 export function pruneAnnotated(root: Root, remove: string[], keeper: Keeper): Root {
