@@ -3,14 +3,13 @@ import type { Cache } from './cache.ts'
 import { Session } from './chromium/session.ts'
 import { CodeLibrary, readCode } from './evidence/code-library.ts'
 import { FileFinder } from './evidence/file-finder.ts'
-import { someOf } from './evidence/gaps.ts'
 import { gatherEvidence } from './evidence/gather.ts'
 import { Ledger } from './evidence/ledger.ts'
-import { listPages, type Page } from './evidence/pages.ts'
+import { listPages } from './evidence/pages.ts'
 import { Visitor } from './evidence/visitor.ts'
 import { decode } from './files/encoding.ts'
 import { Resources } from './files/resources.ts'
-import { isScriptPath, isSheetPath, noChanges, type Site } from './files/site.ts'
+import { isScriptPath, noChanges, type Site } from './files/site.ts'
 import { hashOf } from './hash.ts'
 import type { InputFile, Inputs } from './inputs.ts'
 import type { Settings } from './options.ts'
@@ -18,11 +17,12 @@ import type { Outcome } from './outcome.ts'
 import { Edits } from './output/edits.ts'
 import { explainSheet } from './output/explain.ts'
 import { followChanges } from './output/follow.ts'
-import { inlinePage, type InlineTools } from './output/inline.ts'
-import { summarizeSheet } from './output/summarize.ts'
+import { inlinePages } from './output/inline.ts'
+import { summarizeSheets, unlinkedSheets } from './output/summarize.ts'
 import { Verdicts } from './output/verdicts.ts'
 import { verify } from './output/verify.ts'
 import type { Progress } from './progress.ts'
+import type { ReportSheet } from './report/data.ts'
 import type { Facts } from './scripts/facts.ts'
 import { refuseOversizedSheets } from './sheets/limits.ts'
 import { Origins } from './sheets/origins.ts'
@@ -90,37 +90,26 @@ export async function runPipeline({ site, settings, inputs, cache, progress, exp
     }
     if (settings.verify) await verify(pages, edits, { session, addresses, settings, progress })
     const inlines = settings.inline && settings.mode === 'prune'
-    if (inlines) {
-      const files = new Map(sheets.filter(({ span }) => !span).map((sheet) => [sheet.path, sheet]))
-      warnings.push(...inlinePages(pages, site, { addresses, sheets: files, verdicts, edits }))
-    }
+    if (inlines) warnings.push(...inlinePages(pages, sheets, site, { addresses, verdicts, edits }))
 
     const changes = settings.mode === 'report' ? noChanges() : followChanges(site, edits.contents)
     // Only where the names stay does a later run meet these bytes again.
     if (!site.hashes && !site.trees && !inlines)
       for (const [path, bytes] of changes.contents) await visitor.noteRewritten(path, hashOf(bytes))
 
-    const summaries = sheets.map((sheet) => ({ sheet, ...summarizeSheet(sheet, edits, changes) }))
-    const linked = new Set(sheets.map(({ path }) => path))
-    const explain = ({ sheet, file, bytesBefore, bytesAfter, note }: (typeof summaries)[number]) => ({
-      file,
-      bytesBefore,
-      bytesAfter,
-      note,
-      rules: explainSheet(sheet, verdicts, store.origins),
-    })
+    const summaries = summarizeSheets(sheets, site, edits, changes)
+    const explained = (): ReportSheet[] =>
+      [...summaries].map(([sheet, summary]) => ({ ...summary, rules: explainSheet(sheet, verdicts, store.origins) }))
     return {
       changes,
       trees,
       isRepeatable: visitor.isRepeatable && !resources.usedNetwork && !site.server && settings.scenarios.length === 0,
-      details: explains ? { pages: ledger.names, warnings, sheets: summaries.map(explain) } : undefined,
+      details: explains ? { pages: ledger.names, warnings, sheets: explained() } : undefined,
       summary: {
         pages: pages.length,
         opened: visitor.opened.size,
-        sheets: summaries
-          .filter(({ sheet }) => !site.isReadOnly?.(sheet.path))
-          .map(({ sheet: _sheet, ...summary }) => summary),
-        unlinked: site.files.filter((path) => isSheetPath(path) && !linked.has(path) && !site.isReadOnly?.(path)),
+        sheets: [...summaries.values()],
+        unlinked: unlinkedSheets(sheets, site),
         warnings,
       },
     }
@@ -135,24 +124,4 @@ function readContent({ name, bytes }: InputFile): Facts {
   const { facts } = readCode(decode(bytes).text, name, isScriptPath(name) ? 'script' : 'data')
   for (const ability of ['create', 'create-named', 'move'] as const) facts.abilities.add(ability)
   return facts
-}
-
-function inlinePages(pages: Page[], site: Site, tools: InlineTools): string[] {
-  const blocking = new Set<string>()
-  const rendered: string[] = []
-  for (const [index, page] of pages.entries()) {
-    const { path } = page
-    if (path !== undefined && !site.isReadOnly?.(path))
-      for (const name of inlinePage({ ...page, path }, index, tools)) blocking.add(name)
-    else if (page.isRendered || path !== undefined) rendered.push(page.name)
-  }
-  const causes = 'it stays whole or imports one that does, stands before <meta charset>, or the page forbids scripts'
-  return [
-    ...(blocking.size > 0
-      ? [`${someOf([...blocking].sort())}: still blocks first paint, since ${causes}. Mend that to have it inlined.`]
-      : []),
-    ...(rendered.length > 0
-      ? [`${someOf(rendered)}: not files of the output, so \`inline\` leaves them alone. Prerender them.`]
-      : []),
-  ]
 }

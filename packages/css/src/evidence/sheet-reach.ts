@@ -39,7 +39,7 @@ export class SheetReach {
       this.own.add(sheet)
       return this.#takeImports(sheet.text, url)
     }
-    const twins = resources.isAllowed(url) ? finder.sameSheetAs(url) : []
+    const twins = resources.isLive(url) ? finder.sameSheetAs(url) : []
     for (const twin of twins) await this.takeLinked(resources.addresses.urlOf(twin))
     const { bytes } = twins.length > 0 ? { bytes: undefined } : await resources.load(url)
     if (!bytes) return

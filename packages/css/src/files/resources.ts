@@ -21,6 +21,7 @@ export class Resources {
   /** The hosts of pages that were given as URLs count as allowed. */
   readonly allowedHosts: string[]
   readonly #settings: Pick<Settings, 'ignoreHosts' | 'timeout'>
+  readonly #liveHosts: string[]
   readonly #fetched = new Map<string, Promise<Loaded>>()
   readonly #fingerprints = new Map<string, Promise<string>>()
   /** Routes that a single-page app answers with its one page. */
@@ -32,12 +33,17 @@ export class Resources {
     this.site = site
     this.addresses = new Addresses(site)
     this.#settings = settings
-    const liveHosts = settings.pages.filter((page) => isLiveUrl(page)).map((page) => new URL(page).host)
-    this.allowedHosts = [...settings.allowHosts, ...liveHosts]
+    this.#liveHosts = settings.pages.filter((page) => isLiveUrl(page)).map((page) => new URL(page).host)
+    this.allowedHosts = [...settings.allowHosts, ...this.#liveHosts]
   }
 
   isAllowed(url: string): boolean {
     return isListed(url, this.allowedHosts)
+  }
+
+  /** Whether it is on the host of a page that was given as a URL. */
+  isLive(url: string): boolean {
+    return isListed(url, this.#liveHosts)
   }
 
   isIgnored(url: string): boolean {

@@ -1,8 +1,10 @@
 import { posix } from 'node:path'
 import type MagicString from 'magic-string'
 import { browserScript } from '../browser-script.ts'
+import { someOf } from '../evidence/gaps.ts'
 import type { Page } from '../evidence/pages.ts'
 import { attributeOf, elementsOf, type HtmlElement, parseHtml } from '../files/html.ts'
+import type { Site } from '../files/site.ts'
 import { type Addresses, resolveUrl } from '../files/urls.ts'
 import { hashOf } from '../hash.ts'
 import type { Sheet } from '../sheets/sheet.ts'
@@ -12,7 +14,7 @@ import { ADDED } from './follow.ts'
 import { Policy } from './policy.ts'
 import type { Verdicts } from './verdicts.ts'
 
-export interface InlineTools {
+interface InlineTools {
   addresses: Addresses
   sheets: Map<string, Sheet>
   verdicts: Verdicts
@@ -26,11 +28,33 @@ const attribute = (name: string, value: string | undefined): string =>
   value === undefined ? '' : ` ${name}="${escapeAttribute(value)}"`
 const placeOf = (element: HtmlElement) => element.sourceCodeLocation as NonNullable<HtmlElement['sourceCodeLocation']>
 
+/** Inlines into every page that is a file of the output, and gives warnings about the rest. */
+export function inlinePages(pages: Page[], all: Sheet[], site: Site, shared: Omit<InlineTools, 'sheets'>): string[] {
+  const tools = { ...shared, sheets: new Map(all.filter(({ span }) => !span).map((sheet) => [sheet.path, sheet])) }
+  const blocking = new Set<string>()
+  const rendered: string[] = []
+  for (const [index, page] of pages.entries()) {
+    const { path } = page
+    if (path !== undefined && !site.isReadOnly?.(path))
+      for (const name of inlinePage({ ...page, path }, index, tools)) blocking.add(name)
+    else if (page.isRendered || path !== undefined) rendered.push(page.name)
+  }
+  const causes = 'it stays whole or imports one that does, stands before <meta charset>, or the page forbids scripts'
+  return [
+    ...(blocking.size > 0
+      ? [`${someOf([...blocking].sort())}: still blocks first paint, since ${causes}. Mend that to have it inlined.`]
+      : []),
+    ...(rendered.length > 0
+      ? [`${someOf(rendered)}: not files of the output, so \`inline\` leaves them alone. Prerender them.`]
+      : []),
+  ]
+}
+
 /**
  * Puts a `<style>` with the rules for first paint before each sheet, which then loads as if for print and is switched
  * on by a script. Both stay in the sheet's place, so the cascade keeps its order. Gives the sheets that still block.
  */
-export function inlinePage({ path, url }: Page & { path: string }, page: number, tools: InlineTools): string[] {
+function inlinePage({ path, url }: Page & { path: string }, page: number, tools: InlineTools): string[] {
   const { addresses, sheets, verdicts, edits } = tools
   const { file, text } = edits.page(path)
   const elements = elementsOf(parseHtml(file.text)).filter(({ sourceCodeLocation }) => sourceCodeLocation)

@@ -87,6 +87,7 @@ export function installClock(): void {
       schedule(false, callback, 1, [{ didTimeout: false, timeRemaining: () => 50 }]),
     cancelIdleCallback: clearTimer,
   })
+  Date.prototype.constructor = Date
 }
 
 function reporting(run: () => void): void {
