@@ -11,7 +11,6 @@ import { build } from 'vite'
 import { launchBrowser } from '../support/browser.mjs'
 import { loadjs, peers, scenarios, SLOW_MS, sourceFiles, TAIL } from './later/pages.mjs'
 
-const ROUNDS = Number(process.env.ROUNDS ?? 9)
 const LINE = { offline: false, latency: 50, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 }
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'unladen-later-')))
@@ -65,11 +64,11 @@ async function visit(tab, url, widgets) {
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
-async function measure(tab, origin, { id, title, widgets, limit }) {
+async function measure(tab, origin, { id, title, widgets, limit, rounds }) {
   const contenders = ['blocking', ...Object.keys(peers), 'later', ...(limit ? ['limit'] : [])]
   const runs = Object.fromEntries(contenders.map((name) => [name, []]))
   // The first round warms the browser and the server up.
-  for (let round = 0; round <= ROUNDS; round++) {
+  for (let round = 0; round <= rounds; round++) {
     for (const name of round % 2 ? contenders : contenders.toReversed()) {
       const times = await visit(tab, `${origin}/${id}-${name}.html`, name === 'limit' ? widgets.slice(0, 1) : widgets)
       if (round > 0) runs[name].push(times)
@@ -78,7 +77,9 @@ async function measure(tab, origin, { id, title, widgets, limit }) {
   const medians = (name) => runs[name][0].map((_, column) => median(runs[name].map((times) => times[column])))
   const reference = limit ? 'limit' : 'defer'
   const compared = limit ? 1 : widgets.length
-  console.log(`\n${title}\n\n| | First paint | ${widgets.join(' | ')} | ${widgets[compared - 1]} ÷ ${reference} |`)
+  console.log(
+    `\n${title}, medians of ${rounds}\n\n| | First paint | ${widgets.join(' | ')} | ${widgets[compared - 1]} ÷ ${reference} |`,
+  )
   console.log(`|---|${'---:|'.repeat(widgets.length + 2)}`)
   for (const name of contenders) {
     const times = medians(name)
@@ -111,7 +112,7 @@ try {
   await devtools.send('Network.setCacheDisabled', { cacheDisabled: true })
   await devtools.send('Network.emulateNetworkConditions', LINE)
   console.log(
-    `Chromium ${browser.version()}, 10 Mbit/s, ${LINE.latency} ms a request, the slow part ${SLOW_MS} ms more; medians of ${ROUNDS}`,
+    `Chromium ${browser.version()}, 10 Mbit/s, ${LINE.latency} ms a request, the slow part ${SLOW_MS} ms more`,
   )
   for (const scenario of scenarios) await measure(tab, `http://127.0.0.1:${server.address().port}`, scenario)
   printSizes()

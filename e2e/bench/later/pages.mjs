@@ -5,17 +5,19 @@ export const SLOW_MS = 400
 export const TAIL = '<!--tail-->'
 export const loadjs = readFileSync(new URL('../../node_modules/loadjs/dist/loadjs.min.js', import.meta.url), 'utf8')
 
+// (a) has more rounds, since its differences are small.
 /** `chains` gives the lengths of the runs of scripts that depend on each other, which loadjs must be told. */
 export const scenarios = [
-  { id: 'admin', title: '(a) SB Admin 2 as it is', widgets: ['sidebar', 'charts'], chains: [7] },
+  { id: 'admin', title: '(a) SB Admin 2 as it is', widgets: ['sidebar', 'charts'], chains: [7], rounds: 21 },
   {
     id: 'chart',
     title: '(b) A menu behind a slow chart library',
     widgets: ['menu', 'chart'],
     chains: [2, 1],
     limit: true,
+    rounds: 7,
   },
-  { id: 'stream', title: '(c) Streamed HTML with a slow tail', widgets: ['menu'], chains: [1], limit: true },
+  { id: 'stream', title: '(c) Streamed HTML with a slow tail', widgets: ['menu'], chains: [1], limit: true, rounds: 7 },
 ]
 
 const page = (body) => `<!doctype html><html><head><meta charset="utf-8"><title>Catalogue</title></head><body>
@@ -62,7 +64,9 @@ export const peers = {
   module: (html) => html.replaceAll(TAG, '<script src="$1" type="module"></script>'),
   loadjs(html, chains) {
     const urls = [...html.matchAll(TAG)].map(([, url]) => url)
-    const calls = chains.map((length) => `loadjs(${JSON.stringify(urls.splice(0, length))}, { async: false })`)
+    const calls = chains.map(
+      (length) => `loadjs(${JSON.stringify(urls.splice(0, length))}, { async: ${length === 1} })`,
+    )
     let first = `<script>${loadjs}\n${calls.join('\n')}</script>`
     return html.replaceAll(TAG, () => [first, (first = '')][0])
   },
