@@ -19,8 +19,6 @@ export interface Schedule {
   lastDeferred: Task | undefined
 }
 
-export const stepOf = (task: Task | undefined): string[] => (task?.step ? [task.step] : [])
-
 /**
  * @param scripts In the order written.
  * @param unblocked Those of the ordered scripts that need not block.
@@ -34,10 +32,7 @@ export function schedule(scripts: PageScript[], unblocked: PageScript[]): Schedu
     tasks.push(task)
     return task
   }
-  const after = (task: Task | undefined) => {
-    if (task) task.step ??= `step ${scripts.indexOf(task.script) + 1}`
-    return stepOf(task)
-  }
+  const after = (task: Task | undefined) => (task ? [(task.step ??= `step ${scripts.indexOf(task.script) + 1}`)] : [])
   const lastAbove = (script: PageScript, chain: Task[]) =>
     chain.findLast((task) => scripts.indexOf(task.script) < scripts.indexOf(script))
 
