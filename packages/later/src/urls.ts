@@ -17,7 +17,7 @@ export function splitUrl(url: string): [path: string, suffix: string] {
 
 export const encodePath = (path: string): string => encodeURI(path).replace(/[?#]/g, encodeURIComponent)
 
-export const isRelativeBase = (base: string): boolean => base === '' || base === './'
+const isRelativeBase = (base: string): boolean => base === '' || base === './'
 
 /** The URL by which `page` reaches `file`; both are paths in the output. Without a page, no base is relative. */
 export function urlOf(file: string, base: string, page: string | undefined): string {
