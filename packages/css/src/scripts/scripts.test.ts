@@ -76,6 +76,24 @@ describe('names built from pieces', () =>
     ],
   ]))
 
+describe('variables whose values are all known', () =>
+  check([
+    [
+      `const END = 'end', sides = ['top', 'left']; f([].concat(sides, ['auto']).reduce((all, side) => side + '-' + END, []))`,
+      ['.top-end', '.auto-end'],
+      ['.float-end'],
+    ],
+    [`for (const size of ['sm', 'lg']) f('btn-' + size)`, ['.btn-lg'], ['.btn-xl']],
+    [`const sizes = ['sm']; sizes.push(more); sizes.forEach((size) => f('btn-' + size))`, ['.btn-xl'], []],
+    [`var kind = 'a'; f('is-' + kind)`, ['.is-global'], []],
+    [`{ let kind = 'a'; kind += x; f('is-' + kind) }`, ['.is-ax'], []],
+    [`{ let kind = 'a'; [kind] = x; f('is-' + kind) }`, ['.is-b'], []],
+    [`const kind = 'a'; g(({ kind }) => f('is-' + kind))`, ['.is-b'], []],
+    [`function g(kind) { { const kind = 'a' } f('is-' + kind) }`, ['.is-b'], []],
+    [`const kind = 'a'; try {} catch (kind) { f('is-' + kind) }`, ['.is-b'], []],
+    [`function g(kind = 'a') { f('is-' + kind) }`, ['.is-b'], []],
+  ]))
+
 describe('what keeps nothing', () =>
   check([
     [

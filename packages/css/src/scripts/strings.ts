@@ -7,7 +7,7 @@ import { readText } from './text.ts'
 import { useOf } from './use.ts'
 
 /** A variable with more values than this says little, and one with longer ones holds no part of a name. */
-const MOST_VALUES = 4
+const MOST_VALUES = 6
 const LONGEST_VALUE = 200
 const MOST_STEPS = 2
 const CUTS = words('slice substr substring replace replaceAll split')
@@ -28,7 +28,7 @@ export class StringReader {
   }
 
   valuesOf(node: AnyNode): (AnyNode | undefined)[] {
-    return this.#bindings.valuesOf(node, this.#ancestors)
+    return this.#bindings.valuesOf(node)
   }
 
   shapesOf(node: AnyNode, steps = MOST_STEPS): string[] {
@@ -71,15 +71,16 @@ export class StringReader {
     if (this.#cutsSelectors) for (const selector of this.#selectors) readText(this.#facts, selector)
   }
 
-  /** A hole, and beside it the strings that the expression is known to give. */
+  /** The strings that the expression is known to give, and a hole unless those are all. */
   #fill(node: AnyNode, steps: number): string[] {
     if (node.type === 'Literal') return [String(node.value)]
     if (steps === 0) return [HOLE]
-    const values = node.type === 'LogicalExpression' ? [node.right] : this.valuesOf(node)
-    const strings = values.length > LONGEST_VALUE ? [] : values.filter(isShortString)
-    return strings.length > MOST_VALUES
-      ? [HOLE]
-      : [HOLE, ...strings.flatMap((value) => this.shapesOf(value, steps - 1))]
+    const values = node.type === 'LogicalExpression' ? [undefined, node.right] : this.valuesOf(node)
+    const isAlias = (value: AnyNode | undefined): boolean => node.type === 'Identifier' && value?.type === 'Identifier'
+    const strings = values.filter((value): value is AnyNode => isShortString(value) || isAlias(value))
+    if (strings.length > MOST_VALUES) return [HOLE]
+    const shapes = strings.flatMap((value) => this.shapesOf(value, steps - 1))
+    return strings.length < values.length || shapes.length === 0 ? [HOLE, ...shapes] : shapes
   }
 }
 
