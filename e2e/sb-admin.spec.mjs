@@ -52,8 +52,9 @@ test('no script blocks the parser', async ({ page }) => {
 
 test('at most 35% of the CSS remains, and less than PurgeCSS leaves', async () => {
   const bytes = (folder) => minifiedBytes(readSheets(folder))
-  const purged = minifiedBytes((await purge(root)).map(({ css }) => css))
-  expect.soft(bytes(builds.safe) / bytes(root)).toBeLessThanOrEqual(0.35)
+  // Both start from Vite's sheets, which have already lost some prefixes.
+  const purged = minifiedBytes(await purge(root, readSheets(builds.original)))
+  expect.soft(bytes(builds.safe) / bytes(builds.original)).toBeLessThanOrEqual(0.35)
   expect.soft(bytes(builds.safe) / purged).toBeLessThanOrEqual(0.95)
   expect.soft(bytes(builds.observed) / purged).toBeLessThanOrEqual(0.8)
 })

@@ -1,23 +1,20 @@
 // The three builds of a site that the real-site tests compare: safe, observed and original.
 import { execFile } from 'node:child_process'
+import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { expect } from '@playwright/test'
 import pruneCss from 'unladen/css/vite'
 import { build, createLogger } from 'vite'
 import { cssCommand } from './command.mjs'
-
-/** A warning of ours means that a sheet stayed whole, which would let a comparison pass for nothing. */
-function refuseWarnings(warnings) {
-  const ours = warnings.filter((warning) => warning.includes('[unladen:'))
-  if (ours.length > 0) throw new Error(ours.join('\n'))
-}
 
 export async function viteBuild(outDir, config) {
   const warnings = []
   const note = (warning) => warnings.push(warning)
   const customLogger = { ...createLogger('silent'), warn: note, warnOnce: note }
   await build({ ...config, configFile: false, logLevel: 'warn', customLogger, build: { ...config.build, outDir } })
-  refuseWarnings(warnings)
+  // A warning of ours means that rules stayed for want of evidence, which would let a comparison pass for nothing.
+  expect(warnings.filter((warning) => warning.includes('[unladen:'))).toEqual([])
   return outDir
 }
 
@@ -34,11 +31,14 @@ export async function buildWithVite(out, configure, options = {}) {
   }
 }
 
-export async function buildWithCommand(out, original) {
+/** `warnings` holds those that a build must give, by its name. Any other fails the test. */
+export async function buildWithCommand(out, original, warnings = {}) {
+  // The cache goes to the nearest node_modules, so the second run reuses the visits of the first and no others.
+  mkdirSync(join(out, 'node_modules'))
   async function buildOne(evidence) {
-    const args = ['prune', original, '--out', join(out, evidence), '--evidence', evidence, '--no-cache', '--json']
-    const { stdout } = await promisify(execFile)(process.execPath, [cssCommand, ...args])
-    refuseWarnings(JSON.parse(stdout).warnings.map((warning) => `[unladen:css] ${warning}`))
+    const args = ['prune', original, '--out', join(out, evidence), '--evidence', evidence, '--json']
+    const { stdout } = await promisify(execFile)(process.execPath, [cssCommand, ...args], { cwd: out })
+    expect(JSON.parse(stdout).warnings).toEqual(warnings[evidence] ?? [])
     return join(out, evidence)
   }
   return { safe: await buildOne('safe'), observed: await buildOne('observed'), original }

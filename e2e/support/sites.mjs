@@ -49,6 +49,9 @@ export const minifiedBytes = (sheets) =>
     0,
   )
 
-/** PurgeCSS with its defaults, given the pages and the scripts that they load. Gives `{ file, css }` for each sheet. */
-export const purge = (folder) =>
-  new PurgeCSS().purge({ content: [...pagesOf(folder), ...linkedFiles(folder, 'js')], css: linkedFiles(folder, 'css') })
+/** What PurgeCSS with its defaults leaves of `sheets`, given the pages in `folder` and the scripts that they load. */
+export async function purge(folder, sheets) {
+  const content = [...pagesOf(folder), ...linkedFiles(folder, 'js')]
+  const results = await new PurgeCSS().purge({ content, css: sheets.map((raw) => ({ raw })) })
+  return results.map(({ css }) => css)
+}

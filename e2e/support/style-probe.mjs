@@ -10,6 +10,7 @@ export function installStyleProbe(builds) {
   const versions = new Map()
   const seen = new WeakSet()
   const properties = new Set(['content'])
+  const declaredFonts = Object.fromEntries(builds.map((build) => [build, new Set()]))
   let writtenStyles
 
   async function stylesWrittenIn(build) {
@@ -41,6 +42,28 @@ export function installStyleProbe(builds) {
     }
   }
 
+  const nameOfFont = (...descriptors) => descriptors.map((text) => text.replaceAll('"', '') || 'normal').join(' ')
+
+  function takeRules(sheet, isTaken) {
+    const taken = [...sheet.cssRules].map((rule, index) => ({ rule, index })).filter(({ rule }) => isTaken(rule))
+    for (const { index } of taken.toReversed()) sheet.deleteRule(index)
+    return taken.map(({ rule }) => rule)
+  }
+
+  /** Switching a font off and on loads it again, and text changes size meanwhile. So the original's stay on. */
+  async function setFontsApart(node, nodes) {
+    const isFont = (rule) => rule instanceof CSSFontFaceRule
+    if (![...nodes.original.sheet.cssRules].some(isFont)) return
+    const { sheet } = await loadVersion(node, 'original')
+    takeRules(sheet, (rule) => !isFont(rule))
+    sheet.disabled = false
+    for (const build of builds) {
+      for (const { style } of takeRules(nodes[build].sheet, isFont)) {
+        declaredFonts[build].add(nameOfFont(style.fontFamily, style.fontWeight, style.fontStyle))
+      }
+    }
+  }
+
   async function loadVersions() {
     writtenStyles ??= await forEach(builds, stylesWrittenIn)
     for (const node of document.querySelectorAll('link[rel~=stylesheet], style')) {
@@ -52,6 +75,7 @@ export function installStyleProbe(builds) {
       if (!isBuilt) continue
       const nodes = { [own]: node, ...(await forEach(others, (build) => loadVersion(node, build))) }
       noteProperties([nodes.original.sheet])
+      await setFontsApart(node, nodes)
       versions.set(node, nodes)
     }
     if (versions.size === 0) throw new Error(`${location.pathname} has no sheet to compare`)
@@ -81,7 +105,6 @@ export function installStyleProbe(builds) {
 
   const pseudosOf = (element) => ['', '::before', '::after', ...(element.placeholder ? ['::placeholder'] : [])]
   const describe = (element) => [element.localName + (element.id && `#${element.id}`), ...element.classList].join('.')
-  const nameOfFont = ({ family, weight, style }) => `${family} ${weight} ${style}`
 
   function compare(elements) {
     noteProperties(elements)
@@ -90,17 +113,19 @@ export function installStyleProbe(builds) {
     const readings = {}
     for (const build of [...others, own]) {
       switchTo(build)
-      readings[build] = { values: boxes.map((box) => read(...box, names)), fonts: [...document.fonts] }
+      readings[build] = boxes.map((box) => read(...box, names))
     }
 
     const { original, ...pruned } = readings
-    const fontsInUse = original.fonts.filter(({ status }) => status !== 'unloaded').map(nameOfFont)
-    return Object.entries(pruned).flatMap(([build, { values, fonts }]) => [
+    const fontsInUse = [...document.fonts]
+      .filter(({ status }) => status !== 'unloaded')
+      .map(({ family, weight, style }) => nameOfFont(family, weight, style))
+    return Object.entries(pruned).flatMap(([build, values]) => [
       ...fontsInUse
-        .filter((font) => !fonts.map(nameOfFont).includes(font))
+        .filter((font) => declaredFonts.original.has(font) && !declaredFonts[build].has(font))
         .map((font) => ({ build, element: '@font-face', changes: { [font]: 'present → missing' } })),
       ...boxes.flatMap(([element, pseudo], box) => {
-        const [before, after] = [original.values[box], values[box]]
+        const [before, after] = [original[box], values[box]]
         const changes = names.flatMap((name, at) =>
           at in before && at in after && before[at] !== after[at] ? [[name, `${before[at]} → ${after[at]}`]] : [],
         )
@@ -131,6 +156,8 @@ export function installStyleProbe(builds) {
   /** The differences now, and those in the states that have passed since the last call. */
   window.styleDifferences = async () => {
     await loadVersions()
+    // Only a layout tells which fonts are needed.
+    document.body.getBoundingClientRect()
     await document.fonts.ready
     return [...passing.splice(0), ...compare([...document.querySelectorAll(':not(head, head *)')])]
   }
