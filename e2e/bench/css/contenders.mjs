@@ -1,0 +1,52 @@
+// Each contender as a process of its own, run on a built site.
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join, relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { cssCommand } from '../../support/command.mjs'
+import { linkedFiles, pagesOf } from '../../support/sites.mjs'
+import { measure } from './measure.mjs'
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+/** The working folder of every run. Its `node_modules` keeps our cache from anybody else's. */
+export const work = realpathSync(mkdtempSync(join(tmpdir(), 'unladen-css-')))
+mkdirSync(join(work, 'node_modules'))
+process.on('exit', () => rmSync(work, { recursive: true }))
+
+export const emptyCache = () => rmSync(join(work, 'node_modules/.cache'), { recursive: true, force: true })
+
+const newFolder = () => mkdtempSync(join(work, 'out-'))
+
+function copyOf(site) {
+  const folder = newFolder()
+  cpSync(site, folder, { recursive: true })
+  return folder
+}
+
+// Each gives what `measure` does, and the `folder` that holds the site as it left it.
+
+export async function ours(site, ...flags) {
+  const folder = newFolder()
+  const cost = await measure([cssCommand, 'prune', site, '--out', folder, '--json', ...flags], work)
+  const summary = JSON.parse(cost.output)
+  // A run that gave up on a page would be quick for the wrong reason.
+  if (summary.warnings.length > 0) throw new Error(summary.warnings.join('\n'))
+  return { ...cost, folder, opened: summary.opened }
+}
+
+/** Its command, with its defaults, given the pages and the scripts that they load. */
+export async function purgeCss(site) {
+  const [folder, written, sheets] = [copyOf(site), newFolder(), linkedFiles(site, 'css')]
+  const content = [...pagesOf(site), ...linkedFiles(site, 'js')].map((file) => relative(site, file))
+  const args = ['--css', ...sheets, '--content', ...content, '--output', written]
+  const cost = await measure([here('../../node_modules/purgecss/bin/purgecss.js'), ...args], site)
+  for (const sheet of sheets) cpSync(join(written, basename(sheet)), join(folder, relative(site, sheet)))
+  return { ...cost, folder }
+}
+
+/** `name` is a script in peers/, which is given the folder and its pages. */
+export async function peer(name, site) {
+  const folder = copyOf(site)
+  return { ...(await measure([here(`peers/${name}.mjs`), folder, ...pagesOf(folder)], work)), folder }
+}
