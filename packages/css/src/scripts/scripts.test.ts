@@ -109,6 +109,7 @@ describe('what keeps nothing', () =>
       [],
       ['.modal', '.show', '.gone'],
     ],
+    [`const all = this.root + ' .one,' + this.root + ' .two'; f({ root: 'nav' })`, [], ['.one', '.two']],
     [`e.style.display = 'block'; if (typeof x === 'object') /tooltip/.test(x)`, [], ['.block', '.object', '.tooltip']],
     [
       `'use strict'; load('https://example.com/modal/card'); const all = '.one, .two'`,

@@ -11,7 +11,7 @@ const TAG = /<([a-z\0][\w:\0-]*)(?=[\s/>]|$)/gi
 const TEXT_BETWEEN_TAGS = /(?<=[^%?=\s-]>)[^<>"'{]+(?=<\/?[a-z])/gi
 const REGEXP_SOURCE = /\\[dsw]|\(\?[:=!]/
 // A lone `.row` is not among these, since element factories take that for a class.
-const SELECTOR = /^\s*(?:>\s|\0\s+[.#>]|[.#][\w.#\0-]+(?:,|\s+[.#>+~])|\[[\w-]+[\]=~^$*|])/
+const SELECTOR = /^\s*(?:>\s|\0\s+[.#>]|[.#][\w.#\0-]+(?:,|\s+[.#>+~])|\[[\w-]+[\]=~^$*|])|\s\.[\w-]+,[^]*\s\.[\w-]+$/
 const CLASS_ATTRIBUTE = /(?<=\sclass=")[^"]*(?=")|(?<=\sclass=')[^']*(?=')/gi
 const FUNCTION_WORD = /\s(?:the|an?|of|is|are|was|to|be|not|has|have|with|for|this|that|your?|must|cannot)\s/i
 
