@@ -8,8 +8,7 @@ import { copyReveal, copySwaggerUi } from './support/sites.mjs'
 
 test.describe.configure({ timeout: 600_000 })
 
-const prune = (copy, warnings) =>
-  buildWithCommand(test.info().outputPath(), copy(test.info().outputPath('original')), warnings)
+const prune = (copy) => buildWithCommand(test.info().outputPath(), copy(test.info().outputPath('original')))
 
 /** What remains of a sheet in each build. A comparison proves nothing unless rules went. */
 function shares({ original, safe, observed }, sheet) {
@@ -18,12 +17,10 @@ function shares({ original, safe, observed }, sheet) {
 }
 
 test('Swagger UI: operations, a request, schemas and the dialog', async ({ page }) => {
-  // Text typed into its address box is fetched in vain. What an answer would have drawn is unknown, so it must stay.
-  const fallback = expect.stringMatching(/index\.html: a request .* got no answer .* the safe verdicts stand/)
-  const builds = await prune(copySwaggerUi, { observed: [fallback] })
+  const builds = await prune(copySwaggerUi)
   const { safe, observed } = shares(builds, 'swagger-ui.css')
   expect.soft(safe).toBeLessThan(0.75)
-  expect.soft(observed).toBe(safe)
+  expect.soft(observed).toBeLessThan(safe)
   const press = (name) => page.getByRole('button', { name, exact: true }).first().click()
 
   await expectUnbroken(page, builds, async ({ open, compare }) => {

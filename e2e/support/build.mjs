@@ -31,14 +31,13 @@ export async function buildWithVite(out, configure, options = {}) {
   }
 }
 
-/** `warnings` holds those that a build must give, by its name. Any other fails the test. */
-export async function buildWithCommand(out, original, warnings = {}) {
+export async function buildWithCommand(out, original) {
   // The cache goes to the nearest node_modules, so the second run reuses the visits of the first and no others.
   mkdirSync(join(out, 'node_modules'))
   async function buildOne(evidence) {
     const args = ['prune', original, '--out', join(out, evidence), '--evidence', evidence, '--json']
     const { stdout } = await promisify(execFile)(process.execPath, [cssCommand, ...args], { cwd: out })
-    expect(JSON.parse(stdout).warnings).toEqual(warnings[evidence] ?? [])
+    expect(JSON.parse(stdout).warnings).toEqual([])
     return join(out, evidence)
   }
   return { safe: await buildOne('safe'), observed: await buildOne('observed'), original }

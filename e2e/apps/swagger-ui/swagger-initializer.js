@@ -4,7 +4,5 @@ window.onload = () => {
     dom_id: '#swagger-ui',
     deepLinking: true,
     validatorUrl: null,
-    presets: [window.SwaggerUIBundle.presets.apis, window.SwaggerUIStandalonePreset],
-    layout: 'StandaloneLayout',
   })
 }

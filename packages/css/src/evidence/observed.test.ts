@@ -64,6 +64,17 @@ describe('working the controls', () => {
       goes: ['.idle'],
     }))
 
+  test('presses a button with the fields beside it empty and filled, also outside a form', () =>
+    expectVerdicts({
+      options,
+      body: '<p><button id="b"></button><input id="i" value="Start"></p>',
+      js: `${LIBRARY} let text = 'Start'
+        i.oninput = () => setTimeout(() => (text = i.value), 300)
+        b.onclick = () => text !== 'Start' && mark(text ? 'added' : 'refused')`,
+      stays: ['.added', '.refused'],
+      goes: ['.idle'],
+    }))
+
   test('follows controls that appear, also when each of them takes the others away', () =>
     expectVerdicts({
       options,

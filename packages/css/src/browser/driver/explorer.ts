@@ -1,7 +1,8 @@
 import type { Progress, Route } from '../../evidence/protocol.ts'
 import { globals } from '../globals.ts'
 import { type Control, findControls, isVisible } from './controls.ts'
-import { click, entries, type Gesture, hover, leave, otherGestures, scrollTo } from './gestures.ts'
+import { entries } from './fields.ts'
+import { click, type Gesture, hover, leave, otherGestures, scrollTo } from './gestures.ts'
 import { press, pressEscape, SHORTCUT_KEYS } from './keys.ts'
 import { hasShortcuts, measurementCount, unnoticed } from './watch.ts'
 

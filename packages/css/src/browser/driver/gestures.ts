@@ -6,22 +6,7 @@ import { unnoticed } from './watch.ts'
 
 export type Gesture = () => void
 
-const VALID: Record<string, string> = {
-  email: 'name@example.com',
-  url: 'https://example.com/',
-  tel: '5550100123',
-  number: '3',
-  range: '100',
-  date: '2020-02-03',
-  'datetime-local': '2020-02-03T04:05',
-  month: '2020-02',
-  week: '2020-W06',
-  time: '04:05',
-  color: '#336699',
-  password: 'A-long-passw0rd!',
-}
-const BUBBLING = { bubbles: true, cancelable: true, composed: true }
-const MOST_OPTIONS = 12
+export const BUBBLING = { bubbles: true, cancelable: true, composed: true }
 
 function point(element: Element, types: string, init: MouseEventInit & { shift?: number } = {}): void {
   const { left, top, width, height } = unnoticed(() => element.getBoundingClientRect())
@@ -41,7 +26,7 @@ function point(element: Element, types: string, init: MouseEventInit & { shift?:
   }
 }
 
-const focus = (element: Element): void => (element as HTMLElement).focus?.({ preventScroll: true })
+export const focus = (element: Element): void => (element as HTMLElement).focus?.({ preventScroll: true })
 
 export function hover(element: Element): void {
   point(element, 'pointerover pointerenter mouseover mouseenter pointermove mousemove')
@@ -75,58 +60,6 @@ export function otherGestures(element: Element): void {
   }
   element.dispatchEvent(new WheelEvent('wheel', { ...BUBBLING, deltaY: 100 }))
   for (const key of ['ArrowDown', 'ArrowRight']) press(element, key)
-}
-
-type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
-
-function enter(field: Field, value: string): void {
-  focus(field)
-  // React watches the element's own setter, and would take the value for one that it set itself.
-  Reflect.set(Object.getPrototypeOf(field), 'value', value, field)
-  field.dispatchEvent(new InputEvent('input', { ...BUBBLING, inputType: 'insertText', data: value }))
-  press(field, value.at(-1) ?? 'Backspace')
-  field.dispatchEvent(new Event('change', BUBBLING))
-}
-
-const isTyped = (element: Element): element is HTMLInputElement =>
-  element.matches(
-    'textarea, input:not([type=checkbox], [type=radio], [type=file], [type=submit], [type=button], [type=reset], [type=image], [type=hidden])',
-  )
-
-const validValue = (field: HTMLInputElement): string => VALID[field.type] ?? 'Some text'
-
-function fillIn(form: HTMLFormElement): void {
-  for (const field of form.querySelectorAll('input, textarea, select')) {
-    if (isTyped(field)) enter(field, validValue(field))
-    else if (field instanceof HTMLSelectElement) enter(field, [...field.options].at(-1)?.value ?? '')
-    else if (field.matches('[required]:not(:checked, [type=file])')) click(field)
-  }
-}
-
-/** What there is to enter into a field or form: nothing, something that is found, something that is not, and more. */
-export function entries(element: Element): Gesture[] {
-  if (element instanceof HTMLFormElement) {
-    const submit = (): void => HTMLFormElement.prototype.requestSubmit.call(element)
-    return [submit, () => fillIn(element), submit]
-  }
-  if (element instanceof HTMLSelectElement) {
-    return [...element.options]
-      .slice(0, MOST_OPTIONS)
-      .reverse()
-      .map(
-        ({ value }) =>
-          () =>
-            enter(element, value),
-      )
-  }
-  if (!isTyped(element)) return []
-  const typing =
-    (value: string): Gesture =>
-    () =>
-      enter(element, value)
-  const submit = (): void => press(element, 'Enter')
-  const pick = (): void => press(element, 'ArrowDown')
-  return [typing('a'), pick, typing('zqx'.repeat(100)), typing(validValue(element)), submit, typing('')]
 }
 
 export function scrollTo(element: Element, top: number): void {
