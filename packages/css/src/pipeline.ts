@@ -1,7 +1,7 @@
 import type { Root } from 'postcss'
 import type { Cache } from './cache.ts'
 import { Session } from './chromium/session.ts'
-import { CodeLibrary, readCode } from './evidence/code-library.ts'
+import { CodeLibrary } from './evidence/code-library.ts'
 import { FileFinder } from './evidence/file-finder.ts'
 import { gatherEvidence } from './evidence/gather.ts'
 import { Ledger } from './evidence/ledger.ts'
@@ -24,6 +24,7 @@ import { verify } from './output/verify.ts'
 import type { Progress } from './progress.ts'
 import type { ReportSheet } from './report/data.ts'
 import type { Facts } from './scripts/facts.ts'
+import { readCode } from './scripts/read-code.ts'
 import { refuseOversizedSheets } from './sheets/limits.ts'
 import { Origins } from './sheets/origins.ts'
 import { SheetStore } from './sheets/store.ts'
@@ -61,10 +62,12 @@ export async function runPipeline({ site, settings, inputs, cache, progress, exp
   const session = new Session(resources, settings)
   const visitor = new Visitor(session, resources, settings, cache)
   const ledger = new Ledger()
+  const library = new CodeLibrary()
   try {
+    library.readAhead(pages, resources)
     const tools = { resources, store, settings, session, visitor, ledger, progress, workedElsewhere: usage.worked }
     const readers = {
-      library: new CodeLibrary(),
+      library,
       finder: new FileFinder(resources),
       standing: inputs.content.map(readContent),
     }
@@ -115,7 +118,7 @@ export async function runPipeline({ site, settings, inputs, cache, progress, exp
     }
   } finally {
     progress.clear()
-    await session.close()
+    await Promise.all([session.close(), library.close()])
   }
 }
 

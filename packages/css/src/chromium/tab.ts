@@ -41,6 +41,7 @@ export class Tab {
     const baseURL = origin + new URL(resources.addresses.urlOf('')).pathname
     const context = await browser.newContext({
       baseURL,
+      viewport: null,
       serviceWorkers: 'block',
       bypassCSP: true,
       acceptDownloads: false,
@@ -102,8 +103,10 @@ export class Tab {
   }
 
   async setScreen({ width, height, isDark = false }: Screen): Promise<void> {
-    const size = this.page.viewportSize()
-    if (size?.width !== width || size.height !== height) await this.page.setViewportSize({ width, height })
+    const size = { width, height, screenWidth: width, screenHeight: height, deviceScaleFactor: 1, mobile: false }
+    if (this.options.purpose === 'scenario') await this.page.setViewportSize({ width, height })
+    // Nobody looks at the picture, so it is drawn tiny. The page cannot tell.
+    else await this.protocol.send('Emulation.setDeviceMetricsOverride', { ...size, scale: 0.05 })
     if (isDark !== this.#isDark) await this.page.emulateMedia({ colorScheme: isDark ? 'dark' : 'light' })
     this.#isDark = isDark
   }

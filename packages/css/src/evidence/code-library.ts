@@ -1,37 +1,51 @@
-import { causeOf } from '../error.ts'
+import { isUtf8 } from 'node:buffer'
 import { decode } from '../files/encoding.ts'
-import type { Resource } from '../files/resources.ts'
-import { hashOf } from '../hash.ts'
-import type { Facts } from '../scripts/facts.ts'
-import { readData } from '../scripts/read-data.ts'
-import { readScript } from '../scripts/read-script.ts'
+import type { Resource, Resources } from '../files/resources.ts'
+import { resolveUrl } from '../files/urls.ts'
+import { readCode, type Reading } from '../scripts/read-code.ts'
+import { ReadingThread } from '../scripts/thread.ts'
+import type { Page } from './pages.ts'
 
-export interface Reading {
-  facts: Facts
-  /** Why it could not be parsed as a script. Its text has then been read as data. */
-  fault?: string
-  /** Of its content. */
-  hash: string
-}
+/** Below this many bytes, handing a script to another thread costs more than reading it. */
+const LARGE = 30_000
+const PAGES_TO_LOOK_AHEAD = 50
 
 /** Reads each script and data file once, however many pages load it. */
 export class CodeLibrary {
-  readonly #readings = new Map<string, Reading>()
+  readonly #readings = new Map<string, Promise<Reading>>()
+  readonly #thread = new ReadingThread()
 
-  file(resource: Resource, name: string, as: 'script' | 'data', encoding?: string): Reading {
+  /** `encoding` is that of the page which loads it. */
+  file({ bytes }: Resource, name: string, as: 'script' | 'data', encoding?: string): Promise<Reading> {
     const key = `${as} ${name}`
-    const reading = this.#readings.get(key) ?? readCode(decode(resource.bytes, encoding).text, name, as)
-    this.#readings.set(key, reading)
+    let reading = this.#readings.get(key)
+    if (!reading) {
+      const { text } = decode(bytes, encoding)
+      reading =
+        as === 'script' && bytes.length > LARGE
+          ? this.#thread.read(text, name)
+          : Promise.resolve(readCode(text, name, as))
+      this.#readings.set(key, reading)
+    }
     return reading
   }
-}
 
-export function readCode(text: string, name: string, as: 'script' | 'data'): Reading {
-  const hash = hashOf(text)
-  if (as === 'data') return { facts: readData(text, name), hash }
-  try {
-    return { facts: readScript(text, name), hash }
-  } catch (error) {
-    return { facts: readData(text, name), fault: causeOf(error), hash }
+  /** Starts on the large scripts that the pages seem to name, while the browser starts. A wrong guess costs only time. */
+  readAhead(pages: Page[], resources: Resources): void {
+    for (const { url } of pages.slice(0, PAGES_TO_LOOK_AHEAD)) {
+      for (const [, src = ''] of resources
+        .file(url)
+        ?.bytes.toString()
+        .matchAll(/\ssrc="([^"]+\.m?js)"/g) ?? []) {
+        const script = resources.file(resolveUrl(src, url)?.href ?? url)
+        // Any other encoding than UTF-8 depends on the page. A failure is met again by whoever needs the script.
+        if (script?.path && script.bytes.length > LARGE && isUtf8(script.bytes))
+          this.file(script, script.path, 'script').catch(() => undefined)
+      }
+    }
+  }
+
+  close(): Promise<void> {
+    return this.#thread.close()
   }
 }

@@ -121,6 +121,13 @@ describe('code that a page can load', () => {
     expect(ordersIn(css)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 20])
   })
 
+  test('a large script, nested too deeply for the main thread', () =>
+    expectVerdicts({
+      js: `window.f = (x) => { ${'if (x === 1) g(); else '.repeat(3000)} g('last') }`,
+      stays: ['.last'],
+      goes: ['.other'],
+    }))
+
   test('a script keeps nothing for a page that never loads it', () =>
     expectVerdicts({
       body: '<nav class="menu"></nav><a href="other.html"></a>',

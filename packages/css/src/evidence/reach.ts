@@ -5,8 +5,9 @@ import type { Resource, Resources } from '../files/resources.ts'
 import { isPagePath, isScriptPath, isSheetPath } from '../files/site.ts'
 import { describeUrl, isOwn, resolveUrl } from '../files/urls.ts'
 import { type Ability, Facts, HOLE } from '../scripts/facts.ts'
+import { readCode, type Reading } from '../scripts/read-code.ts'
 import type { SheetStore } from '../sheets/store.ts'
-import { type CodeLibrary, readCode, type Reading } from './code-library.ts'
+import type { CodeLibrary } from './code-library.ts'
 import type { RecordedDocument } from './dom.ts'
 import type { FileFinder } from './file-finder.ts'
 import { blockedScript, type Gap, unparsedScript, unreadScript } from './gaps.ts'
@@ -122,7 +123,7 @@ export class Reach {
     const name = loaded.path ?? describeUrl(url)
     if (loaded.type === 'text/css') return this.sheets.takeLinked(url)
     if (loaded.type.includes('wasm')) return
-    const reading = library.file(
+    const reading = await library.file(
       loaded,
       name,
       loaded.type.includes('json') ? 'data' : 'script',
@@ -141,7 +142,7 @@ export class Reach {
     if (loaded.type.includes('javascript')) await this.#takeScript(url)
     else if (loaded.type === 'text/css') await this.sheets.takeLinked(url)
     else if (isData(loaded))
-      await this.#take(this.#tools.library.file(loaded, loaded.path ?? describeUrl(url), 'data'), url, true)
+      await this.#take(await this.#tools.library.file(loaded, loaded.path ?? describeUrl(url), 'data'), url, true)
   }
 
   async #take({ facts }: Reading, url: string, isFetched = false): Promise<void> {
@@ -190,7 +191,7 @@ export class Reach {
     if (!this.#fetchable.has(url) || isPagePath(path)) this.#fetchable.set(url, 'fetch')
     // A sprite takes custom properties from the page that shows it.
     const sprite = /\.svg$/i.test(path) && resources.file(url)
-    if (sprite) this.mentioning.add(library.file(sprite, path, 'data').facts)
+    if (sprite) this.mentioning.add((await library.file(sprite, path, 'data')).facts)
   }
 
   /** A link to a fragment is there for a script to fetch. A link to a page is, too, if a script parses pages. */

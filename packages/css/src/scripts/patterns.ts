@@ -46,12 +46,3 @@ export function joins(name: string, joiners: Set<string>, isKnown: (part: string
   }
   return false
 }
-
-/** An expression that every name which fits one of the patterns passes. */
-export function hintFor(patterns: string[]): RegExp | undefined {
-  const hints = patterns.map((pattern) => {
-    const pieces = pattern.replaceAll(/[^\w\0-]/g, '\\$&').split(HOLE)
-    return pieces[0] ? `^${pieces[0]}` : pieces.at(-1) ? `${pieces.at(-1)}$` : (pieces[1] ?? '')
-  })
-  return hints.length > 0 ? new RegExp([...new Set(hints)].join('|')) : undefined
-}

@@ -1,5 +1,5 @@
 import { attributeKey, type Facts, HOLE } from './facts.ts'
-import { breaksAtWords, fits, hintFor } from './patterns.ts'
+import { breaksAtWords, fits } from './patterns.ts'
 
 /** What one file can spell. Pages share files, so the answers are remembered. */
 export class Speller {
@@ -12,8 +12,8 @@ export class Speller {
   /** All of its words in one string, to search for parts of names. */
   readonly text: string
   readonly #answers = new Map<string, boolean>()
-  /** Finds a piece of some pattern, and so rules out most names at once. */
-  readonly #hint: RegExp | undefined
+  /** Each with its longest piece, which rules out most names at once. */
+  readonly #patterns: { pattern: string; longest: string }[]
 
   static for(facts: Facts): Speller {
     const speller = this.#all.get(facts) ?? new Speller(facts)
@@ -23,7 +23,9 @@ export class Speller {
 
   constructor(facts: Facts) {
     this.facts = facts
-    this.#hint = hintFor([...facts.patterns, ...facts.classPatterns])
+    this.#patterns = [...facts.patterns, ...facts.classPatterns]
+      .filter((pattern) => pattern !== HOLE)
+      .map((pattern) => ({ pattern, longest: pattern.split(HOLE).sort((a, b) => b.length - a.length)[0] ?? '' }))
     const kebab = (word: string): string[] =>
       facts.abilities.has('hyphenate') ? [word.replaceAll(/\B[A-Z]/g, '-$&')] : []
     this.lowerWords = new Set(
@@ -38,17 +40,18 @@ export class Speller {
   spells(name: string): boolean {
     // Code often lowers the case of a constant, or hyphenates a key, before it uses it as a name.
     if (this.facts.words.has(name) || this.lowerWords.has(name)) return true
-    if (!this.#hint) return false
+    if (this.#patterns.length === 0) return false
     let answer = this.#answers.get(name)
-    if (answer === undefined) this.#answers.set(name, (answer = this.#hint.test(name) && this.#builds(name)))
+    if (answer === undefined) this.#answers.set(name, (answer = this.#builds(name)))
     return answer
   }
 
   #builds(name: string): boolean {
     const accepts = (filling: string, before: string, after: string): boolean =>
       breaksAtWords(filling, before, after) || this.facts.words.has(filling)
-    for (const pattern of this.facts.classPatterns) if (fits(pattern, name)) return true
-    for (const pattern of this.facts.patterns) if (pattern !== HOLE && fits(pattern, name, accepts)) return true
-    return false
+    return this.#patterns.some(
+      ({ pattern, longest }) =>
+        name.includes(longest) && fits(pattern, name, this.facts.classPatterns.has(pattern) ? undefined : accepts),
+    )
   }
 }

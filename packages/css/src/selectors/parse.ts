@@ -32,10 +32,18 @@ const IDENTIFIER = new RegExp(
   String.raw`^(?:--|-?(?:[a-z_]|[^\0-\x7f]|${ESCAPE}))(?:[\w-]|[^\0-\x7f]|${ESCAPE})*$`,
   'i',
 )
+// Utilities and icons, which are most of a framework's rules, need no parser.
+const LONE_CLASS = /^\.([a-zA-Z][\w-]*)(?:::?(before|after))?$/
 const processor = parser()
 
 export function parseSelectorList(list: string, enclosure: Enclosure = {}): ParsedSelector[] {
   const unknown = (text: string): ParsedSelector => ({ text, chain: undefined, portable: false })
+  const [, lone, pseudo] = (!enclosure.parent && LONE_CLASS.exec(list)) || []
+  if (lone) {
+    const tests: Test[] = [{ kind: 'class', name: lone }, ...(pseudo ? [{ kind: 'state', name: pseudo } as const] : [])]
+    return [{ text: list, chain: [{ combinator: ' ', tests }], portable: true }]
+  }
+
   let root: parser.Root
   try {
     root = processor.astSync(list)
