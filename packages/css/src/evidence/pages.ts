@@ -16,7 +16,7 @@ export interface Page {
   isLive: boolean
 }
 
-export const isRoute = (entry: string): boolean => entry.startsWith('/') && !isPagePath(entry) && !entry.includes('*')
+const isRoute = (entry: string): boolean => entry.startsWith('/') && !isPagePath(entry) && !entry.includes('*')
 export const isGlob = (entry: string): boolean => !isRoute(entry) && !isLiveUrl(entry)
 
 /** Tests a page's name against globs and RegExps, from the site's root. */

@@ -100,7 +100,7 @@ export class Resources {
 
 export const isLiveUrl = (page: string): boolean => /^https?:\/\//i.test(page) && URL.canParse(page)
 
-export const typeOf = (path: string): string =>
+const typeOf = (path: string): string =>
   /\.cjs$/i.test(path) ? 'text/javascript' : (lookup(path) ?? 'application/octet-stream')
 
 function isListed(url: string, hosts: string[]): boolean {

@@ -23,7 +23,7 @@ export function unescapePath(path: string): string {
   }
 }
 
-export const escapePath = (path: string): string => path.replaceAll(/[%?#\\]/g, encodeURIComponent)
+const escapePath = (path: string): string => path.replaceAll(/[%?#\\]/g, encodeURIComponent)
 
 /** Translates between a site's files and the URLs that they are served at. */
 export class Addresses {

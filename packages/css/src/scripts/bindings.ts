@@ -109,7 +109,7 @@ export class Bindings {
       for (const [index, param] of node.params.entries()) {
         declare(scope, param, index === position ? { values: [], list: method?.list } : undefined)
       }
-      if (node.id) declare(node.type === 'FunctionDeclaration' ? outer : scope, node.id)
+      if (node.id) declare(node.type === 'FunctionDeclaration' ? outer : scope, node.id, { values: [node] })
     } else if (node.type === 'CatchClause' && node.param) declare(scope, node.param)
     else if (node.type === 'ClassDeclaration' && node.id) declare(scope, node.id)
   }

@@ -18,6 +18,8 @@ export type Ability =
   | 'copy-classes'
   /** Joins unknown parts straight into a class. */
   | 'join-classes'
+  /** Uses the `type` of something as a class. */
+  | 'name-by-type'
   /** Turns `camelCase` into `camel-case`. */
   | 'hyphenate'
   /** Asks whether an event came from a real device, which ours do not. */

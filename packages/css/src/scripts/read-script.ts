@@ -28,6 +28,7 @@ export function readScript(code: string, source: string): Facts {
     const target = classTargetOf(node, parts, parent)
     if (target !== undefined && copiesClasses(node, target, reading.values)) facts.abilities.add('copy-classes')
     if (parts) return strings.read(node, visit)
+    if (target !== undefined) strings.readClassValue(node)
     if ('source' in node && node.type !== 'ImportExpression' && node.source) {
       return void facts.imports.add(String(node.source.value))
     }

@@ -67,6 +67,9 @@ describe('names built from pieces', () =>
     ],
     ['all.push(`${base}-${kind}`); f("warm")', ['.x-warm'], ['.y-warm', '.x-cold']],
     [`f({ isOpen: true }); key.replace(/[A-Z]/g, dash)`, ['.is-open'], ['.is-shut']],
+    [`{ const name = 'level' + rank; e.classList.add(name) }`, ['.levelhigh'], ['.high']],
+    [`function nameFor(rank) { return 'level' + rank } e.className = nameFor(rank)`, ['.levelhigh'], ['.high']],
+    [`e.addEventListener('dragover', (event) => e.classList.add(event.type))`, ['.dragover'], ['.drop']],
     [`name += '-active'`, ['.nav-active'], ['.active-nav']],
     [`format('badge-{0}', kind); sprintf('pill-%s', kind)`, ['.badge-red', '.pill-red'], ['.red']],
     [

@@ -67,6 +67,19 @@ export class StringReader {
     this.#cutsSelectors ||= useOf(call, this.#ancestors) === 'class'
   }
 
+  /** Takes an expression that goes into a class. What it is given elsewhere then goes into a class too. */
+  readClassValue(node: AnyNode, steps = MOST_STEPS): void {
+    // The type of an event or a field is otherwise no name.
+    if (node.type === 'MemberExpression' && nameOf(node) === 'type') this.#facts.abilities.add('name-by-type')
+    if (steps === 0 || (node.type !== 'Identifier' && node.type !== 'CallExpression')) return
+    const sources = node.type === 'Identifier' ? this.valuesOf(node) : this.valuesOf(node.callee).flatMap(resultsOf)
+    for (const source of sources) {
+      if (!source) continue
+      if (isShortString(source)) for (const shape of this.shapesOf(source)) readText(this.#facts, shape, 'class')
+      else this.readClassValue(source, steps - 1)
+    }
+  }
+
   finish(): void {
     if (this.#cutsSelectors) for (const selector of this.#selectors) readText(this.#facts, selector)
   }
@@ -84,7 +97,16 @@ export class StringReader {
   }
 }
 
-function isShortString(node: AnyNode | undefined): node is AnyNode {
+/** What a function plainly returns. */
+function resultsOf(value: AnyNode | undefined): (AnyNode | undefined)[] {
+  if (!value || !('params' in value)) return []
+  if (value.body.type !== 'BlockStatement') return [value.body]
+  return value.body.body.flatMap((statement) =>
+    statement.type === 'ReturnStatement' ? [statement.argument ?? undefined] : [],
+  )
+}
+
+function isShortString(node: AnyNode | undefined): boolean {
   if (!node || node.end - node.start > LONGEST_VALUE) return false
   if (node.type === 'LogicalExpression') return isShortString(node.right)
   if (node.type === 'ConditionalExpression') return isShortString(node.consequent) || isShortString(node.alternate)

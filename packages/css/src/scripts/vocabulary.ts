@@ -44,6 +44,9 @@ export class Vocabulary {
         this.#spells(name) ||
         (this.#tree.quirks && this.#spells(this.#tree.fold(name))) ||
         (this.can('copy-classes') && this.#isOnPage(name)) ||
+        (this.can('name-by-type') &&
+          /^[a-z]+$/.test(name) &&
+          this.#spellers.some(({ facts }) => facts.mentions.has(name))) ||
         this.#joins(name) ||
         this.#replacements.some(([from, to]) => name.includes(to) && this.#isKnown(name.replace(to, from)))
       this.#names.set(name, answer)

@@ -92,7 +92,7 @@ export function has(key: PropertyKey, ...value: [unknown?]): Validator {
   return validator().has(key, ...value)
 }
 
-export const isValidator = (value: unknown): value is Validator => brand in Object(value)
+const isValidator = (value: unknown): value is Validator => brand in Object(value)
 
 export const isGuard = (value: unknown) => value === null || typeof value === 'function' || isValidator(value)
 
