@@ -79,6 +79,7 @@ function readCall({ callee, arguments: args }: CallExpression | NewExpression, r
   const [from, to] = args.map(stringOf)
   const expression = args[0]?.type === 'Literal' ? args[0].regex?.pattern : undefined
   if (expression?.includes('[A-Z]')) facts.abilities.add('hyphenate')
+  if (owner === 'className' && /\\d|0-9/.test(expression ?? '')) facts.abilities.add('renumber')
   if (/^replace(?:All)?$/.test(name) && owner !== 'classList' && to && /^[\w-]{2,}$/.test(to)) {
     const source = from ?? expression ?? ''
     for (const word of source.match(/[a-z][\w-]+/gi) ?? []) facts.replacements.push([word, to])

@@ -20,6 +20,8 @@ export type Ability =
   | 'join-classes'
   /** Uses the `type` of something as a class. */
   | 'name-by-type'
+  /** Replaces the digits in an element's classes. */
+  | 'renumber'
   /** Turns `camelCase` into `camel-case`. */
   | 'hyphenate'
   /** Asks whether an event came from a real device, which ours do not. */

@@ -8,7 +8,8 @@ import { page } from '../testing/site.ts'
 import { readScript } from './read-script.ts'
 import { Vocabulary } from './vocabulary.ts'
 
-const BODY = '<div class="a"><p class="x fa-play"></p></div><div class="b"></div><i class="c"></i><ul><li></li></ul>'
+const BODY =
+  '<div class="a"><p class="x fa-play"></p></div><div class="b"></div><i class="c step-1"></i><ul><li></li></ul>'
 
 function possible(code, selectors) {
   const tree = new Tree([parseDocument(decode(Buffer.from(page(BODY))), 'http://site.invalid/')])
@@ -30,6 +31,7 @@ describe('names', () =>
     [`const S = '.open'; e.classList.add(S.slice(1))`, ['.x.open'], ['.shut']],
     [`const all = ['.up', '.down']; e.classList.add(all[i].substring(1))`, ['.x.up'], ['.left']],
     [`e.className = e.className.replace('play', 'pause')`, ['.fa-pause'], ['.fa-stop']],
+    [`e.className = e.className.replace(/\\d+/, next)`, ['.step-2'], ['.step-last', '.page-2']],
     [`e.id = 'chosen'`, ['#chosen'], ['#other']],
     [`e.className = 'caf\\u00e9'`, ['.café'], ['.cafe']],
     [`to.className = from.className`, ['.b.x'], ['.y']],

@@ -47,6 +47,7 @@ export class Vocabulary {
         (this.can('name-by-type') &&
           /^[a-z]+$/.test(name) &&
           this.#spellers.some(({ facts }) => facts.mentions.has(name))) ||
+        (this.can('renumber') && this.#isRenumbered(name)) ||
         this.#joins(name) ||
         this.#replacements.some(([from, to]) => name.includes(to) && this.#isKnown(name.replace(to, from)))
       this.#names.set(name, answer)
@@ -102,6 +103,11 @@ export class Vocabulary {
 
   #isOnPage(name: string): boolean {
     return this.#tree.index.class.has(this.#tree.fold(name))
+  }
+
+  #isRenumbered(name: string): boolean {
+    const pattern = name.replaceAll(/\d+/g, HOLE)
+    return [...this.#tree.index.class.keys()].some((other) => other.replaceAll(/\d+/g, HOLE) === pattern)
   }
 
   #isKnown(name: string): boolean {
