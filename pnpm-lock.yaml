@@ -21,8 +21,8 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
       fresh:
-        specifier: ^3.0.0
-        version: 3.0.0
+        specifier: ^2.0.0
+        version: 2.0.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -60,8 +60,8 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
       range-parser:
-        specifier: ^2.0.0
-        version: 2.0.0
+        specifier: ^1.2.1
+        version: 1.3.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -342,8 +342,8 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
       fresh:
-        specifier: ^3.0.0
-        version: 3.0.0
+        specifier: ^2.0.0
+        version: 2.0.0
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -354,8 +354,8 @@ importers:
         specifier: ^8.1.1
         version: 8.1.1
       range-parser:
-        specifier: ^2.0.0
-        version: 2.0.0
+        specifier: ^1.2.1
+        version: 1.3.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -2776,10 +2776,6 @@ packages:
     resolution: {integrity: sha512-Rx/WycZ60HOaqLKAi6cHRKKI7zxWbJ31MhntmtwMoaTeF7XFH9hhBp8vITaMidfljRQ6eYWCKkaTK+ykVJHP2A==}
     engines: {node: '>= 0.8'}
 
-  fresh@3.0.0:
-    resolution: {integrity: sha512-fy/52mIkHdrocRiOmCKplEWYp3BMt0wW1vNtJPkdX/MNaAIlnD3wqG5z+/pLU5EsUdn2i0HXjjdb0mkGGElK0Q==}
-    engines: {node: '>=22'}
-
   fs-extra@10.1.0:
     resolution: {integrity: sha512-oRXApq54ETRj4eMiFzGnHWGy+zo5raudjuxN0b8H7s/RU2oW0Wvsx9O0ACRN/kRq9E8Vu/ReskGB5o3ji+FzHQ==}
     engines: {node: '>=12'}
@@ -3747,10 +3743,6 @@ packages:
   range-parser@1.3.0:
     resolution: {integrity: sha512-hek2mFQpPuI4E1BBKrSto+BU3e3x4xuarsbiwr3+lf7p44juvFMV0XFWQAP3xUyqXA4RrXLIoaSUGbSt056ZMw==}
     engines: {node: '>= 0.6'}
-
-  range-parser@2.0.0:
-    resolution: {integrity: sha512-oo1OWPM+Kr0RNsLxydqNnFjO1FJMBCK5Pv4zbtUVP5eqESF7mbhFFWkbq1Y2hoR2tQnRtB8XUhm98nJ2AXnvZg==}
-    engines: {node: '>=22'}
 
   raphael@2.3.0:
     resolution: {integrity: sha512-w2yIenZAQnp257XUWGni4bLMVxpUpcIl7qgxEgDIXtmSypYtlNxfXWpOBxs7LBTps5sDwhRnrToJrMUrivqNTQ==}
@@ -6678,8 +6670,6 @@ snapshots:
 
   fresh@2.0.0: {}
 
-  fresh@3.0.0: {}
-
   fs-extra@10.1.0:
     dependencies:
       graceful-fs: 4.2.12
@@ -7670,8 +7660,6 @@ snapshots:
   queue-microtask@1.2.3: {}
 
   range-parser@1.3.0: {}
-
-  range-parser@2.0.0: {}
 
   raphael@2.3.0:
     dependencies:
