@@ -1,15 +1,15 @@
 import { join } from 'node:path'
 import type { Plugin } from 'vite'
 import { EMPTY_CODE, EMPTY_ENTRY } from './build/entries.ts'
-import { Finder, INLINE_ID } from './finder.ts'
-import { VIRTUAL_ID } from './manifest.ts'
-import { LaterError } from './messages.ts'
-import { type Options, readOptions } from './options.ts'
+import { Finder, INLINE_ID } from './read/finder.ts'
+import { VIRTUAL_ID } from './server/manifest.ts'
+import { LaterError } from './support/messages.ts'
+import { type Options, readOptions } from './support/options.ts'
 import { buildPlugin } from './vite/build.ts'
 import { devPlugins } from './vite/dev.ts'
 
-export { loaderHashes } from './loader.ts'
-export type { Bundle, Options } from './options.ts'
+export { loaderHashes } from './loader/text.ts'
+export type { Bundle, Options } from './support/options.ts'
 
 const OWN_IDS = [new RegExp(`^(?:${VIRTUAL_ID}|${EMPTY_ENTRY})$`), INLINE_ID]
 

@@ -1,5 +1,5 @@
 // The loader. It is inlined in every page that uses it and has 960 bytes gzipped to live in, hence one closure.
-import type { Plan } from '../plan.ts'
+import type { Plan } from '../loader/instructions.ts'
 import type { Loader } from './hooks.ts'
 
 /** A tag stands for the demand for its script; nothing stands for the step of a script that has none. */

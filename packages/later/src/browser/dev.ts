@@ -1,6 +1,6 @@
 // In dev only: says in the console what failed, and who still waits for what some seconds after load. It is a script
 // of its own, so that the loader has the same hash as in a build; and it comes first, so that it hears the real events.
-import type { Plan } from '../plan.ts'
+import type { Plan } from '../loader/instructions.ts'
 
 const PATIENCE_MS = 3000
 

@@ -1,4 +1,4 @@
-import type { Demand } from '../plan.ts'
+import type { Demand } from '../loader/instructions.ts'
 
 /** What the parts of the loader share beyond the public calls. */
 export interface Loader extends Later {

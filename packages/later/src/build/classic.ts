@@ -1,8 +1,8 @@
 // Ships a classic script byte for byte under a hashed name, with its source map.
 import { readFileSync } from 'node:fs'
 import { basename, dirname, posix, resolve } from 'node:path'
-import { isFile } from '../locate.ts'
-import { encodePath, isExternal, splitUrl } from '../urls.ts'
+import { isFile } from '../files/locate.ts'
+import { encodePath, isExternal, splitUrl } from '../support/urls.ts'
 
 export type Emit = (asset: { name: string; source: Uint8Array } | { fileName: string; source: Uint8Array }) => string
 

@@ -1,7 +1,7 @@
 // What a build needs of the plugin before it has any output, in Vite and in Rollup alike.
 import { isAbsolute } from 'node:path'
-import type { Bundler } from '../finder.ts'
-import { isFile } from '../locate.ts'
+import { isFile } from '../files/locate.ts'
+import type { Bundler } from '../read/finder.ts'
 
 /** A bundler refuses to build nothing, yet a site may have only classic scripts. */
 export const EMPTY_ENTRY = '\0unladen-later-empty'

@@ -1,15 +1,15 @@
 // The end of a build, in Vite and in Rollup alike: the pages, later.json and the printed graph.
-import { bundleTags } from '../bundle-tags.ts'
-import { digest } from '../digest.ts'
+import { namesIn, releasesItself } from '../code/source.ts'
+import type { Location } from '../files/locate.ts'
 import { decodePage } from '../html/encoding.ts'
-import { MANIFEST, type ManifestBundle, manifestText } from '../manifest.ts'
-import type { Warn } from '../messages.ts'
-import type { NamedBundle, Settings } from '../options.ts'
-import type { Location } from '../page/claim.ts'
-import { type Host, rewritePage } from '../page/rewrite.ts'
-import { bundleRow, formatGraph, type Row, taskRows } from '../report.ts'
-import { namesIn, releasesItself } from '../source.ts'
+import { type Host, rewritePage } from '../rewrite/page.ts'
+import { bundleTags } from '../server/bundle-tags.ts'
+import { MANIFEST, type ManifestBundle, manifestText } from '../server/manifest.ts'
+import { digest } from '../support/digest.ts'
+import type { Warn } from '../support/messages.ts'
+import type { NamedBundle, Settings } from '../support/options.ts'
 import { type Build, Output } from './output.ts'
+import { bundleRow, formatGraph, type Row, taskRows } from './report.ts'
 
 export interface Finish extends Build {
   settings: Settings

@@ -2,12 +2,11 @@
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { decodeScript } from '../code/decode.ts'
-import { type Algorithm, digest } from '../digest.ts'
-import { locateFile, type Project } from '../locate.ts'
-import { LaterError } from '../messages.ts'
-import type { Location } from '../page/claim.ts'
-import type { Link, Source } from '../source.ts'
-import { splitUrl } from '../urls.ts'
+import type { Link, Source } from '../code/source.ts'
+import { type Location, locateFile, type Project } from '../files/locate.ts'
+import { type Algorithm, digest } from '../support/digest.ts'
+import { LaterError } from '../support/messages.ts'
+import { splitUrl } from '../support/urls.ts'
 import { ClassicFiles } from './classic.ts'
 
 /** What we use of a file in Rollup's, or Rolldown's, bundle. */

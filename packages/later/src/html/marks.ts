@@ -1,5 +1,5 @@
-import { LaterError } from '../messages.ts'
-import { parseTrigger, type Trigger } from '../trigger.ts'
+import { LaterError } from '../support/messages.ts'
+import { parseTrigger, type Trigger } from '../support/trigger.ts'
 import type { ScriptTag } from './parse.ts'
 
 /** What an author asked for on a tag. */

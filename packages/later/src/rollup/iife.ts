@@ -2,9 +2,9 @@
 // the chunks that it reaches into one classic script.
 import { posix } from 'node:path'
 import type { OutputBundle, OutputChunk, OutputOptions, Plugin } from 'rollup'
-import { shortHash } from '../digest.ts'
-import { builtText } from '../loader.ts'
-import { LaterError } from '../messages.ts'
+import { builtText } from '../loader/text.ts'
+import { shortHash } from '../support/digest.ts'
+import { LaterError } from '../support/messages.ts'
 
 /** Outputs are written side by side, and `banner` is an option that reaches every hook as the same object. */
 const originals = new WeakMap<object, OutputOptions>()

@@ -2,9 +2,9 @@
 import { readFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import type { Connect } from 'vite'
-import { shortHash } from '../digest.ts'
-import { pathFrom } from '../locate.ts'
-import { splitUrl } from '../urls.ts'
+import { pathFrom } from '../files/locate.ts'
+import { shortHash } from '../support/digest.ts'
+import { splitUrl } from '../support/urls.ts'
 
 const PREFIX = '@later/'
 

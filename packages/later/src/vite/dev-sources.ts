@@ -3,10 +3,9 @@ import { readFileSync } from 'node:fs'
 import { isAbsolute } from 'node:path'
 import type { DevEnvironment, ViteDevServer } from 'vite'
 import { decodeScript } from '../code/decode.ts'
-import { pathFrom } from '../locate.ts'
-import type { Location } from '../page/claim.ts'
-import type { Link, Source } from '../source.ts'
-import { encodePath } from '../urls.ts'
+import type { Link, Source } from '../code/source.ts'
+import { type Location, pathFrom } from '../files/locate.ts'
+import { encodePath } from '../support/urls.ts'
 import type { DevFiles } from './dev-files.ts'
 
 /** The code of a module and of the project's own modules that it reaches. Packages and Vite's client are left out. */

@@ -3,9 +3,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type { ResolvedConfig } from 'vite'
-import { shortHash } from '../digest.ts'
-import { isFile } from '../locate.ts'
-import { MANIFEST } from '../manifest.ts'
+import { isFile } from '../files/locate.ts'
+import { MANIFEST } from '../server/manifest.ts'
+import { shortHash } from '../support/digest.ts'
 
 // Projects may share a cache folder.
 const notePath = ({ cacheDir, root }: ResolvedConfig) => join(cacheDir, `unladen-later-${shortHash(root)}.txt`)

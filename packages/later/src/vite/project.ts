@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs'
 import type { ResolvedConfig } from 'vite'
-import type { Bundler, Finder } from '../finder.ts'
-import { isFile, pathFrom, type Project } from '../locate.ts'
-import { VIRTUAL_ID } from '../manifest.ts'
-import { LaterError, message, type Warn } from '../messages.ts'
-import { claimScripts } from '../page/claim.ts'
-import { urlOf } from '../urls.ts'
+import { isFile, pathFrom, type Project } from '../files/locate.ts'
+import { claimScripts } from '../read/claim.ts'
+import type { Bundler, Finder } from '../read/finder.ts'
+import { VIRTUAL_ID } from '../server/manifest.ts'
+import { LaterError, message, type Warn } from '../support/messages.ts'
+import { urlOf } from '../support/urls.ts'
 
 export const RESOLVED_VIRTUAL = new RegExp(`^\0${VIRTUAL_ID}$`)
 

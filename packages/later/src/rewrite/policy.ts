@@ -1,5 +1,5 @@
 import type { Page } from '../html/parse.ts'
-import { cspHash } from '../loader.ts'
+import { cspHash } from '../loader/text.ts'
 
 function directivesOf(policy: string): Map<string, string[]> {
   const directives = policy.split(';').map((directive) => directive.trim().split(/\s+/))

@@ -2,11 +2,11 @@
 import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { writeScript } from './html/write.ts'
-import { END, inertMarkup } from './inert.ts'
-import { loaderText } from './loader.ts'
-import { buildProject, createProject, page, vites } from './testing/project.ts'
-import { hold, serve, TAIL } from './testing/site.ts'
+import { writeScript } from '../html/write.ts'
+import { END, inertMarkup } from '../loader/inert.ts'
+import { loaderText } from '../loader/text.ts'
+import { buildProject, createProject, page, vites } from '../testing/project.ts'
+import { hold, serve, TAIL } from '../testing/site.ts'
 
 const loader = `<script>${loaderText({})}</script>`
 const inline = (name, code, attributes = {}) =>

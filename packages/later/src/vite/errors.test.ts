@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { buildProject, createProject, page, viteConfig, vites } from './testing/project.ts'
-import later, { loaderHashes } from './vite.ts'
+import { buildProject, createProject, page, viteConfig, vites } from '../testing/project.ts'
+import later, { loaderHashes } from '../vite.ts'
 
 test.for([
   [{ bundle: {} }, '[unladen:later] Unknown option `bundle`. Did you mean `bundles`?'],

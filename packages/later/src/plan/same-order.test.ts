@@ -1,8 +1,8 @@
 // The browser is the oracle: a page with no attributes added must log, once built, what it logs as written.
 import fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
-import { createProject, page, vites } from './testing/project.ts'
-import { serve, serveFolder, slow, startBuilt } from './testing/site.ts'
+import { createProject, page, vites } from '../testing/project.ts'
+import { serve, serveFolder, slow, startBuilt } from '../testing/site.ts'
 
 const script = fc.record({
   kind: fc.constantFrom('file', 'file', 'file', 'inline', 'inline', 'defer', 'module', 'missing', 'sheet'),

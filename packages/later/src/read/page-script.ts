@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
+import type { Source } from '../code/source.ts'
 import type { Marks } from '../html/marks.ts'
 import type { ScriptTag } from '../html/parse.ts'
-import type { Source } from '../source.ts'
-import { splitUrl } from '../urls.ts'
+import { splitUrl } from '../support/urls.ts'
 import type { Claim } from './claim.ts'
 
 /**

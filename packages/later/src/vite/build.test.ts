@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { buildProject, createProject, outputOf, page, viteConfig, vites, writeFiles } from './testing/project.ts'
-import { serve, serveFolder, slow, startBuilt, startDev } from './testing/site.ts'
-import { loaderHashes } from './vite.ts'
+import { buildProject, createProject, outputOf, page, viteConfig, vites, writeFiles } from '../testing/project.ts'
+import { serve, serveFolder, slow, startBuilt, startDev } from '../testing/site.ts'
+import { loaderHashes } from '../vite.ts'
 
 const everything = `<p></p><script src="/shared.js"></script><script src="../a.js"></script><script>log('inline')</script>
   <script type="module" src="/entry.js"></script><script type="module" src="/menu.js" data-later="menu"></script>

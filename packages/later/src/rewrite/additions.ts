@@ -1,7 +1,7 @@
 // The markup that a page gains, and where it goes.
 import type MagicString from 'magic-string'
 import type { Page, Tag } from '../html/parse.ts'
-import { writeGate, writeMarker } from '../inert.ts'
+import { writeGate, writeMarker } from '../loader/inert.ts'
 
 const declaresCharset = ({ name, attributes }: Tag) =>
   name === 'meta' && (attributes.has('charset') || attributes.get('http-equiv')?.toLowerCase() === 'content-type')

@@ -1,4 +1,4 @@
-import { factOf, type Facts } from './code/facts.ts'
+import { factOf, type Facts } from './facts.ts'
 
 /** A file as a tag refers to it. */
 export interface Link {

@@ -1,11 +1,11 @@
 // The markup of a script that the loader runs: a tag that the browser passes over, and links that fetch it meanwhile.
-import type { Tag } from './html/parse.ts'
-import { type Attributes, writeLink, writeScript } from './html/write.ts'
-import { GATE } from './loader.ts'
-import type { Plan } from './plan.ts'
-import type { Link } from './source.ts'
-import type { Trigger } from './trigger.ts'
-import { isExternal } from './urls.ts'
+import type { Link } from '../code/source.ts'
+import type { Tag } from '../html/parse.ts'
+import { type Attributes, writeLink, writeScript } from '../html/write.ts'
+import type { Trigger } from '../support/trigger.ts'
+import { isExternal } from '../support/urls.ts'
+import type { Plan } from './instructions.ts'
+import { GATE } from './text.ts'
 
 export interface Inert {
   name: string

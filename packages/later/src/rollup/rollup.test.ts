@@ -4,9 +4,9 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { rollup, watch } from 'rollup'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import later from './rollup.ts'
-import { createProject, outputOf, page, writeFiles } from './testing/project.ts'
-import { hold, serve, serveFolder, slow } from './testing/site.ts'
+import later from '../rollup.ts'
+import { createProject, outputOf, page, writeFiles } from '../testing/project.ts'
+import { hold, serve, serveFolder, slow } from '../testing/site.ts'
 
 const files = {
   'old.js': `var Old = { name: 'old' }; log('old')`,

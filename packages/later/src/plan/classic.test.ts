@@ -1,11 +1,11 @@
 // A page of classic scripts, with no attributes added, behaves as it did.
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { page } from './testing/project.ts'
-import { hold, inEveryMode, serve, slow, TAIL } from './testing/site.ts'
+import { page } from '../testing/project.ts'
+import { hold, inEveryMode, serve, slow, TAIL } from '../testing/site.ts'
 
 const jquery = new URL(
-  '../../../e2e/node_modules/startbootstrap-sb-admin-2/vendor/jquery/jquery.min.js',
+  '../../../../e2e/node_modules/startbootstrap-sb-admin-2/vendor/jquery/jquery.min.js',
   import.meta.url,
 )
 const tags = (...names) => names.map((name) => `<script src="${name}.js"></script>`).join('\n')

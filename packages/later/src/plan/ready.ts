@@ -1,9 +1,9 @@
 // Whether a page needs its ready events held back, and until when.
+import { does } from '../code/source.ts'
 import type { Page } from '../html/parse.ts'
-import type { Warn } from '../messages.ts'
-import { does } from '../source.ts'
+import { kindOf, type PageScript } from '../read/page-script.ts'
+import type { Warn } from '../support/messages.ts'
 import type { Schedule, Task } from './schedule.ts'
-import { kindOf, type PageScript } from './script.ts'
 
 interface Context {
   page: Page

@@ -4,8 +4,8 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { buildProject, createProject, outputOf, page, viteConfig, vites } from './testing/project.ts'
-import { hold, serve, serveFolder, slow, startBuilt, startDev } from './testing/site.ts'
+import { buildProject, createProject, outputOf, page, viteConfig, vites } from '../testing/project.ts'
+import { hold, serve, serveFolder, slow, startBuilt, startDev } from '../testing/site.ts'
 
 const files = {
   'server.js': `export { scripts } from 'virtual:unladen/later'`,

@@ -1,7 +1,7 @@
 // later.json: what a server needs to know of the client build.
 import { readFileSync } from 'node:fs'
-import { builtText, DEV, loaderHashes, loaderText } from './loader.ts'
-import { LaterError } from './messages.ts'
+import { builtText, DEV, loaderHashes, loaderText } from '../loader/text.ts'
+import { LaterError } from '../support/messages.ts'
 import type { BundleTags } from './scripts.ts'
 
 export const MANIFEST = 'later.json'
@@ -53,5 +53,5 @@ export function virtualModule(
   )
   const loaders = [false, true].map((triggers) => [...(dev ? [DEV] : []), loaderText({ triggers })])
   const data = `{ bundles: { ${bundles.join(', ')} }, loaders: ${literal(loaders)}, nonce: ${literal(nonce)} }`
-  return `${builtText('scripts.js').replace(/^export /gm, '')}\nexport const scripts = createScripts(${data})\n`
+  return `${builtText('server/scripts.js').replace(/^export /gm, '')}\nexport const scripts = createScripts(${data})\n`
 }

@@ -1,11 +1,11 @@
 // Finds the scripts that pages and bundles name. What becomes of a module is the bundler's affair.
 import { extname, join } from 'node:path'
-import { shortHash } from './digest.ts'
-import { locateFile, type Project } from './locate.ts'
-import { LaterError, type Warn } from './messages.ts'
-import type { NamedBundle } from './options.ts'
-import type { Claimant, Location } from './page/claim.ts'
-import { isExternal } from './urls.ts'
+import { type Location, locateFile, type Project } from '../files/locate.ts'
+import { shortHash } from '../support/digest.ts'
+import { LaterError, type Warn } from '../support/messages.ts'
+import type { NamedBundle } from '../support/options.ts'
+import { isExternal } from '../support/urls.ts'
+import type { Claimant } from './claim.ts'
 
 export interface Bundler {
   project: Project

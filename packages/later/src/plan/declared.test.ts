@@ -1,7 +1,7 @@
 // Scripts that say what they need.
 import { expect, test } from 'vitest'
-import { page } from './testing/project.ts'
-import { hold, inEveryMode, slow, TAIL } from './testing/site.ts'
+import { page } from '../testing/project.ts'
+import { hold, inEveryMode, slow, TAIL } from '../testing/site.ts'
 
 const classic = (name, needs = '', more = '') =>
   `<script src="${name}.js" data-later="${name}" data-needs="${needs}" ${more}></script>`

@@ -1,11 +1,11 @@
+import type { Source } from '../code/source.ts'
 import { type Marks, readMarks } from '../html/marks.ts'
 import type { Page, ScriptTag } from '../html/parse.ts'
-import { isOwnCode } from '../loader.ts'
-import { LaterError } from '../messages.ts'
-import type { NamedBundle } from '../options.ts'
-import type { Source } from '../source.ts'
+import { isOwnCode } from '../loader/text.ts'
+import { LaterError } from '../support/messages.ts'
+import type { NamedBundle } from '../support/options.ts'
 import { type Claim, readClaim } from './claim.ts'
-import { type PageScript, roleOf } from './script.ts'
+import { type PageScript, roleOf } from './page-script.ts'
 
 export interface Reader {
   /** The page's path, for messages. */

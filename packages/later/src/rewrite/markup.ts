@@ -1,12 +1,12 @@
 // From the plan for a page to the markup of its scripts.
+import { releasesItself } from '../code/source.ts'
 import type { Page } from '../html/parse.ts'
 import type { Attributes } from '../html/write.ts'
-import { checked, END, type InertMarkup, inertMarkup, writeMarker } from '../inert.ts'
-import { releasesItself } from '../source.ts'
+import { checked, END, type InertMarkup, inertMarkup, writeMarker } from '../loader/inert.ts'
+import type { PagePlan } from '../plan/page.ts'
+import type { Task } from '../plan/schedule.ts'
+import { kindOf, type PageScript, urlOfScript } from '../read/page-script.ts'
 import type { Additions } from './additions.ts'
-import type { PagePlan } from './plan.ts'
-import type { Task } from './schedule.ts'
-import { kindOf, type PageScript, urlOfScript } from './script.ts'
 
 export type TagChange = Pick<InertMarkup, 'attributes' | 'template'>
 

@@ -1,8 +1,8 @@
 // Which of a page's blocking scripts have to stay so.
+import { does, namesIn, type Source } from '../code/source.ts'
 import type { Page } from '../html/parse.ts'
-import type { Warn } from '../messages.ts'
-import { does, namesIn, type Source } from '../source.ts'
-import { labelOf, type PageScript, urlOfScript } from './script.ts'
+import { labelOf, type PageScript, urlOfScript } from '../read/page-script.ts'
+import type { Warn } from '../support/messages.ts'
 
 interface Pin {
   /** The last script that must stay. All before it stay too. */

@@ -1,7 +1,7 @@
-import { type Attributes, writeScript } from './html/write.ts'
-import { checked, inertMarkup, writeGate } from './inert.ts'
-import type { NamedBundle } from './options.ts'
-import type { Link, Source } from './source.ts'
+import type { Link, Source } from '../code/source.ts'
+import { type Attributes, writeScript } from '../html/write.ts'
+import { checked, inertMarkup, writeGate } from '../loader/inert.ts'
+import type { NamedBundle } from '../support/options.ts'
 
 export interface TagOptions {
   releasesItself: boolean

@@ -1,17 +1,11 @@
 // The first pass over a page, as its author wrote it. Vite drops the attributes of module scripts and cannot emit
 // classic ones, so we take those tags out of its hands, and note on each what the last pass will need to know.
 import MagicString from 'magic-string'
+import type { Location } from '../files/locate.ts'
 import { readMarks } from '../html/marks.ts'
 import { parsePage, type ScriptTag } from '../html/parse.ts'
 import { editTag } from '../html/write.ts'
-import type { Warn } from '../messages.ts'
-
-/** Where a claimed script's content is. `suffix` is its URL's query and fragment. */
-export type Location =
-  | { type: 'file'; path: string; suffix: string }
-  | { type: 'public'; path: string; url: string; suffix: string }
-  | { type: 'module'; reference: string }
-  | { type: 'missing' }
+import type { Warn } from '../support/messages.ts'
 
 export interface Claim {
   line: number

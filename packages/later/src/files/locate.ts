@@ -1,8 +1,14 @@
 // From the URL in a tag to a file of the project.
 import { statSync } from 'node:fs'
 import { dirname, join, posix, relative, resolve, sep } from 'node:path'
-import type { Location } from './page/claim.ts'
-import { isExternal, splitUrl } from './urls.ts'
+import { isExternal, splitUrl } from '../support/urls.ts'
+
+/** Where a claimed script's content is. `suffix` is its URL's query and fragment. */
+export type Location =
+  | { type: 'file'; path: string; suffix: string }
+  | { type: 'public'; path: string; url: string; suffix: string }
+  | { type: 'module'; reference: string }
+  | { type: 'missing' }
 
 export interface Project {
   root: string

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { digest } from './digest.ts'
+import { digest } from '../support/digest.ts'
 
 /** The optional parts of the loader. */
 export interface Parts {
@@ -8,7 +8,7 @@ export interface Parts {
 }
 
 /** A file that the package's own build made. The path holds from src/ and from dist/. */
-export const builtText = (path: string): string => readFileSync(new URL(`../dist/${path}`, import.meta.url), 'utf8')
+export const builtText = (path: string): string => readFileSync(new URL(`../../dist/${path}`, import.meta.url), 'utf8')
 
 const core = builtText('browser/core.js')
 const triggers = builtText('browser/triggers.js')

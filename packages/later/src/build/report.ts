@@ -1,9 +1,9 @@
 // The graph, as the build prints it.
 import { gzipSync } from 'node:zlib'
-import type { NamedBundle } from './options.ts'
-import type { Task } from './page/schedule.ts'
-import { labelOf } from './page/script.ts'
-import type { Source } from './source.ts'
+import type { Source } from '../code/source.ts'
+import type { Task } from '../plan/schedule.ts'
+import { labelOf } from '../read/page-script.ts'
+import type { NamedBundle } from '../support/options.ts'
 
 export interface Row {
   label: string

@@ -1,14 +1,14 @@
 // Decides all that is to be done to a page. Nothing here writes markup.
-import { checkGraph } from '../graph.ts'
+import { does, namesIn, releasesItself } from '../code/source.ts'
 import type { Page } from '../html/parse.ts'
-import type { Warn } from '../messages.ts'
-import type { Settings } from '../options.ts'
-import type { Plan } from '../plan.ts'
-import { does, namesIn, releasesItself } from '../source.ts'
+import type { Plan } from '../loader/instructions.ts'
+import type { PageScript } from '../read/page-script.ts'
+import { checkGraph } from '../support/graph.ts'
+import type { Warn } from '../support/messages.ts'
+import type { Settings } from '../support/options.ts'
 import { unblockable } from './blocking.ts'
 import { readySteps } from './ready.ts'
 import { schedule, type Task } from './schedule.ts'
-import type { PageScript } from './script.ts'
 
 export interface PagePlan {
   tasks: Task[]

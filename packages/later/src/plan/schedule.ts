@@ -1,5 +1,5 @@
 // Turns the order that a browser would have kept into needs.
-import { labelOf, type PageScript } from './script.ts'
+import { labelOf, type PageScript } from '../read/page-script.ts'
 
 /** A script that the loader runs. */
 export interface Task {
