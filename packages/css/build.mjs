@@ -1,9 +1,9 @@
-// Bundles each program in src/browser, or those named as arguments, into one script that can be injected as text.
+// Bundles each program in src/in-page, or those named as arguments, into one script that can be injected as text.
 import { existsSync, readdirSync } from 'node:fs'
 import { build } from 'rolldown'
 
-const entry = (name) => `src/browser/${name}/main.ts`
+const entry = (name) => `src/in-page/${name}/main.ts`
 const named = process.argv.slice(2)
-for (const name of named.length > 0 ? named : readdirSync('src/browser').filter((name) => existsSync(entry(name)))) {
-  await build({ input: entry(name), output: { file: `dist/browser/${name}.js`, format: 'iife', minify: true } })
+for (const name of named.length > 0 ? named : readdirSync('src/in-page').filter((name) => existsSync(entry(name)))) {
+  await build({ input: entry(name), output: { file: `dist/in-page/${name}.js`, format: 'iife', minify: true } })
 }

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import postcss from 'postcss'
 import { describe, expect, test } from 'vitest'
-import { findBrowser } from './chromium/find.ts'
+import { findBrowser } from './visit/find.ts'
 import { CLI, integrityOf } from './testing/builds.ts'
 import { filesOf, page, readFolder, startHost, tempFolder, writeFiles } from './testing/site.ts'
 

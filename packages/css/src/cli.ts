@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { main } from './command/main.ts'
-import { prefixed } from './error.ts'
+import { main } from './hosts/command/main.ts'
+import { prefixed } from './support/error.ts'
 
 try {
   await main(process.argv.slice(2))

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path'
 import { test as base } from '@playwright/test'
-import { UnladenError } from './error.ts'
-import { writeAll } from './files/write.ts'
-import { hashOf } from './hash.ts'
-import { explore, type ExploreOptions } from './usage/explore.ts'
-import { serializeUsage } from './usage/format.ts'
-import { UsageRecorder } from './usage/recorder.ts'
+import { UnladenError } from './support/error.ts'
+import { writeAll } from './support/write.ts'
+import { hashOf } from './support/hash.ts'
+import { explore, type ExploreOptions } from './hosts/suite/explore.ts'
+import { serializeUsage } from './evidence/usage/format.ts'
+import { UsageRecorder } from './hosts/suite/recorder.ts'
 
 export { expect } from '@playwright/test'
 

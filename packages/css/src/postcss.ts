@@ -1,20 +1,20 @@
 import { dirname, resolve } from 'node:path'
 import type { Plugin, Result, Root } from 'postcss'
-import { Cache } from './cache.ts'
-import { prefixed, UnladenError } from './error.ts'
-import { projectSite } from './files/project.ts'
-import type { Site } from './files/site.ts'
-import { readInputs } from './inputs.ts'
-import { type Options, resolveOptions, type Settings } from './options.ts'
-import { Progress } from './progress.ts'
-import { writeReport } from './run.ts'
+import { Cache } from './support/cache.ts'
+import { prefixed, UnladenError } from './support/error.ts'
+import { projectSite } from './hosts/project.ts'
+import type { Site } from './site/site.ts'
+import { readInputs } from './pipeline/inputs.ts'
+import { type Options, resolveOptions, type Settings } from './support/options.ts'
+import { Progress } from './support/progress.ts'
+import { writeReport } from './pipeline/run.ts'
 import { setChildren } from './sheets/copy.ts'
 import { Keeper, pathMatcher } from './sheets/keeper.ts'
 import { straySemicolon } from './sheets/parse.ts'
-import { hasAnnotations, pruneAnnotated } from './sheets/prune-annotated.ts'
+import { hasAnnotations, pruneAnnotated } from './edits/prune-annotated.ts'
 import { scanSheet } from './sheets/scan.ts'
 
-export type { Options, Scenario } from './options.ts'
+export type { Options, Scenario } from './support/options.ts'
 
 /** Removes rules by their annotations, with no browser. Given `pages`, it opens those and judges the rules itself. */
 export default function pruneCss(options?: Options): Plugin {
@@ -68,7 +68,7 @@ async function judge(root: Root, file: string, settings: Settings, result: Resul
     trees: new Map([[path, root]]),
   }
 
-  const { runPipeline } = await import('./pipeline.ts')
+  const { runPipeline } = await import('./pipeline/pipeline.ts')
   const outcome = await runPipeline({
     site,
     settings: { ...settings, pages: project.pages },

@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { Plugin } from 'rollup'
-import { applyToBundle, bundleSite, hashesIn } from './bundlers/bundle.ts'
-import { SourceWatcher, STYLE_MODULE } from './bundlers/sources.ts'
-import { isGlob, pageMatcher } from './evidence/pages.ts'
-import { folderSite } from './files/folder.ts'
-import { projectSite } from './files/project.ts'
-import { type Options, resolveOptions } from './options.ts'
-import { printSummary } from './print-summary.ts'
-import { run } from './run.ts'
+import { applyToBundle, bundleSite, hashesIn } from './hosts/bundler/bundle.ts'
+import { SourceWatcher, STYLE_MODULE } from './hosts/bundler/sources.ts'
+import { isGlob, pageMatcher } from './site/pages.ts'
+import { folderSite } from './site/folder.ts'
+import { projectSite } from './hosts/project.ts'
+import { type Options, resolveOptions } from './support/options.ts'
+import { printSummary } from './report/terminal.ts'
+import { run } from './pipeline/run.ts'
 
-export type { Options, Scenario } from './options.ts'
+export type { Options, Scenario } from './support/options.ts'
 
 /** Removes the CSS that the pages do not use from the sheets that other plugins emit. */
 export default function pruneCss(options?: Options): Plugin {

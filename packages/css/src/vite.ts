@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs'
 import type { Plugin, ResolvedConfig } from 'vite'
-import { applyToBundle, bundleSite, hashesIn } from './bundlers/bundle.ts'
-import { applyToOffer, offeredSite, type PageOffer } from './bundlers/offer.ts'
-import { SourceWatcher, STYLE_MODULE } from './bundlers/sources.ts'
-import { prefixed } from './error.ts'
-import { folderSite } from './files/folder.ts'
-import type { Changes, Site } from './files/site.ts'
-import { type Options, resolveOptions } from './options.ts'
-import { printSummary } from './print-summary.ts'
-import { run } from './run.ts'
+import { applyToBundle, bundleSite, hashesIn } from './hosts/bundler/bundle.ts'
+import { applyToOffer, offeredSite, type PageOffer } from './hosts/bundler/offer.ts'
+import { SourceWatcher, STYLE_MODULE } from './hosts/bundler/sources.ts'
+import { prefixed } from './support/error.ts'
+import { folderSite } from './site/folder.ts'
+import type { Changes, Site } from './site/site.ts'
+import { type Options, resolveOptions } from './support/options.ts'
+import { printSummary } from './report/terminal.ts'
+import { run } from './pipeline/run.ts'
 
-export type { Options, Scenario } from './options.ts'
+export type { Options, Scenario } from './support/options.ts'
 
 /** Removes the CSS that a build's pages do not use. It does nothing in the dev server. */
 export default function pruneCss(options?: Options): Plugin[] {

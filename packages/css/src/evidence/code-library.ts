@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer'
-import { decode } from '../files/encoding.ts'
-import type { Resource, Resources } from '../files/resources.ts'
-import { resolveUrl } from '../files/urls.ts'
-import { readCode, type Reading } from '../scripts/read-code.ts'
-import { ReadingThread } from '../scripts/thread.ts'
-import type { Page } from './pages.ts'
+import { decode } from '../site/encoding.ts'
+import type { Resource, Resources } from '../site/resources.ts'
+import { resolveUrl } from '../site/urls.ts'
+import { readCode, type Reading } from '../names/read-code.ts'
+import { ReadingThread } from '../names/thread.ts'
+import type { Page } from '../site/pages.ts'
 
 /** Below this many bytes, handing a script to another thread costs more than reading it. */
 const LARGE = 30_000

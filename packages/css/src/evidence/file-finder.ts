@@ -1,8 +1,7 @@
 import { posix } from 'node:path'
-import type { Resources } from '../files/resources.ts'
-import { resolveUrl, unescapePath } from '../files/urls.ts'
-import { HOLE } from '../scripts/facts.ts'
-import { fits } from '../scripts/patterns.ts'
+import type { Resources } from '../site/resources.ts'
+import { resolveUrl, unescapePath } from '../site/urls.ts'
+import { fits, HOLE } from '../support/patterns.ts'
 
 /** `app-Ab12Cd34.css` and `app.1a2b3c4d.css` are both `app.css`. */
 const withoutHash = (path: string): string =>

@@ -1,10 +1,10 @@
-import { Facts } from '../scripts/facts.ts'
-import { Vocabulary } from '../scripts/vocabulary.ts'
+import { Facts } from '../names/facts.ts'
+import { Vocabulary } from '../names/vocabulary.ts'
 import { type Chain, namesIn } from '../selectors/chain.ts'
 import { type Certainty, Matcher } from '../selectors/matcher.ts'
-import { Tree } from '../selectors/tree.ts'
+import { Tree } from '../dom/tree.ts'
 import type { Selector } from '../sheets/sheet.ts'
-import { type RecordedDocument, valuesOf } from './dom.ts'
+import { type RecordedDocument, valuesOf } from '../dom/record.ts'
 import type { Reach } from './reach.ts'
 
 export interface PageEvidence {

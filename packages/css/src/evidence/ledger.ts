@@ -1,9 +1,9 @@
-import type { Facts } from '../scripts/facts.ts'
+import type { Facts } from '../names/facts.ts'
 import { ReferenceGraph, wordsIn } from '../sheets/definitions.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import type { SheetStore } from '../sheets/store.ts'
-import type { RecordedDocument } from './dom.ts'
-import { type Gap, someOf } from './gaps.ts'
+import type { RecordedDocument } from '../dom/record.ts'
+import { type Gap, someOf } from '../support/gaps.ts'
 
 /** What is known beyond single selectors, once the pages themselves have been let go. */
 export class Ledger {

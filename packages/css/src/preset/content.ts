@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Result, Root } from 'postcss'
 import { globSync } from 'tinyglobby'
-import { UnladenError } from '../error.ts'
+import { UnladenError } from '../support/error.ts'
 
 /** The files that a sheet was made from: its own, and those that were imported into it. */
 function sourcesOf(root: Root): Set<string | undefined> {

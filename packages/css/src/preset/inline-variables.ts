@@ -1,6 +1,6 @@
 import { relative } from 'node:path'
 import type { AtRule, Declaration, Node, Plugin, Result, Root } from 'postcss'
-import { prefixed } from '../error.ts'
+import { prefixed } from '../support/error.ts'
 import { constantsOf, declaredIn, variableOf, type Declared } from './constants.ts'
 import { namedInContent } from './content.ts'
 import type { InlineOptions } from './options.ts'

@@ -1,6 +1,6 @@
 import type { AcceptedPlugin } from 'postcss'
 import presetEnv from 'postcss-preset-env'
-import { causeOf, UnladenError } from '../error.ts'
+import { causeOf, UnladenError } from '../support/error.ts'
 import type { PresetOptions } from './options.ts'
 
 // These rewrites change what a sheet means, in new browsers too. One old browser in the list turns them on, and

@@ -1,6 +1,6 @@
 import type { AcceptedPlugin } from 'postcss'
 import type { pluginOptions } from 'postcss-preset-env'
-import { checkOptions } from '../check-options.ts'
+import { checkOptions } from '../support/check-options.ts'
 
 export interface InlineOptions {
   /**

@@ -1,7 +1,7 @@
 import { selectorSpecificity } from '@csstools/selector-specificity'
 import selectorParser, { type Selector } from 'postcss-selector-parser'
 import type { ReportRule } from './data.ts'
-import type { AdviceKind } from './payload.ts'
+import type { AdviceKind } from '../in-page/report/payload.ts'
 
 export type Advised = Map<ReportRule, AdviceKind[]>
 

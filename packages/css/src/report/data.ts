@@ -1,4 +1,4 @@
-export type Verdict = 'used' | 'possible' | 'kept' | 'unused'
+import type { Verdict } from '../support/options.ts'
 
 export interface ReportRule {
   /** One selector of a list, or an at-rule such as `@keyframes spin`. */
@@ -26,5 +26,26 @@ export interface ReportSheet {
 export interface ReportData {
   pages: string[]
   sheets: ReportSheet[]
+  warnings: string[]
+}
+
+export interface SheetSummary {
+  /** Its name in the output. */
+  file: string
+  bytesBefore: number
+  bytesAfter: number
+  gzipBefore: number
+  gzipAfter: number
+  /** Why it stayed whole. */
+  note?: string
+}
+
+export interface Summary {
+  pages: number
+  /** How many of them had to be opened in the browser. */
+  opened: number
+  sheets: SheetSummary[]
+  /** Sheets that no page uses, which are left alone. */
+  unlinked: string[]
   warnings: string[]
 }

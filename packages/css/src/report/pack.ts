@@ -1,6 +1,6 @@
 import { ADVICE, type Advised } from './advice.ts'
 import type { ReportData } from './data.ts'
-import type { PackedRule, Payload } from './payload.ts'
+import type { PackedRule, Payload } from '../in-page/report/payload.ts'
 
 /** A list that holds each distinct value once. `indexOf` adds the value if it is new. */
 function table<Value extends string | number[]>() {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { browserScript } from '../browser-script.ts'
+import { inPageScript } from '../support/in-page-script.ts'
 import { advise } from './advice.ts'
 import type { ReportData } from './data.ts'
 import { html } from './html.ts'
@@ -17,7 +17,7 @@ export function renderReport(data: ReportData): string {
 
   // With no `<` left, no selector can end the element that holds the data.
   const payload = JSON.stringify(pack(data, advised)).replaceAll('<', '\\u003c')
-  const code = browserScript('report')
+  const code = inPageScript('report')
   const digest = createHash('sha256').update(code).digest('base64')
   const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${digest}'`
   const styles = { markup: `<style>${STYLES}</style>` }

@@ -1,7 +1,8 @@
 // The parts of the report that need no script. A `data-filter` button narrows the list of rules.
 import { ADVICE, ADVICE_KINDS, type Advised } from './advice.ts'
-import type { ReportData, ReportRule, ReportSheet, Verdict } from './data.ts'
-import { formatBytes, formatCount } from './format.ts'
+import type { ReportData, ReportRule, ReportSheet } from './data.ts'
+import type { Verdict } from '../support/options.ts'
+import { formatBytes, formatCount } from '../in-page/report/format.ts'
 import { html, type Markup } from './html.ts'
 
 export const VERDICTS: Record<Verdict, string> = {

@@ -1,4 +1,4 @@
-import { ANY_VALUE } from '../evidence/dom.ts'
+import { ANY_VALUE } from '../dom/record.ts'
 import type { AttributeTest } from './chain.ts'
 
 export function valueMatches({ operator, value: wanted }: AttributeTest, value: string): boolean {

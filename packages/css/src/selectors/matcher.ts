@@ -1,8 +1,7 @@
-import type { Vocabulary } from '../scripts/vocabulary.ts'
 import { isSetByBrowser, valueMatches, valueMayMatch } from './attribute.ts'
 import type { AttributeTest, Chain, Combinator, Compound, PositionTest, Test } from './chain.ts'
 import { TAGS_WITH_STATE } from './pseudos.ts'
-import { createElement, type Tree, type TreeElement } from './tree.ts'
+import { createElement, type Tree, type TreeElement } from '../dom/tree.ts'
 
 type Link = 'parents' | 'children' | 'previous' | 'next'
 /** A chain is followed leftwards from its subject, and a `:has()` rightwards from its anchor. */
@@ -12,6 +11,17 @@ type Direction = -1 | 1
 export interface Certainty {
   attributes: boolean
   structure: boolean
+}
+
+/** What a page's code could do to it. */
+export interface Vocabulary {
+  can(ability: 'create' | 'move' | 'remove'): boolean
+  /** Whether an element could be given this class or id. */
+  hasName(name: string): boolean
+  /** Whether a new element could have this class or id. */
+  hasNewName(name: string): boolean
+  hasTag(tag: string): boolean
+  hasAttribute(test: AttributeTest): boolean
 }
 
 /** Stands for every element that a script could create. It can be anywhere. */

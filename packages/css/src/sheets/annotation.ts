@@ -1,6 +1,6 @@
 import type { ChildNode } from 'postcss'
-import { unescapePath } from '../files/urls.ts'
-import { type Verdict, VERDICTS } from '../options.ts'
+import { unescapePath } from '../site/urls.ts'
+import { type Verdict, VERDICTS } from '../support/options.ts'
 
 /** A verdict, with the pages or labels where it is used, or the script that makes it possible. */
 export interface Finding {

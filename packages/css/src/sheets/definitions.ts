@@ -1,6 +1,5 @@
 import type { ChildNode, Container } from 'postcss'
-import { HOLE } from '../scripts/facts.ts'
-import { fits } from '../scripts/patterns.ts'
+import { fits, HOLE } from '../support/patterns.ts'
 import { isGroup } from './rules.ts'
 
 /** Something that a sheet defines and others refer to by name. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import { decode } from '../files/encoding.ts'
-import { isPagePath, isScriptPath, isSheetPath, type Site } from '../files/site.ts'
+import { decode } from '../site/encoding.ts'
+import { isPagePath, isScriptPath, isSheetPath, type Site } from '../site/site.ts'
 import { refuseLargeSheet, scanSheet } from './scan.ts'
 
 /** Refuses a sheet that is beyond our limits before a browser has to struggle with it, unless nothing names it. */

@@ -1,4 +1,4 @@
-import { UnladenError } from '../error.ts'
+import { UnladenError } from '../support/error.ts'
 
 const LARGEST_SHEET = 50 * 1000 * 1000
 const DEEPEST_NESTING = 256

@@ -1,5 +1,5 @@
 import type { ChildNode, Root, Rule } from 'postcss'
-import type { DecodedText } from '../files/encoding.ts'
+import type { DecodedText } from '../site/encoding.ts'
 import type { ParsedSelector } from '../selectors/parse.ts'
 import type { SheetMap } from './source-map.ts'
 

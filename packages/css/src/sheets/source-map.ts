@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { ChildNode, Root } from 'postcss'
-import type { Site } from '../files/site.ts'
-import { unescapePath } from '../files/urls.ts'
+import type { Site } from '../site/site.ts'
+import { unescapePath } from '../site/urls.ts'
 import type { Position } from './origins.ts'
 
 export interface SheetMap {

@@ -3,8 +3,8 @@ import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
-import { resolveOptions } from '../options.ts'
-import { run } from '../run.ts'
+import { resolveOptions } from '../support/options.ts'
+import { run } from '../pipeline/run.ts'
 
 export const page = (body, head = '<link rel="stylesheet" href="style.css">') =>
   `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title>${head}</head><body>${body}</body></html>`

@@ -1,0 +1,115 @@
+import { createHash } from 'node:crypto'
+import { decode } from '../site/encoding.ts'
+import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'
+import { type Changes, isPagePath, type Site } from '../site/site.ts'
+import { hashOf } from '../support/hash.ts'
+import { anyOfTexts, DIGEST, isText, replaceIn, replacer } from './replace.ts'
+
+/** Marks what we add to a page, which had no digest before. */
+export const ADDED = 'data-unladen'
+
+/** A file's digest can be in a file whose digest is in another, but never round in a circle. */
+const MOST_ROUNDS = 8
+
+type Files = Map<string, Buffer>
+
+/** Carries edits through the site: hashed names follow content, and whatever holds a name or a digest follows too. */
+export function followChanges(site: Site, edited: Files): Changes {
+  if (edited.size === 0) return { contents: edited, renames: new Map(), digests: new Map() }
+  // Where names stay, only digests matter, and pictures and source maps hold none.
+  const mayRefer = (path: string): boolean =>
+    !site.isReadOnly?.(path) &&
+    isText(path, Buffer.alloc(0)) &&
+    (site.hashes !== undefined || !/\.(?:svg|map)$/i.test(path))
+  const originals: Files = new Map()
+  for (const path of site.files.filter(mayRefer)) {
+    const bytes = site.read(path)
+    if (bytes && isText(path, bytes)) originals.set(path, bytes)
+  }
+  const drafts: Files = new Map([...originals, ...edited])
+  const known = new Set([...originals.values()].flatMap((bytes) => decode(bytes).text.match(DIGEST) ?? []))
+
+  let changes: Changes = { contents: edited, renames: new Map(), digests: new Map() }
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const digests = changedDigests(originals, changes.contents, known)
+    if (round > 0 && String([...digests]) === String([...changes.digests])) break
+    const mend = replacer({ renames: new Map(), digests })
+    const renames = newNames(site, originals, digests.size > 0 ? mapFiles(drafts, mend) : drafts)
+    const results = renames.size + digests.size > 0 ? mapFiles(drafts, replacer({ renames, digests })) : drafts
+    const contents = new Map([...results].filter(([path, bytes]) => !originals.get(path)?.equals(bytes)))
+    changes = { contents, renames, digests }
+  }
+  return changes
+}
+
+const mapFiles = (files: Files, replace: (text: string) => string): Files =>
+  new Map([...files].map(([path, bytes]) => [path, isText(path, bytes) ? replaceIn(bytes, replace) : bytes]))
+
+/** A new hash for each hashed file that has changed, or that names such a file, however indirectly. */
+function newNames({ hashes = new Map() }: Site, originals: Files, drafts: Files): Map<string, string> {
+  const files = [...hashes]
+    .filter(([path]) => drafts.has(path) && !path.endsWith('.map'))
+    .map(([path, hash]: [string, string]) => {
+      // What follows the hash is taken along unless URLs may spell it differently, as a short hash could be any word.
+      const tail = path.slice(path.lastIndexOf(hash))
+      return { hash, ending: /^[\w./-]+$/.test(tail) ? tail : hash, bytes: drafts.get(path) as Buffer, path }
+    })
+  const endings = anyOfTexts(files.map(({ ending }) => ending))
+  const namedBy = new Map<string, string[]>()
+  for (const { ending, bytes } of files) {
+    for (const named of new Set(bytes.toString('latin1').match(endings)))
+      namedBy.set(named, [...(namedBy.get(named) ?? []), ending])
+  }
+
+  const causes = new Map<string, string[]>()
+  for (const { ending, bytes } of files.filter(({ path, bytes }) => !originals.get(path)?.equals(bytes))) {
+    const cause = hashOf(ending, bytes)
+    const affected = new Set([ending])
+    for (const next of affected) {
+      causes.set(next, [...(causes.get(next) ?? []), cause])
+      for (const namer of namedBy.get(next) ?? []) affected.add(namer)
+    }
+  }
+  return new Map(
+    files.flatMap(({ ending, hash }) => {
+      const own = causes.get(ending)
+      return own ? [[ending, spellLike(hash, [ending, ...own.sort()].join()) + ending.slice(hash.length)] as const] : []
+    }),
+  )
+}
+
+/** A hash of the same length, in characters that the bundler's own setting allows. */
+function spellLike(oldHash: string, input: string): string {
+  const number = BigInt(`0x${createHash('sha512').update(input).digest('hex')}`)
+  return number.toString(/^[\da-f]+$/.test(oldHash) ? 16 : 36).slice(-oldHash.length)
+}
+
+/** For each digest that the site holds and whose content has changed, what it has become. */
+function changedDigests(originals: Files, contents: Files, known: Set<string>): Map<string, string[]> {
+  const algorithms = new Set([...known].map((digest) => digest.slice(0, 6)))
+  const successors = new Map<string, Set<string>>()
+  for (const [path, bytes] of algorithms.size > 0 ? originals : []) {
+    const before = digestible(path, bytes)
+    const after = contents.has(path) ? digestible(path, contents.get(path) as Buffer) : before
+    for (const [index, part] of before.entries()) {
+      for (const algorithm of algorithms) {
+        const old = digestOf(part, algorithm)
+        if (known.has(old))
+          successors.set(old, (successors.get(old) ?? new Set()).add(digestOf(after[index] ?? part, algorithm)))
+      }
+    }
+  }
+  const changed = [...successors].filter(([old, now]) => now.size > 1 || !now.has(old))
+  return new Map(changed.map(([old, now]) => [old, [...now].sort()]))
+}
+
+/** What a digest can be of: a file, or an inline script or style. */
+function digestible(path: string, bytes: Buffer): (Buffer | string)[] {
+  if (!isPagePath(path)) return [bytes]
+  return elementsOf(parseHtml(decode(bytes).text))
+    .filter((element) => /^(?:script|style)$/.test(element.tagName) && attributeOf(element, ADDED) === undefined)
+    .map(textOf)
+}
+
+export const digestOf = (content: Buffer | string, algorithm = 'sha256'): string =>
+  `${algorithm}-${createHash(algorithm).update(content).digest('base64')}`

@@ -1,0 +1,41 @@
+import type { Ledger } from '../ledger.ts'
+import type { Addresses } from '../../site/urls.ts'
+import { SITE_ORIGIN } from '../../site/urls.ts'
+import { parseSelectorList } from '../../selectors/parse.ts'
+import { printChain } from '../../selectors/print.ts'
+import { signaturesOf } from '../../selectors/signature.ts'
+import type { Sheet } from '../../sheets/sheet.ts'
+import type { Usage } from './format.ts'
+
+/** Adds what a test suite saw to the evidence. Tells how many possible selectors it never had before it. */
+export function applyUsage(usage: Usage, sheets: Sheet[], ledger: Ledger, addresses: Addresses): number {
+  const pagesOf = new Map<string, number[]>()
+  const note = (key: string, page: number): void => void pagesOf.set(key, [...(pagesOf.get(key) ?? []), page])
+  for (const path of [...usage.used.keys()].sort()) {
+    const page = ledger.indexOf(addresses.fileOf(SITE_ORIGIN + path) ?? path)
+    for (const key of usage.used.get(path) ?? []) note(key, page)
+  }
+  // The suite may have run against the dev server, where the minifier has not yet respelled the selectors.
+  const bySignature = new Map<string, number[]>()
+  for (const [key, pages] of pagesOf) {
+    for (const signature of signaturesOf(parseSelectorList(key)[0]?.chain ?? [])) {
+      bySignature.set(signature, [...(bySignature.get(signature) ?? []), ...pages])
+    }
+  }
+  for (const word of usage.mentions) ledger.mentions.add(word)
+
+  let unseen = 0
+  for (const selector of sheets.flatMap((sheet) => [...sheet.rules.values()].flat())) {
+    if (!selector.chain) continue
+    const key = printChain(selector.chain)
+    const isSeen = usage.seen.has(key)
+    const pages = isSeen
+      ? pagesOf.get(key)
+      : signaturesOf(selector.chain).flatMap((one) => (one && bySignature.get(one)) || [])
+    for (const page of pages ?? []) selector.usedOn.add(page)
+    if (isSeen || selector.usedOn.size > 0 || selector.possibleOn.size === 0) continue
+    selector.unobserved ??= 'the usage files were recorded without it'
+    unseen++
+  }
+  return unseen
+}

@@ -1,0 +1,40 @@
+import type { Browser } from 'playwright-core'
+import { loadPage } from '../../visit/load-page.ts'
+import { Tab, type TabOptions } from '../../visit/tab.ts'
+import { workPage } from '../../visit/work-page.ts'
+import { UnladenError } from '../../support/error.ts'
+import { workKey } from '../../visit/work-key.ts'
+import { Resources } from '../../site/resources.ts'
+import { SITE_ORIGIN } from '../../site/urls.ts'
+import { type Options, resolveOptions } from '../../support/options.ts'
+import type { UsageRecorder } from './recorder.ts'
+
+export type ExploreOptions = Pick<Options, 'viewports' | 'allowHosts' | 'ignoreHosts' | 'exploreBudget' | 'timeout'>
+
+/** Works a running page's controls as `evidence: 'observed'` would, so that the final run need not. */
+export async function explore(
+  browser: Browser,
+  url: string,
+  options: ExploreOptions,
+  recorder: UsageRecorder,
+): Promise<void> {
+  const settings = resolveOptions({ ...options, pages: url })
+  const resources = new Resources({ base: '/', files: [], read: () => undefined }, settings)
+  const inTab = async <T>(purpose: TabOptions['purpose'], work: (tab: Tab) => Promise<T>): Promise<T> => {
+    const tab = await Tab.open(browser, SITE_ORIGIN, resources, { purpose })
+    return work(tab).finally(() => tab.close())
+  }
+
+  const loaded = await inTab('load', (tab) => loadPage(tab, url, settings))
+  if (loaded.failure)
+    throw new UnladenError(`${url}: the page failed to load (${loaded.failure}). Check that the server is running.`)
+  const worked = await inTab('work', (tab) => workPage(tab, url, settings, resources))
+  const sheets = await Promise.all(
+    worked.requests.filter(({ type }) => type === 'stylesheet').map((sheet) => resources.load(sheet.url)),
+  )
+  recorder.note(
+    worked.documents,
+    sheets.flatMap(({ bytes }) => bytes ?? []),
+  )
+  if (!worked.doubt) recorder.usage.worked.add(await workKey(url, loaded, resources))
+}

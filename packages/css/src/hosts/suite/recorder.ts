@@ -1,0 +1,63 @@
+import type { BrowserContext, Response } from 'playwright-core'
+import { inPageScript } from '../../support/in-page-script.ts'
+import { parseSnapshots, recordContext } from '../../visit/record-context.ts'
+import { type RecordedDocument, valuesOf } from '../../dom/record.ts'
+import { UNCERTAIN } from '../../evidence/judge.ts'
+import { decode } from '../../site/encoding.ts'
+import type { Chain } from '../../selectors/chain.ts'
+import { Matcher } from '../../selectors/matcher.ts'
+import { printChain } from '../../selectors/print.ts'
+import { Tree } from '../../dom/tree.ts'
+import { wordsIn } from '../../sheets/definitions.ts'
+import { parseSheet } from '../../sheets/parse.ts'
+import { selectorsByRule } from '../../sheets/rules.ts'
+import { emptyUsage, noteUsed } from '../../evidence/usage/format.ts'
+
+/** Turns what a test suite's browsers show into usage. */
+export class UsageRecorder {
+  readonly usage = emptyUsage()
+  readonly #chains = new Map<string, Map<string, Chain>>()
+
+  /** Starts to watch a context. The function that is returned ends that, and notes what was seen. */
+  async watch(context: BrowserContext): Promise<() => Promise<void>> {
+    const bodies: Promise<Buffer | undefined>[] = []
+    context.on('response', (response: Response) => {
+      if (response.request().resourceType() === 'stylesheet') bodies.push(response.body().catch(() => undefined))
+    })
+    await context.addInitScript(inPageScript('recorder'))
+    const finish = await recordContext(context)
+    return async () => {
+      const documents = parseSnapshots(await finish())
+      this.note(
+        documents,
+        (await Promise.all(bodies)).filter((body) => body !== undefined),
+      )
+    }
+  }
+
+  note(documents: RecordedDocument[], sheets: Buffer[]): void {
+    const linked = sheets.map((bytes) => decode(bytes).text)
+    for (const document of documents.filter(({ baseUrl }) => baseUrl.startsWith('http'))) {
+      const styles = document.elements.flatMap(({ tag, text }) => (tag === 'style' && text ? [text] : []))
+      const matcher = new Matcher(new Tree([document]), UNCERTAIN)
+      const chains = [...new Set([...linked, ...styles])].flatMap((css) => [...this.#chainsOf(css)])
+      for (const [key] of chains) this.usage.seen.add(key)
+      const used = chains.filter(([, chain]) => matcher.matches(chain)).map(([key]) => key)
+      noteUsed(this.usage, new URL(document.baseUrl).pathname, used)
+
+      const inline = document.elements.flatMap((element) => valuesOf(element, 'style')).join(' ')
+      for (const word of wordsIn(inline)) if (!/^-?\d/.test(word)) this.usage.mentions.add(word)
+    }
+  }
+
+  #chainsOf(css: string): Map<string, Chain> {
+    let chains = this.#chains.get(css)
+    if (!chains) {
+      const root = parseSheet('a sheet under test', css)
+      const selectors = 'cause' in root ? [] : [...selectorsByRule(root).values()].flat()
+      chains = new Map(selectors.flatMap(({ chain }) => (chain ? [[printChain(chain), chain] as const] : [])))
+      this.#chains.set(css, chains)
+    }
+    return chains
+  }
+}

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs'
+import { relative, resolve } from 'node:path'
+import { UnladenError } from '../support/error.ts'
+import { toPosix } from '../site/folder.ts'
+import type { Site } from '../site/site.ts'
+import type { Settings } from '../support/options.ts'
+import type { SourceNotes } from '../sheets/origins.ts'
+
+export interface InputFile {
+  name: string
+  bytes: Buffer
+}
+
+/** All that a run reads besides the site. */
+export interface Inputs {
+  content: InputFile[]
+  usage: InputFile[]
+  /** What the bundler's adapter noted of the CSS before it was bundled. */
+  sources: SourceNotes[]
+}
+
+/** Reads the files that the options name, from the project's root. A server's code counts as `content`. */
+export async function readInputs(
+  site: Site,
+  settings: Settings,
+  root: string,
+  sources: SourceNotes[] = [],
+): Promise<Inputs> {
+  const read = (file: string): InputFile => ({
+    name: toPosix(relative(root, resolve(root, file))),
+    bytes: readFileSync(resolve(root, file)),
+  })
+  const content = [...(await find('content', settings.content, root)), ...(site.server?.files ?? [])]
+  return { content: content.map(read), usage: (await find('usage', settings.usage, root)).map(read), sources }
+}
+
+async function find(option: string, globs: string[], root: string): Promise<string[]> {
+  if (globs.length === 0) return []
+  const { glob } = await import('tinyglobby')
+  const negated = globs.filter((pattern) => pattern.startsWith('!'))
+  const files = new Set<string>()
+  for (const pattern of globs.filter((one) => !negated.includes(one))) {
+    const found = await glob([pattern, ...negated], { cwd: root })
+    // A typing error here would silently prune what the files were meant to protect.
+    if (found.length === 0)
+      throw new UnladenError(
+        `Option \`${option}\`: \`${pattern}\` matches no file in ${root}. Mend the glob, or take it out.`,
+      )
+    for (const file of found) files.add(file)
+  }
+  return [...files].sort()
+}

@@ -1,0 +1,10 @@
+import type { Changes } from '../site/site.ts'
+import type { ReportData, Summary } from '../report/data.ts'
+
+/** What a run found and would change. The adapter applies it. */
+export interface Outcome {
+  changes: Changes
+  summary: Summary
+  /** Every verdict, if that was asked for. */
+  details?: ReportData
+}

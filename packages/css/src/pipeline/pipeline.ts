@@ -1,0 +1,130 @@
+import type { Root } from 'postcss'
+import type { Cache } from '../support/cache.ts'
+import { Session } from '../visit/session.ts'
+import { CodeLibrary } from '../evidence/code-library.ts'
+import { FileFinder } from '../evidence/file-finder.ts'
+import { gatherEvidence } from '../evidence/gather.ts'
+import { Ledger } from '../evidence/ledger.ts'
+import { listPages } from '../site/pages.ts'
+import { Visitor } from '../visit/visitor.ts'
+import { decode } from '../site/encoding.ts'
+import { Resources } from '../site/resources.ts'
+import { isScriptPath, noChanges, type Site } from '../site/site.ts'
+import { hashOf } from '../support/hash.ts'
+import type { InputFile, Inputs } from './inputs.ts'
+import type { Settings } from '../support/options.ts'
+import type { Outcome } from './outcome.ts'
+import { Edits } from '../edits/edits.ts'
+import { explainSheet } from '../report/explain.ts'
+import { followChanges } from '../edits/follow.ts'
+import { inlinePages } from '../edits/inline.ts'
+import { summarizeSheets, unlinkedSheets } from '../report/sizes.ts'
+import { Verdicts } from '../verdicts/verdicts.ts'
+import { verify } from './verify.ts'
+import type { Progress } from '../support/progress.ts'
+import type { ReportSheet } from '../report/data.ts'
+import type { Facts } from '../names/facts.ts'
+import { readCode } from '../names/read-code.ts'
+import { refuseOversizedSheets } from '../sheets/limits.ts'
+import { Origins } from '../sheets/origins.ts'
+import { SheetStore } from '../sheets/store.ts'
+import { applyUsage } from '../evidence/usage/apply.ts'
+import { emptyUsage, mergeUsage } from '../evidence/usage/format.ts'
+
+export interface Job {
+  site: Site
+  settings: Settings
+  inputs: Inputs
+  cache: Cache | undefined
+  progress: Progress
+  /** Whether the outcome should list every verdict. */
+  explains: boolean
+}
+
+export interface Result extends Outcome {
+  /** The new tree of each sheet that was judged, by name. */
+  trees: Map<string, Root>
+  /** Whether the same files would give the same outcome another time. */
+  isRepeatable: boolean
+}
+
+/** Pages → evidence → verdicts → edits. It writes nothing, and leaves no browser running. */
+export async function runPipeline({ site, settings, inputs, cache, progress, explains }: Job): Promise<Result> {
+  const faults: string[] = []
+  const resources = new Resources(site, settings)
+  const { addresses } = resources
+  const store = new SheetStore(site, settings, new Origins(inputs.sources), (warning) => faults.push(warning))
+  refuseOversizedSheets(site, store.isExcluded)
+  const pages = listPages(resources, settings)
+  const usage = emptyUsage()
+  for (const { name, bytes } of inputs.usage) mergeUsage(usage, decode(bytes).text, name)
+
+  const session = new Session(resources, settings)
+  const visitor = new Visitor(session, resources, settings, cache)
+  const ledger = new Ledger()
+  const library = new CodeLibrary()
+  try {
+    library.readAhead(pages, resources)
+    const tools = { resources, store, settings, session, visitor, ledger, progress, workedElsewhere: usage.worked }
+    const readers = {
+      library,
+      finder: new FileFinder(resources),
+      standing: inputs.content.map(readContent),
+    }
+    await gatherEvidence(pages, { ...tools, ...readers })
+    const sheets = store.all
+    const unseen = inputs.usage.length > 0 ? applyUsage(usage, sheets, ledger, addresses) : 0
+    const warnings = [...faults.sort(), ...ledger.closeGaps(store), ...ledger.describeDoubts()]
+    if (pages.length === 0)
+      warnings.push('The output has no HTML page, so its CSS is left alone. List routes or URLs in `pages`.')
+    if (unseen > 0 && settings.evidence === 'observed') {
+      warnings.push(
+        `The usage files were recorded without ${unseen} of the selectors that scripts could use, so those stay. Record them again.`,
+      )
+    }
+
+    const verdicts = new Verdicts(store, ledger, settings)
+    const edits = new Edits(site)
+    const trees = new Map<string, Root>()
+    for (const sheet of sheets.filter(({ root, whole }) => root && (!whole || settings.mode === 'annotate'))) {
+      const tree = settings.mode === 'annotate' ? verdicts.annotated(sheet) : verdicts.pruned(sheet)
+      trees.set(sheet.name, tree)
+      edits.setSheet(sheet, tree)
+    }
+    if (settings.verify) await verify(pages, edits, { session, addresses, settings, progress })
+    const inlines = settings.inline && settings.mode === 'prune'
+    if (inlines) warnings.push(...inlinePages(pages, sheets, site, { addresses, verdicts, edits }))
+
+    const changes = settings.mode === 'report' ? noChanges() : followChanges(site, edits.contents)
+    // Only where the names stay does a later run meet these bytes again.
+    if (!site.hashes && !site.trees && !inlines)
+      for (const [path, bytes] of changes.contents) await visitor.noteRewritten(path, hashOf(bytes))
+
+    const summaries = summarizeSheets(sheets, site, edits, changes)
+    const explained = (): ReportSheet[] =>
+      [...summaries].map(([sheet, summary]) => ({ ...summary, rules: explainSheet(sheet, verdicts, store.origins) }))
+    return {
+      changes,
+      trees,
+      isRepeatable: visitor.isRepeatable && !resources.usedNetwork && !site.server && settings.scenarios.length === 0,
+      details: explains ? { pages: ledger.names, warnings, sheets: explained() } : undefined,
+      summary: {
+        pages: pages.length,
+        opened: visitor.opened.size,
+        sheets: [...summaries.values()],
+        unlinked: unlinkedSheets(sheets, site),
+        warnings,
+      },
+    }
+  } finally {
+    progress.clear()
+    await Promise.all([session.close(), library.close()])
+  }
+}
+
+/** A template or a server may put anything that it names anywhere. */
+function readContent({ name, bytes }: InputFile): Facts {
+  const { facts } = readCode(decode(bytes).text, name, isScriptPath(name) ? 'script' : 'data')
+  for (const ability of ['create', 'create-named', 'move'] as const) facts.abilities.add(ability)
+  return facts
+}

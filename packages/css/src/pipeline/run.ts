@@ -1,0 +1,90 @@
+import { resolve } from 'node:path'
+import { Cache } from '../support/cache.ts'
+import type { Site } from '../site/site.ts'
+import { writeAll } from '../support/write.ts'
+import { hashOf } from '../support/hash.ts'
+import { readInputs } from './inputs.ts'
+import type { Settings } from '../support/options.ts'
+import type { Outcome } from './outcome.ts'
+import { Progress } from '../support/progress.ts'
+import type { SourceNotes } from '../sheets/origins.ts'
+
+export interface Context {
+  /** The project's folder, which the paths in the options start from. */
+  root: string
+  sources?: SourceNotes[]
+  /** Takes lines of progress. */
+  log?: (line: string) => void
+  explains?: boolean
+}
+
+/** An outcome, and the files that it came from. */
+interface Memo extends Omit<Outcome, 'changes'> {
+  read: [path: string, fingerprint: string][]
+  contents: [path: string, base64: string][]
+  renames: [string, string][]
+  digests: [string, string[]][]
+}
+
+const fingerprint = (bytes: Buffer | undefined): string => (bytes ? hashOf(bytes) : '')
+
+/** Runs the pipeline, unless it has run on the same files before: then even loading it would be most of the work. */
+export async function run(
+  site: Site,
+  settings: Settings,
+  { root, sources, log, explains = false }: Context,
+): Promise<Outcome> {
+  const cache = Cache.open(settings.cache, root)
+  const inputs = await readInputs(site, settings, root, sources)
+  explains ||= settings.report !== undefined
+  const files = [...inputs.content, ...inputs.usage].map(({ name, bytes }) => [name, hashOf(bytes)])
+  const pageHashes = site.files
+    .filter((path) => /\.(?:html?|css)$/i.test(path))
+    .map((path) => fingerprint(site.read(path)))
+  const options = { ...settings, browser: undefined, cache: undefined, report: undefined, explains }
+  const key = ['run', options, site.base, site.files, pageHashes, site.shared, [...(site.hashes ?? [])], files, sources]
+
+  const memo = site.server ? undefined : cache?.get<Memo>(key)
+  let outcome = memo?.read.every(([path, hash]) => fingerprint(site.read(path)) === hash) ? fromMemo(memo) : undefined
+  if (!outcome) {
+    const read = new Map<string, Buffer | undefined>()
+    // Each file is read once, which also keeps a run from seeing two versions of one.
+    const watched = {
+      ...site,
+      read: (path: string) => (read.has(path) ? read.get(path) : read.set(path, site.read(path)).get(path)),
+    }
+    const { runPipeline } = await import('./pipeline.ts')
+    const result = await runPipeline({ site: watched, settings, inputs, cache, explains, progress: new Progress(log) })
+    if (result.isRepeatable) cache?.set(key, toMemo(result, read))
+    cache?.sweep()
+    outcome = result
+  }
+  await writeReport(outcome, settings, root)
+  return outcome
+}
+
+export async function writeReport({ details }: Outcome, { report }: Settings, root: string): Promise<void> {
+  if (!report || !details) return
+  const { renderReport } = await import('../report/render.ts')
+  writeAll([[resolve(root, report), renderReport(details)]])
+}
+
+function toMemo({ changes, summary, details }: Outcome, read: Map<string, Buffer | undefined>): Memo {
+  return {
+    summary: { ...summary, opened: 0 },
+    details,
+    read: [...read].map(([path, bytes]) => [path, fingerprint(bytes)]),
+    contents: [...changes.contents].map(([path, bytes]) => [path, bytes.toString('base64')]),
+    renames: [...changes.renames],
+    digests: [...changes.digests],
+  }
+}
+
+function fromMemo({ summary, details, contents, renames, digests }: Memo): Outcome {
+  const decoded = contents.map(([path, base64]) => [path, Buffer.from(base64, 'base64')] as const)
+  return {
+    summary,
+    details,
+    changes: { contents: new Map(decoded), renames: new Map(renames), digests: new Map(digests) },
+  }
+}

@@ -1,0 +1,79 @@
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { userCacheFolder } from './user-cache.ts'
+import { writeAll } from './write.ts'
+import { hashOf } from './hash.ts'
+
+const LONGEST_LIFE = 14 * 24 * 60 * 60 * 1000
+const ENTRY = /^[\da-f]{32}\.json$/
+
+let codeHash: string | undefined
+
+/** Any change to this package could change a result, so its own code is part of every key. */
+function hashOwnCode(): string {
+  const folder = fileURLToPath(new URL('..', import.meta.url))
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
+    /(?<!\.d|\.test)\.[jt]s$/.test(file),
+  )
+  return hashOf(...files.sort().map((file) => readFileSync(join(folder, file))))
+}
+
+/** JSON values on disk, by key. It never fails a run: what is damaged or cannot be written is just not there. */
+export class Cache {
+  readonly #folder: string
+
+  static open(choice: boolean | string, root: string): Cache | undefined {
+    if (choice === false) return undefined
+    return new Cache(choice === true ? defaultFolder(root) : resolve(root, choice))
+  }
+
+  constructor(folder: string) {
+    this.#folder = folder
+  }
+
+  get<T>(key: unknown): T | undefined {
+    try {
+      const file = this.#fileFor(key)
+      const text = readFileSync(file, 'utf8')
+      const json = text.slice(text.indexOf('\n') + 1)
+      return text.startsWith(hashOf(file.slice(-37), json)) ? JSON.parse(json) : undefined
+    } catch {
+      return undefined
+    }
+  }
+
+  set(key: unknown, value: unknown): void {
+    try {
+      const file = this.#fileFor(key)
+      const json = JSON.stringify(value)
+      writeAll([[file, `${hashOf(file.slice(-37), json)}\n${json}`]])
+    } catch {
+      // A read-only disk only costs time.
+    }
+  }
+
+  /** Removes old entries, so that the folder does not grow for ever. */
+  sweep(): void {
+    try {
+      for (const name of readdirSync(this.#folder).filter((entry) => ENTRY.test(entry))) {
+        const file = join(this.#folder, name)
+        if (Date.now() - statSync(file).mtimeMs > LONGEST_LIFE) rmSync(file)
+      }
+    } catch {
+      // Another run may be sweeping too.
+    }
+  }
+
+  #fileFor(key: unknown): string {
+    const text = JSON.stringify(key, (_name, value) => (value instanceof RegExp ? { regExp: String(value) } : value))
+    return join(this.#folder, `${hashOf((codeHash ??= hashOwnCode()), text)}.json`)
+  }
+}
+
+function defaultFolder(root: string): string {
+  for (let folder = resolve(root); folder !== dirname(folder); folder = dirname(folder)) {
+    if (existsSync(join(folder, 'node_modules'))) return join(folder, 'node_modules/.cache/unladen')
+  }
+  return join(userCacheFolder(), 'unladen/visits')
+}

@@ -1,0 +1,57 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { UnladenError } from '../support/error.ts'
+import { userCacheFolder } from '../support/user-cache.ts'
+import { unpackBundledChromium } from './bundled.ts'
+
+export interface Executable {
+  executablePath: string
+  env?: NodeJS.ProcessEnv
+}
+
+const COMMANDS = ['chromium-headless-shell', 'google-chrome', 'chromium', 'chromium-browser', 'microsoft-edge']
+const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge']
+const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe']
+
+/** Finds a Chromium: the given path, `UNLADEN_BROWSER`, Playwright's download, an installed one, the bundled one. */
+export async function findBrowser(path?: string): Promise<Executable> {
+  const chosen = path ?? process.env['UNLADEN_BROWSER']
+  if (chosen) {
+    if (existsSync(chosen)) return { executablePath: chosen }
+    const source = path ? 'The `browser` option' : 'UNLADEN_BROWSER'
+    throw new UnladenError(`${source} names ${chosen}, which does not exist. Give the path of a Chrome or Chromium.`)
+  }
+  const installed = [...playwrightDownloads(), ...installedBrowsers()].find((file) => existsSync(file))
+  const found = installed ? { executablePath: installed } : await unpackBundledChromium()
+  if (found) return found
+  throw new UnladenError(
+    'No Chrome, Chromium or Edge was found. Run: npx playwright-core install chromium --only-shell',
+  )
+}
+
+/** Headless shells come first, since they start three times as fast; then the newest. */
+function playwrightDownloads(): string[] {
+  const store = process.env['PLAYWRIGHT_BROWSERS_PATH'] || join(userCacheFolder(), 'ms-playwright')
+  const binaries = ['chrome-headless-shell', 'chrome-headless-shell.exe', 'headless_shell', 'chrome', 'chrome.exe']
+  return ['chromium_headless_shell-', 'chromium-']
+    .flatMap((prefix) => foldersIn(store, prefix).sort((a, b) => b.localeCompare(a, 'en', { numeric: true })))
+    .flatMap((download) => foldersIn(download, 'chrome'))
+    .flatMap((folder) => binaries.map((binary) => join(folder, binary)))
+}
+
+function installedBrowsers(): string[] {
+  const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env
+  if (process.platform === 'darwin') return MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`)
+  if (process.platform === 'win32') {
+    const roots = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].filter((root) => root !== undefined)
+    return WINDOWS_APPS.flatMap((app) => roots.map((root) => join(root, app)))
+  }
+  return COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)))
+}
+
+function foldersIn(parent: string, prefix: string): string[] {
+  if (!existsSync(parent)) return []
+  return readdirSync(parent, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name.startsWith(prefix))
+    .map((entry) => join(parent, entry.name))
+}

@@ -1,0 +1,34 @@
+import type { RecordedDocument } from '../dom/record.ts'
+import type { Gap } from '../support/gaps.ts'
+
+export interface RecordedRequest {
+  url: string
+  /** As Playwright names it: `script`, `stylesheet`, `fetch` and so on. */
+  type: string
+  failure?: string
+  /** What a server answered a script with. Asking again could have an effect, or lack the page's cookies. */
+  text?: string
+}
+
+/** What the browser saw of one page. It knows nothing of rules, so it outlasts changes to the options. */
+export interface Visit {
+  documents: RecordedDocument[]
+  requests: RecordedRequest[]
+  /** Why the page could not be seen. */
+  failure?: string
+}
+
+/** A visit in which the page's controls were worked. */
+export interface WorkedVisit extends Visit {
+  /** Why some of the page's states may not have been reached. */
+  doubt?: Gap
+  lesson: Lesson
+}
+
+/** What a page with the same scripts need not do again. */
+export interface Lesson {
+  /** Keys of the controls that were worked. */
+  controls: string[]
+  /** Selectors that the scripts looked for in vain. On a page that has one of them, a control may do more. */
+  misses: string[]
+}

@@ -1,0 +1,85 @@
+import type { Cache } from '../support/cache.ts'
+import { loadPage } from './load-page.ts'
+import type { Session } from './session.ts'
+import type { Tab, TabOptions } from './tab.ts'
+import { workPage } from './work-page.ts'
+import type { Resources } from '../site/resources.ts'
+import type { Settings } from '../support/options.ts'
+import type { Page } from '../site/pages.ts'
+import type { Lesson, Visit, WorkedVisit } from './visit.ts'
+
+interface Entry<T> {
+  visit: T
+  /** A fingerprint of the answer to each request. */
+  answers: [url: string, fingerprint: string][]
+}
+
+/** Gets the browser's record of a page, from the cache if nothing that the page asked for has changed. */
+export class Visitor {
+  /** The pages that were opened in the browser. */
+  readonly opened = new Set<string>()
+  /** Whether every visit would be the same another time. */
+  isRepeatable = true
+  readonly #session: Session
+  readonly #resources: Resources
+  readonly #settings: Settings
+  readonly #cache: Cache | undefined
+
+  constructor(session: Session, resources: Resources, settings: Settings, cache: Cache | undefined) {
+    this.#session = session
+    this.#resources = resources
+    this.#settings = settings
+    this.#cache = cache
+  }
+
+  load(page: Page): Promise<Visit> {
+    return this.#visit(page, 'load', [], (tab) => loadPage(tab, page.url, this.#settings))
+  }
+
+  work(page: Page, lesson?: Lesson): Promise<WorkedVisit> {
+    const { exploreBudget, ignoreHosts } = this.#settings
+    const work = (tab: Tab): Promise<WorkedVisit> => workPage(tab, page.url, this.#settings, this.#resources, lesson)
+    return this.#visit(page, 'work', [lesson, exploreBudget, ignoreHosts], work)
+  }
+
+  async #visit<T extends Visit>(
+    page: Page,
+    purpose: TabOptions['purpose'],
+    inputs: unknown[],
+    look: (tab: Tab) => Promise<T>,
+  ): Promise<T> {
+    const cache = page.isLive ? undefined : this.#cache
+    const { viewports } = this.#settings
+    const key = cache && [
+      purpose,
+      page.url,
+      await this.#fingerprint(page.url),
+      viewports,
+      this.#resources.allowedHosts,
+      inputs,
+    ]
+    const entry = cache?.get<Entry<T>>(key)
+    if (entry && String(entry.answers) === String(await this.#answers(entry.visit))) return entry.visit
+
+    this.opened.add(page.name)
+    const visit = await this.#session.withTab(page.name, { purpose }, look)
+    const isRepeatable = !visit.failure && !visit.requests.some(({ url }) => this.#resources.isAllowed(url))
+    this.isRepeatable &&= isRepeatable
+    if (cache && isRepeatable) cache.set(key, { visit, answers: await this.#answers(visit) } satisfies Entry<T>)
+    return visit
+  }
+
+  #answers({ requests }: Visit): Promise<Entry<Visit>['answers']> {
+    return Promise.all(requests.map(async ({ url }) => [url, await this.#fingerprint(url)] as [string, string]))
+  }
+
+  /** A file that we pruned in place counts as what it was made from: to its pages it is the same. */
+  async #fingerprint(url: string): Promise<string> {
+    const fingerprint = await this.#resources.fingerprint(url)
+    return this.#cache?.get<string>(['made from', fingerprint]) ?? fingerprint
+  }
+
+  async noteRewritten(path: string, fingerprint: string): Promise<void> {
+    this.#cache?.set(['made from', fingerprint], await this.#fingerprint(this.#resources.addresses.urlOf(path)))
+  }
+}
