@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { posix } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { expect, test } from 'vitest'
+
+// From the top down. The linter rules out circles among files.
+const STEPS = 'hosts pipeline report edits verdicts evidence visit names sheets selectors dom site support'.split(' ')
+const ENTRIES = /^(?:astro|cli|nuxt|playwright|postcss|preset|rollup|vite)\.ts$/
+
+function mayImport(from, to) {
+  if (from === to || ENTRIES.test(from)) return true
+  if (from === 'in-page') return to === 'dom'
+  if (from === 'preset') return to === 'support'
+  return STEPS.includes(from) && (to === 'in-page' || STEPS.indexOf(to) > STEPS.indexOf(from))
+}
+
+const source = fileURLToPath(new URL('.', import.meta.url))
+const files = readdirSync(source, { recursive: true })
+  .map((file) => file.replaceAll('\\', '/'))
+  .filter((file) => /(?<!\.test)\.ts$/.test(file) && !file.startsWith('testing/'))
+const stepOf = (file) => file.split('/')[0]
+
+test('the top of src holds the public entries and the steps, and nothing else', () => {
+  const known = [...STEPS, 'in-page', 'preset']
+  expect(files.filter((file) => !ENTRIES.test(file) && !known.includes(stepOf(file)))).toEqual([])
+})
+
+test('no import runs upwards', () => {
+  const imports = files.flatMap((file) =>
+    [...readFileSync(source + file, 'utf8').matchAll(/(?:from |import\(?\s?)'(\.[^']+)'/g)].map(([, specifier]) => [
+      file,
+      posix.join(posix.dirname(file), specifier),
+    ]),
+  )
+  expect(imports.length).toBeGreaterThan(files.length)
+  expect(imports.filter(([from, to]) => !mayImport(stepOf(from), stepOf(to)))).toEqual([])
+})
