@@ -91,11 +91,13 @@ export async function runPipeline({ site, settings, inputs, cache, progress, exp
       trees.set(sheet.name, tree)
       edits.setSheet(sheet, tree)
     }
-    if (settings.verify) await verify(pages, edits, { session, addresses, settings, progress })
     const inlines = settings.inline && settings.mode === 'prune'
     if (inlines) warnings.push(...inlinePages(pages, sheets, site, { addresses, verdicts, edits }))
 
-    const changes = settings.mode === 'report' ? noChanges() : followChanges(site, edits.contents)
+    const isDry = settings.mode === 'report'
+    const planned = isDry && !settings.verify ? noChanges() : followChanges(site, edits.contents)
+    const changes = isDry ? noChanges() : planned
+    if (settings.verify) await verify({ pages, site, edits, changes: planned, session, resources, settings, progress })
     // Only where the names stay does a later run meet these bytes again.
     if (!site.hashes && !site.trees && !inlines)
       for (const [path, bytes] of changes.contents) await visitor.noteRewritten(path, hashOf(bytes))

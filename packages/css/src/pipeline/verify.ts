@@ -3,7 +3,8 @@ import { type Session, TABS } from '../visit/session.ts'
 import { type Swap, verifyPage } from '../visit/verify-page.ts'
 import { UnladenError } from '../support/error.ts'
 import type { Page } from '../site/pages.ts'
-import type { Addresses } from '../site/urls.ts'
+import type { Resources } from '../site/resources.ts'
+import type { Changes, Site } from '../site/site.ts'
 import type { Settings } from '../support/options.ts'
 import { forEachParallel } from '../support/parallel.ts'
 import type { Progress } from '../support/progress.ts'
@@ -11,8 +12,13 @@ import type { Sheet } from '../sheets/sheet.ts'
 import type { Edits } from '../edits/edits.ts'
 
 export interface VerifyTools {
+  pages: Page[]
+  site: Site
+  edits: Edits
+  /** As they will be written. */
+  changes: Changes
   session: Session
-  addresses: Addresses
+  resources: Resources
   settings: Settings
   progress: Progress
 }
@@ -20,11 +26,8 @@ export interface VerifyTools {
 const lines = (text: string): string => text.replaceAll(/\r\n?/g, '\n')
 
 /** Throws if any element of any page is styled differently by the edited sheets. */
-export async function verify(
-  pages: Page[],
-  edits: Edits,
-  { session, addresses, settings, progress }: VerifyTools,
-): Promise<void> {
+export async function verify({ pages, edits, session, resources, settings, progress }: VerifyTools): Promise<void> {
+  const { addresses } = resources
   const changed = [...edits.sheets.keys()]
   const files = new Map(
     changed.filter(({ span }) => !span).map((sheet) => [sheet.path, sheet.file.encode(edits.sheets.get(sheet) ?? '')]),

@@ -24,7 +24,7 @@ export interface Options {
   remove?: OneOrMore<string>
   /** `observed` works the pages' controls, then also removes what scripts could use but did not. @default 'safe' */
   evidence?: 'safe' | 'observed'
-  /** The most gestures that `observed` makes in one pass over a page. @default 4000 */
+  /** The most gestures that `observed` makes in one pass over a page. @default 4000, and fewer with `guard` */
   exploreBudget?: number
   /** Lets `observed` work the controls of pages given as URLs. @default false */
   exploreLive?: boolean
@@ -40,6 +40,11 @@ export interface Options {
   ignoreHosts?: OneOrMore<string>
   /** Puts the rules for first paint into each page, and loads its sheets without blocking. @default false */
   inline?: boolean
+  /**
+   * Has each page load the whole sheet if it ever needs a rule that was removed.
+   * `'external'` adds no inline script, for a policy that allows none. @default false
+   */
+  guard?: boolean | 'external'
   /** Fails if any element's computed style differs under the pruned sheets. @default false */
   verify?: boolean
   /** Where to write an HTML report. @default false, or 'unladen-report.html' if true or in `report` mode */
@@ -71,7 +76,7 @@ const HOSTS = {
   test: (value: unknown) =>
     toList(value).every((host) => typeof host === 'string' && /^(?:\w+:\/\/)?[\w.*:[\]-]+\/?$/.test(host)),
 }
-const FLAG: OptionRule = { expects: 'true or false', test: (value) => typeof value === 'boolean' }
+const FLAG = { expects: 'true or false', test: (value: unknown) => typeof value === 'boolean' }
 const FLAG_OR_PATH: OptionRule = {
   expects: 'true, false or a path',
   test: (value) => typeof value === 'boolean' || isText(value),
@@ -119,6 +124,7 @@ const RULES: Record<keyof Options, OptionRule> = {
     test: (value) => toList(value).every((entry) => HOSTS.test(entry) || /^\/\w/.test(String(entry))),
   },
   inline: FLAG,
+  guard: { expects: "true, false or 'external'", test: (value) => FLAG.test(value) || value === 'external' },
   verify: FLAG,
   report: FLAG_OR_PATH,
   cache: FLAG_OR_PATH,
@@ -150,7 +156,7 @@ export function resolveOptions(options: Options = {}, fromAnnotations = false) {
     keep: toList(options.keep),
     exclude: toList(options.exclude),
     labels: Object.entries(labels).map(([label, pages]) => ({ label, pages: toList(pages) })),
-    exploreBudget: options.exploreBudget ?? 4000,
+    exploreBudget: options.exploreBudget,
     exploreLive: options.exploreLive ?? false,
     scenarios: isRecord(scenarios)
       ? Object.entries(scenarios).map(([name, steps]) => ({ name, steps }))
@@ -163,6 +169,7 @@ export function resolveOptions(options: Options = {}, fromAnnotations = false) {
     allowHosts: hosts(options.allowHosts),
     ignoreHosts: hosts(options.ignoreHosts),
     inline: options.inline ?? false,
+    guard: options.guard ?? false,
     verify: options.verify ?? false,
     report: report === true ? 'unladen-report.html' : report || undefined,
     cache: options.cache ?? true,

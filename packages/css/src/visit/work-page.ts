@@ -21,7 +21,7 @@ export async function workPage(
   resources: Resources,
   lesson?: Lesson,
 ): Promise<WorkedVisit> {
-  const { viewports, timeout, exploreBudget } = settings
+  const { viewports, timeout, exploreBudget = 4000 } = settings
   // The second colour scheme rides along with the last viewport.
   const screens = [
     ...viewports.slice(0, Math.max(1, viewports.length - 1)),

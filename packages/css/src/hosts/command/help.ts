@@ -21,6 +21,7 @@ Options (those with … can be repeated)
   --usage GLOB …         usage files from a Playwright suite
   --allow-hosts HOST …   other hosts that pages may load from
   --ignore-hosts HOST …  other hosts whose scripts add no classes
+  --guard                have each page load the whole sheet if it ever needs a removed rule
   --inline               put the rules for first paint into each page
   --verify               fail if any element's computed style would change
   --report FILE          also write an HTML report
