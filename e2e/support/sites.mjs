@@ -1,6 +1,9 @@
 // Real sites from npm, for tests and benchmarks.
-import { cpSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { cpSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
 import { transform } from 'lightningcss'
 import { PurgeCSS } from 'purgecss'
 import { globSync } from 'tinyglobby'
@@ -24,6 +27,64 @@ export function copySwaggerUi(folder) {
   copy('swagger-ui-dist', ['index.*', '*.png', 'swagger-ui.css', 'swagger-ui-{bundle,standalone-preset}.js'], folder)
   rmSync(join(folder, 'index.js'))
   cpSync(new URL('../apps/swagger-ui', import.meta.url), folder, { recursive: true })
+  return folder
+}
+
+const UIKIT_PAGES = ['accordion', 'dropdown', 'modal', 'offcanvas', 'tab']
+
+/** Five of UIkit's test pages. Their harness is not in the package, so the tags that it would write take its place. */
+export function copyUikit(folder) {
+  copy('uikit', ['dist/css/uikit.min.css', 'dist/js/uikit{,-icons}.min.js', 'tests/images/**'], folder)
+  cpSync(join(folder, 'tests/images'), join(folder, 'images'), { recursive: true })
+  rmSync(join(folder, 'tests'), { recursive: true })
+  const scripts = ['uikit', 'uikit-icons'].map((name) => `<script src="dist/js/${name}.min.js"></script>`)
+  const tags = `<link rel="stylesheet" href="dist/css/uikit.min.css">${scripts.join('')}`
+  for (const name of UIKIT_PAGES) {
+    const html = readFileSync(join(installed('uikit'), `tests/${name}.html`), 'utf8')
+    writeFileSync(join(folder, `${name}.html`), html.replace('<script src="js/test.js"></script>', tags))
+  }
+  return folder
+}
+
+/** AdminLTE's starter page and two dashboards, with the plugins that its own build would copy for them. */
+export function copyAdminLte(folder) {
+  copy(
+    'admin-lte',
+    ['{index2,index3,starter}.html', 'dist/{img,js}/**', 'dist/css/adminlte.min.css', '!**/*.map'],
+    folder,
+  )
+  const theme = installed('admin-lte')
+  const pages = pagesOf(folder).map((page) => readFileSync(page, 'utf8'))
+  for (const { from, to } of createRequire(import.meta.url)(join(theme, 'build/npm/Plugins.js'))) {
+    if (pages.some((html) => html.includes(`"${to.replace(/\/$|\/webfonts$/, '')}/`)))
+      cpSync(join(theme, '../..', from), join(folder, to), { recursive: true, dereference: true })
+  }
+  return folder
+}
+
+export const appFolder = (name) => fileURLToPath(new URL(`../apps/${name}`, import.meta.url))
+
+async function buildApp(name, outDir, plugins = []) {
+  const { build } = await import('vite')
+  await build({ root: appFolder(name), configFile: false, logLevel: 'error', plugins, build: { outDir } })
+  return outDir
+}
+
+/** A form, a table and a dialog, with the whole library and its whole sheet. */
+export const buildElementPlus = async (folder) =>
+  buildApp('element-plus', folder, [(await import('@vitejs/plugin-vue')).default()])
+
+/** A Markdown preview, by marked and highlight.js. */
+export const buildNotes = (folder) => buildApp('notes', folder)
+
+/** A production build, whose runtime finds its lazy chunks by number and hash. */
+export async function buildWithWebpack(folder) {
+  const { default: webpack } = await import('webpack')
+  const output = { path: folder, chunkFilename: '[id].[contenthash].js' }
+  const stats = await promisify(webpack)({ mode: 'production', context: appFolder('webpack'), output })
+  if (stats.hasErrors()) throw new Error(stats.toString())
+  cpSync(join(appFolder('webpack'), 'index.html'), join(folder, 'index.html'))
+  cpSync(join(installed('bootstrap'), 'dist/css/bootstrap.min.css'), join(folder, 'bootstrap.css'))
   return folder
 }
 
