@@ -13,11 +13,25 @@ export function parseImport(params: string): Import | undefined {
   return target && { url: unescapeCss(target.value), conditions }
 }
 
+const COMMENT = String.raw`/\*[^]*?(?:\*/|$)`
+const STRING = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'`
+const TARGET = String.raw`${STRING}|url\(\s*(?:(?:${STRING})\s*|[^"')\\]*(?:\\[^][^)\\]*)*)\)`
+/** Comments, strings and URLs are matched only to be passed over. */
+const TOKENS = new RegExp(String.raw`${COMMENT}|${TARGET}|\\[^]|@((?:[\w-]|\\[\da-f]{1,6}\s?|\\.)+)`, 'gi')
+/** Less puts options before the target, and Sass lists several. */
+const NEXT_TARGET = new RegExp(String.raw`(?:\s|/\*(?:[^*]|\*(?!/))*\*/)*(?:\([\w\s,]*\)\s*)?(${TARGET})(\s*,)?`, 'iy')
+
 /** Reads the text, not the tree, so that a sheet which cannot be parsed still leads to those it imports. */
 export function importsIn(css: string): string[] {
-  if (!/@(?:import|use|forward)/i.test(css)) return []
-  const imports = css
-    .replaceAll(/\/\*[^]*?\*\//g, ' ')
-    .matchAll(/@(?:import|use|forward)\s*((?:url\(|["'])[^\n]{1,2000}?["')]\)?)/gi)
-  return [...imports].flatMap(([, params = '']) => parseImport(params)?.url ?? [])
+  if (!/@(?:import|use|forward|\w*\\)/i.test(css)) return []
+  const urls: string[] = []
+  for (const { 0: token, 1: keyword, index } of css.matchAll(TOKENS)) {
+    if (!keyword || !/^(?:import|use|forward)$/i.test(unescapeCss(keyword))) continue
+    NEXT_TARGET.lastIndex = index + token.length
+    for (let next = NEXT_TARGET.exec(css); next; next = next[2] ? NEXT_TARGET.exec(css) : null) {
+      const url = parseImport(next[1] as string)?.url
+      if (url) urls.push(url)
+    }
+  }
+  return urls
 }

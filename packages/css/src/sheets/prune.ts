@@ -2,6 +2,7 @@ import type { AtRule, ChildNode, Container, Root, Rule } from 'postcss'
 import type { ParsedSelector } from '../selectors/parse.ts'
 import { isAnnotation } from './annotation.ts'
 import { setChildren, shallowCopy } from './copy.ts'
+import { lateStatements } from './late-statements.ts'
 import { isGroup } from './rules.ts'
 
 export interface Cuts<S extends ParsedSelector = ParsedSelector> {
@@ -13,11 +14,12 @@ export interface Cuts<S extends ParsedSelector = ParsedSelector> {
 
 /** A copy of the sheet without what is cut, and without annotations. Nothing that stays changes its place. */
 export function prune<S extends ParsedSelector>(root: Root, cuts: Cuts<S>): Root {
-  const misplaced = misplacedStatements(root)
+  const { dead, deciding } = lateStatements(root)
 
   const survivors = (container: Container): ChildNode[] =>
     (container.nodes ?? []).flatMap((node): ChildNode[] => {
-      if (isAnnotation(node) || misplaced.has(node)) return []
+      if (isAnnotation(node) || dead.has(node)) return []
+      if (deciding.has(node)) return [node.clone()]
       if (node.type === 'rule') return pruneRule(node)
       if (cuts.dropsNode(node)) return []
       if (node.type !== 'atrule' || !isGroup(node)) return [shallowCopy(node)]
@@ -58,10 +60,3 @@ const ordersLayers = (node: AtRule): boolean => node.name.toLowerCase() === 'lay
 const holdsRuleOrLayer = (node: ChildNode): boolean =>
   node.type === 'rule' ||
   (node.type === 'atrule' && (!isGroup(node) || ordersLayers(node) || node.some(holdsRuleOrLayer)))
-
-/** Browsers ignore these after the first rule. They go, lest removing that rule bring them into force. */
-function misplacedStatements(root: Root): Set<ChildNode> {
-  const firstRule = root.nodes.findIndex((node) => node.type === 'rule' || (node.type === 'atrule' && isGroup(node)))
-  const rest = firstRule === -1 ? [] : root.nodes.slice(firstRule)
-  return new Set(rest.filter((node) => node.type === 'atrule' && /^(?:import|charset|namespace)$/i.test(node.name)))
-}

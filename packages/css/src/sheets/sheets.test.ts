@@ -3,6 +3,7 @@ import postcss from 'postcss'
 import { describe, expect, test } from 'vitest'
 import pruneByAnnotations from '../postcss.ts'
 import { expectVerdicts, filesOf, ordersIn, page, pruneFiles, tempFolder } from '../testing/site.ts'
+import { importsIn } from './imports.ts'
 
 /** Prunes several sheets for one page in one run, and compares each with what it should become. */
 async function expectPruned(body, pairs, { js = undefined, options = {} } = {}) {
@@ -41,7 +42,33 @@ test('lists, nesting and at-rules keep their meaning', () =>
     // Browsers ignore an import after a rule, and must go on doing so.
     ['.z{top:0} @import "style.css"; b{top:0}', 'b{top:0}'],
     ['@import "style.css"; .z{top:0}', '@import "style.css";'],
+    ['@font-face{font-family:Spare;src:local(a)} @import "style.css"; b{top:0}', 'b{top:0}'],
+    ['@keyframes spare{to{top:0}} @namespace url(x); b{top:0}', 'b{top:0}'],
+    ['@media print{} @import "style.css"; b{top:0}', 'b{top:0}'],
+    // A rule that only some engines know voids the import in just those.
+    ['::-moz-selection{top:0} @import "style.css"; .z{top:0}', '::-moz-selection{top:0} @import "style.css";'],
+    ['.z:-moz-focusring, .y{top:0} @import "style.css";'],
+    ['@property --z{syntax:"*";inherits:true} @container (width>0){.z{top:0}} @import "style.css";'],
+    [
+      '.z::-moz-range-thumb{top:0} @import "style.css"; .z{top:0} @import "0.css"; b{top:0}',
+      '.z::-moz-range-thumb{top:0} @import "style.css"; b{top:0}',
+    ],
   ]))
+
+test.each([
+  ['@import url( "ff.css" ) supports(display: grid);', ['ff.css']],
+  ["@IMPORT URL(\n  'a (1).css'\n) layer(x);@import url( b.css );", ['a (1).css', 'b.css']],
+  [String.raw`@import/* why */"a\".css";@\69mport url(b\).css);`, ['a".css', 'b).css']],
+  ['@import "a/*.css"; @import "b*/.css"; /* @import "c.css"; */', ['a/*.css', 'b*/.css']],
+  [`p{content:"@import 'a.css'";background:url(x/*)} @import "b.css"`, ['b.css']],
+  [`@import 'a', 'b'; @import (reference) "c"; @use "d" with ($e: 'f');`, ['a', 'b', 'c', 'd']],
+])('the imports of %s', (css, urls) => expect(importsIn(css)).toEqual(urls))
+
+test('an import that only some engines skip is followed, and what its sheet reads stays', async () => {
+  const css = '@import url( "ff.css" ) supports(-moz-appearance: none); :root{--read:1;--unread:2}'
+  const { text } = await pruneFiles(filesOf({ body: '<p></p>', css, files: { 'ff.css': 'p{order:var(--read)}' } }))
+  expect(text('style.css').match(/--\w+/g)).toEqual(['--read'])
+})
 
 test('definitions go by a reference graph over sheets, scripts and markup', () =>
   expectPruned(
