@@ -1,9 +1,12 @@
 import { createHash } from 'node:crypto'
 import { decode } from '../site/encoding.ts'
 import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'
-import { type Changes, isPagePath, type Site } from '../site/site.ts'
+import { type Changes, isAlias, isPagePath, type Site } from '../site/site.ts'
 import { hashOf } from '../support/hash.ts'
-import { anyOfTexts, DIGEST, isText, replaceIn, replacer } from './replace.ts'
+import { digestOf, digestsIn } from './digests.ts'
+import { anyOfTexts, isText, replaceIn, replacer } from './replace.ts'
+
+export { digestOf }
 
 /** Marks what we add to a page, which had no digest before. */
 export const ADDED = 'data-unladen'
@@ -20,6 +23,7 @@ export function followChanges(site: Site, edited: Files): Changes {
   const mayRefer = (path: string): boolean =>
     !site.isReadOnly?.(path) &&
     isText(path, Buffer.alloc(0)) &&
+    !isAlias(site, path) &&
     (site.hashes !== undefined || !/\.(?:svg|map)$/i.test(path))
   const originals: Files = new Map()
   for (const path of site.files.filter(mayRefer)) {
@@ -27,7 +31,7 @@ export function followChanges(site: Site, edited: Files): Changes {
     if (bytes && isText(path, bytes)) originals.set(path, bytes)
   }
   const drafts: Files = new Map([...originals, ...edited])
-  const known = new Set([...originals.values()].flatMap((bytes) => decode(bytes).text.match(DIGEST) ?? []))
+  const known = new Set([...originals.values()].flatMap((bytes) => digestsIn(decode(bytes).text)))
 
   let changes: Changes = { contents: edited, renames: new Map(), digests: new Map() }
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -110,6 +114,3 @@ function digestible(path: string, bytes: Buffer): (Buffer | string)[] {
     .filter((element) => /^(?:script|style)$/.test(element.tagName) && attributeOf(element, ADDED) === undefined)
     .map(textOf)
 }
-
-export const digestOf = (content: Buffer | string, algorithm = 'sha256'): string =>
-  `${algorithm}-${createHash(algorithm).update(content).digest('base64')}`

@@ -1,8 +1,7 @@
 import { lookup } from 'mrmime'
 import { decode } from '../site/encoding.ts'
 import type { Changes } from '../site/site.ts'
-
-export const DIGEST = /sha(?:256|384|512)-[\w+/-]{43,86}={0,2}/g
+import { replaceDigests } from './digests.ts'
 
 /** Whether a file may name others. One of unknown type counts, such as `_headers` or a back end's template. */
 export function isText(path: string, bytes: Buffer): boolean {
@@ -20,10 +19,7 @@ export function replacer({ renames, digests }: Pick<Changes, 'renames' | 'digest
   const names = anyOfTexts(renames.keys())
   return (text) => {
     const renamed = text.replaceAll(names, (name) => renames.get(name) ?? name)
-    if (digests.size === 0) return renamed
-    // In a CSP each digest has quotes of its own.
-    const separator = (offset: number): string => (renamed[offset - 1] === "'" ? "' '" : ' ')
-    return renamed.replaceAll(DIGEST, (digest, offset) => digests.get(digest)?.join(separator(offset)) ?? digest)
+    return digests.size === 0 ? renamed : replaceDigests(renamed, digests)
   }
 }
 

@@ -1,20 +1,21 @@
 import { existsSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { extname, join } from 'node:path'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
 import { replacer } from '../edits/replace.ts'
-import type { Changes, Site } from '../site/site.ts'
+import { type Changes, isAlias, type Site } from '../site/site.ts'
 import { writeAll } from '../support/write.ts'
+import { fileToWrite } from './links.ts'
 
-const COMPRESSORS = { '.gz': gzipSync, '.br': brotliCompressSync }
+const COMPRESSORS: Record<string, (bytes: Buffer) => Buffer> = { '.gz': gzipSync, '.br': brotliCompressSync }
 
 /** New content for the changed files, and for the compressed copies that a server would send in their place. */
 export function withCompressedCopies(site: Site, contents: Changes['contents']): Changes['contents'] {
-  const files = new Set(site.files)
-  const copies = [...contents].flatMap(([path, bytes]) =>
-    Object.entries(COMPRESSORS)
-      .filter(([ending]) => files.has(path + ending))
-      .map(([ending, compress]) => [path + ending, compress(bytes)] as const),
-  )
+  const copies = site.files.flatMap((copy) => {
+    const compress = COMPRESSORS[extname(copy)]
+    const path = copy.slice(0, -extname(copy).length)
+    const bytes = compress && contents.get(site.realPath?.(path) ?? path)
+    return bytes && !isAlias(site, copy) ? [[copy, compress(bytes)] as const] : []
+  })
   return new Map([...contents, ...copies])
 }
 
@@ -31,8 +32,9 @@ export function applyToFolders(targets: FolderChange[]): void {
   for (const { folder, site, changes } of targets) {
     const rename = replacer(changes)
     const contents = withCompressedCopies(site, changes.contents)
-    for (const path of new Set([...contents.keys(), ...site.files.filter((file) => rename(file) !== file)])) {
-      writes.set(join(folder, rename(path)), contents.get(path) ?? (site.read(path) as Buffer))
+    const renamed = site.files.filter((file) => rename(file) !== file && !isAlias(site, file))
+    for (const path of new Set([...contents.keys(), ...renamed])) {
+      writes.set(fileToWrite(folder, rename(path)), contents.get(path) ?? (site.read(path) as Buffer))
       if (rename(path) !== path) stale.push(join(folder, path))
     }
   }

@@ -1,14 +1,58 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { isAbsolute, join, relative, sep } from 'node:path'
+import { lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { causeOf, UnladenError } from '../support/error.ts'
 import type { Site } from './site.ts'
 
 export function folderSite(folder: string, skips: (name: string) => boolean = (name) => name === '.git'): Site {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!targetOf(folder)?.isDirectory()) {
     throw new UnladenError(`${folder} is not a folder. Give the folder that holds the built site.`)
   }
-  return { base: '/', files: listFiles(folder, skips, []).sort(), read: (path) => readInside(folder, path) }
+  const root = realpathSync.native(folder)
+  const realPaths = new Map<string, string>()
+  return {
+    base: '/',
+    files: listFiles(folder, skips, []).sort(),
+    read: (path) => readInside(folder, path),
+    realPath: (path) => realPaths.get(path) ?? (realPaths.set(path, realPathIn(root, path)).get(path) as string),
+  }
 }
+
+/** Where writing to a file would land: its folders' links are followed, whereas a link to a file is replaced. */
+export function placeOf(file: string): string {
+  const folder = dirname(resolve(file))
+  if (folder === resolve(file)) return folder
+  return join(targetOf(folder) ? realpathSync.native(folder) : placeOf(folder), basename(file))
+}
+
+/** A folder with all links followed, whether or not it exists yet. */
+export const realFolder = (folder: string): string => dirname(placeOf(join(folder, 'file')))
+
+/** The last stop within the root on the way along a path's links. */
+function realPathIn(root: string, path: string): string {
+  let last = path
+  if (!targetOf(join(root, path))) return path
+  for (let place = placeOf(join(root, path)); ;) {
+    if (isInside(root, place)) last = toPosix(relative(root, place))
+    if (!lstatSync(place).isSymbolicLink()) return last
+    place = placeOf(resolve(dirname(place), readlinkSync(place)))
+  }
+}
+
+/** Nothing for a link that leads nowhere, or round in a circle. */
+export function targetOf(file: string): Stats | undefined {
+  try {
+    return statSync(file)
+  } catch (error) {
+    if (isAbsent(error)) return undefined
+    throw unreadable(file, error)
+  }
+}
+
+const isAbsent = (error: unknown): boolean =>
+  /^(?:ENOENT|EISDIR|ENOTDIR|ENAMETOOLONG|ELOOP)$/.test((error as NodeJS.ErrnoException).code ?? '')
+
+const unreadable = (file: string, cause: unknown): Error =>
+  new UnladenError(`${file}: could not be read (${causeOf(cause)}). Check its permissions.`, { cause })
 
 export function isInside(folder: string, file: string): boolean {
   const path = relative(folder, file)
@@ -23,18 +67,18 @@ export function readInside(folder: string, path: string): Buffer | undefined {
   try {
     return readFileSync(file)
   } catch (error) {
-    if (/^(?:ENOENT|EISDIR|ENOTDIR|ENAMETOOLONG)$/.test((error as NodeJS.ErrnoException).code ?? '')) return undefined
-    throw new UnladenError(`${file}: could not be read (${causeOf(error)}). Check its permissions.`, { cause: error })
+    if (isAbsent(error)) return undefined
+    throw unreadable(file, error)
   }
 }
 
-/** Follows links, but not back into a folder that it is already inside. */
+/** Follows links, but not to a folder that holds the one that it is in. */
 function listFiles(folder: string, skips: (name: string) => boolean, above: string[]): string[] {
-  const real = realpathSync(folder)
-  if (above.includes(real)) return []
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry: Dirent) => {
+  const real = realpathSync.native(folder)
+  if (above.some((inner) => isInside(real, inner))) return []
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (skips(entry.name)) return []
-    const target = entry.isSymbolicLink() ? statSync(join(folder, entry.name), { throwIfNoEntry: false }) : entry
+    const target = entry.isSymbolicLink() ? targetOf(join(folder, entry.name)) : entry
     if (!target?.isDirectory()) return target?.isFile() ? [entry.name] : []
     return listFiles(join(folder, entry.name), skips, [...above, real]).map((path) => `${entry.name}/${path}`)
   })

@@ -35,10 +35,16 @@ export function listPages(resources: Resources, { pages: entries }: Pick<Setting
   const { site, addresses } = resources
   const pages = new Map<string, Page>()
 
-  for (const path of chooseFiles(site.files.filter(isPagePath), entries.filter(isGlob))) {
+  const chosen = chooseFiles(site.files.filter(isPagePath), entries.filter(isGlob))
+  const taken = new Set(chosen)
+  for (const name of chosen) {
+    // Under each of its names a file may link other sheets, but it is changed under one.
+    const real = site.realPath?.(name) ?? name
+    const path = real === name || !taken.has(real) ? real : undefined
+    taken.add(real)
     // A router would not know `/index.html` for its home.
-    const url = addresses.urlOf(path.replace(/(?<=^|\/)index\.html$/, ''))
-    pages.set(path, { name: path, url, path, isRendered: false, isLive: false })
+    const url = addresses.urlOf(name.replace(/(?<=^|\/)index\.html$/, ''))
+    pages.set(name, { name, url, path, isRendered: false, isLive: false })
   }
 
   const base = addresses.urlOf('')

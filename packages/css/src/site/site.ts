@@ -7,6 +7,8 @@ export interface Site {
   /** Paths within the site, with forward slashes, sorted. */
   files: string[]
   read(path: string): Buffer | undefined
+  /** Where links give one file several paths, the one under which it is judged and changed. */
+  realPath?(path: string): string
   /** For each file that is named after its content, the hash within its path. */
   hashes?: Map<string, string>
   /** Scripts and sheets that any page may load. */
@@ -40,6 +42,9 @@ export interface Changes {
 }
 
 export const noChanges = (): Changes => ({ contents: new Map(), renames: new Map(), digests: new Map() })
+
+/** Whether the path is only a link to another of the site's files. */
+export const isAlias = (site: Site, path: string): boolean => (site.realPath?.(path) ?? path) !== path
 
 export const isPagePath = (path: string): boolean => /\.html?$/i.test(path)
 export const isSheetPath = (path: string): boolean => /\.css$/i.test(path)

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import type { Site } from './site.ts'
 
 /** The origin by which we know the site, whatever port it is served on during a run. */
@@ -29,6 +30,7 @@ const escapePath = (path: string): string => path.replaceAll(/[%?#\\]/g, encodeU
 export class Addresses {
   readonly #site: Site
   readonly #base: URL
+  #listed: ReturnType<typeof indexFiles> | undefined
 
   constructor(site: Site) {
     this.#site = site
@@ -42,7 +44,8 @@ export class Addresses {
   /** The path that a URL has within the site, whether or not a file is there. */
   pathOf(href: string): string | undefined {
     const { origin, pathname } = new URL(href)
-    const path = unescapePath(pathname)
+    // Hosts take `a//b` and `a%2Fb` for `a/b`.
+    const path = posix.normalize(unescapePath(pathname))
     const base = unescapePath(this.#base.pathname)
     if ((origin === SITE_ORIGIN || origin === this.#base.origin) && path.startsWith(base))
       return path.slice(base.length)
@@ -51,16 +54,26 @@ export class Addresses {
     return undefined
   }
 
-  /** The file that a static host would answer with. */
+  /** The file that a static host would answer with. Each file has one path, however many URLs lead to it. */
   fileOf(href: string): string | undefined {
     const path = this.pathOf(href)
     if (path === undefined) return undefined
     const folder = path.replace(/(?<=[^/])$/, '/')
-    const candidates = [path, `${folder}index.html`, `${folder}index.htm`, `${path}.html`]
     const rooted = (this.#site.roots ?? []).map((root) => `${root}/${path}`)
-    // A folder that was copied from macOS spells its accents in another way.
-    return [...candidates, path.normalize('NFC'), path.normalize('NFD'), ...rooted].find((file) =>
-      this.#site.read(file),
-    )
+    const candidates = [path, `${folder}index.html`, `${folder}index.htm`, `${path}.html`, ...rooted]
+    const listed = (this.#listed ??= indexFiles(this.#site.files))
+    const file =
+      candidates.find((one) => listed.exact.has(one)) ??
+      candidates.map((one) => listed.folded.get(fold(one))).find(Boolean) ??
+      candidates.find((one) => this.#site.read(one))
+    return file && (this.#site.realPath?.(file) ?? file)
   }
 }
+
+/** Many disks and hosts ignore case, and a folder that was copied from macOS spells its accents in another way. */
+const fold = (path: string): string => path.normalize('NFC').toLowerCase()
+
+const indexFiles = (files: string[]) => ({
+  exact: new Set(files),
+  folded: new Map(files.map((path) => [fold(path), path])),
+})

@@ -1,9 +1,9 @@
-import { join, resolve } from 'node:path'
 import { prefixed, UnladenError } from '../../support/error.ts'
 import { someOf } from '../../support/gaps.ts'
 import { applyToFolders, withCompressedCopies } from '../apply.ts'
-import { folderSite, isInside, readInside } from '../../site/folder.ts'
-import { type Changes, isPagePath, type Site } from '../../site/site.ts'
+import { fileToWrite, inPlace } from '../links.ts'
+import { folderSite, isInside, readInside, realFolder } from '../../site/folder.ts'
+import { type Changes, isPagePath, isSheetPath, type Site } from '../../site/site.ts'
 import { writeAll } from '../../support/write.ts'
 import { resolveOptions } from '../../support/options.ts'
 import { printSummary } from '../../report/terminal.ts'
@@ -20,10 +20,12 @@ export async function main(args: string[]): Promise<void> {
   if (!invocation) return console.log(HELP)
   const { command, folder, selector, out, base, json, options } = invocation
   const settings = resolveOptions(options)
-  const site = folderSite(folder)
-  site.base = base?.replace(/^(?!\/|https?:)/, '/') ?? guessBase(site)
-  const copy = out !== undefined && resolve(out) !== resolve(folder) ? out : undefined
-  if (copy && isInside(resolve(folder), resolve(copy))) {
+  const found = folderSite(folder)
+  found.base = base?.replace(/^(?!\/|https?:)/, '/') ?? guessBase(found)
+  const copy = out !== undefined && realFolder(out) !== realFolder(folder) ? out : undefined
+  const writesInPlace = !copy && command !== 'why' && settings.mode !== 'report'
+  const site = writesInPlace ? inPlace(found, folder) : found
+  if (copy && isInside(realFolder(folder), realFolder(copy))) {
     throw new UnladenError(`${copy}: the output would be inside the site itself. Give --out a folder beside ${folder}.`)
   }
   if (!site.files.some(isPagePath) && settings.pages.length === 0) {
@@ -43,6 +45,12 @@ export async function main(args: string[]): Promise<void> {
 
   if (copy && command !== 'report') writeAll(copyOf(site, changes, copy))
   else applyToFolders([{ folder, site, changes }])
+  const linked = site.files.filter((path) => isSheetPath(path) && site.isReadOnly?.(path))
+  if (linked.length > 0) {
+    summary.warnings.push(
+      `${someOf(linked)}: a link leads out of ${folder} to it, or to a page that holds its digest, so it stays whole. Give --out to have a copy pruned.`,
+    )
+  }
   const hashed = [...changes.contents.keys()].filter(
     (path) => site.files.includes(path) && !path.endsWith('.map') && LOOKS_HASHED.test(path),
   )
@@ -60,7 +68,7 @@ export async function main(args: string[]): Promise<void> {
 function* copyOf(site: Site, changes: Changes, out: string): Generator<[string, Buffer]> {
   const contents = withCompressedCopies(site, changes.contents)
   for (const path of new Set([...site.files, ...contents.keys()])) {
-    const bytes = contents.get(path) ?? (site.read(path) as Buffer)
-    if (!readInside(out, path)?.equals(bytes)) yield [join(out, path), bytes]
+    const bytes = contents.get(site.realPath?.(path) ?? path) ?? (site.read(path) as Buffer)
+    if (!readInside(out, path)?.equals(bytes)) yield [fileToWrite(out, path), bytes]
   }
 }

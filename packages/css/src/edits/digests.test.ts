@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest'
+import { digestOf, digestsIn, replaceDigests } from './digests.ts'
+
+const texts = Array.from({ length: 99 }, (_, index) => digestOf(String(index)))
+const old = texts.find((digest) => digest.includes('+') && digest.includes('/'))
+const [one, two] = texts
+
+test.each([
+  ['as it is', old],
+  ['with decimal references', old.replaceAll('+', '&#43;').replace('=', '&#061;')],
+  ['with hexadecimal references', old.replaceAll('/', '&#x2F;').replace('=', '&#x3D;')],
+  ['with named references', old.replaceAll('+', '&plus;').replaceAll('/', '&sol;').replace('=', '&equals;')],
+  ['escaped for JSON', old.replaceAll('/', '\\/').replaceAll('+', '\\u002B').replace('=', '\\u003d')],
+  ['for URLs, without padding', old.replaceAll('+', '-').replaceAll('/', '_').replace('=', '')],
+  ['in capitals', old.replace('sha', 'SHA')],
+])('a digest written %s is found and mended', (_how, written) => {
+  expect(digestsIn(`integrity="${written}"`)).toEqual([old])
+  expect(replaceDigests(`integrity="${written}"`, new Map([[old, [one]]]))).toBe(`integrity="${one}"`)
+})
+
+test.each([
+  [`integrity="${old}"`, `integrity="${one} ${two}"`],
+  [`integrity='${old}'`, `integrity='${one} ${two}'`],
+  [`<link integrity=${old} rel=stylesheet>`, `<link integrity="${one} ${two}" rel=stylesheet>`],
+  [`style-src '${old}'`, `style-src '${one}' '${two}'`],
+  [`style-src &#39;${old}&#39;`, `style-src &#39;${one}&#39; &#39;${two}&#39;`],
+])('one digest becomes two in %s', (before, after) => {
+  expect(replaceDigests(before, new Map([[old, [one, two]]]))).toBe(after)
+})

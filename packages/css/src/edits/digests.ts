@@ -1,0 +1,38 @@
+import { createHash } from 'node:crypto'
+
+// A template engine or a JSON writer may escape any character of a digest, as Hugo does the `+`.
+const ESCAPE = /&#x[\da-f]+;|&#\d+;|&(?:plus|sol|equals|lowbar);|\\u00[\da-f]{2}|\\x[\da-f]{2}|\\\//gi
+const NAMED: Record<string, string> = { '&plus;': '+', '&sol;': '/', '&equals;': '=', '&lowbar;': '_', '\\/': '/' }
+const PADDING = String.raw`(?:=|&#0*61;|&#x0*3d;|&equals;|\\u003d|\\x3d){0,2}`
+const CHARACTER = String.raw`(?:[\w+/-]|${ESCAPE.source})`
+const DIGEST = new RegExp(`sha(?:256-${CHARACTER}{43}|384-${CHARACTER}{64}|512-${CHARACTER}{86})${PADDING}`, 'gi')
+
+export const digestOf = (content: Buffer | string, algorithm = 'sha256'): string =>
+  `${algorithm}-${createHash(algorithm).update(content).digest('base64')}`
+
+function unescape(escape: string): string {
+  const isDecimal = /^&#\d/.test(escape)
+  const code = Number.parseInt(escape.replace(/^(?:&#x?|\\[ux])/i, ''), isDecimal ? 10 : 16)
+  return NAMED[escape.toLowerCase()] ?? String.fromCharCode(code)
+}
+
+/** As `digestOf` would spell it. Browsers also take one without padding, or in the alphabet for URLs. */
+const normalize = (written: string): string =>
+  written.slice(0, 7).toLowerCase() +
+  Buffer.from(written.slice(7).replaceAll(ESCAPE, unescape), 'base64').toString('base64')
+
+/** The `integrity` values and CSP hashes in a text. */
+export const digestsIn = (text: string): string[] => (text.match(DIGEST) ?? []).map(normalize)
+
+export function replaceDigests(text: string, successors: Map<string, string[]>): string {
+  return text.replaceAll(DIGEST, (written, offset: number) => {
+    const digests = successors.get(normalize(written))
+    if (!digests) return written
+    const before = text.slice(Math.max(0, offset - 24), offset)
+    if (/integrity=$/i.test(before)) return `"${digests.join(' ')}"`
+    // In a CSP each digest has quotes of its own.
+    const isAttribute = /integrity["']?\s*[=:]\s*'$/i.test(before)
+    const quote = isAttribute ? '' : (/(?:\\?'|&#0*39;|&#x0*27;|&apos;)$/i.exec(before)?.[0] ?? '')
+    return digests.join(`${quote} ${quote}`)
+  })
+}

@@ -1,0 +1,33 @@
+import { join } from 'node:path'
+import { digestOf, digestsIn } from '../edits/digests.ts'
+import { isText } from '../edits/replace.ts'
+import { decode } from '../site/encoding.ts'
+import { isInside, placeOf, realFolder } from '../site/folder.ts'
+import type { Site } from '../site/site.ts'
+import { UnladenError } from '../support/error.ts'
+
+/**
+ * A folder's site, to be changed in place. What a link brings in from outside may be the user's source, so it is only
+ * read, and so is any file whose digest it holds.
+ */
+export function inPlace(site: Site, folder: string): Site {
+  const root = realFolder(folder)
+  const isOutside = (path: string): boolean => !isInside(root, placeOf(join(root, site.realPath?.(path) ?? path)))
+  const held = site.files
+    .filter((path) => isText(path, Buffer.alloc(0)) && isOutside(path))
+    .flatMap((path) => digestsIn(decode(site.read(path) as Buffer).text))
+  const algorithms = [...new Set(held.map((digest) => digest.slice(0, 6)))]
+  const isPinned = (path: string): boolean =>
+    algorithms.some((algorithm) => held.includes(digestOf(site.read(path) ?? '', algorithm)))
+  return { ...site, isReadOnly: (path) => isOutside(path) || isPinned(path) }
+}
+
+/** The file to write for a path within a folder, which no link may lead out of. */
+export function fileToWrite(folder: string, path: string): string {
+  const file = join(folder, path)
+  const place = placeOf(file)
+  if (isInside(realFolder(folder), place)) return file
+  throw new UnladenError(
+    `${file}: a link leads from there out of ${folder}, to ${place}, so nothing was written. Remove the link, or write to another folder.`,
+  )
+}
