@@ -2,7 +2,8 @@ import { dirname, resolve } from 'node:path'
 import type { Plugin, Result, Root } from 'postcss'
 import { Cache } from './support/cache.ts'
 import { prefixed, UnladenError } from './support/error.ts'
-import { projectSite } from './hosts/project.ts'
+import { globFolders, projectSite } from './hosts/project.ts'
+import { isGlob } from './site/pages.ts'
 import type { Site } from './site/site.ts'
 import { readInputs } from './pipeline/inputs.ts'
 import { type Options, resolveOptions, type Settings } from './support/options.ts'
@@ -23,6 +24,11 @@ export default function pruneCss(options?: Options): Plugin {
   if (settings.inline) {
     throw new UnladenError(
       'Option `inline` changes pages, which a PostCSS plugin cannot. Use the Vite or Rollup plugin, or the command.',
+    )
+  }
+  if (settings.guard) {
+    throw new UnladenError(
+      'Option `guard` puts a script into each page, which a PostCSS plugin cannot. Use the Vite or Rollup plugin, or the command.',
     )
   }
   if (!hasPages && (settings.mode !== 'prune' || settings.verify || settings.report)) {
@@ -53,6 +59,9 @@ export default function pruneCss(options?: Options): Plugin {
   }
 }
 pruneCss.postcss = true as const
+// `require()` gives the function itself, with or without `.default`.
+pruneCss.default = pruneCss
+export { pruneCss as 'module.exports' }
 
 /** The sheet counts as part of every page, since the pages may link it under the name that it gets later. */
 async function judge(root: Root, file: string, settings: Settings, result: Result): Promise<Root | undefined> {
@@ -60,26 +69,37 @@ async function judge(root: Root, file: string, settings: Settings, result: Resul
   const project = projectSite(settings.pages, cwd, result.opts.from ? [dirname(file)] : [])
   const path = result.opts.from ? project.pathOf(file) : 'unladen-input.css'
   const css = Buffer.from(root.toString())
+  const read = new Set(project.files)
   const site: Site = {
     ...project.site,
-    read: (other) => (other === path ? css : project.site.read(other)),
+    read(other) {
+      if (other === path) return css
+      const bytes = project.site.read(other)
+      if (bytes) read.add(project.fileOf(other))
+      return bytes
+    },
+    realPath: (other) => (project.site.realPath?.(other) === project.site.realPath?.(path) ? path : other),
     isReadOnly: (other) => other !== path,
     shared: [path],
     trees: new Map([[path, root]]),
   }
 
   const { runPipeline } = await import('./pipeline/pipeline.ts')
+  const inputs = await readInputs(site, settings, cwd)
   const outcome = await runPipeline({
     site,
     settings: { ...settings, pages: project.pages },
-    inputs: await readInputs(site, settings, cwd),
+    inputs,
     cache: Cache.open(settings.cache, cwd),
     progress: new Progress(),
     explains: settings.report !== undefined,
   })
   await writeReport(outcome, settings, cwd)
   for (const warning of outcome.summary.warnings) result.warn(prefixed(warning))
-  for (const dependency of project.files)
-    result.messages.push({ type: 'dependency', plugin: 'unladen-css', file: dependency, parent: file })
+  for (const { name } of [...inputs.content, ...inputs.usage]) read.add(resolve(cwd, name))
+  const from = { plugin: 'unladen-css', parent: file }
+  for (const dependency of read) result.messages.push({ type: 'dependency', file: dependency, ...from })
+  for (const folder of globFolders([...settings.pages.filter(isGlob), ...settings.content, ...settings.usage], cwd))
+    result.messages.push({ type: 'dir-dependency', ...folder, ...from })
   return settings.mode === 'report' ? undefined : outcome.trees.get(path)
 }

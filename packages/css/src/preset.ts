@@ -18,3 +18,6 @@ export default function preset(options: PresetOptions = {}): Processor {
   ])
 }
 preset.postcss = true as const
+// `require()` gives the function itself, with or without `.default`.
+preset.default = preset
+export { preset as 'module.exports' }

@@ -108,6 +108,32 @@ describe.each(VITES)('Vite %s', (_version, vite) => {
     expect(readFolder(root)['report.html']).toContain('part.css')
   })
 
+  test('an import may name the folder of a package', async () => {
+    const root = project({
+      'index.html': entry('<p></p>'),
+      'main.js': `import './main.css'`,
+      'main.css': '@import "./vendor/reset.css";',
+      'vendor/reset.css/package.json': '{"style":"all.css","main":"all.css"}',
+      'vendor/reset.css/all.css': 'p{order:1} .gone{order:2} /* unladen: keep */ .kept{order:3}',
+    })
+    expect(ordersIn((await build(root)).css)).toEqual([1, 3])
+  })
+
+  test('a sheet imported with ?url keeps the name that a separate server build gives it', async () => {
+    const root = project({
+      'index.html': entry('<p></p>'),
+      'main.js': `import href from './t.css?url'\ndocument.head.append(Object.assign(document.createElement('link'), { rel: 'stylesheet', href }))`,
+      'server.js': `export { default } from './t.css?url'`,
+      't.css': 'p{order:1}.gone{order:2}',
+    })
+    await build(root)
+    const { files } = await build(root, {}, { build: { ssr: 'server.js', outDir: 'dist/server' } })
+    const sheetNamedIn = (pattern) =>
+      files[/assets\/t-[\w-]+\.css/.exec(files[Object.keys(files).find((path) => pattern.test(path))])[0]]
+    expect(ordersIn(sheetNamedIn(/^server\/server/))).toEqual([1, 2])
+    expect(ordersIn(sheetNamedIn(/^assets\/index.*js$/))).toEqual([1])
+  })
+
   test('library and server builds are left alone, with a line saying so', async () => {
     const root = project({ 'main.js': `import './main.css'`, 'main.css': '.gone{order:1}' })
     const library = await build(

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import type { Plugin, ResolvedConfig } from 'vite'
-import { applyToBundle, bundleSite, hashesIn } from './hosts/bundler/bundle.ts'
+import { applyToBundle, bundleSite, hashesIn, sheetsNamedByUrl } from './hosts/bundler/bundle.ts'
 import { applyToOffer, offeredSite, type PageOffer } from './hosts/bundler/offer.ts'
 import { SourceWatcher, STYLE_MODULE } from './hosts/bundler/sources.ts'
 import { prefixed } from './support/error.ts'
@@ -76,9 +76,17 @@ export default function pruneCss(options?: Options): Plugin[] {
               prefixed(`This is a ${kind} build, which has no pages, so its CSS is left alone.`),
             )
           }
-          const copied = build.copyPublicDir && publicDir && existsSync(publicDir) ? folderSite(publicDir) : undefined
+          // Vite copies what links lead to, so each path becomes a file of its own.
+          const isCopied = build.copyPublicDir && publicDir && existsSync(publicDir)
+          const copied = isCopied ? { ...folderSite(publicDir), realPath: undefined } : undefined
           const site = { ...bundleSite(bundle, own, copied), base: base.startsWith('.') || base === '' ? '/' : base }
-          await prune(site, (changes) => applyToBundle(bundle, site, changes, this))
+          await prune(site, (changes) => {
+            const originals = sheetsNamedByUrl(bundle).filter((path) => own.has(path) && changes.contents.has(path))
+            applyToBundle(bundle, site, changes, this)
+            // A server build that is run apart works out the same names, and cannot learn the new ones.
+            for (const fileName of originals)
+              this.emitFile({ type: 'asset', fileName, source: site.read(fileName) as Buffer })
+          })
         },
       },
     },

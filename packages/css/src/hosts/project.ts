@@ -1,8 +1,9 @@
-import { dirname, relative, resolve } from 'node:path'
+import { dirname, posix, relative, resolve } from 'node:path'
+import picomatch from 'picomatch'
 import { globSync } from 'tinyglobby'
 import { UnladenError } from '../support/error.ts'
 import { isGlob } from '../site/pages.ts'
-import { folderSite, isInside, toPosix } from '../site/folder.ts'
+import { folderSite, isInside, targetOf, toPosix } from '../site/folder.ts'
 import type { Site } from '../site/site.ts'
 
 export interface ProjectSite {
@@ -12,6 +13,7 @@ export interface ProjectSite {
   /** The pages' own files. */
   files: string[]
   pathOf(file: string): string
+  fileOf(path: string): string
 }
 
 function commonFolder(folders: string[]): string {
@@ -35,17 +37,29 @@ export function projectSite(entries: string[], cwd: string, inside: string[]): P
   const roots = pathOf(pagesFolder)
     .split('/')
     .map((_name, depth, names) => names.slice(0, names.length - depth).join('/'))
+  // Vite serves `public/` from `/` too.
+  const publics = [...new Set([...roots, ''])].map((folder) => posix.join(folder, 'public'))
   const site = folderSite(root, (name) => name.startsWith('.') || name === 'node_modules')
   const chosen = files.map(pathOf)
   return {
     site: {
       ...site,
       files: [...new Set([...site.files, ...chosen])].sort(),
-      roots: roots.filter(Boolean),
+      roots: [...roots.filter(Boolean), ...publics],
       isReadOnly: () => true,
     },
     pages: [...(globs.length > 0 ? chosen : ['!**']), ...entries.filter((entry) => !isGlob(entry))],
     files,
     pathOf,
+    fileOf: (path) => resolve(root, path),
   }
+}
+
+/** The folders in which a new file could match one of the globs. */
+export function globFolders(globs: string[], cwd: string): { dir: string; glob: string }[] {
+  return globs.flatMap((pattern) => {
+    const { base, glob, negated } = picomatch.scan(pattern, { unescape: true })
+    const dir = resolve(cwd, base)
+    return !negated && targetOf(dir)?.isDirectory() ? [{ dir, glob: glob || '**/*' }] : []
+  })
 }

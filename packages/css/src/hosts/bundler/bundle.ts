@@ -1,5 +1,5 @@
 import { withCompressedCopies } from '../apply.ts'
-import type { Changes, Site } from '../../site/site.ts'
+import { type Changes, isSheetPath, type Site } from '../../site/site.ts'
 import { replacer } from '../../edits/replace.ts'
 
 // The parts of a bundle that Rollup and Rolldown have in common.
@@ -72,6 +72,14 @@ export function bundleSite(bundle: Bundle, hashes: Map<string, string>, beneath:
     isReadOnly: (path) => !contents.has(path) && beneath?.isReadOnly?.(path) === true,
     hashes: new Map([...hashes].map(([path, hash]) => [prefix + path, hash])),
   }
+}
+
+/** The sheets whose URL the code imports, as with `?url`. */
+export function sheetsNamedByUrl(bundle: Bundle): string[] {
+  const chunks = Object.values(bundle).filter((file) => file.type === 'chunk')
+  return [...new Set(chunks.flatMap(({ viteMetadata }) => [...(viteMetadata?.importedAssets ?? [])]))].filter(
+    isSheetPath,
+  )
 }
 
 export interface Emitter {

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { basename, dirname, isAbsolute, relative, resolve } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path'
 import { decode } from '../../site/encoding.ts'
-import { toPosix } from '../../site/folder.ts'
+import { targetOf, toPosix } from '../../site/folder.ts'
 import type { Settings } from '../../support/options.ts'
 import { importsIn } from '../../sheets/imports.ts'
 import { keptByComments, mayHaveKeepComments } from '../../sheets/keep-comments.ts'
@@ -106,11 +106,30 @@ async function findImport(specifier: string, importer: string, resolver: Resolve
         partial + ending,
         `${path}/_index${ending}`,
       ])
-  const beside = guesses.map((guess) => resolve(dirname(importer), guess)).find((file) => existsSync(file))
+  const beside = guesses.map((guess) => sheetAt(resolve(dirname(importer), guess))).find(Boolean)
   if (beside) return beside
   for (const guess of [path, ...guesses]) {
     const file = fileOf((await resolver.resolve(guess, importer).catch(() => null))?.id ?? '')
-    if (STYLE_MODULE.test(file) && existsSync(file)) return file
+    if (STYLE_MODULE.test(file) && isFile(file)) return file
   }
   return undefined
+}
+
+const isFile = (file: string): boolean => !file.includes('\0') && targetOf(file)?.isFile() === true
+
+/** The file itself or, where a package's folder is named like a sheet, the sheet that it stands for. */
+function sheetAt(path: string): string | undefined {
+  if (isFile(path)) return path
+  const { style, main } = manifestIn(path)
+  return [style, main, 'index.css']
+    .flatMap((entry) => (typeof entry === 'string' && STYLE_MODULE.test(entry) ? [join(path, entry)] : []))
+    .find(isFile)
+}
+
+function manifestIn(folder: string): { style?: unknown; main?: unknown } {
+  try {
+    return { ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) }
+  } catch {
+    return {}
+  }
 }
