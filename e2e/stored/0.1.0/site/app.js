@@ -1,0 +1,2 @@
+window.buy = () => document.querySelector('button').classList.add('bought')
+window.refund = () => document.querySelector('button').classList.add('refunded')
