@@ -25,9 +25,23 @@ export function valueMayMatch(test: AttributeTest, value: string): boolean {
   return value.includes(ANY_VALUE) || valueMatches({ ...test, value: test.value.toLowerCase() }, value.toLowerCase())
 }
 
+/** By tag: what opening, a context menu, a resize handle or a switch of writing direction sets. */
+const SET_BY_BROWSER = new Map([
+  ['audio', ['controls', 'loop']],
+  ['details', ['open']],
+  ['dialog', ['open']],
+  ['input', ['dir']],
+  ['textarea', ['dir', 'style']],
+  ['video', ['controls', 'loop']],
+])
+
+export const TAGS_SET_BY_BROWSER = [...SET_BY_BROWSER.keys()]
+
 /** Whether a visitor can change the attribute with no script involved. */
-export function isSetByBrowser(tag: string, name: string): boolean {
-  if (name === 'open') return tag === 'details' || tag === 'dialog'
-  // Dragging a resize handle writes a size.
-  return name === 'style' && tag === 'textarea'
+export const isSetByBrowser = (tag: string, name: string): boolean => SET_BY_BROWSER.get(tag)?.includes(name) === true
+
+/** Any box may have a resize handle. Dragging it writes a size, and spells the rest of the `style` anew. */
+export function mayBeResized({ name, value }: AttributeTest, hasStyle: boolean): boolean {
+  if (name !== 'style') return false
+  return hasStyle || (value.toLowerCase().match(/[a-z-]+/g) ?? []).every((word) => 'width height px'.includes(word))
 }

@@ -18,7 +18,8 @@ export interface PositionTest {
 
 export type Test =
   | { kind: 'tag' | 'class' | 'id'; name: string }
-  | { kind: 'is' | 'not' | 'has'; list: Chain[] }
+  /** `isOneOf`: it stands for just one of the elements that match the list, as `:scope` does. */
+  | { kind: 'is' | 'not' | 'has'; list: Chain[]; isOneOf?: boolean }
   | { kind: 'root' }
   /** Anything that may hold at some moment, such as `:hover`. */
   | { kind: 'state'; name: string }

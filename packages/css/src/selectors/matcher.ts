@@ -1,9 +1,10 @@
-import { isSetByBrowser, valueMatches, valueMayMatch } from './attribute.ts'
-import type { AttributeTest, Chain, Combinator, Compound, PositionTest, Test } from './chain.ts'
+import { isSetByBrowser, mayBeResized, TAGS_SET_BY_BROWSER, valueMatches, valueMayMatch } from './attribute.ts'
+import type { AttributeTest, Chain, Combinator, Compound, Test } from './chain.ts'
+import { Positions } from './positions.ts'
+import { type Link, Search } from './search.ts'
 import { TAGS_WITH_STATE } from './pseudos.ts'
 import { createElement, type Tree, type TreeElement } from '../dom/tree.ts'
 
-type Link = 'parents' | 'children' | 'previous' | 'next'
 /** A chain is followed leftwards from its subject, and a `:has()` rightwards from its anchor. */
 type Direction = -1 | 1
 
@@ -37,6 +38,9 @@ export class Matcher {
   readonly #scripts: Vocabulary | undefined
   readonly #candidates = new Map<Compound, TreeElement[]>()
   readonly #settled = new Map<Compound, Map<TreeElement, boolean>>()
+  readonly #searches = new Map<Compound, Search>()
+  readonly #anywhere = new Map<Compound, boolean>()
+  readonly #positions = new Positions()
 
   constructor(tree: Tree, certain: Certainty, scripts?: Vocabulary) {
     this.#tree = tree
@@ -49,13 +53,19 @@ export class Matcher {
     const found =
       chain.every((compound) => this.#poolFor(compound).some((element) => this.#passes(compound, element))) &&
       (last === 0 || this.#holdsSomewhere(chain, last, -1))
-    this.#candidates.clear()
-    this.#settled.clear()
+    // Clearing a map allocates, also if it is empty.
+    for (const memo of [this.#candidates, this.#settled, this.#searches, this.#anywhere])
+      if (memo.size > 0) memo.clear()
     return found
   }
 
   #holdsSomewhere(chain: Chain, index: number, direction: Direction): boolean {
-    return this.#poolFor(chain[index] as Compound).some((element) => this.#holds(chain, index, element, direction))
+    const compound = chain[index] as Compound
+    const holds =
+      this.#anywhere.get(compound) ??
+      this.#poolFor(compound).some((element) => this.#holds(chain, index, element, direction))
+    this.#anywhere.set(compound, holds)
+    return holds
   }
 
   /** Whether the element passes `chain[index]`, and its relatives pass the rest of the chain in that direction. */
@@ -81,12 +91,12 @@ export class Matcher {
     if (link !== 'parents' && this.#scripts?.can('create') && this.#holds(chain, index, CREATED, direction)) return true
 
     const isDirect = combinator === '>' || (combinator === '+' && !this.#scripts?.can('remove'))
-    const relatives = new Set(element[link])
-    for (const relative of relatives) {
-      if (this.#holds(chain, index, relative, direction)) return true
-      if (!isDirect) for (const further of relative[link]) relatives.add(further)
-    }
-    return false
+    const holds = (relative: TreeElement): boolean => this.#holds(chain, index, relative, direction)
+    if (isDirect) return element[link].some(holds)
+    const compound = chain[index] as Compound
+    let search = this.#searches.get(compound)
+    if (!search) this.#searches.set(compound, (search = new Search(link, holds)))
+    return search.findsFrom(element)
   }
 
   /** The fewest elements among which all that pass the compound are found. */
@@ -131,7 +141,7 @@ export class Matcher {
       case 'root':
         return element.tag === 'html' || (element !== CREATED && element.parents.length === 0)
       case 'position':
-        return !this.#certain.structure || isAtPosition(test, element)
+        return !this.#certain.structure || this.#positions.has(test, element)
       case 'state': {
         const tags = TAGS_WITH_STATE.get(test.name)
         // A custom element can take part in a form.
@@ -141,9 +151,10 @@ export class Matcher {
   }
 
   #mayHaveAttribute(test: AttributeTest, element: TreeElement): boolean {
-    const tags = element === CREATED ? ['details', 'dialog'].filter((tag) => this.#scripts?.hasTag(tag)) : [element.tag]
+    const tags = element === CREATED ? TAGS_SET_BY_BROWSER.filter((tag) => this.#scripts?.hasTag(tag)) : [element.tag]
     return (
       tags.some((tag) => isSetByBrowser(tag, test.name)) ||
+      mayBeResized(test, element.attributes.has('style')) ||
       element.attributes.get(test.name)?.some((value) => valueMayMatch(test, value)) === true ||
       this.#scripts?.hasAttribute(test) === true
     )
@@ -158,14 +169,16 @@ export class Matcher {
       case 'id':
         return this.#certain.attributes && !this.#tree.quirks && this.#may(test, element)
       case 'attribute': {
-        // Finding text in the page lifts `hidden="until-found"`.
-        const isFixed = this.#certain.attributes && test.name !== 'hidden' && !isSetByBrowser(element.tag, test.name)
+        // Finding text in the page lifts `hidden="until-found"`, and resizing a box rewrites its `style`.
+        const isFixed =
+          this.#certain.attributes && !/^(?:hidden|style)$/.test(test.name) && !isSetByBrowser(element.tag, test.name)
         return isFixed && element.attributes.get(test.name)?.every((value) => valueMatches(test, value)) === true
       }
       case 'is':
+        if (test.isOneOf) return false
         return test.list.some(([only, more]) => !more && only?.tests.every((inner) => this.#must(inner, element)))
       case 'position':
-        return this.#certain.structure && isAtPosition(test, element)
+        return this.#certain.structure && this.#positions.has(test, element)
       default:
         return false
     }
@@ -175,14 +188,4 @@ export class Matcher {
 function linkFor(combinator: Combinator, direction: Direction): Link {
   if (combinator === ' ' || combinator === '>') return direction === 1 ? 'children' : 'parents'
   return direction === 1 ? 'next' : 'previous'
-}
-
-function isAtPosition({ step, offset, fromEnd, ofType }: PositionTest, element: TreeElement): boolean {
-  const link = fromEnd ? 'next' : 'previous'
-  let position = 1
-  for (let sibling = element[link][0]; sibling; sibling = sibling[link][0]) {
-    if (!ofType || sibling.tag === element.tag) position++
-    if (step <= 0 && position > offset) return false
-  }
-  return step === 0 ? position === offset : (position - offset) % step === 0 && (position - offset) / step >= 0
 }

@@ -29,6 +29,7 @@ export function selectorsByRule(root: Root): Map<Rule, ParsedSelector[]> {
 function enterScope(params: string, enclosure: Enclosure): Enclosure {
   const [start] = valueParser(params).nodes
   const hasRoot = start?.type === 'function' && start.value === ''
-  const scope = anyOf(hasRoot ? parseSelectorList(valueParser.stringify(start.nodes), enclosure) : [])
+  const roots = anyOf(hasRoot ? parseSelectorList(valueParser.stringify(start.nodes), enclosure) : [])
+  const scope = roots.kind === 'is' ? { ...roots, isOneOf: true } : roots
   return { parent: scope, scope }
 }
