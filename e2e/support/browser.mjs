@@ -4,7 +4,11 @@ import { findBrowser } from '../../packages/css/dist/visit/find.js'
 
 export const launchOptions = {
   ...(await findBrowser()),
-  args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1', '--no-proxy-server'],
+  args: [
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+    '--no-proxy-server',
+    '--accept-lang=en-US',
+  ],
 }
 
 export const launchBrowser = () => chromium.launch(launchOptions)

@@ -11,6 +11,8 @@ export interface Recorder {
   markLoaded(): void
   /** The document, and every shadow root in it, closed ones too. */
   roots(): (Document | ShadowRoot)[]
+  /** An observer for a frame whose own would never be called. */
+  lendObserver(take: (records: MutationRecord[]) => void): MutationObserver
   snapshot(): RecordedDocument
 }
 
@@ -30,18 +32,24 @@ export interface Progress {
   budget: number
 }
 
-/** Scripts that have asked for a size or a media query may act differently on another screen. Others at most on a resize. */
-export type Interest = 'measures' | 'listens' | 'none'
+/** What a page's scripts have taken notice of. */
+export interface Interest {
+  /** They asked for a size or a media query, and so may act differently on another screen. */
+  measures: boolean
+  /** They would act on a resize. */
+  listens: boolean
+  /** They asked for something that follows from the sheets. */
+  readsStyles: boolean
+}
 
 /** Runs a page's clock, keeps it from leaving, and works its controls. */
 export interface Driver {
-  /** Does some of what the page is waiting for, timers up to `horizon` ms included. False if there is nothing. */
-  advance(horizon: number): Promise<boolean>
-  /** Lets `advance` start afresh on timers and frames, of which a page may have an endless supply. */
-  rewind(): void
-  interestInScreen(): Interest
-  /** Stops timers and frames for good. */
-  freeze(): void
+  /**
+   * Does some of what the page is waiting for, timers up to `horizon` ms included. False if there is nothing.
+   * A page may have an endless supply of timers and frames, so only so many are run until it starts `afresh`.
+   */
+  advance(horizon: number, afresh: boolean): Promise<boolean>
+  interest(): Interest
   hasStored(): boolean
   /** Stops the page, and clears what it has stored for the tab. */
   forget(): void
@@ -60,14 +68,47 @@ export interface StyleDifference {
 }
 
 export interface StyleComparer {
-  remember(): Promise<void>
-  firstDifference(): Promise<StyleDifference | undefined>
+  /** Compares the page as it is now. */
+  compare(): Promise<void>
+  /** Compares it from now on, whenever it changes in a new way. */
+  watch(): void
 }
+
+/** What a page that compares its styles asks for at `BRIEFING_PATH`. */
+export interface Briefing {
+  /** The text of each `<style>` that has changed. */
+  styles: [written: string, original: string][]
+  /** The file names of the sheets that have changed, which may be served by another host. */
+  changedNames: string[]
+  /** Shapes that other pages have compared. */
+  known: number[]
+}
+
+/** What such a page tells. */
+export interface Finding {
+  /** Shapes that it has compared. */
+  shapes?: number[]
+  difference?: (StyleDifference & { width: number }) | undefined
+  /** The URL of a script or sheet that the browser did not accept, or what kind of inline code. */
+  refused?: string
+}
+
+export const BRIEFING_PATH = '/.unladen-briefing'
+const ORIGINAL = 'unladen-original'
+
+/** The address at which a sheet is served as it was before it was changed. */
+export const asOriginal = (url: string): string =>
+  `${url.replace(/#.*/, '')}${url.includes('?') ? '&' : '?'}${ORIGINAL}`
+export const isOriginal = (url: string): boolean => url.endsWith(ORIGINAL)
 
 export interface PageGlobals {
   __unladenRecorder: Recorder
   __unladenDriver: Driver
   __unladenStyles: StyleComparer
+  /** Takes a `Finding`, as JSON. */
+  __unladenFinding?: (finding: string) => void
+  /** Takes the address of a socket that the page was not let open. */
+  __unladenSocket?: (url: string) => void
   /** Set where a page may navigate, and takes its record before it does. */
   __unladenLeaving?: (snapshot: string) => void
 }

@@ -26,3 +26,12 @@ export function spy<Self>(
   })
   Object.defineProperty(owner, name, { ...descriptor, [slot]: watched })
 }
+
+/** False in a sandboxed frame. Our code still runs there when it is called, but no callback ever does. */
+export function mayRunScripts(): boolean {
+  let hasRun = false
+  const target = new EventTarget()
+  target.addEventListener('test', () => (hasRun = true))
+  target.dispatchEvent(new Event('test'))
+  return hasRun
+}

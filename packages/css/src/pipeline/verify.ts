@@ -1,15 +1,16 @@
-import { failureOf } from '../visit/load-page.ts'
-import { type Session, TABS } from '../visit/session.ts'
-import { type Swap, verifyPage } from '../visit/verify-page.ts'
-import { UnladenError } from '../support/error.ts'
+import type { Edits } from '../edits/edits.ts'
 import type { Page } from '../site/pages.ts'
 import type { Resources } from '../site/resources.ts'
-import type { Changes, Site } from '../site/site.ts'
+import { type Changes, noChanges, type Site } from '../site/site.ts'
+import { describeUrl, isOwn } from '../site/urls.ts'
+import { UnladenError } from '../support/error.ts'
 import type { Settings } from '../support/options.ts'
 import { forEachParallel } from '../support/parallel.ts'
 import type { Progress } from '../support/progress.ts'
-import type { Sheet } from '../sheets/sheet.ts'
-import type { Edits } from '../edits/edits.ts'
+import { Session, TABS } from '../visit/session.ts'
+import type { Tab, TabOptions } from '../visit/tab.ts'
+import { type Tour, tourLoaded, tourScenario, tourWorked } from '../visit/verify-page.ts'
+import { WrittenSite } from './written-site.ts'
 
 export interface VerifyTools {
   pages: Page[]
@@ -17,52 +18,102 @@ export interface VerifyTools {
   edits: Edits
   /** As they will be written. */
   changes: Changes
+  /** The one that gathered the evidence. */
   session: Session
   resources: Resources
   settings: Settings
   progress: Progress
 }
 
-const lines = (text: string): string => text.replaceAll(/\r\n?/g, '\n')
+interface Check {
+  name: string
+  options: TabOptions
+  tour(tab: Tab): Promise<Tour>
+}
 
-/** Throws if any element of any page is styled differently by the edited sheets. */
-export async function verify({ pages, edits, session, resources, settings, progress }: VerifyTools): Promise<void> {
-  const { addresses } = resources
-  const changed = [...edits.sheets.keys()]
-  const files = new Map(
-    changed.filter(({ span }) => !span).map((sheet) => [sheet.path, sheet.file.encode(edits.sheets.get(sheet) ?? '')]),
-  )
-  // A live page has sheets of its own, which are not ours to swap.
-  const checks = pages.flatMap((page, index) => {
-    const sheets = changed.filter((sheet) => sheet.pages.has(index))
-    return page.isLive || sheets.length === 0 ? [] : settings.viewports.map((screen) => ({ page, screen, sheets }))
-  })
+/**
+ * Serves the site as it will be written, and brings it into the states that the evidence came from. Throws if an element
+ * is styled otherwise than the original sheets would style it, or if the browser refuses what it used to load.
+ */
+export async function verify({ pages, edits, changes, session, resources, settings, progress }: VerifyTools) {
+  if (changes.contents.size === 0) return
+  const written = new WrittenSite(resources, changes, settings)
+  const after = new Session(written, settings)
+  const before = new Session(new WrittenSite(resources, noChanges(), settings), settings)
+  /** What the original site does not load either. */
+  const excused = new Set<string>()
 
-  await forEachParallel(progress.track('Verifying', checks), TABS, async ({ page, screen, sheets }) => {
-    const textFor: Swap['textFor'] = (url, text) => {
-      const path = URL.canParse(url) ? addresses.fileOf(url) : undefined
-      const isIt = (sheet: Sheet): boolean => (sheet.span ? lines(sheet.text) === lines(text) : sheet.path === path)
-      const sheet = sheets.find(isIt)
-      return sheet && edits.sheets.get(sheet)
+  const refusedIn = ({ findings, requests }: Tour): string[] =>
+    [
+      ...findings.flatMap(({ refused }) => refused ?? []),
+      ...requests.flatMap(({ url, type, failure }) => (failure && /^(?:script|stylesheet)$/.test(type) ? url : [])),
+    ]
+      .filter((what) => !URL.canParse(what) || isOwn(what) || !written.isBlocked(what))
+      .map(written.unrename)
+
+  async function run({ name, options, tour }: Check): Promise<Tour> {
+    const take = (from: Session): Promise<Tour> => from.withTab(name, { ...options, compares: true }, tour)
+    const seen = await take(after)
+    const refused = refusedIn(seen).filter((what) => !excused.has(what))
+    for (const what of refused.length > 0 ? refusedIn(await take(before)) : []) {
+      if (refused.includes(what)) refused.splice(refused.indexOf(what), 1)
+      if (URL.canParse(what)) excused.add(what)
     }
-    const where = `${page.name} at ${screen.width} px`
-    await session.withTab(page.name, { purpose: 'verify' }, async (tab) => {
-      let difference: Awaited<ReturnType<typeof verifyPage>>
-      const failure = await failureOf(tab, async () => {
-        // Reading every style of a large page takes longer than loading it.
-        difference = await tab.within(settings.timeout * 5, () => verifyPage(tab, page.url, screen, { files, textFor }))
-      })
-      if (failure)
-        throw new UnladenError(
-          `${where}: could not be verified (${failure}). Nothing was pruned. Raise \`timeout\`, or run again.`,
-        )
-      if (!difference) return
-      const { element, property, before, after } = difference
-      const remedy = 'Nothing was pruned. Protect the rule with `keep`, or narrow `remove`.'
-      throw new UnladenError(
-        `${where}: \`${property}\` of ${element} would change from \`${before}\` to \`${after}\`. ${remedy}`,
-      )
+    const lost = refused.find((what) => !excused.has(what))
+    if (lost) throw refusal(name, lost)
+    throwIfRestyled(name, seen)
+    for (const { shapes = [] } of seen.findings) for (const shape of shapes) written.known.push(shape)
+    return seen
+  }
+
+  // A live page has sheets of its own, which are not ours to change.
+  const restyled = new Set([...edits.sheets.keys()].flatMap((sheet) => [...sheet.pages]))
+  const affected = pages.filter(
+    ({ isLive, path = '' }, index) => !isLive && (restyled.has(index) || changes.contents.has(path)),
+  )
+  const start = pages.find(({ url }) => url === resources.addresses.urlOf('')) ?? pages[0]
+  await session.rest()
+  try {
+    await forEachParallel(progress.track('Verifying', affected), TABS, async ({ name, url, isRendered }) => {
+      const load = (tab: Tab): Promise<Tour> => tourLoaded(tab, url, settings)
+      const { hasPolicy } = await run({ name, options: { purpose: 'load' }, tour: load })
+      if (hasPolicy || isRendered) await run({ name, options: { purpose: 'load', obeysPolicy: true }, tour: load })
+      progress.tick()
     })
-    progress.tick()
-  })
+    const worked = affected.filter(({ name }) => session.worked.has(name))
+    await forEachParallel(progress.track('Verifying controls', worked), TABS, async ({ name, url }) => {
+      const tour = (tab: Tab): Promise<Tour> => tourWorked(tab, url, settings, written, session.worked.get(name))
+      await run({ name, options: { purpose: 'work' }, tour })
+      progress.tick()
+    })
+    for (const { name, steps } of progress.track('Verifying scenarios', start?.isLive ? [] : settings.scenarios)) {
+      const tour = (tab: Tab): Promise<Tour> => tourScenario(tab, steps, start?.url, settings)
+      await run({ name: `scenario:${name}`, options: { purpose: 'scenario' }, tour })
+      progress.tick()
+    }
+  } finally {
+    await Promise.all([after.close(), before.close()])
+  }
+}
+
+function refusal(name: string, what: string): UnladenError {
+  const remedy = 'Check its `integrity`, its name and the page’s policy, or list the sheet in `exclude`.'
+  return new UnladenError(
+    `${name}: the browser would no longer load ${describeUrl(what)}. Nothing was pruned. ${remedy}`,
+  )
+}
+
+function throwIfRestyled(name: string, { findings, failure }: Tour): void {
+  const difference = findings.find((finding) => finding.difference)?.difference
+  if (difference) {
+    const { element, property, before, after, width } = difference
+    const remedy = 'Nothing was pruned. Protect the rule with `keep`, or narrow `remove`.'
+    throw new UnladenError(
+      `${name} at ${width} px: \`${property}\` of ${element} would change from \`${before}\` to \`${after}\`. ${remedy}`,
+    )
+  }
+  if (failure)
+    throw new UnladenError(
+      `${name}: could not be verified (${failure}). Nothing was pruned. Raise \`timeout\`, or run again.`,
+    )
 }

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { createRequire } from 'node:module'
+import { basename, delimiter, dirname, join, resolve } from 'node:path'
 import { UnladenError } from '../support/error.ts'
 import { userCacheFolder } from '../support/user-cache.ts'
 import { unpackBundledChromium } from './bundled.ts'
@@ -10,6 +11,7 @@ export interface Executable {
 }
 
 const COMMANDS = ['chromium-headless-shell', 'google-chrome', 'chromium', 'chromium-browser', 'microsoft-edge']
+const SHELLS = ['chrome-headless-shell', 'chrome-headless-shell.exe', 'headless_shell', 'headless_shell.exe']
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge']
 const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe']
 
@@ -31,12 +33,32 @@ export async function findBrowser(path?: string): Promise<Executable> {
 
 /** Headless shells come first, since they start three times as fast; then the newest. */
 function playwrightDownloads(): string[] {
-  const store = process.env['PLAYWRIGHT_BROWSERS_PATH'] || join(userCacheFolder(), 'ms-playwright')
-  const binaries = ['chrome-headless-shell', 'chrome-headless-shell.exe', 'headless_shell', 'chrome', 'chrome.exe']
-  return ['chromium_headless_shell-', 'chromium-']
-    .flatMap((prefix) => foldersIn(store, prefix).sort((a, b) => b.localeCompare(a, 'en', { numeric: true })))
+  const downloads = (prefix: string): string[] =>
+    foldersIn(playwrightStore(), prefix).sort((a, b) => b.localeCompare(a, 'en', { numeric: true }))
+  const shells = downloads('chromium_headless_shell-')
     .flatMap((download) => foldersIn(download, 'chrome'))
-    .flatMap((folder) => binaries.map((binary) => join(folder, binary)))
+    .flatMap((folder) => SHELLS.map((binary) => join(folder, binary)))
+    .filter((file) => existsSync(file))
+  if (shells.length > 0) return shells
+  return downloads('chromium-')
+    .flatMap((download) => foldersIn(download, 'chrome'))
+    .flatMap((folder) => [join(folder, 'chrome'), join(folder, 'chrome.exe'), ...macApps(folder)])
+}
+
+/** An app's binary has the app's name, which has changed from release to release. */
+const macApps = (folder: string): string[] =>
+  foldersIn(folder, '')
+    .filter((app) => app.endsWith('.app'))
+    .map((app) => join(app, 'Contents/MacOS', basename(app, '.app')))
+
+/** Where playwright-core puts its downloads, by its own rules. Asking it would cost more than starting the browser. */
+export function playwrightStore(): string {
+  const { env } = process
+  const name = 'PLAYWRIGHT_BROWSERS_PATH'
+  const chosen = env[name] ?? env[`npm_config_${name.toLowerCase()}`] ?? env[`npm_package_config_${name.toLowerCase()}`]
+  if (!chosen) return join(userCacheFolder(), 'ms-playwright')
+  if (chosen !== '0') return resolve(env['INIT_CWD'] ?? '', chosen)
+  return join(dirname(createRequire(import.meta.url).resolve('playwright-core/package.json')), '.local-browsers')
 }
 
 function installedBrowsers(): string[] {

@@ -1,4 +1,5 @@
-import type { BrowserContext, CDPSession } from 'playwright-core'
+import type { BrowserContext } from 'playwright-core'
+import { ignore, type Protocol } from './browser/browser.ts'
 
 export interface GateRequest {
   url: string
@@ -23,9 +24,6 @@ const headersOf = ({ contentType = 'text/plain' }: Answer): Record<string, strin
   'access-control-allow-origin': '*',
 })
 
-// A request that is still open when its tab closes can no longer be answered.
-const ignore = (): void => undefined
-
 /** Guards every page of a context, those that it opens later too. */
 export async function guardContext(context: BrowserContext, gate: Gate): Promise<void> {
   await context.route('**/*', (route) => {
@@ -43,7 +41,7 @@ export async function guardContext(context: BrowserContext, gate: Gate): Promise
 }
 
 /** Guards one page. Unlike Playwright's routing it leaves the caches on, so shared scripts are compiled once. */
-export async function guardPage(protocol: CDPSession, gate: Gate): Promise<void> {
+export async function guardPage(protocol: Protocol, gate: Gate): Promise<void> {
   const { frameTree } = await protocol.send('Page.getFrameTree')
   protocol.on('Fetch.requestPaused', ({ requestId, request, resourceType, frameId }) => {
     const isNavigation = resourceType === 'Document' && frameId === frameTree.frame.id

@@ -11,20 +11,22 @@ export async function loadPage(
   { viewports, timeout }: Pick<Settings, 'viewports' | 'timeout'>,
 ): Promise<Visit> {
   const documents: RecordedDocument[] = []
+  let readsStyles = false
   const failure = await failureOf(tab, async () => {
     for (const [index, screen] of viewports.entries()) {
       const hasMeasured = await tab.within(timeout, async () => {
         await tab.load(url, screen)
-        const interest = await tab.interestInScreen()
-        if (interest !== 'none' && index === 0) for (const other of viewports.slice(1)) await resize(tab, other)
+        const { measures, listens } = await tab.interest()
+        if ((measures || listens) && index === 0) for (const other of viewports.slice(1)) await resize(tab, other)
+        readsStyles ||= (await tab.interest()).readsStyles
         documents.push(...(await tab.snapshot()))
-        return interest === 'measures'
+        return measures
       })
       // Scripts that never asked about the screen would do just the same on another.
       if (!hasMeasured) break
     }
   })
-  return { documents, requests: tab.traffic.takeRequests(), failure }
+  return { documents, requests: tab.traffic.takeRequests(), failure, ignoresStyles: !readsStyles }
 }
 
 export async function resize(tab: Tab, screen: Screen): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Page } from 'playwright-core'
 import type { Visit } from './visit.ts'
 import type { Scenario, Settings } from '../support/options.ts'
 import { failureOf } from './load-page.ts'
@@ -11,13 +12,14 @@ export async function runScenario(
   startUrl: string | undefined,
   settings: Settings,
 ): Promise<Visit> {
-  const context = tab.page.context()
+  const page = tab.window.page as Page
+  const context = page.context()
   const finish = await recordContext(context)
   context.setDefaultTimeout(settings.timeout)
   const failure = await failureOf(tab, async () => {
     await tab.setScreen(settings.viewports[0] as Screen)
-    if (startUrl) await tab.page.goto(tab.traffic.toServed(startUrl))
-    await steps(tab.page)
+    if (startUrl) await page.goto(tab.traffic.toServed(startUrl))
+    await steps(page)
   })
   const snapshots = failure ? [] : await tab.within(settings.timeout, finish)
   // Taking the record forgives a frame that has gone, which must not hide that the whole browser has.

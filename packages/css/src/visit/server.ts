@@ -14,6 +14,9 @@ export interface LoopbackServer {
   close(): Promise<void>
 }
 
+/** Answered without the site, to a browser that is only finding out whether it can reach us. */
+export const PROBE_PATH = '/.unladen-probe'
+
 /** The type to serve a file with. Its encoding is the one that we read it in, so that both sides see the same names. */
 export function contentTypeOf({ type, bytes }: Resource): string {
   if (!/^text\/|javascript|json/.test(type)) return type
@@ -21,7 +24,7 @@ export function contentTypeOf({ type, bytes }: Resource): string {
   return encoding === 'utf-8' || type === 'text/html' ? `${type}; charset=${encoding}` : type
 }
 
-/** Serves the site on a free loopback port. */
+/** Serves the site on a free loopback port. It is also the proxy of the fence, and as that it refuses everything. */
 export async function serve(resources: Resources): Promise<LoopbackServer> {
   const types = new Map<string | undefined, string>()
   const server = createServer((request, response) => {
@@ -29,6 +32,8 @@ export async function serve(resources: Resources): Promise<LoopbackServer> {
   })
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (!request.url?.startsWith('/')) return void response.destroy()
+    if (request.url === PROBE_PATH) return void response.end('Here')
     const file = request.method === 'GET' ? resources.file(SITE_ORIGIN + request.url) : undefined
     if (file) {
       const type = types.get(file.path) ?? contentTypeOf(file)

@@ -1,22 +1,30 @@
 import { availableParallelism } from 'node:os'
-import type { Browser } from 'playwright-core'
 import { causeOf, UnladenError } from '../support/error.ts'
 import type { Resources } from '../site/resources.ts'
 import type { Settings } from '../support/options.ts'
-import { launch } from './launch.ts'
+import type { Browser } from './browser/browser.ts'
+import { fenceSwitches } from './browser/fence.ts'
+import { launch } from './browser/launch.ts'
+import { connect, launchPlaywright } from './browser/playwright.ts'
 import { type LoopbackServer, serve } from './server.ts'
 import { Tab, type TabOptions } from './tab.ts'
+import type { Lesson } from './visit.ts'
 
 /** More tabs than this cost memory and gain little. */
 const MOST_TABS = 6
 export const TABS = Math.min(Math.max(availableParallelism(), 2), MOST_TABS)
 
+const isAlike = (a: TabOptions, b: TabOptions): boolean =>
+  (['purpose', 'compares', 'obeysPolicy'] as const).every((key) => a[key] === b[key])
+
 /** The browser and the loopback server of one run. Neither starts until a page has to be opened. */
 export class Session {
+  /** The pages whose controls have been worked, by name, with what each was taught. */
+  readonly worked = new Map<string, Lesson | undefined>()
   readonly #resources: Resources
   readonly #settings: Settings
   #server: Promise<LoopbackServer> | undefined
-  #browser: Promise<Browser> | undefined
+  readonly #browsers = new Map<'own' | 'playwright', Promise<Browser>>()
   #idle: Tab[] = []
   #isClosed = false
 
@@ -28,8 +36,11 @@ export class Session {
   /** Does some work in a clean tab. If the browser dies meanwhile, nothing of it counts, and it is tried once more. */
   async withTab<T>(name: string, options: TabOptions, work: (tab: Tab) => Promise<T>, isRetry = false): Promise<T> {
     if (this.#isClosed) throw new UnladenError(`${name}: not opened, because the run has ended.`)
-    const starting = (this.#browser ??= launch(this.#settings.browser, this.#resources.allowedHosts))
-    const [browser, { origin }] = await Promise.all([starting, (this.#server ??= serve(this.#resources))])
+    const serving = (this.#server ??= serve(this.#resources))
+    const kind = options.purpose === 'scenario' || this.#isRemote ? 'playwright' : 'own'
+    const starting = this.#browsers.get(kind) ?? serving.then(({ origin }) => this.#start(kind, origin))
+    this.#browsers.set(kind, starting)
+    const [browser, { origin }] = await Promise.all([starting, serving])
     let tab = this.#takeIdle(options)
     try {
       tab ??= await Tab.open(browser, origin, this.#resources, options)
@@ -47,22 +58,42 @@ export class Session {
           cause: error,
         })
       }
-      if (this.#browser === starting && !browser.isConnected()) this.#browser = undefined
+      if (this.#browsers.get(kind) === starting && !browser.isConnected()) {
+        this.#browsers.delete(kind)
+        await browser.close()
+      }
       this.#idle = []
       return this.withTab(name, options, work, true)
     }
   }
 
+  get #isRemote(): boolean {
+    return /^wss?:\/\//.test(this.#settings.browser ?? '')
+  }
+
+  #start(kind: 'own' | 'playwright', origin: string): Promise<Browser> {
+    const { browser } = this.#settings
+    const { allowedHosts } = this.#resources
+    if (browser && this.#isRemote) return connect(browser, origin, allowedHosts)
+    return (kind === 'own' ? launch : launchPlaywright)(browser, fenceSwitches(origin, allowedHosts))
+  }
+
   #takeIdle(options: TabOptions): Tab | undefined {
-    const index = this.#idle.findIndex((tab) => tab.options.purpose === options.purpose)
-    return index === -1 ? undefined : this.#idle.splice(index, 1)[0]
+    const index = this.#idle.findIndex((tab) => isAlike(tab.options, options))
+    if (index !== -1) return this.#idle.splice(index, 1)[0]
+    // Its place is taken by the new one.
+    if (this.#idle.length >= TABS) void this.#idle.shift()?.close()
+    return undefined
+  }
+
+  /** Gives back the memory of the tabs that are waiting for work. */
+  async rest(): Promise<void> {
+    await Promise.all(this.#idle.splice(0).map((tab) => tab.close()))
   }
 
   async close(): Promise<void> {
     this.#isClosed = true
-    await Promise.allSettled([
-      this.#browser?.then((browser) => browser.close()),
-      this.#server?.then((server) => server.close()),
-    ])
+    const closing = [...this.#browsers.values(), this.#server].map((starting) => starting?.then((one) => one.close()))
+    await Promise.allSettled(closing)
   }
 }

@@ -1,13 +1,19 @@
-import type { Browser, BrowserContext, CDPSession, Frame, Page } from 'playwright-core'
-import { inPageScript } from '../support/in-page-script.ts'
 import type { RecordedDocument } from '../dom/record.ts'
-import { type Driver, type Interest, SNAPSHOT } from '../dom/protocol.ts'
+import { type Driver, type Finding, type Interest, SNAPSHOT } from '../dom/protocol.ts'
 import type { Resources } from '../site/resources.ts'
+import { inPageScript } from '../support/in-page-script.ts'
+import { bind, type Browser, evaluate, type Frame, ignore, type Protocol, type Window } from './browser/browser.ts'
+import { fenceOf } from './browser/fence.ts'
+import { navigate } from './navigate.ts'
 import { Traffic } from './traffic.ts'
 
 export interface TabOptions {
   /** In a `scenario` the user drives, so the page keeps its own clock and may post and navigate. */
-  purpose: 'load' | 'work' | 'verify' | 'scenario'
+  purpose: 'load' | 'work' | 'scenario'
+  /** Adds the program that compares styles. */
+  compares?: boolean
+  /** A page's content security policy is otherwise lifted. */
+  obeysPolicy?: boolean
 }
 
 export interface Screen {
@@ -24,48 +30,60 @@ const MOST_LOADS = 40
 
 /** One page in a browser context of its own, with the recorder in every frame. */
 export class Tab {
-  readonly page: Page
-  readonly protocol: CDPSession
+  readonly window: Window
+  readonly protocol: Protocol
+  readonly main: Frame
   readonly traffic: Traffic
   readonly options: TabOptions
   /** Uncaught errors since the tab was last cleaned. */
   errors: string[] = []
-  readonly #context: BrowserContext
-  #hasCrashed = false
+  /** What the page has told of its styles since then. */
+  findings: Finding[] = []
   #isRetired = false
   #loads = 0
-  #isDark = false
+  #screen: Screen | undefined
+  #origin: string | undefined
 
   static async open(browser: Browser, origin: string, resources: Resources, options: TabOptions): Promise<Tab> {
     const isUsersOwn = options.purpose === 'scenario'
-    const baseURL = origin + new URL(resources.addresses.urlOf('')).pathname
-    const context = await browser.newContext({
-      baseURL,
-      viewport: null,
-      serviceWorkers: 'block',
-      bypassCSP: true,
-      acceptDownloads: false,
+    const { purpose, compares = false } = options
+    const programs = ['recorder', ...(compares ? ['styles'] : []), ...(isUsersOwn ? [] : ['driver'])].map(inPageScript)
+    if (compares && purpose !== 'load') programs.push('__unladenStyles.watch()')
+    const window = await browser.open({
+      fence: fenceOf(origin, resources.allowedHosts, isUsersOwn),
+      script: programs.join(';\n'),
+      baseUrl: origin + new URL(resources.addresses.urlOf('')).pathname,
+      obeysPolicy: options.obeysPolicy ?? false,
     })
-    const page = await context.newPage()
-    const protocol = await context.newCDPSession(page)
-    const traffic = new Traffic(origin, resources, { isUsersOwn, loadsMedia: options.purpose !== 'load' })
-    const programs = ['recorder', ...(isUsersOwn ? [] : ['driver'])]
-    await Promise.all([
-      traffic.attach(context, protocol),
-      context.addInitScript(programs.map(inPageScript).join(';\n')),
-    ])
-    return new Tab(page, protocol, traffic, options)
+    // A font that arrives in the middle of a comparison would change the sizes of one side.
+    const rules = { isUsersOwn, loadsImages: purpose !== 'load', loadsFonts: purpose !== 'load' && !compares }
+    const tab = new Tab(window, new Traffic(origin, resources, rules), options)
+    const { protocol } = window
+    await Promise.all([protocol.send('Page.enable'), protocol.send('Runtime.enable'), tab.traffic.attach(window)])
+    if (compares)
+      await bind(window, '__unladenFinding', (json) => tab.findings.push(JSON.parse(tab.traffic.toSite(json))))
+    return tab
   }
 
-  constructor(page: Page, protocol: CDPSession, traffic: Traffic, options: TabOptions) {
-    this.page = page
+  constructor(window: Window, traffic: Traffic, options: TabOptions) {
+    const { protocol } = window
+    this.window = window
     this.protocol = protocol
+    this.main = { evaluate: (expression) => evaluate(protocol, expression) }
     this.traffic = traffic
     this.options = options
-    this.#context = page.context()
-    page.on('crash', () => (this.#hasCrashed = true))
-    page.on('pageerror', (error) => this.errors.push(error.message))
-    if (options.purpose !== 'scenario') page.on('popup', (popup) => void popup.close().catch(() => undefined))
+    // Waiting for the network would otherwise outlast a dead browser.
+    void window.gone.then(() => traffic.forgetPending())
+    protocol.on('Runtime.exceptionThrown', ({ exceptionDetails: { exception, text } }) => {
+      const [first = ''] = String(exception?.description ?? exception?.value ?? text).split('\n')
+      this.errors.push(first.replace(/^\w*Error: /, ''))
+    })
+    if (options.purpose === 'scenario') return
+    window.page?.on('popup', (popup) => void popup.close().catch(ignore))
+    if (!window.page)
+      protocol.on('Page.javascriptDialogOpening', () =>
+        protocol.send('Page.handleJavaScriptDialog', { accept: true }).catch(ignore),
+      )
   }
 
   /** Gives up on the work after `limit` ms. A page that is stuck answers nothing, so the tab is not used again. */
@@ -77,79 +95,74 @@ export class Tab {
         reject(new Error(`it did not settle within ${limit / 1000} s`))
       }, limit)
     })
-    // Waiting for the network would otherwise outlast a dead browser.
-    const giveUp = (): void => this.traffic.forgetPending()
-    this.page.once('close', giveUp).once('crash', giveUp)
-    try {
-      return await Promise.race([work(), timeout])
-    } finally {
-      clearTimeout(timer)
-      this.page.off('close', giveUp).off('crash', giveUp)
-    }
+    return Promise.race([work(), timeout]).finally(() => clearTimeout(timer))
   }
 
   /** Opens the page, by default as on a first visit, and waits until it has nothing left to do. */
   async load(url: string, screen: Screen, isReturning = false): Promise<void> {
     if (this.#loads++ > 0 && !isReturning) await this.#forgetPage()
     this.traffic.forgetPending()
-    await this.setScreen(screen)
-    this.traffic.expectsPage = true
     const served = this.traffic.toServed(url)
+    this.#origin = new URL(served).origin
+    await this.setScreen(screen)
     // To a browser, an address that differs only after its `#` is the page that it has already.
-    if (served.includes('#')) await this.page.goto('about:blank')
-    const response = await this.page.goto(served, { timeout: 0 })
-    if (response && !response.ok()) throw new Error(`the server answered ${response.status()}`)
+    if (served.includes('#')) await navigate(this.window, 'about:blank')
+    this.traffic.expectsPage = true
+    await navigate(this.window, served)
     await this.settleAll()
   }
 
-  async setScreen({ width, height, isDark = false }: Screen): Promise<void> {
+  async setScreen(screen: Screen): Promise<void> {
+    const { width, height, isDark = false } = screen
+    const last = this.#screen
+    this.#screen = screen
+    if (isDark !== (last && (last.isDark ?? false))) {
+      const features = [{ name: 'prefers-color-scheme', value: isDark ? 'dark' : 'light' }]
+      await this.protocol.send('Emulation.setEmulatedMedia', { features })
+    }
+    if (width === last?.width && height === last.height) return
     const size = { width, height, screenWidth: width, screenHeight: height, deviceScaleFactor: 1, mobile: false }
-    if (this.options.purpose === 'scenario') await this.page.setViewportSize({ width, height })
+    if (this.options.purpose === 'scenario') await this.window.page?.setViewportSize({ width, height })
     // Nobody looks at the picture, so it is drawn tiny. The page cannot tell.
     else await this.protocol.send('Emulation.setDeviceMetricsOverride', { ...size, scale: 0.05 })
-    if (isDark !== this.#isDark) await this.page.emulateMedia({ colorScheme: isDark ? 'dark' : 'light' })
-    this.#isDark = isDark
   }
 
   async settleAll(): Promise<void> {
-    await this.inFrames(async (frame) => {
-      await this.drive(frame, 'rewind')
-      await this.settle(frame, LOADING_HORIZON)
-    })
+    await this.inFrames((frame) => this.settle(frame, LOADING_HORIZON, true))
   }
 
-  async settle(frame: Frame, horizon: number): Promise<void> {
+  async settle(frame: Frame, horizon: number, isAfresh = false): Promise<void> {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const { begun } = this.traffic
       await this.traffic.idle()
-      const isBusy = await this.drive(frame, 'advance', horizon)
+      const isBusy = await this.drive(frame, 'advance', horizon, isAfresh && round === 0)
       if (!isBusy && begun === this.traffic.begun) return
     }
   }
 
   /** Asks each frame in turn. A child frame may go or navigate at any moment, and then gives no answer. */
   async inFrames<T>(ask: (frame: Frame) => Promise<T>): Promise<T[]> {
-    const answers: T[] = []
-    for (const frame of this.page.frames()) {
-      // A lazy frame that has not started to load would keep us waiting for ever.
-      if (frame.parentFrame() && !/^(?:http|about:|data:|blob:)/.test(frame.url())) continue
+    const answers = [await ask(this.main)]
+    for (const frame of this.window.childFrames()) {
       try {
         answers.push(await ask(frame))
       } catch (error) {
-        if (!frame.parentFrame() || !(await this.isAlive())) throw error
+        if (!(await this.isAlive())) throw error
       }
     }
     return answers
   }
 
   async snapshot(): Promise<RecordedDocument[]> {
-    const snapshots = await this.inFrames((frame) => this.evaluate<string>(frame, SNAPSHOT))
+    const snapshots = await this.inFrames((frame) => frame.evaluate<string>(SNAPSHOT))
     return snapshots.map((json) => JSON.parse(this.traffic.toSite(json)))
   }
 
-  async interestInScreen(): Promise<Interest> {
-    const interests = await this.inFrames((frame) => this.drive(frame, 'interestInScreen'))
-    return interests.includes('measures') ? 'measures' : interests.includes('listens') ? 'listens' : 'none'
+  /** What the scripts of all frames have taken notice of. */
+  async interest(): Promise<Interest> {
+    const all = await this.inFrames((frame) => this.drive(frame, 'interest'))
+    const some = (key: keyof Interest): boolean => all.some((interest) => interest[key])
+    return { measures: some('measures'), listens: some('listens'), readsStyles: some('readsStyles') }
   }
 
   /** Calls the driver in a frame. */
@@ -158,16 +171,7 @@ export class Tab {
     name: Name,
     ...args: Parameters<Driver[Name]>
   ): Promise<Awaited<ReturnType<Driver[Name]>>> {
-    return this.evaluate(frame, `__unladenDriver.${name}(...${JSON.stringify(args)})`)
-  }
-
-  /** The main frame is asked directly, at a third of the cost. */
-  async evaluate<T>(frame: Frame, expression: string): Promise<T> {
-    if (frame.parentFrame()) return frame.evaluate(expression)
-    const answer = await this.protocol.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true })
-    if (answer.exceptionDetails)
-      throw new Error(answer.exceptionDetails.exception?.description ?? answer.exceptionDetails.text)
-    return answer.result.value
+    return frame.evaluate(`__unladenDriver.${name}(...${JSON.stringify(args)})`)
   }
 
   /** Marks the tab as unfit for another page. */
@@ -178,31 +182,23 @@ export class Tab {
   /** Readies the tab for other work, or tells that it should be closed. */
   clean(): boolean {
     this.errors = []
+    this.findings = []
     this.traffic.takeRequests()
-    return !this.#isRetired && this.#loads < MOST_LOADS && /^(?:load|work)$/.test(this.options.purpose)
+    return !this.#isRetired && this.#loads < MOST_LOADS && this.options.purpose !== 'scenario'
   }
 
   /** One page must not see what another stored, or the result would depend on their order. */
   async #forgetPage(): Promise<void> {
-    if (this.page.url().startsWith('http')) {
-      await this.drive(this.page.mainFrame(), 'forget')
-      await this.protocol.send('Storage.clearDataForOrigin', {
-        origin: new URL(this.page.url()).origin,
-        storageTypes: 'cookies,local_storage,indexeddb',
-      })
-    }
+    await this.drive(this.main, 'forget')
+    const storageTypes = 'cookies,local_storage,indexeddb'
+    await this.protocol.send('Storage.clearDataForOrigin', { origin: this.#origin ?? '', storageTypes })
   }
 
-  async isAlive(): Promise<boolean> {
-    // A browser that has just been killed may not have been noticed yet, so it is asked something.
-    const answers = await this.#context.cookies().then(
-      () => true,
-      () => false,
-    )
-    return answers && !this.#hasCrashed && !this.page.isClosed()
+  isAlive(): Promise<boolean> {
+    return this.window.isAlive()
   }
 
-  async close(): Promise<void> {
-    await this.#context.close().catch(() => undefined)
+  close(): Promise<void> {
+    return this.window.close()
   }
 }

@@ -1,4 +1,4 @@
-import type { BrowserContext, CDPSession } from 'playwright-core'
+import { bind, type Window } from './browser/browser.ts'
 import type { RecordedRequest } from './visit.ts'
 import type { Resources } from '../site/resources.ts'
 import { SITE_ORIGIN } from '../site/urls.ts'
@@ -8,7 +8,8 @@ import { contentTypeOf } from './server.ts'
 export interface TrafficRules {
   /** Lets requests other than GET through, and the page navigate. */
   isUsersOwn: boolean
-  loadsMedia: boolean
+  loadsImages: boolean
+  loadsFonts: boolean
 }
 
 const PIXEL = Buffer.from('R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7', 'base64')
@@ -16,8 +17,6 @@ const AWAITED = /^(?:Script|Stylesheet|Fetch|XHR|Document)$/
 
 /** Decides what a tab may load, notes what it asked for, and knows when it is waiting for nothing. */
 export class Traffic {
-  /** Content to answer with in place of the site's files, by path. */
-  overrides: Map<string, Buffer> | undefined
   /** Lets the next navigation of the main frame through. */
   expectsPage = false
   /** How many awaited requests have begun. */
@@ -37,7 +36,8 @@ export class Traffic {
     this.#rules = rules
   }
 
-  async attach(context: BrowserContext, protocol: CDPSession): Promise<void> {
+  async attach(window: Window): Promise<void> {
+    const { protocol, page } = window
     protocol.on('Network.requestWillBeSent', ({ requestId, loaderId, request, type = '' }) => {
       // A worker's own script has no loader here, and its end is reported elsewhere.
       if (!loaderId || !AWAITED.test(type)) return
@@ -65,14 +65,13 @@ export class Traffic {
       this.#finish(requestId)
     })
     protocol.on('Network.loadingFailed', ({ requestId }) => this.#finish(requestId))
+    const noteSocket = (url: string): void => this.#note(url, 'websocket', 'it is not a GET request')
+    protocol.on('Network.webSocketCreated', ({ url }) => this.#resources.isAllowed(url) || noteSocket(url))
     const gate: Gate = (request) => this.#admit(request)
     await Promise.all([
       protocol.send('Network.enable'),
-      this.#rules.isUsersOwn ? guardContext(context, gate) : guardPage(protocol, gate),
-      context.routeWebSocket(
-        (url) => !this.#rules.isUsersOwn || !this.#resources.isAllowed(url.href),
-        (socket) => this.#note(socket.url(), 'websocket', 'it is not a GET request'),
-      ),
+      bind(window, '__unladenSocket', noteSocket),
+      this.#rules.isUsersOwn && page ? guardContext(page.context(), gate) : guardPage(protocol, gate),
     ])
   }
 
@@ -109,6 +108,7 @@ export class Traffic {
   #note(url: string, type: string, failure?: string): void {
     const request = this.#requests.get(url) ?? { url, type }
     request.failure ??= failure
+    if (type === 'fetch' || type === 'xhr') request.isRead = true
     // A script that was also fetched or prefetched is still a script.
     if (type === 'script' || type === 'stylesheet') request.type = type
     this.#requests.set(url, request)
@@ -116,14 +116,14 @@ export class Traffic {
 
   #admit({ url: served, method, type, isNavigation }: GateRequest): ReturnType<Gate> {
     const url = this.toSite(served)
-    const { isUsersOwn, loadsMedia } = this.#rules
+    const { isUsersOwn, loadsImages, loadsFonts } = this.#rules
     if (isNavigation) {
       // With no content to go to, a browser stays where it is.
       if (!this.expectsPage) return { status: 204 }
       this.expectsPage = false
     }
-    if (type === 'image' && !loadsMedia) return { status: 200, body: PIXEL, contentType: 'image/gif' }
-    if (type === 'media' || (type === 'font' && !loadsMedia)) return 'refuse'
+    if (type === 'image' && !loadsImages) return { status: 200, body: PIXEL, contentType: 'image/gif' }
+    if (type === 'media' || (type === 'font' && !loadsFonts)) return 'refuse'
 
     const isRefused = method !== 'GET' && !isUsersOwn
     const failure = this.#resources.isBlocked(url)
@@ -135,8 +135,7 @@ export class Traffic {
     if (failure) return 'refuse'
 
     const isElsewhere = url === served
-    const file = isElsewhere || this.overrides ? this.#resources.file(url) : undefined
-    if (!file) return 'pass'
-    return { status: 200, body: this.overrides?.get(file.path ?? '') ?? file.bytes, contentType: contentTypeOf(file) }
+    const file = isElsewhere ? this.#resources.file(url) : undefined
+    return file ? { status: 200, body: file.bytes, contentType: contentTypeOf(file) } : 'pass'
   }
 }

@@ -1,52 +1,66 @@
-import type { CDPSession } from 'playwright-core'
-import { inPageScript } from '../support/in-page-script.ts'
-import type { PageGlobals, StyleDifference } from '../dom/protocol.ts'
-import type { Screen, Tab } from './tab.ts'
+import type { Finding } from '../dom/protocol.ts'
+import type { Resources } from '../site/resources.ts'
+import type { Scenario, Settings } from '../support/options.ts'
+import { failureOf, resize } from './load-page.ts'
+import { runScenario } from './run-scenario.ts'
+import type { Tab } from './tab.ts'
+import type { Lesson, Visit } from './visit.ts'
+import { workPage } from './work-page.ts'
 
-// Functions that are passed to `evaluate` run in the page, where this is a global.
-declare const __unladenStyles: PageGlobals['__unladenStyles']
-
-export interface Swap {
-  /** The pruned files by path, for sheets that are imported anew. */
-  files: Map<string, Buffer>
-  /** The pruned text for a sheet of the page, if it has changed. */
-  textFor(url: string, text: string): string | undefined
+/** What a tab that compares styles met on its way. */
+export interface Tour extends Pick<Visit, 'requests' | 'failure'> {
+  findings: Finding[]
+  hasPolicy?: boolean
 }
 
-/**
- * Loads the page with its original sheets, stops it, and swaps the pruned ones in. One and the same DOM is
- * compared, so a page that differs from load to load gives no false alarm.
- */
-export async function verifyPage(
+const HAS_POLICY = `document.querySelector('meta[http-equiv=content-security-policy i]') !== null`
+
+const compare = (tab: Tab): Promise<unknown> => tab.inFrames((frame) => frame.evaluate('__unladenStyles.compare()'))
+
+/** Reading the styles of a large page takes longer than loading it. */
+const patient = (settings: Settings): Settings => ({ ...settings, timeout: settings.timeout * 5 })
+
+/** Compares a page as it has loaded, at each viewport. Under its policy it is only loaded, as that would refuse us. */
+export async function tourLoaded(tab: Tab, url: string, settings: Settings): Promise<Tour> {
+  let hasPolicy = false
+  const failure = await failureOf(tab, async () => {
+    let isReusable = false
+    for (const screen of settings.viewports) {
+      await tab.within(patient(settings).timeout, async () => {
+        await (isReusable ? resize(tab, screen) : tab.load(url, screen))
+        isReusable = !(await tab.interest()).measures
+        hasPolicy = await tab.main.evaluate(HAS_POLICY)
+        if (!tab.options.obeysPolicy) await compare(tab)
+      })
+    }
+  })
+  return { failure, hasPolicy, requests: tab.traffic.takeRequests(), findings: tab.findings }
+}
+
+/** Works the controls as they were worked for the evidence, while the page compares each state. */
+export async function tourWorked(
   tab: Tab,
   url: string,
-  screen: Screen,
-  swap: Swap,
-): Promise<StyleDifference | undefined> {
-  await tab.load(url, screen)
-  await tab.inFrames(async (frame) => {
-    await tab.drive(frame, 'freeze')
-    await frame.evaluate(inPageScript('styles'))
-    await frame.evaluate(() => __unladenStyles.remember())
-  })
-
-  tab.traffic.overrides = swap.files
-  await tab.protocol.send('Network.setCacheDisabled', { cacheDisabled: true })
-  for (const { styleSheetId, sourceURL } of await listSheets(tab.protocol)) {
-    // Replacing a sheet drops those that it imported, which then come from the overrides.
-    const original = await tab.protocol.send('CSS.getStyleSheetText', { styleSheetId }).catch(() => undefined)
-    const text = original && swap.textFor(tab.traffic.toSite(sourceURL), original.text)
-    if (text !== undefined) await tab.protocol.send('CSS.setStyleSheetText', { styleSheetId, text })
-  }
-  await tab.settleAll()
-  const differences = await tab.inFrames((frame) => frame.evaluate(() => __unladenStyles.firstDifference()))
-  return differences.find((difference) => difference !== undefined)
+  settings: Settings,
+  resources: Resources,
+  lesson: Lesson | undefined,
+): Promise<Tour> {
+  const { failure, requests } = await workPage(tab, url, patient(settings), resources, lesson)
+  return { failure, requests, findings: tab.findings }
 }
 
-async function listSheets(protocol: CDPSession): Promise<{ styleSheetId: string; sourceURL: string }[]> {
-  const sheets: { styleSheetId: string; sourceURL: string }[] = []
-  protocol.on('CSS.styleSheetAdded', ({ header }) => void sheets.push(header))
-  await protocol.send('DOM.enable')
-  await protocol.send('CSS.enable')
-  return [...sheets]
+export async function tourScenario(
+  tab: Tab,
+  steps: Scenario,
+  url: string | undefined,
+  settings: Settings,
+): Promise<Tour> {
+  const stepsThenCompare: Scenario = async (page) => {
+    await steps(page)
+    if (page.isClosed()) return
+    await tab.within(settings.timeout, () => tab.traffic.idle())
+    await compare(tab)
+  }
+  const { failure, requests } = await runScenario(tab, stepsThenCompare, url, settings)
+  return { failure, requests, findings: tab.findings }
 }

@@ -6,6 +6,8 @@ export interface RecordedRequest {
   /** As Playwright names it: `script`, `stylesheet`, `fetch` and so on. */
   type: string
   failure?: string
+  /** A script fetched it, whatever else it is. */
+  isRead?: boolean
   /** What a server answered a script with. Asking again could have an effect, or lack the page's cookies. */
   text?: string
 }
@@ -16,6 +18,8 @@ export interface Visit {
   requests: RecordedRequest[]
   /** Why the page could not be seen. */
   failure?: string
+  /** No script asked for anything that follows from the sheets, so other rules would have given the same record. */
+  ignoresStyles?: boolean
 }
 
 /** A visit in which the page's controls were worked. */

@@ -1,4 +1,6 @@
 import type { Cache } from '../support/cache.ts'
+import { importsIn } from '../sheets/imports.ts'
+import { decode } from '../site/encoding.ts'
 import { loadPage } from './load-page.ts'
 import type { Session } from './session.ts'
 import type { Tab, TabOptions } from './tab.ts'
@@ -6,7 +8,7 @@ import { workPage } from './work-page.ts'
 import type { Resources } from '../site/resources.ts'
 import type { Settings } from '../support/options.ts'
 import type { Page } from '../site/pages.ts'
-import type { Lesson, Visit, WorkedVisit } from './visit.ts'
+import type { Lesson, RecordedRequest, Visit, WorkedVisit } from './visit.ts'
 
 interface Entry<T> {
   visit: T
@@ -24,6 +26,7 @@ export class Visitor {
   readonly #resources: Resources
   readonly #settings: Settings
   readonly #cache: Cache | undefined
+  readonly #imports = new Map<string, string>()
 
   constructor(session: Session, resources: Resources, settings: Settings, cache: Cache | undefined) {
     this.#session = session
@@ -37,9 +40,10 @@ export class Visitor {
   }
 
   work(page: Page, lesson?: Lesson): Promise<WorkedVisit> {
-    const { exploreBudget, ignoreHosts } = this.#settings
+    const { exploreBudget, ignoreHosts, guard } = this.#settings
+    this.#session.worked.set(page.name, lesson)
     const work = (tab: Tab): Promise<WorkedVisit> => workPage(tab, page.url, this.#settings, this.#resources, lesson)
-    return this.#visit(page, 'work', [lesson, exploreBudget, ignoreHosts], work)
+    return this.#visit(page, 'work', [lesson, exploreBudget, ignoreHosts, Boolean(guard)], work)
   }
 
   async #visit<T extends Visit>(
@@ -69,8 +73,19 @@ export class Visitor {
     return visit
   }
 
-  #answers({ requests }: Visit): Promise<Entry<Visit>['answers']> {
-    return Promise.all(requests.map(async ({ url }) => [url, await this.#fingerprint(url)] as [string, string]))
+  #answers({ requests, ignoresStyles }: Visit): Promise<Entry<Visit>['answers']> {
+    const answerTo = async ({ url, type, isRead }: RecordedRequest): Promise<[string, string]> => [
+      url,
+      (ignoresStyles && type === 'stylesheet' && !isRead && this.#importsOf(url)) || (await this.#fingerprint(url)),
+    ]
+    return Promise.all(requests.map(answerTo))
+  }
+
+  /** All that a page can tell of a sheet whose rules it never asks about. */
+  #importsOf(url: string): string | undefined {
+    const file = this.#imports.has(url) ? undefined : this.#resources.file(url)
+    if (file) this.#imports.set(url, JSON.stringify(importsIn(decode(file.bytes).text)))
+    return this.#imports.get(url)
   }
 
   /** A file that we pruned in place counts as what it was made from: to its pages it is the same. */

@@ -1,4 +1,3 @@
-import type { Frame } from 'playwright-core'
 import type { RecordedDocument } from '../dom/record.ts'
 import type { Gap } from '../support/gaps.ts'
 import type { Progress } from '../dom/protocol.ts'
@@ -6,6 +5,7 @@ import type { Lesson, RecordedRequest, WorkedVisit } from './visit.ts'
 import type { Resources } from '../site/resources.ts'
 import { describeUrl } from '../site/urls.ts'
 import type { Settings } from '../support/options.ts'
+import type { Frame } from './browser/browser.ts'
 import { failureOf, resize } from './load-page.ts'
 import type { Screen, Tab } from './tab.ts'
 
@@ -56,10 +56,10 @@ export async function workPage(
       await tab.within(timeout, () => tab.load(url, screen))
       if (tab.errors.length > 0 && documents.length === 0)
         doubt ??= { cause: `a script threw while it loaded (${tab.errors[0]})`, remedy: 'Mend the script.' }
-      const main = tab.page.mainFrame()
+      const { main } = tab
       if (!progress) {
         // A measure that is taken at load may be stored, and steer any control later.
-        const isSteered = (await tab.interestInScreen()) === 'measures'
+        const isSteered = (await tab.interest()).measures
         const taught = lesson && !(await hasAny(main, lesson.misses)) ? lesson.controls : []
         progress = { ...fresh, claimed: [...taught, ...(isSteered ? [] : sameOnAnyScreen)] }
       }
@@ -72,9 +72,9 @@ export async function workPage(
       if (loads === MOST_RELOADS || inner.some(({ left }) => left?.length))
         doubt ??= { cause: 'some controls could not be reached again', remedy: 'Nothing needs mending.' }
       await tab.within(timeout, async () => {
-        const interest = await tab.interestInScreen()
-        hasMeasured ||= interest === 'measures'
-        if (interest !== 'none') await resize(tab, next)
+        const { measures, listens } = await tab.interest()
+        hasMeasured ||= measures
+        if (measures || listens) await resize(tab, next)
         for (const selector of await tab.drive(main, 'misses')) misses.add(selector)
         documents.push(...(await tab.snapshot()))
       })
@@ -84,7 +84,7 @@ export async function workPage(
     sameOnAnyScreen = progress.claimed.filter((key) => !measuring.has(key))
     // A visitor who comes back may find what was chosen restored, by other code than that which first showed it.
     await tab.within(timeout, async () => {
-      if (!(await tab.drive(tab.page.mainFrame(), 'hasStored'))) return
+      if (!(await tab.drive(tab.main, 'hasStored'))) return
       await tab.load(url, screen, true)
       documents.push(...(await tab.snapshot()))
     })
@@ -104,7 +104,7 @@ export async function workPage(
 }
 
 const hasAny = (frame: Frame, selectors: string[]): Promise<boolean> =>
-  frame.evaluate((all) => all.some((selector) => document.querySelector(selector)), selectors)
+  frame.evaluate(`${JSON.stringify(selectors)}.some((selector) => document.querySelector(selector))`)
 
 /** What a page shows once a request has been answered cannot be seen if it never is. */
 function unansweredRequest(requests: RecordedRequest[], resources: Resources): Gap | undefined {

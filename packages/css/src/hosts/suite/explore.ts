@@ -1,11 +1,12 @@
 import type { Browser } from 'playwright-core'
+import { adoptRemote } from '../../visit/browser/playwright.ts'
 import { loadPage } from '../../visit/load-page.ts'
+import { serve } from '../../visit/server.ts'
 import { Tab, type TabOptions } from '../../visit/tab.ts'
 import { workPage } from '../../visit/work-page.ts'
 import { UnladenError } from '../../support/error.ts'
 import { workKey } from '../../visit/work-key.ts'
 import { Resources } from '../../site/resources.ts'
-import { SITE_ORIGIN } from '../../site/urls.ts'
 import { type Options, resolveOptions } from '../../support/options.ts'
 import type { UsageRecorder } from './recorder.ts'
 
@@ -21,8 +22,13 @@ export async function explore(
   const settings = resolveOptions({ ...options, pages: url })
   const resources = new Resources({ base: '/', files: [], read: () => undefined }, settings)
   const inTab = async <T>(purpose: TabOptions['purpose'], work: (tab: Tab) => Promise<T>): Promise<T> => {
-    const tab = await Tab.open(browser, SITE_ORIGIN, resources, { purpose })
-    return work(tab).finally(() => tab.close())
+    const server = await serve(resources)
+    try {
+      const tab = await Tab.open(await adoptRemote(browser, server.origin), server.origin, resources, { purpose })
+      return await work(tab).finally(() => tab.close())
+    } finally {
+      await server.close()
+    }
   }
 
   const loaded = await inTab('load', (tab) => loadPage(tab, url, settings))

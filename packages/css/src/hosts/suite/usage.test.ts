@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { chromium } from 'playwright-core'
+import { chromium, devices } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
 import { launchOptions } from '../../../../../e2e/support/browser.mjs'
 import { project } from '../../testing/builds.ts'
@@ -55,6 +55,21 @@ test('two shards merge to the same CSS as one run, and prune no rule that they d
     [1, 2, 4, 5],
     [expect.stringContaining('recorded without 1 of the selectors')],
   ])
+})
+
+test('`explore` runs in projects that name a device', async () => {
+  const { origin } = await startHost(SITE)
+  const use = { baseURL: origin, launchOptions: { ...launchOptions, env: undefined } }
+  const projects = ['Desktop Chrome', 'Pixel 5'].map((name) => ({ name, use: devices[name] }))
+  const root = project({
+    'playwright.config.mjs': `export default ${JSON.stringify({ workers: 1, use, projects })}`,
+    'site.spec.mjs': `import { test } from '${FIXTURE}'
+      test('two', ({ explore }) => explore('/two.html'))`,
+  })
+  const env = { ...process.env, ...launchOptions.env }
+  await promisify(execFile)(process.execPath, [PLAYWRIGHT, 'test'], { cwd: root, env })
+  const { css } = await pruneFiles(SITE, { evidence: 'observed', usage: 'unladen-usage' }, root)
+  expect(ordersIn(css)).toEqual([4])
 })
 
 test('version 1 of the format is read, and what cannot be is refused by name', async () => {

@@ -13,7 +13,7 @@ export interface Control {
 
 const EVIDENT =
   'a, area, button, input, select, textarea, summary, label, form, [tabindex], [role], [contenteditable], [draggable]'
-const INERT = 'html, head, head *, script, style, template, noscript, br, option, svg *:not([class], [id], a)'
+const INERT = 'html, head, head *, script, style, link, template, noscript, br, option, svg *:not([class], [id], a)'
 const HANDLERS = [
   'onclick',
   'ondblclick',

@@ -1,27 +1,31 @@
-import { publish } from '../globals.ts'
+import { mayRunScripts, publish } from '../globals.ts'
 import { freezeClock, installClock, isWaiting } from './clock.ts'
 import { Explorer, OutOfBudget } from './explorer.ts'
+import { onlyRead } from './offline.ts'
 import { advance, needPaint, rewind, watchResponses } from './settle.ts'
 import { seedRandom, stayOnPage } from './stay.ts'
-import { interestInScreen, missedSelectors, watchScripts } from './watch.ts'
+import { interest, missedSelectors, watchScripts } from './watch.ts'
 
 let explorer: Explorer
 let steps: Iterator<number>
+const isDeaf = !mayRunScripts()
 
 installClock()
+onlyRead()
 seedRandom()
 stayOnPage()
 watchResponses()
 watchScripts()
 
 publish('__unladenDriver', {
-  advance,
-  rewind() {
-    rewind()
-    needPaint()
+  async advance(horizon, afresh) {
+    if (afresh) {
+      rewind()
+      needPaint()
+    }
+    return !isDeaf && advance(horizon)
   },
-  interestInScreen,
-  freeze: freezeClock,
+  interest,
   hasStored: () => localStorage.length + sessionStorage.length + document.cookie.length > 0,
   forget() {
     freezeClock()
@@ -34,6 +38,7 @@ publish('__unladenDriver', {
     steps = explorer.run()
   },
   async step() {
+    if (isDeaf) return explorer.progress
     rewind()
     try {
       const { done, value } = steps.next()

@@ -1,6 +1,6 @@
 import { globals, spy } from '../globals.ts'
 import { hurry, real, rewindClock } from './clock.ts'
-import { isLayoutObserved } from './watch.ts'
+import { isLayoutObserved, unnoticed } from './watch.ts'
 
 const PAINTS_AT_A_TIME = 4
 const SHORT = 100
@@ -73,7 +73,7 @@ async function paint(): Promise<boolean> {
   const changes = globals.__unladenRecorder.changes()
   if ((changes === paintedChanges && !isPaintNeeded) || paintsLeft === 0) return false
   paintedChanges = changes
-  if (!finishAnimations() && !isPaintNeeded && !isLayoutObserved()) return false
+  if (!unnoticed(finishAnimations) && !isPaintNeeded && !isLayoutObserved()) return false
   isPaintNeeded = false
   paintsLeft--
   await nextPaint()

@@ -4,9 +4,29 @@ import { spy } from '../globals.ts'
 
 const MOST_QUERIES = 2000
 
+type Members = [owner: object, names: string][]
+
+const SCREEN: Members = [[window, 'innerWidth innerHeight outerWidth matchMedia visualViewport screen']]
+const LAYOUT: Members = [
+  [window, 'getComputedStyle'],
+  [Element.prototype, 'clientWidth clientHeight scrollWidth getBoundingClientRect getClientRects checkVisibility'],
+  [HTMLElement.prototype, 'offsetWidth offsetHeight offsetParent offsetLeft offsetTop'],
+  [ResizeObserver.prototype, 'observe'],
+  [IntersectionObserver.prototype, 'observe'],
+]
+const STYLES: Members = [
+  [Document.prototype, 'elementFromPoint elementsFromPoint fonts getAnimations'],
+  [Element.prototype, 'scrollHeight computedStyleMap getAnimations'],
+  [HTMLElement.prototype, 'innerText'],
+  [CSSStyleSheet.prototype, 'cssRules rules'],
+  [Range.prototype, 'getBoundingClientRect getClientRects'],
+  [SVGGraphicsElement.prototype, 'getBBox getScreenCTM'],
+]
+
 const listened = new WeakSet<EventTarget>()
 const queries = new Map<string, boolean>()
 let measurements = 0
+let styleReadings = 0
 let observesLayout = false
 let listensToKeys = false
 let listensToSize = false
@@ -17,14 +37,18 @@ export const hasShortcuts = (): boolean =>
   listensToKeys ||
   [window, document, document.body].some((target) => target?.onkeydown ?? target?.onkeyup ?? target?.onkeypress)
 export const isListenedTo = (element: Element): boolean => listened.has(element)
-export const interestInScreen = (): Interest =>
-  measurements > 0 ? 'measures' : listensToSize || window.onresize ? 'listens' : 'none'
+export const interest = (): Interest => ({
+  measures: measurements > 0,
+  listens: listensToSize || window.onresize !== null,
+  // Whether a lazy frame loads depends on where it lies.
+  readsStyles: styleReadings > 0 || document.querySelector('iframe[loading=lazy i]') !== null,
+})
 
 /** Runs our own code, whose measuring says nothing about the page. */
 export function unnoticed<T>(run: () => T): T {
-  const before = measurements
+  const before = [measurements, styleReadings] as const
   const result = run()
-  measurements = before
+  ;[measurements, styleReadings] = before
   return result
 }
 
@@ -33,23 +57,21 @@ export function missedSelectors(): string[] {
   return missed.filter((selector) => !document.querySelector(selector)).sort()
 }
 
+function spyOnAll(members: Members, note: () => void): void {
+  for (const [owner, names] of members) for (const name of names.split(' ')) spy(owner, name, note)
+}
+
 export function watchScripts(): void {
   spy<EventTarget | undefined>(EventTarget.prototype, 'addEventListener', (target, [type]) => {
     if (target) listened.add(target)
     const isGlobal = !(target instanceof Element) || target === document.body || target === document.documentElement
     if (isGlobal && String(type).startsWith('key')) listensToKeys = true
     if (type === 'resize' || type === 'orientationchange') listensToSize = true
+    if (/^(?:webkit)?(?:animation|transition)/i.test(String(type))) styleReadings++
   })
 
-  const measures: [object, string][] = [
-    [window, 'innerWidth innerHeight outerWidth matchMedia getComputedStyle visualViewport screen'],
-    [Element.prototype, 'clientWidth clientHeight scrollWidth getBoundingClientRect getClientRects checkVisibility'],
-    [HTMLElement.prototype, 'offsetWidth offsetHeight offsetParent offsetLeft offsetTop'],
-    [ResizeObserver.prototype, 'observe'],
-    [IntersectionObserver.prototype, 'observe'],
-  ]
-  for (const [owner, names] of measures) for (const name of names.split(' ')) spy(owner, name, () => measurements++)
-
+  spyOnAll([...SCREEN, ...LAYOUT], () => measurements++)
+  spyOnAll([...LAYOUT, ...STYLES], () => styleReadings++)
   for (const { prototype } of [ResizeObserver, IntersectionObserver])
     spy(prototype, 'observe', () => (observesLayout = true))
 

@@ -1,84 +1,115 @@
-// Compares every element's computed style before and after the page's sheets are swapped.
-import type { StyleDifference } from '../../dom/protocol.ts'
-import { globals, publish } from '../globals.ts'
+// Compares the computed styles of a page as it is written with those that its original sheets give the same DOM.
+import { type Briefing, BRIEFING_PATH, type Finding } from '../../dom/protocol.ts'
+import { globals, mayRunScripts, publish, spy } from '../globals.ts'
+import { firstDifference } from './compare.ts'
+import { findOwners, isTwin, makeTwins, originalOf, sourceOf, withOriginals } from './originals.ts'
+import { findShapes, hash } from './shapes.ts'
 
-interface Reading {
-  element: Element
-  pseudo: string
-  values: string[]
+// Taken before the driver or the page can replace them.
+const request = fetch.bind(window)
+const later = setTimeout.bind(window)
+const isDark = matchMedia('(prefers-color-scheme: dark)')
+const widthOf = Object.getOwnPropertyDescriptor(window, 'innerWidth')?.get as () => number
+/** The address that each link had when it last loaded or failed. */
+const arrived = new WeakMap<EventTarget, string>()
+const known = new Set<number>()
+let briefing: Briefing | undefined
+let briefed: Promise<void> | undefined
+let onChange = (): void => undefined
+let hasFailed = false
+
+const tell = (finding: Finding): void => globals.__unladenFinding?.(JSON.stringify(finding))
+
+function brief(): Promise<void> {
+  const url = `${window.origin}${BRIEFING_PATH}?${encodeURIComponent(location.href)}`
+  briefed ??= request(url, { cache: 'no-store' })
+    .then(async (response) => {
+      briefing = (await response.json()) as Briefing
+      for (const shape of briefing.known) known.add(shape)
+    })
+    // A frame of another origin has none of our sheets.
+    .catch(() => undefined)
+  return briefed
 }
 
-// A custom property that nothing uses is removed on purpose; one that is used shows in a standard property.
-const properties = [...getComputedStyle(document.documentElement)]
-  .filter((name) => !name.startsWith('--'))
-  .concat('content')
-let remembered: Reading[] = []
-
-function read(element: Element, pseudo: string): string[] {
-  const style = getComputedStyle(element, pseudo)
-  const isAbsent = /before|after/.test(pseudo) && style.content === 'none'
-  return properties.map((name) => (isAbsent ? (name === 'content' ? 'none' : '') : style.getPropertyValue(name)))
+function compare(): void {
+  if (hasFailed || !document.documentElement) return
+  const owners = findOwners().filter((owner) => owner.sheet || originalOf(owner))
+  const sheets = owners.map((owner) => [hash(sourceOf(owner)), owner.media, owner.sheet?.disabled])
+  const context = `${widthOf.call(window)} ${isDark.matches} ${document.compatMode} ${sheets}`
+  const originals = owners.flatMap((owner) => originalOf(owner) ?? [])
+  const fresh = [...findShapes(originals, context)].filter(([shape]) => !known.has(shape))
+  if (fresh.length === 0) return
+  const elements = fresh.map(([, element]) => element)
+  const difference = firstDifference(elements, (run) => withOriginals(owners, run))
+  for (const [shape] of fresh) known.add(shape)
+  hasFailed = difference !== undefined
+  tell({
+    shapes: fresh.map(([shape]) => shape),
+    difference: difference && { ...difference, width: widthOf.call(window) },
+  })
 }
 
-function pseudosOf(element: Element): string[] {
-  const marker = getComputedStyle(element).display.includes('list-item') ? ['::marker'] : []
-  return ['', '::before', '::after', ...marker, ...(element.hasAttribute('placeholder') ? ['::placeholder'] : [])]
-}
-
-/** Holds each animation at the same point both times, where its keyframes show. */
-async function holdStill(): Promise<void> {
-  document.documentElement.getBoundingClientRect()
-  await document.fonts.ready
-  for (const animation of globals.__unladenRecorder.roots().flatMap((root) => root.getAnimations())) {
-    const { delay = 0, duration, endTime } = animation.effect?.getComputedTiming() ?? {}
-    if (animation.timeline !== document.timeline) continue
-    if (Number.isFinite(endTime)) animation.finish()
-    else {
-      animation.pause()
-      animation.currentTime = delay + Number(duration) / 3
-    }
+function listen(root: Document | ShadowRoot): void {
+  const onEnd = ({ type, target }: Event): void => {
+    if (target instanceof HTMLScriptElement && type === 'error') tell({ refused: target.src })
+    if (!(target instanceof HTMLLinkElement)) return
+    // A sheet also reports an error if only one of its imports failed.
+    const isRefused = type === 'error' && !target.sheet && /stylesheet|modulepreload/i.test(target.rel)
+    if (isRefused && !isTwin(target)) tell({ refused: target.href })
+    // The page's own handler, which may switch the sheet on, comes first.
+    const { href } = target
+    later(() => {
+      arrived.set(target, href)
+      onChange()
+    })
   }
+  root.addEventListener('load', onEnd, true)
+  root.addEventListener('error', onEnd, true)
 }
 
-function describe(element: Element): string {
-  const own =
-    element.localName + (element.id ? `#${element.id}` : [...element.classList].map((name) => `.${name}`).join(''))
-  const parent = element.parentElement
-  return element.id || !parent || parent === document.body || element === document.body
-    ? own
-    : `${describe(parent)} > ${own}`
+/** Compares each new kind of state as it comes about, unless a sheet is on its way. */
+function watch(): void {
+  let compared = -1
+  const look = (): void => {
+    const { discoveries } = globals.__unladenRecorder
+    if (!briefing || discoveries() === compared) return
+    const owners = findOwners()
+    const [loading] = makeTwins(owners, briefing)
+    if (loading) return void loading.then(look)
+    const isOnItsWay = (owner: Element): boolean =>
+      owner instanceof HTMLLinkElement && originalOf(owner) !== undefined && arrived.get(owner) !== owner.href
+    if (owners.some(isOnItsWay)) return
+    compared = discoveries()
+    compare()
+  }
+  // After the page's own observers, which may answer a change with another.
+  const observer = new MutationObserver(() => queueMicrotask(onChange))
+  const observe = (root: Node): void => observer.observe(root, { subtree: true, childList: true, attributes: true })
+  observe(document)
+  spy(Element.prototype, 'attachShadow', (_host, _args, root) => observe(root as ShadowRoot))
+  addEventListener('load', async () => {
+    await brief()
+    onChange = look
+    look()
+  })
 }
 
-/** Sizes follow from other properties, often of other elements, so they are the least telling. */
-const isDerived = (property: string): boolean =>
-  /(?:^|-)(?:width|height|size|origin|top|right|bottom|left|inset)\b/.test(property)
+listen(document)
+spy(Element.prototype, 'attachShadow', (_host, _args, root) => listen(root as ShadowRoot))
+addEventListener('securitypolicyviolation', ({ blockedURI, effectiveDirective, disposition }) => {
+  const isInline = blockedURI === 'inline'
+  if (disposition === 'enforce')
+    tell({ refused: isInline ? `an inline ${effectiveDirective.split('-')[0]}` : blockedURI })
+})
 
 publish('__unladenStyles', {
-  async remember() {
-    await holdStill()
-    const elements = globals.__unladenRecorder
-      .roots()
-      .flatMap((root) => [...root.querySelectorAll(':not(head, head *)')])
-    remembered = elements.flatMap((element) =>
-      pseudosOf(element).map((pseudo) => ({ element, pseudo, values: read(element, pseudo) })),
-    )
-  },
-  async firstDifference() {
-    await holdStill()
-    let derived: StyleDifference | undefined
-    for (const { element, pseudo, values } of remembered.filter((reading) => reading.element.isConnected)) {
-      for (const [index, after] of read(element, pseudo).entries()) {
-        if (after === values[index]) continue
-        const difference = {
-          element: describe(element) + pseudo,
-          property: properties[index] ?? '',
-          before: values[index] ?? '',
-          after,
-        }
-        if (!isDerived(difference.property) && after && difference.before) return difference
-        derived ??= difference
-      }
-    }
-    return derived
+  watch,
+  async compare() {
+    if (!mayRunScripts()) return
+    await brief()
+    if (!briefing) return
+    await Promise.all(makeTwins(findOwners(), briefing))
+    compare()
   },
 })
