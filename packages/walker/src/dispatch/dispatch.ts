@@ -1,5 +1,5 @@
-import { WalkerError } from '../errors.ts'
-import { checkFunction, show } from '../options.ts'
+import { WalkerError } from '../support/errors.ts'
+import { checkFunction, show } from '../support/options.ts'
 import { originOf } from './origin.ts'
 import { type Patterns, Registry } from './registry.ts'
 import type { Guard, Pattern, Untyped } from './validator.ts'

@@ -1,5 +1,5 @@
-import { WalkerError } from '../errors.ts'
-import { listOf } from '../options.ts'
+import { WalkerError } from '../support/errors.ts'
+import { listOf } from '../support/options.ts'
 import { type Pattern, toValidator, type Validator } from './validator.ts'
 
 export type Patterns = Pattern | readonly Pattern[]

@@ -1,5 +1,5 @@
-import { WalkerError } from '../errors.ts'
-import { show } from '../options.ts'
+import { WalkerError } from '../support/errors.ts'
+import { show } from '../support/options.ts'
 
 /** The type of a value of which nothing has been said. It must be usable without a cast. */
 // oxlint-disable-next-line typescript/no-explicit-any

@@ -1,5 +1,5 @@
-import { ignore, isPromise } from '../awaitable.ts'
-import { WalkerError } from '../errors.ts'
+import { ignore, isPromise } from '../support/awaitable.ts'
+import { WalkerError } from '../support/errors.ts'
 import { escape, type Place } from './escape.ts'
 
 /** A part of a page that is not there yet. Its place decides how it is escaped; with none it is trusted. */

@@ -1,4 +1,4 @@
-import { ignore, isPromise } from '../awaitable.ts'
+import { ignore, isPromise } from '../support/awaitable.ts'
 import type { Place } from './escape.ts'
 import { append, Html, type Part } from './markup.ts'
 

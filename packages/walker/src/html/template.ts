@@ -1,4 +1,4 @@
-import { WalkerError } from '../errors.ts'
+import { WalkerError } from '../support/errors.ts'
 import { layoutOf } from './layout.ts'
 import { append, Html } from './markup.ts'
 

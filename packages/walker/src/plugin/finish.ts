@@ -1,7 +1,7 @@
 import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import type { ResolvedConfig } from 'vite'
-import { message, reasonOf } from '../errors.ts'
+import { message, reasonOf } from '../support/errors.ts'
 import { type BuildRecord, recordFile } from '../server/built.ts'
 import { listFiles } from '../server/files.ts'
 import { SiteThread } from '../static/thread.ts'

@@ -1,5 +1,5 @@
-import { WalkerError } from '../errors.ts'
-import { checkOptions, listOf, oneOrMore, type Rule } from '../options.ts'
+import { WalkerError } from '../support/errors.ts'
+import { checkOptions, listOf, oneOrMore, type Rule } from '../support/options.ts'
 
 export interface WalkerOptions {
   /** The module whose default export is the site, from the project's root. */

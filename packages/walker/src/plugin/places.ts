@@ -1,8 +1,8 @@
 import { isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Environment, ResolvedConfig } from 'vite'
-import { WalkerError } from '../errors.ts'
-import { normalizeBase } from '../site/path.ts'
+import { WalkerError } from '../support/errors.ts'
+import { normalizeBase } from '../http/path.ts'
 
 /** Where this package's own code is. */
 export const ownFolder = fileURLToPath(new URL('..', import.meta.url))

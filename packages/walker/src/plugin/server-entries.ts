@@ -1,6 +1,6 @@
 import { isAbsolute, join } from 'node:path'
 import type { Plugin } from 'vite'
-import { WalkerError } from '../errors.ts'
+import { WalkerError } from '../support/errors.ts'
 import type { BuildState } from './build-state.ts'
 import { headTags } from './head.ts'
 import type { Settings } from './options.ts'

@@ -1,5 +1,5 @@
-import { after } from '../awaitable.ts'
-import { checkOptions, isString, type Rule } from '../options.ts'
+import { after } from '../support/awaitable.ts'
+import { checkOptions, isString, type Rule } from '../support/options.ts'
 import { answer } from '../site/answer.ts'
 import { definitionOf } from '../site/definition.ts'
 import { Exchange } from '../site/exchange.ts'

@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
-import { httpError, WalkerError } from '../errors.ts'
+import { httpError, WalkerError } from '../support/errors.ts'
 import type { Incoming } from '../site/exchange.ts'
-import { pathOf } from '../site/path.ts'
+import { pathOf } from '../http/path.ts'
 
 export type NodeRequest = IncomingMessage | Http2ServerRequest
 export type NodeResponse = ServerResponse | Http2ServerResponse

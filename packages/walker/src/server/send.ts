@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
-import { ignore } from '../awaitable.ts'
-import { message } from '../errors.ts'
-import { discard, type Reply } from '../site/reply.ts'
+import { ignore } from '../support/awaitable.ts'
+import { message } from '../support/errors.ts'
+import { discard, type Reply } from '../http/reply.ts'
 import { isClosed, type NodeRequest, type NodeResponse } from './incoming.ts'
 
 /** How long a client may go on sending a body that nobody wants, in milliseconds. */

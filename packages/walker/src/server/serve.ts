@@ -6,7 +6,7 @@ import { dirname } from 'node:path'
 // Not `process.env`, which Vite replaces with an empty object when `ssr.target` is 'webworker'.
 import { env } from 'node:process'
 import { fileURLToPath } from 'node:url'
-import { message, reasonOf, WalkerError } from '../errors.ts'
+import { message, reasonOf, WalkerError } from '../support/errors.ts'
 import { definitionOf } from '../site/definition.ts'
 import type { Site } from '../site/types.ts'
 import { builtHandler } from './built.ts'

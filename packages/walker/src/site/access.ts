@@ -1,7 +1,7 @@
-import type { Awaitable } from '../awaitable.ts'
+import type { Awaitable } from '../support/awaitable.ts'
 import type { Registry } from '../dispatch/registry.ts'
-import { WalkerError } from '../errors.ts'
-import { listOf, oneOrMore, show } from '../options.ts'
+import { WalkerError } from '../support/errors.ts'
+import { listOf, oneOrMore, show } from '../support/options.ts'
 
 /** One line of an access list. `'*'` is every visitor, or every permission. */
 export type AccessEntry = readonly [

@@ -1,7 +1,7 @@
 import { isGuard } from '../dispatch/validator.ts'
-import { isErrorStatus } from '../errors.ts'
-import { aBoolean, aFunction, isString, listOf, oneOrMore, type Rule } from '../options.ts'
-import { mediaType } from './accept.ts'
+import { isErrorStatus } from '../support/errors.ts'
+import { aBoolean, aFunction, isString, listOf, oneOrMore, type Rule } from '../support/options.ts'
+import { mediaType } from '../http/accept.ts'
 import type { ErrorViewOptions, SiteOptions, ViewOptions } from './types.ts'
 
 const isName = (value: unknown) => isString(value) && value !== ''

@@ -1,4 +1,4 @@
-import type { Awaitable } from '../awaitable.ts'
+import type { Awaitable } from '../support/awaitable.ts'
 import type { Guard, Untyped } from '../dispatch/validator.ts'
 import type { AccessEntry } from './access.ts'
 import type { UrlStep } from './url.ts'

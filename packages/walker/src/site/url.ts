@@ -1,6 +1,6 @@
-import { WalkerError } from '../errors.ts'
-import { show } from '../options.ts'
-import { encodeName, maxPathLength, maxSegments } from './path.ts'
+import { WalkerError } from '../support/errors.ts'
+import { show } from '../support/options.ts'
+import { encodeName, maxPathLength, maxSegments } from '../http/path.ts'
 import type { Walk } from './walk.ts'
 
 /** A step below an object: the name of a child or view, or `{ view }` for a view that a child might hide. */

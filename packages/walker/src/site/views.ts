@@ -1,6 +1,6 @@
 import { tie } from '../dispatch/registry.ts'
 import type { Untyped, Validator } from '../dispatch/validator.ts'
-import { parseAccept, preference } from './accept.ts'
+import { parseAccept, preference } from '../http/accept.ts'
 
 export interface View {
   readonly context: Validator

@@ -1,6 +1,6 @@
-import { type Awaitable, isPromise } from '../awaitable.ts'
+import { type Awaitable, isPromise } from '../support/awaitable.ts'
 import type { Registry } from '../dispatch/registry.ts'
-import type { Segments } from './path.ts'
+import type { Segments } from '../http/path.ts'
 
 export type Lookup = (parent: unknown, name: string) => unknown
 

@@ -1,6 +1,6 @@
-import { ignore } from '../awaitable.ts'
+import { ignore } from '../support/awaitable.ts'
 import type { Definition } from '../site/definition.ts'
-import { isPage } from '../site/reply.ts'
+import { isPage } from '../http/reply.ts'
 import type { View } from '../site/views.ts'
 import { anonymousRequest, type Page, pagesAt, render } from './pages.ts'
 import { listTree, type Spot } from './tree.ts'

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url'
 import { Worker } from 'node:worker_threads'
-import { reasonOf, WalkerError } from '../errors.ts'
-import { toResponse } from '../site/reply.ts'
+import { reasonOf, WalkerError } from '../support/errors.ts'
+import { toResponse } from '../http/reply.ts'
 import type { Tasks } from './worker.ts'
 
 /** The built site, running in a worker thread until it is closed. */

@@ -1,8 +1,8 @@
-import { isHttpError, reasonOf, WalkerError } from '../errors.ts'
-import { show } from '../options.ts'
+import { isHttpError, reasonOf, WalkerError } from '../support/errors.ts'
+import { show } from '../support/options.ts'
 import { childNames, type Definition } from '../site/definition.ts'
-import { fitsInUrl, maxPathLength, maxSegments } from '../site/path.ts'
-import { isResponse } from '../site/reply.ts'
+import { fitsInUrl, maxPathLength, maxSegments } from '../http/path.ts'
+import { isResponse } from '../http/reply.ts'
 import { isChild } from '../site/walk.ts'
 
 /** An object of the tree, and one way to reach it. */

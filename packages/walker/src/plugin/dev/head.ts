@@ -1,5 +1,5 @@
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite'
-import { ignore } from '../../awaitable.ts'
+import { ignore } from '../../support/awaitable.ts'
 import { escape } from '../../html/escape.ts'
 import { nonceOf } from '../head.ts'
 import { slashed } from '../places.ts'

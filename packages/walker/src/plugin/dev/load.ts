@@ -1,5 +1,5 @@
 import type { RunnableDevEnvironment, ViteDevServer } from 'vite'
-import { WalkerError } from '../../errors.ts'
+import { WalkerError } from '../../support/errors.ts'
 import { type Definition, host } from '../../site/definition.ts'
 import type { Settings } from '../options.ts'
 import { findModule, servedBase } from '../places.ts'

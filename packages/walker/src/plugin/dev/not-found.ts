@@ -1,5 +1,5 @@
 import { html, raw } from '../../html/template.ts'
-import { fitsInUrl } from '../../site/path.ts'
+import { fitsInUrl } from '../../http/path.ts'
 import type { Explanation } from '../../site/types.ts'
 
 // The panel may stand in a page with any styles, so it brings its own and starts from none.

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { show } from '../../options.ts'
+import { show } from '../../support/options.ts'
 import { isWithin, ownFolder } from '../places.ts'
 
 interface OverlayError extends Error {

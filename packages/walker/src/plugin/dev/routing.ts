@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import type { IncomingMessage } from 'node:http'
 import { join } from 'node:path'
 import type { ResolvedConfig } from 'vite'
-import { pathOf, stripBase } from '../../site/path.ts'
+import { pathOf, stripBase } from '../../http/path.ts'
 import { isWithin, servedBase } from '../places.ts'
 
 /**

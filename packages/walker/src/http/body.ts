@@ -1,5 +1,5 @@
-import { ignore } from '../awaitable.ts'
-import { httpError, isHttpError, WalkerError } from '../errors.ts'
+import { ignore } from '../support/awaitable.ts'
+import { httpError, isHttpError, WalkerError } from '../support/errors.ts'
 
 /**
  * The request as a site sees it. Reading more than `limit` bytes throws a 413, and a body that breaks off or

@@ -1,5 +1,5 @@
-import { ignore } from '../awaitable.ts'
-import { statusText, WalkerError } from '../errors.ts'
+import { ignore } from '../support/awaitable.ts'
+import { statusText, WalkerError } from '../support/errors.ts'
 import { addToHead, addToStreamedHead, type Rewrite } from '../html/head.ts'
 import { isHtml } from '../html/markup.ts'
 import { streamHtml } from '../html/stream.ts'

@@ -1,5 +1,5 @@
-import { WalkerError } from '../errors.ts'
-import { show } from '../options.ts'
+import { WalkerError } from '../support/errors.ts'
+import { show } from '../support/options.ts'
 
 export const maxPathLength = 8192
 export const maxSegments = 128

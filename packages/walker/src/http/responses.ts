@@ -1,4 +1,4 @@
-import { WalkerError } from '../errors.ts'
+import { WalkerError } from '../support/errors.ts'
 import { isResponse, toReply } from './reply.ts'
 
 /** A `Response` for an `html` value or for data, with a status or headers of your own. */
