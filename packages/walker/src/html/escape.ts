@@ -1,10 +1,31 @@
-/** Where in the markup a value stands. `bare` is inside a tag but outside quotes, where a space ends the value. */
-export type Place = 'text' | 'quoted' | 'bare'
-
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' }
 const toEntity = (character: string) => entities[character] ?? `&#${character.charCodeAt(0)};`
 
-export function escape(text: string, place: Place = 'text'): string {
-  if (place === 'bare') return text.replace(/[&<>"'`=/\t\n\f\r ]/g, toEntity)
-  return /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, toEntity) : text
+/** What a value may not hold in each kind of place, besides what it may hold in none. */
+export const hazards = {
+  /** In a tag but outside quotes, where a space ends the value. */
+  bare: '[`=/\\t\\n\\f\\r ]',
+  /** After `<`, where anything but a plain name has to stay text. */
+  tagStart: '^(?![\\w:.-]*$)[a-zA-Z!/?]',
+  /** After `<` in a script or the like. */
+  rawStart: '^[/!]',
+  /** After a part of such an element's end tag. */
+  rawEnd: '^[\\t-~]',
+  /** Where a `>` of the template could follow. */
+  comment: '[-!\\]]$',
 }
+
+export type Escape = (text: string) => string
+const escapes = new Map<string, Escape>()
+
+export function escapeFor(...patterns: string[]): Escape {
+  const source = [`[&<>"']`, ...new Set(patterns)].join('|')
+  if (!escapes.has(source)) {
+    const [any, all] = [new RegExp(source), new RegExp(source, 'g')]
+    escapes.set(source, (text) => (any.test(text) ? text.replace(all, toEntity) : text))
+  }
+  return escapes.get(source)!
+}
+
+/** For text, and for an attribute's value in quotes. */
+export const escape = escapeFor()

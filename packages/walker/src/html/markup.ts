@@ -1,25 +1,17 @@
 import { ignore, isPromise } from '../support/awaitable.ts'
 import { WalkerError } from '../support/errors.ts'
-import { escape, type Place } from './escape.ts'
-
-/** A part of a page that is not there yet. Its place decides how it is escaped; with none it is trusted. */
-export interface Pending {
-  readonly source: PromiseLike<unknown> | AsyncIterable<unknown>
-  readonly place: Place | undefined
-}
-
-export type Part = string | Pending
+import { type Part, Writer } from './writer.ts'
 
 const brand = Symbol.for('unladen.walker.html')
 
 /** Markup that is safe to send. It is made by `html`, `raw` and `scriptJson`. */
 export class Html {
-  /** @internal Everything up to and including the last pending part. */
-  readonly earlier: Part[] = []
-  /** @internal The text after that, which is all of it in a page without pending parts. */
-  text = ''
-  /** @internal True of JSON, which is safe between tags but whose quotes would end an attribute. */
-  isData = false
+  /** @internal */
+  readonly kind = 'nested'
+  /** @internal Values are not escaped yet, since how depends on where this markup is put. */
+  readonly parts: Part[] = []
+  /** @internal Whether a part of it, at any depth, is asynchronous. */
+  isPending = false
 
   /** @internal */
   get [brand]() {
@@ -28,45 +20,47 @@ export class Html {
 
   /** The markup as a string. Throws if a part of it is asynchronous. */
   toString(): string {
-    if (this.earlier.length === 0) return this.text
-    throw new WalkerError('This html has asynchronous parts, so it is not a string yet. Nest it or return it as it is.')
+    if (this.isPending) {
+      throw new WalkerError(
+        'This html has asynchronous parts, so it is not a string yet. Nest it or return it as it is.',
+      )
+    }
+    const writer = new Writer(this.parts)
+    writer.write()
+    return writer.take()
   }
 }
 
 export const isHtml = (value: unknown): value is Html => typeof value === 'object' && value !== null && brand in value
 
-/** Adds any value to markup under construction. */
-export function append(target: Html, value: unknown, place: Place | undefined): void {
+/** Adds any value to markup under construction. Trusted text is markup itself. */
+export function append(target: Html, value: unknown, isTrusted: boolean): void {
   if (typeof value === 'string') {
-    target.text += place ? escape(value, place) : value
-  } else if (value == null || (value === false && place !== 'quoted')) {
-    // `condition && html` leaves nothing, while aria-expanded="${false}" keeps its word.
+    target.parts.push(isTrusted ? { kind: 'raw', text: value, steps: [] } : value)
+  } else if (value == null || value === false) {
+    target.parts.push(value ?? null)
   } else if (typeof value === 'function') {
     throw new WalkerError(`html: the value \`${value.name || '() => …'}\` is a function. Call it, and pass its result.`)
   } else if (typeof value !== 'object') {
-    append(target, String(value), place)
+    append(target, String(value), isTrusted)
   } else if (isHtml(value)) {
-    for (const part of value.earlier) appendPart(target, part)
-    append(target, value.text, value.isData && place !== 'text' ? place : undefined)
-  } else if (isPromise(value)) {
+    target.parts.push(value)
+    target.isPending ||= value.isPending
+  } else if (isPromise(value) || Symbol.asyncIterator in value || 'getReader' in value) {
+    const source = isPromise(value) ? Promise.resolve(value) : (value as AsyncIterable<unknown>)
     // The promise may fail while an earlier part is awaited, or never be read. Neither may end the process.
-    const source = Promise.resolve(value)
-    source.catch(ignore)
-    appendPart(target, { source, place })
-  } else if (Symbol.asyncIterator in value || 'getReader' in value) {
-    appendPart(target, { source: value as AsyncIterable<unknown>, place })
+    if (source instanceof Promise) source.catch(ignore)
+    target.parts.push({ kind: 'pending', source, isTrusted })
+    target.isPending = true
   } else if (Symbol.iterator in value) {
-    for (const item of value as Iterable<unknown>) append(target, item, place)
+    for (const item of value as Iterable<unknown>) append(target, item, isTrusted)
   } else {
-    append(target, String(value), place)
+    append(target, String(value), isTrusted)
   }
 }
 
-function appendPart(target: Html, part: Part): void {
-  if (typeof part === 'string') {
-    target.text += part
-  } else {
-    target.earlier.push(target.text, part)
-    target.text = ''
-  }
+export function toMarkup(value: unknown, isTrusted: boolean): Html {
+  const markup = new Html()
+  append(markup, value, isTrusted)
+  return markup
 }

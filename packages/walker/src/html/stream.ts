@@ -1,10 +1,9 @@
 import { ignore, isPromise } from '../support/awaitable.ts'
-import type { Place } from './escape.ts'
-import { append, Html, type Part } from './markup.ts'
+import { type Html, toMarkup } from './markup.ts'
+import { type Part, type Pending, Writer } from './writer.ts'
 
 /** An async iterable or stream that is being read. */
 interface Opened {
-  readonly place: Place | undefined
   next(): Promise<{ done?: boolean; value?: unknown }>
   close(): unknown
 }
@@ -13,49 +12,54 @@ const encoder = new TextEncoder()
 
 /**
  * Sends markup in order, each part as soon as it and all before it are there.
- * It keeps its own stack because a generator cannot be stopped while it waits, and a client may leave at any time.
+ * It is no generator because one cannot be stopped while it waits, and a client may leave at any time.
  */
 export function streamHtml(page: Html): ReadableStream<Uint8Array> {
-  const stack: (Part | Opened)[] = []
-  const push = (markup: Html) => {
-    stack.push(markup.text)
-    for (const part of markup.earlier.toReversed()) stack.push(part)
-  }
+  const writer = new Writer(page.parts)
+  const opened = new Map<Pending, Opened>()
+  let awaited: Pending | undefined
   let stopped = false
 
   function stop() {
     stopped = true
-    for (const item of stack.splice(0)) release(item)
+    const rest = writer.abandon()
+    if (awaited) rest.push(awaited)
+    awaited = undefined
+    release(rest.filter((part) => !opened.has(part as Pending)))
+    for (const source of opened.values()) quietly(source.close)
+    opened.clear()
   }
 
-  async function nextText(): Promise<string | undefined> {
-    for (let item = stack.pop(); item !== undefined; item = stack.pop()) {
-      if (typeof item === 'string') {
-        if (item) return item
-      } else if ('source' in item) {
-        if (isPromise(item.source)) push(toMarkup(await item.source, item.place))
-        else stack.push(open(item.source, item.place))
-      } else {
-        stack.push(item)
-        const { done, value } = await item.next()
-        if (done) stack.pop()
-        else push(toMarkup(value, item.place))
-      }
+  async function resolve(pending: Pending): Promise<void> {
+    const { source, isTrusted } = pending
+    if (isPromise(source)) return writer.insert(toMarkup(await source, isTrusted).parts)
+    if (!opened.has(pending)) opened.set(pending, open(source))
+    const { done, value } = await opened.get(pending)!.next()
+    if (done) opened.delete(pending)
+    else writer.insert([toMarkup(value, isTrusted), ...(stopped ? [] : [pending])])
+  }
+
+  async function nextText(): Promise<string> {
+    for (;;) {
+      const pending = awaited
+      awaited = undefined
+      if (pending) await resolve(pending)
       // What arrived after the client left may hold sources of its own.
       if (stopped) stop()
+      awaited = writer.write()
+      const text = writer.take()
+      if (text || !awaited) return text
     }
-    return undefined
   }
 
-  push(page)
   return new ReadableStream(
     {
       async pull(controller) {
         try {
           const text = await nextText()
           if (stopped) return
-          if (text === undefined) controller.close()
-          else controller.enqueue(encoder.encode(text))
+          if (text) controller.enqueue(encoder.encode(text))
+          if (!awaited) controller.close()
         } catch (error) {
           stop()
           throw error
@@ -67,19 +71,12 @@ export function streamHtml(page: Html): ReadableStream<Uint8Array> {
   )
 }
 
-function toMarkup(value: unknown, place: Place | undefined): Html {
-  const markup = new Html()
-  append(markup, value, place)
-  return markup
-}
-
-function open(source: AsyncIterable<unknown>, place: Place | undefined): Opened {
+function open(source: AsyncIterable<unknown>): Opened {
   // A stream's reader can be cancelled in the middle of a read; its iterator cannot.
   const reader = 'getReader' in source ? (source as ReadableStream).getReader() : undefined
   const iterator = reader ? undefined : source[Symbol.asyncIterator]()
   const decoder = new TextDecoder()
   return {
-    place,
     async next() {
       const { done, value } = await (reader ? reader.read() : iterator!.next())
       return { done, value: value instanceof Uint8Array ? decoder.decode(value, { stream: true }) : value }
@@ -92,13 +89,15 @@ function open(source: AsyncIterable<unknown>, place: Place | undefined): Opened 
   }
 }
 
-/** Lets go of a part that will not be sent. */
-function release(item: Part | Opened): void {
-  if (typeof item === 'string') return
-  const close = async () => {
-    if (!('source' in item)) await item.close()
-    else if (isPromise(item.source)) toMarkup(await item.source, item.place).earlier.forEach(release)
-    else await open(item.source, item.place).close()
+const quietly = (work: () => unknown) => void (async () => work())().catch(ignore)
+
+/** Lets go of parts that will not be sent. */
+function release(parts: Part[]): void {
+  for (const part of parts) {
+    if (!part || typeof part === 'string') continue
+    if (part.kind === 'nested') for (const inner of part.parts) parts.push(inner)
+    if (part.kind !== 'pending') continue
+    const { source } = part
+    quietly(async () => (isPromise(source) ? release(toMarkup(await source, false).parts) : open(source).close()))
   }
-  close().catch(ignore)
 }

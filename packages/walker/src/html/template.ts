@@ -1,6 +1,6 @@
 import { WalkerError } from '../support/errors.ts'
-import { layoutOf } from './layout.ts'
-import { append, Html } from './markup.ts'
+import { append, Html, toMarkup } from './markup.ts'
+import { piecesOf } from './piece.ts'
 
 /**
  * A template of markup. Values are escaped, other `html` values nest, lists are joined,
@@ -10,27 +10,25 @@ export function html(strings: TemplateStringsArray, ...values: unknown[]): Html 
   if (!strings?.raw) {
     throw new WalkerError('html was called as a function. Write html`…`, or raw(text) for markup that you trust.')
   }
-  const { pieces, places } = layoutOf(strings)
+  const pieces = piecesOf(strings)
   const result = new Html()
   for (let index = 0; index < values.length; index++) {
-    result.text += pieces[index]
-    append(result, values[index], places[index])
+    result.parts.push(pieces[index]!)
+    append(result, values[index], false)
   }
-  result.text += pieces[values.length]
+  result.parts.push(pieces[values.length]!)
   return result
 }
 
 /** Markup that you trust, which is not escaped: a string, or a promise or stream of one. */
 export function raw(markup: string | PromiseLike<string> | AsyncIterable<string | Uint8Array> | ReadableStream): Html {
-  const result = new Html()
-  append(result, markup, undefined)
-  return result
+  return toMarkup(markup, true)
 }
 
 /** Data as JSON that cannot end or escape the `<script>` it stands in. */
 export function scriptJson(data: unknown): Html {
   const toEscape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  const result = raw((JSON.stringify(data) ?? 'null').replace(/[<>&\u2028\u2029]/g, toEscape))
-  result.isData = true
+  const result = new Html()
+  result.parts.push({ kind: 'json', text: (JSON.stringify(data) ?? 'null').replace(/[<>&\u2028\u2029]/g, toEscape) })
   return result
 }

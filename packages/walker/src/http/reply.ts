@@ -17,7 +17,7 @@ export const htmlType = 'text/html; charset=utf-8'
 /** The reply for what a view returned. */
 export function toReply(result: unknown, status: number): Reply | undefined {
   if (isHtml(result)) {
-    const body = result.earlier.length === 0 ? result.text : streamHtml(result)
+    const body = result.isPending ? streamHtml(result) : result.toString()
     return { status, headers: { 'content-type': htmlType }, body }
   }
   if (isResponse(result)) return fromResponse(result)

@@ -1,0 +1,129 @@
+import { isLeftOutWhenEmpty, keepsFalse } from './attributes.ts'
+import { type Manner, type Piece, stepOf } from './piece.ts'
+import { pageStart, placeAfter } from './place.ts'
+
+/** A part of a page that is not there yet. */
+export interface Pending {
+  readonly kind: 'pending'
+  readonly source: PromiseLike<unknown> | AsyncIterable<unknown>
+  readonly isTrusted: boolean
+}
+
+/** A string is a value, to be escaped. JSON is safe between tags, but its quotes would end an attribute. */
+export type Part =
+  | string
+  | false
+  | null
+  | Piece
+  | Pending
+  | { readonly kind: 'json'; readonly text: string }
+  | { readonly kind: 'nested'; readonly parts: readonly Part[] }
+
+interface Frame {
+  readonly parts: readonly Part[]
+  index: number
+  manner: Manner
+}
+
+/** Turns parts into text. It follows the page as a browser will read it, across templates, to escape each value. */
+export class Writer {
+  /** A stack of its own, because a list that is folded into a template nests as deep as it is long. */
+  readonly #frames: Frame[] = []
+  #text = ''
+  #place = pageStart
+  /** The start of an attribute, held back until its value shows whether it is wanted. */
+  #opening = ''
+  #isAbsent = false
+
+  constructor(parts: readonly Part[]) {
+    this.insert(parts)
+  }
+
+  /** Has `parts` written next. */
+  insert(parts: readonly Part[]): void {
+    // A source that yields for ever would otherwise leave a finished frame behind for each item.
+    const top = this.#frames.at(-1)
+    if (top && top.index === top.parts.length) this.#frames.pop()
+    this.#frames.push({ parts, index: 0, manner: this.#place.attribute?.quote ? 'inner' : 'plain' })
+  }
+
+  /** Writes up to the next pending part and returns that, or up to the end. */
+  write(): Pending | undefined {
+    const frames = this.#frames
+    while (frames.length > 0) {
+      const frame = frames[frames.length - 1]!
+      const part = frame.parts[frame.index++]
+      if (part === undefined) frames.pop()
+      else if (typeof part === 'string') this.#writeValue(part)
+      else if (!part) this.#writeAbsent(part)
+      else if (part.kind === 'nested') this.insert(part.parts)
+      else if (part.kind === 'pending') return part
+      else if (part.kind === 'json') this.#add(this.#place.isInTag ? this.#place.escape(part.text) : part.text)
+      else this.#writePiece(part, frame)
+    }
+    return undefined
+  }
+
+  /** What has been written since the last call. */
+  take(): string {
+    const text = this.#text
+    this.#text = ''
+    return text
+  }
+
+  /** Gives up the parts that have not been written. */
+  abandon(): Part[] {
+    return this.#frames.splice(0).flatMap(({ parts, index }) => parts.slice(index))
+  }
+
+  #writeValue(value: string): void {
+    const { escape, dropsBreak, isInTag, attribute } = this.#place
+    const text = escape(value)
+    if (!isInTag || attribute) return this.#add(dropsBreak && /^[\r\n]/.test(text) ? `\n${text}` : text)
+    // It may be the name in `${name}="${value}"`.
+    this.#open()
+    this.#opening = text
+    this.#isAbsent = false
+    this.#place = placeAfter(this.#place, text)
+  }
+
+  #writeAbsent(value: false | null): void {
+    const { attribute } = this.#place
+    if (!attribute) return
+    if (value === false && keepsFalse(attribute.name, this.#opening !== '')) this.#writeValue('false')
+    else if (isLeftOutWhenEmpty(attribute.name)) this.#isAbsent = true
+  }
+
+  #add(text: string): void {
+    if (this.#opening) this.#open()
+    this.#text += text
+    if (!this.#place.isSteady) this.#place = placeAfter(this.#place, text)
+  }
+
+  #open(): void {
+    this.#text += this.#opening
+    this.#opening = ''
+  }
+
+  #writePiece(piece: Piece, frame: Frame): void {
+    const step = stepOf(piece, this.#place, piece.kind === 'raw' ? 'plain' : frame.manner)
+    let { text, opening } = step
+    if (step.followsName && this.#opening.toLowerCase() === step.place.attribute!.name) {
+      opening = this.#opening + text
+      text = ''
+    } else if (this.#opening && (text || opening)) {
+      if (!this.#isAbsent || text[0] !== this.#opening.at(-1)) this.#open()
+      // The space before the attribute goes with it, unless what follows needs one.
+      else text = (/^.[\s>]/.test(text + opening) ? '' : ' ') + text.slice(1)
+      this.#opening = ''
+    }
+    this.#text += text
+    this.#place = step.place
+    if (opening) {
+      this.#opening = opening
+      this.#isAbsent = false
+    }
+    if (step.owesQuote) frame.manner = 'owed'
+    else if (step.manner === 'owed') frame.manner = 'plain'
+  }
+}
