@@ -65,7 +65,7 @@ for (const vite of [7, 8]) {
           expect(await (await get('robots.txt')).text()).toContain('User-agent')
           expect((await get('src/client.ts')).status).toBe(mode === 'dev' ? 200 : 404)
           if (mode === 'dev') expect(await (await get('index.json?import')).text()).toContain('export default')
-          else expect((await get('..%2fserver%2fsite.js')).status).toBe(404)
+          else expect((await get('..%2fserver%2fsite.js')).status).toBe(400)
         })
 
         test('the base ends at a segment boundary, and bad paths are refused', async () => {

@@ -4,6 +4,7 @@ import { buildPlugin } from './plugin/build.ts'
 import { clientEntriesPlugin } from './plugin/client-entries.ts'
 import { configPlugin } from './plugin/config.ts'
 import { devPlugin } from './plugin/dev/plugin.ts'
+import { hostsPlugin, rivalsPlugin } from './plugin/hosts.ts'
 import { toSettings, type WalkerOptions } from './plugin/options.ts'
 import { previewPlugin } from './plugin/preview.ts'
 import { serverEntriesPlugin } from './plugin/server-entries.ts'
@@ -15,11 +16,13 @@ export default function walker(options: WalkerOptions): Plugin[] {
   const settings = toSettings(options)
   const state = createBuildState()
   return [
+    hostsPlugin(),
     configPlugin(settings),
     devPlugin(settings),
     clientEntriesPlugin(settings, state),
     serverEntriesPlugin(settings, state),
     buildPlugin(settings, state),
     previewPlugin(),
+    rivalsPlugin(),
   ]
 }

@@ -1,48 +1,83 @@
 import { ignore } from '../support/awaitable.ts'
 import { httpError, isHttpError, WalkerError } from '../support/errors.ts'
+import type { Incoming } from './incoming.ts'
+
+export interface BodyRules {
+  readonly limit: number
+  /** If set, the body is not to be read, and reading it throws this. */
+  readonly refusal: Error | undefined
+  onOverflow(): void
+}
 
 /**
  * The request as a site sees it. Reading more than `limit` bytes throws a 413, and a body that breaks off or
  * cannot be parsed throws a 400: those are the client's faults, and a view should not have to catch them.
  */
-export function guardBody(request: Request, limit: number, onOverflow: () => void): Request {
-  const source = request.body
-  if (!source) return request
+export function toRequest(incoming: Incoming, trustsProxy: boolean, rules: BodyRules): Request {
+  const { request, method } = incoming
+  const url = incoming.origin(trustsProxy) + incoming.path + incoming.query
+  if (request && !request.body && (!trustsProxy || request.url === url)) return request
 
+  const init = incoming.requestInit()
+  const failure: Failure = { error: rules.refusal }
+  const body = init.body && limited(init.body, rules, failure)
+  // Fetch refuses to make a request with these methods, though a server can be sent one.
+  const forbidden = /^(?:TRACE|TRACK|CONNECT)$/.test(method)
+  try {
+    const made = new Request(url, {
+      ...init,
+      body,
+      duplex: 'half',
+      ...(forbidden && { method: 'GET', body: null }),
+    } as RequestInit)
+    if (forbidden) return Object.defineProperty(made, 'method', { value: method })
+    return body ? blamingClient(made, failure) : made
+  } catch {
+    throw httpError(400, 'A header is malformed.')
+  }
+}
+
+/** Why a body could not be read. A parser may hide it behind an error of its own. */
+interface Failure {
+  error: unknown
+}
+
+function limited(source: ReadableStream<Uint8Array>, { limit, onOverflow }: BodyRules, failure: Failure) {
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
   let size = 0
-  let failure: unknown
-  const body = new ReadableStream<Uint8Array>(
+  return new ReadableStream<Uint8Array>(
     {
       async pull(controller) {
+        if (failure.error) throw failure.error
         reader ??= source.getReader()
         const { done, value } = await reader.read().catch((error: Error) => {
-          throw (failure = error.name === WalkerError.name ? error : httpError(400, 'The body broke off.'))
+          throw (failure.error = error.name === WalkerError.name ? error : httpError(400, 'The body broke off.'))
         })
         if (done) return controller.close()
         size += value.byteLength
         if (size <= limit) return controller.enqueue(value)
         onOverflow()
         reader.cancel().catch(ignore)
-        throw (failure = httpError(413))
+        throw (failure.error = httpError(413))
       },
       cancel: (reason) => (reader ?? source).cancel(reason),
     },
     { highWaterMark: 0 },
   )
+}
 
-  const { url, method, headers, signal } = request
-  const guarded = new Request(url, { method, headers, signal, body, duplex: 'half' } as RequestInit)
+function blamingClient(request: Request, failure: Failure): Request {
   for (const [name, format] of Object.entries({ json: 'JSON', formData: 'a form' }) as ['json', string][]) {
-    const parse = guarded[name].bind(guarded)
+    const parse = request[name].bind(request)
     // Reading twice is the view's fault, and stays one.
     const value = () =>
-      guarded.bodyUsed
+      request.bodyUsed
         ? parse()
         : parse().catch((error) => {
-            throw failure ?? (isHttpError(error) ? error : httpError(400, `The body is not ${format}.`))
+            throw failure.error ?? (isHttpError(error) ? error : httpError(400, `The body is not ${format}.`))
           })
-    Object.defineProperty(guarded, name, { value })
+    Object.defineProperty(request, name, { value })
   }
-  return guarded
+  const clone = request.clone.bind(request)
+  return Object.defineProperty(request, 'clone', { value: () => blamingClient(clone(), failure) })
 }

@@ -36,13 +36,23 @@ export function splitPath(path: string): Segments | 400 | 414 {
     if (names.length === maxSegments) return 414
     const name = path.slice(start, end)
     if (walkable < 0 && name.startsWith('@@')) walkable = names.length
-    try {
-      names.push(name.includes('%') ? decodeURIComponent(name) : name)
-    } catch {
-      return 400
-    }
+    const decoded = name.includes('%') ? decodeName(name) : name
+    if (decoded === undefined) return 400
+    names.push(decoded)
   }
   return { names, walkable: walkable < 0 ? names.length : walkable }
+}
+
+/** A lookup may join a name onto a folder or a URL, and these would lead out of it or cut it short. */
+const climbsOut = (name: string) => name.includes('\0') || /(?:^|[/\\])\.\.(?:[/\\]|$)/.test(name)
+
+function decodeName(segment: string): string | undefined {
+  try {
+    const name = decodeURIComponent(segment)
+    return climbsOut(name) ? undefined : name
+  } catch {
+    return undefined
+  }
 }
 
 /** Gives a base one slash at each end, and the encoding that it has in a request. */
@@ -54,8 +64,8 @@ export function stripBase(path: string, base: string): string | undefined {
   return `${path}/` === base ? '/' : undefined
 }
 
-/** False of the names that a URL parser drops or cannot encode. */
-export const fitsInUrl = (name: string) => !/^\.{0,2}$|\p{Surrogate}/u.test(name)
+/** False of the names that a URL parser drops or cannot encode, and of those that are answered with 400. */
+export const fitsInUrl = (name: string) => !/^\.{0,2}$|\p{Surrogate}/u.test(name) && !climbsOut(name)
 
 export function encodeName(name: unknown): string {
   if (typeof name === 'number' || (typeof name === 'string' && fitsInUrl(name))) return encodeURIComponent(name)

@@ -1,8 +1,7 @@
-import { ignore } from '../support/awaitable.ts'
-import { statusText, WalkerError } from '../support/errors.ts'
-import { addToHead, addToStreamedHead, type Rewrite } from '../html/head.ts'
 import { isHtml } from '../html/markup.ts'
 import { streamHtml } from '../html/stream.ts'
+import { ignore } from '../support/awaitable.ts'
+import { statusText, WalkerError } from '../support/errors.ts'
 
 /** A response as plain data. Making a `Response` costs more than the rest of a request, and Node has no use for one. */
 export interface Reply {
@@ -10,9 +9,14 @@ export interface Reply {
   /** By lower-case name. Only `set-cookie` is a list. */
   headers: Record<string, string | string[]>
   body: string | ReadableStream<Uint8Array> | null
+  /** A file gets no tags in its head, and has had its conditions checked. */
+  isFile?: boolean
 }
 
 export const htmlType = 'text/html; charset=utf-8'
+
+/** A `Response` that only stands for a reply gives it up under this key, unless its body has been touched. */
+export const replyKey = Symbol.for('unladen.walker.reply')
 
 /** The reply for what a view returned. */
 export function toReply(result: unknown, status: number): Reply | undefined {
@@ -21,11 +25,33 @@ export function toReply(result: unknown, status: number): Reply | undefined {
     return { status, headers: { 'content-type': htmlType }, body }
   }
   if (isResponse(result)) return fromResponse(result)
-  if (ArrayBuffer.isView(result) || result instanceof ReadableStream || result instanceof Blob) {
-    throw new WalkerError('A view gave bytes or a stream, which are not JSON. Return a Response with a content-type.')
-  }
+  if (isBytes(result)) return fromBytes(result, status)
   const body = JSON.stringify(result)
   return body === undefined ? undefined : { status, headers: { 'content-type': 'application/json' }, body }
+}
+
+type Bytes = ArrayBuffer | ArrayBufferView | Blob | ReadableStream | AsyncIterable<Uint8Array>
+
+const isBytes = (value: unknown): value is Bytes =>
+  typeof value === 'object' &&
+  value !== null &&
+  value.constructor !== Object &&
+  (ArrayBuffer.isView(value) ||
+    ('pipe' in value && Symbol.asyncIterator in value) ||
+    /^(?:ArrayBuffer|Blob|File|ReadableStream|AsyncGenerator)$/.test(Reflect.get(value, Symbol.toStringTag)))
+
+function fromBytes(bytes: Bytes, status: number): Reply {
+  const headers: Reply['headers'] = { 'content-type': 'application/octet-stream' }
+  if ('getReader' in bytes) return { status, headers, body: bytes }
+  if (Symbol.asyncIterator in bytes) {
+    throw new WalkerError(
+      'A view gave a Node stream or a generator, which is not JSON. Return a ReadableStream, or nest it in html.',
+    )
+  }
+  const blob = 'stream' in bytes ? bytes : new Blob([bytes as BlobPart])
+  if (blob.type) headers['content-type'] = blob.type
+  headers['content-length'] = String(blob.size)
+  return { status, headers, body: blob.stream() }
 }
 
 export const plainReply = (status: number): Reply => ({
@@ -34,24 +60,57 @@ export const plainReply = (status: number): Reply => ({
   body: statusText(status),
 })
 
+export const redirectReply = (location: string): Reply => ({ status: 308, headers: { location }, body: null })
+
 // By shape, because servers such as Hono's replace the global class.
 export const isResponse = (value: unknown): value is Response =>
   typeof (value as Response | undefined)?.arrayBuffer === 'function' && 'status' in (value as Response)
 
-export function fromResponse({ status, headers, body, bodyUsed }: Response): Reply {
+/** These describe one connection. HTTP/2 forbids them, and under HTTP/1 they are the server's to write. */
+export const connectionHeaders = ['connection', 'keep-alive', 'proxy-connection', 'transfer-encoding', 'upgrade']
+const decodedByFetch = /^(?:\s*(?:x-gzip|gzip|deflate|br)\s*(?:,|$))+$/i
+
+export function fromResponse(response: Response): Reply {
+  const own: Reply | undefined = Reflect.get(response, replyKey)?.call(response)
+  if (own) return own
+  const { status, headers, body, bodyUsed } = response
   if (bodyUsed || body?.locked || status === 0) {
     throw new WalkerError('A view gave a Response that cannot be sent, or was sent before. Make one for each request.')
   }
-  const reply: Reply = { status, headers: Object.fromEntries(headers), body }
-  if (headers.has('set-cookie')) reply.headers['set-cookie'] = headers.getSetCookie()
+  const reply: Reply = { status, headers: fromHeaders(headers), body }
+  // Only what fetch() gave has a URL.
+  if (!response.url) return reply
+  for (const name of connectionHeaders) delete reply.headers[name]
+  if (decodedByFetch.test(headers.get('content-encoding') ?? '')) changeEncoding(reply, undefined)
   return reply
 }
 
-export function toResponse({ status, headers, body }: Reply): Response {
-  const cookies = headers['set-cookie']
-  if (!Array.isArray(cookies)) return new Response(body, { status, headers: headers as Record<string, string> })
-  const pairs = Object.entries(headers).flatMap(([name, values]) => [values].flat().map((value) => [name, value]))
-  return new Response(body, { status, headers: pairs as [string, string][] })
+export function fromHeaders(headers: Headers): Reply['headers'] {
+  const result: Reply['headers'] = {}
+  for (const [name, value] of headers) result[name] = name === 'set-cookie' ? headers.getSetCookie() : value
+  return result
+}
+
+export function toHeadersInit(headers: Reply['headers']): HeadersInit {
+  if (!Array.isArray(headers['set-cookie'])) return headers as Record<string, string>
+  return Object.entries(headers).flatMap(([name, all]) => [all].flat().map((value): [string, string] => [name, value]))
+}
+
+export const toResponse = ({ status, headers, body }: Reply): Response =>
+  new Response(body, { status, headers: toHeadersInit(headers) })
+
+/** Makes the headers true of a body that has been, or will be, compressed or decompressed. */
+export function changeEncoding({ headers }: Reply, encoding: string | undefined): void {
+  for (const name of ['content-encoding', 'content-length', 'accept-ranges', 'content-digest']) delete headers[name]
+  if (encoding) headers['content-encoding'] = encoding
+  if (headers.etag?.[0] === '"') headers.etag = `W/${headers.etag}`
+}
+
+export function varyOn(reply: Reply, name: string): Reply {
+  const { vary } = reply.headers
+  const isListed = vary && new RegExp(`(?:^|,)\\s*(?:\\*|${name})\\s*(?:,|$)`, 'i').test(String(vary))
+  if (!isListed) reply.headers.vary = vary ? `${vary}, ${name}` : name
+  return reply
 }
 
 export const isPage = ({ headers }: Pick<Reply, 'headers'>) =>
@@ -60,48 +119,4 @@ export const isPage = ({ headers }: Pick<Reply, 'headers'>) =>
 /** Lets go of a body that will not be sent. */
 export function discard({ body }: Reply): void {
   if (typeof body === 'object') body?.cancel().catch(ignore)
-}
-
-/** Adds `tags` to the head of a page, and has `report` told if a stream fails after its status has been sent. */
-export function finishBody(reply: Reply, tags: string, report: (error: unknown) => void): void {
-  const { body } = reply
-  if (body === null) return
-  const adding = tags !== '' && isPage(reply)
-  if (adding) delete reply.headers['content-length']
-  if (typeof body !== 'string') reply.body = relay(body, adding ? addToStreamedHead(tags) : unchanged, report)
-  else if (adding) reply.body = addToHead(body, tags)
-}
-
-const unchanged: Rewrite = (chunk) => (chunk ? [chunk] : [])
-
-function relay(source: ReadableStream<Uint8Array | string>, rewrite: Rewrite, report: (error: unknown) => void) {
-  const reader = source.getReader()
-  let cancelled = false
-  return new ReadableStream<Uint8Array>(
-    {
-      async pull(controller) {
-        try {
-          for (let sent = false; !sent;) {
-            const { done, value } = await reader.read()
-            if (cancelled) return
-            const bytes = typeof value === 'string' ? new TextEncoder().encode(value) : value
-            for (const chunk of rewrite(bytes)) {
-              if (chunk.length === 0) continue
-              controller.enqueue(chunk)
-              sent = true
-            }
-            if (done) return controller.close()
-          }
-        } catch (error) {
-          if (!cancelled) report(error)
-          throw error
-        }
-      },
-      cancel(reason) {
-        cancelled = true
-        return reader.cancel(reason)
-      },
-    },
-    { highWaterMark: 0 },
-  )
 }

@@ -1,16 +1,23 @@
 import { WalkerError } from '../support/errors.ts'
+import { show } from '../support/options.ts'
 import { isResponse, toReply } from './reply.ts'
 
-/** A `Response` for an `html` value or for data, with a status or headers of your own. */
+const bodiless = [204, 205, 304]
+
+/** A `Response` for an `html` value, data or bytes, with a status or headers of your own. */
 export function respond(content: unknown, init: ResponseInit = {}): Response {
+  if (bodiless.includes(init.status!) || (content === undefined && init.status)) return new Response(null, init)
   const reply = isResponse(content) ? undefined : toReply(content, 200)
   if (!reply) throw new WalkerError('respond(): the content is nothing, or a Response. Pass an html value or data.')
   const headers = new Headers(init.headers)
-  if (!headers.has('content-type')) headers.set('content-type', String(reply.headers['content-type']))
+  for (const [name, value] of Object.entries(reply.headers)) if (!headers.has(name)) headers.set(name, String(value))
   return new Response(reply.body, { ...init, headers })
 }
 
 /** Sends the browser to `location`. Unlike `Response.redirect()` it takes a path, and its headers can be added to. */
-export function redirect(location: string, status: 301 | 302 | 303 | 307 | 308 = 303): Response {
-  return new Response(null, { status, headers: { location: location.replace(/[^!-~]+/g, encodeURIComponent) } })
+export function redirect(location: string | URL, status: 301 | 302 | 303 | 307 | 308 = 303): Response {
+  if (typeof location !== 'string' && !(location instanceof URL)) {
+    throw new WalkerError(`redirect(): the location is ${show(location)}. Pass a path or a URL.`)
+  }
+  return new Response(null, { status, headers: { location: String(location).replace(/[^!-~]+/g, encodeURIComponent) } })
 }

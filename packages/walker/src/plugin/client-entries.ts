@@ -1,4 +1,4 @@
-import type { Plugin, Rollup } from 'vite'
+import type { Plugin, ResolvedBuildOptions, Rollup } from 'vite'
 import type { BuildState } from './build-state.ts'
 import type { Links } from './head.ts'
 import type { Settings } from './options.ts'
@@ -60,10 +60,18 @@ export function clientEntriesPlugin(settings: Settings, state: BuildState): Plug
         styles: single ? Object.keys(bundle).filter((file) => isSingleSheet(bundle[file]!)) : styles,
         scripts: scripts.filter(exists),
         preloads: preloads.filter(exists),
+        importMap: importMapOf(this.environment.config.build, bundle),
       }
       state.clientOutput = Object.keys(bundle)
     },
   }
+}
+
+function importMapOf(build: ResolvedBuildOptions, bundle: Rollup.OutputBundle): string | undefined {
+  const option = build.rolldownOptions?.experimental?.chunkImportMap
+  if (!build.chunkImportMap && !option) return undefined
+  const asset = bundle[(typeof option === 'object' && option.fileName) || 'importmap.json']
+  return asset?.type === 'asset' ? String(Buffer.from(asset.source)) : undefined
 }
 
 function linksOf(bundle: Rollup.OutputBundle, scripts: string[]): Links {

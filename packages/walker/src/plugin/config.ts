@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path'
 import type { Plugin, UserConfig } from 'vite'
 import type { Settings } from './options.ts'
-import { isRelativeBase } from './places.ts'
+import { isRelativeBase, libraries } from './places.ts'
 import { serverInputs } from './server-entries.ts'
 
 /** Sets Vite up for a site: no HTML entry, and one build into `client/` and `server/`. */
@@ -37,6 +37,8 @@ export function configPlugin(settings: Settings): Plugin {
       // The client's watcher rebuilds the server too, which keeps the two in order.
       build.watch = null
       build.ssr = true
+      // Node has no import maps.
+      if (Reflect.get(build, 'chunkImportMap')) Object.assign(build, { chunkImportMap: false })
       // Options at the top of the config reach both environments, but names there are meant for the browser.
       const key = 'rolldownOptions' in build ? 'rolldownOptions' : 'rollupOptions'
       const given = build[key]
@@ -49,7 +51,7 @@ export function configPlugin(settings: Settings): Plugin {
   }
 }
 
-const bundled = ['unladen', '@unladen/walker', 'fastest-levenshtein', 'mrmime']
+const bundled = ['unladen', '@unladen/walker', ...libraries]
 
 const fromRoot = (path: string) => path.replace(/^\.?\//, '')
 

@@ -2,8 +2,8 @@ import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import type { ResolvedConfig } from 'vite'
 import { message, reasonOf } from '../support/errors.ts'
-import { type BuildRecord, recordFile } from '../server/built.ts'
-import { listFiles } from '../server/files.ts'
+import { type BuildRecord, recordFile } from '../server/record.ts'
+import { listFiles } from '../files/list.ts'
 import { SiteThread } from '../static/thread.ts'
 import type { BuildState } from './build-state.ts'
 import type { Settings } from './options.ts'
@@ -68,7 +68,7 @@ export async function finishBuild(config: ResolvedConfig, settings: Settings, st
     }
     for (const plugin of takers) await plugin.api.unladenTakePages(offer)
   } finally {
-    await thread?.close()
+    await thread?.close().catch((error) => logger.warn(error.message))
   }
 }
 

@@ -7,14 +7,17 @@ export interface Links {
   styles: string[]
   scripts: string[]
   preloads: string[]
+  /** The JSON that `build.chunkImportMap` makes, without which no chunk finds another. */
+  importMap?: string
 }
 
 export const nonceOf = ({ html }: ResolvedConfig) => (html?.cspNonce ? ` nonce="${escape(html.cspNonce)}"` : '')
 
-export function headTags(config: ResolvedConfig, { styles, scripts, preloads }: Links): string {
+export function headTags(config: ResolvedConfig, { styles, scripts, preloads, importMap }: Links): string {
   const attributes = (name: string, file: string) =>
     `crossorigin ${name}="${escape(urlOf(config, file))}"${nonceOf(config)}`
   return [
+    importMap ? `<script type="importmap"${nonceOf(config)}>${importMap.replaceAll('<', '\\u003c')}</script>` : '',
     ...scripts.map((file) => `<script type="module" ${attributes('src', file)}></script>`),
     ...preloads.map((file) => `<link rel="modulepreload" ${attributes('href', file)}>`),
     ...styles.map((file) => `<link rel="stylesheet" ${attributes('href', file)}>`),

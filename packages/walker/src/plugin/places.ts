@@ -7,6 +7,9 @@ import { normalizeBase } from '../http/path.ts'
 /** Where this package's own code is. */
 export const ownFolder = fileURLToPath(new URL('..', import.meta.url))
 
+/** The packages that walker's part of a built server imports. */
+export const libraries = ['cookie', 'fastest-levenshtein', 'fresh', 'mrmime', 'range-parser']
+
 export const slashed = (path: string) => path.replaceAll(sep, '/')
 
 export const isRelativeBase = (base: string | undefined) => base === '' || base === './'

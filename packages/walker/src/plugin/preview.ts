@@ -4,6 +4,11 @@ import { pathToFileURL } from 'node:url'
 import type { Plugin, PreviewServer } from 'vite'
 import { WalkerError } from '../support/errors.ts'
 import { builtHandler } from '../server/built.ts'
+import { checkContinue } from '../server/continue.ts'
+import { UnderWay } from '../server/under-way.ts'
+import { bodyLimitOf, definitionOf } from '../site/definition.ts'
+import type { Site } from '../site/types.ts'
+import { cleanUp } from './clean-up.ts'
 import { isProxied } from './dev/routing.ts'
 import { outDirs } from './places.ts'
 
@@ -18,12 +23,21 @@ export function previewPlugin(): Plugin {
       async handler(server) {
         const { preview } = server.config
         const { serverDir } = outDirs(server.config)
-        const handle = builtHandler(await importSite(server, serverDir), serverDir, { prerendered: true })
+        const site: Site = await importSite(server, serverDir)
+        const handle = builtHandler(site, serverDir, { prerendered: true, compress: true })
+        const underWay = new UnderWay()
+        const { httpServer, close } = server
+        const limit = bodyLimitOf(definitionOf(site, 'The built site'))
+        httpServer.on('checkContinue', (req, res) => {
+          checkContinue(httpServer, req, res, isProxied(preview.proxy, req.url!) ? Infinity : limit)
+        })
+        // Preview has no hook for its end, and this is what it awaits on SIGTERM.
+        server.close = () => close.call(server).then(() => cleanUp(site.close, underWay, server.config.logger))
         // Ahead of Vite's own middleware, whose gzip would hold a stream back.
         server.middlewares.use((req, res, next) => {
           if (isProxied(preview.proxy, req.url!)) return next()
           for (const [name, value] of Object.entries(preview.headers ?? {})) res.setHeader(name, value!)
-          handle(req, res)
+          underWay.add(handle(req, res))
         })
       },
     },

@@ -4,7 +4,7 @@ import { WalkerError } from '../support/errors.ts'
 import type { BuildState } from './build-state.ts'
 import { headTags } from './head.ts'
 import type { Settings } from './options.ts'
-import { findModule, isWithin, ownFolder, servedBase, slashed } from './places.ts'
+import { findModule, isWithin, libraries, ownFolder, servedBase, slashed } from './places.ts'
 
 /** `site.js` exports the site and needs nothing of Node. `index.js` starts a server for it. */
 export const serverInputs = { site: 'virtual:unladen/walker/site', index: 'virtual:unladen/walker/server' }
@@ -76,7 +76,8 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
         const imported = chunks.flatMap((chunk) => [...(chunk.viteMetadata?.importedAssets ?? [])])
         state.serverAssets = [...new Set([...sheet, ...imported])].filter((file) => file in bundle)
         // The strings of a chunk that is all walker's would be taken for the site's, and keep styles for nothing.
-        const isOwn = (id: string) => isWithin(ownFolder, id) || id.includes('/fastest-levenshtein/')
+        const isOwn = (id: string) =>
+          isWithin(ownFolder, id) || libraries.some((name) => id.includes(`/node_modules/${name}/`))
         state.serverScripts = chunks
           .filter(({ fileName, moduleIds }) => fileName !== 'index.js' && !moduleIds.every(isOwn))
           .map((chunk) => chunk.fileName)

@@ -1,72 +1,71 @@
-import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { WalkerError } from '../support/errors.ts'
-import { pathOf, stripBase } from '../http/path.ts'
+import { onlyReads } from '../http/incoming.ts'
+import { stripBase } from '../http/path.ts'
+import { discard, plainReply, redirectReply, type Reply } from '../http/reply.ts'
+import { answer } from '../site/answer.ts'
+import { definitionOf } from '../site/definition.ts'
+import { Exchange } from '../site/exchange.ts'
 import type { Site } from '../site/types.ts'
-import { type ClientFile, describeFile, listFiles, sendFile } from './files.ts'
-import { type NodeHandler, toNodeHandler } from './handler.ts'
+import { after, type Awaitable } from '../support/awaitable.ts'
+import { message, WalkerError } from '../support/errors.ts'
+import { type ClientFile, clientFileReply, indexFiles } from './client-files.ts'
+import { takesGzip } from './compress.ts'
+import { type NodeHandlerOptions, originFrom } from './handler.ts'
+import { NodeIncoming, type NodeRequest, type NodeResponse } from './incoming.ts'
+import { readRecord, recordFile } from './record.ts'
+import { send } from './send.ts'
 
-/** What the build leaves beside the server, to say how the client folder is served. */
-export interface BuildRecord {
-  version: 1
-  /** From the server's folder. */
-  clientDir: string
-  /** The path under which the client files are served. */
-  base: string
-  /** Files whose name may look hashed, but stays when their content changes. */
-  unhashed: string[]
-  /** Files that `prerender` wrote. */
-  prerendered: string[]
-}
-
-export const recordFile = 'walker.json'
-
-const hashed = /[-./][\w-]{8,}(?:\.\w+)+$/
-
-interface Options {
-  origin?: string
+interface Options extends NodeHandlerOptions {
   /** Serve prerendered pages as a static host would. A live server renders them anew instead. */
   prerendered?: boolean
 }
 
-/** Answers with a file of the client folder if there is one, and from the site otherwise. */
-export function builtHandler(site: Site, serverDir: string, { origin, prerendered }: Options): NodeHandler {
+/**
+ * Answers with a file of the client folder if there is one, and from the site otherwise.
+ * The handler gives a promise if its work goes on, which it may after the client has left.
+ */
+export function builtHandler(site: Site, serverDir: string, { prerendered, ...options }: Options) {
   const record = readRecord(serverDir)
   if (!record) {
     throw new WalkerError(`${join(serverDir, recordFile)}: missing, or from another version. Run \`vite build\`.`)
   }
+  const definition = definitionOf(site, 'The built site')
+  const origin = originFrom('The server', options)
   const files = indexFiles(resolve(serverDir, record.clientDir), record, prerendered)
-  const handle = toNodeHandler(site, { origin })
 
-  return (req, res) => {
-    const reads = req.method === 'GET' || req.method === 'HEAD'
-    const path = reads ? stripBase(pathOf(req.url ?? '/'), record.base) : undefined
-    // The path is only ever a key into the list, never joined to a folder, so no spelling of it can lead elsewhere.
-    const file = path && files.get(path.includes('%') ? decode(path) : path)
-    if (file) sendFile(req, res, file)
-    else handle(req, res)
+  return (req: NodeRequest, res: NodeResponse): Awaitable<void> => {
+    const incoming = new NodeIncoming(req, res, req.url ?? '/', origin)
+    const fromSite = () => answer(new Exchange(definition, incoming))
+    const sendPage = (reply: Reply) => send(req, res, reply, options.compress)
+
+    async function sendFile(file: ClientFile) {
+      const reply = await clientFileReply(incoming, file, takesGzip(req)).catch((error) => {
+        console.error('%s', message(`${file.path}: it could not be read.`), error)
+        return plainReply(500)
+      })
+      if (!reply) return sendPage(await fromSite())
+      if (req.method === 'HEAD') discard(reply)
+      send(req, res, req.method === 'HEAD' ? { ...reply, body: null } : reply)
+    }
+
+    const rest = onlyReads(incoming.method) ? stripBase(incoming.path, record.base) : undefined
+    const path = rest?.includes('%') ? decode(rest) : rest
+    const file = path && files.get(path)
+    if (file) return sendFile(file)
+    const hasSlash = path?.endsWith('/')
+    const index = path && files.get(hasSlash ? `${path}index.html` : `${path}/index.html`)
+    if (!index) return after(fromSite(), sendPage)
+
+    const wantsSlash = definition.options.trailingSlash !== 'never' || path === '/'
+    if (index.isPrerendered) return hasSlash === wantsSlash ? sendFile(index) : after(fromSite(), sendPage)
+    if (hasSlash && path !== '/') return sendFile(index)
+    // The site keeps its home page, and a page that shares its name with a public folder.
+    return after(fromSite(), (reply) => {
+      if (reply.status !== 404) return sendPage(reply)
+      discard(reply)
+      return hasSlash ? sendFile(index) : sendPage(redirectReply(`${incoming.path}/${incoming.query}`))
+    })
   }
-}
-
-export function readRecord(serverDir: string): BuildRecord | undefined {
-  const file = join(serverDir, recordFile)
-  const record: BuildRecord | undefined = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined
-  return record?.version === 1 ? record : undefined
-}
-
-function indexFiles(clientDir: string, record: BuildRecord, withPages = false): Map<string, ClientFile> {
-  const pages = new Set(record.prerendered)
-  const unhashed = new Set(record.unhashed)
-  const files = new Map<string, ClientFile>()
-  // The client folder may have gone to a CDN instead.
-  for (const name of existsSync(clientDir) ? listFiles(clientDir) : []) {
-    if (pages.has(name) && !withPages) continue
-    const file = describeFile(join(clientDir, name), hashed.test(name) && !unhashed.has(name) && !pages.has(name))
-    const path = `/${name.normalize()}`
-    files.set(path, file)
-    if (pages.has(name) && path.endsWith('/index.html')) files.set(path.replace(/index\.html$/, ''), file)
-  }
-  return files
 }
 
 function decode(path: string): string {

@@ -113,7 +113,7 @@ describe('client files', () => {
     '/.vite/manifest.json',
     '/assets%2Fapp-a1B2c3D4.js',
   ])('%s is not served', async (path) => {
-    expect((await (await serveBuilt()).ask(path)).status).toBe(404)
+    expect((await (await serveBuilt()).ask(path)).status).toBe(path.includes('..%2f') ? 400 : 404)
   })
 
   test('hashed files are kept for good, and others are checked each time', async () => {

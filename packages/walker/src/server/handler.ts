@@ -1,9 +1,12 @@
-import { after } from '../support/awaitable.ts'
-import { checkOptions, isString, type Rule } from '../support/options.ts'
+import type { EventEmitter } from 'node:events'
+import { discard, type Reply } from '../http/reply.ts'
 import { answer } from '../site/answer.ts'
-import { definitionOf } from '../site/definition.ts'
+import { bodyLimitOf, definitionOf } from '../site/definition.ts'
 import { Exchange } from '../site/exchange.ts'
 import type { Site } from '../site/types.ts'
+import { after } from '../support/awaitable.ts'
+import { aBoolean, checkOptions, isString, type Rule } from '../support/options.ts'
+import { checkContinue } from './continue.ts'
 import { type Next, NodeIncoming, type NodeRequest, type NodeResponse } from './incoming.ts'
 import { send } from './send.ts'
 
@@ -13,15 +16,30 @@ export interface NodeHandlerOptions {
    * @default from the connection and the Host header
    */
   origin?: string
+  /**
+   * Gzips pages and other text. Streams still stream.
+   * @default false
+   */
+  compress?: boolean
 }
 
-export type NodeHandler = (req: NodeRequest, res: NodeResponse, next?: Next) => void
+export interface NodeHandler {
+  (req: NodeRequest, res: NodeResponse, next?: Next): void
+  /** For `server.on('checkContinue', …)`: a client that asks first is not told to send a body that is too large. */
+  checkContinue(this: EventEmitter, req: NodeRequest, res: NodeResponse): void
+}
 
 const rules: Record<keyof NodeHandlerOptions, Rule> = {
   origin: [
     "an origin such as 'https://example.org'",
     (value) => isString(value) && /^https?:\/\/[^/]+\/?$/.test(value) && URL.canParse(value),
   ],
+  compress: aBoolean,
+}
+
+export function originFrom(where: string, options: NodeHandlerOptions): string | undefined {
+  checkOptions(where, options, rules)
+  return options.origin && new URL(options.origin).origin
 }
 
 /**
@@ -30,16 +48,24 @@ const rules: Record<keyof NodeHandlerOptions, Rule> = {
  */
 export function toNodeHandler(site: Site, options: NodeHandlerOptions = {}): NodeHandler {
   const definition = definitionOf(site, 'toNodeHandler(): the argument')
-  checkOptions('toNodeHandler()', options, rules)
-  const origin = options.origin && new URL(options.origin).origin
+  const origin = originFrom('toNodeHandler()', options)
 
-  return (req, res, next) => {
+  function handle(req: NodeRequest, res: NodeResponse, next?: Next) {
     const mount = next ? mountOf(req) : ''
     // A site that was built for the path where it is mounted already has that path in its base.
     const base = !mount || definition.base.startsWith(`${mount}/`) ? definition.base : mount + definition.base
     const exchange = new Exchange(definition, new NodeIncoming(req, res, mount + req.url, origin), base)
-    after(answer(exchange), (reply) => (next && exchange.unclaimed ? next() : send(req, res, reply)))
+    after(answer(exchange), (reply: Reply) => {
+      if (!next || !exchange.unclaimed) return send(req, res, reply, options.compress)
+      discard(reply)
+      next()
+    })
   }
+
+  handle.checkContinue = function (this: EventEmitter, req: NodeRequest, res: NodeResponse) {
+    checkContinue(this, req, res, bodyLimitOf(definition))
+  }
+  return handle
 }
 
 /** The part of the path that Express or Connect has cut from `req.url`. */

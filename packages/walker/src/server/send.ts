@@ -1,40 +1,79 @@
 import type { ServerResponse } from 'node:http'
+import { gzip, gzipSync } from 'node:zlib'
+import { connectionHeaders, discard, type Reply } from '../http/reply.ts'
 import { ignore } from '../support/awaitable.ts'
 import { message } from '../support/errors.ts'
-import { discard, type Reply } from '../http/reply.ts'
+import { willCompress } from './compress.ts'
 import { isClosed, type NodeRequest, type NodeResponse } from './incoming.ts'
+import { gather, pump } from './pump.ts'
+import { dropUpload } from './upload.ts'
 
-/** How long a client may go on sending a body that nobody wants, in milliseconds. */
-const uploadGrace = 5000
-/** These describe one connection. HTTP/2 forbids them, and under HTTP/1 they are Node's to write. */
-const connectionHeaders = ['connection', 'keep-alive', 'proxy-connection', 'transfer-encoding', 'upgrade']
+/** Up to this many bytes, compressing takes less time than handing the work to another thread. */
+const mostCompressedAtOnce = 32 * 1024
 
 /** Writes a reply. It never throws, and stops reading a stream when the client leaves. */
-export function send(req: NodeRequest, response: NodeResponse, reply: Reply): void {
+export function send(req: NodeRequest, response: NodeResponse, reply: Reply, compress = false): void {
   // The two kinds of response agree in all that is used here, but not in how it is typed.
   const res = response as ServerResponse
-  const { status, headers, body } = reply
+  const { body } = reply
   if (isClosed(res)) return discard(reply)
   if (req.method !== 'GET') res.once('finish', () => dropUpload(req))
   try {
+    if (typeof body === 'string') sendWhole(req, res, reply, body, compress)
+    else if (body) sendStream(req, res, reply, body.getReader(), compress).catch(() => breakOff(res))
+    else {
+      if (req.method !== 'HEAD' && ![204, 304].includes(reply.status)) reply.headers['content-length'] = '0'
+      if (compress) willCompress(req, reply, lengthOf(reply))
+      if (writeHead(req, res, reply)) res.end()
+    }
+  } catch (error) {
+    giveUp(req, res, error)
+  }
+}
+
+function lengthOf({ headers }: Reply): number | undefined {
+  return /^\d+$/.test(String(headers['content-length'])) ? Number(headers['content-length']) : undefined
+}
+
+function sendWhole(req: NodeRequest, res: ServerResponse, reply: Reply, body: string | Buffer, compress: boolean) {
+  const length = Buffer.byteLength(body)
+  if (compress && willCompress(req, reply, length)) {
+    if (length <= mostCompressedAtOnce) return sendWhole(req, res, reply, gzipSync(body), false)
+    return gzip(body, (error, bytes) => (error ? giveUp(req, res, error) : sendWhole(req, res, reply, bytes, false)))
+  }
+  reply.headers['content-length'] = String(length)
+  if (writeHead(req, res, reply)) res.end(body)
+}
+
+type Reader = ReadableStreamDefaultReader<Uint8Array>
+
+async function sendStream(req: NodeRequest, res: ServerResponse, reply: Reply, reader: Reader, compress: boolean) {
+  res.once('close', () => reader.cancel().catch(ignore))
+  // A body that is all there gets its true length. One that is not is sent on as it comes, starting with its headers.
+  const start = await gather(reader, reply.isFile)
+  if (isClosed(res)) return
+  if (start.isDone) return sendWhole(req, res, reply, start.bytes, compress)
+
+  const isGzipped = compress && willCompress(req, reply, lengthOf(reply))
+  if (start.bytes.length > (lengthOf(reply) ?? -1)) delete reply.headers['content-length']
+  if (!writeHead(req, res, reply)) return
+  const length = lengthOf(reply)
+  if (await pump(reader, start, res, { isGzipped, length })) return
+  giveUp(req, res, `Its body is not of the ${length} bytes that its Content-Length says. Leave that header out.`)
+}
+
+/** False if the headers were refused, which has then been dealt with. */
+function writeHead(req: NodeRequest, res: ServerResponse, { status, headers }: Reply): boolean {
+  try {
     keepEarlier(res, headers, 'set-cookie')
     keepEarlier(res, headers, 'vary')
-    if (typeof body === 'string') {
-      headers['content-length'] = String(Buffer.byteLength(body))
-      res.writeHead(status, headers).end(body)
-      return
-    }
-    res.statusCode = status
-    for (const [name, value] of Object.entries(headers)) {
-      if (!connectionHeaders.includes(name)) res.setHeader(name, value)
-    }
-    if (body) pump(body, res).catch(() => breakOff(res))
-    else res.end()
+    for (const name in headers) if (connectionHeaders.includes(name)) delete headers[name]
+    res.writeHead(status, headers)
+    return true
   } catch (error) {
     // Node refuses some header values that Fetch allows, and other middleware may have answered already.
-    console.error('%s', message(`${req.method} ${req.url}: the response could not be sent.`), error)
-    discard(reply)
-    breakOff(res)
+    giveUp(req, res, error)
+    return false
   }
 }
 
@@ -45,59 +84,15 @@ function keepEarlier(res: ServerResponse, headers: Reply['headers'], name: strin
   if (own && earlier) headers[name] = [earlier, own].flat().map(String)
 }
 
-async function pump(body: ReadableStream<Uint8Array>, res: ServerResponse): Promise<void> {
-  const reader = body.getReader()
-  let wake = ignore
-  res.on('drain', () => wake())
-  res.once('close', () => {
-    reader.cancel().catch(ignore)
-    wake()
-  })
-
-  // A body that is all there gets a length. One that is not is sent on as it comes, starting with its headers.
-  let first: Uint8Array | undefined
-  let started = false
-  const start = () => {
-    if (started || isClosed(res)) return
-    started = true
-    if (first) res.write(first)
-    else res.flushHeaders()
-  }
-  const starter = setImmediate(start)
-  try {
-    for (let count = 1; ; count++) {
-      const { done, value } = await reader.read()
-      if (isClosed(res)) return
-      if (done) return void res.end(started ? undefined : first)
-      if (!started && !first) {
-        first = value
-        continue
-      }
-      start()
-      if (!res.write(value)) await new Promise<void>((resolve) => (wake = resolve))
-      // A source that is always ready, to a client that keeps up, would never let another request in.
-      else if (count % 256 === 0) await new Promise(setImmediate)
-      // Compression middleware holds output back until it is told not to.
-      ;(res as { flush?(): void }).flush?.()
-    }
-  } finally {
-    clearImmediate(starter)
-  }
+function giveUp(req: NodeRequest, res: ServerResponse, why: unknown): void {
+  console.error('%s', message(`${req.method} ${req.url}: the response could not be sent.`), why)
+  breakOff(res)
 }
 
 /** Ends a response that failed, in a way that no client or cache takes for a whole one. */
 function breakOff(res: ServerResponse): void {
-  if (res.writableEnded) return
+  if (res.writableEnded || isClosed(res)) return
   if (res.headersSent) return void res.destroy(new Error('The response failed.'))
   for (const name of res.getHeaderNames()) res.removeHeader(name)
   res.writeHead(500, { 'content-type': 'text/plain; charset=utf-8' }).end('Internal Server Error')
-}
-
-/** Reads away the rest of a body. Closing at once could reset the connection before the client has seen the answer. */
-function dropUpload(req: NodeRequest): void {
-  if (req.readableEnded || req.destroyed) return
-  req.removeAllListeners('readable').resume()
-  if (req.complete) return
-  const timer = setTimeout(() => req.destroy(), uploadGrace).unref()
-  req.once('close', () => clearTimeout(timer)).once('end', () => clearTimeout(timer))
 }

@@ -1,31 +1,42 @@
 import { readFileSync } from 'node:fs'
 import { createServer, type Server } from 'node:http'
-import { createSecureServer, type Http2Session } from 'node:http2'
-import type { AddressInfo, Socket } from 'node:net'
+import { createSecureServer } from 'node:http2'
+import type { AddressInfo } from 'node:net'
 import { dirname } from 'node:path'
 // Not `process.env`, which Vite replaces with an empty object when `ssr.target` is 'webworker'.
 import { env } from 'node:process'
 import { fileURLToPath } from 'node:url'
-import { message, reasonOf, WalkerError } from '../support/errors.ts'
-import { definitionOf } from '../site/definition.ts'
+import { bodyLimitOf, definitionOf } from '../site/definition.ts'
 import type { Site } from '../site/types.ts'
+import { within } from '../support/awaitable.ts'
+import { message, reasonOf, WalkerError } from '../support/errors.ts'
 import { builtHandler } from './built.ts'
+import { checkContinue } from './continue.ts'
+import { prepareDrain } from './drain.ts'
+import type { NodeRequest, NodeResponse } from './incoming.ts'
+import { UnderWay } from './under-way.ts'
 
 /** Starts the built server, set up by the environment. `entryUrl` is that of a file in the server's folder. */
 export function serve(site: Site, entryUrl: string): void {
-  const fail = (error: unknown) => {
-    console.error(error instanceof WalkerError ? error.message : message(reasonOf(error)))
-    process.exit(1)
-  }
   try {
     const { HOST, ORIGIN, TLS_CERT, TLS_KEY } = env
     const port = numberFrom('PORT', 3000, 65535)
     const patience = numberFrom('SHUTDOWN_TIMEOUT', 10, 86400)
+    const keepAlive = numberFrom('KEEP_ALIVE_TIMEOUT', 5, 86400) * 1000
+    const compress = numberFrom('COMPRESS_PAGES', 1, 1) === 1
     if (!TLS_CERT !== !TLS_KEY) throw new WalkerError('Only one of TLS_CERT and TLS_KEY is set. Set both, or neither.')
 
-    const handler = builtHandler(site, dirname(fileURLToPath(entryUrl)), { origin: ORIGIN || undefined })
+    const definition = definitionOf(site, 'The site')
+    const handle = builtHandler(site, dirname(fileURLToPath(entryUrl)), { origin: ORIGIN || undefined, compress })
+    const underWay = new UnderWay()
+    const listener = (req: NodeRequest, res: NodeResponse) => underWay.add(handle(req, res))
     const tls = TLS_CERT && TLS_KEY ? { cert: readFileSync(TLS_CERT), key: readFileSync(TLS_KEY) } : undefined
-    const server = (tls ? createSecureServer({ ...tls, allowHTTP1: true }, handler) : createServer(handler)) as Server
+    const server = (tls ? createSecureServer({ ...tls, allowHTTP1: true }, listener) : createServer(listener)) as Server
+    server.on('checkContinue', (req, res) => checkContinue(server, req, res, bodyLimitOf(definition)))
+    server.keepAliveTimeout = keepAlive
+    // A balancer also opens connections ahead of need, which this would close.
+    server.headersTimeout = Math.max(60_000, keepAlive + 1000)
+    server.requestTimeout = Math.max(300_000, server.headersTimeout)
 
     server.on('error', (error) => {
       // Once it listens, an error is about one connection that could not be accepted.
@@ -35,12 +46,18 @@ export function serve(site: Site, entryUrl: string): void {
     server.listen(port, HOST || undefined, () => {
       const host = HOST?.includes(':') ? `[${HOST}]` : HOST || 'localhost'
       const address = `${tls ? 'https' : 'http'}://${host}:${(server.address() as AddressInfo).port}`
-      console.log(`Listening on ${address}${definitionOf(site, 'The site').base}`)
+      console.log(`Listening on ${address}${definition.base}`)
     })
-    drainOnSignal(server, patience, tls ? 'secureConnection' : 'connection')
+    const drain = prepareDrain(server, tls ? 'secureConnection' : 'connection')
+    stopOnSignal(site, () => drain().then(() => underWay.finished()), patience)
   } catch (error) {
     fail(error)
   }
+}
+
+function fail(error: unknown): void {
+  console.error((error as Error).name === WalkerError.name ? reasonOf(error) : message(reasonOf(error)))
+  process.exit(1)
 }
 
 function numberFrom(variable: string, fallback: number, max: number): number {
@@ -50,37 +67,18 @@ function numberFrom(variable: string, fallback: number, max: number): number {
   throw new WalkerError(`${variable} is ${JSON.stringify(text)}. Set it to a whole number up to ${max}.`)
 }
 
-/** On SIGTERM or SIGINT: takes no new request, and exits once those under way are answered or `seconds` are over. */
-function drainOnSignal(server: Server, seconds: number, connectionEvent: string): void {
-  const sessions = track<Http2Session>(server, 'session')
-  const sockets = track<Socket>(server, connectionEvent)
-  let draining = false
-
-  const drain = () => {
-    if (draining) process.exit(1)
-    draining = true
-    server.close(() => process.exit(0))
-    // A client that is told to go elsewhere loses no request to a connection that closes under it.
-    server.prependListener('request', (_, res) => (res.shouldKeepAlive = false))
-    for (const session of sessions) session.close()
-    setInterval(() => {
-      server.closeIdleConnections?.()
-      // Browsers open connections ahead of need, which Node does not count as idle.
-      for (const socket of sockets) if (socket.bytesRead === 0 && sessions.size === 0) socket.destroy()
-    }, 50)
-    setTimeout(() => {
+/** On SIGTERM or SIGINT: lets the requests finish and then the site clean up, each within `seconds`, and exits. */
+function stopOnSignal(site: Site, finishRequests: () => Promise<unknown>, seconds: number): void {
+  let stopping = false
+  async function stop() {
+    if (stopping) process.exit(1)
+    stopping = true
+    if (!(await within(seconds * 1000, finishRequests()))) {
       console.error(message(`Requests were still open after ${seconds} s, and are cut off. See SHUTDOWN_TIMEOUT.`))
-      process.exit(0)
-    }, seconds * 1000)
+    }
+    const time = Math.max(1, seconds)
+    if (await within(time * 1000, site.close())) process.exit(0)
+    fail(`site.onClose(): a clean-up did not end within ${time} s. Mend it, or raise SHUTDOWN_TIMEOUT.`)
   }
-  process.on('SIGTERM', drain).on('SIGINT', drain)
-}
-
-function track<T extends Http2Session | Socket>(server: Server, event: string): Set<T> {
-  const open = new Set<T>()
-  server.on(event, (item: T) => {
-    open.add(item)
-    item.once('close', () => open.delete(item))
-  })
-  return open
+  for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => stop().catch(fail))
 }

@@ -2,6 +2,7 @@ import type { Awaitable } from '../support/awaitable.ts'
 import type { Registry } from '../dispatch/registry.ts'
 import { WalkerError } from '../support/errors.ts'
 import { listOf, oneOrMore, show } from '../support/options.ts'
+import type { Info } from './info.ts'
 
 /** One line of an access list. `'*'` is every visitor, or every permission. */
 export type AccessEntry = readonly [
@@ -10,7 +11,7 @@ export type AccessEntry = readonly [
   permission: string | readonly string[],
 ]
 
-export type AccessList = (context: unknown) => Awaitable<Iterable<AccessEntry> | null | undefined>
+export type AccessList = (context: unknown, info: Info) => Awaitable<Iterable<AccessEntry> | null | undefined>
 
 /** The entry that decided, and the depth of the object whose list it is on. */
 export interface Ruling {
@@ -18,17 +19,18 @@ export interface Ruling {
   readonly depth: number
 }
 
-/** Reads the access lists from the context up to the root, and gives the first entry that fits. */
+/** Reads the access lists from the context up to the root, and gives the first entry for `permission` that `fits`. */
 export async function findRuling(
   lists: Registry<AccessList>,
   objects: readonly unknown[],
-  principals: readonly string[],
+  info: Info,
   permission: string,
+  fits: (principal: string) => boolean,
 ): Promise<Ruling | undefined> {
   for (let depth = objects.length - 1; depth >= 0; depth--) {
     const object = objects[depth]
     const list = lists.find([object])
-    for (const entry of (await list?.implementation(object)) ?? []) {
+    for (const entry of (await list?.implementation(object, info)) ?? []) {
       // Passing over a mistyped `deny` would let visitors in.
       if (!isEntry(entry)) {
         throw new WalkerError(
@@ -37,7 +39,7 @@ export async function findRuling(
         )
       }
       const [, principal, permissions] = entry
-      if (principal !== '*' && !principals.includes(principal)) continue
+      if (!fits(principal)) continue
       if (listOf(permissions).some((each) => each === '*' || each === permission)) return { entry, depth }
     }
   }

@@ -1,113 +1,75 @@
-import { after, attempt, type Awaitable } from '../support/awaitable.ts'
-import { isHttpError, WalkerError } from '../support/errors.ts'
-import { show } from '../support/options.ts'
-import { allows } from './access.ts'
+import { addToHead, addToStreamedHead } from '../html/head.ts'
+import { checkConditions } from '../http/conditions.ts'
+import { checkEncoding } from '../http/encoding.ts'
+import { type Asking, onlyReads } from '../http/incoming.ts'
+import { relay, unchanged } from '../http/relay.ts'
+import { discard, isPage, type Reply } from '../http/reply.ts'
+import { after, type Awaitable } from '../support/awaitable.ts'
+import { listOf } from '../support/options.ts'
 import type { Exchange } from './exchange.ts'
-import { discard, finishBody, fromResponse, isResponse, plainReply, type Reply, toReply } from '../http/reply.ts'
-import type { Visit } from './types.ts'
-import { allowedMethods, chooseView, type View } from './views.ts'
-import { contextOf, viewNameOf } from './walk.ts'
+import { throughMiddleware } from './middleware.ts'
+import { route } from './route.ts'
 
-/** Request → walk → view → reply. It never throws, and is synchronous if the site's own functions are. */
+/** Request → middleware → walk → view → reply. It never throws, and is synchronous if the site's own functions are. */
 export function answer(exchange: Exchange): Awaitable<Reply> {
-  const reply = attempt(
-    () => route(exchange),
-    (error) => recover(exchange, error),
-  )
-  return after(reply, (ready) => finish(exchange, ready))
-}
-
-function route(exchange: Exchange): Awaitable<Reply> {
-  const { refusal } = exchange
-  if (refusal) {
-    exchange.unclaimed = refusal === 404
-    return plainReply(refusal)
-  }
-  return after(exchange.walk(), () => {
-    const context = contextOf(exchange)
-    const views = exchange.site.views.get(viewNameOf(exchange)) ?? []
-    const { view, varies } = chooseView(views, context, exchange.incoming)
-    if (view === 405)
-      return after(refuseMethod(exchange), (reply) => add(reply, 'allow', allowedMethods(views, context)))
-    const reply = typeof view === 'number' ? refuse(exchange, view) : runGuarded(exchange, view)
-    return varies ? after(reply, varyOnAccept) : reply
+  const reply = exchange.site.middleware.length > 0 ? throughMiddleware(exchange, route) : route(exchange)
+  return after(reply, (ready) => {
+    const { body, headers } = ready
+    if (!body || typeof body === 'string' || !headers['content-encoding']) return finish(exchange, ready)
+    return checkEncoding(ready, body).then(() => finish(exchange, ready))
   })
 }
 
-function refuseMethod(exchange: Exchange): Awaitable<Reply> {
-  return exchange.incoming.method === 'OPTIONS' ? { status: 204, headers: {}, body: null } : refuse(exchange, 405)
-}
+function finish(exchange: Exchange, given: Reply): Awaitable<Reply> {
+  const { incoming, site } = exchange
+  const tags = site.head !== '' && !given.isFile && given.status !== 206 && isPage(given) ? site.head : ''
+  const reply = revalidate(incoming, given, tags && site.edition) ?? given
+  finishBody(exchange, reply, reply === given ? tags : '')
 
-function runGuarded(exchange: Exchange, view: View): Awaitable<Reply> {
-  if (exchange.overflowed) return refuse(exchange, 413)
-  const proceed = () =>
-    after(run(view, exchange.visit(), 200), (reply) => {
-      // A view that caught the error has acted on half a body, and must not report success.
-      if (!exchange.overflowed) return reply
-      discard(reply)
-      return refuse(exchange, 413)
-    })
-  if (view.permission === undefined) return proceed()
-  return exchange.ruling(view.permission).then((ruling) => (allows(ruling) ? proceed() : refuse(exchange, 403)))
-}
-
-function run(view: View, visit: Visit, status: number): Awaitable<Reply> {
-  return after(view.handler(visit), (result) => {
-    const reply = toReply(result, status)
-    if (reply) return reply
-    throw new WalkerError(`The ${view.describe()} returned ${show(result)}. Return html\`…\`, a Response or data.`)
+  const cookies = exchange.cookies.close()
+  if (!cookies) return reply
+  return after(cookies, (lines) => {
+    reply.headers['set-cookie'] = [...listOf(reply.headers['set-cookie']), ...lines]
+    return reply
   })
 }
 
-function recover(exchange: Exchange, error: unknown): Awaitable<Reply> {
-  if (isResponse(error) && !error.bodyUsed)
-    return attempt(
-      () => fromResponse(error),
-      (why) => recover(exchange, why),
-    )
-  if (exchange.overflowed) return refuse(exchange, 413, error)
-  if (isHttpError(error)) return refuse(exchange, error.status, error)
-  exchange.report(error)
-  return refuse(exchange, 500, error)
+/** The 304 or 412 that takes the place of a reply with a validator, if the request's conditions call for one. */
+function revalidate(asking: Asking, reply: Reply, edition: string): Reply | undefined {
+  const { status, headers } = reply
+  const { etag, 'last-modified': modified } = headers
+  if ((!etag && !modified) || status !== 200 || reply.isFile || !onlyReads(asking.method)) return undefined
+
+  // The view's validator does not cover the tags that are added to its page. Without a mark for them, a browser
+  // would keep a page from before the last build, which links files that are gone.
+  const mark = edition && `~${edition}`
+  const own = etag ? String(etag) : `W/"${Date.parse(String(modified))}"`
+  const header = (name: string) => asking.header(name)?.replaceAll(mark, '')
+  const answered = checkConditions({ method: asking.method, header }, mark ? { ...headers, etag: own } : headers)
+  if (mark) (answered?.status === 304 ? answered.headers : headers).etag = own.replace(/"?$/, `${mark}$&`)
+  if (!answered) return undefined
+  discard(reply)
+  if (headers['set-cookie']) answered.headers['set-cookie'] = headers['set-cookie']
+  return answered
 }
 
-/** Answers with the error view for `status`, or with its name alone. */
-function refuse(exchange: Exchange, status: number, error?: unknown): Awaitable<Reply> {
-  return attempt(
-    () => {
-      const views = exchange.site.errorViews.get(status) ?? []
-      const { view, varies } = chooseView(views, contextOf(exchange), exchange.incoming)
-      exchange.unclaimed = typeof view === 'number' && status === 404 && error === undefined
-      const reply =
-        typeof view === 'number'
-          ? plainReply(status)
-          : run(view, Object.assign(exchange.visit(), { status, error }), status)
-      return varies ? after(reply, varyOnAccept) : reply
-    },
-    (second) => {
-      if (isResponse(second) && !second.bodyUsed && second.status > 0) return fromResponse(second)
-      if (isHttpError(second)) return plainReply(second.status)
-      exchange.report(second)
-      return plainReply(500)
-    },
-  )
-}
-
-function add(reply: Reply, name: string, value: string): Reply {
-  reply.headers[name] = reply.headers[name] ? `${reply.headers[name]}, ${value}` : value
-  return reply
-}
-
-const varyOnAccept = (reply: Reply) =>
-  /\baccept(?!-)/i.test(String(reply.headers.vary)) ? reply : add(reply, 'vary', 'Accept')
-
-function finish(exchange: Exchange, reply: Reply): Reply {
-  finishBody(reply, exchange.site.head, (error) => exchange.report(error))
-  if (exchange.incoming.method === 'HEAD') {
-    const { body } = reply
-    if (typeof body === 'string') reply.headers['content-length'] = String(new TextEncoder().encode(body).length)
-    discard(reply)
-    reply.body = null
+/** Adds `tags` to the head of a page, and makes the length true of the body, which a HEAD then loses. */
+function finishBody(exchange: Exchange, reply: Reply, tags: string): void {
+  const { body, headers } = reply
+  const isHead = exchange.incoming.method === 'HEAD'
+  if (body === null) {
+    // The answer to a HEAD may tell the length that a GET would have. Any other client would wait for those bytes.
+    if (!isHead) delete headers['content-length']
+    return
   }
-  return reply
+  if (tags) delete headers['content-length']
+  if (typeof body === 'string') {
+    reply.body = tags ? addToHead(body, tags) : body
+    if (isHead) headers['content-length'] = String(new TextEncoder().encode(reply.body).length)
+  } else {
+    reply.body = relay(body.getReader(), tags ? addToStreamedHead(tags) : unchanged, (error) => exchange.report(error))
+  }
+  if (!isHead) return
+  discard(reply)
+  reply.body = null
 }

@@ -1,13 +1,25 @@
 import type { Awaitable } from '../support/awaitable.ts'
 import type { Registry } from '../dispatch/registry.ts'
-import { WalkerError } from '../support/errors.ts'
+import { reasonOf, WalkerError } from '../support/errors.ts'
 import { show } from '../support/options.ts'
 import type { AccessList } from './access.ts'
+import type { Info } from './info.ts'
 import type { SiteOptions } from './types.ts'
 import type { View } from './views.ts'
 import type { Lookup } from './walk.ts'
 
-export type Listing = (parent: unknown) => Awaitable<Iterable<unknown> | AsyncIterable<unknown>>
+export type Listing = (parent: unknown, info: Info) => Awaitable<Iterable<unknown> | AsyncIterable<unknown>>
+
+export type Locator = (object: unknown, root: unknown) => unknown
+export type Middleware = (info: Info, next: () => Promise<Response>) => unknown
+
+/** What the core has to know of files and folders. `serveFolders()` supplies it. */
+export interface FolderRules {
+  /** Equal for two objects that are the same file or folder, and undefined for any other object. */
+  identify(object: unknown): string | undefined
+  /** For a walk that went through a symbolic link: the objects on the direct way to the same place. */
+  directWay(objects: readonly unknown[]): unknown[] | undefined
+}
 
 /** All that has been said about a site. It is plain data, so any copy of this package can answer from it. */
 export interface Definition {
@@ -15,12 +27,18 @@ export interface Definition {
   readonly lookups: Registry<Lookup>
   readonly listings: Registry<Listing>
   readonly accessLists: Registry<AccessList>
+  readonly locators: Registry<Locator>
+  readonly middleware: Middleware[]
+  readonly cleanUps: (() => unknown)[]
   /** By name, so that views of other names cost a request nothing. */
   readonly views: Map<string, View[]>
   readonly errorViews: Map<number, View[]>
   base: string
   /** The tags that the build adds to the head of each page. */
   head: string
+  /** Stands for those tags in the ETag of a page. */
+  edition: string
+  folders?: FolderRules
 }
 
 export const definitionKey = Symbol.for('unladen.walker.site')
@@ -31,16 +49,45 @@ export function definitionOf(site: unknown, where: string): Definition {
   throw new WalkerError(`${where} is ${show(site)}, not a site. It must be the result of createSite().`)
 }
 
-/** Tells a site what only Vite knows. A `base` given to the site itself stands. */
-export function host(site: unknown, entry: string, base: string, head: string): Definition {
+/** Tells a site what only Vite knows. A `base` given to the site itself stands. In dev, `version` counts edits. */
+export function host(site: unknown, entry: string, base: string, head: string, version = ''): Definition {
   const definition = definitionOf(site, `${entry}: the default export`)
   if (definition.options.base === undefined) definition.base = base
   definition.head = head
+  definition.edition = digest(head + version)
   return definition
 }
 
+function digest(text: string): string {
+  let sum = 0
+  for (let index = 0; index < text.length; index++) sum = (Math.imul(sum, 131) + text.charCodeAt(index)) | 0
+  return (sum >>> 0).toString(36)
+}
+
+/** What is equal for two objects that are the same one. */
+export const identityOf = ({ options, folders }: Definition, object: unknown) =>
+  folders?.identify(object) ?? options.identify?.(object) ?? object
+
+/** Runs the site's clean-ups, the last added first, each once. One that fails does not keep the others from running. */
+export async function close({ cleanUps }: Definition): Promise<void> {
+  const errors: unknown[] = []
+  for (let cleanUp; (cleanUp = cleanUps.pop());) {
+    try {
+      await cleanUp()
+    } catch (error) {
+      errors.push(error)
+    }
+  }
+  if (errors.length === 0) return
+  throw new WalkerError(`site.onClose(): a clean-up failed: ${errors.map(reasonOf).join('; ')}`, { cause: errors[0] })
+}
+
 /** The names of an object's children: those that are listed, and those that have a lookup of their own. */
-export async function* childNames({ listings, lookups }: Definition, parent: unknown): AsyncGenerator<string> {
+export async function* childNames(
+  { listings, lookups }: Definition,
+  parent: unknown,
+  info: Info,
+): AsyncGenerator<string> {
   const fixed = new Set<string>()
   for (const { patterns, validators } of lookups.entries) {
     if (typeof patterns[1] === 'string' && validators[0]!.test(parent)) fixed.add(patterns[1])
@@ -50,7 +97,7 @@ export async function* childNames({ listings, lookups }: Definition, parent: unk
   if (!listing) return
   const mistake = (what: string) =>
     new WalkerError(`site.children() for ${listing.describe()} gave ${what}. Return a list of the children's names.`)
-  const names = await listing.implementation(parent)
+  const names = await listing.implementation(parent, info)
   if (typeof names !== 'object' || !names || !(Symbol.iterator in names || Symbol.asyncIterator in names)) {
     throw mistake(show(names))
   }
@@ -59,3 +106,5 @@ export async function* childNames({ listings, lookups }: Definition, parent: unk
     if (!fixed.has(String(name))) yield String(name)
   }
 }
+
+export const bodyLimitOf = ({ options }: Definition) => options.bodyLimit ?? 10 * 2 ** 20

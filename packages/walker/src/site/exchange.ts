@@ -1,42 +1,38 @@
+import { addressOf } from '../http/address.ts'
+import { toRequest } from '../http/body.ts'
+import { CookieJar, type CookieSource } from '../http/cookies.ts'
+import { isCrossSite } from '../http/cross-site.ts'
+import type { Incoming } from '../http/incoming.ts'
+import { maxPathLength, type Segments, splitPath, stripBase } from '../http/path.ts'
+import { slashRedirect } from '../http/trailing-slash.ts'
 import { after, attempt, type Awaitable, ignore } from '../support/awaitable.ts'
-import { message, WalkerError } from '../support/errors.ts'
-import { show } from '../support/options.ts'
+import { httpError, message, WalkerError } from '../support/errors.ts'
+import { listOf, show } from '../support/options.ts'
 import { allows, findRuling, type Ruling } from './access.ts'
-import { guardBody } from '../http/body.ts'
-import type { Definition } from './definition.ts'
-import { maxPathLength, pathOf, type Segments, splitPath, stripBase } from '../http/path.ts'
+import { bodyLimitOf, type Definition } from './definition.ts'
+import type { Info } from './info.ts'
 import type { Visit } from './types.ts'
 import { type UrlStep, urlOf } from './url.ts'
-import type { Asking } from './views.ts'
+import type { View } from './views.ts'
 import { contextOf, descend, viewNameOf, type Walk } from './walk.ts'
 
-/** A request in the least that a walk needs of it. A server makes the `Request` only if the site asks. */
-export interface Incoming extends Asking {
-  /** As `pathOf` gives it. */
-  readonly path: string
-  toRequest(): Request
-}
-
-export const fromRequest = (request: Request): Incoming => ({
-  method: request.method.toUpperCase(),
-  path: pathOf(request.url.replace(/^[^/]*\/\/[^/]*|#.*/g, '')),
-  header: (name) => request.headers.get(name),
-  toRequest: () => request,
-})
-
-const defaultBodyLimit = 10 * 2 ** 20
 const nowhere: Segments = { names: [], walkable: 0 }
 
+export const crossSiteError = () => httpError(403, 'The request comes from another site.')
+
 /** The state of one request on its way through a site. */
-export class Exchange implements Walk {
+export class Exchange implements Walk, CookieSource {
   readonly site: Definition
   readonly incoming: Incoming
   readonly base: string
   readonly names: string[]
   readonly walkable: number
   readonly objects: unknown[] = []
+  readonly cookies = new CookieJar(this)
+  readonly info: Info
   /** The status for a path that cannot be walked: a bad one, or one outside the base. */
   readonly refusal: 400 | 404 | 414 | undefined
+  readonly isCrossSite: boolean
   /** Whether the body is known to be over the limit. */
   overflowed: boolean
   /** Whether no view of the site, not even an error view, had anything to say. */
@@ -55,28 +51,59 @@ export class Exchange implements Walk {
     this.refusal = refused ? segments : undefined
     this.names = (refused ? nowhere : segments).names
     this.walkable = (refused ? nowhere : segments).walkable
-    this.overflowed = Number(incoming.header('content-length')) > this.#bodyLimit
+    this.overflowed = Number(incoming.header('content-length') ?? 0) > bodyLimitOf(site)
+    const { trustedOrigins } = site.options
+    this.isCrossSite = trustedOrigins !== undefined && isCrossSite(incoming, trustedOrigins, this.#trustsProxy)
+    this.info = new ExchangeInfo(this)
   }
 
-  get #bodyLimit() {
-    return this.site.options.bodyLimit ?? defaultBodyLimit
+  get #trustsProxy() {
+    return Boolean(this.site.options.trustProxy)
+  }
+
+  get origin() {
+    return this.incoming.origin(this.#trustsProxy)
+  }
+
+  get secrets() {
+    return listOf(this.site.options.secret)
+  }
+
+  get cookieHeader() {
+    return this.incoming.header('cookie') ?? ''
   }
 
   get request(): Request {
-    return (this.#request ??= guardBody(this.incoming.toRequest(), this.#bodyLimit, () => (this.overflowed = true)))
+    return (this.#request ??= toRequest(this.incoming, this.#trustsProxy, {
+      limit: bodyLimitOf(this.site),
+      // Middleware runs before the refusal, and must not act on such a body either.
+      refusal: this.isCrossSite ? crossSiteError() : this.overflowed ? httpError(413) : undefined,
+      onOverflow: () => (this.overflowed = true),
+    }))
+  }
+
+  findRoot(): Awaitable<unknown> {
+    const { root } = this.site.options
+    return typeof root === 'function' ? root(this.request, this.info) : root
   }
 
   walk(): Awaitable<void> {
-    const { root } = this.site.options
-    return after(typeof root === 'function' ? root(this.request) : root, (found) => {
+    return after(this.findRoot(), (found) => {
       this.objects.push(found)
-      return descend(this.site.lookups, this)
+      return descend(this.site.lookups, this, this.info)
     })
+  }
+
+  /** Where `trailingSlash` sends this request, if anywhere. */
+  redirect(): string | undefined {
+    const { trailingSlash } = this.site.options
+    const path = trailingSlash && slashRedirect(this.incoming.path, this.base, trailingSlash)
+    return path && path + this.incoming.query.replace(/[^!-~]+/g, encodeURIComponent)
   }
 
   principals(): Promise<readonly string[]> {
     const ask = async () => {
-      const principals = (await this.site.options.principals?.(this.request)) ?? []
+      const principals = (await this.site.options.principals?.(this.request, this.info)) ?? []
       // A string has `includes` too, and "admin" is in "not-admin".
       if (Array.isArray(principals)) return principals
       throw new WalkerError(`createSite(): \`principals\` gave ${show(principals)}. Return a list of names.`)
@@ -84,8 +111,27 @@ export class Exchange implements Walk {
     return (this.#principals ??= ask())
   }
 
+  /** In a folder, a view that names no permission needs `read` wherever an access list speaks of that. */
+  permissionFor({ permission }: View): Awaitable<string | false | undefined> {
+    const { folders } = this.site
+    if (permission !== undefined || !folders || !this.objects.some(folders.identify)) return permission
+    return Promise.all(this.#rulings('read', () => true)).then((found) => found.some(Boolean) && 'read')
+  }
+
   async ruling(permission: string): Promise<Ruling | undefined> {
-    return findRuling(this.site.accessLists, this.objects, await this.principals(), permission)
+    const principals = await this.principals()
+    const fits = (name: string) => name === '*' || principals.includes(name)
+    const rulings = await Promise.all(this.#rulings(permission, fits))
+    // The direct way decides, unless the other holds a denial.
+    return rulings.find((ruling) => ruling && !allows(ruling)) ?? rulings.at(-1)
+  }
+
+  /** One for the way that was walked, and one for the direct way if it took a link, which must not lead past an access list. */
+  #rulings(permission: string, fits: (principal: string) => boolean) {
+    const { accessLists, folders } = this.site
+    const direct = folders?.directWay(this.objects)
+    const ways = direct ? [this.objects, direct] : [this.objects]
+    return ways.map((objects) => findRuling(accessLists, objects, this.info, permission, fits))
   }
 
   /** Tells the site's owner of a fault. */
@@ -102,7 +148,7 @@ export class Exchange implements Walk {
   }
 
   visit(): Visit {
-    const { objects, names } = this
+    const { objects, names, info } = this
     const visit = {
       context: contextOf(this),
       viewName: viewNameOf(this),
@@ -110,7 +156,10 @@ export class Exchange implements Walk {
       lineage: objects.toReversed(),
       root: objects[0],
       names: names.slice(0, Math.max(0, objects.length - 1)),
-      url: (object: unknown, ...more: UrlStep[]) => urlOf(this, this.base, object, more),
+      state: info.state,
+      cookies: info.cookies,
+      address: info.address,
+      url: (object: unknown, ...more: UrlStep[]) => urlOf(this, object, more),
       can: async (permission: string) => allows(await this.ruling(permission)),
       [exchangeKey]: this,
     }
@@ -125,4 +174,31 @@ const lazyRequest = {
   get(this: { [exchangeKey]: Exchange }) {
     return this[exchangeKey].request
   },
+}
+
+class ExchangeInfo implements Info {
+  readonly #exchange: Exchange
+  readonly state = {}
+  readonly method: string
+  readonly path: string
+  readonly cookies: CookieJar
+  readonly address: string | undefined
+
+  constructor(exchange: Exchange) {
+    const { incoming, site } = exchange
+    this.#exchange = exchange
+    this.method = incoming.method
+    this.path = incoming.path
+    this.cookies = exchange.cookies
+    // Read at once, since a socket forgets it when the client leaves.
+    this.address = addressOf(incoming, site.options.trustProxy)
+  }
+
+  get request() {
+    return this.#exchange.request
+  }
+
+  get header() {
+    return (name: string) => this.#exchange.incoming.header(name.toLowerCase()) ?? undefined
+  }
 }

@@ -4,6 +4,7 @@ import { parseAccept, preference } from '../http/accept.ts'
 import { allows } from './access.ts'
 import { childNames } from './definition.ts'
 import type { Exchange } from './exchange.ts'
+import { withinMiddleware } from './middleware.ts'
 import { isResponse } from '../http/reply.ts'
 import type { Explanation } from './types.ts'
 import { chooseView, methodRank, type View } from './views.ts'
@@ -13,6 +14,14 @@ const childrenShown = 100
 
 /** Takes the steps that `answer` would, short of running the view, and gives the reason for each. */
 export async function explain(exchange: Exchange): Promise<Explanation> {
+  const { result, status } = await withinMiddleware(exchange, () => explainRoute(exchange))
+  return status === undefined
+    ? result
+    : Object.assign(result, { status, reason: 'Middleware answers before the walk.' })
+}
+
+/** The same, for an exchange that has the state which middleware gives it. */
+export async function explainRoute(exchange: Exchange): Promise<Explanation> {
   const { refusal, base } = exchange
   const result: Explanation = {
     steps: [],
@@ -23,7 +32,10 @@ export async function explain(exchange: Exchange): Promise<Explanation> {
     views: [],
     children: [],
     status: refusal ?? 200,
-    reason: refusal === 404 ? `The path is outside the base, ${base}.` : 'The path is malformed or too long.',
+    reason:
+      refusal === 404
+        ? `The path is outside the base, ${base}.`
+        : 'The path is malformed or too long, or a name holds `..` or a NUL.',
   }
   Object.defineProperty(result, 'toString', { value: () => toText(result) })
   if (refusal) return result
@@ -40,7 +52,7 @@ export async function explain(exchange: Exchange): Promise<Explanation> {
   if (failure !== undefined) return result
 
   await explainChoice(exchange, result).catch(fail)
-  for await (const name of childNames(exchange.site, context)) {
+  for await (const name of childNames(exchange.site, context, exchange.info)) {
     if (result.children.push(name) === childrenShown) break
   }
   return result
@@ -92,8 +104,13 @@ async function explainChoice(exchange: Exchange, result: Explanation): Promise<v
     if (entry.reason === 'fits') entry.reason = entry.chosen ? 'fits best' : 'fits, but another fits better'
   })
   result.reason = `The ${view.describe()} answers.`
-  if (exchange.overflowed) Object.assign(result, { status: 413, reason: 'The body is over `bodyLimit`.' })
-  else if (view.permission !== undefined) await explainAccess(exchange, view.permission, result)
+  const location = exchange.redirect()
+  const refuse = (status: number, reason: string) => void Object.assign(result, { status, reason })
+  if (location) return refuse(308, `\`trailingSlash\` redirects to ${location}.`)
+  if (exchange.isCrossSite) return refuse(403, 'It comes from an origin that is not in `trustedOrigins`.')
+  if (exchange.overflowed) return refuse(413, 'The body is over `bodyLimit`.')
+  const permission = await exchange.permissionFor(view)
+  if (permission) await explainAccess(exchange, permission, result)
 }
 
 async function explainAccess(exchange: Exchange, permission: string, result: Explanation): Promise<void> {

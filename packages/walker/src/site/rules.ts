@@ -5,6 +5,12 @@ import { mediaType } from '../http/accept.ts'
 import type { ErrorViewOptions, SiteOptions, ViewOptions } from './types.ts'
 
 const isName = (value: unknown) => isString(value) && value !== ''
+/** As a browser writes it in the Origin header, since that is what it is compared with. */
+const isOrigin = (value: unknown) =>
+  isString(value) &&
+  /^[a-z][\w+.-]*:\/\/[^/*?#]+$/.test(value) &&
+  URL.canParse(value) &&
+  [value, 'null'].includes(new URL(value).origin)
 const context: Rule = ['has(…), a class or a function', isGuard]
 const accept: Rule = ["a media type such as 'text/html', or a list of them", oneOrMore(mediaType)]
 
@@ -14,6 +20,16 @@ export const siteRules: Record<keyof SiteOptions, Rule> = {
   principals: aFunction,
   permission: ['the name of a permission', isName],
   bodyLimit: ['a number of bytes', (value) => typeof value === 'number' && value >= 0],
+  secret: ['a random string of 32 characters or more, or a list of them', oneOrMore(/^[^]{32,}$/)],
+  trustedOrigins: [
+    "a list of origins such as 'https://example.org', with no path or last slash; or [] for the site's own alone",
+    (value) => Array.isArray(value) && value.every(isOrigin),
+  ],
+  trustProxy: [
+    "the number of proxies, or the name of a header such as 'x-real-ip'",
+    (value) => (isString(value) ? /^[a-z][\w-]*$/i.test(value) : Number.isInteger(value) && Number(value) >= 0),
+  ],
+  trailingSlash: ["'always' or 'never'", (value) => value === 'always' || value === 'never'],
   identify: aFunction,
   onError: aFunction,
 }

@@ -1,11 +1,12 @@
 import { originOf } from '../dispatch/origin.ts'
 import { type Patterns, Registry } from '../dispatch/registry.ts'
-import { isGuard, toValidator } from '../dispatch/validator.ts'
+import { isGuard, toValidator, type Untyped } from '../dispatch/validator.ts'
 import { WalkerError } from '../support/errors.ts'
-import { checkFunction, checkOptions, listOf, show } from '../support/options.ts'
+import { checkFunction, checkOptions, isString, listOf, show } from '../support/options.ts'
 import { answer } from './answer.ts'
-import { type Definition, definitionKey } from './definition.ts'
-import { Exchange, fromRequest } from './exchange.ts'
+import { close, type Definition, type Middleware, definitionKey } from './definition.ts'
+import { fromRequest } from '../http/incoming.ts'
+import { Exchange } from './exchange.ts'
 import { explain } from './explain.ts'
 import { normalizeBase } from '../http/path.ts'
 import { toResponse } from '../http/reply.ts'
@@ -14,7 +15,7 @@ import type { ErrorViewOptions, Site, SiteOptions, ViewOptions } from './types.t
 import type { View } from './views.ts'
 
 /** Makes a site that answers a request by walking its path from `root`, and running a view for what it finds. */
-export function createSite(options: SiteOptions): Site {
+export function createSite<State = Untyped>(options: SiteOptions<State>): Site<State> {
   checkOptions('createSite()', options, siteRules)
   if (!('root' in options)) {
     throw new WalkerError('createSite(): Option `root` is missing. Pass the object at which every walk starts.')
@@ -24,10 +25,14 @@ export function createSite(options: SiteOptions): Site {
     lookups: new Registry('lookups'),
     listings: new Registry('lists of children'),
     accessLists: new Registry('access lists'),
+    locators: new Registry('locators'),
+    middleware: [],
+    cleanUps: [],
     views: new Map(),
     errorViews: new Map(),
     base: normalizeBase(options.base ?? '/'),
     head: '',
+    edition: '',
   }
 
   const adderTo = <F extends View['handler'] | ((...args: never[]) => unknown)>(registry: Registry<F>, where: string) =>
@@ -65,16 +70,33 @@ export function createSite(options: SiteOptions): Site {
     return site
   }
 
-  const exchangeFor = (request: Request) => new Exchange(definition, fromRequest(request))
+  const pusherTo =
+    <F>(list: F[], where: string) =>
+    (implementation: F) => {
+      checkFunction(where, implementation)
+      list.push(implementation)
+      return site
+    }
+
+  function exchangeFor(request: Request, connection?: object) {
+    // Runtimes pass things of their own as the second argument.
+    const { address } = Object(connection)
+    return new Exchange(definition, fromRequest(request, isString(address) ? address : undefined))
+  }
+  let closing: Promise<void> | undefined
   const site = {
     child: adderTo(definition.lookups, 'site.child()'),
     children: adderTo(definition.listings, 'site.children()'),
     access: adderTo(definition.accessLists, 'site.access()'),
+    locate: adderTo(definition.locators, 'site.locate()'),
+    use: pusherTo<Middleware>(definition.middleware, 'site.use()'),
+    onClose: pusherTo(definition.cleanUps, 'site.onClose()'),
+    close: () => (closing ??= close(definition).finally(() => (closing = undefined))),
     view,
     error,
-    fetch: async (request) => toResponse(await answer(exchangeFor(request))),
+    fetch: async (request, connection) => toResponse(await answer(exchangeFor(request, connection))),
     explain: async (request) => explain(exchangeFor(typeof request === 'string' ? requestFor(request) : request)),
-  } as Site
+  } as Site<State>
   // Not enumerable: a copy with a `fetch` of its own must not be taken for this site.
   return Object.defineProperty(site, definitionKey, { value: definition })
 }
@@ -90,7 +112,7 @@ function toView(title: string, options: ViewOptions, handler: View['handler'], o
     context,
     methods,
     types,
-    permission: options.permission || undefined,
+    permission: options.permission,
     prerender: options.prerender ?? true,
     handler,
     describe: () => `${title} for ${[context, ...methods, ...types].join(', ')}${origin()}`,

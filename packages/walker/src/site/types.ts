@@ -1,11 +1,14 @@
 import type { Awaitable } from '../support/awaitable.ts'
 import type { Guard, Untyped } from '../dispatch/validator.ts'
 import type { AccessEntry } from './access.ts'
+import type { TrustProxy } from '../http/address.ts'
+import type { TrailingSlash } from '../http/trailing-slash.ts'
+import type { Info } from './info.ts'
 import type { UrlStep } from './url.ts'
 
-export interface SiteOptions {
+export interface SiteOptions<State = Untyped> {
   /** Where every walk starts. A function is called for each request, and may be async. */
-  root: ((request: Request) => unknown) | object | string | number | boolean | null
+  root: ((request: Request, info: Info<State>) => unknown) | object | string | number | boolean | null
   /**
    * The path under which the site is served.
    * @default Vite's `base`, or '/'
@@ -15,7 +18,7 @@ export interface SiteOptions {
    * Who is asking: the user and group names that access lists speak of. Called only if a permission is checked.
    * @default () => []
    */
-  principals?: (request: Request) => Awaitable<readonly string[] | null | undefined>
+  principals?: (request: Request, info: Info<State>) => Awaitable<readonly string[] | null | undefined>
   /**
    * The permission of every view that names none.
    * @default undefined: such views are public
@@ -27,7 +30,29 @@ export interface SiteOptions {
    */
   bodyLimit?: number
   /**
-   * Tells the build that two objects are the same one, when lookups make a new object each time and can go in circles.
+   * Signs cookies: 32 random characters or more. Of a list, the first signs and all are accepted.
+   * @default none, and signed cookies are an error
+   */
+  secret?: string | readonly string[]
+  /**
+   * Turns the cross-site check on: a browser's POST, PUT or the like gets 403 unless it comes from the site itself
+   * or from one of these origins.
+   * @default no check
+   */
+  trustedOrigins?: readonly string[]
+  /**
+   * Believes the X-Forwarded-For, -Proto and -Host headers. It is the number of proxies before the server, or the name
+   * of the header in which the nearest one gives the client's address.
+   * @default 0
+   */
+  trustProxy?: TrustProxy
+  /**
+   * Whether paths end in a slash. The other form redirects, and `url()` follows.
+   * @default both are answered
+   */
+  trailingSlash?: TrailingSlash
+  /**
+   * Tells the build and `url()` that two objects are the same one, when lookups make a new object each time and can go in circles.
    * @default (object) => object
    */
   identify?: (object: Untyped) => unknown
@@ -77,7 +102,10 @@ export interface ErrorViewOptions<T = Untyped> extends Pick<ViewOptions<T>, 'con
 }
 
 /** What a view is given. */
-export interface Visit<T = Untyped> {
+export interface Visit<T = Untyped, State = Untyped> extends Pick<
+  Info<State>,
+  'request' | 'state' | 'cookies' | 'address'
+> {
   /** The last object that the walk found. */
   readonly context: T
   readonly viewName: string
@@ -88,16 +116,14 @@ export interface Visit<T = Untyped> {
   readonly root: Untyped
   /** The names that led from the root to the context. */
   readonly names: string[]
-  /** Made when first read, so a view that does not need it does not pay for it. */
-  readonly request: Request
-  /** The path of an object of the lineage, or of what lies below it by `more`. */
+  /** The path of an object of the lineage or one that `site.locate()` places, or of what lies below it by `more`. */
   readonly url: (object: unknown, ...more: UrlStep[]) => string
   /** Whether the visitor has a permission on the context. */
   readonly can: (permission: string) => Promise<boolean>
 }
 
 /** What an error view is given. The context is as far as the walk came. */
-export interface ErrorVisit<T = Untyped> extends Visit<T> {
+export interface ErrorVisit<T = Untyped, State = Untyped> extends Visit<T, State> {
   readonly status: number
   /** What was thrown, if anything was. */
   readonly error: unknown
@@ -124,28 +150,45 @@ export interface Explanation {
 
 type Names = Iterable<string | number> | AsyncIterable<string | number>
 
-export interface Site {
+export interface Site<State = Untyped> {
   /**
    * Adds a lookup, which gives the child of an object by name, or undefined or null if there is none.
    * With `[parent, name]` it is for that name, or the names that match, alone.
    */
   child<T = Untyped>(
     parent: Guard<T> | readonly [parent: Guard<T> | null, name: string | RegExp] | null,
-    lookup: (parent: T, name: string) => unknown,
-  ): Site
+    lookup: (parent: T, name: string, info: Info<State>) => unknown,
+  ): Site<State>
   /** Says how to list the names of an object's children, so that the build can find the pages. */
-  children<T = Untyped>(parent: Guard<T> | null, list: (parent: T) => Awaitable<Names>): Site
-  /** Adds a view, which returns an `html` value, a `Response`, or data to be sent as JSON. */
-  view<T = Untyped>(options: ViewOptions<T>, handler: (visit: Visit<T>) => unknown): Site
+  children<T = Untyped>(parent: Guard<T> | null, list: (parent: T, info: Info<State>) => Awaitable<Names>): Site<State>
+  /** Adds a view, which returns an `html` value, a `Response`, bytes, or data to be sent as JSON. */
+  view<T = Untyped>(options: ViewOptions<T>, handler: (visit: Visit<T, State>) => unknown): Site<State>
   /** Adds the view for an error status, such as 403, 404 or 500. */
-  error<T = Untyped>(options: number | ErrorViewOptions<T>, handler: (visit: ErrorVisit<T>) => unknown): Site
+  error<T = Untyped>(
+    options: number | ErrorViewOptions<T>,
+    handler: (visit: ErrorVisit<T, State>) => unknown,
+  ): Site<State>
   /** Says how to read an object's access list, which also holds for all below it. */
   access<T = Untyped>(
     context: Guard<T> | null,
-    list: (context: T) => Awaitable<Iterable<AccessEntry> | null | undefined>,
-  ): Site
+    list: (context: T, info: Info<State>) => Awaitable<Iterable<AccessEntry> | null | undefined>,
+  ): Site<State>
+  /** Says where an object hangs in the tree, so that `url()` can give its path from any page. */
+  locate<T = Untyped>(
+    object: Guard<T> | null,
+    place: (object: T, root: Untyped) => { parent: unknown; name: string | number } | null | undefined,
+  ): Site<State>
+  /**
+   * Wraps every request, the first added outermost. `next()` gives the response, whose headers can be set.
+   * Middleware returns what a view may, or nothing for that response.
+   */
+  use(middleware: (info: Info<State>, next: () => Promise<Response>) => unknown): Site<State>
+  /** Adds a clean-up, which is awaited when the server stops, the build ends, or dev replaces the site. */
+  onClose(cleanUp: () => unknown): Site<State>
+  /** Runs the clean-ups, the last added first. For a server of your own to call. */
+  close(): Promise<void>
   /** Answers a request. It never rejects, and can be passed on without its site. */
-  readonly fetch: (request: Request) => Promise<Response>
+  readonly fetch: (request: Request, connection?: { address?: string } | object) => Promise<Response>
   /** Walks as `fetch` would and says what happened, without running a view. */
   explain(request: Request | string): Promise<Explanation>
 }

@@ -125,9 +125,9 @@ describe('what a view returns', () => {
     expect([moved.status, moved.headers.get('location')]).toEqual([303, '/a%20b/%C3%A9%0D%0Ax:%20y'])
   })
 
-  test('nothing, bare bytes, and a Response that has been sent before, are faults', async () => {
+  test('nothing, a generator, and a Response that has been sent before, are faults', async () => {
     expect((await answerOf(() => {})).status).toBe(500)
-    expect((await answerOf(() => Buffer.from('bytes'))).status).toBe(500)
+    expect((await answerOf(async function* () {})).status).toBe(500)
     const shared = new Response('once')
     await (await answerOf(() => shared)).text()
     expect((await answerOf(() => shared)).status).toBe(500)

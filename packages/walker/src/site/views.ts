@@ -1,5 +1,6 @@
 import { tie } from '../dispatch/registry.ts'
 import type { Untyped, Validator } from '../dispatch/validator.ts'
+import type { Asking } from '../http/incoming.ts'
 import { parseAccept, preference } from '../http/accept.ts'
 
 export interface View {
@@ -8,16 +9,11 @@ export interface View {
   readonly methods: readonly string[]
   /** Empty when the view does not depend on Accept. */
   readonly types: readonly string[]
-  readonly permission: string | undefined
+  /** `false` if it was made public, and undefined if nothing was said. */
+  readonly permission: string | false | undefined
   readonly prerender: boolean
   readonly handler: (visit: Untyped) => unknown
   describe(): string
-}
-
-/** What a view is chosen by, besides the context. */
-export interface Asking {
-  readonly method: string
-  header(name: string): string | null | undefined
 }
 
 export interface Choice {

@@ -7,7 +7,8 @@ import { get, listen, status, text } from '../testing/http.ts'
 import { node, treeSite } from '../testing/tree.ts'
 import { answer } from './answer.ts'
 import { definitionOf } from './definition.ts'
-import { Exchange, fromRequest } from './exchange.ts'
+import { fromRequest } from '../http/incoming.ts'
+import { Exchange } from './exchange.ts'
 
 const leaves = Object.fromEntries(['La Peña', 'a+b', 'a/b', '@@x', '100%'].map((name) => [name, node(name)]))
 const root = node('root', {
@@ -147,7 +148,7 @@ describe('url()', () => {
     '#',
     ' ',
     '__proto__',
-    '\0',
+    'a..b',
     '\t',
   )
   const name = fc.oneof(tricky, fc.string({ unit: 'grapheme', minLength: 1 })).filter((each) => !/^\.\.?$/.test(each))

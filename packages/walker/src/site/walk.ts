@@ -1,8 +1,9 @@
 import { type Awaitable, isPromise } from '../support/awaitable.ts'
 import type { Registry } from '../dispatch/registry.ts'
 import type { Segments } from '../http/path.ts'
+import type { Info } from './info.ts'
 
-export type Lookup = (parent: unknown, name: string) => unknown
+export type Lookup = (parent: unknown, name: string, info: Info) => unknown
 
 /** A walk in progress. It is kept up to date at each step, so that an error view knows how far it came. */
 export interface Walk extends Segments {
@@ -19,17 +20,17 @@ export function viewNameOf({ objects, names, walkable }: Walk): string {
 }
 
 /** Goes on until the names run out or one is no child. It makes no promise unless a lookup does. */
-export function descend(lookups: Registry<Lookup>, walk: Walk): Awaitable<void> {
+export function descend(lookups: Registry<Lookup>, walk: Walk, info: Info): Awaitable<void> {
   const { objects, names } = walk
   while (objects.length <= walk.walkable) {
     const parent = contextOf(walk)
     const name = names[objects.length - 1]!
-    const child = lookups.find([parent, name])?.implementation(parent, name)
+    const child = lookups.find([parent, name])?.implementation(parent, name, info)
     if (isPromise(child)) {
       return Promise.resolve(child).then((found) => {
         if (!isChild(found, name)) return
         objects.push(found)
-        return descend(lookups, walk)
+        return descend(lookups, walk, info)
       })
     }
     if (!isChild(child, name)) return

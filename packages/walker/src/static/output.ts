@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { constants, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
 const unusableName = process.platform === 'win32' ? /[/\\\0<>:"|?*]|^\.{0,2}$|[. ]$/ : /[/\\\0]|^\.{0,2}$/
@@ -21,14 +21,15 @@ export class Output {
     this.#folder = folder
   }
 
-  /** Writes a file, or says why it cannot be. */
-  write(names: readonly string[], content: Uint8Array): string | undefined {
+  /** Writes or copies a file, or says why it cannot be. */
+  write(names: readonly string[], content: Uint8Array | { source: string }): string | undefined {
     if (names.some((name) => unusableName.test(name))) return 'no file can have its name'
     const file = join(this.#folder, ...names)
     try {
       const created = mkdirSync(dirname(file), { recursive: true })
       if (created) this.#created.push(created)
-      writeFileSync(file, content, { flag: 'wx' })
+      if ('source' in content) copyFileSync(content.source, file, constants.COPYFILE_EXCL)
+      else writeFileSync(file, content, { flag: 'wx' })
     } catch (error) {
       const obstacle = obstacles[(error as NodeJS.ErrnoException).code ?? '']
       if (obstacle) return obstacle

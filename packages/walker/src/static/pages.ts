@@ -1,7 +1,10 @@
 import { ignore } from '../support/awaitable.ts'
 import { answer } from '../site/answer.ts'
 import type { Definition } from '../site/definition.ts'
-import { Exchange, fromRequest } from '../site/exchange.ts'
+import { fromRequest } from '../http/incoming.ts'
+import { withSlash } from '../http/trailing-slash.ts'
+import { Exchange } from '../site/exchange.ts'
+import { withinMiddleware } from '../site/middleware.ts'
 import { discard, type Reply } from '../http/reply.ts'
 import { chooseView, type View } from '../site/views.ts'
 import { isChild } from '../site/walk.ts'
@@ -17,7 +20,7 @@ export interface Page {
   readonly path: string
 }
 
-export interface Rendered extends Pick<Reply, 'status' | 'headers'> {
+export interface Rendered extends Pick<Reply, 'status' | 'headers' | 'isFile'> {
   bytes: Uint8Array
   /** What the site would have logged, or why the body is not whole. */
   faults: unknown[]
@@ -30,15 +33,22 @@ const sizeLimit = 256 * 2 ** 20
 /** What a browser with no cookies would send. */
 export const anonymousRequest = (path: string) => new Request(`http://localhost${path}`, { headers: { accept } })
 
+/** Has `work` look at the tree as such a browser does, with the state that middleware gives its request. */
+export async function asAnonymous<T>(site: Definition, work: (visitor: Exchange) => Promise<T>): Promise<T> {
+  const visitor = new Exchange(site, fromRequest(anonymousRequest(site.base)))
+  return (await withinMiddleware(visitor, () => work(visitor))).result
+}
+
 /** The views that answer a GET at a spot. One that a child hides is reached with `@@`. */
-export async function pagesAt(site: Definition, spot: Spot): Promise<Page[]> {
+export async function pagesAt(visitor: Exchange, spot: Spot): Promise<Page[]> {
+  const { site } = visitor
   const pages: Page[] = []
   for (const [viewName, views] of site.views) {
     const { view } = chooseView(views, spot.object, { method: 'GET', header: () => accept })
     if (typeof view === 'number' || !view.prerender) continue
     const page = { spot, view, viewName }
     if (!viewName) pages.push({ ...page, names: spot.names, path: pathTo(site, spot.names) })
-    else if (await hasChild(site, spot.object, viewName)) pages.push(forced(site, page))
+    else if (await hasChild(visitor, spot.object, viewName)) pages.push(forced(site, page))
     else pages.push({ ...page, names: [...spot.names, viewName], path: pathTo(site, [...spot.names, viewName]) })
   }
   return pages
@@ -47,12 +57,16 @@ export async function pagesAt(site: Definition, spot: Spot): Promise<Page[]> {
 /** The same view under its `@@` name. */
 export function forced(site: Definition, page: Omit<Page, 'names' | 'path'>): Page {
   const path = `${pathTo(site, page.spot.names).replace(/\/$/, '')}/@@${encodeURIComponent(page.viewName)}`
-  return { ...page, names: [...page.spot.names, `@@${page.viewName}`], path }
+  return {
+    ...page,
+    names: [...page.spot.names, `@@${page.viewName}`],
+    path: withSlash(path, site.options.trailingSlash),
+  }
 }
 
-async function hasChild(site: Definition, parent: unknown, name: string): Promise<boolean> {
+async function hasChild({ site, info }: Exchange, parent: unknown, name: string): Promise<boolean> {
   try {
-    return isChild(await site.lookups.find([parent, name])?.implementation(parent, name), name)
+    return isChild(await site.lookups.find([parent, name])?.implementation(parent, name, info), name)
   } catch {
     // The request for the page meets the same error, and reports it with its path.
     return false
@@ -84,7 +98,8 @@ export async function render(site: Definition, request: Request): Promise<Render
 
   try {
     const reply = await Promise.race([late, answer(new Exchange(quiet, fromRequest(request)))])
-    return { status: reply.status, headers: reply.headers, bytes: await Promise.race([late, read(reply)]), faults }
+    const { status, headers, isFile } = reply
+    return { status, headers, isFile, bytes: await Promise.race([late, read(reply)]), faults }
   } catch (error) {
     return { status: 500, headers: {}, bytes: new Uint8Array(), faults: [error] }
   } finally {

@@ -2,11 +2,22 @@ import { isUtf8 } from 'node:buffer'
 import { mimes } from 'mrmime'
 import { reasonOf, WalkerError } from '../support/errors.ts'
 import { html } from '../html/template.ts'
-import { listFiles } from '../server/files.ts'
+import { listFiles } from '../files/list.ts'
+import { isFile, sendsFiles } from '../files/folder.ts'
+import type { Exchange } from '../site/exchange.ts'
 import type { Definition } from '../site/definition.ts'
 import { isPage } from '../http/reply.ts'
 import { Output } from './output.ts'
-import { anonymousRequest, forced, isEventStream, type Page, pagesAt, render, type Rendered } from './pages.ts'
+import {
+  anonymousRequest,
+  asAnonymous,
+  forced,
+  isEventStream,
+  type Page,
+  pagesAt,
+  render,
+  type Rendered,
+} from './pages.ts'
 import { makeRelative, type Targets } from './relative.ts'
 import { listTree, pathTo } from './tree.ts'
 
@@ -29,7 +40,7 @@ const atOnce = 8
 /** Writes each page that an anonymous visitor may see into `folder`. If one fails, none is left there. */
 export async function prerender(site: Definition, { folder, relative, limit }: PrerenderOptions): Promise<Prerendered> {
   const warnings: string[] = []
-  const pages = await allPages(site, limit, (text) => warnings.push(text))
+  const pages = await asAnonymous(site, (visitor) => allPages(visitor, limit, (text) => warnings.push(text)))
   const targets = relative ? targetsIn(folder, pages) : undefined
   const output = new Output(folder)
   const forcedInLinks = new Set<string>()
@@ -39,7 +50,9 @@ export async function prerender(site: Definition, { folder, relative, limit }: P
     const moved = rendered.status >= 300 && rendered.status < 400 && location
     if (!moved && (rendered.status !== 200 || isEventStream(rendered))) return
     const isHtml = Boolean(moved) || isPage(rendered)
-    const names = fileNames(page, isHtml ? 'text/html' : String(rendered.headers['content-type']))
+    const type = isHtml ? 'text/html' : String(rendered.headers['content-type'])
+    const names =
+      rendered.isFile && !page.viewName && isFile.test(page.spot.object) ? page.names : fileNames(page, type)
 
     // A page whose children are written elsewhere would be full of dead links.
     const { sameAs } = page.spot
@@ -53,9 +66,18 @@ export async function prerender(site: Definition, { folder, relative, limit }: P
       if (targets && isUtf8(content))
         content = Buffer.from(makeRelative(text, pathTo(site, names.slice(0, -1)), targets))
     }
-    const obstacle = output.write(names, content)
-    if (obstacle)
-      warnings.push(`${page.path}: not written, because ${obstacle}. Rename it to have it in the static site.`)
+    warnOf(page, output.write(names, content))
+  }
+
+  function warnOf({ path }: Page, obstacle: string | undefined) {
+    if (obstacle) warnings.push(`${path}: not written, because ${obstacle}. Rename it to have it in the static site.`)
+  }
+
+  /** A file of a folder may be of any size, so it is only asked whether a visitor may have it. */
+  async function copy(page: Page, source: string) {
+    const { status, isFile } = await renderOrThrow(site, page.path, 'HEAD')
+    if (status === 200 && isFile) warnOf(page, output.write(page.names, { source }))
+    else await writeAll([page])
   }
 
   async function writeAll(list: Page[]) {
@@ -67,8 +89,14 @@ export async function prerender(site: Definition, { folder, relative, limit }: P
   }
 
   try {
+    const others: Page[] = []
+    for (const page of pages) {
+      const { object } = page.spot
+      if (isFile.test(object) && sendsFiles(page.view)) await copy(page, object.path)
+      else others.push(page)
+    }
     // Default views last, so that a view named `index.json` has that file before a default view that gives JSON.
-    await writeAll(pages.toSorted((a, b) => Number(!a.viewName) - Number(!b.viewName)))
+    await writeAll(others.toSorted((a, b) => Number(!a.viewName) - Number(!b.viewName)))
     const linked = pages.filter((page) => page.viewName && forcedInLinks.has(encodeURIComponent(page.viewName)))
     await writeAll(linked.filter((page) => page.names.at(-1) === page.viewName).map((page) => forced(site, page)))
 
@@ -81,23 +109,23 @@ export async function prerender(site: Definition, { folder, relative, limit }: P
   return { files: output.files, warnings }
 }
 
-async function allPages(site: Definition, limit: number, warn: (text: string) => void): Promise<Page[]> {
+async function allPages(visitor: Exchange, limit: number, warn: (text: string) => void): Promise<Page[]> {
   const pages: Page[] = []
   let count = 0
-  for await (const spot of listTree(site, { request: anonymousRequest(site.base), warn })) {
+  for await (const spot of listTree(visitor, { warn })) {
     if (++count > limit) {
       throw new WalkerError(
-        `${pathTo(site, spot.names)}: the tree has more than ${limit} objects. If it goes in circles through objects ` +
+        `${pathTo(visitor.site, spot.names)}: the tree has more than ${limit} objects. If it goes in circles through objects ` +
           'that are made anew by each lookup, give createSite() `identify`. If not, raise `prerender.limit`.',
       )
     }
-    pages.push(...(await pagesAt(site, spot)))
+    pages.push(...(await pagesAt(visitor, spot)))
   }
   return pages
 }
 
-async function renderOrThrow(site: Definition, path: string): Promise<Rendered> {
-  const rendered = await render(site, anonymousRequest(path))
+async function renderOrThrow(site: Definition, path: string, method?: string): Promise<Rendered> {
+  const rendered = await render(site, new Request(anonymousRequest(path), { method }))
   if (rendered.status < 500) return rendered
   const [cause = `status ${rendered.status}`] = rendered.faults
   const text = `${path}: prerendering failed: ${reasonOf(cause)}. Mend the view, or give it \`prerender: false\`.`
@@ -123,6 +151,8 @@ const redirectPage = (to: string) =>
 
 function targetsIn(folder: string, pages: Page[]): Targets {
   const files = new Set(listFiles(folder).flatMap((file) => [`/${file}`, encodeURI(`/${file}`)]))
-  const folders = new Set(pages.filter((page) => !/\.\w+$/.test(page.path)).map((page) => page.path))
+  const isFolder = (page: Page) =>
+    isFile.test(page.spot.object) && !page.viewName ? !sendsFiles(page.view) : !/\.\w+$/.test(page.path)
+  const folders = new Set(pages.filter(isFolder).map((page) => page.path))
   return { isFile: (url) => files.has(url.replace(/[?#].*/s, '')), isFolder: (path) => folders.has(path) }
 }

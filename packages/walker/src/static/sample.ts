@@ -1,8 +1,10 @@
 import { ignore } from '../support/awaitable.ts'
 import type { Definition } from '../site/definition.ts'
 import { isPage } from '../http/reply.ts'
+import type { Exchange } from '../site/exchange.ts'
 import type { View } from '../site/views.ts'
-import { anonymousRequest, type Page, pagesAt, render } from './pages.ts'
+import { isFile, sendsFiles } from '../files/folder.ts'
+import { anonymousRequest, asAnonymous, type Page, pagesAt, render } from './pages.ts'
 import { listTree, type Spot } from './tree.ts'
 
 /** A site with no more pages than this is offered whole. */
@@ -15,13 +17,13 @@ const limits = { spots: 20_000, namesRead: 100_000, children: 2000, openedOfAKin
  * of context and view, and each page that was seen to bring a class name of its own.
  */
 export async function samplePages(site: Definition): Promise<string[]> {
-  const candidates = takeInTurns(await pagesByKind(site)).slice(0, limits.rendered)
+  const candidates = takeInTurns(await asAnonymous(site, pagesByKind)).slice(0, limits.rendered)
   const classes = new Set<string>()
   const failing = new Set<View>()
   const pages: { path: string; telling: boolean }[] = []
 
   for (const { page, turn } of candidates) {
-    if (failing.has(page.view)) continue
+    if (failing.has(page.view) || isOtherFile(page)) continue
     const rendered = await render(site, anonymousRequest(page.path))
     // A page that fails is offered, because evidence is missing and the taker has to know.
     if (rendered.status >= 500) failing.add(page.view)
@@ -36,8 +38,12 @@ export async function samplePages(site: Definition): Promise<string[]> {
   return chosen.map((page) => page.path)
 }
 
+/** True of a film or the like in a folder, which would be read whole only to learn that it is no page. */
+const isOtherFile = ({ spot, view }: Page) =>
+  isFile.test(spot.object) && sendsFiles(view) && spot.object.type !== 'text/html'
+
 /** Pages, grouped by their view and the shape of their context. */
-async function pagesByKind(site: Definition): Promise<Page[][]> {
+async function pagesByKind(visitor: Exchange): Promise<Page[][]> {
   const opened = new Map<string, number>()
   async function choose({ object }: Spot, listed: AsyncIterable<string>): Promise<string[]> {
     const shape = shapeOf(object)
@@ -50,11 +56,11 @@ async function pagesByKind(site: Definition): Promise<Page[][]> {
     return Array.from({ length: wanted }, (_, index) => names[Math.floor((index * names.length) / wanted)]!)
   }
 
-  const views = [...site.views.values()].flat()
+  const views = [...visitor.site.views.values()].flat()
   const kinds = new Map<string, Page[]>()
   let count = 0
-  for await (const spot of listTree(site, { request: anonymousRequest(site.base), choose, warn: ignore })) {
-    for (const page of spot.sameAs ? [] : await pagesAt(site, spot)) {
+  for await (const spot of listTree(visitor, { choose, warn: ignore })) {
+    for (const page of spot.sameAs ? [] : await pagesAt(visitor, spot)) {
       const kind = `${views.indexOf(page.view)} ${shapeOf(spot.object)}`
       if (!kinds.has(kind)) kinds.set(kind, [])
       kinds.get(kind)!.push(page)
@@ -66,6 +72,7 @@ async function pagesByKind(site: Definition): Promise<Page[][]> {
 
 function shapeOf(object: unknown): string {
   if (typeof object !== 'object' || object === null) return typeof object
+  if (isFile.test(object)) return object.extension
   const keys = Array.isArray(object) ? [] : Object.keys(object)
   // So many keys are the names of children, not fields.
   return `${object.constructor?.name} ${keys.length > 50 ? '' : keys.sort()}`

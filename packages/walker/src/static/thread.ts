@@ -2,7 +2,10 @@ import { pathToFileURL } from 'node:url'
 import { Worker } from 'node:worker_threads'
 import { reasonOf, WalkerError } from '../support/errors.ts'
 import { toResponse } from '../http/reply.ts'
+import { within } from '../support/awaitable.ts'
 import type { Tasks } from './worker.ts'
+
+const cleanUpTime = 10_000
 
 /** The built site, running in a worker thread until it is closed. */
 export class SiteThread {
@@ -42,7 +45,16 @@ export class SiteThread {
     return toResponse({ status, headers, body: bytes.length > 0 ? new Blob([bytes as BlobPart]).stream() : null })
   }
 
+  /** Lets the site clean up, and ends it. Throws if a clean-up fails. */
   async close(): Promise<void> {
-    await this.#worker.terminate()
+    try {
+      if (!this.#ended)
+        await within(
+          cleanUpTime,
+          this.run('close').catch((error) => this.#ended ?? Promise.reject(error)),
+        )
+    } finally {
+      await this.#worker.terminate()
+    }
   }
 }

@@ -1,6 +1,8 @@
 import { isHttpError, reasonOf, WalkerError } from '../support/errors.ts'
 import { show } from '../support/options.ts'
-import { childNames, type Definition } from '../site/definition.ts'
+import { withSlash } from '../http/trailing-slash.ts'
+import type { Exchange } from '../site/exchange.ts'
+import { childNames, type Definition, identityOf } from '../site/definition.ts'
 import { fitsInUrl, maxPathLength, maxSegments } from '../http/path.ts'
 import { isResponse } from '../http/reply.ts'
 import { isChild } from '../site/walk.ts'
@@ -19,8 +21,6 @@ interface Node extends Spot {
 }
 
 export interface TreeOptions {
-  /** The request with which the root is made. */
-  request: Request
   /** Chooses which of an object's children are visited. All, by default. */
   choose?(spot: Spot, names: AsyncIterable<string>): Promise<string[]>
   warn(text: string): void
@@ -29,15 +29,16 @@ export interface TreeOptions {
 /** An object is opened under this many paths at most. In a web of links, the paths without a circle are countless. */
 const maxPathsToOneObject = 16
 
-export const pathTo = ({ base }: Definition, names: readonly string[]) => base + names.map(encodeURIComponent).join('/')
+export const pathTo = ({ base, options }: Definition, names: readonly string[]) =>
+  withSlash(base + names.map(encodeURIComponent).join('/'), options.trailingSlash)
 
 /** Lists the tree breadth first, so that an object is met first by its shortest path. */
-export async function* listTree(site: Definition, { request, choose, warn }: TreeOptions): AsyncGenerator<Spot> {
-  const { root, identify } = site.options
+export async function* listTree(visitor: Exchange, { choose, warn }: TreeOptions): AsyncGenerator<Spot> {
+  const { site, info } = visitor
   const seen = new Map<unknown, { first: Node; count: number }>()
 
   function meet(object: unknown, names: string[], parent?: Node): Node {
-    const node = { object, names, parent, identity: identify?.(object) ?? object }
+    const node = { object, names, parent, identity: identityOf(site, object) }
     const record = seen.get(node.identity) ?? { first: node, count: 0 }
     seen.set(node.identity, record)
     let circles = false
@@ -49,20 +50,20 @@ export async function* listTree(site: Definition, { request, choose, warn }: Tre
   }
 
   async function* childrenOf(node: Node): AsyncGenerator<Node> {
-    const listed = childNames(site, node.object)
+    const listed = childNames(site, node.object, info)
     for await (const name of choose ? await choose(node, listed) : listed) {
       const names = [...node.names, name]
       if (!fitsInUrl(name) || names.length > maxSegments || pathTo(site, names).length > maxPathLength) {
         warn(`${pathTo(site, node.names)}: no URL can reach the child ${show(name)}, so it is left out.`)
         continue
       }
-      const lookUp = async () => site.lookups.find([node.object, name])?.implementation(node.object, name)
+      const lookUp = async () => site.lookups.find([node.object, name])?.implementation(node.object, name, info)
       const child = await lookUp().catch((error) => (isRefusal(error) ? undefined : Promise.reject(error)))
       if (isChild(child, name)) yield meet(child, names, node)
     }
   }
 
-  const queue = [meet(typeof root === 'function' ? await root(request) : root, [])]
+  const queue = [meet(await visitor.findRoot(), [])]
   yield queue[0]!
   for (const node of queue) {
     try {

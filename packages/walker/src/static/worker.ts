@@ -1,7 +1,7 @@
 // Runs the built site for the build. In a thread of its own it is always the fresh build and never a cached
 // module, and a timer or database pool that it leaves open cannot keep `vite build` from ending.
 import { parentPort, workerData } from 'node:worker_threads'
-import { definitionOf } from '../site/definition.ts'
+import { close, definitionOf } from '../site/definition.ts'
 import { render } from './pages.ts'
 import { prerender, type PrerenderOptions } from './prerender.ts'
 import { samplePages } from './sample.ts'
@@ -12,6 +12,7 @@ const tasks = {
   base: async () => site.base,
   prerender: (options: PrerenderOptions) => prerender(site, options),
   samplePages: () => samplePages(site),
+  close: () => close(site),
   async fetch(url: string, init: RequestInit) {
     const { faults: _, ...rendered } = await render(site, new Request(url, init))
     return rendered

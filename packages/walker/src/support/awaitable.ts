@@ -19,3 +19,11 @@ export function attempt<T>(work: () => Awaitable<T>, recover: (error: unknown) =
 }
 
 export const ignore = () => {}
+
+/** Waits for `work`, but no longer than given. True if it was done in time. */
+export function within(milliseconds: number, work: Promise<unknown>): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, milliseconds, false)
+    work.then(() => resolve(true), reject).finally(() => clearTimeout(timer))
+  })
+}

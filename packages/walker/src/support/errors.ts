@@ -37,6 +37,7 @@ const statusTexts: Record<number, string> = {
   404: 'Not Found',
   405: 'Method Not Allowed',
   406: 'Not Acceptable',
+  412: 'Precondition Failed',
   413: 'Content Too Large',
   414: 'URI Too Long',
   500: 'Internal Server Error',

@@ -33,7 +33,9 @@ export function checkOptions(where: string, given: unknown, rules: Record<string
     if (!rule) throw new WalkerError(`${where}: Unknown option \`${name}\`. ${hint(name, Object.keys(rules))}`)
     const [description, test] = rule
     if (value !== undefined && !test(value)) {
-      throw new WalkerError(`${where}: Option \`${name}\` is ${show(value)}. It must be ${description}.`)
+      // Messages end up in logs.
+      const shown = name === 'secret' ? 'too short, or no string' : show(value)
+      throw new WalkerError(`${where}: Option \`${name}\` is ${shown}. It must be ${description}.`)
     }
   }
 }

@@ -1,6 +1,8 @@
 import type { RunnableDevEnvironment, ViteDevServer } from 'vite'
 import { WalkerError } from '../../support/errors.ts'
-import { type Definition, host } from '../../site/definition.ts'
+import { UnderWay } from '../../server/under-way.ts'
+import { close, type Definition, definitionOf, host } from '../../site/definition.ts'
+import { cleanUp } from '../clean-up.ts'
 import type { Settings } from '../options.ts'
 import { findModule, servedBase } from '../places.ts'
 import { projectTags, viteTags } from './head.ts'
@@ -11,10 +13,26 @@ export interface LoadedSite {
   viteTags: string
   /** The project's folder. */
   root: string
+  underWay: UnderWay
 }
 
-/** Makes the function that gives the site as its files are now. */
-export function siteLoader(server: ViteDevServer, settings: Settings): () => Promise<LoadedSite> {
+export interface SiteLoader {
+  /** Gives the site as its files are now. */
+  load(): Promise<LoadedSite>
+  close(): Promise<void>
+}
+
+export function siteLoader(server: ViteDevServer, settings: Settings): SiteLoader {
+  const underWay = new UnderWay()
+  let current: Definition | undefined
+  let version = Date.now()
+
+  async function retire(): Promise<void> {
+    const site = current
+    current = undefined
+    if (site?.cleanUps.length) await cleanUp(() => close(site), underWay, server.config.logger)
+  }
+
   async function load(): Promise<LoadedSite> {
     const { client, ssr } = server.environments
     if (!ssr || !('runner' in ssr)) {
@@ -28,16 +46,24 @@ export function siteLoader(server: ViteDevServer, settings: Settings): () => Pro
     // Modules add views to a site that another module made. If only the changed one ran again, each of its
     // views would be there twice. So when any has changed, which invalidates the entry, all run again.
     const { runner } = ssr as RunnableDevEnvironment
-    if (!ssr.moduleGraph.getModuleById(entryId)?.transformResult) runner.clearCache()
+    if (!ssr.moduleGraph.getModuleById(entryId)?.transformResult) {
+      // First, since the new site may want the port or the lock that the old one holds.
+      await retire()
+      runner.clearCache()
+      version++
+    }
     const module = await runner.import(entryId)
+    current = definitionOf(module.default, `${settings.entry}: the default export`)
 
     const tags = await viteTags(server)
     const head = tags + (await projectTags(server, entryId, clientIds))
     const { base, root } = server.config
-    return { site: host(module.default, settings.entry, servedBase(base), head), viteTags: tags, root }
+    const site = host(module.default, settings.entry, servedBase(base), head, String(version))
+    return { site, viteTags: tags, root, underWay }
   }
 
   // One at a time, or a second request would clear the modules that the first is still running.
   let last: Promise<unknown> = Promise.resolve()
-  return () => (last = last.then(load, load)) as Promise<LoadedSite>
+  const inTurn = <T>(work: () => Promise<T>) => (last = last.then(work, work)) as Promise<T>
+  return { load: () => inTurn(load), close: () => inTurn(retire) }
 }

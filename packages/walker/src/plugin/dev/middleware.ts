@@ -1,25 +1,30 @@
 import type { ServerResponse } from 'node:http'
 import type { Connect, ViteDevServer } from 'vite'
+import { ignore } from '../../support/awaitable.ts'
 import { reasonOf } from '../../support/errors.ts'
+import { onlyReads } from '../../http/incoming.ts'
 import { NodeIncoming } from '../../server/incoming.ts'
 import { send } from '../../server/send.ts'
 import { answer } from '../../site/answer.ts'
 import { Exchange } from '../../site/exchange.ts'
-import { explain } from '../../site/explain.ts'
+import { explainRoute } from '../../site/explain.ts'
 import { discard, htmlType, isPage, type Reply } from '../../http/reply.ts'
-import type { Settings } from '../options.ts'
-import { type LoadedSite, siteLoader } from './load.ts'
+import type { FolderWatcher } from './folders.ts'
+import type { LoadedSite, SiteLoader } from './load.ts'
 import { explanationPage, explanationPanel } from './not-found.ts'
 import { toOverlayError } from './overlay.ts'
 
-type Handler = (req: Connect.IncomingMessage, res: ServerResponse, next: Connect.NextFunction, yields?: boolean) => void
+type Handler = (
+  req: Connect.IncomingMessage,
+  res: ServerResponse,
+  next: Connect.NextFunction,
+  instead?: () => void,
+) => void
 
-/** Answers from the site as it is now. With `yields`, a request that the site has no page for is passed on. */
-export function devHandler(server: ViteDevServer, settings: Settings): Handler {
-  const load = siteLoader(server, settings)
-
-  const handle = async (...[req, res, next, yields]: Parameters<Handler>) => {
-    const loaded = await load()
+/** Answers from the site as it is now. `instead` is called if the site has no such page. */
+export function devHandler(server: ViteDevServer, loader: SiteLoader, folders: FolderWatcher): Handler {
+  const handle = async (...[req, res, , instead]: Parameters<Handler>) => {
+    const loaded = await loader.load()
     let faults: unknown[] | undefined = []
     function onError(error: unknown) {
       if (faults) return faults.push(error)
@@ -30,22 +35,26 @@ export function devHandler(server: ViteDevServer, settings: Settings): Handler {
     }
     const site = { ...loaded.site, options: { ...loaded.site.options, onError } }
     const incoming = new NodeIncoming(req, res, req.originalUrl ?? req.url!)
-    const reply = await answer(new Exchange(site, incoming))
+    const exchange = new Exchange(site, incoming)
+    const answering = (async () => answer(exchange))()
+    loaded.underWay.add(answering)
+    if (!onlyReads(incoming.method)) folders.noteWrite(answering)
+    const reply = await answering
 
-    if (faults.length > 0 || (yields && reply.status === 404)) {
+    if (faults.length > 0 || (instead && reply.status === 404)) {
       discard(reply)
       if (faults.length > 0) throw faults[0]
-      return next()
+      return instead!()
     }
     faults = undefined
-    if (reply.status === 404 && req.method !== 'HEAD') await addExplanation(reply, new Exchange(site, incoming), loaded)
+    if (reply.status === 404 && req.method !== 'HEAD') await addExplanation(reply, exchange, loaded)
     else if (req.headers['sec-fetch-dest'] === 'document') connectFragment(reply, loaded)
     for (const [name, value] of Object.entries(server.config.server.headers ?? {})) res.setHeader(name, value!)
     send(req, res, reply)
   }
 
-  return (req, res, next, yields) => {
-    handle(req, res, next, yields).catch((error) => {
+  return (req, res, next, instead) => {
+    handle(req, res, next, instead).catch((error) => {
       res.setHeader('content-type', htmlType)
       next(toOverlayError(error))
     })
@@ -56,7 +65,11 @@ export function devHandler(server: ViteDevServer, settings: Settings): Handler {
 async function addExplanation(reply: Reply, exchange: Exchange, { viteTags, root }: LoadedSite): Promise<void> {
   const isPlain = reply.body === 'Not Found'
   if (!isPlain && !isPage(reply)) return
-  const explanation = await explain(exchange)
+  // With the state that middleware has given, which then need not run twice.
+  const again = new Exchange(exchange.site, exchange.incoming)
+  Object.assign(again.info.state, exchange.info.state)
+  const explanation = await explainRoute(again).catch(ignore)
+  if (!explanation) return
   // The walk went well, and the view itself said 404.
   if (explanation.status !== 404 && !isPlain) return
   const page = isPlain ? '' : await new Response(reply.body).text().catch(reasonOf)

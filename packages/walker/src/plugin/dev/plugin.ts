@@ -1,11 +1,18 @@
 import type { EnvironmentModuleNode, Plugin } from 'vite'
+import { checkContinue } from '../../server/continue.ts'
+import { bodyLimitOf } from '../../site/definition.ts'
+import { ignore } from '../../support/awaitable.ts'
 import type { Settings } from '../options.ts'
+import { FolderWatcher } from './folders.ts'
 import { isSheet } from './head.ts'
+import { siteLoader } from './load.ts'
 import { devHandler } from './middleware.ts'
-import { routeOf } from './routing.ts'
+import { isProxied, publicIndexOf, routeOf } from './routing.ts'
 
 /** Serves the site from Vite's dev server, and reloads the browser when server code changes. */
 export function devPlugin(settings: Settings): Plugin {
+  // By environment, because at a restart the new server is set up before the old one is closed.
+  const endings = new WeakMap<object, () => Promise<void>>()
   return {
     name: 'unladen:walker:dev',
     apply: 'serve',
@@ -14,14 +21,36 @@ export function devPlugin(settings: Settings): Plugin {
       // After the middleware of other plugins, and before Vite's own.
       order: 'post',
       handler(server) {
-        const handle = devHandler(server, settings)
+        const { config, httpServer } = server
+        const loader = siteLoader(server, settings)
+        const folders = new FolderWatcher(server)
+        const handle = devHandler(server, loader, folders)
+        endings.set(server.environments.client, () => loader.close().finally(() => folders.close()))
+
+        httpServer?.on('checkContinue', async (req, res) => {
+          const loaded = isProxied(config.server.proxy, req.url!) ? undefined : await loader.load().catch(ignore)
+          checkContinue(httpServer, req, res, loaded ? bodyLimitOf(loaded.site) : Infinity)
+        })
         server.middlewares.use((req, res, next) => {
-          const route = routeOf(req, server.config)
+          const index = publicIndexOf(req, config)
+          if (index) {
+            const instead = () => {
+              if (index.isRedirect) return void res.writeHead(308, { location: index.url }).end()
+              req.url = index.url
+              next()
+            }
+            return index.goesFirst ? instead() : handle(req, res, next, instead)
+          }
+          const route = routeOf(req, config, (file) => folders.holds(file))
           if (route === 'vite') next()
-          else handle(req, res, next, route === 'either')
+          else handle(req, res, next, route === 'either' ? next : undefined)
         })
         return () => void server.middlewares.use((req, res, next) => handle(req, res, next))
       },
+    },
+
+    async closeBundle() {
+      await endings.get(this.environment)?.()
     },
 
     hotUpdate: {

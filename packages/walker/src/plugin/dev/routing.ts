@@ -2,6 +2,7 @@ import { statSync } from 'node:fs'
 import type { IncomingMessage } from 'node:http'
 import { join } from 'node:path'
 import type { ResolvedConfig } from 'vite'
+import { onlyReads } from '../../http/incoming.ts'
 import { pathOf, stripBase } from '../../http/path.ts'
 import { isWithin, servedBase } from '../places.ts'
 
@@ -12,10 +13,14 @@ import { isWithin, servedBase } from '../places.ts'
  * - `vite`: one of Vite's own URLs, a public file, or a module. What Vite passes on still reaches the site.
  * - `either`: the site, and Vite if the site has no such page, because there is a file of that name.
  */
-export function routeOf(req: IncomingMessage, config: ResolvedConfig): 'vite' | 'site' | 'either' {
+export function routeOf(
+  req: IncomingMessage,
+  config: ResolvedConfig,
+  isInFolder: (file: string) => boolean,
+): 'vite' | 'site' | 'either' {
   const target = req.url ?? '/'
   if (isProxied(config.server.proxy, target) || req.headers.accept === 'text/x-vite-ping') return 'vite'
-  if (req.method !== 'GET' && req.method !== 'HEAD') return 'site'
+  if (!onlyReads(req.method ?? '')) return 'site'
 
   const whole = pathOf(target)
   const path = stripBase(whole, servedBase(config.base))
@@ -27,9 +32,22 @@ export function routeOf(req: IncomingMessage, config: ResolvedConfig): 'vite' | 
   if (/^(?:document|i?frame)$/.test(String(destination))) {
     return config.assetsInclude(path) && isFile(config.root, path) ? 'either' : 'site'
   }
-  if (viteUrl.test(path) || viteQuery.test(target) || (destination && destination !== 'empty')) return 'vite'
+  if (viteUrl.test(path) || viteQuery.test(target)) return 'vite'
+  // A folder() is often served under its own name, where Vite would find the same file and ask no access list.
+  if (!code.test(path) && isFile(config.root, path) && isInFolder(join(config.root, decodeURI(path)))) return 'either'
+  if (destination && destination !== 'empty') return 'vite'
   if (!isFile(config.root, path.replace(/\.map$/, ''))) return 'site'
   return code.test(path) ? 'vite' : 'either'
+}
+
+/** For a request that names a public folder with an index.html: how to get there, as the built server would. */
+export function publicIndexOf({ method = '', url = '/' }: IncomingMessage, config: ResolvedConfig) {
+  const whole = pathOf(url)
+  const path = onlyReads(method) && !isProxied(config.server.proxy, url) && stripBase(whole, servedBase(config.base))
+  if (!path || path.includes('//') || !isFile(config.publicDir, `${path}/index.html`)) return undefined
+  const isRedirect = !whole.endsWith('/')
+  const query = /\?.*/.exec(url)?.[0] ?? ''
+  return { url: whole + (isRedirect ? '/' : 'index.html') + query, isRedirect, goesFirst: !isRedirect && path !== '/' }
 }
 
 const viteUrl = /^\/(?:@(?!@)|__open-in-editor|node_modules\/)/

@@ -1,0 +1,57 @@
+import { pathOf } from './path.ts'
+
+/** What a view or a file is chosen by, besides the path. */
+export interface Asking {
+  readonly method: string
+  header(name: string): string | null | undefined
+}
+
+/** A request in the least that a walk needs of it. A server makes the `Request` only if the site asks. */
+export interface Incoming extends Asking {
+  /** As `pathOf` gives it. */
+  readonly path: string
+  /** With its `?`, or empty. */
+  readonly query: string
+  /** The other end of the connection. */
+  readonly peer: string | undefined
+  /** The scheme and host, as the client or the server's settings give them. Throws a 400 if they are malformed. */
+  origin(trustsProxy: boolean): string
+  /** The method, headers, body and signal. */
+  requestInit(): RequestInit & { body: ReadableStream<Uint8Array> | null }
+  /** Set where the runtime has made one already. */
+  readonly request?: Request
+}
+
+export const onlyReads = (method: string) => method === 'GET' || method === 'HEAD'
+
+const hostAndPort = /^(?:[\w.~%-]+|\[[\da-f:.]+\])(?::\d*)?$/i
+
+/** Joins a scheme and host, or those that a trusted proxy reports in their place. */
+export function toOrigin(asking: Asking, scheme: string, host: string, trustsProxy: boolean): string | undefined {
+  const forwarded = (name: string) => trustsProxy && asking.header(name)?.split(',', 1)[0]!.trim().toLowerCase()
+  const told = forwarded('x-forwarded-proto')
+  const name = forwarded('x-forwarded-host') || host
+  const origin = `${told === 'http' || told === 'https' ? told : scheme}://${name}`
+  return hostAndPort.test(name) && URL.canParse(origin) ? origin : undefined
+}
+
+export function fromRequest(request: Request, peer?: string): Incoming {
+  const [, scheme = '', host = '', path = '', query = ''] =
+    /^([^:]*):\/\/([^/]*)([^?#]*)([^#]*)/.exec(request.url) ?? []
+  const incoming: Incoming = {
+    method: request.method.toUpperCase(),
+    path: pathOf(path),
+    query,
+    peer,
+    request,
+    header: (name) => request.headers.get(name),
+    origin: (trustsProxy) => (trustsProxy && toOrigin(incoming, scheme, host, true)) || `${scheme}://${host}`,
+    requestInit: () => ({
+      method: request.method,
+      headers: request.headers,
+      signal: request.signal,
+      body: request.body,
+    }),
+  }
+  return incoming
+}

@@ -1,0 +1,82 @@
+import { discard, fromHeaders, type Reply, replyKey, toHeadersInit } from './reply.ts'
+
+/**
+ * A `Response` that stands for a reply. Middleware mostly reads the status and sets a header, which this does at a
+ * tenth of the cost. A real one is made when the body is asked for.
+ */
+class LazyResponse {
+  readonly #reply: Reply
+  #headers: Headers | undefined
+  #real: Response | undefined
+  readonly statusText = ''
+  readonly type = 'default'
+  readonly url = ''
+  readonly redirected = false
+
+  constructor(reply: Reply) {
+    this.#reply = reply
+  }
+
+  get status(): number {
+    return this.#reply.status
+  }
+
+  get ok(): boolean {
+    return this.status >= 200 && this.status < 300
+  }
+
+  get headers(): Headers {
+    return (this.#headers ??= new Headers(toHeadersInit(this.#reply.headers)))
+  }
+
+  get bodyUsed(): boolean {
+    return this.#real?.bodyUsed ?? false
+  }
+
+  get body() {
+    return this.#made.body
+  }
+
+  get #made(): Response {
+    return (this.#real ??= new Response(this.#reply.body, { status: this.status, headers: this.headers }))
+  }
+
+  clone(): Response {
+    return new Response(this.#made.clone().body, { status: this.status, headers: this.headers })
+  }
+
+  [replyKey](): Reply | undefined {
+    const { body, headers } = this.#reply
+    if (this.#real || (typeof body === 'object' && body?.locked)) return undefined
+    // A copy, or a response that middleware has cached would gain the first visitor's cookies.
+    return { ...this.#reply, headers: this.#headers ? fromHeaders(this.#headers) : { ...headers } }
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')]() {
+    return { status: this.status, headers: this.headers }
+  }
+
+  static {
+    for (const name of ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as const) {
+      Reflect.set(this.prototype, name, function (this: LazyResponse) {
+        return this.#made[name]()
+      })
+    }
+  }
+
+  static release(response: LazyResponse): void {
+    if (!response.#real) discard(response.#reply)
+  }
+}
+
+let isLinked = false
+
+export function toLazyResponse(reply: Reply): Response {
+  // For `instanceof`. Not at the top, since Node loads its whole fetch on the first mention of `Response`.
+  if (!isLinked) Object.setPrototypeOf(LazyResponse.prototype, Response.prototype)
+  isLinked = true
+  return new LazyResponse(reply) as unknown as Response
+}
+
+/** Lets go of the body of a response that was passed over, unless it has been handed on. */
+export const release = (response: Response) => LazyResponse.release(response as unknown as LazyResponse)

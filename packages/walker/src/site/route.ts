@@ -1,0 +1,111 @@
+import {
+  discard,
+  fromResponse,
+  isResponse,
+  plainReply,
+  redirectReply,
+  type Reply,
+  toReply,
+  varyOn,
+} from '../http/reply.ts'
+import { after, attempt, type Awaitable } from '../support/awaitable.ts'
+import { isHttpError, WalkerError } from '../support/errors.ts'
+import { show } from '../support/options.ts'
+import { allows } from './access.ts'
+import { crossSiteError, type Exchange } from './exchange.ts'
+import type { Visit } from './types.ts'
+import { allowedMethods, chooseView, type View } from './views.ts'
+import { contextOf, viewNameOf } from './walk.ts'
+
+/** Walk → view → reply. It never throws. */
+export const route = (exchange: Exchange): Awaitable<Reply> =>
+  attempt(
+    () => walkToView(exchange),
+    (error) => recover(exchange, error),
+  )
+
+function walkToView(exchange: Exchange): Awaitable<Reply> {
+  const { refusal } = exchange
+  if (refusal) {
+    exchange.unclaimed = refusal === 404
+    return plainReply(refusal)
+  }
+  return after(exchange.walk(), () => {
+    const context = contextOf(exchange)
+    const views = exchange.site.views.get(viewNameOf(exchange)) ?? []
+    const { view, varies } = chooseView(views, context, exchange.incoming)
+    if (view === 405) return refuseMethod(exchange, allowedMethods(views, context))
+    const reply = typeof view === 'number' ? refuse(exchange, view) : runGuarded(exchange, view)
+    return varies ? after(reply, varyOnAccept) : reply
+  })
+}
+
+function refuseMethod(exchange: Exchange, allow: string): Awaitable<Reply> {
+  if (exchange.incoming.method === 'OPTIONS') return { status: 204, headers: { allow }, body: null }
+  return after(refuse(exchange, 405), (reply) => ({ ...reply, headers: { ...reply.headers, allow } }))
+}
+
+function runGuarded(exchange: Exchange, view: View): Awaitable<Reply> {
+  const location = exchange.redirect()
+  if (location) return redirectReply(location)
+  if (exchange.isCrossSite) return refuse(exchange, 403, crossSiteError())
+  if (exchange.overflowed) return refuse(exchange, 413)
+  const proceed = () =>
+    after(run(view, exchange.visit(), 200), (reply) => {
+      // A view that caught the error has acted on half a body, and must not report success.
+      if (!exchange.overflowed) return reply
+      discard(reply)
+      return refuse(exchange, 413)
+    })
+  return after(exchange.permissionFor(view), (permission) => {
+    if (!permission) return proceed()
+    return exchange.ruling(permission).then((ruling) => (allows(ruling) ? proceed() : refuse(exchange, 403)))
+  })
+}
+
+function run(view: View, visit: Visit, status: number): Awaitable<Reply> {
+  return after(view.handler(visit), (result) => {
+    const reply = toReply(result, status)
+    if (reply) return reply
+    throw new WalkerError(
+      `The ${view.describe()} returned ${show(result)}. Return html\`…\`, a Response, bytes or data.`,
+    )
+  })
+}
+
+/** The reply for what was thrown. */
+export function recover(exchange: Exchange, error: unknown): Awaitable<Reply> {
+  if (isResponse(error) && !error.bodyUsed)
+    return attempt(
+      () => fromResponse(error),
+      (why) => recover(exchange, why),
+    )
+  if (exchange.overflowed) return refuse(exchange, 413, error)
+  if (isHttpError(error)) return refuse(exchange, error.status, error)
+  exchange.report(error)
+  return refuse(exchange, 500, error)
+}
+
+/** Answers with the error view for `status`, or with its name alone. */
+function refuse(exchange: Exchange, status: number, error?: unknown): Awaitable<Reply> {
+  return attempt(
+    () => {
+      const views = exchange.site.errorViews.get(status) ?? []
+      const { view, varies } = chooseView(views, contextOf(exchange), exchange.incoming)
+      exchange.unclaimed = typeof view === 'number' && status === 404 && error === undefined
+      const reply =
+        typeof view === 'number'
+          ? plainReply(status)
+          : run(view, Object.assign(exchange.visit(), { status, error }), status)
+      return varies ? after(reply, varyOnAccept) : reply
+    },
+    (second) => {
+      if (isResponse(second) && !second.bodyUsed && second.status > 0) return fromResponse(second)
+      if (isHttpError(second)) return plainReply(second.status)
+      exchange.report(second)
+      return plainReply(500)
+    },
+  )
+}
+
+const varyOnAccept = (reply: Reply) => varyOn(reply, 'Accept')
