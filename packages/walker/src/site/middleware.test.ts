@@ -134,7 +134,7 @@ test('close() runs each clean-up once, the last first, although one fails', asyn
   const site = siteOf()
     .onClose(() => order.push('first'))
     .onClose(() => Promise.reject(new Error('stuck')))
-    .onClose(async () => order.push(await 'last'))
+    .onClose(() => Promise.resolve('last').then((word) => order.push(word)))
   await expect(site.close()).rejects.toThrow('a clean-up failed: stuck')
   await site.close()
   expect(order).toEqual(['last', 'first'])
