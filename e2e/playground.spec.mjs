@@ -3,15 +3,8 @@ import { once } from 'node:events'
 import { readdirSync } from 'node:fs'
 import { get } from 'node:http'
 import { expect, test } from '@playwright/test'
-import { Project } from './walker/project.mjs'
+import { copyOfPlayground } from './walker/playground.mjs'
 import { styleDifferences } from './walker/styles.mjs'
-
-/** A copy within the playground, so that it has the same packages, and the playground's own dist/ is left alone. */
-const copyOfPlayground = () =>
-  new Project({
-    from: { 'playground/library/src': 'src', 'playground/library/vite.config.ts': 'vite.config.ts' },
-    scratch: 'playground/library/.scratch',
-  })
 
 const sheetOf = (project) => {
   const name = readdirSync(project.path('dist/client/assets')).find((file) => file.endsWith('.css'))
@@ -184,7 +177,7 @@ test('neither pruning nor the preset changes a computed style, in either theme',
     await signIn(page, url, 'alexandria')
     await page.getByRole('button', { name: 'Sign out' }).waitFor()
     await compare('the desk')
-    for (const path of ['shelves/the-fantastic', 'stocktake', 'missing']) {
+    for (const path of ['shelves/the-fantastic', 'stocktake', 'missing', 'wiki/staff', 'wiki/opening-hours.md/edit']) {
       await page.goto(url + path)
       await compare(path)
     }

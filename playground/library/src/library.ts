@@ -2,11 +2,26 @@ import { createSite, has } from 'unladen/walker'
 import { authors } from './content/authors.ts'
 import type { Author, Book, Library, Shelf } from './content/model.ts'
 import { shelves } from './content/shelves.ts'
-import { principalsOf } from './sessions.ts'
+import { principalsOf, roleOf, secret, type State } from './sessions.ts'
 
 export const library: Library = { title: 'The Swallow Library', authors, shelves }
 
-export const site = createSite({ root: library, principals: principalsOf, bodyLimit: 16 * 1024 })
+export const site = createSite<State>({
+  root: library,
+  principals: (_, { state }) => principalsOf(state),
+  secret,
+  // No other site may post our forms.
+  trustedOrigins: [],
+  bodyLimit: 16 * 1024,
+})
+
+site.use(async ({ state, cookies }, next) => {
+  state.role = await roleOf(cookies)
+  const response = await next()
+  // What someone signed in sees is not for a shared cache.
+  if (state.role) response.headers.set('cache-control', 'private, no-cache')
+  return response
+})
 
 // A guard says which objects a lookup or view is for, and types its handler.
 export const isLibrary = has<Library>('authors')

@@ -1,29 +1,38 @@
-// Just enough signing in to show a guarded view. A real site would ask its own accounts here.
+// Just enough signing in to show guarded views. A real site would ask its own accounts here.
 import { createHash, randomUUID, timingSafeEqual } from 'node:crypto'
+import type { Cookies } from 'unladen/walker'
 
-/** Shown on the sign-in page. Set LIBRARIAN_PASSWORD to use a secret one. */
-export const demoPassword = process.env.LIBRARIAN_PASSWORD ? undefined : 'alexandria'
+export type Role = 'member' | 'librarian'
 
-const sessions = new Set<string>()
+/** What middleware, lookups and views share of a request. */
+export interface State {
+  role?: Role
+}
+
+/** Without SESSION_SECRET, each start of the server signs everyone out. */
+export const secret = process.env.SESSION_SECRET ?? randomUUID()
+
+const { MEMBER_PASSWORD, LIBRARIAN_PASSWORD } = process.env
+
+/** Shown on the sign-in page, until one of the two variables is set. Then a role with none cannot sign in. */
+export const demoPasswords =
+  MEMBER_PASSWORD || LIBRARIAN_PASSWORD ? undefined : { member: 'bookworm', librarian: 'alexandria' }
+const passwords = demoPasswords ?? { member: MEMBER_PASSWORD, librarian: LIBRARIAN_PASSWORD }
+
 const digest = (text: string) => createHash('sha256').update(text).digest()
-const tokenOf = (request: Request) => /(?:^|; )session=([\w-]+)/.exec(request.headers.get('cookie') ?? '')?.[1] ?? ''
+const day = 24 * 60 * 60
 
-/** SameSite keeps other sites from posting forms in the librarian's name. */
-function cookie(request: Request, value: string): string {
-  return `session=${value}; Path=/; HttpOnly; SameSite=Lax${request.url.startsWith('https:') ? '; Secure' : ''}`
+/** False if the password is wrong. */
+export function signIn(cookies: Cookies, password: string): boolean {
+  const [role] =
+    Object.entries(passwords).find(([, own]) => own && timingSafeEqual(digest(password), digest(own))) ?? []
+  if (role) cookies.setSigned('role', role, { maxAge: day })
+  return role !== undefined
 }
 
-export const principalsOf = (request: Request) => (sessions.has(tokenOf(request)) ? ['librarian'] : [])
+export const signOut = (cookies: Cookies) => cookies.delete('role')
 
-/** Gives the cookie to set, or nothing if the password is wrong. */
-export function signIn(request: Request, password: string): string | undefined {
-  if (!timingSafeEqual(digest(password), digest(demoPassword ?? process.env.LIBRARIAN_PASSWORD!))) return undefined
-  const token = randomUUID()
-  sessions.add(token)
-  return cookie(request, token)
-}
+// The signature shows that signIn() has set it.
+export const roleOf = async (cookies: Cookies) => (await cookies.getSigned('role')) as Role | undefined
 
-export function signOut(request: Request): string {
-  sessions.delete(tokenOf(request))
-  return `${cookie(request, '')}; Max-Age=0`
-}
+export const principalsOf = ({ role }: State) => (role ? ['member', role] : [])

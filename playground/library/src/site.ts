@@ -7,6 +7,8 @@ import './views/book.ts'
 import './views/shelf.ts'
 import './views/stocktake.ts'
 import './views/desk.ts'
+import './views/sign-in.ts'
 import './views/errors.ts'
+import './wiki/views.ts'
 
 export { site as default } from './library.ts'

@@ -26,7 +26,7 @@ site.view({ context: isBook, method: 'POST' }, async (visit) => {
   if (note === '' || note.length > longestNote) return respond(bookPage(visit, note), { status: 422 })
   book.notes = [note, ...book.notes].slice(0, notesKept)
   // After a redirect, reloading the page does not post the note again.
-  return redirect(`${url(book)}#notes`)
+  return redirect(url(book, { hash: 'notes' }))
 })
 
 function bookPage(visit: Visit<Book>, refused?: string) {
@@ -51,7 +51,7 @@ function bookPage(visit: Visit<Book>, refused?: string) {
         <form class="mb-4" method="post" action="${visit.url(book)}">
           <div class="input-group has-validation">
             <input
-              class="form-control ${refused === undefined ? '' : 'is-invalid'}"
+              class="form-control ${refused !== undefined && 'is-invalid'}"
               name="note"
               value="${refused}"
               aria-label="Your note"

@@ -2,6 +2,7 @@ import { scripts } from 'virtual:unladen/later'
 import { type Html, html, raw, type Visit } from 'unladen/walker'
 import icon from '../icon.svg?no-inline'
 import { library } from '../library.ts'
+import type { State } from '../sessions.ts'
 
 interface Page {
   title: string
@@ -35,7 +36,7 @@ export const layout = (visit: Visit, { title, widgets = [] }: Page, content: Htm
       </body>
     </html>`
 
-const navigation = ({ url, root }: Visit) =>
+const navigation = ({ url, root, state }: Visit<unknown, State>) =>
   html`<nav class="navbar navbar-expand-md bg-body-tertiary border-bottom">
     <div class="container">
       <a class="navbar-brand d-flex align-items-center gap-2 serif" href="${url(root)}">
@@ -60,12 +61,29 @@ const navigation = ({ url, root }: Visit) =>
           </li>
           <li class="nav-item"><a class="nav-link" href="${url(root, 'shelves')}">Shelves</a></li>
           <li class="nav-item"><a class="nav-link" href="${url(root, 'stocktake')}">Stocktake</a></li>
+          <li class="nav-item"><a class="nav-link" href="${url(root, 'wiki')}">Wiki</a></li>
           <li class="nav-item"><a class="nav-link" href="${url(root, 'desk')}">Desk</a></li>
+          ${
+            state.role &&
+            html`<li class="nav-item">
+              <form method="post" action="${url(root, 'sign-out')}"><button class="nav-link">Sign out</button></form>
+            </li>`
+          }
         </ul>
         <button id="theme" class="btn btn-sm border my-2" aria-pressed="false">Dark theme</button>
       </div>
     </div>
   </nav>`
+
+/** The catalogue's objects have titles. The wiki's files and folders have names, such as `opening-hours.md`. */
+export function titleOf(object: { title: string } | { name: string; relativePath: string }): string {
+  if ('title' in object) return object.title
+  if (object.relativePath === '') return 'Wiki'
+  return object.name
+    .replace(/\.md$/, '')
+    .replaceAll('-', ' ')
+    .replace(/^./, (first) => first.toUpperCase())
+}
 
 /** The lineage is the trail: no view has to know where its object hangs in the tree. */
 function breadcrumbs({ lineage, viewName, url }: Visit, title: string) {
@@ -73,7 +91,7 @@ function breadcrumbs({ lineage, viewName, url }: Visit, title: string) {
   if (above.length === 0) return undefined
   return html`<nav aria-label="Breadcrumb">
     <ol class="breadcrumb small">
-      ${above.map((object) => html`<li class="breadcrumb-item"><a href="${url(object)}">${object.title}</a></li>`)}
+      ${above.map((object) => html`<li class="breadcrumb-item"><a href="${url(object)}">${titleOf(object)}</a></li>`)}
       <li class="breadcrumb-item active" aria-current="page">${title}</li>
     </ol>
   </nav>`
