@@ -14,11 +14,11 @@ site.error(403, (visit) => {
 
 site.view({ context: isLibrary, name: 'sign-in', method: 'POST' }, async (visit) => {
   const { request, cookies, url, root } = visit
-  const wanted = new URL(request.url).searchParams.get('then') ?? ''
+  const wanted = new URL(request.url).searchParams.get('back') ?? ''
   // A path of this site only: `//host` and `/\host` would lead to another.
-  const then = /^\/[\w%]/.test(wanted) ? wanted : url(root)
-  if (signIn(cookies, await field(request, 'password'))) return redirect(then)
-  return respond(signInPage(visit, then, 'That is not the password.'), { status: 403 })
+  const back = /^\/[\w%]/.test(wanted) ? wanted : url(root)
+  if (signIn(cookies, await field(request, 'password'))) return redirect(back)
+  return respond(signInPage(visit, back, 'That is not the password.'), { status: 403 })
 })
 
 site.view({ context: isLibrary, name: 'sign-out', method: 'POST' }, ({ cookies, url, root }) => {
@@ -26,8 +26,8 @@ site.view({ context: isLibrary, name: 'sign-out', method: 'POST' }, ({ cookies, 
   return redirect(url(root))
 })
 
-function signInPage(visit: Visit, then: string, problem?: string) {
-  const action = visit.url(visit.root, 'sign-in', { query: { then } })
+function signInPage(visit: Visit, back: string, problem?: string) {
+  const action = visit.url(visit.root, 'sign-in', { query: { back } })
   return layout(
     visit,
     { title: 'Sign in' },
