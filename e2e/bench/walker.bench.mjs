@@ -1,10 +1,11 @@
-// walker beside bare node:http, Hono and Express on loopback; how its time scales; and its memory under load.
+// walker beside bare node:http, Hono and Express on loopback; how its time scales; and a minute of hard use.
 import { deepStrictEqual } from 'node:assert'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { toNodeHandler } from 'unladen/walker/node'
+import { endure } from './walker/endurance.mjs'
 import { makeLibrary, makeSite, path } from './walker/library.mjs'
-import { flood, load } from './walker/load.mjs'
+import { load } from './walker/load.mjs'
 
 const rounds = 25
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
@@ -14,9 +15,8 @@ function table(heads, rows) {
   console.log()
 }
 
-async function start(name, execArgv = []) {
+async function start(name) {
   const child = fork(new URL('walker/server.mjs', import.meta.url), [name], {
-    execArgv,
     env: { NODE_ENV: 'production' },
   })
   const [port] = await once(child, 'message')
@@ -26,7 +26,15 @@ async function start(name, execArgv = []) {
 }
 
 async function throughput() {
-  const names = ['node:http', 'Hono', 'walker', "walker's fetch on Hono's adapter", 'Express']
+  const names = [
+    'node:http',
+    'Hono',
+    'walker',
+    "walker's fetch on Hono's adapter",
+    'Express',
+    'Hono, 3 middlewares',
+    'walker, 3 middlewares',
+  ]
   const servers = await Promise.all(names.map((name) => start(name)))
   // The contenders take turns, so that a busy moment of the machine falls on all of them. Round 0 warms them up.
   for (let round = 0; round <= rounds; round++) {
@@ -40,12 +48,12 @@ async function throughput() {
   }
   const ratio = (server, peer) => median(server.rates.map((rate, round) => rate / peer.rates[round])).toFixed(2)
   table(
-    ['Server', 'Requests a second', '× node:http', '× Hono', 'CPU a request'],
+    ['Server', 'Requests a second', '× node:http', '× Hono, like for like', 'CPU a request'],
     servers.map((server) => [
       server.name,
       Math.round(median(server.rates)).toLocaleString('en'),
       ratio(server, servers[0]),
-      ratio(server, servers[1]),
+      ratio(server, servers[server.name.includes('middlewares') ? 5 : 1]),
       `${median(server.costs).toFixed(1)} µs`,
     ]),
   )
@@ -67,7 +75,7 @@ function scaling() {
   ].map(([name, site, url]) => ({
     name,
     handle: toNodeHandler(site),
-    req: { method: 'GET', url, headers: {} },
+    req: { method: 'GET', url, headers: {}, socket: { remoteAddress: '127.0.0.1' } },
     times: [],
   }))
 
@@ -89,17 +97,24 @@ function scaling() {
   )
 }
 
-async function memory() {
-  const server = await start('walker', ['--expose-gc'])
-  const heaps = []
-  for (let quarter = 0; quarter < 4; quarter++) {
-    await flood(server.port, path, 250_000)
-    heaps.push(`${((await server.usage()).heap / 2 ** 20).toFixed(2)} MiB`)
-  }
-  table(['Requests served', '250,000', '500,000', '750,000', '1,000,000'], [['Heap after collection', ...heaps]])
-  server.stop()
+async function endurance() {
+  const { load: counts, heaps, stop } = await endure({ connections: 200, seconds: 60, samples: 6 })
+  const number = (value) => value.toLocaleString('en')
+  table(
+    ['Answered', 'Left in mid-request', 'Not 200', 'Faults logged', 'Lost'],
+    [[counts.answered, counts.left, counts.failed, counts.faults, counts.lost].map(number)],
+  )
+  table(
+    ['After', ...heaps.map((_, index) => `${(index + 1) * 10} s`)],
+    [['Heap after collection', ...heaps.map((heap) => `${(heap / 2 ** 20).toFixed(1)} MiB`)]],
+  )
+  table(
+    ['Answered after SIGTERM', 'Not 200', 'Lost', 'Clean-up awaited', 'Exit code', 'Exit after'],
+    [[stop.answered, stop.failed, stop.lost, stop.cleanedUp ? 'yes' : 'no', stop.code, `${Math.round(stop.took)} ms`]],
+  )
+  deepStrictEqual([counts.failed, counts.faults, counts.lost, stop.failed, stop.lost, stop.code], [0, 0, 0, 0, 0, 0])
 }
 
 await throughput()
 scaling()
-await memory()
+await endurance()

@@ -6,7 +6,9 @@ import { connect } from 'node:net'
  * It does not parse the answers, because on two cores a client that does is slower than the servers it measures.
  */
 export async function load(port, path, { connections = 32, seconds }) {
-  const request = Buffer.from(`GET ${path} HTTP/1.1\r\nHost: 127.0.0.1:${port}\r\nAccept: */*\r\n\r\n`)
+  const request = Buffer.from(
+    `GET ${path} HTTP/1.1\r\nHost: 127.0.0.1:${port}\r\nAccept: */*\r\nCookie: user=ada\r\n\r\n`,
+  )
   const start = performance.now()
   let answered = 0
 
@@ -28,19 +30,4 @@ export async function load(port, path, { connections = 32, seconds }) {
   })
   await Promise.all(runs)
   return { answered, perSecond: answered / ((performance.now() - start) / 1000) }
-}
-
-/** Sends `total` requests a hundred at a time, which gets through a million quickly. */
-export async function flood(port, path, total) {
-  const batch = `GET ${path} HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n`.repeat(100)
-  const socket = connect({ port, host: '127.0.0.1', noDelay: true }).setEncoding('latin1')
-  let answered = 0
-  socket.write(batch)
-  for await (const text of socket) {
-    const before = answered
-    answered += text.split('}').length - 1
-    if (answered >= total) return
-    if (answered > before && answered % 100 === 0) socket.write(batch)
-  }
-  throw new Error('The server closed the connection.')
 }
