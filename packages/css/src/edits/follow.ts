@@ -4,6 +4,7 @@ import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'
 import { type Changes, isAlias, isPagePath, type Site } from '../site/site.ts'
 import { hashOf } from '../support/hash.ts'
 import { digestOf, digestsIn } from './digests.ts'
+import { withRevisions } from './precache.ts'
 import { anyOfTexts, isText, replaceIn, replacer } from './replace.ts'
 
 export { digestOf }
@@ -43,20 +44,21 @@ export function followChanges(site: Site, edited: Files): Changes {
     const contents = new Map([...results].filter(([path, bytes]) => !originals.get(path)?.equals(bytes)))
     changes = { contents, renames, digests }
   }
-  return changes
+  return { ...changes, contents: withRevisions(site, originals, changes.contents) }
 }
 
 const mapFiles = (files: Files, replace: (text: string) => string): Files =>
   new Map([...files].map(([path, bytes]) => [path, isText(path, bytes) ? replaceIn(bytes, replace) : bytes]))
 
 /** A new hash for each hashed file that has changed, or that names such a file, however indirectly. */
-function newNames({ hashes = new Map() }: Site, originals: Files, drafts: Files): Map<string, string> {
+function newNames({ hashes = new Map(), hasBareHashes }: Site, originals: Files, drafts: Files): Map<string, string> {
   const files = [...hashes]
     .filter(([path]) => drafts.has(path) && !path.endsWith('.map'))
     .map(([path, hash]: [string, string]) => {
       // What follows the hash is taken along unless URLs may spell it differently, as a short hash could be any word.
       const tail = path.slice(path.lastIndexOf(hash))
-      return { hash, ending: /^[\w./-]+$/.test(tail) ? tail : hash, bytes: drafts.get(path) as Buffer, path }
+      const isBare = (hasBareHashes && hash.length >= 8) || !/^[\w./-]+$/.test(tail)
+      return { hash, ending: isBare ? hash : tail, bytes: drafts.get(path) as Buffer, path }
     })
   const endings = anyOfTexts(files.map(({ ending }) => ending))
   const namedBy = new Map<string, string[]>()

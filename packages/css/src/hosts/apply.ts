@@ -1,12 +1,18 @@
 import { existsSync, rmSync } from 'node:fs'
 import { extname, join } from 'node:path'
-import { brotliCompressSync, gzipSync } from 'node:zlib'
+import zlib from 'node:zlib'
 import { replacer } from '../edits/replace.ts'
 import { type Changes, isAlias, type Site } from '../site/site.ts'
 import { writeAll } from '../support/write.ts'
 import { fileToWrite } from './links.ts'
 
-const COMPRESSORS: Record<string, (bytes: Buffer) => Buffer> = { '.gz': gzipSync, '.br': brotliCompressSync }
+type Compressor = (bytes: Buffer) => Buffer
+const COMPRESSORS: Record<string, Compressor | undefined> = {
+  '.gz': zlib.gzipSync,
+  '.br': zlib.brotliCompressSync,
+  // From Node 22.15 on.
+  '.zst': (zlib as { zstdCompressSync?: Compressor }).zstdCompressSync,
+}
 
 /** New content for the changed files, and for the compressed copies that a server would send in their place. */
 export function withCompressedCopies(site: Site, contents: Changes['contents']): Changes['contents'] {

@@ -26,12 +26,15 @@ export async function readInputs(
   root: string,
   sources: SourceNotes[] = [],
 ): Promise<Inputs> {
-  const read = (file: string): InputFile => ({
-    name: toPosix(relative(root, resolve(root, file))),
-    bytes: readFileSync(resolve(root, file)),
-  })
+  const nameOf = (file: string): string => toPosix(relative(root, resolve(root, file)))
+  const read = (file: string): InputFile => ({ name: nameOf(file), bytes: readFileSync(resolve(root, file)) })
   const content = [...(await find('content', settings.content, root)), ...(site.server?.files ?? [])]
-  return { content: content.map(read), usage: (await find('usage', settings.usage, root)).map(read), sources }
+  const given = (site.content ?? []).map(({ file, bytes }) => ({ name: nameOf(file), bytes }))
+  return {
+    content: [...content.map(read), ...given],
+    usage: (await find('usage', settings.usage, root)).map(read),
+    sources,
+  }
 }
 
 async function find(option: string, globs: string[], root: string): Promise<string[]> {

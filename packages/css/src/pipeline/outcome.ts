@@ -5,6 +5,7 @@ import type { ReportData, Summary } from '../report/data.ts'
 export interface Outcome {
   changes: Changes
   summary: Summary
+  guard?: { tags: string; serverModule: string }
   /** Every verdict, if that was asked for. */
   details?: ReportData
 }

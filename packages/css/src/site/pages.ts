@@ -35,6 +35,10 @@ export function listPages(resources: Resources, { pages: entries }: Pick<Setting
   const { site, addresses } = resources
   const pages = new Map<string, Page>()
 
+  const cleaned = (path: string): string => {
+    const clean = path.replace(/\.html$/, '')
+    return site.hasCleanUrls && addresses.fileOf(addresses.urlOf(clean)) === path ? clean : path
+  }
   const chosen = chooseFiles(site.files.filter(isPagePath), entries.filter(isGlob))
   const taken = new Set(chosen)
   for (const name of chosen) {
@@ -43,7 +47,7 @@ export function listPages(resources: Resources, { pages: entries }: Pick<Setting
     const path = real === name || !taken.has(real) ? real : undefined
     taken.add(real)
     // A router would not know `/index.html` for its home.
-    const url = addresses.urlOf(name.replace(/(?<=^|\/)index\.html$/, ''))
+    const url = addresses.urlOf(cleaned(name.replace(/(?<=^|\/)index\.html$/, '')))
     pages.set(name, { name, url, path, isRendered: false, isLive: false })
   }
 

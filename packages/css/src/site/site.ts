@@ -11,7 +11,13 @@ export interface Site {
   realPath?(path: string): string
   /** For each file that is named after its content, the hash within its path. */
   hashes?: Map<string, string>
-  /** Scripts and sheets that any page may load. */
+  /** Whether code holds hashes apart from the names that they are in, so that they must follow there too. */
+  hasBareHashes?: boolean
+  /** Whether `about.html` is meant to be asked for as `about`. */
+  hasCleanUrls?: boolean
+  /** Texts that count as the option `content` does, each with the absolute path that it is reported by. */
+  content?: { file: string; bytes: Buffer }[]
+  /** Scripts, sheets and data that any page may load. */
   shared?: string[]
   /** More folders that a URL from the root may start in, where the site is a whole project. */
   roots?: string[]
