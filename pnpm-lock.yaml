@@ -278,7 +278,7 @@ importers:
         specifier: ^0.2.17
         version: 0.2.17
       vite:
-        specifier: ^7.1.10 || ^8.0.0
+        specifier: ^5.4.0 || ^6.0.0 || ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
     devDependencies:
       bootstrap:

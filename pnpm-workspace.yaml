@@ -1,6 +1,8 @@
 packages:
   - packages/*
   - playground/*
+  # A workspace of its own.
+  - '!playground/frameworks'
   - e2e
 
 # Every binary that we need ships inside a package, so no install script has to run.

@@ -17,7 +17,11 @@ test.describe('the root', () => {
   for (const field of ['dependencies', 'optionalDependencies', 'peerDependencies', 'peerDependenciesMeta']) {
     test(`lists the packages' ${field}`, () => {
       const entries = (manifest) => Object.entries(manifest[field] ?? {}).map((entry) => JSON.stringify(entry))
-      expect(new Set(entries(whole))).toEqual(new Set(Object.values(parts).flatMap(entries)))
+      // Frameworks bring older Vites, which only css supports, and the root must install beside those too.
+      const listed = Object.values(parts)
+        .flatMap(entries)
+        .map((entry) => entry.replace(/^\["vite","\^.*/, JSON.stringify(['vite', parts.css.peerDependencies.vite])))
+      expect(new Set(entries(whole))).toEqual(new Set(listed))
     })
   }
 
@@ -33,7 +37,8 @@ test.describe('the root', () => {
 
   test('needs neither pnpm nor one registry', () => {
     expect(JSON.stringify([whole, parts])).not.toMatch(/"(?:workspace|catalog):/)
-    const lines = readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8').split('\n')
+    const locks = ['pnpm-lock.yaml', 'playground/frameworks/pnpm-lock.yaml']
+    const lines = locks.flatMap((lock) => readFileSync(join(root, lock), 'utf8').split('\n'))
     // A notice of deprecation is its author's prose.
     expect(lines.filter((line) => /tarball:|:\/\//.test(line) && !/^ +deprecated:/.test(line))).toEqual([])
   })

@@ -1,12 +1,14 @@
-// Installs and builds the workspace with nothing but Node and npm.
+// Installs and builds the workspace with nothing but Node and npm. Given the folder of another, it only installs that.
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { root, run } from './run.mjs'
 
-const stamp = join(root, 'node_modules/.installed-lockfile')
+const other = process.argv[2]
+const workspace = join(root, other ?? '')
+const stamp = join(workspace, 'node_modules/.installed-lockfile')
 const lockfile = createHash('sha256')
-  .update(readFileSync(join(root, 'pnpm-lock.yaml')))
+  .update(readFileSync(join(workspace, 'pnpm-lock.yaml')))
   .digest('hex')
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockfile) {
@@ -16,7 +18,7 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockfile) {
     if (!existsSync(join(root, file))) writeFileSync(join(root, file), '#!/usr/bin/env node\n')
   }
   const flags = ['--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false']
-  run('npx', ['--yes', 'pnpm@10.34.9', 'install', ...flags])
+  run('npx', ['--yes', 'pnpm@10.34.9', 'install', ...flags], workspace)
   writeFileSync(stamp, lockfile)
 }
-run(process.execPath, ['scripts/build.mjs'])
+if (!other) run(process.execPath, ['scripts/build.mjs'])

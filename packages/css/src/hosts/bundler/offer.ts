@@ -1,8 +1,9 @@
+import { folderSite } from '../../site/folder.ts'
+import type { Site } from '../../site/site.ts'
 import { applyToFolders } from '../apply.ts'
-import { folderSite, isInside, toPosix } from '../../site/folder.ts'
-import type { Changes, Site } from '../../site/site.ts'
-import { isText, replaceIn, replacer } from '../../edits/replace.ts'
-import { relative } from 'node:path'
+import { type Project, pruneSite } from '../prune-site.ts'
+import { ServerCode } from '../server/code.ts'
+import { GUARD, linkGuard } from '../server/guard.ts'
 
 /** What a plugin that renders on a server hands over once all of its build is on disk. */
 export interface PageOffer {
@@ -18,34 +19,26 @@ export interface PageOffer {
   clientFiles: string[]
 }
 
-export function offeredSite(offer: PageOffer, hashes: Map<string, string>, assetBase: string): Site {
-  const site = folderSite(offer.clientDir)
-  const server = { pages: offer.pages, files: offer.serverFiles, fetch: (request: Request) => offer.fetch(request) }
-  const own = site.files.flatMap((path) => (hashes.has(path) ? [[path, hashes.get(path) as string] as const] : []))
-  return {
-    ...site,
-    base: /^https?:/.test(assetBase) ? assetBase : offer.base,
-    hashes: new Map(own),
-    shared: offer.clientFiles,
-    server,
-  }
-}
+// As the last middleware it is nearest to the views, so the site's own see pages that have the guard.
+const GUARD_WALKER = `
+import __unladenSite from './site.js'
+__unladenSite.use(async (_info, next) => ${GUARD}(await next()))
+`
 
 /** Changes the client's files, and the names and digests of them that the server's code holds. */
-export function applyToOffer({ clientDir, serverDir }: PageOffer, site: Site, changes: Changes): void {
-  const server = folderSite(serverDir)
-  const client = isInside(serverDir, clientDir) ? `${toPosix(relative(serverDir, clientDir))}/` : undefined
-  server.files = server.files.filter((path) => !client || !path.startsWith(client))
-
-  const replace = replacer(changes)
-  const contents = new Map<string, Buffer>()
-  for (const path of server.files) {
-    const bytes = server.read(path) as Buffer
-    const replaced = isText(path, bytes) ? replaceIn(bytes, replace) : bytes
-    if (replaced !== bytes) contents.set(path, replaced)
+export async function takeOffer(offer: PageOffer, assetBase: string, project: Project): Promise<void> {
+  const client = folderSite(offer.clientDir)
+  const site: Site = {
+    ...client,
+    base: /^https?:/.test(assetBase) ? assetBase : offer.base,
+    hashes: new Map([...project.notes.hashes].filter(([path]) => client.files.includes(path))),
+    shared: offer.clientFiles,
+    server: { pages: offer.pages, files: offer.serverFiles, fetch: (request) => offer.fetch(request) },
   }
-  applyToFolders([
-    { folder: clientDir, site, changes },
-    { folder: serverDir, site: server, changes: { ...changes, contents } },
-  ])
+  await pruneSite(site, project, ({ changes, guard }) => {
+    const code = new ServerCode(offer.serverDir, [offer.clientDir])
+    if (guard && code.site.files.includes('site.js')) code.edit('site.js', (text) => text + GUARD_WALKER)
+    if (guard) linkGuard(code, guard.serverModule)
+    applyToFolders([{ folder: offer.clientDir, site, changes }, code.following(changes)])
+  })
 }

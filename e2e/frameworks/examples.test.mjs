@@ -1,0 +1,44 @@
+// Each example, built without and with its one line.
+import { expect } from '@playwright/test'
+import { test } from './example.mjs'
+import { astro, backend, nuxt, reactRouter, sveltekit, vitepress } from './hosts.mjs'
+import { expectNamesToFollow, expectSameWithLess } from './visit.mjs'
+
+async function buildBoth(copy, host, { build, served }, ...changes) {
+  const plain = copy(host.name, ...changes, { [host.config]: host.without })
+  const pruned = copy(host.name, ...changes)
+  expect(await plain.run(build)).not.toContain('unladen:css')
+  const log = await pruned.run(build)
+  expect(log).toMatch(/Pruned \d+ sheet/)
+  expect(log).not.toMatch(/stays? whole/)
+  expectNamesToFollow(plain.files(served), pruned.files(served))
+  return { plain, pruned, log }
+}
+
+for (const host of [astro, sveltekit, nuxt, reactRouter, vitepress]) {
+  const { name, prerendered, server } = host
+
+  test(`${name}, prerendered`, async ({ copy, context }) => {
+    const { plain, pruned } = await buildBoth(copy, host, prerendered)
+    await expectSameWithLess(context, await plain.host(prerendered.served), await pruned.host(prerendered.served))
+  })
+  if (!server) continue
+
+  for (const [title, inlined] of [
+    ['on a server', {}],
+    ...(server.inlined ? [['on a server that inlines its styles', server.inlined]] : []),
+  ]) {
+    test(`${name}, ${title}`, async ({ copy, context }) => {
+      const { plain, pruned, log } = await buildBoth(copy, host, server, server.changes, inlined)
+      expect(log).toMatch(/Not rendered.*: \/account \(it answers 302\), \/items\/(?:\[id\]|:id|:id\(\))\. /)
+      const origins = [await plain.start(server.start), await pruned.start(server.start)]
+      await expectSameWithLess(context, ...origins, { alsoOpens: ['/items/1'] })
+    })
+  }
+}
+
+test('a back end with a manifest', async ({ copy, context }) => {
+  const { plain, pruned } = await buildBoth(copy, backend, { build: 'vite build', served: 'dist' })
+  const origins = [await plain.start('node server.js'), await pruned.start('node server.js')]
+  await expectSameWithLess(context, ...origins, { hasRouter: false })
+})

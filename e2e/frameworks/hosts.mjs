@@ -1,0 +1,128 @@
+// For each example: how it is built and served, and the changes that make it render on a server.
+// There, /items/1 needs a parameter and has classes that only the server's code holds, /notice takes a class from the
+// environment, and /account turns strangers away.
+
+const swap = (before, after) => (text) => text.replace(before, after)
+const inCall = {
+  without: swap(/(?:, )?pruneCss\(.*?\)/, ''),
+  with: (options) => swap(/pruneCss\(\{?(.*?)\}?\)/, `pruneCss({ ${options}, $1 })`),
+}
+
+export const ITEM_CLASS = 'list-group-item'
+
+export const astro = {
+  name: 'astro',
+  config: 'astro.config.js',
+  ...inCall,
+  prerendered: { build: 'astro build', served: 'dist' },
+  server: {
+    build: 'astro build',
+    served: 'dist/client',
+    start: 'node dist/server/entry.mjs',
+    changes: {
+      'astro.config.js': (text) =>
+        `import node from '@astrojs/node'\n${text}`.replace(
+          'integrations',
+          "output: 'server', adapter: node({ mode: 'standalone' }), $&",
+        ),
+      'src/pages/about.astro': swap('---\n', '---\nexport const prerender = true\n'),
+      'src/pages/items/[id].astro': `---\nimport Layout from '../../layouts/Layout.astro'\n---\n<Layout><p class="${ITEM_CLASS} badge">Item</p></Layout>`,
+      'src/pages/notice.astro': `---\nimport Layout from '../layouts/Layout.astro'\n---\n<Layout><p id="notice" class={process.env.NOTICE}>Notice</p></Layout>`,
+      'src/pages/account.astro': `---\nreturn Astro.redirect('/')\n---`,
+    },
+    broken: { 'src/pages/orders.astro': `---\nthrow new Error('No database')\n---` },
+    inlined: { 'astro.config.js': swap('integrations', "build: { inlineStylesheets: 'always' }, $&") },
+  },
+}
+
+export const sveltekit = {
+  name: 'sveltekit',
+  config: 'vite.config.js',
+  ...inCall,
+  prerendered: { build: 'vite build', served: 'build' },
+  server: {
+    build: 'vite build',
+    served: 'build/client',
+    start: 'node build',
+    changes: {
+      'svelte.config.js': swap('adapter-static', 'adapter-node'),
+      'src/routes/+layout.js': '',
+      'src/routes/about/+page.js': 'export const prerender = true',
+      'src/routes/items/[id]/+page.server.js': `export const load = () => ({ look: '${ITEM_CLASS} badge' })`,
+      'src/routes/items/[id]/+page.svelte': '<script>const { data } = $props()</script><p class={data.look}>Item</p>',
+      'src/routes/(live)/notice/+page.server.js': 'export const load = () => ({ look: process.env.NOTICE })',
+      'src/routes/(live)/notice/+page.svelte':
+        '<script>const { data } = $props()</script><p id="notice" class={data.look}>Notice</p>',
+      'src/routes/account/+page.server.js':
+        "import { redirect } from '@sveltejs/kit'\nexport const load = () => redirect(302, '/')",
+    },
+    broken: { 'src/routes/orders/+page.server.js': "export function load() { throw new Error('No database') }" },
+    inlined: { 'svelte.config.js': swap('kit: {', '$& inlineStyleThreshold: Infinity,') },
+  },
+}
+
+const nuxtPage = (api, id) =>
+  `<script setup>const { data } = await useFetch('/api/${api}')</script><template><p id="${id}" :class="data.look">Text</p></template>`
+
+export const nuxt = {
+  name: 'nuxt',
+  config: 'nuxt.config.js',
+  without: swap("'unladen/css/nuxt'", ''),
+  with: (options) => swap('modules:', `unladenCss: { ${options} }, $&`),
+  prerendered: { build: 'nuxt generate', served: '.output/public' },
+  server: {
+    build: 'nuxt build',
+    served: '.output/public',
+    start: 'node .output/server/index.mjs',
+    changes: {
+      'server/api/item.js': `export default defineEventHandler(() => ({ look: '${ITEM_CLASS} badge' }))`,
+      'server/api/notice.js': 'export default defineEventHandler(() => ({ look: process.env.NOTICE }))',
+      'pages/items/[id].vue': nuxtPage('item', 'item'),
+      'pages/notice.vue': nuxtPage('notice', 'notice'),
+      'pages/account.vue': "<script setup>await navigateTo('/')</script><template><p /></template>",
+    },
+    broken: {
+      'pages/orders.vue': "<script setup>throw new Error('No database')</script><template><p /></template>",
+    },
+    // Nuxt inlines styles unless it is told not to. Here one page is prerendered too.
+    inlined: { 'nuxt.config.js': swap('nitro: {', "$& prerender: { routes: ['/about'] },") },
+  },
+}
+
+const loaded = (look, id) =>
+  `export const loader = () => ({ look: ${look} })\nexport default ({ loaderData }) => <p id="${id}" className={loaderData.look}>Text</p>`
+const withRoutes = (...routes) =>
+  swap(/\]\n$/, `, ${routes.map(([path, name]) => `route('${path}', 'routes/${name}.jsx')`)}]\n`)
+
+export const reactRouter = {
+  name: 'react-router',
+  config: 'vite.config.js',
+  ...inCall,
+  prerendered: { build: 'react-router build', served: 'build/client' },
+  server: {
+    build: 'react-router build',
+    served: 'build/client',
+    start: 'react-router-serve build/server/index.js',
+    changes: {
+      'react-router.config.js': 'export default { ssr: true }',
+      'app/routes.js': withRoutes(['items/:id', 'item'], ['notice', 'notice'], ['account', 'account']),
+      'app/routes/item.jsx': loaded(`'${ITEM_CLASS} badge'`, 'item'),
+      'app/routes/notice.jsx': loaded('process.env.NOTICE', 'notice'),
+      'app/routes/account.jsx':
+        "import { redirect } from 'react-router'\nexport const loader = () => redirect('/')\nexport default () => null",
+    },
+    broken: {
+      'app/routes.js': withRoutes(['orders', 'orders']),
+      'app/routes/orders.jsx': "export function loader() { throw new Error('No database') }\nexport default () => null",
+    },
+  },
+}
+
+export const vitepress = {
+  name: 'vitepress',
+  config: '.vitepress/config.js',
+  ...inCall,
+  prerendered: { build: 'vitepress build', served: '.vitepress/dist' },
+}
+
+export const backend = { name: 'backend', config: 'vite.config.js', ...inCall }

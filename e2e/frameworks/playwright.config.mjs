@@ -1,0 +1,15 @@
+import { defineConfig } from '@playwright/test'
+import { launchOptions } from '../support/browser.mjs'
+
+export default defineConfig({
+  // Not `.spec`, which `npm test` would run without the frameworks installed.
+  testMatch: '*.test.mjs',
+  // A test builds a site once or twice; the limit only catches a hang.
+  timeout: 600_000,
+  expect: { timeout: 30_000 },
+  fullyParallel: true,
+  workers: 2,
+  reporter: 'list',
+  forbidOnly: true,
+  use: { launchOptions, contextOptions: { reducedMotion: 'reduce' } },
+})

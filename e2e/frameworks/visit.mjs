@@ -1,0 +1,103 @@
+// A visitor's way through an example. It shares no code with the pruner.
+import { brotliDecompressSync, gunzipSync } from 'node:zlib'
+import { expect } from '@playwright/test'
+
+/** Runs in the page. Custom properties are left out, as the unused ones are meant to go. */
+async function readStyles() {
+  await document.fonts.ready
+  await Promise.allSettled(document.getAnimations().map(({ finished }) => finished))
+  const elements = [...document.querySelectorAll('html, body, body :not(script, style, link, noscript, template)')]
+  return elements.flatMap((element) =>
+    ['', '::before', '::after'].map((pseudo) => {
+      const style = getComputedStyle(element, pseudo)
+      const names = pseudo && style.content === 'none' ? [] : [...style].filter((name) => !name.startsWith('--'))
+      const values = names.map((name) => [name, style.getPropertyValue(name).replaceAll(location.origin, '')])
+      return { element: [element.localName, ...element.classList].join('.') + pseudo, ...Object.fromEntries(values) }
+    }),
+  )
+}
+
+/** The bytes of the sheets that a page has loaded, and of its `<style>` elements. */
+const cssBytes = () =>
+  [
+    ...performance.getEntriesByType('resource').map((entry) => (/\.css/.test(entry.name) ? entry.decodedBodySize : 0)),
+    ...[...document.querySelectorAll('style')].map(({ textContent }) => textContent.length),
+  ].reduce((sum, bytes) => sum + bytes, 0)
+
+/** Notes what goes wrong in a page. */
+export function watch(page) {
+  const faults = []
+  page.on('pageerror', (error) => faults.push(error.message))
+  page.on('console', (message) => /hydrat|integrity|policy/i.test(message.text()) && faults.push(message.text()))
+  page.on('response', (response) => {
+    if (response.status() >= 400 && !response.url().endsWith('/favicon.ico'))
+      faults.push(`${response.url()}: ${response.status()}`)
+  })
+  return faults
+}
+
+/** A click does nothing until the page has been hydrated. */
+export const order = (page) =>
+  expect(async () => {
+    await page.getByRole('button', { name: 'Order' }).click()
+    await expect(page.getByText('Ordered')).toBeVisible({ timeout: 2000 })
+  }).toPass()
+
+async function visit(page, origin, { hasRouter = true, alsoOpens = [] }) {
+  const faults = watch(page)
+  const states = {}
+  const note = async (state) => {
+    await page.mouse.move(0, 0)
+    await page.waitForLoadState('networkidle')
+    states[state] = { styles: await page.evaluate(readStyles), bytes: await page.evaluate(cssBytes) }
+  }
+  await page.goto(origin)
+  await note('on load')
+  await order(page)
+  await note('after a click')
+
+  await page.evaluate(() => (window.hasStayed = true))
+  await page.getByRole('link', { name: 'About' }).first().click()
+  await expect(page.locator('.card')).toBeVisible()
+  expect(await page.evaluate(() => window.hasStayed === true)).toBe(hasRouter)
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll('link[rel~=stylesheet]:not([disabled])')].every(({ sheet }) => sheet),
+  )
+  await note('after navigation')
+  await page.reload()
+  await note('after a reload')
+  for (const path of alsoOpens) {
+    await page.goto(origin + path)
+    await note(path)
+  }
+  await page.close()
+  expect(faults).toEqual([])
+  return states
+}
+
+/** The pruned site looks the same in every state, with at most half of the CSS. */
+export async function expectSameWithLess(context, plainOrigin, prunedOrigin, options = {}) {
+  const plain = await visit(await context.newPage(), plainOrigin, options)
+  const pruned = await visit(await context.newPage(), prunedOrigin, options)
+  for (const [state, { styles, bytes }] of Object.entries(plain)) {
+    expect(pruned[state].styles, state).toEqual(styles)
+    expect(bytes, state).toBeGreaterThan(200_000)
+    expect(pruned[state].bytes, state).toBeLessThan(bytes / 2)
+  }
+  console.log(`CSS on load: ${plain['on load'].bytes} → ${pruned['on load'].bytes} bytes`)
+}
+
+const HASHED = /\/(?:.*[-./])?[\w-]{8}(?:\.lean)?\.(?:css|js)$/
+const UNPACK = { gz: gunzipSync, br: brotliDecompressSync }
+
+/** Takes the served files of two builds. */
+export function expectNamesToFollow(plain, pruned) {
+  const hashed = [...pruned.keys()].filter((path) => HASHED.test(path))
+  expect(hashed).not.toEqual([])
+  expect(hashed.filter((path) => plain.has(path) && !plain.get(path).equals(pruned.get(path)))).toEqual([])
+  const isStale = ([path, bytes]) => {
+    const unpack = UNPACK[path.slice(-2)]
+    return unpack && !pruned.get(path.slice(0, -3))?.equals(unpack(bytes))
+  }
+  expect([...pruned].filter(isStale).map(([path]) => path)).toEqual([])
+}

@@ -1,0 +1,48 @@
+import { join } from 'node:path'
+import { isText, replaceIn, replacer } from '../../edits/replace.ts'
+import { folderSite, isInside } from '../../site/folder.ts'
+import { type Changes, isScriptPath, type Site } from '../../site/site.ts'
+import type { FolderChange } from '../apply.ts'
+
+/** A server's built code, which names the client's files, and the edits to it. Nothing is written here. */
+export class ServerCode {
+  readonly folder: string
+  readonly site: Site
+  readonly #edited = new Map<string, Buffer>()
+
+  /** `clientFolders` may lie within it. */
+  constructor(folder: string, clientFolders: string[]) {
+    const site = folderSite(folder, (name) => name === 'node_modules')
+    const inner = clientFolders.filter((client) => isInside(folder, client))
+    this.folder = folder
+    this.site = { ...site, files: site.files.filter((path) => !inner.some((one) => isInside(one, join(folder, path)))) }
+  }
+
+  get scripts(): string[] {
+    return this.site.files.filter(isScriptPath)
+  }
+
+  text(path: string): string {
+    return this.#read(path)?.toString() ?? ''
+  }
+
+  edit(path: string, change: (text: string) => string): void {
+    this.#edited.set(path, Buffer.from(change(this.text(path))))
+  }
+
+  /** The edits so far, with the names and digests that the client's files are about to get. */
+  following(changes: Changes): FolderChange {
+    const replace = replacer(changes)
+    const contents = new Map(this.#edited)
+    for (const path of new Set([...this.site.files, ...contents.keys()])) {
+      const bytes = this.#read(path) as Buffer
+      const replaced = isText(path, bytes) ? replaceIn(bytes, replace) : bytes
+      if (replaced !== bytes) contents.set(path, replaced)
+    }
+    return { folder: this.folder, site: this.site, changes: { ...changes, contents } }
+  }
+
+  #read(path: string): Buffer | undefined {
+    return this.#edited.get(path) ?? this.site.read(path)
+  }
+}

@@ -1,0 +1,73 @@
+import { type ChildProcess, fork } from 'node:child_process'
+import { once } from 'node:events'
+import { causeOf } from '../../support/error.ts'
+
+/** A module of ours that starts a framework's built server, and what to give its `open`. */
+export interface Opener {
+  module: string
+  data: unknown
+}
+
+/** A page's route. */
+export interface Route {
+  /** As the framework writes it. */
+  pattern: string
+  /** Its URL path with the base, if it needs no parameter. */
+  path?: string
+}
+
+export type Handler = (request: Request) => Promise<Response>
+
+/** What the process says once it is ready, or has given up. */
+export type Greeting = { port: number; routes: Route[] } | { failure: string }
+
+/** Tells the process which host the page was asked of, as `fetch` cannot set `host`. */
+export const HOST_HEADER = 'x-unladen-host'
+const OF_ONE_HOP = ['connection', 'keep-alive', 'transfer-encoding', 'content-length', 'content-encoding', 'upgrade']
+
+/** The user's server, in a process of its own, so that what it opens, changes or throws cannot hold up the build. */
+export class Renderer {
+  readonly #child: ChildProcess
+  readonly #greeting: Promise<Greeting>
+
+  constructor(opener: Opener, timeout: number) {
+    const script = new URL('../../../dist/hosts/server/process.js', import.meta.url)
+    this.#child = fork(script, [JSON.stringify(opener)], { execArgv: [], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] })
+    this.#greeting = new Promise((resolve) => {
+      setTimeout(() => resolve({ failure: `it was not ready after ${timeout} ms` }), timeout).unref()
+      this.#child.once('message', (greeting) => resolve(greeting as Greeting))
+      this.#child.once('error', (error) => resolve({ failure: causeOf(error) }))
+      this.#child.once('exit', (code) => resolve({ failure: `it exited with code ${code}` }))
+    })
+  }
+
+  /** The routes that only the server itself can list, or nothing if it did not start. */
+  async routes(): Promise<Route[] | undefined> {
+    const greeting = await this.#greeting
+    return 'failure' in greeting ? undefined : greeting.routes
+  }
+
+  readonly fetch: Handler = async (request) => {
+    const greeting = await this.#greeting
+    if ('failure' in greeting) throw new Error(`the server did not start: ${greeting.failure}`)
+    const { host, pathname, search } = new URL(request.url)
+    const headers = withoutHop(request.headers)
+    headers.set(HOST_HEADER, host)
+    headers.set('accept-encoding', 'identity')
+    const { method, signal } = request
+    const body = request.body && (await request.arrayBuffer())
+    const url = `http://127.0.0.1:${greeting.port}${pathname}${search}`
+    const response = await fetch(url, { method, headers, body, signal, redirect: 'manual' })
+    return new Response(response.body, { status: response.status, headers: withoutHop(response.headers) })
+  }
+
+  async close(): Promise<void> {
+    if (this.#child.kill('SIGKILL')) await once(this.#child, 'exit')
+  }
+}
+
+function withoutHop(given: Headers): Headers {
+  const headers = new Headers(given)
+  for (const name of OF_ONE_HOP) headers.delete(name)
+  return headers
+}

@@ -1,0 +1,7 @@
+import pruneCss from 'unladen/css/vite'
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  plugins: [pruneCss({ content: 'views/**' })],
+  build: { manifest: true, rollupOptions: { input: 'src/main.js' } },
+})

@@ -1,0 +1,3 @@
+# A workspace of its own, so that only `npm run test:frameworks` installs the frameworks.
+packages:
+  - '*'

@@ -1,0 +1,8 @@
+<h1>About</h1>
+<div class="card"><p class="card-body motto">Only what is used.</p></div>
+
+<style>
+  .motto {
+    letter-spacing: 2px;
+  }
+</style>

@@ -1,0 +1,13 @@
+import pruneCss from 'unladen/css/vite'
+import { defineConfig } from 'vitepress'
+
+export default defineConfig({
+  title: 'Shop',
+  themeConfig: {
+    nav: [
+      { text: 'Home', link: '/' },
+      { text: 'About', link: '/about' },
+    ],
+  },
+  vite: { plugins: [pruneCss()] },
+})
