@@ -90,10 +90,12 @@ test.describe('a build', () => {
       files: { 'vite.config.js': viteConfig(plugins, settings), ...files },
     }))
 
-  test('with prerender ends although the site keeps a timer, and preview shows the files', async () => {
+  test('with prerender runs the clean-up, ends although the site keeps a timer, and preview shows the files', async () => {
     open("walker({ entry: 'src/site.ts', prerender: true })", { build: { outDir: 'out' } })
     project.write('src/site.ts', `${project.read('src/site.ts')}\nsetInterval(() => {}, 1000)`)
-    expect(await project.build()).toContain('Prerendered 12 files')
+    project.write('src/tree.ts', `${project.read('src/tree.ts')}\nsite.onClose(() => Promise.reject(new Error('ran')))`)
+    const printed = await project.build()
+    for (const line of ['Prerendered 12 files', 'a clean-up failed: ran']) expect(printed).toContain(line)
     expect(project.read('out/client/austen/book/index.json')).toBe('{"title":"Emma"}')
     project.edit('out/client/austen/index.html', 'Austen!', 'From the file')
     expect(await (await fetch(`${(await project.serve('preview')).url}austen/`)).text()).toContain('From the file')

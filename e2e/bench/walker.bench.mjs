@@ -31,6 +31,7 @@ async function throughput() {
     'Hono',
     'walker',
     "walker's fetch on Hono's adapter",
+    'walker, with a Request',
     'Express',
     'Hono, 3 middlewares',
     'walker, 3 middlewares',
@@ -53,7 +54,7 @@ async function throughput() {
       server.name,
       Math.round(median(server.rates)).toLocaleString('en'),
       ratio(server, servers[0]),
-      ratio(server, servers[server.name.includes('middlewares') ? 5 : 1]),
+      ratio(server, servers[server.name.includes('middlewares') ? 6 : 1]),
       `${median(server.costs).toFixed(1)} µs`,
     ]),
   )

@@ -65,6 +65,10 @@ const listeners = {
     return express().get('/:author/:book/index.json', ({ params }, res) => res.json(find(params.author, params.book)))
   },
   walker: () => walker(false),
+  async 'walker, with a Request'() {
+    // A root function is given the Request, so that one has to be made.
+    return (await import('unladen/walker/node')).toNodeHandler(makeSite(() => library))
+  },
   'walker, 3 middlewares': () => walker(true),
   "walker's fetch on Hono's adapter": async () =>
     (await import('@hono/node-server')).getRequestListener(makeSite(library).fetch),

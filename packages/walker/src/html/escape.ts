@@ -19,7 +19,8 @@ export type Escape = (text: string) => string
 const escapes = new Map<string, Escape>()
 
 export function escapeFor(...patterns: string[]): Escape {
-  const source = [`[&<>"']`, ...new Set(patterns)].join('|')
+  if (patterns.length === 0) return escape
+  const source = [special.source, ...new Set(patterns)].join('|')
   if (!escapes.has(source)) {
     const [any, all] = [new RegExp(source), new RegExp(source, 'g')]
     escapes.set(source, (text) => (any.test(text) ? text.replace(all, toEntity) : text))
@@ -27,5 +28,15 @@ export function escapeFor(...patterns: string[]): Escape {
   return escapes.get(source)!
 }
 
-/** For text, and for an attribute's value in quotes. */
-export const escape = escapeFor()
+const special = /[&<>"']/g
+
+/** For text, and for an attribute's value in quotes. Most values go through this, and `replace` takes twice as long. */
+export function escape(text: string): string {
+  let result = ''
+  let done = 0
+  for (special.lastIndex = 0; special.test(text); done = special.lastIndex) {
+    const index = special.lastIndex - 1
+    result += text.slice(done, index) + entities[text[index]!]
+  }
+  return done === 0 ? text : result + text.slice(done)
+}

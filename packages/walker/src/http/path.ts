@@ -68,6 +68,7 @@ export function stripBase(path: string, base: string): string | undefined {
 export const fitsInUrl = (name: string) => !/^\.{0,2}$|\p{Surrogate}/u.test(name) && !climbsOut(name)
 
 export function encodeName(name: unknown): string {
+  if (typeof name === 'string' && /^[\w-]+$/.test(name)) return name
   if (typeof name === 'number' || (typeof name === 'string' && fitsInUrl(name))) return encodeURIComponent(name)
   throw new WalkerError(`url(): no URL can carry the name ${show(name)}. Give that child another name.`)
 }

@@ -42,7 +42,10 @@ const isBytes = (value: unknown): value is Bytes =>
 
 function fromBytes(bytes: Bytes, status: number): Reply {
   const headers: Reply['headers'] = { 'content-type': 'application/octet-stream' }
-  if ('getReader' in bytes) return { status, headers, body: bytes }
+  if ('getReader' in bytes) {
+    if (bytes.locked) throw new WalkerError('A view gave a stream that is being read. Make one for each request.')
+    return { status, headers, body: bytes }
+  }
   if (Symbol.asyncIterator in bytes) {
     throw new WalkerError(
       'A view gave a Node stream or a generator, which is not JSON. Return a ReadableStream, or nest it in html.',

@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { afterAll, describe, expect, test, vi } from 'vitest'
-import { has, html } from '../index.ts'
+import { has, html, respond } from '../index.ts'
 import { toNodeHandler } from '../node.ts'
 import { gate, listen } from '../testing/http.ts'
 import { node, treeSite } from '../testing/tree.ts'
@@ -230,6 +230,23 @@ test('a stream that fails is cut off, so that it is not taken for whole', async 
   const response = await fetch((await listen(toNodeHandler(site))).origin)
   part.fail(new Error('lost'))
   await expect(response.text()).rejects.toThrow('terminated')
+})
+
+test.each([
+  ['a page', {}, 'gzip, br', 'gzip'],
+  ['any encoding', {}, '*', 'gzip'],
+  ['a client that refuses it', {}, 'gzip;q=0, *', undefined],
+  ['no-transform', { 'cache-control': 'no-transform' }, 'gzip', undefined],
+  ['events', { 'content-type': 'text/event-stream' }, 'gzip', undefined],
+  ['a picture', { 'content-type': 'image/png' }, 'gzip', undefined],
+])('compression of %s', async (_, own, accepted, encoding) => {
+  const site = treeSite({}, []).view({}, () => respond(html`${script}`, { headers: { etag: '"a"', ...own } }))
+  const { ask } = await listen(toNodeHandler(site, { compress: true }))
+  const { headers, bytes } = await ask('/', { headers: { 'accept-encoding': accepted } })
+  expect([headers['content-encoding'], headers.etag]).toEqual([encoding, encoding ? 'W/"a"' : '"a"'])
+  expect(String(encoding ? gunzipSync(bytes) : bytes)).toBe(script)
+  const again = await ask('/', { headers: { 'accept-encoding': accepted, 'if-none-match': headers.etag } })
+  expect([again.status, again.headers.etag]).toEqual([304, headers.etag])
 })
 
 test('a Response that is all there is sent with its length', async () => {

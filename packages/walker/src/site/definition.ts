@@ -45,7 +45,8 @@ export const definitionKey = Symbol.for('unladen.walker.site')
 
 export function definitionOf(site: unknown, where: string): Definition {
   const definition: Definition | undefined = Object(site)[definitionKey]
-  if (definition) return definition
+  if (definition?.middleware) return definition
+  if (definition) throw new WalkerError(`${where} was built with an earlier version of walker. Run \`vite build\`.`)
   throw new WalkerError(`${where} is ${show(site)}, not a site. It must be the result of createSite().`)
 }
 

@@ -11,10 +11,8 @@ import { listOf, show } from '../support/options.ts'
 import { allows, findRuling, type Ruling } from './access.ts'
 import { bodyLimitOf, type Definition } from './definition.ts'
 import type { Info } from './info.ts'
-import type { Visit } from './types.ts'
-import { type UrlStep, urlOf } from './url.ts'
 import type { View } from './views.ts'
-import { contextOf, descend, viewNameOf, type Walk } from './walk.ts'
+import { descend, type Walk } from './walk.ts'
 
 const nowhere: Segments = { names: [], walkable: 0 }
 
@@ -146,34 +144,6 @@ export class Exchange implements Walk, CookieSource {
       (second) => [error, second].forEach(log),
     )
   }
-
-  visit(): Visit {
-    const { objects, names, info } = this
-    const visit = {
-      context: contextOf(this),
-      viewName: viewNameOf(this),
-      subpath: names.slice(objects.length || names.length),
-      lineage: objects.toReversed(),
-      root: objects[0],
-      names: names.slice(0, Math.max(0, objects.length - 1)),
-      state: info.state,
-      cookies: info.cookies,
-      address: info.address,
-      url: (object: unknown, ...more: UrlStep[]) => urlOf(this, object, more),
-      can: async (permission: string) => allows(await this.ruling(permission)),
-      [exchangeKey]: this,
-    }
-    return Object.defineProperty(visit, 'request', lazyRequest) as typeof visit & Visit
-  }
-}
-
-// An own property, so that `{ ...visit }` keeps it; with one getter for all visits, so that they stay fast objects.
-const exchangeKey = Symbol('exchange')
-const lazyRequest = {
-  enumerable: true,
-  get(this: { [exchangeKey]: Exchange }) {
-    return this[exchangeKey].request
-  },
 }
 
 class ExchangeInfo implements Info {

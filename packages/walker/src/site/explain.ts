@@ -8,6 +8,7 @@ import { withinMiddleware } from './middleware.ts'
 import { isResponse } from '../http/reply.ts'
 import type { Explanation } from './types.ts'
 import { chooseView, methodRank, type View } from './views.ts'
+import { visitOf } from './visit.ts'
 import { contextOf, viewNameOf } from './walk.ts'
 
 const childrenShown = 100
@@ -46,7 +47,7 @@ export async function explainRoute(exchange: Exchange): Promise<Explanation> {
     result.reason = failure = isResponse(error) ? 'A Response was thrown.' : reasonOf(error)
   }
   await (async () => exchange.walk())().catch(fail)
-  const { context, viewName, subpath, names } = exchange.visit()
+  const { context, viewName, subpath, names } = visitOf(exchange)
   Object.assign(result, { context, viewName, subpath, path: base + names.map(encodeURIComponent).join('/') })
   result.steps = stepsOf(exchange, failure)
   if (failure !== undefined) return result

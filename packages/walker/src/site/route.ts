@@ -15,6 +15,7 @@ import { allows } from './access.ts'
 import { crossSiteError, type Exchange } from './exchange.ts'
 import type { Visit } from './types.ts'
 import { allowedMethods, chooseView, type View } from './views.ts'
+import { visitOf } from './visit.ts'
 import { contextOf, viewNameOf } from './walk.ts'
 
 /** Walk → view → reply. It never throws. */
@@ -51,7 +52,7 @@ function runGuarded(exchange: Exchange, view: View): Awaitable<Reply> {
   if (exchange.isCrossSite) return refuse(exchange, 403, crossSiteError())
   if (exchange.overflowed) return refuse(exchange, 413)
   const proceed = () =>
-    after(run(view, exchange.visit(), 200), (reply) => {
+    after(run(view, visitOf(exchange), 200), (reply) => {
       // A view that caught the error has acted on half a body, and must not report success.
       if (!exchange.overflowed) return reply
       discard(reply)
@@ -96,7 +97,7 @@ function refuse(exchange: Exchange, status: number, error?: unknown): Awaitable<
       const reply =
         typeof view === 'number'
           ? plainReply(status)
-          : run(view, Object.assign(exchange.visit(), { status, error }), status)
+          : run(view, Object.assign(visitOf(exchange), { status, error }), status)
       return varies ? after(reply, varyOnAccept) : reply
     },
     (second) => {

@@ -25,14 +25,16 @@ const rules: Record<keyof UrlDetails, Rule> = {
   hash: ['a string', isString],
 }
 
+const noDetails: UrlDetails = {}
+
 type Trail = Walk & { readonly site: Definition; readonly base: string }
 
 export function urlOf(trail: Trail, object: unknown, more: UrlStep[]): string {
   const segments = namesOf(trail, object).map(encodeName)
-  let details: UrlDetails = {}
+  let details = noDetails
   for (const step of more) {
-    if (step instanceof URLSearchParams) details = { ...details, query: step }
-    else if (typeof step !== 'object' || step === null || Array.isArray(step)) segments.push(encodeName(step))
+    if (typeof step !== 'object' || step === null || Array.isArray(step)) segments.push(encodeName(step))
+    else if (step instanceof URLSearchParams) details = { ...details, query: step }
     else {
       checkOptions('url()', step, rules)
       if (step.view !== undefined) segments.push(`@@${encodeURIComponent(step.view)}`)
@@ -69,7 +71,7 @@ function namesOf({ objects, names, site }: Trail, start: unknown): unknown[] {
       const identity = identityOf(site, object)
       depth = objects.findLastIndex((each) => identityOf(site, each) === identity)
     }
-    if (depth >= 0) return [...names.slice(0, depth), ...below]
+    if (depth >= 0) return below.length === 0 ? names.slice(0, depth) : [...names.slice(0, depth), ...below]
 
     const place = site.locators.find([object])?.implementation(object, objects[0])
     if (place == null) {

@@ -1,3 +1,4 @@
+import { brotliCompressSync, gzipSync } from 'node:zlib'
 import { describe, expect, test, vi } from 'vitest'
 import { createSite, has, html, httpError, redirect, respond } from '../index.ts'
 import { gate, get, status, text } from '../testing/http.ts'
@@ -123,6 +124,30 @@ describe('what a view returns', () => {
     expect([made.status, made.headers.getSetCookie(), await made.text()]).toEqual([422, ['a=1', 'b=2'], 'x'])
     const moved = await answerOf(fail(redirect('/a%20b/é\r\nx: y')))
     expect([moved.status, moved.headers.get('location')]).toEqual([303, '/a%20b/%C3%A9%0D%0Ax:%20y'])
+  })
+
+  test.each([
+    [Uint8Array.of(0, 1, 255).subarray(1), 'application/octet-stream'],
+    [new DataView(Uint8Array.of(1, 255).buffer), 'application/octet-stream'],
+    [new Blob([Uint8Array.of(1, 255)], { type: 'image/png' }), 'image/png'],
+    [new Blob([Uint8Array.of(1, 255)]).stream(), 'application/octet-stream'],
+  ])('bytes: %#', async (bytes, type) => {
+    const response = await answerOf(() => bytes)
+    expect([response.headers.get('content-type'), ...new Uint8Array(await response.arrayBuffer())]).toEqual([
+      type,
+      1,
+      255,
+    ])
+    if (bytes.getReader) expect((await answerOf(() => bytes)).status).toBe(500)
+  })
+
+  test.each(['gzip', 'br'])('a body that really is in %s keeps its encoding', async (encoding) => {
+    const bytes = (encoding === 'br' ? brotliCompressSync : gzipSync)('words '.repeat(9))
+    const response = await answerOf(() => new Response(bytes, { headers: { 'content-encoding': encoding } }))
+    expect([response.headers.get('content-encoding'), Buffer.from(await response.arrayBuffer())]).toEqual([
+      encoding,
+      bytes,
+    ])
   })
 
   test('nothing, a generator, and a Response that has been sent before, are faults', async () => {

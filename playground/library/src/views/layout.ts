@@ -37,7 +37,7 @@ export const layout = (visit: Visit, { title, widgets = [] }: Page, content: Htm
     </html>`
 
 const navigation = ({ url, root, state }: Visit<unknown, State>) =>
-  html`<nav class="navbar navbar-expand-md bg-body-tertiary border-bottom">
+  html`<nav class="navbar navbar-expand-lg bg-body-tertiary border-bottom">
     <div class="container">
       <a class="navbar-brand d-flex align-items-center gap-2 serif" href="${url(root)}">
         <img src="${icon}" alt="" width="26" height="26" /> ${library.title}

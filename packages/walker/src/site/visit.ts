@@ -1,0 +1,33 @@
+import { allows } from './access.ts'
+import type { Exchange } from './exchange.ts'
+import type { Visit } from './types.ts'
+import { type UrlStep, urlOf } from './url.ts'
+import { contextOf, viewNameOf } from './walk.ts'
+
+export function visitOf(exchange: Exchange): Visit {
+  const { objects, names, info } = exchange
+  const visit = {
+    context: contextOf(exchange),
+    viewName: viewNameOf(exchange),
+    subpath: names.slice(objects.length || names.length),
+    lineage: objects.toReversed(),
+    root: objects[0],
+    names: names.slice(0, Math.max(0, objects.length - 1)),
+    state: info.state,
+    cookies: info.cookies,
+    address: info.address,
+    url: (object: unknown, ...more: UrlStep[]) => urlOf(exchange, object, more),
+    can: async (permission: string) => allows(await exchange.ruling(permission)),
+    [exchangeKey]: exchange,
+  }
+  return Object.defineProperty(visit, 'request', lazyRequest) as typeof visit & Visit
+}
+
+// An own property, so that `{ ...visit }` keeps it; with one getter for all visits, so that they stay fast objects.
+const exchangeKey = Symbol('exchange')
+const lazyRequest = {
+  enumerable: true,
+  get(this: { [exchangeKey]: Exchange }) {
+    return this[exchangeKey].request
+  },
+}
