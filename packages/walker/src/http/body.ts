@@ -14,27 +14,11 @@ export interface BodyRules {
  * cannot be parsed throws a 400: those are the client's faults, and a view should not have to catch them.
  */
 export function toRequest(incoming: Incoming, trustsProxy: boolean, rules: BodyRules): Request {
-  const { request, method } = incoming
-  const url = incoming.origin(trustsProxy) + incoming.path + incoming.query
-  if (request && !request.body && (!trustsProxy || request.url === url)) return request
-
-  const init = incoming.requestInit()
+  const source = incoming.body()
   const failure: Failure = { error: rules.refusal }
-  const body = init.body && limited(init.body, rules, failure)
-  // Fetch refuses to make a request with these methods, though a server can be sent one.
-  const forbidden = /^(?:TRACE|TRACK|CONNECT)$/.test(method)
-  try {
-    const made = new Request(url, {
-      ...init,
-      body,
-      duplex: 'half',
-      ...(forbidden && { method: 'GET', body: null }),
-    } as RequestInit)
-    if (forbidden) return Object.defineProperty(made, 'method', { value: method })
-    return body ? blamingClient(made, failure) : made
-  } catch {
-    throw httpError(400, 'A header is malformed.')
-  }
+  const url = incoming.origin(trustsProxy) + incoming.path + incoming.query
+  const request = incoming.toRequest(url, source && limited(source, rules, failure))
+  return source ? blamingClient(request, failure) : request
 }
 
 /** Why a body could not be read. A parser may hide it behind an error of its own. */

@@ -16,10 +16,8 @@ export interface Incoming extends Asking {
   readonly peer: string | undefined
   /** The scheme and host, as the client or the server's settings give them. Throws a 400 if they are malformed. */
   origin(trustsProxy: boolean): string
-  /** The method, headers, body and signal. */
-  requestInit(): RequestInit & { body: ReadableStream<Uint8Array> | null }
-  /** Set where the runtime has made one already. */
-  readonly request?: Request
+  body(): ReadableStream<Uint8Array> | null
+  toRequest(url: string, body: ReadableStream<Uint8Array> | null): Request
 }
 
 export const onlyReads = (method: string) => method === 'GET' || method === 'HEAD'
@@ -43,15 +41,14 @@ export function fromRequest(request: Request, peer?: string): Incoming {
     path: pathOf(path),
     query,
     peer,
-    request,
     header: (name) => request.headers.get(name),
     origin: (trustsProxy) => (trustsProxy && toOrigin(incoming, scheme, host, true)) || `${scheme}://${host}`,
-    requestInit: () => ({
-      method: request.method,
-      headers: request.headers,
-      signal: request.signal,
-      body: request.body,
-    }),
+    body: () => request.body,
+    toRequest(url, body) {
+      if (!body && request.url.startsWith(url)) return request
+      const { method, headers, signal } = request
+      return new Request(url, { method, headers, signal, body, duplex: 'half' } as RequestInit)
+    },
   }
   return incoming
 }

@@ -179,8 +179,11 @@ describe('clients that leave', () => {
   test('before the view has answered have its body cancelled', async () => {
     const [arrived, cancelled] = [gate(), gate()]
     const site = treeSite({}, []).view({}, async ({ request }) => {
+      const copies = [new Request(request), request]
       arrived.open()
-      await once(request.signal, 'abort')
+      await Promise.all(copies.map(({ signal }) => once(signal, 'abort')))
+      // Read here so that they are held until now, since Node follows a signal only for a Request that is in use.
+      expect(copies.map(({ signal }) => signal.aborted)).toEqual([true, true])
       return new Response(new ReadableStream({ cancel: () => cancelled.open('cancelled') }))
     })
     const { port } = await listen(toNodeHandler(site))

@@ -3,11 +3,15 @@ import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import { type Incoming, onlyReads, toOrigin } from '../http/incoming.ts'
 import { pathOf } from '../http/path.ts'
 import { httpError } from '../support/errors.ts'
+import { requestWithSignal } from './lazy-signal.ts'
 import { bodyOf, keepBody } from './upload.ts'
 
 export type NodeRequest = IncomingMessage | Http2ServerRequest
 export type NodeResponse = ServerResponse | Http2ServerResponse
 export type Next = (error?: unknown) => void
+
+/** Fetch refuses to make a request with these methods, though a server can be sent one. */
+const isForbidden = (method: string) => method === 'TRACE' || method === 'TRACK' || method === 'CONNECT'
 
 /** A request from Node's HTTP/1 or HTTP/2 server. */
 export class NodeIncoming implements Incoming {
@@ -53,13 +57,18 @@ export class NodeIncoming implements Incoming {
     return origin
   }
 
-  requestInit() {
+  body(): ReadableStream<Uint8Array> | null {
+    return onlyReads(this.method) || isForbidden(this.method) ? null : bodyOf(this.#req)
+  }
+
+  toRequest(url: string, body: ReadableStream<Uint8Array> | null): Request {
     const { method } = this
-    return {
-      method,
-      headers: this.#headers(),
-      signal: this.#signal(),
-      body: onlyReads(method) ? null : bodyOf(this.#req),
+    const init = { method: isForbidden(method) ? 'GET' : method, headers: this.#headers(), body, duplex: 'half' }
+    try {
+      const request = requestWithSignal(url, init, () => this.#signal())
+      return isForbidden(method) ? Object.defineProperty(request, 'method', { value: method }) : request
+    } catch {
+      throw httpError(400, 'A header is malformed.')
     }
   }
 
@@ -77,9 +86,9 @@ export class NodeIncoming implements Incoming {
   #signal(): AbortSignal {
     const controller = new AbortController()
     const res = this.#res
-    if (isClosed(res)) controller.abort()
-    else
-      res.once('close', () => (!res.writableEnded || (this.#req as Http2ServerRequest).aborted) && controller.abort())
+    const abortIfLeft = () => (!res.writableEnded || (this.#req as Http2ServerRequest).aborted) && controller.abort()
+    if (isClosed(res)) abortIfLeft()
+    else res.once('close', abortIfLeft)
     return controller.signal
   }
 }
