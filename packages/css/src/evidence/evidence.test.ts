@@ -88,8 +88,8 @@ describe('code that a page can load', () => {
         <script type="text/template"><li class="row">card</li></script><script type="application/json">{"kind":"urgent"}</script>
         <template><dd class="term"></dd></template><dl></dl>`,
       js: `window.add = (t) => { list.innerHTML = t.text; list.append(t.content.cloneNode(true)) }`,
-      stays: ['.clicked', '.lit', '.marked', 'body.sepia', 'li.row', '.urgent', 'dl > .term'],
-      goes: ['.tooltip', '.night', '.card'],
+      stays: ['.clicked', '.lit', '.marked', 'body.sepia', 'li.row', '.urgent', 'dl > .term', '.tooltip', '.night'],
+      goes: ['.day', '.row-end'],
     }))
 
   test('chunks, sheets and fragments by name, by pattern and through an import map', async () => {
@@ -99,7 +99,7 @@ describe('code that a page can load', () => {
           <div data-module="widgets/clock.js"></div><script type="later" src="held.js"></script>`,
         js: `window.f = (name) => [import('lib/a.js'), import(\`./views/\${name}.js\`), load(root + 'deep.js'), load('lazy.css'),
           fetch('parts/' + name + '.json'), need(name + '.js', 'named')]`,
-        css: ['mapped', 'chained', 'view', 'deep', 'linked', 'clock', 'held', 'json', 'named', 'orphan']
+        css: ['mapped', 'chained', 'view', 'deep', 'linked', 'clock', 'held', 'json', 'named', 'orphan', 'theirs']
           .map((name, n) => `.is-${name}{order:${n}}`)
           .join(''),
         files: {
@@ -113,12 +113,14 @@ describe('code that a page can load', () => {
           'held.js': `f('is-held')`,
           'modules/named.js': `f('is-named')`,
           'orphan.js': `f('is-orphan')`,
+          'other.html': '<!doctype html><script src="own.js"></script>',
+          'own.js': `window.g = () => f('is-theirs')`,
           'lazy.css': '.is-view{order:20} .gone{order:21}',
         },
       }),
     )
     expect(warnings).toEqual([])
-    expect(ordersIn(css)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 20])
+    expect(ordersIn(css)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 20])
   })
 
   test('a large script, nested too deeply for the main thread', () =>
@@ -143,7 +145,7 @@ describe('code that a page can load', () => {
       js: `window.go = async (a) => box.append(new DOMParser().parseFromString(await (await fetch(a.href)).text(), 'text/html').body)`,
       files: { 'other.html': page('<div class="panel"></div>') },
       stays: ['dialog .panel'],
-      goes: ['dialog .other'],
+      goes: ['dialog .spare'],
     }))
 
   test('routes of a single-page app', () =>

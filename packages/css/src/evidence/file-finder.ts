@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import type { Holdings } from '../names/holdings.ts'
 import type { Resources } from '../site/resources.ts'
 import { resolveUrl, unescapePath } from '../site/urls.ts'
 import { fits, HOLE } from '../support/patterns.ts'
@@ -7,39 +8,52 @@ import { fits, HOLE } from '../support/patterns.ts'
 const withoutHash = (path: string): string =>
   posix.basename(path).replace(/[-.][\w-]{8}(?=\.\w+$)|[-.][\da-f]{8,}(?=\.\w+$)/, '')
 
-/** Finds the files of the site that a string in a script or an attribute could name. */
+interface Leads {
+  /** Files that a string with holes fits. */
+  fitting: string[]
+  /** Files that a string such as `name + '.js'` fits, which tells no more than their type. */
+  vague: string[]
+  /** Strings that end in the name of a file, with the files of that name. */
+  plain: { text: string; tail: string; namesakes: string[] }[]
+}
+
+/** Finds the files of the site that the strings in a script or an attribute could name. */
 export class FileFinder {
   readonly #resources: Resources
-  readonly #byName: Map<string, string[]>
+  readonly #base: string
+  readonly #byName = new Map<string, string[]>()
   readonly #patterns = new Map<string, string[]>()
+  readonly #leads = new WeakMap<Holdings, Leads>()
 
   constructor(resources: Resources) {
     this.#resources = resources
-    this.#byName = new Map()
+    this.#base = new URL(resources.addresses.urlOf('')).pathname
     for (const path of resources.site.files) {
       const name = posix.basename(path)
-      this.#byName.set(name, [...(this.#byName.get(name) ?? []), path])
+      if (!this.#byName.get(name)?.push(path)) this.#byName.set(name, [path])
     }
   }
 
   /** Tries each base, then any folder, since code often adds the start of a URL elsewhere. */
-  named(text: string, bases: string[]): string[] {
-    const tail = this.#tailOf(text)
-    if (tail.includes(HOLE)) return isVague(tail) ? [] : this.#matching(tail)
-    const namesakes = this.#byName.get(posix.basename(tail)) ?? []
-    if (namesakes.length === 0) return []
+  named(held: Holdings, bases: string[]): string[] {
     const { addresses } = this.#resources
-    const exact = text.includes(HOLE)
-      ? []
-      : bases.flatMap((base) => addresses.fileOf(resolveUrl(text, base)?.href ?? base) ?? [])
-    if (exact.length > 0 || /^(?:\w+:)?\/\//.test(text)) return exact
-    return namesakes.filter((path) => `/${path}`.endsWith(`/${tail}`))
+    const { fitting, plain } = this.#leadsOf(held)
+    const found = plain.flatMap(({ text, tail, namesakes }) => {
+      const urls = text.includes(HOLE) ? [] : bases.flatMap((base) => resolveUrl(text, base)?.href ?? [])
+      const exact = urls.flatMap((url) => addresses.fileOf(url) ?? [])
+      if (exact.length > 0 || /^(?:\w+:)?\/\//.test(text)) return exact
+      return namesakes.filter((path) => `/${path}`.endsWith(`/${tail}`))
+    })
+    return [...fitting, ...found]
   }
 
-  /** The files that a name such as `name + '.js'` could be, were anything at all to fill its hole. */
-  vaguelyNamed(text: string): string[] {
+  vaguelyNamed(held: Holdings): string[] {
+    return this.#leadsOf(held).vague
+  }
+
+  hasNamesake(text: string): boolean {
     const tail = this.#tailOf(text)
-    return tail.includes(HOLE) && isVague(tail) && /\.\w+$/.test(tail) ? this.#matching(tail) : []
+    return this.#byName.get(posix.basename(tail))?.some((path) => `/${path}`.endsWith(`/${tail}`)) === true
   }
 
   /** Our sheets of which a running server has an older or newer build. */
@@ -48,14 +62,33 @@ export class FileFinder {
     return this.#resources.site.files.filter((path) => withoutHash(path) === name)
   }
 
+  #leadsOf(held: Holdings): Leads {
+    const known = this.#leads.get(held)
+    if (known) return known
+    const [fitting, vague, plain] = [new Set<string>(), new Set<string>(), [] as Leads['plain']]
+    // Whatever is imported is code, whether or not its name says so.
+    const imports = held.imports.flatMap((text) => (text.endsWith(HOLE) ? [`${text}.js`, `${text}.mjs`] : text))
+    for (const text of [...held.paths, ...imports]) {
+      const tail = this.#tailOf(text)
+      const namesakes = this.#byName.get(posix.basename(tail))
+      if (namesakes) plain.push({ text, tail, namesakes })
+      else if (tail.includes(HOLE) && (!isVague(tail) || /\.\w+$/.test(tail)))
+        for (const path of this.#matching(tail)) (isVague(tail) ? vague : fitting).add(path)
+    }
+    const leads = { fitting: [...fitting], vague: [...vague], plain }
+    this.#leads.set(held, leads)
+    return leads
+  }
+
   #tailOf(text: string): string {
-    const base = new URL(this.#resources.addresses.urlOf('')).pathname
     const path = unescapePath(text.replace(/[?#].*/s, ''))
-    return (path.startsWith(base) ? path.slice(base.length) : path).replace(/^(?:\0*\.*\/)+|^\0+(?=\w[^\0]*\.\w+$)/, '')
+    const inside = path.startsWith(this.#base) ? path.slice(this.#base.length) : path
+    return inside.replace(/^(?:\0*\.*\/)+/, '')
   }
 
   #matching(pattern: string): string[] {
-    const anywhere = `${HOLE}/${pattern}`.replaceAll(/\0+/g, HOLE)
+    // A hole at the start may be a whole folder, with its slash.
+    const anywhere = (pattern.startsWith(HOLE) ? pattern : `${HOLE}/${pattern}`).replaceAll(/\0+/g, HOLE)
     const files = this.#patterns.get(pattern) ?? this.#resources.site.files.filter((path) => fits(anywhere, `/${path}`))
     this.#patterns.set(pattern, files)
     return files

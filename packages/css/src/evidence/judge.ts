@@ -1,20 +1,27 @@
-import { Facts } from '../names/facts.ts'
-import { Vocabulary } from '../names/vocabulary.ts'
-import { type Chain, namesIn } from '../selectors/chain.ts'
-import { type Certainty, Matcher } from '../selectors/matcher.ts'
+import type { RecordedDocument } from '../dom/record.ts'
 import { Tree } from '../dom/tree.ts'
-import type { Selector } from '../sheets/sheet.ts'
-import { type RecordedDocument, valuesOf } from '../dom/record.ts'
-import type { Reach } from './reach.ts'
+import type { Holdings } from '../names/holdings.ts'
+import { Vocabulary } from '../names/vocabulary.ts'
+import { type Chain, type NamedTest, namesIn } from '../selectors/chain.ts'
+import { type Certainty, Matcher } from '../selectors/matcher.ts'
+import type { Selector, Sheet } from '../sheets/sheet.ts'
+import type { Gains } from './gains.ts'
+import { keyOf, type SeenNames } from './seen-names.ts'
 
 export interface PageEvidence {
   page: number
   documents: RecordedDocument[]
-  reach: Reach
+  /** Whether the documents have each element by itself, and in its place. */
+  isExact: boolean
+  sheets: Iterable<Sheet>
+  /** What its code can take names from. */
+  sources: Holdings[]
+  /** The part of that which acts before first paint. */
+  early: Holdings[]
   /** What may change the page without any control being worked: server code, `content`, other data. */
-  standing: Facts[]
+  standing: Holdings[]
   /** What shared controls were seen to do on a page with the same scripts. */
-  gains?: Facts
+  gains?: Gains
 }
 
 export interface Questions {
@@ -22,51 +29,70 @@ export interface Questions {
   isObserving: boolean
   /** Whether to note what could match before first paint. */
   isInlining: boolean
+  /** Whether no further page could change what becomes of the selector. */
+  isSettled(selector: Selector): boolean
+  /** Where to note the page's names, for the guard. */
+  seen?: SeenNames
 }
 
 export const UNCERTAIN: Certainty = { attributes: false, structure: false }
 
 /** Notes on each selector of the page's sheets whether it is used there, or possible. */
-export function judgePage(
-  { page, documents, reach, standing: given, gains }: PageEvidence,
-  questions: Questions,
-): void {
+export function judgePage(evidence: PageEvidence, questions: Questions): void {
+  const { page, documents, isExact, sheets, sources, standing, gains } = evidence
   const tree = new Tree(documents)
-  const standing = reach.isEditable ? [...given, new Facts('contenteditable', ['create-any'])] : given
-  const sources = [...reach.sources, ...standing]
-  const vocabulary = new Vocabulary(sources, tree)
-  const matcherFor = (facts: Facts[], certain = UNCERTAIN): Matcher | undefined =>
-    facts.length > 0
-      ? new Matcher(tree, certain, facts === sources ? vocabulary : new Vocabulary(facts, tree))
-      : undefined
+  const all = [...sources, ...standing]
+  const vocabulary = new Vocabulary(all)
+  const matcherFor = (held: Holdings[]): Matcher | undefined =>
+    held.length > 0 ? new Matcher(tree, UNCERTAIN, new Vocabulary(held)) : undefined
 
   const isRearranged = vocabulary.can('create') || vocabulary.can('move') || vocabulary.can('remove')
-  const certain = { attributes: sources.length === 0, structure: !isRearranged && documents.every(keptItsOrder) }
-  const used = matcherFor(gains ? [gains] : []) ?? new Matcher(tree, certain)
-  const possible = matcherFor(sources, certain)
-  const early = questions.isInlining ? matcherFor([...reach.early]) : undefined
+  const certain = {
+    attributes: isExact && all.length === 0,
+    structure: isExact && !isRearranged && documents.every(keptItsOrder),
+  }
+  const used = gains ? new Matcher(tree, UNCERTAIN, gains) : new Matcher(tree, certain)
+  const possible = all.length > 0 ? new Matcher(tree, certain, vocabulary) : undefined
+  const early = questions.isInlining ? matcherFor(evidence.early) : undefined
   const byStanding = questions.isObserving ? matcherFor(standing) : undefined
-  const byScripts = byStanding && matcherFor([...reach.sources])
+  const byScripts = byStanding && matcherFor(sources)
+  const isOnPage = ({ kind, name }: NamedTest): boolean => kind !== 'attribute' && tree.index[kind].has(name)
 
   const judge = (selector: Selector, chain: Chain): void => {
     if (used.matches(chain)) return void selector.usedOn.add(page)
     if (!possible?.matches(chain)) return
     selector.possibleOn.add(page)
     if (page < (selector.script?.page ?? Infinity))
-      selector.script = { page, source: vocabulary.sourceOf(namesIn(chain)) ?? '' }
+      selector.script = { page, source: vocabulary.sourceOf(namesIn(chain), isOnPage) ?? '' }
     if (early?.matches(chain)) (selector.earlyOn ??= new Set()).add(page)
     if (byStanding && (byStanding.matches(chain) || !byScripts?.matches(chain))) {
       selector.unobserved = 'it depends on what a server, a template or an editor puts into the page'
     }
   }
 
-  for (const sheet of reach.sheets.own) {
+  questions.seen?.addPage(tree)
+  for (const sheet of sheets) {
+    if (possible) questions.seen?.expect(namesOf(sheet), vocabulary)
     for (const [name, selectors] of sheet.byClass) {
-      const isPresent = name === undefined || tree.index.class.has(tree.fold(name)) || gains?.words.has(name)
-      if (!isPresent && !(possible && vocabulary.hasNewName(name))) continue
-      for (const selector of selectors) judge(selector, selector.chain as Chain)
+      if (selectors.every(questions.isSettled)) {
+        sheet.byClass.delete(name)
+        continue
+      }
+      const isPresent = name === undefined || tree.index.class.has(tree.fold(name)) || gains?.hasName(name)
+      if (!isPresent && !(possible && vocabulary.hasName(name))) continue
+      for (const selector of selectors) if (!questions.isSettled(selector)) judge(selector, selector.chain as Chain)
     }
   }
+}
+
+const names = new WeakMap<Sheet, Map<string, NamedTest>>()
+
+function namesOf(sheet: Sheet): Map<string, NamedTest> {
+  if (!names.has(sheet)) {
+    const tests = [...sheet.rules.values()].flat().flatMap(({ chain = [] }) => namesIn(chain))
+    names.set(sheet, new Map(tests.map((test) => [keyOf(test), test])))
+  }
+  return names.get(sheet) as Map<string, NamedTest>
 }
 
 /** Whether every element has only ever had the one place that the parser gave it. */
@@ -76,18 +102,3 @@ const keptItsOrder = ({ elements }: RecordedDocument): boolean =>
   elements.every(
     ({ parents, previous }, index) => parents.length <= 1 && previous.length <= 1 && (previous[0] ?? -1) < index,
   )
-
-/** The names, attributes and elements that came into the documents while their controls were worked. */
-export function gainsIn(documents: RecordedDocument[]): Facts {
-  const gains = new Facts('')
-  for (const element of documents.flatMap(({ elements }) => elements)) {
-    const { tag, attributes, late, gained } = element
-    if (late) gains.abilities.add('create')
-    if (late) gains.tags.add(tag)
-    const classes = late ? valuesOf(element, 'class').join(' ').split(/\s+/) : (gained?.classes ?? [])
-    for (const name of classes) gains.words.add(name)
-    for (const [name, values] of attributes)
-      if (late || gained?.attributes.includes(name)) gains.setsAttribute(name, values)
-  }
-  return gains
-}

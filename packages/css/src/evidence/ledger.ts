@@ -1,9 +1,20 @@
-import type { Facts } from '../names/facts.ts'
+import type { RecordedDocument } from '../dom/record.ts'
+import type { Holdings } from '../names/holdings.ts'
+import { Speller, toName } from '../names/speller.ts'
 import { ReferenceGraph, wordsIn } from '../sheets/definitions.ts'
 import type { Sheet } from '../sheets/sheet.ts'
-import type { SheetStore } from '../sheets/store.ts'
-import type { RecordedDocument } from '../dom/record.ts'
 import { type Gap, someOf } from '../support/gaps.ts'
+import { SeenNames } from './seen-names.ts'
+
+interface OpenGap {
+  gap: Gap
+  /** Without them, there is no telling which ones the gap concerns. */
+  sheets: Set<Sheet> | undefined
+  /** Whether it is worth a warning even if it costs nothing. */
+  isFault: boolean
+}
+
+const RARER = 'To make misses rarer:'
 
 /** What is known beyond single selectors, once the pages themselves have been let go. */
 export class Ledger {
@@ -13,20 +24,31 @@ export class Ledger {
   readonly mentions = new Set<string>()
   /** For each page whose controls were not all worked, why not. */
   readonly doubts = new Map<number, Gap>()
-  readonly #gaps = new Map<string, { gap: Gap; sheets: Set<Sheet> | undefined }>()
-  readonly #mentioned = new WeakSet<Facts>()
+  readonly seen = new SeenNames()
+  readonly #indexes = new Map<string, number>()
+  readonly #gaps = new Map<string, OpenGap>()
+  readonly #mentioned = new WeakSet<Holdings>()
+  readonly #scripts: Holdings[] = []
   readonly #texts = new Set<string>()
 
   indexOf(name: string): number {
-    const index = this.names.indexOf(name)
-    return index === -1 ? this.names.push(name) - 1 : index
+    if (!this.#indexes.has(name)) this.#indexes.set(name, this.names.push(name) - 1)
+    return this.#indexes.get(name) as number
   }
 
-  mentionFacts(all: Iterable<Facts>): void {
-    for (const facts of all) {
-      if (!this.#mentioned.has(facts)) for (const word of facts.mentions) this.mentions.add(word)
-      this.#mentioned.add(facts)
+  mentionHoldings(all: Iterable<Holdings>): void {
+    for (const held of all) {
+      if (this.#mentioned.has(held)) continue
+      this.#mentioned.add(held)
+      for (const word of held.mentions) this.mentions.add(word)
+      if (held.keys.length > 0) this.#scripts.push(held)
     }
+  }
+
+  /** Whether a script has a string or key that is this name in another spelling. */
+  isHeld(name: string): boolean {
+    const { letters } = toName(name)
+    return this.#scripts.some((held) => Speller.for(held).hasPart(letters) || Speller.for(held).hasKey(letters))
   }
 
   mentionCss(css: string): void {
@@ -37,38 +59,44 @@ export class Ledger {
   /** Takes in the `<style>` elements that are not ours to prune: those that a script or a server wrote. */
   mentionStyles(documents: RecordedDocument[], own: Iterable<Sheet>): void {
     const ours = new Set([...own].filter(({ span }) => span).map(({ text }) => text.replaceAll(/\r\n?/g, '\n')))
-    for (const { tag, text } of documents.flatMap(({ elements }) => elements)) {
-      if (tag === 'style' && text && !ours.has(text)) this.mentionCss(text)
+    for (const { elements } of documents) {
+      for (const { tag, text } of elements) if (tag === 'style' && text && !ours.has(text)) this.mentionCss(text)
     }
   }
 
-  /** Without `sheets`, there is no telling which ones the gap concerns. */
-  noteGap(gap: Gap, sheets?: Iterable<Sheet>): void {
-    const known = this.#gaps.get(gap.cause) ?? { gap, sheets: new Set() }
+  noteGap(gap: Gap, sheets?: Iterable<Sheet>, isFault = false): void {
+    const known = this.#gaps.get(gap.cause) ?? { gap, sheets: new Set(), isFault }
     if (sheets) for (const sheet of sheets) known.sheets?.add(sheet)
     else known.sheets = undefined
     this.#gaps.set(gap.cause, known)
   }
 
-  /** Marks the sheets that missing evidence leaves whole, and gives a warning for each gap. */
-  closeGaps(store: SheetStore): string[] {
-    const { all } = store
-    const open = new Set(all.filter((sheet) => !sheet.whole))
-    return [...this.#gaps.keys()].sort().flatMap((cause) => {
-      const { gap, sheets } = this.#gaps.get(cause) as { gap: Gap; sheets: Set<Sheet> | undefined }
-      const affected = [...open].filter((sheet) => sheets?.has(sheet) ?? true)
-      for (const sheet of affected) sheet.whole ??= cause
-      const effect = `${someOf(affected.map(({ name }) => name))} ${affected.length === 1 ? 'stays' : 'stay'} whole`
-      return affected.length > 0 ? [`${cause}, so ${effect}. ${gap.remedy}`] : []
-    })
+  /** Marks the sheets that missing evidence leaves whole. Where the guard watches them all, a note is enough. */
+  closeGaps(all: Sheet[]): { warnings: string[]; notes: string[] } {
+    const open = all.filter((sheet) => !sheet.whole)
+    const messages = { warnings: [] as string[], notes: [] as string[] }
+    for (const cause of [...this.#gaps.keys()].sort()) {
+      const { gap, sheets, isFault } = this.#gaps.get(cause) as OpenGap
+      const affected = open.filter((sheet) => sheets?.has(sheet) ?? true)
+      const whole = affected.filter(({ isWatched }) => !isWatched)
+      for (const sheet of whole) sheet.whole ??= cause
+      const effect = `${someOf(whole.map(({ name }) => name))} ${whole.length === 1 ? 'stays' : 'stay'} whole`
+      if (whole.length > 0) messages.warnings.push(`${cause}, so ${effect}. ${gap.remedy}`)
+      else if (affected.length > 0)
+        messages.notes.push(`${cause}, so the guard covers what it may need. ${RARER} ${gap.remedy}`)
+      else if (isFault) messages.warnings.push(`${cause}. ${gap.remedy}`)
+    }
+    return messages
   }
 
-  /** One warning for each reason why controls were not worked. */
-  describeDoubts(): string[] {
+  /** One message for each reason why controls were not worked. */
+  describeDoubts(isGuarded: boolean): string[] {
     const remedies = new Map([...this.doubts.values()].map(({ cause, remedy }) => [cause, remedy]))
-    return [...remedies.keys()].sort().map((cause) => {
-      const pages = this.names.filter((_name, page) => this.doubts.get(page)?.cause === cause)
-      return `${someOf(pages)}: ${cause}, so the safe verdicts stand for what its scripts could use. ${remedies.get(cause)}`
+    return [...remedies].sort().map(([cause, remedy]) => {
+      const pages = someOf(this.names.filter((_name, page) => this.doubts.get(page)?.cause === cause))
+      if (!isGuarded) return `${pages}: ${cause}, so the safe verdicts stand for what its scripts could use. ${remedy}`
+      const advice = remedy.startsWith('Nothing') ? 'Add a scenario, or feed misses back through `keep`.' : remedy
+      return `${pages}: ${cause}, so the guard covers the states that were not reached. ${RARER} ${advice}`
     })
   }
 

@@ -1,55 +1,60 @@
 import { posix } from 'node:path'
-import { decode } from '../site/encoding.ts'
-import { isFragment } from '../site/html.ts'
-import type { Resource, Resources } from '../site/resources.ts'
-import { isPagePath, isScriptPath, isSheetPath } from '../site/site.ts'
-import { describeUrl, isOwn, resolveUrl } from '../site/urls.ts'
-import { type Ability, Facts } from '../names/facts.ts'
-import { HOLE } from '../support/patterns.ts'
-import { readCode, type Reading } from '../names/read-code.ts'
+import { ableTo, type Holdings } from '../names/holdings.ts'
+import type { Code, Markup } from '../names/markup.ts'
+import type { Ability } from '../names/platform.ts'
+import { Speller, toName } from '../names/speller.ts'
 import type { SheetStore } from '../sheets/store.ts'
-import type { CodeLibrary } from './code-library.ts'
-import type { RecordedDocument } from '../dom/record.ts'
+import { decode } from '../site/encoding.ts'
+import type { Resource, Resources } from '../site/resources.ts'
+import { isScriptPath, isSheetPath } from '../site/site.ts'
+import { describeUrl, isOwn, resolveUrl } from '../site/urls.ts'
+import { blockedScript, type Gap, oversizedFile, unparsedScript, unreadScript } from '../support/gaps.ts'
+import { HOLE } from '../support/patterns.ts'
+import type { RecordedRequest } from '../visit/visit.ts'
 import type { FileFinder } from './file-finder.ts'
-import { blockedScript, type Gap, unparsedScript, unreadScript } from '../support/gaps.ts'
-import { type Code, type Markup, readMarkup } from '../names/markup.ts'
+import { ImportMap } from './import-map.ts'
+import type { Library } from './library.ts'
 import { SheetReach } from './sheet-reach.ts'
-import type { Visit } from '../visit/visit.ts'
+import type { SiteMap } from './site-map.ts'
 
 export interface ReachTools {
   resources: Resources
   store: SheetStore
-  library: CodeLibrary
+  library: Library
   finder: FileFinder
+  map: SiteMap
 }
 
-const DATA_TYPE = /^text\/|json|xml|octet-stream/
+const DATA_TYPE = /^text\/|json|xml|yaml|toml|octet-stream/
+const AS_TEXT = 'a script takes its text'
 
 /** Everything that a page loads or could come to load: its scripts, theirs in turn, data and sheets. */
 export class Reach {
-  /** What could act on the page. Empty if it has no script. */
-  readonly sources = new Set<Facts>()
-  readonly early = new Set<Facts>()
+  /** Its code, and the data that this could fetch. */
+  readonly sources = new Set<Holdings>()
+  readonly early = new Set<Holdings>()
   /** Whatever may name keyframes, fonts and custom properties, whether or not it can act. */
-  readonly mentioning = new Set<Facts>()
+  readonly mentioning = new Set<Holdings>()
   readonly gaps: Gap[] = []
-  /** Hashes of the scripts' contents. */
-  readonly scripts = new Set<string>()
+  /** The pages of the site that its strings name. */
+  readonly pages = new Set<string>()
+  readonly scripts = new Set<Holdings>()
   readonly sheets: SheetReach
-  isEditable = false
+  isScripted = false
 
   readonly #tools: ReachTools
   readonly #name: string
   readonly #seen = new Set<string>()
-  readonly #importMap = new Map<string, string>()
+  readonly #importMap = new ImportMap()
   /** Files that count only if the page turns out to be able to fetch them. */
-  readonly #fetchable = new Map<string, Ability>()
-  readonly #vague = new Set<string>()
-  #document: Pick<RecordedDocument, 'baseUrl' | 'encoding'> = { baseUrl: 'about:blank', encoding: 'utf-8' }
+  readonly #fetchable = new Set<string>()
+  readonly #vague = new Set<string[]>()
+  #document: Pick<Markup, 'baseUrl' | 'encoding'> = { baseUrl: 'about:blank', encoding: 'utf-8' }
 
-  static async of(visit: Visit, name: string, tools: ReachTools): Promise<Reach> {
-    const reach = new Reach(name, tools, visit.documents[0]?.encoding)
-    await reach.#gather(visit)
+  /** The main document's markup comes first. */
+  static async of(markups: Markup[], requests: RecordedRequest[], name: string, tools: ReachTools): Promise<Reach> {
+    const reach = new Reach(name, tools, markups[0]?.encoding)
+    await reach.#gather(markups, requests)
     return reach
   }
 
@@ -59,54 +64,54 @@ export class Reach {
     this.sheets = new SheetReach(tools, encoding)
   }
 
-  async #gather({ documents, requests }: Visit): Promise<void> {
-    const { resources } = this.#tools
-    const markups: Markup[] = []
-    // The main document comes last, so that the rest is resolved against it.
-    for (const document of documents.toReversed()) markups.push(await this.#takeDocument(document))
+  can(ability: Ability): boolean {
+    return [...this.sources].some(({ abilities }) => abilities.includes(ability))
+  }
+
+  async #gather(markups: Markup[], requests: RecordedRequest[]): Promise<void> {
+    const { resources, library } = this.#tools
+    // The rest is resolved against the last one taken.
+    for (const markup of markups.toReversed()) await this.#takeMarkup(markup)
     for (const path of resources.site.shared ?? []) await this.#takeFile(path)
     for (const { url, type, text } of requests) {
       if (type === 'script') await this.#takeScript(url)
       else if (type === 'stylesheet') await this.sheets.takeLinked(url)
       else if (type === 'document') this.sheets.takeInline(url)
-      else if (text !== undefined) await this.#take(readCode(text, describeUrl(url), 'data'), url, true)
+      else if (text !== undefined) await this.#take(library.text(text, describeUrl(url), 'data').held, url)
       else if ((type === 'fetch' || type === 'xhr') && resources.file(url)) await this.#takeFetched(url)
     }
 
-    const isScripted = this.scripts.size > 0 || markups.some(({ code }) => code.some(({ url }) => url))
-    if (!isScripted) this.sources.clear()
-    else for (const { carried } of markups) this.sources.add(carried)
+    this.isScripted = this.scripts.size > 0 || markups.some(({ code }) => code.some(({ url }) => url))
+    if (!this.isScripted) return this.sources.clear()
+    const links = markups.flatMap((markup) => markup.links)
     for (let count = -1; count !== this.#seen.size;) {
       count = this.#seen.size
-      await this.#takeWhatCanBeFetched()
+      await this.#takeVaguelyNamed()
+      if (!this.can('fetch')) continue
+      for (const url of this.#fetchable) await this.#takeFetched(url)
+      for (const url of links.splice(0)) if (this.#tools.map.isLinkToData(url)) await this.#takeFetched(url)
     }
   }
 
-  async #takeDocument(document: RecordedDocument): Promise<Markup> {
-    this.#document = document
-    const markup = readMarkup(document, this.#name)
-    this.isEditable ||= markup.isEditable
-    this.mentioning.add(markup.carried)
+  async #takeMarkup(markup: Markup): Promise<void> {
+    this.#document = markup
+    this.mentioning.add(markup.attributes)
+    for (const { kind, text } of markup.code)
+      if (kind === 'importmap' && text) this.#importMap.add(text, markup.baseUrl)
     for (const code of markup.code) await this.#takeCode(code)
-    for (const url of markup.sheets.flatMap((href) => this.#resolve(href) ?? [])) await this.sheets.takeLinked(url)
-    if (markup.code.length > 0) {
-      await this.#follow(markup.carried, document.baseUrl)
-      for (const url of markup.links.flatMap((href) => this.#resolve(href) ?? [])) this.#noteLink(url)
-    }
-    return markup
+    for (const url of markup.sheets) await this.sheets.takeLinked(url)
+    for (const url of markup.alternateSheets) await this.sheets.takeLinked(url, 'it is an alternate sheet')
+    if (markup.code.length > 0) await this.#follow(markup.attributes, markup.baseUrl)
   }
 
-  async #takeCode({ text, url, kind, isEarly }: Code): Promise<void> {
-    const href = url && this.#resolve(url)
-    if (href) return kind === 'data' ? this.#takeFetched(href) : this.#takeScript(href, isEarly, kind === 'inert')
-    if (text === undefined || !this.#isNew(text)) return
-    const reading = readCode(text, this.#name, kind === 'script' || kind === 'inert' ? 'script' : 'data')
-    if (kind === 'importmap') this.#takeImportMap(text)
-    if (kind === 'script' && reading.fault)
-      this.gaps.push(unparsedScript(`${this.#name}: an inline script`, reading.fault))
-    if (kind === 'script' || kind === 'inert') this.scripts.add(reading.hash)
-    if (isEarly) this.early.add(reading.facts)
-    await this.#take(reading, this.#document.baseUrl)
+  async #takeCode({ text = '', url, kind, isEarly }: Code): Promise<void> {
+    if (url) return kind === 'data' ? this.#takeFetched(url) : this.#takeScript(url, isEarly, kind === 'inert')
+    const isScript = kind === 'script' || kind === 'inert'
+    const { held, fault } = this.#tools.library.text(text, this.#name, isScript ? 'script' : 'data')
+    if (kind === 'script' && fault) this.gaps.push(unparsedScript(`${this.#name}: an inline script`, fault))
+    if (isScript) this.scripts.add(held)
+    if (isEarly) this.early.add(held)
+    await this.#take(held, this.#document.baseUrl)
   }
 
   async #takeScript(url: string, isEarly = false, mayBeOther = false): Promise<void> {
@@ -115,127 +120,101 @@ export class Reach {
     const loaded = await resources.load(url)
     if (!loaded.bytes) {
       const gap = resources.isBlocked(url) ? blockedScript(url) : unreadScript(describeUrl(url), loaded.failure)
-      // What is ignored adds no classes of its own, but may be the library through which the page does.
-      if (resources.isIgnored(url)) this.sources.add(new Facts(describeUrl(url), ['fetch']))
-      else this.gaps.push(gap)
-      return
+      return this.#noteGap(url, gap)
     }
 
     const name = loaded.path ?? describeUrl(url)
-    if (loaded.type === 'text/css') return this.sheets.takeLinked(url)
+    if (loaded.type === 'text/css') return this.sheets.takeLinked(url, AS_TEXT)
     if (loaded.type.includes('wasm')) return
-    const reading = await library.file(
-      loaded,
-      name,
-      loaded.type.includes('json') ? 'data' : 'script',
-      this.#document.encoding,
-    )
-    if (reading.fault && !mayBeOther) this.gaps.push(unparsedScript(`${name}: the script`, reading.fault))
-    this.scripts.add(reading.hash)
-    if (isEarly) this.early.add(reading.facts)
-    await this.#take(reading, url.startsWith('data:') ? this.#document.baseUrl : url)
+    const as = loaded.type.includes('json') ? 'data' : 'script'
+    const { held, fault, isTooLarge } = await library.file(loaded, name, as, this.#document.encoding)
+    if (fault && isTooLarge) this.#noteGap(url, oversizedFile(name, fault))
+    else if (fault && !mayBeOther) this.gaps.push(unparsedScript(`${name}: the script`, fault))
+    this.scripts.add(held)
+    if (isEarly) this.early.add(held)
+    await this.#take(held, url.startsWith('data:') ? this.#document.baseUrl : url)
+  }
+
+  #noteGap(url: string, gap: Gap): void {
+    // What is ignored adds no classes of its own, but may be the library through which the page does.
+    if (this.#tools.resources.isIgnored(url)) this.sources.add(ableTo(describeUrl(url), 'fetch'))
+    else this.gaps.push(gap)
   }
 
   async #takeFetched(url: string): Promise<void> {
+    const { resources, library, map } = this.#tools
     if (!this.#isNew(`fetched ${url}`)) return
-    const loaded = await this.#tools.resources.load(url)
+    const loaded = await resources.load(url)
     if (!loaded.bytes) return
-    if (loaded.type.includes('javascript')) await this.#takeScript(url)
-    else if (loaded.type === 'text/css') await this.sheets.takeLinked(url)
-    else if (isData(loaded))
-      await this.#take(await this.#tools.library.file(loaded, loaded.path ?? describeUrl(url), 'data'), url, true)
+    const name = loaded.path ?? describeUrl(url).slice(0, 200)
+    if (map.hasPage(name)) this.pages.add(name)
+    else if (/(?:java|ecma)script/.test(loaded.type)) await this.#takeScript(url)
+    else if (loaded.type === 'text/css') await this.sheets.takeLinked(url, AS_TEXT)
+    else if (isData(loaded)) {
+      const { held, fault } = await library.file(loaded, loaded.path ?? describeUrl(url), 'data')
+      if (fault) this.#noteGap(url, oversizedFile(name, fault))
+      await this.#take(held, url.startsWith('data:') ? this.#document.baseUrl : url)
+    }
   }
 
-  async #take({ facts }: Reading, url: string, isFetched = false): Promise<void> {
-    this.sources.add(facts)
-    this.mentioning.add(facts)
-    await this.#follow(facts, url, isFetched)
+  async #take(held: Holdings, url: string): Promise<void> {
+    if (this.sources.has(held)) return
+    this.sources.add(held)
+    this.mentioning.add(held)
+    await this.#follow(held, url)
   }
 
-  async #follow(facts: Facts, from: string, isFetched = false): Promise<void> {
+  async #follow(held: Holdings, from: string): Promise<void> {
     const { finder, resources } = this.#tools
     const bases = [from, this.#document.baseUrl, resources.addresses.urlOf('')]
-    for (const specifier of facts.imports) {
-      const url = specifier.includes(HOLE) ? undefined : this.#resolveImport(specifier, from)
-      // `getScript` and `src` resolve against the page instead, which the search below covers.
-      if (url && (resources.file(url) || finder.named(specifier, bases).length === 0)) await this.#takeScript(url)
-    }
-    for (const text of [...facts.paths, ...facts.imports]) {
-      for (const path of finder.named(text, bases)) {
-        // Following the links of fetched pages would take in the whole site.
-        if (isFetched && isPagePath(path)) this.#noteLink(resources.addresses.urlOf(path), false)
-        else await this.#takeFile(path)
+    for (const specifier of held.imports.filter((text) => !text.includes(HOLE))) {
+      for (const url of this.#importMap.resolve(specifier, from)) {
+        // `getScript` and `src` resolve against the page instead, which the search below covers.
+        if (resources.file(url) || !finder.hasNamesake(specifier)) await this.#takeScript(url)
       }
-      for (const path of finder.vaguelyNamed(text)) this.#vague.add(path)
-      if (!isOwn(from)) await this.#tryRemote(text, bases)
+    }
+    for (const path of finder.named(held, bases)) await this.#takeFile(path)
+    this.#vague.add(finder.vaguelyNamed(held))
+    for (const text of held.paths) {
+      if (text.includes(HOLE)) continue
+      if (text.startsWith('data:')) await this.#takeFetched(text)
+      else if (!isOwn(from)) await this.#tryRemote(text, bases)
     }
   }
 
   /** A running server lists no files, so a name is just tried on it. */
   async #tryRemote(text: string, bases: string[]): Promise<void> {
     const { resources } = this.#tools
-    if (text.includes(HOLE) || !/\.(?:m?js|css)$/.test(text)) return
-    for (const url of new Set(
-      bases.flatMap((base) => [text, `/${text}`].flatMap((form) => resolveUrl(form, base)?.href ?? [])),
-    )) {
-      if (!resources.isAllowed(url)) continue
+    if (!/\.(?:m?js|css)$/.test(text)) return
+    const urls = bases.flatMap((base) => [text, `/${text}`].flatMap((form) => resolveUrl(form, base)?.href ?? []))
+    for (const url of new Set(urls.filter((one) => resources.isAllowed(one)))) {
       const loaded = await resources.load(url)
-      if (loaded.bytes && /script|css/.test(loaded.type)) return this.#takeScript(url)
+      if (loaded.bytes && loaded.type === 'text/css') return this.sheets.takeLinked(url)
+      if (loaded.bytes && loaded.type.includes('script')) return this.#takeScript(url)
     }
   }
 
-  async #takeFile(path: string): Promise<void> {
-    const { resources, library } = this.#tools
+  async #takeFile(path: string, isGuess = false): Promise<void> {
+    const { resources, library, map } = this.#tools
+    if (map.hasPage(path)) return void this.pages.add(path)
     const url = resources.addresses.urlOf(path)
-    if (isScriptPath(path)) return this.#takeScript(url)
-    if (isSheetPath(path)) return this.sheets.takeLinked(url)
-    if (!this.#fetchable.has(url) || isPagePath(path)) this.#fetchable.set(url, 'fetch')
+    if (isScriptPath(path)) return this.#takeScript(url, false, isGuess)
+    if (isSheetPath(path)) return isGuess ? this.sheets.takeGuessed(url) : this.sheets.takeLinked(url)
+    if (!/\.map$/i.test(path)) this.#fetchable.add(url)
     // A sprite takes custom properties from the page that shows it.
-    const sprite = /\.svg$/i.test(path) && resources.file(url)
-    if (sprite) this.mentioning.add((await library.file(sprite, path, 'data')).facts)
+    const sprite = !isGuess && /\.svg$/i.test(path) && resources.file(url)
+    if (sprite) this.mentioning.add((await library.file(sprite, path, 'data')).held)
   }
 
-  /** A link to a fragment is there for a script to fetch. A link to a page is, too, if a script parses pages. */
-  #noteLink(url: string, mayBePage = true): void {
-    const file = this.#fetchable.has(url) ? undefined : this.#tools.resources.file(url)
-    if (!file || !isPagePath(file.path ?? '')) return
-    if (isFragmentFile(file)) this.#fetchable.set(url, 'fetch')
-    else if (mayBePage) this.#fetchable.set(url, 'parse-pages')
-  }
-
-  async #takeWhatCanBeFetched(): Promise<void> {
-    const sources = [...this.sources]
-    // A sanitiser parses markup too, so following links takes a script that does both.
-    const can = (ability: Ability): boolean =>
-      sources.some(({ abilities }) => abilities.has('fetch') && abilities.has(ability))
-    for (const path of this.#vague) {
-      const stem = posix.basename(path).replace(/(?:\.min)?\.\w+$/, '')
-      if (sources.some(({ words }) => words.has(stem))) await this.#takeFile(path)
-      else if (isPagePath(path)) this.#noteLink(this.#tools.resources.addresses.urlOf(path), false)
-    }
-    for (const [url, ability] of this.#fetchable) if (can(ability)) await this.#takeFetched(url)
-  }
-
-  #takeImportMap(json: string): void {
-    try {
-      for (const [specifier, target] of Object.entries(JSON.parse(json).imports ?? {})) {
-        this.#importMap.set(specifier, this.#resolve(String(target)) ?? '')
+  /** A URL that is built may be that of any file which no page is known to load, or whose name the code holds. */
+  async #takeVaguelyNamed(): Promise<void> {
+    for (const paths of this.#vague) {
+      for (const path of paths) {
+        const { letters } = toName(posix.basename(path).replace(/(?:\.min)?\.\w+$/, ''))
+        const isHeld = (): boolean => [...this.sources].some((held) => Speller.for(held).hasPart(letters))
+        if (!this.#tools.map.isLoaded(path) || isHeld()) await this.#takeFile(path, true)
       }
-    } catch {
-      // The browser ignores it too.
     }
-  }
-
-  #resolveImport(specifier: string, from: string): string | undefined {
-    for (const [key, target] of this.#importMap) {
-      if (key === specifier || (key.endsWith('/') && specifier.startsWith(key)))
-        return target + specifier.slice(key.length)
-    }
-    return /^(?:\.{0,2}\/|https?:)/.test(specifier) ? resolveUrl(specifier, from)?.href : undefined
-  }
-
-  #resolve(href: string): string | undefined {
-    return resolveUrl(href, this.#document.baseUrl)?.href
   }
 
   #isNew(key: string): boolean {
@@ -245,5 +224,3 @@ export class Reach {
 
 const isData = ({ type, bytes }: Resource): boolean =>
   DATA_TYPE.test(type) && !decode(bytes.subarray(0, 512)).text.includes('\0')
-
-const isFragmentFile = ({ bytes }: Resource): boolean => isFragment(decode(bytes.subarray(0, 4096)).text)

@@ -1,10 +1,10 @@
+import { importsIn } from '../sheets/imports.ts'
+import type { Sheet } from '../sheets/sheet.ts'
+import type { SheetStore } from '../sheets/store.ts'
 import { decode } from '../site/encoding.ts'
 import type { Resources } from '../site/resources.ts'
 import { isPagePath } from '../site/site.ts'
 import { resolveUrl } from '../site/urls.ts'
-import { importsIn } from '../sheets/imports.ts'
-import type { Sheet } from '../sheets/sheet.ts'
-import type { SheetStore } from '../sheets/store.ts'
 import type { FileFinder } from './file-finder.ts'
 
 interface Tools {
@@ -12,6 +12,8 @@ interface Tools {
   store: SheetStore
   finder: FileFinder
 }
+
+const importsOf = new WeakMap<Sheet, string[]>()
 
 /** The sheets that apply to one page, with all that they import. */
 export class SheetReach {
@@ -27,38 +29,53 @@ export class SheetReach {
     this.#encoding = encoding
   }
 
-  async takeLinked(url: string): Promise<void> {
+  /** `unwatchable` tells why the guard could not replace a sheet that comes in this way. */
+  takeLinked(url: string, unwatchable?: string): Promise<void> {
+    return this.#take(url, true, unwatchable)
+  }
+
+  /** Takes a sheet that the page merely could build the URL of, which is no reason to prune it. */
+  takeGuessed(url: string): Promise<void> {
+    return this.#take(url, false)
+  }
+
+  /** Takes the `<style>` elements of the page or frame at a URL. */
+  takeInline(url: string): void {
+    const path = this.#tools.resources.file(url)?.path
+    if (path === undefined || !isPagePath(path)) return
+    for (const sheet of this.#tools.store.inlineIn(path)) this.own.add(sheet)
+  }
+
+  async #take(url: string, isKnown: boolean, unwatchable?: string): Promise<void> {
     const { resources, store, finder } = this.#tools
-    if (this.#seen.has(url)) return
-    this.#seen.add(url)
+    const key = `${isKnown} ${unwatchable} ${url}`
+    if (this.#seen.has(key)) return
+    this.#seen.add(key)
+    const takeAll = async (targets: string[], reason: string | undefined): Promise<void> => {
+      for (const target of targets.flatMap((one) => resolveUrl(one, url)?.href ?? []))
+        await this.#take(target, isKnown, reason)
+    }
 
     const path = resources.addresses.fileOf(url)
     if (path !== undefined) {
       if (isPagePath(path)) return
       const sheet = store.file(path, this.#encoding)
       this.own.add(sheet)
-      return this.#takeImports(sheet.text, url)
+      sheet.urls.add(url)
+      sheet.isLoaded ||= isKnown
+      sheet.unwatchable ??= unwatchable
+      if (!importsOf.has(sheet)) importsOf.set(sheet, importsIn(sheet.text))
+      return takeAll(importsOf.get(sheet) ?? [], unwatchable)
     }
     const twins = resources.isLive(url) ? finder.sameSheetAs(url) : []
-    for (const twin of twins) await this.takeLinked(resources.addresses.urlOf(twin))
+    await takeAll(
+      twins.map((twin) => resources.addresses.urlOf(twin)),
+      unwatchable,
+    )
     const { bytes } = twins.length > 0 ? { bytes: undefined } : await resources.load(url)
     if (!bytes) return
     const { text } = decode(bytes, this.#encoding)
     this.foreign.set(url, text)
-    await this.#takeImports(text, url)
-  }
-
-  /** Takes the `<style>` elements of the page or frame at a URL. */
-  takeInline(url: string): void {
-    const path = this.#tools.resources.file(url)?.path
-    if (path !== undefined && isPagePath(path))
-      for (const sheet of this.#tools.store.inlineIn(path)) this.own.add(sheet)
-  }
-
-  async #takeImports(css: string, from: string): Promise<void> {
-    for (const target of importsIn(css)) {
-      const url = resolveUrl(target, from)
-      if (url) await this.takeLinked(url.href)
-    }
+    await takeAll(importsIn(text), 'a sheet that is not part of the output imports it')
   }
 }

@@ -1,7 +1,7 @@
-import { Facts } from './facts.ts'
-import { readPath, readText } from './text.ts'
-import { importsIn } from '../sheets/imports.ts'
 import { type RecordedDocument, type RecordedElement, valuesOf } from '../dom/record.ts'
+import { importsIn } from '../sheets/imports.ts'
+import { resolveUrl, unescapePath } from '../site/urls.ts'
+import { Collector, type Holdings } from './holdings.ts'
 
 /** Code that a document holds or names. */
 export interface Code {
@@ -13,92 +13,106 @@ export interface Code {
   isEarly: boolean
 }
 
-/** What a document's own markup tells. URLs are as written. */
-export interface Markup {
-  /** Names and paths in attribute values, which a script may act on. */
-  carried: Facts
+/** What a document's own markup tells. URLs are resolved. */
+export interface Markup extends Pick<RecordedDocument, 'baseUrl' | 'encoding'> {
+  /** The names and values of its attributes, but for classes and links. */
+  attributes: Holdings
+  /** The words in the addresses of its links. */
+  addresses: Holdings
+  classes: Holdings
+  tags: Holdings
   code: Code[]
   sheets: string[]
   links: string[]
   isEditable: boolean
+  hasFrame: boolean
+  /** Sheets that a visitor or a script can switch without any trace in the DOM. */
+  alternateSheets: string[]
 }
 
 const SCRIPT_TYPE = /^(?:module|(?:text|application)\/(?:x-)?(?:java|ecma)script\b.*)?$/
-const PROSE = /^(?:alt|title|placeholder|label|summary|content|aria-(?:label|description|roledescription|valuetext))$/
-/** Standard attributes whose values are the browser's business. */
-const SETTINGS =
-  /^(?:class|style|rel|type|role|lang|dir|charset|target|method|media|sizes|srcset|loading|integrity|nonce|crossorigin|autocomplete|scope|align|width|height|d|points|viewbox|transform|fill|stroke|font-family|face|xmlns.*|aria-.*)$/
+/** Their values are for the browser to draw or check. */
+const OPAQUE = /^(?:d|points|viewbox|transform|integrity|nonce|xmlns.*)$/
+/** Their values are neither code nor CSS. */
+const PLAIN = /^(?:id|for|name|title|alt|placeholder|content|rel|type|role|aria-.*)$/
 
 export function readMarkup(document: RecordedDocument, source: string): Markup {
-  const markup: Markup = { carried: new Facts(source), code: [], sheets: [], links: [], isEditable: false }
-  const seen = new Set<string>()
+  const { baseUrl, encoding, elements } = document
+  const [attributes, addresses, classes, tags] = [new Collector(), new Collector(), new Collector(), new Collector()]
+  const code: Code[] = []
+  const [sheets, alternates, links, seen] = [new Set<string>(), new Set<string>(), new Set<string>(), new Set<string>()]
+  const isNew = (key: string): boolean => !seen.has(key) && Boolean(seen.add(key))
 
-  for (const element of document.elements) {
+  const readAttribute = (tag: string, name: string, value: string): void => {
+    if (/^on[a-z]+$/.test(name)) code.push({ text: value, kind: 'inert', isEarly: false })
+    else if (/^\s*javascript:/i.test(value)) code.push({ text: value, kind: 'inert', isEarly: false })
+    else if (name === 'class') classes.words(value)
+    else if (name === 'style') attributes.mention(value)
+    else if (name === 'href' && (tag === 'a' || tag === 'area')) {
+      links.add(value.split('#')[0] as string)
+      for (const part of value.split(/[/?#&=]/)) if (isNew(`/${part}`)) addresses.words(unescapePath(part))
+    } else if (PLAIN.test(name) || (name === 'src' && tag === 'iframe')) attributes.words(value)
+    // A link to the next page or to a feed is no more likely to be fetched than one that a visitor can follow.
+    else if (name === 'href' && tag === 'link' && !/\.(?:m?js|css|json|svg)\b/.test(value)) links.add(value)
+    else if (!OPAQUE.test(name)) attributes.string(value)
+    // Such as `hx-get`: markup that has a library fetch something.
+    if (/-(?:get|url|src|href|remote|load|include)$/.test(name)) links.add(value)
+  }
+
+  for (const element of elements) {
     const { tag, text } = element
-    if (tag === 'script') markup.code.push(...codeOf(element, document))
-    if (tag === 'style' && text) markup.sheets.push(...importsIn(text))
+    if (isNew(tag)) tags.words(tag)
+    if (tag === 'script') code.push(...codeOf(element, document))
+    if (tag === 'style' && text) for (const href of importsIn(text)) sheets.add(href)
     if (
       tag === 'link' &&
       /\bstyle(?:sheet)?\b/i.test([...valuesOf(element, 'rel'), ...valuesOf(element, 'as')].join(' '))
-    ) {
-      markup.sheets.push(...valuesOf(element, 'href'))
-    }
-    for (const [name, values] of element.attributes) {
-      for (const value of values) {
-        const key = `${name === 'href' ? tag : ''} ${name} ${value}`
-        if (!seen.has(key)) readAttribute(markup, tag, name, value)
-        seen.add(key)
+    )
+      for (const href of valuesOf(element, 'href')) {
+        sheets.add(href)
+        if (/alternate/i.test(valuesOf(element, 'rel').join())) alternates.add(href)
       }
+    for (const [name, values] of element.attributes) {
+      if (isNew(`[${name}`)) attributes.words(name)
+      for (const value of values)
+        if (isNew(`${name === 'href' ? tag : ''} ${name} ${value}`)) readAttribute(tag, name, value)
     }
   }
-  return markup
-}
 
-function readAttribute(markup: Markup, tag: string, name: string, value: string): void {
-  const { carried } = markup
-  if (name === 'class' || PROSE.test(name)) return
-  if (name === 'contenteditable' && value !== 'false') markup.isEditable = true
-  // Directives such as `class:open` and `[class.open]` carry the name in their own.
-  if (/class[.:]|[.:]class./.test(name)) readText(carried, name)
-
-  if (/^on[a-z]+$/.test(name)) markup.code.push({ text: value, kind: 'inert', isEarly: false })
-  else if (/^\s*javascript:/i.test(value)) markup.code.push({ text: value, kind: 'inert', isEarly: false })
-  else if (SETTINGS.test(name)) readText(carried, value, 'mention')
-  else if (name === 'href' && (tag === 'a' || tag === 'area')) {
-    const [path = '', fragment = ''] = value.split('#')
-    markup.links.push(path)
-    readText(carried, fragment)
-  } else if (/^(?:src|href|xlink:href|action|poster)$/.test(name)) {
-    if (tag !== 'iframe') readPath(carried, value)
-  } else {
-    readText(carried, value)
-    if (/\s/.test(value)) for (const part of value.split(/[\s,"']+/)) readPath(carried, part)
-    // Such as `hx-get`: markup that has a library fetch something.
-    else if (/(?:^|-)(?:get|url|src|href|remote|load|include)$/.test(name)) carried.paths.add(value)
+  const resolve = (hrefs: Set<string>): string[] => [...hrefs].flatMap((href) => resolveUrl(href, baseUrl)?.href ?? [])
+  return {
+    baseUrl,
+    encoding,
+    attributes: attributes.finish(source),
+    addresses: addresses.finish(source),
+    classes: classes.finish(source),
+    tags: tags.finish(source),
+    code,
+    sheets: resolve(sheets),
+    alternateSheets: resolve(alternates),
+    links: resolve(links),
+    isEditable: elements.some((element) => valuesOf(element, 'contenteditable').some((value) => value !== 'false')),
+    hasFrame: seen.has('iframe') || seen.has('frame'),
   }
 }
 
-function codeOf(element: RecordedElement, { elements }: RecordedDocument): Code[] {
-  const types = valuesOf(element, 'type').map((type) => type.trim().toLowerCase())
-  const [type = ''] = types
+function codeOf(element: RecordedElement, { elements, baseUrl }: RecordedDocument): Code[] {
+  const type = valuesOf(element, 'type')[0]?.trim().toLowerCase() ?? ''
   if (type === 'application/ld+json' || type === 'speculationrules') return []
-  const kind = SCRIPT_TYPE.test(type)
-    ? 'script'
-    : type === 'importmap'
-      ? type
-      : type.includes('json')
-        ? 'data'
-        : 'inert'
+  const other = type === 'importmap' ? type : type.includes('json') ? 'data' : 'inert'
+  const kind = SCRIPT_TYPE.test(type) ? 'script' : other
   const has = (name: string): boolean => valuesOf(element, name).length > 0
   const isClassic = kind === 'script' && type !== 'module'
 
-  const urls = ['src', 'href', 'xlink:href', ...(has('src') ? [] : ['data-src'])].flatMap((name) =>
-    valuesOf(element, name),
-  )
+  const urls = ['src', 'href', 'xlink:href', ...(has('src') ? [] : ['data-src'])]
+    .flatMap((name) => valuesOf(element, name))
+    .flatMap((href) => (href && resolveUrl(href, baseUrl)?.href) || [])
   const isInHead = element.parents.some((parent) => elements[parent]?.tag === 'head')
   const isEarly = isClassic && isInHead && !has('async') && !has('defer')
+  // A loader may run the text of a script that has a `src`, and libraries take their settings from it.
+  const inlineKind = has('src') && kind === 'script' ? 'inert' : kind
   return [
-    ...urls.filter(Boolean).map((url): Code => ({ url, kind, isEarly })),
-    ...(element.text?.trim() && !has('src') ? [{ text: element.text, kind, isEarly: isClassic } satisfies Code] : []),
+    ...urls.map((url): Code => ({ url, kind, isEarly })),
+    ...(element.text?.trim() ? [{ text: element.text, kind: inlineKind, isEarly: isClassic } satisfies Code] : []),
   ]
 }

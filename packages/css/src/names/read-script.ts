@@ -1,67 +1,167 @@
-import { type AnyNode, type Options, parse } from 'acorn'
-import { Bindings } from './bindings.ts'
-import { classTargetOf, copiesClasses } from './copying.ts'
-import { readEffects, type Reading } from './effects.ts'
-import { Facts } from './facts.ts'
+import type { AnyNode } from 'acorn'
 import { HOLE } from '../support/patterns.ts'
-import { partsOf } from './shapes.ts'
-import { StringReader } from './strings.ts'
-import { forEachChild, nameOf } from './syntax.ts'
+import { Collector, type Holdings } from './holdings.ts'
+import { parseNodes } from './parse-script.ts'
+import { ALWAYS } from './platform.ts'
+import { choicesOf, nameOf, partsOf, shapesOf, stringOf } from './shapes.ts'
 
-/** Reads what a script could do from its strings, object keys and DOM calls. Throws if it cannot be parsed. */
-export function readScript(code: string, source: string): Facts {
-  const program = parseEitherWay(code)
-  const facts = new Facts(source)
-  const ancestors: AnyNode[] = []
-  const strings = new StringReader(facts, new Bindings(program), ancestors)
-  const reading: Reading = {
-    facts,
-    get parent() {
-      return ancestors.at(-1)
-    },
-    shapes: (node) => (node ? strings.shapesOf(node) : [HOLE]),
-    values: (node) => strings.valuesOf(node),
-  }
+/** Of the strings that are given to one name, which minified code reuses, so many on each side of a use are tried. */
+const NEAREST = 8
+const LONGEST_VALUE = 120
+const MOST_STEPS = 2
+const CHANGES_ONLY = /^(?:add|remove|toggle|replace|contains)$/
+const CUTS = /^(?:replace|replaceAll|split|slice|substr|substring|match)$/
+/** How far a variable is followed, in characters. */
+const NEAR = 400
+const REMOTE_SCRIPT = /^(?:https?:)?\/\/[^\0]+\.m?js(?:\?|$)/
 
-  const visit = (node: AnyNode): void => {
-    const parent = ancestors.at(-1)
-    const parts = partsOf(node)
-    const target = classTargetOf(node, parts, parent)
-    if (target !== undefined && copiesClasses(node, target, reading.values)) facts.abilities.add('copy-classes')
-    if (parts) return strings.read(node, visit)
-    if (target !== undefined) strings.readClassValue(node)
-    if ('source' in node && node.type !== 'ImportExpression' && node.source) {
-      return void facts.imports.add(String(node.source.value))
-    }
-
-    readEffects(node, reading)
-    if (node.type === 'Identifier') return
-    if (node.type === 'CallExpression') strings.readCut(node)
-    const key =
-      node.type === 'Property' && parent?.type === 'ObjectExpression' && !node.method ? nameOf(node) : undefined
-    if (key !== undefined) facts.words.add(key)
-    if (key === 'contentEditable') facts.abilities.add('create-any')
-    ancestors.push(node)
-    forEachChild(node, visit)
-    ancestors.pop()
-  }
-
-  visit(program)
-  strings.finish()
-  return facts
+/** Reads what a script holds: its strings, its keys, and the platform's interfaces. Throws if it cannot be parsed. */
+export function readScript(code: string, source: string): Holdings {
+  return parseNodes(code, () => new ScriptReader()).finish(source)
 }
 
-function parseEitherWay(code: string): AnyNode {
-  // An event handler attribute is the body of a function.
-  const options: Options = { ecmaVersion: 'latest', allowHashBang: true, allowReturnOutsideFunction: true }
-  try {
-    return parse(code, { ...options, sourceType: 'script' })
-  } catch (asScript) {
-    try {
-      return parse(code, { ...options, sourceType: 'module' })
-    } catch (asModule) {
-      const reach = (error: unknown): number => (error as { pos?: number }).pos ?? 0
-      throw reach(asModule) > reach(asScript) ? asModule : asScript
+class ScriptReader {
+  readonly #held = new Collector()
+  /** The outermost expressions that make strings. */
+  readonly #strings = new Set<AnyNode>()
+  readonly #imports: AnyNode[] = []
+  /** The strings that are given to each variable or property, by its name alone. They only ever add to a hole. */
+  readonly #values = new Map<string, AnyNode[]>()
+  /** For a string that is given to a variable, the function in which that happens. */
+  readonly #scopes = new Map<AnyNode, AnyNode>()
+  readonly #unscoped: AnyNode[] = []
+  /** For each property, how often its value is taken. */
+  readonly #reads = new Map<string, number>()
+  /** Names that become strings only by reflection: through `name`, or a proxy. */
+  readonly #declared = new Set<string>()
+  /** Where each variable or property was last given the classes of an element. */
+  readonly #classesAt = new Map<string, number>()
+  #hasProxy = false
+
+  /** Takes each node, after those inside it. */
+  take(node: AnyNode): void {
+    const parts = partsOf(node)
+    if (parts || stringOf(node) !== undefined) this.#strings.add(node)
+    for (const part of parts ?? []) if (typeof part !== 'string') this.#absorb(part)
+
+    while ('params' in node && (this.#unscoped.at(-1)?.start ?? -1) >= node.start)
+      this.#scopes.set(this.#unscoped.pop() as AnyNode, node)
+
+    switch (node.type) {
+      case 'Identifier':
+        this.#hasProxy ||= node.name === 'Proxy'
+        return this.#held.uses(node.name, /^(?:FormData|getSelection)$/.test(node.name))
+      case 'Literal':
+        // Acorn marks a regular expression as one only after this.
+        if (node.raw?.startsWith('/')) this.#held.words(node.raw.replaceAll(/\[[^\]]*\]|\\[a-z]|\/[a-z]*$/gi, ' '))
+        return
+      case 'UnaryExpression':
+        return this.#held.uses(node.operator, false)
+      case 'MemberExpression':
+        if (nameOf(node.object) === 'classList' && CHANGES_ONLY.test(nameOf(node) ?? '')) this.#count(node.object, -1)
+        if (nameOf(node) === 'document') this.#held.uses(`${nameOf(node.object)}.document`, true)
+        if (CUTS.test(nameOf(node) ?? '') && this.#isClasses(node.object)) this.#held.abilities.add('cut-classes')
+        return this.#count(node, 1)
+      case 'UpdateExpression':
+        return this.#assign(node.argument)
+      case 'AssignmentExpression':
+        if (node.operator === '=') this.#count(node.left, -1)
+        if (nameOf(node.left) === 'src' && REMOTE_SCRIPT.test(stringOf(node.right) ?? ''))
+          this.#imports.push(node.right)
+        return this.#assign(node.left, node.right)
+      case 'AssignmentPattern':
+        return this.#assign(node.left, node.right)
+      case 'VariableDeclarator':
+        return this.#assign(node.id, node.init)
+      case 'Property':
+      case 'PropertyDefinition':
+      case 'MethodDefinition':
+        // It may yet turn out to be part of a pattern, which reads.
+        this.#count(node, 1)
+        return this.#assign(node, node.value)
+      case 'FunctionDeclaration':
+      case 'ClassDeclaration':
+      case 'ExportSpecifier':
+        return void this.#declared.add(
+          nameOf(node.type === 'ExportSpecifier' ? node.exported : (node.id ?? node)) ?? '',
+        )
+      case 'CallExpression':
+        if (/^replace(?:All)?$/.test(nameOf(node.callee) ?? '')) this.#takeReplacement(node.arguments[1])
+        if (/^(?:getScript|importScripts)$/.test(nameOf(node.callee) ?? ''))
+          this.#imports.push(...node.arguments.slice(0, 1))
+        return
+      default:
+        if ('source' in node && node.source) this.#imports.push(node.source)
     }
   }
+
+  finish(source: string): Holdings {
+    const held = this.#held
+    for (const node of this.#strings) for (const shape of this.#shapesOf(node)) held.string(shape)
+    for (const url of this.#imports.flatMap((node) => this.#shapesOf(node, 0))) held.imports.add(url)
+    for (const [name, count] of this.#reads) {
+      held.uses(name, count > 0)
+      if (this.#hasProxy) held.key(name)
+    }
+    for (const name of [...ALWAYS, ...(this.#reads.get('name') ? this.#declared : [])]) held.key(name)
+    return held.finish(source)
+  }
+
+  /** A part is read with the whole that it is in. */
+  #absorb(part: AnyNode): void {
+    this.#strings.delete(part)
+    for (const choice of choicesOf(part) ?? []) this.#absorb(choice)
+  }
+
+  /** A word that is put in may become any word of a name. */
+  #takeReplacement(replacement: AnyNode | undefined): void {
+    for (const word of replacement ? shapesOf(replacement, () => []) : []) {
+      if (/^[a-z][\w-]+$/i.test(word)) this.#held.words(`-${word} ${word}- -${word}-`)
+    }
+  }
+
+  #isClasses(node: AnyNode): boolean {
+    if (node.type === 'CallExpression') return node.arguments.length === 1 && stringOf(node.arguments[0]) === 'class'
+    const name = nameOf(node)
+    if (node.type === 'MemberExpression' && (name === 'className' || nameOf(node.object) === 'classList')) return true
+    return node.start - (this.#classesAt.get(name ?? '') ?? -Infinity) < NEAR
+  }
+
+  #count(node: AnyNode, change: number): void {
+    const name = node.type === 'Identifier' ? undefined : nameOf(node)
+    if (name !== undefined) this.#reads.set(name, (this.#reads.get(name) ?? 0) + change)
+  }
+
+  #assign(target: AnyNode, value?: AnyNode | null): void {
+    const name = nameOf(target)
+    if (name === undefined) return
+    if (target.type !== 'Identifier') this.#held.key(name)
+    if (value && this.#isClasses(value)) this.#classesAt.set(name, value.end)
+    const isString = (node: AnyNode): boolean => this.#strings.has(node) || choicesOf(node)?.some(isString) === true
+    if (!value || value.end - value.start > LONGEST_VALUE || !isString(value)) return
+    if (target.type === 'Identifier') this.#unscoped.push(value)
+    if (!this.#values.get(name)?.push(value)) this.#values.set(name, [value])
+  }
+
+  #shapesOf(node: AnyNode, steps = MOST_STEPS): string[] {
+    return shapesOf(node, (unknown) => {
+      const values = (steps > 0 && this.#values.get(nameOf(unknown) ?? '')) || []
+      const next = firstAfter(values, unknown.start)
+      const near = values.slice(Math.max(0, next - NEAREST), next + NEAREST).filter((value) => {
+        const { start = 0, end = Infinity } = this.#scopes.get(value) ?? {}
+        return start <= unknown.start && unknown.end <= end
+      })
+      return [HOLE, ...near.flatMap((value) => this.#shapesOf(value, steps - 1))]
+    })
+  }
+}
+
+function firstAfter(nodes: AnyNode[], position: number): number {
+  let [low, high] = [0, nodes.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((nodes[middle] as AnyNode).end > position) high = middle
+    else low = middle + 1
+  }
+  return low
 }

@@ -1,57 +1,88 @@
-import { attributeKey, type Facts } from './facts.ts'
-import { breaksAtWords, fits, HOLE } from '../support/patterns.ts'
+import { HOLE } from '../support/patterns.ts'
+import type { Holdings } from './holdings.ts'
+import { fold, foldCase, PhraseIndex } from './words.ts'
+
+/** A name, in the forms that it is compared in. */
+export interface Name {
+  words: string[]
+  letters: string
+  /** By `foldCase`. */
+  spelled: string
+}
+
+/** Fewer letters than this turn up inside other words by chance. */
+const TELLING = 4
+
+export function toName(text: string): Name {
+  const words = fold(text).split(' ')
+  return { words, letters: words.join(''), spelled: foldCase(text) }
+}
 
 /** What one file can spell. Pages share files, so the answers are remembered. */
 export class Speller {
-  static readonly #all = new WeakMap<Facts, Speller>()
-  readonly facts: Facts
-  readonly lowerWords: Set<string>
-  readonly newWords: Set<string>
-  readonly attributeWords: Set<string>
-  readonly attributePatterns: string[]
-  /** All of its words in one string, to search for parts of names. */
-  readonly text: string
-  readonly #answers = new Map<string, boolean>()
-  /** Each with its longest piece, which rules out most names at once. */
-  readonly #patterns: { pattern: string; longest: string }[]
+  static readonly #all = new WeakMap<Holdings, Speller>()
+  readonly held: Holdings
+  readonly #spelled = new Map<string, boolean>()
+  readonly #patterns: { pattern: string; longest: string; expression?: RegExp }[]
+  #parts: Set<string> | undefined
+  #keys: Set<string> | undefined
+  #index: PhraseIndex | undefined
 
-  static for(facts: Facts): Speller {
-    const speller = this.#all.get(facts) ?? new Speller(facts)
-    this.#all.set(facts, speller)
+  static for(held: Holdings): Speller {
+    const speller = this.#all.get(held) ?? new Speller(held)
+    this.#all.set(held, speller)
     return speller
   }
 
-  constructor(facts: Facts) {
-    this.facts = facts
-    this.#patterns = [...facts.patterns, ...facts.classPatterns]
-      .filter((pattern) => pattern !== HOLE)
-      .map((pattern) => ({ pattern, longest: pattern.split(HOLE).sort((a, b) => b.length - a.length)[0] ?? '' }))
-    const kebab = (word: string): string[] =>
-      facts.abilities.has('hyphenate') ? [word.replaceAll(/\B[A-Z]/g, '-$&')] : []
-    this.lowerWords = new Set(
-      [...facts.words].flatMap((word) => [word, ...kebab(word)]).map((word) => word.toLowerCase()),
-    )
-    this.newWords = new Set([...facts.newWords].flatMap((word) => [word, word.toLowerCase()]))
-    this.attributeWords = new Set([...facts.words].map(attributeKey))
-    this.attributePatterns = [...facts.patterns].filter((pattern) => /^[a-z]+-/.test(pattern))
-    this.text = [...this.lowerWords, ...this.newWords].join(' ')
+  constructor(held: Holdings) {
+    this.held = held
+    // The longest word of a pattern rules out most names at once.
+    const longestOf = (pattern: string): string =>
+      fold(pattern)
+        .split(' ')
+        .reduce((a, b) => (b.length > a.length ? b : a))
+    this.#patterns = held.patterns.map((pattern) => ({ pattern, longest: longestOf(pattern) }))
   }
 
-  spells(name: string): boolean {
-    // Code often lowers the case of a constant, or hyphenates a key, before it uses it as a name.
-    if (this.facts.words.has(name) || this.lowerWords.has(name)) return true
-    if (this.#patterns.length === 0) return false
-    let answer = this.#answers.get(name)
-    if (answer === undefined) this.#answers.set(name, (answer = this.#builds(name)))
+  /** Whether the name is a run of the words in a string or key, or fits a string with holes. */
+  spells({ letters, spelled }: Name): boolean {
+    let answer = this.#spelled.get(spelled)
+    if (answer === undefined) {
+      answer =
+        (this.#index ??= new PhraseIndex(this.held.phrases)).has(letters) ||
+        this.#patterns.some(
+          (entry) =>
+            letters.includes(entry.longest) && (entry.expression ??= toExpression(entry.pattern)).test(spelled),
+        )
+      this.#spelled.set(spelled, answer)
+    }
     return answer
   }
 
-  #builds(name: string): boolean {
-    const accepts = (filling: string, before: string, after: string): boolean =>
-      breaksAtWords(filling, before, after) || this.facts.words.has(filling)
-    return this.#patterns.some(
-      ({ pattern, longest }) =>
-        name.includes(longest) && fits(pattern, name, this.facts.classPatterns.has(pattern) ? undefined : accepts),
-    )
+  /** Whether the letters are those of a whole string. */
+  hasPart(letters: string): boolean {
+    return (this.#parts ??= new Set(this.held.parts)).has(letters)
   }
+
+  hasKey(letters: string): boolean {
+    return (this.#keys ??= new Set(this.held.keys)).has(letters)
+  }
+}
+
+/** Anything may fill a hole, but the name must part from it as the string does. */
+function toExpression(pattern: string): RegExp {
+  const literal = (text: string): string => text.replaceAll(/[^\w\P{ASCII}-]/gu, '\\$&')
+  const pieces = pattern.split(HOLE).map((piece, index, all) => {
+    const [, before = '', middle = '', after = ''] = /^([-_]*)(.*?)([-_]*)$/s.exec(piece) ?? []
+    const source = middle
+      .split(/[-_ ]+/)
+      .map(literal)
+      .join('[-_ ]*')
+    // With no separator in the string there is none in the name, and a short piece is a whole word.
+    const [opening, closing] = middle.length < TELLING ? ['(?<![^ ])', '(?![^ ])'] : ['(?<![-_])', '(?![-_])']
+    const start = before || (index > 0 && /^[\p{L}\p{N}]/u.test(middle) ? opening : '')
+    const end = after || (index < all.length - 1 && /[\p{L}\p{N}]$/u.test(middle) ? closing : '')
+    return start + source + end
+  })
+  return new RegExp(`^${pieces.join('.*')}$`)
 }

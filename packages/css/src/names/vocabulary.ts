@@ -1,163 +1,108 @@
-import { valueMayMatch } from '../selectors/attribute.ts'
 import type { AttributeTest, NamedTest } from '../selectors/chain.ts'
-import type { Tree } from '../dom/tree.ts'
-import { type Ability, attributeKey, type Facts } from './facts.ts'
-import { fits, joins, HOLE } from '../support/patterns.ts'
-import { Speller } from './speller.ts'
+import type { Holdings } from './holdings.ts'
+import { type Ability, IMPLIED_BY, REFLECTED_BY } from './platform.ts'
+import { type Name, Speller, toName } from './speller.ts'
 
-/** Tags that the parser adds around others. */
-const IMPLIED = new Map([
-  ['tbody', ['tr', 'td', 'th']],
-  ['tr', ['td', 'th']],
-  ['colgroup', ['col']],
-])
+/** Most names are asked about on every page. */
+const names = new Map<string, Name>()
+const MOST_NAMES = 100_000
 
-/** All that a page's code, taken together, could do to it. */
+function nameFor(text: string): Name {
+  let name = names.get(text)
+  if (names.size > MOST_NAMES) names.clear()
+  if (!name) names.set(text, (name = toName(text)))
+  return name
+}
+
+/** All that a page's code and data, taken together, could do to it. */
 export class Vocabulary {
   readonly #spellers: Speller[]
-  readonly #tree: Tree
+  readonly #joinable: Speller[]
   readonly #abilities: Set<Ability>
-  readonly #joiners: Set<string>
+  readonly #answers = new Map<string, boolean>()
 
-  readonly #replacements: [string, string][]
-  readonly #names = new Map<string, boolean>()
-  readonly #attributes = new Map<string, boolean>()
-
-  constructor(sources: Facts[], tree: Tree) {
-    this.#spellers = sources.map((facts) => Speller.for(facts))
-    this.#tree = tree
-    this.#abilities = new Set(sources.flatMap((facts) => [...facts.abilities]))
-    if (this.#abilities.has('create-any')) this.#abilities.add('create').add('move')
-    this.#joiners = new Set(sources.flatMap((facts) => [...facts.joiners]))
-    this.#replacements = sources.flatMap((facts) => facts.replacements)
+  constructor(sources: Holdings[]) {
+    this.#spellers = sources.map((held) => Speller.for(held))
+    this.#joinable = this.#spellers.filter(({ held }) => held.parts.length + held.keys.length > 0)
+    this.#abilities = new Set(sources.flatMap(({ abilities }) => abilities))
+    if (this.#abilities.has('create-any')) this.#abilities.add('create').add('move').add('remove')
   }
 
   can(ability: Ability): boolean {
     return this.#abilities.has(ability)
   }
 
-  /** Whether an element could be given this class or id. */
-  hasName(name: string): boolean {
-    let answer = this.#names.get(name)
+  hasName(text: string): boolean {
+    let answer = this.#answers.get(text)
     if (answer === undefined) {
-      answer =
-        this.#spells(name) ||
-        (this.#tree.quirks && this.#spells(this.#tree.fold(name))) ||
-        (this.can('copy-classes') && this.#isOnPage(name)) ||
-        (this.can('name-by-type') &&
-          /^[a-z]+$/.test(name) &&
-          this.#spellers.some(({ facts }) => facts.mentions.has(name))) ||
-        (this.can('renumber') && this.#isRenumbered(name)) ||
-        this.#joins(name) ||
-        this.#replacements.some(([from, to]) => name.includes(to) && this.#isKnown(name.replace(to, from)))
-      this.#names.set(name, answer)
+      const name = nameFor(text)
+      answer = name.letters === '' || this.#spellers.some((speller) => speller.spells(name)) || this.#joins(name)
+      this.#answers.set(text, answer)
     }
     return answer
   }
 
-  /** Whether a new element could have this class or id. */
-  hasNewName(name: string): boolean {
-    return (
-      this.hasName(name) ||
-      this.#spellers.some(({ newWords }) => newWords.has(name) || newWords.has(this.#tree.fold(name)))
-    )
+  hasNewName(text: string): boolean {
+    return this.hasName(text)
   }
 
   hasTag(tag: string): boolean {
     return (
-      this.can('create-any') ||
-      this.#spellers.some(({ facts }) => facts.tags.has(tag)) ||
-      (this.can('create-named') && this.#spells(tag)) ||
-      IMPLIED.get(tag)?.some((inner) => this.hasTag(inner)) === true
+      this.can('create-any') || this.hasName(tag) || IMPLIED_BY.get(tag)?.some((other) => this.hasTag(other)) === true
     )
   }
 
-  hasAttribute(test: AttributeTest): boolean {
-    const key = `${test.name} ${test.operator} ${test.value}`
-    let answer = this.#attributes.get(key)
-    if (answer === undefined) this.#attributes.set(key, (answer = this.#setsAttribute(test)))
-    return answer
+  /** Values are often computed, so an attribute that can be named can have any. */
+  hasAttribute({ name, operator, value }: AttributeTest): boolean {
+    if (name === 'style' || ((name === 'class' || name === 'id') && !operator)) return true
+    if (name === 'class' || name === 'id') return value.split(/\s+/).every((part) => this.#hasPartOfName(part))
+    const spellings = [name, name.replace(/^(?:data|aria)-/, ''), ...(REFLECTED_BY.get(name) ?? [])]
+    return spellings.some((spelling) => this.hasName(spelling))
   }
 
   /** The file that does most to explain a selector which asks for these names. */
-  sourceOf(tests: NamedTest[]): string | undefined {
-    const supplies = (speller: Speller, test: NamedTest): boolean => {
-      if (test.kind === 'attribute') return this.#setsNamed(speller, test)
-      return (
-        speller.spells(test.name) ||
-        speller.newWords.has(test.name) ||
-        (test.kind === 'tag' && speller.facts.tags.has(test.name))
-      )
-    }
-    const isAbsent = ({ kind, name }: NamedTest): boolean => kind === 'attribute' || !this.#tree.index[kind].has(name)
+  sourceOf(tests: NamedTest[], isOnPage: (test: NamedTest) => boolean): string | undefined {
     const score = (speller: Speller): number =>
-      tests.reduce((sum, test) => sum + (supplies(speller, test) ? (isAbsent(test) ? 100 : 10) : 0), 0) +
-      speller.facts.abilities.size
-    return this.#spellers.map((speller) => ({ speller, score: score(speller) })).sort((a, b) => b.score - a.score)[0]
-      ?.speller.facts.source
-  }
-
-  #spells(name: string): boolean {
-    return this.#spellers.some((speller) => speller.spells(name))
-  }
-
-  #isOnPage(name: string): boolean {
-    return this.#tree.index.class.has(this.#tree.fold(name))
-  }
-
-  #isRenumbered(name: string): boolean {
-    const pattern = name.replaceAll(/\d+/g, HOLE)
-    return [...this.#tree.index.class.keys()].some((other) => other.replaceAll(/\d+/g, HOLE) === pattern)
-  }
-
-  #isKnown(name: string): boolean {
-    return (
-      this.#isOnPage(name) ||
-      this.#spellers.some(
-        ({ lowerWords, newWords, facts }) => lowerWords.has(name) || facts.words.has(name) || newWords.has(name),
+      tests.reduce(
+        (sum, test) =>
+          sum + (speller.spells(nameFor(test.name.replace(/^data-/, ''))) ? (isOnPage(test) ? 100 : 1000) : 0),
+        speller.held.abilities.length,
       )
-    )
+    const scores = this.#spellers.map(score)
+    return this.#spellers[scores.indexOf(Math.max(...scores))]?.held.source
   }
 
-  /** Nearly every library joins something, so unless that goes straight into a class, keys and loose words are no parts. */
-  #joins(name: string): boolean {
-    if (![...this.#joiners].some((joiner) => name.includes(joiner))) return false
-    const isAtom = (part: string): boolean =>
-      this.#isOnPage(part) || this.#spellers.some(({ facts }) => facts.atoms.has(part))
-    return joins(name, this.#joiners, this.can('join-classes') ? (part) => this.#isKnown(part) : isAtom)
+  /** Whether the name is a whole string followed by strings, keys and numbers, with what the code puts between them. */
+  #joins({ words, letters, spelled }: Name): boolean {
+    if (
+      (spelled.includes('-') && !this.can('join-with-dash')) ||
+      (spelled.includes('_') && !this.can('join-with-underscore'))
+    )
+      return false
+    const isPart = (text: string): boolean => this.#joinable.some((speller) => speller.hasPart(text))
+    const canFollow = (text: string): boolean =>
+      /^\d+$/.test(text) || isPart(text) || this.#joinable.some((speller) => speller.hasKey(text))
+
+    // Two that were joined with nothing between them need not show where they meet.
+    for (let cut = 2; words.length === 1 && cut < letters.length; cut++) {
+      if (isPart(letters.slice(0, cut)) && canFollow(letters.slice(cut))) return true
+    }
+    const starts = new Set([0])
+    for (const start of starts) {
+      let run = ''
+      for (let end = start; end < words.length; end++) {
+        run += words[end]
+        if (start === 0 ? isPart(run) : canFollow(run)) starts.add(end + 1)
+      }
+    }
+    return starts.has(words.length)
   }
 
-  #setsAttribute(test: AttributeTest): boolean {
-    if (test.name === 'style') return true
-    if (test.name === 'class' || test.name === 'id') return this.#setsPartOfName(test)
-    // Nearly every script has the word `type`, but the types themselves are never made up at run time.
-    if (test.name === 'type' && test.operator === '=' && !this.#spells(test.value.toLowerCase())) return false
-    if (this.#spellers.some((speller) => this.#setsNamed(speller, test))) return true
-
-    // `'data-' + key` is in every DOM library, so the key itself must be known.
-    const [, family, key = ''] = /^(data-|aria-)(.+)/.exec(test.name) ?? []
-    const isKeyKnown = this.#spellers.some(
-      ({ attributeWords, facts }) => attributeWords.has(attributeKey(key)) || facts.attributes.has(attributeKey(key)),
-    )
-    return this.#spellers.some(({ attributePatterns }) =>
-      attributePatterns.some((pattern) => (pattern === `${family}${HOLE}` ? isKeyKnown : fits(pattern, test.name))),
-    )
-  }
-
-  #setsNamed({ attributeWords, facts }: Speller, test: AttributeTest): boolean {
-    const key = attributeKey(test.name)
-    return attributeWords.has(key) || [...(facts.attributes.get(key) ?? [])].some((value) => valueMayMatch(test, value))
-  }
-
-  /** `[class*="col-"]` and the like: each word of the value must be part of some name. */
-  #setsPartOfName({ value }: AttributeTest): boolean {
-    const parts = value.toLowerCase().match(/\S+/g) ?? []
-    return parts.every(
-      (part) =>
-        this.hasName(part) ||
-        this.hasName(part.replace(/^[-_]+/, '')) ||
-        [...this.#tree.index.class.keys()].some((name) => name.toLowerCase().includes(part)) ||
-        this.#spellers.some(({ text }) => text.includes(part)),
-    )
+  /** For `[class*="col-"]` and the like. Whatever fills a hole could be it. */
+  #hasPartOfName(part: string): boolean {
+    const { words } = nameFor(part)
+    const isHeld = (word: string): boolean =>
+      /^\d*$/.test(word) || this.#spellers.some(({ held }) => held.phrases.includes(word))
+    return this.#spellers.some(({ held }) => held.patterns.length > 0) || this.hasName(part) || words.every(isHeld)
   }
 }

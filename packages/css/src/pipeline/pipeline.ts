@@ -1,7 +1,8 @@
 import type { Root } from 'postcss'
 import type { Cache } from '../support/cache.ts'
 import { Session } from '../visit/session.ts'
-import { CodeLibrary } from '../evidence/code-library.ts'
+import { Library } from '../evidence/library.ts'
+import { SiteMap } from '../evidence/site-map.ts'
 import { FileFinder } from '../evidence/file-finder.ts'
 import { gatherEvidence } from '../evidence/gather.ts'
 import { Ledger } from '../evidence/ledger.ts'
@@ -10,6 +11,7 @@ import { Visitor } from '../visit/visitor.ts'
 import { decode } from '../site/encoding.ts'
 import { Resources } from '../site/resources.ts'
 import { isScriptPath, noChanges, type Site } from '../site/site.ts'
+import { UnladenError } from '../support/error.ts'
 import { hashOf } from '../support/hash.ts'
 import type { InputFile, Inputs } from './inputs.ts'
 import type { Settings } from '../support/options.ts'
@@ -23,8 +25,7 @@ import { Verdicts } from '../verdicts/verdicts.ts'
 import { verify } from './verify.ts'
 import type { Progress } from '../support/progress.ts'
 import type { ReportSheet } from '../report/data.ts'
-import type { Facts } from '../names/facts.ts'
-import { readCode } from '../names/read-code.ts'
+import type { Holdings } from '../names/holdings.ts'
 import { refuseOversizedSheets } from '../sheets/limits.ts'
 import { Origins } from '../sheets/origins.ts'
 import { SheetStore } from '../sheets/store.ts'
@@ -39,6 +40,8 @@ export interface Job {
   progress: Progress
   /** Whether the outcome should list every verdict. */
   explains: boolean
+  /** Opens even the pages that can teach nothing, as a check on the choice. */
+  opensAll?: boolean
 }
 
 export interface Result extends Outcome {
@@ -49,7 +52,15 @@ export interface Result extends Outcome {
 }
 
 /** Pages → evidence → verdicts → edits. It writes nothing, and leaves no browser running. */
-export async function runPipeline({ site, settings, inputs, cache, progress, explains }: Job): Promise<Result> {
+export async function runPipeline({
+  site,
+  settings,
+  inputs,
+  cache,
+  progress,
+  explains,
+  opensAll = false,
+}: Job): Promise<Result> {
   const faults: string[] = []
   const resources = new Resources(site, settings)
   const { addresses } = resources
@@ -62,20 +73,19 @@ export async function runPipeline({ site, settings, inputs, cache, progress, exp
   const session = new Session(resources, settings)
   const visitor = new Visitor(session, resources, settings, cache)
   const ledger = new Ledger()
-  const library = new CodeLibrary()
+  const library = new Library(resources, cache)
   try {
-    library.readAhead(pages, resources)
-    const tools = { resources, store, settings, session, visitor, ledger, progress, workedElsewhere: usage.worked }
-    const readers = {
-      library,
-      finder: new FileFinder(resources),
-      standing: inputs.content.map(readContent),
-    }
-    await gatherEvidence(pages, { ...tools, ...readers })
+    const map = new SiteMap(await library.survey(pages, progress), resources)
+    library.readAhead(map.surveys.values())
+    const standing = await Promise.all(inputs.content.map((file) => readContent(file, library)))
+    const readers = { library, map, standing, finder: new FileFinder(resources) }
+    const tools = { resources, store, settings, session, visitor, ledger, progress, explains, opensAll }
+    await gatherEvidence(pages, { ...tools, ...readers, workedElsewhere: usage.worked })
     const sheets = store.all
+    for (const sheet of sheets) if (!sheet.isLoaded) sheet.whole ??= 'no page is known to load it'
     const unseen = inputs.usage.length > 0 ? applyUsage(usage, sheets, ledger, addresses) : 0
-    const warnings = [...faults.sort(), ...ledger.closeGaps(store), ...ledger.describeDoubts()]
-    if (pages.length === 0)
+    const warnings = [...faults.sort(), ...ledger.closeGaps(sheets).warnings, ...ledger.describeDoubts(false)]
+    if (ledger.names.length === 0)
       warnings.push('The output has no HTML page, so its CSS is left alone. List routes or URLs in `pages`.')
     if (unseen > 0 && settings.evidence === 'observed') {
       warnings.push(
@@ -125,8 +135,8 @@ export async function runPipeline({ site, settings, inputs, cache, progress, exp
 }
 
 /** A template or a server may put anything that it names anywhere. */
-function readContent({ name, bytes }: InputFile): Facts {
-  const { facts } = readCode(decode(bytes).text, name, isScriptPath(name) ? 'script' : 'data')
-  for (const ability of ['create', 'create-named', 'move'] as const) facts.abilities.add(ability)
-  return facts
+async function readContent({ name, bytes }: InputFile, library: Library): Promise<Holdings> {
+  const { held, fault, isTooLarge } = await library.file({ bytes }, name, isScriptPath(name) ? 'script' : 'data')
+  if (isTooLarge) throw new UnladenError(`${name}: ${fault}. Split it, or leave it out of \`content\`.`)
+  return { ...held, abilities: [...held.abilities, 'create', 'move', 'remove'] }
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { Cache } from '../support/cache.ts'
-import type { Site } from '../site/site.ts'
+import { isAlias, type Site } from '../site/site.ts'
 import { writeAll } from '../support/write.ts'
 import { hashOf } from '../support/hash.ts'
 import { readInputs } from './inputs.ts'
@@ -42,7 +42,18 @@ export async function run(
     .filter((path) => /\.(?:html?|css)$/i.test(path))
     .map((path) => fingerprint(site.read(path)))
   const options = { ...settings, browser: undefined, cache: undefined, report: undefined, explains }
-  const key = ['run', options, site.base, site.files, pageHashes, site.shared, [...(site.hashes ?? [])], files, sources]
+  const key = [
+    'run',
+    options,
+    site.base,
+    site.files,
+    site.files.filter((path) => isAlias(site, path)),
+    pageHashes,
+    site.shared,
+    [...(site.hashes ?? [])],
+    files,
+    sources,
+  ]
 
   const memo = site.server ? undefined : cache?.get<Memo>(key)
   let outcome = memo?.read.every(([path, hash]) => fingerprint(site.read(path)) === hash) ? fromMemo(memo) : undefined

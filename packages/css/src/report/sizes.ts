@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib'
-import { type Changes, isSheetPath, type Site } from '../site/site.ts'
+import { type Changes, isAlias, isSheetPath, type Site } from '../site/site.ts'
 import type { SheetSummary } from './data.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import type { Edits } from '../edits/edits.ts'
@@ -28,5 +28,7 @@ export function summarizeSheets(sheets: Sheet[], site: Site, edits: Edits, chang
 
 export function unlinkedSheets(sheets: Sheet[], site: Site): string[] {
   const linked = new Set(sheets.map(({ path }) => path))
-  return site.files.filter((path) => isSheetPath(path) && !linked.has(path) && !site.isReadOnly?.(path))
+  return site.files.filter(
+    (path) => isSheetPath(path) && !linked.has(path) && !isAlias(site, path) && !site.isReadOnly?.(path),
+  )
 }

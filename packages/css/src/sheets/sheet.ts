@@ -36,4 +36,11 @@ export interface Sheet {
   byClass: Map<string | undefined, Selector[]>
   keptNodes: Set<ChildNode>
   pages: Set<number>
+  /** Each URL under which it is loaded. */
+  urls: Set<string>
+  /** False if a page could only build its URL. */
+  isLoaded: boolean
+  /** Why the guard could not put the whole sheet in its place. */
+  unwatchable?: string
+  isWatched?: boolean
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import type { ChildNode, Root } from 'postcss'
 import { decode, type DecodedText } from '../site/encoding.ts'
 import { attributeOf, elementsOf, isFragment, parseHtml } from '../site/html.ts'
@@ -56,6 +57,7 @@ export class SheetStore {
   /** The `<style>` elements of a page. */
   inlineIn(path: string): Sheet[] {
     return this.#remember(path, (bytes) => {
+      if (!/<.?s.?t.?y.?l.?e/is.test(bytes.toString('latin1'))) return []
       const file = decode(bytes)
       // A fragment's styles apply in whichever page takes it in.
       return /<style/i.test(file.text) && !isFragment(file.text) ? this.#stylesOf(path, file) : []
@@ -69,7 +71,9 @@ export class SheetStore {
   }
 
   #stylesOf(path: string, file: DecodedText): Sheet[] {
-    return elementsOf(parseHtml(file.text)).flatMap((element) => {
+    // What follows the last of them, often most of the page, cannot change them.
+    const end = [...file.text.matchAll(/<\/style[^>]*>/gi)].map((match) => match.index + match[0].length).at(-1)
+    return elementsOf(parseHtml(file.text.slice(0, end))).flatMap((element) => {
       const { startTag, endTag } = element.sourceCodeLocation ?? {}
       const isCss = element.tagName === 'style' && /^(?:text\/css)?$/i.test(attributeOf(element, 'type') ?? '')
       // In SVG the text is markup, with entities. AMP allows no change to its boilerplate.
@@ -83,7 +87,15 @@ export class SheetStore {
   }
 
   #create(source: Pick<Sheet, 'name' | 'path' | 'file' | 'text' | 'span' | 'map'>): Sheet {
-    const sheet: Sheet = { ...source, rules: new Map(), byClass: new Map(), keptNodes: new Set(), pages: new Set() }
+    const sheet: Sheet = {
+      ...source,
+      rules: new Map(),
+      byClass: new Map(),
+      keptNodes: new Set(),
+      pages: new Set(),
+      urls: new Set(),
+      isLoaded: source.span !== undefined,
+    }
     if (this.isExcluded(sheet.path)) return { ...sheet, whole: EXCLUDED }
     if (this.#site.isReadOnly?.(sheet.path)) return { ...sheet, whole: 'it is not part of the output' }
     const given = sheet.span ? undefined : this.#site.trees?.get(sheet.path)
@@ -107,12 +119,18 @@ export class SheetStore {
       root.walk((node) => void (this.isExcluded(mappedPosition(node)?.file ?? sheet.path) && excluded.add(node)))
     }
 
+    // With a stray byte among UTF-8, a browser may read other letters than we do.
+    const bytes = this.#site.read(sheet.path) ?? Buffer.alloc(0)
+    const isGarbled =
+      !sheet.file.encoding.startsWith('utf-16') && !isUtf8(bytes) && /[^\0-\x7f\ufffd]/.test(bytes.toString())
+
     for (const [rule, parsed] of selectorsByRule(root)) {
       const ruleReason = sheet.keptNodes.has(rule) ? KEPT_BY_COMMENT : excluded.has(rule) ? EXCLUDED : undefined
       const selectors = parsed.map((selector): Selector => {
         const listed = this.keeper.keepsSelector(selector) ? 'it is listed in `keep`' : undefined
+        const garbled = isGarbled && /[^\0-\x7f]/.test(selector.text) ? 'its encoding is in doubt' : undefined
         const own = selector.chain ? this.origins.reasonToKeep(selector.chain) : 'its syntax is unknown to us'
-        return { ...selector, kept: ruleReason ?? listed ?? own, usedOn: new Set(), possibleOn: new Set() }
+        return { ...selector, kept: ruleReason ?? listed ?? garbled ?? own, usedOn: new Set(), possibleOn: new Set() }
       })
       sheet.rules.set(rule, selectors)
       for (const selector of selectors) {

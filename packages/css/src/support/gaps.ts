@@ -23,6 +23,11 @@ export const unparsedScript = (subject: string, fault: string): Gap => ({
   remedy: 'Mend its syntax, or take it out of the page.',
 })
 
+export const oversizedFile = (name: string, limit: string): Gap => ({
+  cause: `${name}: ${limit}`,
+  remedy: 'Split it, or list its path in `ignoreHosts` if it adds no classes.',
+})
+
 export const unseenPage = (name: string, failure: string): Gap => ({
   cause: `${name}: the page failed to load (${failure})`,
   remedy: 'Mend the page, or raise `timeout` if it is only slow.',

@@ -36,6 +36,12 @@ export class Verdicts {
     for (const sheet of sheets) if (sheet.whole) ledger.mentionCss(sheet.text)
     this.#graph = ledger.newGraph()
     this.#graph.mention(this.#keptWords)
+    for (const { root } of sheets) {
+      root?.walkAtRules(/keyframes$/i, (node) => {
+        const { name = '' } = definitionOf(node) ?? {}
+        if (ledger.isHeld(name)) this.#graph.mention(wordsIn(name))
+      })
+    }
     // An annotated sheet may be pruned by any verdict later, so only what is unused counts as gone.
     const remove = settings.mode === 'annotate' ? ['unused'] : settings.remove
     for (const sheet of sheets.filter(({ whole }) => !whole)) {

@@ -1,0 +1,68 @@
+import { kindOf } from '../dom/condense.ts'
+import { type RecordedDocument, type RecordedElement, valuesOf } from '../dom/record.ts'
+import { Collector, type Holdings } from '../names/holdings.ts'
+import { valueMayMatch } from '../selectors/attribute.ts'
+import type { AttributeTest } from '../selectors/chain.ts'
+import type { Vocabulary } from '../selectors/matcher.ts'
+import type { Survey } from './survey.ts'
+
+const classesOf = (element: RecordedElement): string[] => valuesOf(element, 'class').join(' ').split(/\s+/)
+
+/** The names, attributes and elements that came into a page while its controls were worked, to the letter. */
+export class Gains implements Vocabulary {
+  readonly #names = new Set<string>()
+  readonly #tags = new Set<string>()
+  readonly #attributes = new Map<string, Set<string>>()
+
+  constructor(documents: RecordedDocument[]) {
+    for (const element of documents.flatMap(({ elements }) => elements)) {
+      const { tag, attributes, late, gained } = element
+      if (late) this.#tags.add(tag)
+      for (const name of late ? classesOf(element) : (gained?.classes ?? [])) this.#names.add(name)
+      for (const [name, values] of attributes) {
+        if (!late && !gained?.attributes.includes(name)) continue
+        const known = this.#attributes.get(name) ?? new Set()
+        for (const value of values) known.add(value)
+        this.#attributes.set(name, known)
+      }
+    }
+  }
+
+  can(ability: string): boolean {
+    return ability === 'create' && this.#tags.size > 0
+  }
+
+  hasName(name: string): boolean {
+    return this.#names.has(name) || this.#attributes.get('id')?.has(name) === true
+  }
+
+  hasNewName(name: string): boolean {
+    return this.hasName(name)
+  }
+
+  hasTag(tag: string): boolean {
+    return this.#tags.has(tag)
+  }
+
+  hasAttribute(test: AttributeTest): boolean {
+    return [...(this.#attributes.get(test.name) ?? [])].some((value) => valueMayMatch(test, value))
+  }
+}
+
+/** What scripts were seen to do to a page as it loaded: the names of each element that is not as it was written. */
+export function workOfScripts(documents: RecordedDocument[], { kinds }: Survey, source: string): Holdings {
+  const written = new Map(kinds)
+  const held = new Collector()
+  let hasChanged = false
+  for (const element of documents.flatMap(({ elements }) => elements)) {
+    const kind = kindOf(element)
+    const left = written.get(kind) ?? 0
+    written.set(kind, left - 1)
+    hasChanged ||= element.parents.length > 1 || element.previous.length > 1
+    if (left > 0 && element.attributes.every(([, values]) => values.length < 2)) continue
+    hasChanged = true
+    const names = [element.tag, ...classesOf(element), ...valuesOf(element, 'id')]
+    for (const name of [...names, ...element.attributes.map(([attribute]) => attribute)]) held.words(name)
+  }
+  return held.finish(source, hasChanged ? ['create', 'move', 'remove'] : [])
+}

@@ -1,0 +1,111 @@
+import { ableTo } from '../names/holdings.ts'
+import { readCode, type Reading } from '../names/read-code.ts'
+import type { Page } from '../site/pages.ts'
+import type { Resource, Resources } from '../site/resources.ts'
+import type { Cache } from '../support/cache.ts'
+import { hashOf } from '../support/hash.ts'
+import { forEachParallel } from '../support/parallel.ts'
+import type { Progress } from '../support/progress.ts'
+import type { Survey } from './survey.ts'
+import { TASKS } from './tasks.ts'
+import { MOST_MEGABYTES, THREADS, Threads } from './threads.ts'
+
+/** Below so many bytes, handing the work to another thread, or to the cache, costs more than doing it. */
+const LARGE = { script: 30_000, site: 2_000_000 }
+const TOO_LARGE = `reading it takes more than the limit of ${MOST_MEGABYTES} MB`
+
+/** Reads each page, script and data file once, however many pages need it, and not at all if the cache has it. */
+export class Library {
+  readonly #readings = new Map<string, Promise<Reading>>()
+  readonly #inline = new Map<string, Reading>()
+  readonly #threads = new Threads()
+  readonly #resources: Resources
+  readonly #cache: Cache | undefined
+
+  constructor(resources: Resources, cache: Cache | undefined) {
+    this.#resources = resources
+    this.#cache = cache
+  }
+
+  /** A page that cannot be fetched has none. */
+  async survey(pages: Page[], progress: Progress): Promise<Map<Page, Survey>> {
+    const surveys = new Map<Page, Survey | undefined>(pages.map((page) => [page, undefined]))
+    const missing: { page: Page; bytes: Buffer; key: unknown }[] = []
+    await forEachParallel(pages, THREADS * 2, async (page) => {
+      const { bytes } = await this.#resources.load(page.url)
+      if (!bytes) return
+      const key = ['survey', page.url, page.name, await this.#resources.fingerprint(page.url)]
+      const known = this.#cache?.get<Survey>(key)
+      if (known) surveys.set(page, known)
+      else missing.push({ page, bytes, key })
+    })
+
+    const isLarge = missing.reduce((sum, { bytes }) => sum + bytes.length, 0) > LARGE.site
+    await forEachParallel(
+      isLarge ? progress.track('Reading pages', missing) : missing,
+      THREADS * 2,
+      async ({ page, bytes, key }) => {
+        const args: Parameters<typeof TASKS.survey> = [bytes, page.url, page.name]
+        const survey =
+          isLarge && bytes.length < 10 * LARGE.site
+            ? await this.#threads.run(THREADS, 'survey', args)
+            : TASKS.survey(...args)
+        surveys.set(page, survey)
+        if (!page.isRendered) this.#cache?.set(key, survey)
+        if (isLarge) progress.tick()
+      },
+    )
+    await this.#threads.release()
+    return new Map([...surveys].filter((entry): entry is [Page, Survey] => entry[1] !== undefined))
+  }
+
+  /** Starts on the large scripts that the pages name, while the browser starts. */
+  readAhead(surveys: Iterable<Survey>): void {
+    const seen = new Set<string>()
+    for (const { markup } of surveys) {
+      for (const { url, kind } of markup.code) {
+        const script = url && kind === 'script' && !seen.has(url) && seen.add(url) && this.#resources.file(url)
+        // A failure is met again by whoever needs the script.
+        if (script && script.path && script.bytes.length >= LARGE.script)
+          this.file(script, script.path, 'script', markup.encoding).catch(() => undefined)
+      }
+    }
+  }
+
+  /** `encoding` is that of the page which loads it. */
+  file({ bytes }: Pick<Resource, 'bytes'>, name: string, as: 'script' | 'data', encoding?: string): Promise<Reading> {
+    const key = `${as} ${name}`
+    const reading = this.#readings.get(key) ?? this.#read([bytes, name, as, encoding])
+    this.#readings.set(key, reading)
+    return reading
+  }
+
+  /** Code that stands in a page. Where pages repeat it, it is known by the first. */
+  text(text: string, name: string, as: 'script' | 'data'): Reading {
+    const key = `${as} ${text}`
+    const reading = this.#inline.get(key) ?? readCode(text, name, as)
+    this.#inline.set(key, reading)
+    return reading
+  }
+
+  close(): Promise<void> {
+    return this.#threads.close()
+  }
+
+  async #read(args: Parameters<typeof TASKS.read>): Promise<Reading> {
+    const [bytes, name, ...rest] = args
+    if (bytes.length < LARGE.script) return TASKS.read(...args)
+    const key = ['reading', hashOf(bytes), name, rest]
+    let reading = this.#cache?.get<Reading>(key)
+    if (reading) return reading
+    try {
+      // One core is left to the browser.
+      reading = await this.#threads.run(Math.max(1, THREADS - 1), 'read', args)
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error
+      return { held: ableTo(name), fault: TOO_LARGE, isTooLarge: true }
+    }
+    this.#cache?.set(key, reading)
+    return reading
+  }
+}

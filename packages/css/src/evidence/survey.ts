@@ -1,0 +1,91 @@
+import { condense, kindOf } from '../dom/condense.ts'
+import { parsePage } from '../dom/parse.ts'
+import type { RecordedDocument } from '../dom/record.ts'
+import { Collector, type Holdings } from '../names/holdings.ts'
+import { type Markup, readMarkup } from '../names/markup.ts'
+import { textsOf } from '../names/read-bytes.ts'
+import { fold } from '../names/words.ts'
+import { decode } from '../site/encoding.ts'
+import { isFragment } from '../site/html.ts'
+import { hashOf } from '../support/hash.ts'
+
+/** What a page's own markup tells, with no browser. Plain data, so that it can cross threads and be cached. */
+export interface Survey {
+  /** A `RecordedDocument` as JSON, which takes a fifth of the memory. */
+  document: string
+  isCondensed: boolean
+  markup: Markup
+  text: Holdings
+  /** The same for pages with the same code, data blocks and sheets. */
+  family: string
+  /** Its tags, classes, attributes and their values, any of which could steer a script. */
+  features: string[]
+  /** Its ids and the like, folded. Nearly every page has its own, so they can steer only a script that holds them. */
+  hints: string[]
+  /** How many elements there are of each kind. */
+  kinds: [kind: string, count: number][]
+  size: number
+  isFragment: boolean
+  hasStyles: boolean
+  /** It has parts that a browser with scripts on does not show to the recorder. */
+  hasHiddenParts: boolean
+  /** Our parser does not build what a browser would. */
+  needsBrowser: boolean
+}
+
+/** A page with more elements than this is condensed. */
+const MOST_ELEMENTS = 500
+const HINTS = /^(?:id|for|content)$/
+/** Words for people, addresses, and drawings. */
+const UNTELLING =
+  /^(?:href|xlink:href|srcset|title|alt|placeholder|aria-.*|style|d|points|transform|viewbox|datetime|width|height)$/
+const EMBEDS = /^(?:i?frame|object|embed)$/
+const RICH_SELECT = /<select[\s>](?:[^<]|<\/?(?:option|optgroup|hr)\b|<!)*<(?!\/?(?:option|optgroup|hr|select)\b|!)/i
+
+export function surveyPage(bytes: Buffer, url: string, name: string): Survey {
+  const [html = ''] = textsOf(bytes)
+  const { document: whole, texts } = parsePage(html, decode(bytes).encoding, url)
+  const document = whole.elements.length > MOST_ELEMENTS ? condense(whole) : whole
+  const markup = readMarkup(document, name)
+  const text = new Collector()
+  for (const piece of new Set(texts)) text.words(piece)
+  const kinds = new Map<string, number>()
+  for (const kind of whole.elements.map(kindOf)) kinds.set(kind, (kinds.get(kind) ?? 0) + 1)
+
+  return {
+    document: JSON.stringify(document),
+    isCondensed: document !== whole,
+    markup,
+    text: text.finish(name),
+    family: hashOf(JSON.stringify([markup.code, markup.sheets, document.quirks])),
+    ...steeringIn(document, markup.code.length > 0),
+    kinds: [...kinds],
+    size: whole.elements.length,
+    isFragment: isFragment(html),
+    hasStyles: markup.sheets.length > 0 || /<style/i.test(html),
+    hasHiddenParts: /<noscript|shadowrootmode/i.test(html),
+    needsBrowser: RICH_SELECT.test(html),
+  }
+}
+
+/** With no script to steer, only another document can bring something new. */
+function steeringIn({ elements }: RecordedDocument, isScripted: boolean): Pick<Survey, 'features' | 'hints'> {
+  const features = new Set<string>()
+  const hints = new Set<string>()
+  for (const { tag, attributes } of elements) {
+    const embeds = EMBEDS.test(tag)
+    if (!isScripted && !embeds) continue
+    features.add(tag)
+    for (const [name, values] of attributes) {
+      features.add(`[${name}]`)
+      if (UNTELLING.test(name) || (name === 'src' && !embeds)) continue
+      for (const value of values) {
+        // A long number in a class is that of a post or a product.
+        if (name === 'class') for (const one of value.split(/\s+/)) features.add(`.${one.replaceAll(/\d{3,}/g, '0')}`)
+        else if (HINTS.test(name)) hints.add(fold(value).replaceAll(' ', ''))
+        else features.add(`[${name}=${value}]`)
+      }
+    }
+  }
+  return { features: [...features], hints: [...hints] }
+}

@@ -1,0 +1,57 @@
+import { once } from 'node:events'
+import { availableParallelism } from 'node:os'
+import { Worker } from 'node:worker_threads'
+import type { Tasks } from './tasks.ts'
+
+/** Beyond this, the main thread cannot keep up with what they hand back. */
+const MOST_THREADS = 6
+export const THREADS = Math.min(availableParallelism(), MOST_THREADS)
+export const MOST_MEGABYTES = 600
+// Generated code can nest deeply, and a syntax tree is mostly short-lived.
+const LIMITS = { stackSizeMb: 32, maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: MOST_MEGABYTES }
+
+/** Does tasks on other threads, so that this one can go on serving the browser. A thread starts when it is needed. */
+export class Threads {
+  readonly #all = new Set<Worker>()
+  readonly #idle: Worker[] = []
+  readonly #waiting: (() => void)[] = []
+  #isClosed = false
+
+  /** `width` is the most threads that it is worth starting for this kind of task. */
+  async run<Name extends keyof Tasks>(
+    width: number,
+    name: Name,
+    args: Parameters<Tasks[Name]>,
+  ): Promise<ReturnType<Tasks[Name]>> {
+    while (this.#idle.length === 0 && this.#all.size >= width)
+      await new Promise<void>((wake) => this.#waiting.push(wake))
+    if (this.#isClosed) throw new Error('The run has ended.')
+    const worker =
+      this.#idle.pop() ??
+      new Worker(new URL('../../dist/evidence/worker.js', import.meta.url), { execArgv: [], resourceLimits: LIMITS })
+    this.#all.add(worker)
+    try {
+      worker.postMessage([name, args])
+      const [result] = await once(worker, 'message')
+      this.#idle.push(worker)
+      return result
+    } catch (error) {
+      this.#all.delete(worker)
+      throw error
+    } finally {
+      for (const wake of this.#waiting.splice(0)) wake()
+    }
+  }
+
+  /** Gives back the memory of the threads that have nothing to do. */
+  async release(): Promise<void> {
+    const idle = this.#idle.splice(0)
+    for (const worker of idle) this.#all.delete(worker)
+    await Promise.all(idle.map((worker) => worker.terminate()))
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true
+    await Promise.all([...this.#all].map((worker) => worker.terminate()))
+  }
+}

@@ -1,0 +1,93 @@
+import type { RecordedDocument } from '../dom/record.ts'
+import { ableTo, type Holdings } from '../names/holdings.ts'
+import { type Markup, readMarkup } from '../names/markup.ts'
+import type { Selector } from '../sheets/sheet.ts'
+import { type Page, pageMatcher } from '../site/pages.ts'
+import type { Settings } from '../support/options.ts'
+import type { RecordedRequest } from '../visit/visit.ts'
+import type { Gains } from './gains.ts'
+import { judgePage, type Questions } from './judge.ts'
+import type { Ledger } from './ledger.ts'
+import { Reach, type ReachTools } from './reach.ts'
+import { Sources } from './sources.ts'
+
+export interface WeighTools extends ReachTools {
+  settings: Settings
+  ledger: Ledger
+  /** What counts for every page: server code and `content`. */
+  standing: Holdings[]
+  /** Whether the outcome lists the pages of every selector. */
+  explains: boolean
+}
+
+/** One look at a page, in the browser or by its markup alone. */
+export interface Sight {
+  name: string
+  page?: Page
+  isRendered: boolean
+  documents: RecordedDocument[]
+  requests: RecordedRequest[]
+  /** Given if the documents have been read already. */
+  markups?: Markup[]
+  isExact?: boolean
+  /** What the same code was seen to do as it loaded other pages. */
+  elsewhere?: Holdings
+  /** What the page's source holds, if a server or a lenient parser may make something else of it. */
+  template?: Holdings
+  gains?: Gains
+}
+
+const SERVER_DATA = ableTo('the data that a server fills in', 'move', 'remove')
+
+/** Enters what a look at a page shows into the ledger and onto the selectors. */
+export class Weigher {
+  readonly sources: Sources
+  readonly #tools: WeighTools
+  readonly #questions: Questions
+  /** The guard watches for the names of pages whose rules are removed on purpose. */
+  readonly #isRemoved: (name: string) => boolean
+
+  constructor(tools: WeighTools) {
+    const { mode, evidence, inline, labels, remove } = tools.settings
+    const needsEveryPage = tools.explains || mode !== 'prune' || inline || labels.length > 0
+    const keepsPossible = evidence === 'safe' && remove.every((verdict) => verdict === 'unused')
+    const isSettled = ({ usedOn, possibleOn }: Selector): boolean =>
+      !needsEveryPage && (usedOn.size > 0 || (keepsPossible && possibleOn.size > 0))
+    this.sources = new Sources(tools)
+    this.#tools = tools
+    this.#questions = { isObserving: evidence === 'observed', isInlining: inline, isSettled }
+    this.#isRemoved = pageMatcher(labels.flatMap(({ label, pages }) => (remove.includes(label) ? pages : [])))
+  }
+
+  async weigh(sight: Sight): Promise<Reach> {
+    const { ledger, settings, standing } = this.#tools
+    const { name, documents, requests, isExact = true, gains } = sight
+    const page = ledger.indexOf(name)
+    const markups = sight.markups ?? documents.map((document) => readMarkup(document, name))
+    const reach = await Reach.of(markups, requests, name, this.#tools)
+    const { own, foreign } = reach.sheets
+    for (const sheet of own) sheet.pages.add(page)
+    for (const gap of reach.gaps) ledger.noteGap(gap, own)
+    for (const css of foreign.values()) ledger.mentionCss(css)
+    ledger.mentionHoldings(reach.mentioning)
+    ledger.mentionStyles(documents, own)
+    if (own.size === 0) return reach
+
+    const elsewhere = sight.elsewhere && reach.isScripted ? [sight.elsewhere] : []
+    const evidence = {
+      page,
+      documents,
+      isExact,
+      gains,
+      sheets: own,
+      sources: [...(await this.sources.of(sight.page, markups, reach)), ...elsewhere],
+      early: [...reach.early, ...elsewhere],
+      standing: [...standing, ...(sight.isRendered ? [SERVER_DATA] : []), ...(sight.template ? [sight.template] : [])],
+    }
+    judgePage(evidence, {
+      ...this.#questions,
+      seen: settings.guard && !this.#isRemoved(name) ? ledger.seen : undefined,
+    })
+    return reach
+  }
+}

@@ -1,0 +1,159 @@
+import { HOLE } from '../support/patterns.ts'
+import { type Ability, type Gift, GIFTS } from './platform.ts'
+import { fold, foldCase, lettersOf } from './words.ts'
+
+/** What a piece of code, data or markup holds. Plain data, so that it can cross threads and be cached. */
+export interface Holdings {
+  /** The file that it comes from. */
+  source: string
+  /** Each string and key, folded, on a line of its own. */
+  phrases: string
+  /** The letters of each short string, which could be joined to another. */
+  parts: string[]
+  /** Likewise of each key. Code is full of them, so they are not taken for the start of a name. */
+  keys: string[]
+  /** Names with holes in them, by `foldCase`. */
+  patterns: string[]
+  /** Words as CSS would see them, in lower case: keyframes, fonts and custom properties need only be named. */
+  mentions: string[]
+  /** Text, perhaps with holes, that may be the URL of a file. */
+  paths: string[]
+  /** URLs that it loads as code. */
+  imports: string[]
+  abilities: Ability[]
+}
+
+const LONGEST_NAME = 300
+const NAME = /(?:[\w\0-]|[^\0-\x7f])+/g
+const UTILITY = /[^\s"'`<>=,;(){}]*\0[^\s"'`<>=,;(){}]*/g
+const LIST = /^[\p{L}\p{N}\s,|_-]+$/u
+const ENCODED = /[A-Za-z\d+/]{200,}/g
+const STYLE = /<style[\s>][^]*?<\/style/gi
+const PLACEHOLDER = /\{\{.*?\}\}|<[%?].*?[%?]>|[$#@%]?\{[^{}\n]{0,60}\}|%(?:\(\w+\)|\d\$)?[sd]|\$\w+|\[\[\w+\]\]/g
+const PATH = /^[^\s<>"']*(?:\.[a-z]\w{0,9}|\w\/[^\s<>"']*)(?:[?#].*)?$|^\.?\/\w/i
+const TEXT_URL = /^data:(?:text|application)\/(?:[\w.-]*script|json|xml|html|plain|css)\b/i
+
+/** Gathers holdings, one string at a time. */
+export class Collector {
+  readonly imports = new Set<string>()
+  readonly abilities = new Set<Ability>()
+  readonly #seen = new Set<string>()
+  readonly #phrases = new Set<string>()
+  readonly #parts = new Set<string>()
+  readonly #keys = new Set<string>()
+  readonly #patterns = new Set<string>()
+  readonly #mentions = new Set<string>()
+  readonly #paths = new Set<string>()
+  readonly #gifts = new Set<Gift | undefined>()
+
+  /** A string of code or data. It may be a name, a part of one, markup, CSS, a URL or more code. */
+  string(text: string): void {
+    if (this.#seen.has(text)) return
+    this.#seen.add(text)
+    if (TEXT_URL.test(text)) return void this.#paths.add(text)
+    const plain = text.replaceAll(ENCODED, ' ')
+    this.mention(plain)
+    const shown = plain.replaceAll(STYLE, '<style>')
+    this.words(shown)
+    this.part(shown)
+    for (const part of new Set([shown, ...shown.split(/[\s"'`<>,()]+/)])) this.path(part)
+    // A lone word may be a computed key. Among others, it counts where they look like code.
+    for (const [word] of shown.matchAll(/^\w+$|(?<=\.)\w+|\w+(?=[(.])|contenteditable/gi)) this.uses(word, true)
+  }
+
+  /** Text that is only ever read, such as that of a page. */
+  words(text: string): void {
+    for (const piece of text.split(HOLE)) this.#phrases.add(fold(piece))
+    const template = /[{%$<[]/.test(text) ? text.replaceAll(PLACEHOLDER, HOLE) : text
+    for (const version of template === text ? [text] : [text, template]) {
+      if (!/\0|[-_](?![a-z\d])|(?<![a-z\d])[-_]/i.test(version)) continue
+      for (const name of version.match(NAME) ?? []) this.#pattern(name)
+      // Utility classes hold almost any punctuation.
+      if (version.includes(HOLE))
+        for (const name of version.split(/\s/))
+          if (name.length < LONGEST_NAME) for (const part of name.match(UTILITY) ?? []) this.#pattern(part)
+    }
+  }
+
+  /** A word, or a list of them. */
+  part(text: string): void {
+    if (text.length > LONGEST_NAME || !LIST.test(text)) return
+    for (const part of new Set([text, ...text.split(/[\s,|]+/)])) this.#parts.add(lettersOf(part))
+  }
+
+  key(name: string): void {
+    this.#keys.add(name)
+    // A handler is named after its event's type.
+    if (name.startsWith('on')) this.#keys.add(name.slice(2))
+  }
+
+  mention(text: string): void {
+    for (const word of text.toLowerCase().match(NAME) ?? []) if (word.length < LONGEST_NAME) this.#mentions.add(word)
+  }
+
+  path(text: string): void {
+    if (text.length < 2000 && !/[\n<>"]/.test(text) && PATH.test(text.replaceAll(' ', '_'))) this.#paths.add(text)
+  }
+
+  /** The name of something that the platform may supply. */
+  uses(name: string, isRead: boolean): void {
+    this.#gifts.add(GIFTS.named.get(name))
+    if (isRead) this.#gifts.add(GIFTS.read.get(name))
+  }
+
+  finish(source: string, given: Ability[] = []): Holdings {
+    const gifts = [...this.#gifts].filter((gift) => gift !== undefined)
+    const keys = [...this.#keys, ...gifts.flatMap(({ words }) => words)]
+    return {
+      source,
+      phrases: [...this.#phrases, ...keys.map(fold)].join('\n'),
+      parts: [...this.#parts],
+      keys: keys.map(lettersOf),
+      patterns: [...this.#patterns],
+      mentions: [...this.#mentions],
+      paths: [...this.#paths],
+      imports: [...this.imports],
+      abilities: [...new Set([...given, ...this.abilities, ...gifts.flatMap(({ abilities }) => abilities)])],
+    }
+  }
+
+  #pattern(name: string): void {
+    // A dangling separator is waiting for its other half, wherever the two are joined. `_WORD_` is a marker.
+    if (/^_.*_$/.test(name)) return
+    const open = name.replace(/[-_]$/, `$&${HOLE}`).replace(/^[-_]/, `${HOLE}$&`)
+    if (!open.includes(HOLE) || open.length > LONGEST_NAME) return
+    if (!/\p{L}/u.test(open)) {
+      if (/\0_*-[-_]*\0/.test(name)) this.abilities.add('join-with-dash')
+      if (/\0-*_[-_]*\0/.test(name)) this.abilities.add('join-with-underscore')
+      return
+    }
+    // A constant such as `STATE_` is likely to be reshaped.
+    for (const version of /\p{Ll}/u.test(open) ? [open] : [open, open.replaceAll('_', '-')])
+      this.#patterns.add(foldCase(version).replaceAll(/\0+/g, HOLE))
+  }
+}
+
+/** Holdings of abilities alone. */
+export const ableTo = (source: string, ...abilities: Ability[]): Holdings => new Collector().finish(source, abilities)
+
+/** The same holdings, for code that can cut them into words and put those together again. */
+export function inPieces(held: Holdings): Holdings {
+  const parts = [...new Set(held.phrases.split(/\s/))]
+  return { ...held, parts, abilities: ['join-with-dash', 'join-with-underscore'] }
+}
+
+export function merge(source: string, all: Iterable<Holdings>): Holdings {
+  const parts = [...new Set(all)]
+  const union = <T>(pick: (part: Holdings) => T[]): T[] => [...new Set(parts.flatMap(pick))]
+  return {
+    source,
+    phrases: parts.map(({ phrases }) => phrases).join('\n'),
+    parts: union((part) => part.parts),
+    keys: union(({ keys }) => keys),
+    patterns: union(({ patterns }) => patterns),
+    mentions: union(({ mentions }) => mentions),
+    paths: union(({ paths }) => paths),
+    imports: union(({ imports }) => imports),
+    abilities: union(({ abilities }) => abilities),
+  }
+}
