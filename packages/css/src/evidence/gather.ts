@@ -29,7 +29,7 @@ export async function gatherEvidence(pages: Page[], tools: GatherTools): Promise
     progress.tick()
   }
 
-  if (pages.length === 0 && standing.length > 0 && settings.content.length > 0) {
+  if (pages.length === 0 && standing.length > 0) {
     // A back end's pages are whatever its templates make of an empty one.
     const { document } = parsePage('<!doctype html>', 'utf-8', resources.addresses.urlOf(''))
     await weigher.weigh({ name: 'content', isRendered: true, documents: [document], requests: [] })
