@@ -7,6 +7,8 @@ export interface Recorder {
   changes(): number
   /** Grows only with changes of a kind that has not been seen yet. */
   discoveries(): number
+  /** The tags, classes and attributes that have been seen, and the values that attributes were changed to. */
+  names(): Set<string>
   /** Elements that appear from now on count as `late`. */
   markLoaded(): void
   /** The document, and every shadow root in it, closed ones too. */
@@ -30,6 +32,8 @@ export interface Progress {
   /** For each kind of control, how many in a row have shown nothing new. */
   fruitless: [kind: string, count: number][]
   budget: number
+  /** Set if only new names are looked for: those that have been seen, here or on a page like this. */
+  names?: string[] | undefined
 }
 
 /** What a page's scripts have taken notice of. */

@@ -7,14 +7,15 @@ export function publish<Name extends keyof PageGlobals>(name: Name, value: PageG
   Object.defineProperty(window, name, { value, configurable: true })
 }
 
-/** Has `watch` told of each call of a method or getter, which goes on working as before. */
+/** Has `watch` told of each call of a method or accessor, which goes on working as before. */
 export function spy<Self>(
   owner: object,
   name: string,
   watch: (self: Self, args: unknown[], result: unknown) => void,
+  accessor: 'get' | 'set' = 'get',
 ): void {
   const descriptor = Object.getOwnPropertyDescriptor(owner, name)
-  const slot = descriptor?.get ? 'get' : 'value'
+  const slot = descriptor?.[accessor] ? accessor : 'value'
   if (typeof descriptor?.[slot] !== 'function') return
   // A proxy still prints as native code, which libraries check for.
   const watched = new Proxy(descriptor[slot], {

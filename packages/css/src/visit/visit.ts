@@ -1,3 +1,4 @@
+import type { Progress } from '../dom/protocol.ts'
 import type { RecordedDocument } from '../dom/record.ts'
 import type { Gap } from '../support/gaps.ts'
 
@@ -35,4 +36,8 @@ export interface Lesson {
   controls: string[]
   /** Selectors that the scripts looked for in vain. On a page that has one of them, a control may do more. */
   misses: string[]
+  /** With the guard: the names that were seen, which are no news on the next page. */
+  names?: string[] | undefined
+  /** With the guard: how many controls of each kind have shown nothing new. */
+  fruitless?: Progress['fruitless'] | undefined
 }

@@ -7,6 +7,8 @@ export interface Control {
   key: string
   /** Shared by controls that look alike. */
   kind: string
+  /** Tells apart those of a kind that are set up differently, or act on elements that are. */
+  setup: string
   /** False if nothing marks it as a control, though a handler further up may still act on it. */
   isEvident: boolean
 }
@@ -26,9 +28,22 @@ const HANDLERS = [
 /** Of plain elements that look alike, the second may be the first that is not already selected. */
 const PLAIN_OF_A_KIND = 2
 
+const ABOUT_CONTENT = /^(?:id|style|href|src|title|alt|name|value|placeholder|for|aria-label.*)$/
+
 const known = new WeakMap<Element, Control>()
 
 const outline = (element: Element | null): string => `${element?.localName}.${element?.getAttribute('class') ?? ''}`
+
+/** Its own settings, and those of what it names by id. Numbers and ids only tell like things apart. */
+function setupOf(element: Element, follows = true): string {
+  const parts = [...element.attributes].map(({ name, value }) => {
+    const id = /#([\w-]+)/.exec(value)?.[1] ?? (name === 'id' ? '' : value)
+    const target = id && document.getElementById(id)
+    if (target) return follows ? `${target.localName}(${setupOf(target, false)})` : ''
+    return ABOUT_CONTENT.test(name) ? '' : value.replaceAll(/\d+/g, '')
+  })
+  return parts.join()
+}
 
 function describe(element: Element): Omit<Control, 'element'> {
   const names = element.getAttributeNames().filter((name) => name !== 'style')
@@ -47,15 +62,16 @@ function describe(element: Element): Omit<Control, 'element'> {
   return {
     kind,
     isEvident,
+    setup: isEvident ? setupOf(element) : '',
     key: isEvident ? `${kind} ${values.join().slice(0, 200)} ${text}` : `${kind} ${element.id}`,
   }
 }
 
 /** The page's controls in document order. An element keeps the key that it had when first seen. */
 export function findControls(): Control[] {
-  const elements = globals.__unladenRecorder
-    .roots()
-    .flatMap((root) => [...root.querySelectorAll(`:not(${INERT}, :disabled)`)])
+  const elements = unnoticed(() =>
+    globals.__unladenRecorder.roots().flatMap((root) => [...root.querySelectorAll(`:not(${INERT}, :disabled)`)]),
+  )
   const taken = new Set(elements.map((element) => known.get(element)?.key))
   const counts = new Map<string, number>()
 
@@ -63,12 +79,12 @@ export function findControls(): Control[] {
     elements.flatMap((element) => {
       const seen = known.get(element)
       if (seen) return seen.key ? [seen] : []
-      const { key: stem, kind, isEvident } = describe(element)
+      const { key: stem, kind, setup, isEvident } = describe(element)
       let count = counts.get(stem) ?? 0
       while (taken.has(`${stem} ${count}`)) count++
       counts.set(stem, count + 1)
       const key = isEvident || count < PLAIN_OF_A_KIND ? `${stem} ${count}` : ''
-      const control = { element, key, kind, isEvident }
+      const control = { element, key, kind, setup, isEvident }
       known.set(element, control)
       return key ? [control] : []
     }),

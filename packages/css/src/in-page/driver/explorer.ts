@@ -1,20 +1,17 @@
 import type { Progress, Route } from '../../dom/protocol.ts'
 import { globals } from '../globals.ts'
 import { type Control, findControls, isVisible } from './controls.ts'
+import { type Effort, QUICK, THOROUGH } from './effort.ts'
 import { entries } from './fields.ts'
-import { click, type Gesture, hover, leave, otherGestures, scrollTo } from './gestures.ts'
+import { click, type Gesture, hover, leave, otherGestures } from './gestures.ts'
 import { press, pressEscape, SHORTCUT_KEYS } from './keys.ts'
-import { hasShortcuts, measurementCount, unnoticed } from './watch.ts'
+import { scrolling } from './scroll.ts'
+import { hasShortcuts, measurementCount } from './watch.ts'
 
 /** Timers up to this long belong to a gesture's effect. Longer ones tend to undo it, so they run afterwards. */
 const SOON = 1000
 const EVENTUALLY = 30_000
 const KEYBOARD = 'keyboard'
-const MOST_CLICKS = 12
-const MOST_SCREENS = 30
-const FEW = 2
-/** After so many controls of one kind in a row have shown nothing new, the rest of a long list is passed over. */
-const MOST_FRUITLESS = { atLoad: 60, revealed: 12 }
 
 /** Yields the horizon that the page should settle to after each gesture. */
 type Steps<Result = void> = Generator<number, Result, void>
@@ -28,7 +25,10 @@ export class Explorer {
   readonly #measuring: Set<string>
   readonly #left: Route[] = []
   readonly #resumed: Route[] | undefined
+  readonly #effort: Effort
   #budget: number
+  /** How many gestures, and how many plain elements, have been tried since the last discovery. */
+  #dry = { gestures: 0, plain: 0 }
 
   constructor(progress: Progress) {
     this.#claimed = new Set(progress.claimed)
@@ -36,6 +36,8 @@ export class Explorer {
     this.#measuring = new Set(progress.measuring)
     this.#resumed = progress.left
     this.#budget = progress.budget
+    this.#effort = progress.names ? QUICK : THOROUGH
+    for (const name of progress.names ?? []) globals.__unladenRecorder.names().add(name)
   }
 
   get progress(): Progress {
@@ -45,13 +47,28 @@ export class Explorer {
       fruitless: [...this.#fruitless],
       left: this.#left,
       budget: this.#budget,
+      names: this.#isQuick ? [...globals.__unladenRecorder.names()].sort() : undefined,
     }
+  }
+
+  get #isQuick(): boolean {
+    return this.#effort === QUICK
+  }
+
+  /** Grows with whatever is worth looking for. */
+  #discoveries(): number {
+    const { names, discoveries } = globals.__unladenRecorder
+    return this.#isQuick ? names().size : discoveries()
+  }
+
+  #kindOf({ kind, setup }: Control): string {
+    return this.#isQuick ? `${kind} ${setup}` : kind
   }
 
   *run(): Steps {
     globals.__unladenRecorder.markLoaded()
     if (this.#resumed) return yield* this.#resume(this.#resumed)
-    yield* this.#scroll()
+    for (const gesture of scrolling(this.#effort.mostScreens)) yield* this.#make(gesture)
     // The controls that are there now are claimed first, so that they do not count as revealed by a key.
     const present = this.#claim(isVisible)
     yield* this.#pressKeys()
@@ -88,35 +105,30 @@ export class Explorer {
     }
   }
 
-  *#scroll(): Steps {
-    const scrolls = (element: Element): boolean =>
-      element.scrollHeight > element.clientHeight + 1 && /auto|scroll/.test(getComputedStyle(element).overflowY)
-    const panes = unnoticed(() => [...document.querySelectorAll('body, body *')].filter(scrolls))
-    for (const pane of [document.scrollingElement ?? document.documentElement, ...panes.slice(0, MOST_SCREENS)]) {
-      const screen = unnoticed(() => Math.max(pane.clientHeight, pane.scrollHeight / MOST_SCREENS))
-      for (let count = 1; count <= MOST_SCREENS && (count - 1) * screen < pane.scrollHeight - screen; count++) {
-        yield* this.#make(() => scrollTo(pane, count * screen))
-      }
-      if (pane.scrollTop > 0) yield* this.#make(() => scrollTo(pane, 0))
-    }
-  }
-
   #claim(isWanted: (control: Control) => boolean): Control[] {
     const found = findControls().filter((control) => !this.#claimed.has(control.key) && isWanted(control))
     for (const { key } of found) this.#claimed.add(key)
-    return found
+    // What is most likely to act comes first where the work may end early.
+    return this.#isQuick ? found.sort((a, b) => Number(b.isEvident) - Number(a.isEvident)) : found
   }
 
   *#workAll(route: Route, found: Control[]): Steps {
     for (const control of found) {
-      const patience = route.length === 0 ? MOST_FRUITLESS.atLoad : MOST_FRUITLESS.revealed
-      if ((this.#fruitless.get(control.kind) ?? 0) >= patience) continue
+      if (!this.#isPromising(control, route.length > 0)) continue
       const own = [...route, control.key]
       // A plain element that has gone is not worth a search.
       const current = control.element.isConnected ? control : control.isEvident && (yield* this.#reach(own))
       if (current) yield* this.#work(own, current)
       else if (control.isEvident) this.#left.push(own)
     }
+  }
+
+  #isPromising(control: Control, isRevealed: boolean): boolean {
+    const { patience, mostDry, mostDryPlain } = this.#effort
+    const fruitless = this.#fruitless.get(this.#kindOf(control)) ?? 0
+    if (fruitless >= (isRevealed ? patience.revealed : patience.atLoad)) return false
+    if (isRevealed && this.#dry.gestures >= mostDry) return false
+    return control.isEvident || (fruitless < patience.plain && this.#dry.plain++ < mostDryPlain)
   }
 
   /** Finds a control, working those that lead to it as far as that takes. */
@@ -138,13 +150,19 @@ export class Explorer {
     return control
   }
 
-  *#work(route: Route, { element, kind, isEvident }: Control): Steps {
-    const { discoveries } = globals.__unladenRecorder
+  *#work(route: Route, control: Control): Steps {
+    const { element, isEvident } = control
+    const kind = this.#kindOf(control)
+    const discoveries = (): number => this.#discoveries()
     const before = discoveries()
     const measurements = measurementCount()
     let hasReacted = yield* this.#try(route, () => hover(element))
     // A second click closes what the first opened; a sorter or a stepper has more to show.
-    for (let count = 1, isFruitful = true; isFruitful && count <= MOST_CLICKS && element.isConnected; count++) {
+    for (
+      let count = 1, isFruitful = true;
+      isFruitful && count <= this.#effort.mostClicks && element.isConnected;
+      count++
+    ) {
       const known = discoveries()
       const hasChanged = yield* this.#try(route, () => click(element))
       isFruitful = hasChanged && (count === 1 || discoveries() > known)
@@ -152,12 +170,14 @@ export class Explorer {
     }
     for (const gesture of entries(element)) hasReacted = (yield* this.#try(route, gesture)) || hasReacted
     const isNew = discoveries() > before
-    // The rarer gestures are tried on the first few of a kind, and on any that had something new to show.
-    if (isNew || (isEvident && (this.#fruitless.get(kind) ?? 0) < FEW))
+    if (isNew || (isEvident && (this.#fruitless.get(kind) ?? 0) < this.#effort.few))
       yield* this.#try(route, () => otherGestures(element))
-    if (discoveries() > before) yield* this.#try(route, pressEscape)
+    // What stays open may stand in the way of the next control.
+    if (discoveries() > before || (this.#isQuick && hasReacted)) yield* this.#try(route, pressEscape)
     if (isEvident || hasReacted) yield* this.#try(route, () => leave(element), EVENTUALLY)
-    if (measurementCount() > measurements) for (const key of route) this.#measuring.add(key)
+    // Where only names count, so do only the measures of a control that brought some.
+    const isWorthRepeating = !this.#isQuick || discoveries() > before
+    if (measurementCount() > measurements && isWorthRepeating) for (const key of route) this.#measuring.add(key)
     this.#fruitless.set(kind, discoveries() > before ? 0 : (this.#fruitless.get(kind) ?? 0) + 1)
   }
 
@@ -173,7 +193,10 @@ export class Explorer {
 
   *#make(gesture: Gesture, horizon = SOON): Steps {
     if (--this.#budget < 0) throw new OutOfBudget()
+    const before = this.#discoveries()
     gesture()
     yield horizon
+    this.#dry.gestures++
+    if (this.#discoveries() > before) this.#dry = { gestures: 0, plain: 0 }
   }
 }

@@ -1,6 +1,7 @@
 import { mayRunScripts, publish } from '../globals.ts'
 import { freezeClock, installClock, isWaiting } from './clock.ts'
 import { Explorer, OutOfBudget } from './explorer.ts'
+import { watchObservers } from './observers.ts'
 import { onlyRead } from './offline.ts'
 import { advance, needPaint, rewind, watchResponses } from './settle.ts'
 import { seedRandom, stayOnPage } from './stay.ts'
@@ -16,6 +17,7 @@ seedRandom()
 stayOnPage()
 watchResponses()
 watchScripts()
+watchObservers()
 
 publish('__unladenDriver', {
   async advance(horizon, afresh) {
@@ -29,6 +31,8 @@ publish('__unladenDriver', {
   hasStored: () => localStorage.length + sessionStorage.length + document.cookie.length > 0,
   forget() {
     freezeClock()
+    // It would be laid out once more if the screen changed before the next page came.
+    document.documentElement?.style?.setProperty('display', 'none', 'important')
     sessionStorage.clear()
     window.name = ''
   },

@@ -1,6 +1,7 @@
 import { globals, spy } from '../globals.ts'
 import { hurry, real, rewindClock } from './clock.ts'
-import { isLayoutObserved, unnoticed } from './watch.ts'
+import { hasObservedChange } from './observers.ts'
+import { isMotionAwaited, unnoticed } from './watch.ts'
 
 const PAINTS_AT_A_TIME = 4
 const SHORT = 100
@@ -37,7 +38,7 @@ async function nextPaint(): Promise<void> {
   await nextTask()
 }
 
-/** Tells whether there were any. */
+/** Tells whether the page may be waiting for the end of any. */
 function finishAnimations(): boolean {
   const running = globals.__unladenRecorder
     .roots()
@@ -45,7 +46,9 @@ function finishAnimations(): boolean {
     .filter(({ playState, playbackRate }) => playState === 'running' && playbackRate !== 0)
     .filter(({ effect }) => Number.isFinite(effect?.getComputedTiming().endTime))
   for (const animation of running) animation.finish()
-  return running.length > 0
+  const isScripted = (animation: Animation): boolean =>
+    !(animation instanceof CSSAnimation || animation instanceof CSSTransition)
+  return running.length > 0 && (isMotionAwaited() || running.some(isScripted))
 }
 
 export function needPaint(): void {
@@ -73,7 +76,8 @@ async function paint(): Promise<boolean> {
   const changes = globals.__unladenRecorder.changes()
   if ((changes === paintedChanges && !isPaintNeeded) || paintsLeft === 0) return false
   paintedChanges = changes
-  if (!unnoticed(finishAnimations) && !isPaintNeeded && !isLayoutObserved()) return false
+  const isEndAwaited = unnoticed(finishAnimations)
+  if (!hasObservedChange() && !isEndAwaited && !isPaintNeeded) return false
   isPaintNeeded = false
   paintsLeft--
   await nextPaint()

@@ -6,7 +6,7 @@ const MOST_QUERIES = 2000
 
 type Members = [owner: object, names: string][]
 
-const SCREEN: Members = [[window, 'innerWidth innerHeight outerWidth matchMedia visualViewport screen']]
+const SCREEN: Members = [[window, 'innerWidth innerHeight outerWidth visualViewport screen']]
 const LAYOUT: Members = [
   [window, 'getComputedStyle'],
   [Element.prototype, 'clientWidth clientHeight scrollWidth getBoundingClientRect getClientRects checkVisibility'],
@@ -15,24 +15,28 @@ const LAYOUT: Members = [
   [IntersectionObserver.prototype, 'observe'],
 ]
 const STYLES: Members = [
-  [Document.prototype, 'elementFromPoint elementsFromPoint fonts getAnimations'],
-  [Element.prototype, 'scrollHeight computedStyleMap getAnimations'],
+  [Document.prototype, 'elementFromPoint elementsFromPoint fonts'],
+  [Element.prototype, 'scrollHeight computedStyleMap'],
   [HTMLElement.prototype, 'innerText'],
   [CSSStyleSheet.prototype, 'cssRules rules'],
   [Range.prototype, 'getBoundingClientRect getClientRects'],
   [SVGGraphicsElement.prototype, 'getBBox getScreenCTM'],
 ]
 
+const MOTION = /animation|transition/i
+const MOTION_HANDLERS = '[onanimationstart], [onanimationend], [ontransitionend], [ontransitionstart]'
+
 const listened = new WeakSet<EventTarget>()
 const queries = new Map<string, boolean>()
 let measurements = 0
 let styleReadings = 0
-let observesLayout = false
+let isOurs = false
+let listensToMotion = false
 let listensToKeys = false
 let listensToSize = false
 
 export const measurementCount = (): number => measurements
-export const isLayoutObserved = (): boolean => observesLayout
+export const isMotionAwaited = (): boolean => listensToMotion || has(MOTION_HANDLERS)
 export const hasShortcuts = (): boolean =>
   listensToKeys ||
   [window, document, document.body].some((target) => target?.onkeydown ?? target?.onkeyup ?? target?.onkeypress)
@@ -41,16 +45,21 @@ export const interest = (): Interest => ({
   measures: measurements > 0,
   listens: listensToSize || window.onresize !== null,
   // Whether a lazy frame loads depends on where it lies.
-  readsStyles: styleReadings > 0 || document.querySelector('iframe[loading=lazy i]') !== null,
+  readsStyles: styleReadings > 0 || isMotionAwaited() || has('iframe[loading=lazy i]'),
 })
 
-/** Runs our own code, whose measuring says nothing about the page. */
+/** Runs our own code, whose measuring and searching say nothing about the page. */
 export function unnoticed<T>(run: () => T): T {
-  const before = [measurements, styleReadings] as const
-  const result = run()
-  ;[measurements, styleReadings] = before
-  return result
+  const before = [measurements, styleReadings, isOurs] as const
+  isOurs = true
+  try {
+    return run()
+  } finally {
+    ;[measurements, styleReadings, isOurs] = before
+  }
 }
+
+const has = (selector: string): boolean => unnoticed(() => document.querySelector(selector) !== null)
 
 export function missedSelectors(): string[] {
   const missed = [...queries].filter(([, hasHit]) => !hasHit).map(([selector]) => selector)
@@ -67,13 +76,25 @@ export function watchScripts(): void {
     const isGlobal = !(target instanceof Element) || target === document.body || target === document.documentElement
     if (isGlobal && String(type).startsWith('key')) listensToKeys = true
     if (type === 'resize' || type === 'orientationchange') listensToSize = true
-    if (/^(?:webkit)?(?:animation|transition)/i.test(String(type))) styleReadings++
+    if (MOTION.test(String(type))) listensToMotion = true
   })
 
   spyOnAll([...SCREEN, ...LAYOUT], () => measurements++)
   spyOnAll([...LAYOUT, ...STYLES], () => styleReadings++)
-  for (const { prototype } of [ResizeObserver, IntersectionObserver])
-    spy(prototype, 'observe', () => (observesLayout = true))
+  // Other queries have the same answer on every screen that we try.
+  spy(
+    window,
+    'matchMedia',
+    (_self, [query]) => /width|height|ratio|orientation|scheme/i.test(`${query}`) && measurements++,
+  )
+
+  for (const owner of [Document.prototype, Element.prototype])
+    spy(owner, 'getAnimations', () => (listensToMotion ||= !isOurs))
+  // A listener may also be a property or an attribute.
+  for (const owner of [window, Document.prototype, HTMLElement.prototype, SVGElement.prototype]) {
+    for (const name of Object.getOwnPropertyNames(owner).filter((key) => key.startsWith('on') && MOTION.test(key)))
+      spy(owner, name, () => (listensToMotion = true), 'set')
+  }
 
   const classes = (names: string): string => names.replaceAll(/\s*(\S+)\s*/g, (_, name) => `.${CSS.escape(name)}`)
   const finders: Record<string, (argument: string) => string> = {
@@ -86,6 +107,7 @@ export function watchScripts(): void {
   for (const [name, toSelector] of Object.entries(finders)) {
     for (const owner of [Document.prototype, Element.prototype]) {
       spy(owner, name, (_self, [argument], found) => {
+        if (isOurs) return
         const selector = toSelector(String(argument)).trim()
         if (!selector || queries.get(selector) || queries.size >= MOST_QUERIES) return
         queries.set(selector, found instanceof Element || Boolean((found as NodeList | null)?.length))

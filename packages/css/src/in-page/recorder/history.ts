@@ -25,6 +25,7 @@ function include<T>(list: T[], item: T): void {
 export class History {
   readonly entries = new Map<Element, Entry>()
   readonly #kinds = new Set<string>()
+  readonly names = new Set<string>()
   isLate = false
 
   get discoveries(): number {
@@ -69,6 +70,9 @@ export class History {
     }
     const shape = name === 'class' ? value : name === 'style' ? '' : value?.replaceAll(/\d+/g, '')
     this.#kinds.add(`${entry.index} ${name} ${shape}`)
+    if (name === 'class') this.#nameClasses(`${oldValue} ${value}`)
+    // A value of several words is text for people, which no selector asks for.
+    else this.names.add(`[${name}=${shape?.includes(' ') ? '' : shape}`)
   }
 
   notePlace({ record }: Entry, parent: Entry | undefined, previous: Entry | undefined): void {
@@ -87,9 +91,17 @@ export class History {
       }
       if (this.isLate) record.late = true
       this.entries.set(element, (entry = { index: this.entries.size, record, round: 0 }))
-      this.#kinds.add(`${record.tag} ${getAttribute.call(element, 'class')}`)
+      const classes = getAttribute.call(element, 'class')
+      if (this.#kinds.size < this.#kinds.add(`${record.tag} ${classes}`).size) {
+        this.names.add(record.tag)
+        this.#nameClasses(`${classes}`)
+      }
     }
     return entry
+  }
+
+  #nameClasses(text: string): void {
+    for (const word of text.split(/\s+/)) this.names.add(`.${word}`)
   }
 
   #noteValue({ record }: Entry, name: string, value: string | null): void {

@@ -49,6 +49,7 @@ if (!globals.__unladenRecorder) {
   publish('__unladenRecorder', {
     changes: afterCatchingUp(() => changes),
     discoveries: afterCatchingUp(() => history.discoveries),
+    names: afterCatchingUp(() => history.names),
     markLoaded: afterCatchingUp(() => void (history.isLate = true)),
     roots: () => [document, ...structure.shadowRoots.values()].filter((root) => root.isConnected),
     lendObserver: (take) => new MutationObserver((records) => take(records)),

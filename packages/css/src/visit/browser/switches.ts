@@ -41,9 +41,13 @@ const AT_FULL_SPEED = [
   '--disable-ipc-flooding-protection',
   '--disable-back-forward-cache',
   '--disable-site-isolation-trials',
+  '--disable-gpu-compositing',
+  '--enable-features=NetworkServiceInProcess2',
 ]
 
 const UNWANTED_FEATURES = [
+  // It builds the frame anew for each page, at an eighth of the cost of a visit.
+  'RenderDocument',
   'IsolateSandboxedIframes',
   'HttpsUpgrades',
   'HttpsFirstBalancedModeAutoEnable',

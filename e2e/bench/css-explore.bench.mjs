@@ -1,0 +1,35 @@
+// What working the controls costs, with the guard and without, beside a browser that only loads the same pages.
+import { join } from 'node:path'
+import { cssCommand } from '../support/command.mjs'
+import { buildElementPlus, copySbAdmin, copyUikit } from '../support/sites.mjs'
+import { peer, work } from './css/contenders.mjs'
+import { costCells, measure, median, printTable, ratio } from './css/measure.mjs'
+
+const ROUNDS = Number(process.env.ROUNDS ?? 3)
+const SITES = { 'SB Admin 2': copySbAdmin, UIkit: copyUikit, 'Element Plus': buildElementPlus }
+
+/** A page that falls back or spends its budget is part of the result, so the warnings are counted. */
+async function observe(site, ...flags) {
+  const args = ['prune', site, '--out', join(work, 'out'), '--evidence', 'observed', '--no-cache', '--json', ...flags]
+  const cost = await measure([cssCommand, ...args], work)
+  return { ...cost, warnings: JSON.parse(cost.output).warnings.length }
+}
+
+const typical = (runs) => runs.find(({ seconds }) => seconds === median(runs.map((run) => run.seconds)))
+
+const rows = []
+for (const [name, make] of Object.entries(SITES)) {
+  const site = await make(join(work, name))
+  const [bare, guarded] = [[], []]
+  // The contenders take turns, so that a busy moment of the machine falls on both.
+  for (let round = 0; round < ROUNDS; round++) {
+    bare.push(await peer('bare-browser', site))
+    guarded.push(await observe(site, '--guard'))
+  }
+  const runs = { 'bare browser': typical(bare), 'observed, guard': typical(guarded), observed: await observe(site) }
+  for (const [label, run] of Object.entries(runs))
+    rows.push([`${name}, ${label}`, ...costCells(run), ratio(run.seconds, typical(bare).seconds), run.warnings ?? ''])
+}
+
+console.log(`Whole Node processes, cold; medians of ${ROUNDS}, and one run without the guard\n`)
+printTable(['Run', 'Time', 'Peak memory', '× the bare browser', 'Warnings'], rows)
