@@ -6,7 +6,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 
 /** How long all connections have to be silent before the idle ones are closed, in milliseconds. */
 const quietTime = 250
-const mostBacklogTurns = 1000
+/** Clients that keep coming must not put the stop off for longer than this. */
+const backlogTime = 1000
 
 /** Prepares for a stop that loses no request. The function that it gives resolves when no connection is left. */
 export function prepareDrain(server: Server, connectionEvent: string): () => Promise<void> {
@@ -43,7 +44,8 @@ export function prepareDrain(server: Server, connectionEvent: string): () => Pro
 async function acceptBacklog(server: Server): Promise<void> {
   let quietTurns = 0
   server.on('connection', () => (quietTurns = 0))
-  for (let turn = 0; turn < mostBacklogTurns && quietTurns++ < 2; turn++) await nextTurn()
+  const end = performance.now() + backlogTime
+  while (quietTurns++ < 2 && performance.now() < end) await nextTurn()
 }
 
 function track<T extends Http2Session | Socket>(server: Server, event: string): Set<T> {

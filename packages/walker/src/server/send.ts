@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http'
+import { ServerResponse } from 'node:http'
 import { gzip, gzipSync } from 'node:zlib'
 import { connectionHeaders, discard, type Reply } from '../http/reply.ts'
 import { ignore } from '../support/awaitable.ts'
@@ -42,7 +42,13 @@ function sendWhole(req: NodeRequest, res: ServerResponse, reply: Reply, body: st
     return gzip(body, (error, bytes) => (error ? giveUp(req, res, error) : sendWhole(req, res, reply, bytes, false)))
   }
   reply.headers['content-length'] = String(length)
-  if (writeHead(req, res, reply)) res.end(body)
+  if (!writeHead(req, res, reply)) return
+  if (res.end !== ServerResponse.prototype.end || !res.socket) return void res.end(body)
+  // `end(body)` adds an empty chunk, and a write of two takes Node's slower path. Not where `end` has been replaced.
+  res.cork()
+  res.write(body)
+  res.uncork()
+  res.end()
 }
 
 type Reader = ReadableStreamDefaultReader<Uint8Array>
