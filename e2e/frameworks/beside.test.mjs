@@ -103,7 +103,7 @@ for (const [title, changes, cause] of [
   [
     'a server that needs a database to start',
     { 'app/routes/notice.jsx': (text) => `if (import.meta.env.SSR) throw new Error('No database')\n${text}` },
-    /the server did not start: No database/,
+    /server did not start \(No database\)/,
   ],
 ]) {
   test(`${title} costs savings, and is named`, async ({ copy }) => {

@@ -104,7 +104,7 @@ export const reactRouter = {
     served: 'build/client',
     start: 'react-router-serve build/server/index.js',
     changes: {
-      'react-router.config.js': 'export default { ssr: true }',
+      'react-router.config.js': 'export default { ssr: true, subResourceIntegrity: true }',
       'app/routes.js': withRoutes(['items/:id', 'item'], ['notice', 'notice'], ['account', 'account']),
       'app/routes/item.jsx': loaded(`'${ITEM_CLASS} badge'`, 'item'),
       'app/routes/notice.jsx': loaded('process.env.NOTICE', 'notice'),

@@ -33,6 +33,7 @@ export function followChanges(site: Site, edited: Files): Changes {
   }
   const drafts: Files = new Map([...originals, ...edited])
   const known = new Set([...originals.values()].flatMap((bytes) => digestsIn(decode(bytes).text)))
+  for (const digest of site.heldDigests ?? []) known.add(digest)
 
   let changes: Changes = { contents: edited, renames: new Map(), digests: new Map() }
   for (let round = 0; round < MOST_ROUNDS; round++) {

@@ -13,6 +13,8 @@ export interface Site {
   hashes?: Map<string, string>
   /** Whether code holds hashes apart from the names that they are in, so that they must follow there too. */
   hasBareHashes?: boolean
+  /** `integrity` values and CSP hashes that are held elsewhere, such as in a server's code. */
+  heldDigests?: string[]
   /** Whether `about.html` is meant to be asked for as `about`. */
   hasCleanUrls?: boolean
   /** Texts that count as the option `content` does, each with the absolute path that it is reported by. */

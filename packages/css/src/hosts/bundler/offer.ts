@@ -28,15 +28,16 @@ __unladenSite.use(async (_info, next) => ${GUARD}(await next()))
 /** Changes the client's files, and the names and digests of them that the server's code holds. */
 export async function takeOffer(offer: PageOffer, assetBase: string, project: Project): Promise<void> {
   const client = folderSite(offer.clientDir)
+  const code = new ServerCode(offer.serverDir, [offer.clientDir])
   const site: Site = {
     ...client,
     base: /^https?:/.test(assetBase) ? assetBase : offer.base,
     hashes: new Map([...project.notes.hashes].filter(([path]) => client.files.includes(path))),
+    heldDigests: code.digests,
     shared: offer.clientFiles,
     server: { pages: offer.pages, files: offer.serverFiles, fetch: (request) => offer.fetch(request) },
   }
   await pruneSite(site, project, ({ changes, guard }) => {
-    const code = new ServerCode(offer.serverDir, [offer.clientDir])
     if (guard && code.site.files.includes('site.js')) code.edit('site.js', (text) => text + GUARD_WALKER)
     if (guard) linkGuard(code, guard.serverModule)
     applyToFolders([{ folder: offer.clientDir, site, changes }, code.following(changes)])

@@ -71,6 +71,7 @@ export class ServerSide {
       files: [...site.files, ...sheets.keys()].sort(),
       read: (path) => sheets.get(path) ?? site.read(path),
       shared: [...(site.shared ?? []), ...sheets.keys()],
+      heldDigests: this.#code.digests,
       content: [...code, ...markup.sort((a, b) => (a.file < b.file ? -1 : 1))],
       server: { pages, files: moreCode, fetch },
     }
@@ -99,10 +100,15 @@ export class ServerSide {
     const { printer, settings } = this.#project
     const addresses = new Addresses(site)
     const home = new URL(addresses.urlOf('')).pathname
-    // A server that does not start is asked for one page all the same, whose failure the run then reports.
-    const listed = this.#renderer ? await this.#renderer.routes() : []
+    const greeting = (await this.#renderer?.greeting) ?? { routes: [] }
+    if ('failure' in greeting) {
+      const remedy = 'Give the build what it needs to start, or have it connect only when it is first asked.'
+      printer.warn(prefixed(`The built server did not start (${greeting.failure}), so it renders no page. ${remedy}`))
+    }
+    // It is asked for its home page all the same, so that the run knows that evidence is missing.
+    const listed = 'failure' in greeting ? [{ pattern: home, path: home }] : greeting.routes
     const given = (this.#server.routes ?? []).map((route) => (this.#renderer ? route : { pattern: route.pattern }))
-    const routes = [...given, ...(listed ?? [{ pattern: home, path: home }])]
+    const routes = [...given, ...listed]
     const isPrerendered = ({ path }: Route): boolean => !!path && !!addresses.fileOf(SITE_ORIGIN + path)
     const tried = await tryRoutes(
       routes.filter((route) => !isPrerendered(route)),

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { digestsIn } from '../../edits/digests.ts'
 import { isText, replaceIn, replacer } from '../../edits/replace.ts'
 import { folderSite, isInside } from '../../site/folder.ts'
 import { type Changes, isScriptPath, type Site } from '../../site/site.ts'
@@ -20,6 +21,12 @@ export class ServerCode {
 
   get scripts(): string[] {
     return this.site.files.filter(isScriptPath)
+  }
+
+  get digests(): string[] {
+    return this.site.files
+      .filter((path) => /\.(?:[cm]?js|json)$/.test(path))
+      .flatMap((path) => digestsIn(this.text(path)))
   }
 
   text(path: string): string {

@@ -1,6 +1,6 @@
 import { parse, type Token, tokTypes } from 'acorn'
 import { posix } from 'node:path'
-import { digestOf, digestsIn } from '../../edits/digests.ts'
+import { digestOf } from '../../edits/digests.ts'
 import type { Changes } from '../../site/site.ts'
 import { hashOf } from '../../support/hash.ts'
 import type { ServerCode } from './code.ts'
@@ -44,7 +44,7 @@ export class InlinedStyles {
   /** Puts the new texts into the code. Gives the digests of a policy that change with them. */
   apply({ contents }: Changes): Changes['digests'] {
     const now = (css: string): string => contents.get(this.paths.get(css) as string)?.toString() ?? css
-    const known = new Set(this.#code.scripts.flatMap((path) => digestsIn(this.#code.text(path))))
+    const known = new Set(this.#code.digests)
     for (const [path, literals] of this.#literals)
       if (literals.some(({ css }) => now(css) !== css)) this.#code.edit(path, () => this.#replaced(path, now))
     const pairs = [...this.paths.keys()].flatMap((css) =>

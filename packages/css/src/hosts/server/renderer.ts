@@ -18,7 +18,7 @@ export interface Route {
 
 export type Handler = (request: Request) => Promise<Response>
 
-/** What the process says once it is ready, or has given up. */
+/** What the process says once it is ready, with the routes that only it can list, or has given up. */
 export type Greeting = { port: number; routes: Route[] } | { failure: string }
 
 /** Tells the process which host the page was asked of, as `fetch` cannot set `host`. */
@@ -27,13 +27,13 @@ const OF_ONE_HOP = ['connection', 'keep-alive', 'transfer-encoding', 'content-le
 
 /** The user's server, in a process of its own, so that what it opens, changes or throws cannot hold up the build. */
 export class Renderer {
+  readonly greeting: Promise<Greeting>
   readonly #child: ChildProcess
-  readonly #greeting: Promise<Greeting>
 
   constructor(opener: Opener, timeout: number) {
     const script = new URL('../../../dist/hosts/server/process.js', import.meta.url)
     this.#child = fork(script, [JSON.stringify(opener)], { execArgv: [], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] })
-    this.#greeting = new Promise((resolve) => {
+    this.greeting = new Promise((resolve) => {
       setTimeout(() => resolve({ failure: `it was not ready after ${timeout} ms` }), timeout).unref()
       this.#child.once('message', (greeting) => resolve(greeting as Greeting))
       this.#child.once('error', (error) => resolve({ failure: causeOf(error) }))
@@ -41,14 +41,8 @@ export class Renderer {
     })
   }
 
-  /** The routes that only the server itself can list, or nothing if it did not start. */
-  async routes(): Promise<Route[] | undefined> {
-    const greeting = await this.#greeting
-    return 'failure' in greeting ? undefined : greeting.routes
-  }
-
   readonly fetch: Handler = async (request) => {
-    const greeting = await this.#greeting
+    const greeting = await this.greeting
     if ('failure' in greeting) throw new Error(`the server did not start: ${greeting.failure}`)
     const { host, pathname, search } = new URL(request.url)
     const headers = withoutHop(request.headers)

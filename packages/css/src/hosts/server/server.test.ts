@@ -41,7 +41,7 @@ test.each([
   ['process.exit(3)', 'it exited with code 3'],
 ])('a server that does `%s` as it starts fails each request, with the cause', async (code, cause) => {
   const renderer = rendererOf(code)
-  expect(await renderer.routes()).toBeUndefined()
+  expect(await renderer.greeting).toEqual({ failure: cause })
   await expect(renderer.fetch(new Request('http://site.invalid/'))).rejects.toThrow(`did not start: ${cause}`)
 })
 
