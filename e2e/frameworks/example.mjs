@@ -64,8 +64,16 @@ class Example {
   }
 
   /** Serves a folder as a static host does, compressed copies first. */
-  async host(folder) {
-    const { origin, close } = await serve(sirv(join(this.folder, folder), { gzip: true, brotli: true }))
+  async host(folder, base = '') {
+    const send = sirv(join(this.folder, folder), { gzip: true, brotli: true })
+    // React Router puts its pages into a folder of the base's name, and its other files beside that.
+    const inFolder = (request, response) => () =>
+      send(Object.assign(request, { url: request.url.slice(base.length) }), response)
+    const { origin, close } = await serve((request, response) =>
+      request.url.startsWith(base)
+        ? send(request, response, inFolder(request, response))
+        : response.writeHead(404).end(),
+    )
     this.#stops.push(close)
     return origin
   }

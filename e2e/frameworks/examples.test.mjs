@@ -22,6 +22,18 @@ for (const host of [astro, sveltekit, nuxt, reactRouter, vitepress]) {
     const { plain, pruned } = await buildBoth(copy, host, prerendered)
     await expectSameWithLess(context, await plain.host(prerendered.served), await pruned.host(prerendered.served))
   })
+
+  test(`${name}, prerendered under a base, with the other options`, async ({ copy, context }) => {
+    const changes = host.underBase
+    const options = "evidence: 'observed', inline: true, verify: true, report: 'report.html'"
+    const plain = copy(name, changes, { [host.config]: host.without })
+    const pruned = copy(name, changes, { [host.config]: host.with(options) })
+    await plain.run(prerendered.build)
+    expect(await pruned.run(prerendered.build)).not.toMatch(/stays? whole/)
+    expect(pruned.read('report.html')).toContain('<!doctype html>')
+    const origins = [await plain.host(prerendered.served, '/shop'), await pruned.host(prerendered.served, '/shop')]
+    await expectSameWithLess(context, ...origins.map((origin) => `${origin}/shop/`))
+  })
   if (!server) continue
 
   for (const [title, inlined] of [

@@ -8,12 +8,18 @@ const inCall = {
   with: (options) => swap(/pruneCss\(\{?(.*?)\}?\)/, `pruneCss({ ${options}, $1 })`),
 }
 
-export const ITEM_CLASS = 'list-group-item'
+const linksUnderBase = swap(/href="\//g, '$&shop/')
+
+const ITEM_CLASS = 'list-group-item'
 
 export const astro = {
   name: 'astro',
   config: 'astro.config.js',
   ...inCall,
+  underBase: {
+    'astro.config.js': swap('integrations', "base: '/shop', $&"),
+    'src/layouts/Layout.astro': linksUnderBase,
+  },
   prerendered: { build: 'astro build', served: 'dist' },
   server: {
     build: 'astro build',
@@ -39,6 +45,10 @@ export const sveltekit = {
   name: 'sveltekit',
   config: 'vite.config.js',
   ...inCall,
+  underBase: {
+    'svelte.config.js': swap('kit: {', "$& paths: { base: '/shop' },"),
+    'src/routes/+layout.svelte': linksUnderBase,
+  },
   prerendered: { build: 'vite build', served: 'build' },
   server: {
     build: 'vite build',
@@ -69,6 +79,7 @@ export const nuxt = {
   config: 'nuxt.config.js',
   without: swap("'unladen/css/nuxt'", ''),
   with: (options) => swap('modules:', `unladenCss: { ${options} }, $&`),
+  underBase: { 'nuxt.config.js': swap('nitro:', "app: { baseURL: '/shop/' }, $&") },
   prerendered: { build: 'nuxt generate', served: '.output/public' },
   server: {
     build: 'nuxt build',
@@ -98,6 +109,10 @@ export const reactRouter = {
   name: 'react-router',
   config: 'vite.config.js',
   ...inCall,
+  underBase: {
+    'vite.config.js': swap('plugins:', "base: '/shop/', $&"),
+    'react-router.config.js': swap('ssr:', "basename: '/shop/', $&"),
+  },
   prerendered: { build: 'react-router build', served: 'build/client' },
   server: {
     build: 'react-router build',
@@ -122,6 +137,7 @@ export const vitepress = {
   name: 'vitepress',
   config: '.vitepress/config.js',
   ...inCall,
+  underBase: { '.vitepress/config.js': swap('title:', "base: '/shop/', $&") },
   prerendered: { build: 'vitepress build', served: '.vitepress/dist' },
 }
 

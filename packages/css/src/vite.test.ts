@@ -134,6 +134,22 @@ describe.each(VITES)('Vite %s', (_version, vite) => {
     expect(ordersIn(sheetNamedIn(/^assets\/index.*js$/))).toEqual([1])
   })
 
+  test("without a page it says what to give, and with `content` it prunes by a back end's templates", async () => {
+    const root = project({
+      'main.js': `import './main.css'\nwindow.more = () => import('./lazy.js')`,
+      'main.css': '.home{order:1}.open{order:2}.gone{order:3}',
+      'lazy.js': `import './lazy.css'\ndocument.body.classList.add('open')`,
+      'lazy.css': '.home{order:4}.never{order:5}',
+      'views/home.blade.php': '<p class="home">{{ $name }}</p>',
+    })
+    const config = { build: { manifest: true, rollupOptions: { input: join(root, 'main.js') } } }
+    expect((await build(root, {}, config)).log).toContain('list its templates in `content`')
+    const { css, files } = await build(root, { content: 'views/**' }, config)
+    expect(ordersIn(css)).toEqual([1, 2, 4])
+    for (const { file, css = [] } of Object.values(JSON.parse(files['.vite/manifest.json'])))
+      expect(Object.keys(files)).toEqual(expect.arrayContaining([file, ...css]))
+  })
+
   test('library and server builds are left alone, with a line saying so', async () => {
     const root = project({ 'main.js': `import './main.css'`, 'main.css': '.gone{order:1}' })
     const library = await build(
@@ -152,6 +168,15 @@ describe.each(VITES)('Vite %s', (_version, vite) => {
     )
     expect(existsSync(join(root, 'dist/assets'))).toBe(false)
   })
+})
+
+test("a Vite that is too old, and a place among Nuxt's modules, get a remedy", () => {
+  expect(() =>
+    pruneCss()
+      .at(-1)
+      .buildStart.call({ meta: { rollupVersion: '3.29.5' } }),
+  ).toThrow('Update Vite')
+  expect(() => pruneCss({}, { hook() {} })).toThrow("Write `modules: ['unladen/css/nuxt']`")
 })
 
 test('a mistyped option names the near miss', () => {

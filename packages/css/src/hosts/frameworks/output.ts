@@ -11,14 +11,16 @@ export class Output {
   readonly #parts: { folder: string; site: Site }[]
   readonly #owners = new Map<string, Site>()
 
-  /** `serverFolder` may lie within one of them, and is not served. */
+  /** One may lie within another, and so may `serverFolder`, which is not served. */
   constructor(folders: string[], serverFolder: string | undefined) {
     this.#parts = folders
       .filter((folder, index) => index === 0 || existsSync(folder))
       .map((folder) => {
         const site = folderSite(folder)
-        const holdsServer = serverFolder !== undefined && isInside(folder, serverFolder)
-        const files = site.files.filter((path) => !holdsServer || !isInside(serverFolder, join(folder, path)))
+        const inner = [...folders, serverFolder ?? folder].filter(
+          (other) => other !== folder && isInside(folder, other),
+        )
+        const files = site.files.filter((path) => !inner.some((other) => isInside(other, join(folder, path))))
         return { folder, site: inPlace({ ...site, files }, folder) }
       })
     for (const { site } of this.#parts.toReversed()) for (const path of site.files) this.#owners.set(path, site)

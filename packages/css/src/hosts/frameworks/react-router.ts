@@ -50,6 +50,7 @@ export const reactRouter: Recognizer = (config, project) => {
       forgetNotes(config.root)
 
       const client = resolve(buildDirectory, 'client')
+      const base = config.base.startsWith('/') ? config.base : '/'
       const folder = servers > 0 ? resolve(buildDirectory, 'server') : dir
       // A server that is split, or wrapped in the user's own, has no one handler to ask.
       const opener =
@@ -58,9 +59,9 @@ export const reactRouter: Recognizer = (config, project) => {
           : undefined
       await pruneBuild(
         {
-          folders: [client],
-          // Pages are prerendered into a folder of the basename's.
-          base: basename !== '/' && existsSync(join(client, basename)) ? '/' : config.base,
+          // Pages are prerendered to their whole path, whereas the other files are served under the base.
+          folders: base === '/' ? [client] : [client, join(client, base)],
+          base,
           ownScripts: /(?:^|\/)manifest-([\da-f]{8})\.js$/,
           // The manifest's hash is also its version, by which browsers cache what the server tells of routes.
           hasBareHashes: true,
