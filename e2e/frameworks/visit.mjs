@@ -18,11 +18,14 @@ async function readStyles() {
 }
 
 /** The bytes of the sheets that a page has loaded, and of its `<style>` elements. */
-const cssBytes = () =>
-  [
-    ...performance.getEntriesByType('resource').map((entry) => (/\.css/.test(entry.name) ? entry.decodedBodySize : 0)),
-    ...[...document.querySelectorAll('style')].map(({ textContent }) => textContent.length),
-  ].reduce((sum, bytes) => sum + bytes, 0)
+async function cssBytes() {
+  // The sizes in these entries are 0 where the cache was only revalidated.
+  const urls = new Set(performance.getEntriesByType('resource').map(({ name }) => name))
+  const linked = await Promise.all(
+    [...urls].filter((url) => url.endsWith('.css')).map(async (url) => (await fetch(url)).text()),
+  )
+  return [...linked, ...[...document.querySelectorAll('style')].map(({ textContent }) => textContent)].join('').length
+}
 
 /** Notes what goes wrong in a page. */
 export function watch(page) {
