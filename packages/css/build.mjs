@@ -5,5 +5,8 @@ import { build } from 'rolldown'
 const entry = (name) => `src/in-page/${name}/main.ts`
 const named = process.argv.slice(2)
 for (const name of named.length > 0 ? named : readdirSync('src/in-page').filter((name) => existsSync(entry(name)))) {
-  await build({ input: entry(name), output: { file: `dist/in-page/${name}.js`, format: 'iife', minify: true } })
+  await build({
+    input: entry(name),
+    output: { file: `dist/in-page/${name}.js`, format: 'iife', minify: true, comments: false },
+  })
 }

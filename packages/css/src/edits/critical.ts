@@ -92,3 +92,12 @@ function rebaseUrls(root: Container, href: string): void {
     declaration.value = value.toString()
   })
 }
+
+/** ASCII, so that it means the same in any page's encoding, and with nothing that could end the element. */
+export const asStyleText = (css: string): string =>
+  css
+    .replaceAll(/\r\n?/g, '\n')
+    .replaceAll(/\\[\0-\x7f]|\\?([^\0-\x7f])/gu, (whole, character?: string) =>
+      character ? `\\${character.codePointAt(0)?.toString(16)} ` : whole,
+    )
+    .replaceAll(/<(?=\/style)/gi, '\\3c ')

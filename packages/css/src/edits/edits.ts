@@ -1,9 +1,8 @@
-import MagicString from 'magic-string'
 import type { Root } from 'postcss'
-import { decode, type DecodedText } from '../site/encoding.ts'
 import type { Site } from '../site/site.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import { printWithMap } from '../sheets/source-map.ts'
+import { PageFile } from './page-file.ts'
 
 /** The changes to a site's files, as they are collected. Nothing is written here. */
 export class Edits {
@@ -11,7 +10,7 @@ export class Edits {
   readonly sheets = new Map<Sheet, string>()
   readonly #site: Site
   readonly #files = new Map<string, Buffer>()
-  readonly #pages = new Map<string, { file: DecodedText; text: MagicString }>()
+  readonly #pages = new Map<string, PageFile>()
 
   constructor(site: Site) {
     this.#site = site
@@ -31,21 +30,18 @@ export class Edits {
     if (json && sheet.map?.path) this.setFile(sheet.map.path, Buffer.from(json))
   }
 
-  /** A page's text, to edit by the positions that it had at first. */
-  page(path: string): { file: DecodedText; text: MagicString } {
-    let page = this.#pages.get(path)
-    if (!page) {
-      const file = decode(this.#site.read(path) as Buffer)
-      this.#pages.set(path, (page = { file, text: new MagicString(file.text) }))
-    }
+  page(path: string): PageFile {
+    const page = this.#pages.get(path) ?? new PageFile(this.#site.read(path) as Buffer)
+    this.#pages.set(path, page)
     return page
   }
 
   get contents(): Map<string, Buffer> {
-    const edited = [...this.#pages].filter(([, { text }]) => text.hasChanged())
-    return new Map([
-      ...this.#files,
-      ...edited.map(([path, { file, text }]) => [path, file.encode(text.toString())] as const),
-    ])
+    const contents = new Map(this.#files)
+    for (const [path, page] of this.#pages) {
+      const bytes = page.toBytes()
+      if (bytes) contents.set(path, bytes)
+    }
+    return contents
   }
 }

@@ -104,3 +104,15 @@ test('`verify` passes a right result, and names what a wrong one changes', async
     ),
   ).rejects.toThrow('docs/index.html at 375 px: `content` of p::before would change')
 })
+
+test("a sheet is switched on too when a router adds it from another page's head", async () => {
+  const files = { ...SITE, 'other.html': page('<p></p>', '<link rel="stylesheet" href="/css/wide.css">') }
+  const { origin } = await startHost((await pruneFiles(files, { inline: true })).after)
+  const tab = await browser.newPage()
+  await tab.goto(`${origin}/docs/index.html`)
+  await tab.evaluate(async () => {
+    const other = new DOMParser().parseFromString(await (await fetch('/other.html')).text(), 'text/html')
+    document.head.append(other.querySelector('link'))
+  })
+  await expect.poll(async () => (await styleOf(tab)).flexShrink, { timeout: 20_000 }).toBe('6')
+})

@@ -3,15 +3,15 @@ import type MagicString from 'magic-string'
 import { inPageScript } from '../support/in-page-script.ts'
 import { someOf } from '../support/gaps.ts'
 import type { Page } from '../site/pages.ts'
-import { attributeOf, elementsOf, type HtmlElement, parseHtml } from '../site/html.ts'
+import { attributeOf, type HtmlElement } from '../site/html.ts'
 import type { Site } from '../site/site.ts'
 import { type Addresses, resolveUrl } from '../site/urls.ts'
 import { hashOf } from '../support/hash.ts'
 import type { Sheet } from '../sheets/sheet.ts'
-import { criticalCss, rebase } from './critical.ts'
+import { asStyleText, criticalCss, rebase } from './critical.ts'
 import type { Edits } from './edits.ts'
 import { ADDED } from './follow.ts'
-import { Policy } from './policy.ts'
+import { attribute, placeOf } from './page-file.ts'
 import type { Verdicts } from '../verdicts/verdicts.ts'
 
 interface InlineTools {
@@ -23,11 +23,6 @@ interface InlineTools {
 
 const DEFERRED = 'data-unladen-media'
 
-const escapeAttribute = (value: string): string => value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')
-const attribute = (name: string, value: string | undefined): string =>
-  value === undefined ? '' : ` ${name}="${escapeAttribute(value)}"`
-const placeOf = (element: HtmlElement) => element.sourceCodeLocation as NonNullable<HtmlElement['sourceCodeLocation']>
-
 /** Inlines into every page that is a file of the output, and gives warnings about the rest. */
 export function inlinePages(pages: Page[], all: Sheet[], site: Site, shared: Omit<InlineTools, 'sheets'>): string[] {
   const tools = { ...shared, sheets: new Map(all.filter(({ span }) => !span).map((sheet) => [sheet.path, sheet])) }
@@ -35,9 +30,10 @@ export function inlinePages(pages: Page[], all: Sheet[], site: Site, shared: Omi
   const rendered: string[] = []
   for (const [index, page] of pages.entries()) {
     const { path } = page
-    if (path !== undefined && !site.isReadOnly?.(path))
+    if (path !== undefined && !site.isReadOnly?.(path)) {
       for (const name of inlinePage({ ...page, path }, index, tools)) blocking.add(name)
-    else if (page.isRendered || path !== undefined) rendered.push(page.name)
+      tools.edits.page(path).release()
+    } else if (page.isRendered || path !== undefined) rendered.push(page.name)
   }
   const causes = 'it stays whole or imports one that does, stands before <meta charset>, or the page forbids scripts'
   return [
@@ -56,31 +52,14 @@ export function inlinePages(pages: Page[], all: Sheet[], site: Site, shared: Omi
  */
 function inlinePage({ path, url }: Page & { path: string }, page: number, tools: InlineTools): string[] {
   const { addresses, sheets, verdicts, edits } = tools
-  const { file, text } = edits.page(path)
-  const elements = elementsOf(parseHtml(file.text)).filter(({ sourceCodeLocation }) => sourceCodeLocation)
+  const file = edits.page(path)
+  const { text, elements, policies, charsetAt } = file
   if (elements.some((element) => attributeOf(element, DEFERRED) !== undefined)) return []
 
-  const withAttribute = (tag: string, name: string): HtmlElement | undefined =>
-    elements.find((element) => element.tagName === tag && attributeOf(element, name) !== undefined)
-  const base = withAttribute('base', 'href')
-  const baseUrl = resolveUrl((base && attributeOf(base, 'href')) ?? '', url)?.href ?? url
+  const baseUrl = file.baseUrl(url)
   const sheetAt = (href: string): Sheet | undefined =>
     sheets.get(addresses.fileOf(resolveUrl(href, baseUrl)?.href ?? url) ?? '')
-  const policies = elements
-    .filter((element) => /^content-security-policy$/i.test(attributeOf(element, 'http-equiv') ?? ''))
-    .map((element) => ({ element, policy: new Policy(attributeOf(element, 'content') ?? '') }))
-  const nonceFor = (tag: string): string | undefined =>
-    [tag, 'meta', 'link', 'script']
-      .flatMap((name) => withAttribute(name, 'nonce') ?? [])
-      .map((found) => attributeOf(found, 'nonce'))[0]
-
-  // The encoding must be declared within the first 1024 bytes, and a policy may rule out the script.
-  const charset = elements.find(
-    (element) =>
-      element.tagName === 'meta' &&
-      element.attrs.some(({ name, value }) => /^charset$|charset=/i.test(name === 'content' ? value : name)),
-  )
-  const isForbidden = policies.some(({ policy }) => policy.forbids('script'))
+  const isForbidden = policies.some((policy) => policy.forbids('script'))
   const blocking: string[] = []
   let last: { link: HtmlElement; sheet: Sheet; href: string } | undefined
 
@@ -88,15 +67,15 @@ function inlinePage({ path, url }: Page & { path: string }, page: number, tools:
     const href = attributeOf(link, 'href')?.trim() ?? ''
     const sheet = sheetAt(href)
     if (!sheet) continue
-    const isTooEarly = charset && placeOf(charset).startOffset > placeOf(link).startOffset
+    const isTooEarly = charsetAt > placeOf(link).startOffset
     const css = isForbidden || isTooEarly ? undefined : criticalCss(href, { page, verdicts, sheetAt })
     if (css === undefined) {
       blocking.push(sheet.name)
       continue
     }
     const style = asStyleText(css)
-    for (const { policy } of policies) policy.allow('style', style)
-    const styleTag = `<style ${ADDED}${attribute('media', attributeOf(link, 'media'))}${attribute('nonce', attributeOf(link, 'nonce') ?? nonceFor('style'))}>${style}</style>`
+    for (const policy of policies) policy.allow('style', style)
+    const styleTag = `<style ${ADDED}${attribute('media', attributeOf(link, 'media'))}${attribute('nonce', attributeOf(link, 'nonce') ?? file.nonceFor('style'))}>${style}</style>`
     deferLink(text, link, styleTag)
     last = { link, sheet, href }
   }
@@ -105,19 +84,15 @@ function inlinePage({ path, url }: Page & { path: string }, page: number, tools:
   // A file is allowed by the usual `script-src 'self'` of a header, which we cannot see. A `<meta>` we can amend.
   const code = inPageScript('activate')
   const name = `unladen-${hashOf(code).slice(0, 8)}.js`
-  const isInline = policies.some(({ policy }) => policy.restricts('script'))
+  const isInline = policies.some((policy) => policy.restricts('script'))
   if (!isInline) edits.setFile(posix.join(posix.dirname(last.sheet.path), name), Buffer.from(code))
   const source = isInline ? `>${code}` : ` async${attribute('src', rebase(name, last.href))}>`
   text.appendLeft(
     placeOf(last.link).endOffset,
-    `<script ${ADDED}${attribute('nonce', nonceFor('script'))}${source}</script>`,
+    `<script ${ADDED}${attribute('nonce', file.nonceFor('script'))}${source}</script>`,
   )
 
-  for (const { element, policy } of policies) {
-    policy.allow('script', code)
-    const place = placeOf(element).attrs?.['content']
-    if (place) text.update(place.startOffset, place.endOffset, attribute('content', String(policy)).trim())
-  }
+  for (const policy of policies) policy.allow('script', code)
   return blocking
 }
 
@@ -143,12 +118,3 @@ function deferLink(text: MagicString, link: HtmlElement, styleTag: string): void
   const deferred = `<link media="print"${attribute(DEFERRED, attributeOf(link, 'media') ?? 'all')}${rest.slice('<link'.length)}`
   text.update(startOffset, endOffset, `${styleTag}${deferred}<noscript>${original}</noscript>`)
 }
-
-/** ASCII, so that it means the same in any page's encoding, and with nothing that could end the element. */
-const asStyleText = (css: string): string =>
-  css
-    .replaceAll(/\r\n?/g, '\n')
-    .replaceAll(/\\[\0-\x7f]|\\?([^\0-\x7f])/gu, (whole, character?: string) =>
-      character ? `\\${character.codePointAt(0)?.toString(16)} ` : whole,
-    )
-    .replaceAll(/<(?=\/style)/gi, '\\3c ')

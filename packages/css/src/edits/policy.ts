@@ -1,4 +1,4 @@
-import { digestOf } from './follow.ts'
+import { digestOf } from './digests.ts'
 
 type Kind = 'style' | 'script'
 
@@ -16,6 +16,13 @@ export class Policy {
 
   forbids(kind: Kind): boolean {
     return this.#governing(kind).some((index) => /'none'/i.test(this.#directives[index] ?? ''))
+  }
+
+  /** Whether a file of the site itself may be loaded. */
+  allowsOwn(kind: Kind): boolean {
+    return this.#governing(kind).every((index) =>
+      /'self'|'nonce-|\s(?:\*|https?:)(?:\s|$)/i.test(this.#directives[index] ?? ''),
+    )
   }
 
   allow(kind: Kind, text: string): void {

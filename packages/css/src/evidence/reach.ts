@@ -100,7 +100,8 @@ export class Reach {
       if (kind === 'importmap' && text) this.#importMap.add(text, markup.baseUrl)
     for (const code of markup.code) await this.#takeCode(code)
     for (const url of markup.sheets) await this.sheets.takeLinked(url)
-    for (const url of markup.alternateSheets) await this.sheets.takeLinked(url, 'it is an alternate sheet')
+    for (const url of markup.alternateSheets)
+      await this.sheets.takeLinked(url, 'its link has a title, by which it can be switched')
     if (markup.code.length > 0) await this.#follow(markup.attributes, markup.baseUrl)
   }
 

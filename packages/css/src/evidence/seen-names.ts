@@ -26,6 +26,14 @@ export class SeenNames {
     else this.#names[test.kind].add(test.name.toLowerCase())
   }
 
+  /** Takes a name as the guard reports it: `.open`, `#menu`, `dialog`, `[hidden]` or `[data-plan=team]`. */
+  addReported(text: string): void {
+    const [, name, value = ''] = /^\[([^=\]]+)(?:=(.*))?\]$/s.exec(text) ?? []
+    if (name) this.#addValues(name.toLowerCase(), [value])
+    else if (/^[.#]/.test(text)) this.add({ kind: text.startsWith('.') ? 'class' : 'id', name: text.slice(1) })
+    else this.add({ kind: 'tag', name: text })
+  }
+
   /** Notes which of the names a page's code could add. */
   expect(tests: Map<string, NamedTest>, code: Vocabulary): void {
     for (const [key, test] of tests) {

@@ -70,7 +70,7 @@ export function readMarkup(document: RecordedDocument, source: string): Markup {
     )
       for (const href of valuesOf(element, 'href')) {
         sheets.add(href)
-        if (/alternate/i.test(valuesOf(element, 'rel').join())) alternates.add(href)
+        if (valuesOf(element, 'title').some(Boolean)) alternates.add(href)
       }
     for (const [name, values] of element.attributes) {
       if (isNew(`[${name}`)) attributes.words(name)

@@ -1,36 +1,34 @@
 import type { Root } from 'postcss'
-import type { Cache } from '../support/cache.ts'
-import { Session } from '../visit/session.ts'
-import { Library } from '../evidence/library.ts'
-import { SiteMap } from '../evidence/site-map.ts'
+import { followChanges } from '../edits/follow.ts'
 import { FileFinder } from '../evidence/file-finder.ts'
 import { gatherEvidence } from '../evidence/gather.ts'
 import { Ledger } from '../evidence/ledger.ts'
-import { listPages } from '../site/pages.ts'
-import { Visitor } from '../visit/visitor.ts'
-import { decode } from '../site/encoding.ts'
-import { Resources } from '../site/resources.ts'
-import { isScriptPath, noChanges, type Site } from '../site/site.ts'
-import { UnladenError } from '../support/error.ts'
-import { hashOf } from '../support/hash.ts'
-import type { InputFile, Inputs } from './inputs.ts'
-import type { Settings } from '../support/options.ts'
-import type { Outcome } from './outcome.ts'
-import { Edits } from '../edits/edits.ts'
-import { explainSheet } from '../report/explain.ts'
-import { followChanges } from '../edits/follow.ts'
-import { inlinePages } from '../edits/inline.ts'
-import { summarizeSheets, unlinkedSheets } from '../report/sizes.ts'
-import { Verdicts } from '../verdicts/verdicts.ts'
-import { verify } from './verify.ts'
-import type { Progress } from '../support/progress.ts'
-import type { ReportSheet } from '../report/data.ts'
+import { Library } from '../evidence/library.ts'
+import { SiteMap } from '../evidence/site-map.ts'
+import { applyUsage } from '../evidence/usage/apply.ts'
+import { emptyUsage, mergeUsage } from '../evidence/usage/format.ts'
 import type { Holdings } from '../names/holdings.ts'
+import type { ReportSheet } from '../report/data.ts'
+import { explainSheet } from '../report/explain.ts'
+import { summarizeGuard, summarizeSheets, unlinkedSheets } from '../report/sizes.ts'
 import { refuseOversizedSheets } from '../sheets/limits.ts'
 import { Origins } from '../sheets/origins.ts'
 import { SheetStore } from '../sheets/store.ts'
-import { applyUsage } from '../evidence/usage/apply.ts'
-import { emptyUsage, mergeUsage } from '../evidence/usage/format.ts'
+import { decode } from '../site/encoding.ts'
+import { listPages } from '../site/pages.ts'
+import { Resources } from '../site/resources.ts'
+import { isScriptPath, noChanges, type Site } from '../site/site.ts'
+import type { Cache } from '../support/cache.ts'
+import { UnladenError } from '../support/error.ts'
+import { hashOf } from '../support/hash.ts'
+import type { Settings } from '../support/options.ts'
+import type { Progress } from '../support/progress.ts'
+import { Session } from '../visit/session.ts'
+import { Visitor } from '../visit/visitor.ts'
+import { editSite } from './edit.ts'
+import type { InputFile, Inputs } from './inputs.ts'
+import type { Outcome } from './outcome.ts'
+import { verify } from './verify.ts'
 
 export interface Job {
   site: Site
@@ -82,9 +80,9 @@ export async function runPipeline({
     const tools = { resources, store, settings, session, visitor, ledger, progress, explains, opensAll }
     await gatherEvidence(pages, { ...tools, ...readers, workedElsewhere: usage.worked })
     const sheets = store.all
-    for (const sheet of sheets) if (!sheet.isLoaded) sheet.whole ??= 'no page is known to load it'
     const unseen = inputs.usage.length > 0 ? applyUsage(usage, sheets, ledger, addresses) : 0
-    const warnings = [...faults.sort(), ...ledger.closeGaps(sheets).warnings, ...ledger.describeDoubts(false)]
+    const { verdicts, edits, trees, guard, notes, ...edited } = editSite(pages, tools)
+    const warnings = [...faults.sort(), ...edited.warnings]
     if (ledger.names.length === 0)
       warnings.push('The output has no HTML page, so its CSS is left alone. List routes or URLs in `pages`.')
     if (unseen > 0 && settings.evidence === 'observed') {
@@ -93,39 +91,37 @@ export async function runPipeline({
       )
     }
 
-    const verdicts = new Verdicts(store, ledger, settings)
-    const edits = new Edits(site)
-    const trees = new Map<string, Root>()
-    for (const sheet of sheets.filter(({ root, whole }) => root && (!whole || settings.mode === 'annotate'))) {
-      const tree = settings.mode === 'annotate' ? verdicts.annotated(sheet) : verdicts.pruned(sheet)
-      trees.set(sheet.name, tree)
-      edits.setSheet(sheet, tree)
-    }
-    const inlines = settings.inline && settings.mode === 'prune'
-    if (inlines) warnings.push(...inlinePages(pages, sheets, site, { addresses, verdicts, edits }))
-
     const isDry = settings.mode === 'report'
     const planned = isDry && !settings.verify ? noChanges() : followChanges(site, edits.contents)
     const changes = isDry ? noChanges() : planned
     if (settings.verify) await verify({ pages, site, edits, changes: planned, session, resources, settings, progress })
     // Only where the names stay does a later run meet these bytes again.
-    if (!site.hashes && !site.trees && !inlines)
+    if (!site.hashes && !site.trees && !settings.inline && !guard)
       for (const [path, bytes] of changes.contents) await visitor.noteRewritten(path, hashOf(bytes))
 
-    const summaries = summarizeSheets(sheets, site, edits, changes)
+    const summaries = summarizeSheets(
+      sheets,
+      site,
+      edits,
+      changes,
+      settings.guard ? (guard?.wholes ?? new Map()) : undefined,
+    )
+    const guarded = guard && summarizeGuard(guard)
     const explained = (): ReportSheet[] =>
       [...summaries].map(([sheet, summary]) => ({ ...summary, rules: explainSheet(sheet, verdicts, store.origins) }))
     return {
       changes,
       trees,
+      guard: guard && !isDry ? { tags: guard.tags, serverModule: guard.serverModule } : undefined,
       isRepeatable: visitor.isRepeatable && !resources.usedNetwork && !site.server && settings.scenarios.length === 0,
-      details: explains ? { pages: ledger.names, warnings, sheets: explained() } : undefined,
+      details: explains ? { pages: ledger.names, warnings, notes, guard: guarded, sheets: explained() } : undefined,
       summary: {
         pages: pages.length,
         opened: visitor.opened.size,
         sheets: [...summaries.values()],
         unlinked: unlinkedSheets(sheets, site),
         warnings,
+        ...(settings.guard && { notes, guard: guarded }),
       },
     }
   } finally {

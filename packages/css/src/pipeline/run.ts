@@ -80,10 +80,11 @@ export async function writeReport({ details }: Outcome, { report }: Settings, ro
   writeAll([[resolve(root, report), renderReport(details)]])
 }
 
-function toMemo({ changes, summary, details }: Outcome, read: Map<string, Buffer | undefined>): Memo {
+function toMemo({ changes, summary, details, guard }: Outcome, read: Map<string, Buffer | undefined>): Memo {
   return {
     summary: { ...summary, opened: 0 },
     details,
+    guard,
     read: [...read].map(([path, bytes]) => [path, fingerprint(bytes)]),
     contents: [...changes.contents].map(([path, bytes]) => [path, bytes.toString('base64')]),
     renames: [...changes.renames],
@@ -91,11 +92,12 @@ function toMemo({ changes, summary, details }: Outcome, read: Map<string, Buffer
   }
 }
 
-function fromMemo({ summary, details, contents, renames, digests }: Memo): Outcome {
+function fromMemo({ summary, details, guard, contents, renames, digests }: Memo): Outcome {
   const decoded = contents.map(([path, base64]) => [path, Buffer.from(base64, 'base64')] as const)
   return {
     summary,
     details,
+    guard,
     changes: { contents: new Map(decoded), renames: new Map(renames), digests: new Map(digests) },
   }
 }

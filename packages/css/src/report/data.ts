@@ -14,7 +14,25 @@ export interface ReportRule {
   bytes: number
 }
 
-export interface ReportSheet {
+export interface Watch {
+  /** The file that a miss loads. */
+  whole?: string
+  /** How many names the guard watches for it. */
+  watched?: number
+  /** Why the guard cannot watch it. */
+  unwatched?: string
+}
+
+export interface GuardSummary {
+  file: string
+  /** Of that file and the inline script together. */
+  bytes: number
+  gzip: number
+  /** What a Content Security Policy of digests must list. */
+  digests: string[]
+}
+
+export interface ReportSheet extends Watch {
   file: string
   bytesBefore: number
   bytesAfter: number
@@ -27,9 +45,11 @@ export interface ReportData {
   pages: string[]
   sheets: ReportSheet[]
   warnings: string[]
+  notes?: string[]
+  guard?: GuardSummary
 }
 
-export interface SheetSummary {
+export interface SheetSummary extends Watch {
   /** Its name in the output. */
   file: string
   bytesBefore: number
@@ -48,4 +68,7 @@ export interface Summary {
   /** Sheets that no page uses, which are left alone. */
   unlinked: string[]
   warnings: string[]
+  /** With the guard: doubts that it covers, and how to make misses rarer. */
+  notes?: string[]
+  guard?: GuardSummary
 }

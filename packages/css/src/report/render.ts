@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { inPageScript } from '../support/in-page-script.ts'
 import { advise } from './advice.ts'
 import type { ReportData } from './data.ts'
+import { guardSection } from './guard-section.ts'
 import { html } from './html.ts'
 import { pack } from './pack.ts'
 import { rulesSection } from './rules-section.ts'
@@ -36,7 +37,7 @@ export function renderReport(data: ReportData): string {
       <body>
         ${overview(data, rules)}
         <main>
-          ${warningsSection(data.warnings)} ${sheetsSection(data.sheets)}
+          ${warningsSection(data.warnings)} ${sheetsSection(data.sheets)} ${guardSection(data)}
           <div class="pair">${scriptsSection(keepers)} ${adviceSection(advised)}</div>
           ${rulesSection(data.sheets, scripts)}
         </main>

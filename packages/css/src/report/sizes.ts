@@ -1,18 +1,26 @@
 import { gzipSync } from 'node:zlib'
 import { type Changes, isAlias, isSheetPath, type Site } from '../site/site.ts'
-import type { SheetSummary } from './data.ts'
+import type { GuardSummary, SheetSummary } from './data.ts'
 import type { Sheet } from '../sheets/sheet.ts'
+import type { Guard } from '../edits/guard/apply.ts'
 import type { Edits } from '../edits/edits.ts'
 import { replacer } from '../edits/replace.ts'
 
 /** The bytes before and after of each sheet that is part of the output. */
-export function summarizeSheets(sheets: Sheet[], site: Site, edits: Edits, changes: Changes): Map<Sheet, SheetSummary> {
+export function summarizeSheets(
+  sheets: Sheet[],
+  site: Site,
+  edits: Edits,
+  changes: Changes,
+  wholes?: Guard['wholes'],
+): Map<Sheet, SheetSummary> {
   const rename = replacer(changes)
   const summarize = (sheet: Sheet): SheetSummary => {
     const encode = (text: string): Buffer => (sheet.span ? Buffer.from(text) : sheet.file.encode(text))
     const edited = edits.sheets.get(sheet)
     const before = encode(sheet.text)
     const after = edited === undefined ? before : encode(edited)
+    const whole = wholes?.get(sheet)
     const gzipBefore = gzipSync(before).length
     return {
       file: rename(sheet.name),
@@ -21,9 +29,17 @@ export function summarizeSheets(sheets: Sheet[], site: Site, edits: Edits, chang
       gzipBefore,
       gzipAfter: after === before ? gzipBefore : gzipSync(after).length,
       ...(sheet.whole && { note: sheet.whole }),
+      ...(whole && { whole: whole.path, watched: whole.count }),
+      ...(wholes && !sheet.whole && sheet.unwatchable && { unwatched: sheet.unwatchable }),
     }
   }
   return new Map(sheets.filter(({ path }) => !site.isReadOnly?.(path)).map((sheet) => [sheet, summarize(sheet)]))
+}
+
+export function summarizeGuard({ script, starter, digests }: Guard): GuardSummary {
+  const texts = [script.code, starter].filter(Boolean)
+  const total = (size: (text: string) => number): number => texts.reduce((sum, text) => sum + size(text), 0)
+  return { file: script.path, bytes: total(Buffer.byteLength), gzip: total((text) => gzipSync(text).length), digests }
 }
 
 export function unlinkedSheets(sheets: Sheet[], site: Site): string[] {

@@ -37,7 +37,7 @@ function change(before: number, after: number): Markup {
   return html`${formatBytes(before)} → ${formatBytes(after)} <small>${percent}</small>`
 }
 
-export function overview({ pages, sheets }: ReportData, rules: ReportRule[]): Markup {
+export function overview({ pages, sheets, guard }: ReportData, rules: ReportRule[]): Markup {
   const shares = sharesOf(rules)
   const tiles = shares.map(
     ({ verdict, meaning, count, bytes }) =>
@@ -49,7 +49,8 @@ export function overview({ pages, sheets }: ReportData, rules: ReportRule[]): Ma
   return html`<header>
     <h1>CSS report <small>${formatCount(sheets.length, 'sheet')}, ${formatCount(pages.length, 'page')}</small></h1>
     <p id="total">
-      ${change(sum(sheets.map((sheet) => sheet.bytesBefore)), sum(sheets.map((sheet) => sheet.bytesAfter)))}
+      ${change(sum(sheets.map((sheet) => sheet.bytesBefore)), sum(sheets.map((sheet) => sheet.bytesAfter)) + (guard?.bytes ?? 0))}
+      ${guard ? html`<small>with the guard's ${formatBytes(guard.bytes)}</small>` : ''}
     </p>
     ${bar(shares)}
     <div class="tiles">${tiles}</div>
@@ -57,7 +58,7 @@ export function overview({ pages, sheets }: ReportData, rules: ReportRule[]): Ma
 }
 
 /** A list whose tail is folded away, so that a large site's rules stay within reach. */
-function shortList(items: Markup[], shown: number, noun: string): Markup {
+export function shortList(items: Markup[], shown: number, noun: string): Markup {
   const rest = items.slice(shown)
   const folded = html`<details>
     <summary>${formatCount(rest.length, `more ${noun}`)}</summary>

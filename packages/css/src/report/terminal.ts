@@ -14,7 +14,7 @@ const count = (amount: number, noun: string): string => `${amount} ${noun}${amou
 const size = (bytes: number): string => (bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`)
 
 function total(file: string, sheets: SheetSummary[]): SheetSummary {
-  const sum = (key: Exclude<keyof SheetSummary, 'file' | 'note'>): number =>
+  const sum = (key: `${'bytes' | 'gzip'}${'Before' | 'After'}`): number =>
     sheets.reduce((bytes, sheet) => bytes + sheet[key], 0)
   return {
     file,
@@ -25,26 +25,41 @@ function total(file: string, sheets: SheetSummary[]): SheetSummary {
   }
 }
 
+function remark({ note, bytesBefore, bytesAfter, watched, unwatched }: SheetSummary): string {
+  if (note) return `whole: ${note}`
+  const watch = watched ? `, ${count(watched, 'name')} watched` : unwatched ? ', not watched' : ''
+  return `${Math.round((100 * bytesAfter) / bytesBefore) || 0}% remains${watch}`
+}
+
 /** Prints the warnings, then each sheet's bytes before and after. */
 export function printSummary(
-  { pages, opened, sheets, unlinked, warnings }: Summary,
+  { pages, opened, sheets, unlinked, warnings, notes = [], guard }: Summary,
   settings: Settings,
   printer: Printer,
 ): void {
   for (const warning of warnings) printer.warn(prefixed(warning))
+  for (const note of notes) printer.info(prefixed(note))
 
   const inline = sheets.filter(({ file }) => file.endsWith('<style>'))
-  const rows =
+  const own =
     inline.length > 3
       ? [...sheets.filter((sheet) => !inline.includes(sheet)), total(`${inline.length} × <style>`, inline)]
       : sheets
+  const added = guard && {
+    file: guard.file,
+    bytesBefore: 0,
+    bytesAfter: guard.bytes,
+    gzipBefore: 0,
+    gzipAfter: guard.gzip,
+  }
+  const rows = added ? [...own, added] : own
   const cells = (rows.length > 1 ? [...rows, total('total', rows)] : rows).map((row) => [
     row.file,
     size(row.bytesBefore),
     size(row.bytesAfter),
     size(row.gzipBefore),
     size(row.gzipAfter),
-    row.note ? `whole: ${row.note}` : `${Math.round((100 * row.bytesAfter) / row.bytesBefore) || 0}% remains`,
+    row === added ? 'the guard' : remark(row),
   ])
   const width = (column: number): number => Math.max(...cells.map((row) => row[column]?.length ?? 0))
   const lines = cells.map((row) => {

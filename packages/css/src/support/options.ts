@@ -143,6 +143,10 @@ export function resolveOptions(options: Options = {}, fromAnnotations = false) {
       throw new UnladenError(`Option \`remove\` cannot name the page ${name}. Give it a label when you annotate.`)
     }
   }
+  if (options.guard && remove.includes('kept'))
+    throw new UnladenError(
+      'Option `remove` cannot be `kept` with `guard`, which could not notice the use of such rules. Take it out.',
+    )
   const report = options.report ?? mode === 'report'
   const hosts = (list: Options['allowHosts']): string[] =>
     toList(list).map((host) => (host.startsWith('/') ? host : host.replaceAll(/^\w+:\/\/|\/$/g, '').toLowerCase()))
@@ -169,7 +173,8 @@ export function resolveOptions(options: Options = {}, fromAnnotations = false) {
     allowHosts: hosts(options.allowHosts),
     ignoreHosts: hosts(options.ignoreHosts),
     inline: options.inline ?? false,
-    guard: options.guard ?? false,
+    // Annotations hold the verdicts of the evidence alone.
+    guard: mode !== 'annotate' && (options.guard ?? false),
     verify: options.verify ?? false,
     report: report === true ? 'unladen-report.html' : report || undefined,
     cache: options.cache ?? true,

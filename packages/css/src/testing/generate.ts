@@ -81,6 +81,9 @@ const action = fc.oneof(
   join(element, '.remove()'),
 )
 
+/** Changes that no script of the build holds. */
+export const steps = fc.array(action, { minLength: 4, maxLength: 8 })
+
 /** A page, a sheet, and steps that the page's script could take but does not on its own. */
 export const site = fc.record({
   body: children,

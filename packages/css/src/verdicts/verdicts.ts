@@ -9,6 +9,8 @@ import { definitionOf, type ReferenceGraph, wordsIn } from '../sheets/definition
 import { prune } from '../sheets/prune.ts'
 import type { Selector, Sheet } from '../sheets/sheet.ts'
 import type { SheetStore } from '../sheets/store.ts'
+import { type NamedTest, namesIn } from '../selectors/chain.ts'
+import { WatchList } from './watch-list.ts'
 
 export type Explained = Finding & { reason: string }
 
@@ -23,6 +25,9 @@ export class Verdicts {
   readonly #graph: ReferenceGraph
   readonly #keptWords: Set<string>
   readonly #store: SheetStore
+  readonly #watchLists = new Map<Sheet, WatchList>()
+  /** Selectors that would go, were the guard able to notice that they are needed. */
+  readonly #unnoticeable = new Set<Selector>()
 
   constructor(store: SheetStore, ledger: Ledger, settings: Settings) {
     this.#settings = settings
@@ -33,7 +38,8 @@ export class Verdicts {
 
     const sheets = store.all
     this.#keptWords = new Set([...store.origins.names, ...sheets.flatMap((sheet) => this.#keptDefinitions(sheet))])
-    for (const sheet of sheets) if (sheet.whole) ledger.mentionCss(sheet.text)
+    for (const sheet of sheets) if (sheet.whole || sheet.isWatched) ledger.mentionCss(sheet.text)
+    for (const sheet of sheets) if (sheet.isWatched) this.#watch(sheet)
     this.#graph = ledger.newGraph()
     this.#graph.mention(this.#keptWords)
     for (const { root } of sheets) {
@@ -56,7 +62,29 @@ export class Verdicts {
     this.#graph.settle()
   }
 
+  /** The names on meeting which the guard loads the whole sheet. */
+  watchedNames(sheet: Sheet): NamedTest[] {
+    return this.#watchLists.get(sheet)?.names ?? []
+  }
+
   ofSelector(sheet: Sheet, selector: Selector): Explained {
+    const finding = this.#byEvidence(sheet, selector)
+    if (!this.#unnoticeable.has(selector)) return finding
+    const reason = 'it needs no name that is new to the pages, so the guard could not notice its use'
+    return { verdict: 'kept', where: NOWHERE, reason }
+  }
+
+  #watch(sheet: Sheet): void {
+    const list = new WatchList(this.#ledger.seen, this.#settings.remove.includes('possible'))
+    const going = [...sheet.rules.values()].flat().filter((selector) => this.removes(this.#byEvidence(sheet, selector)))
+    // Those with the least choice come first, so that the others can share their names.
+    const choices = new Map(going.map((selector) => [selector, namesIn(selector.chain ?? []).length]))
+    for (const selector of going.sort((a, b) => (choices.get(a) as number) - (choices.get(b) as number)))
+      if (!list.cover(selector.chain ?? [])) this.#unnoticeable.add(selector)
+    this.#watchLists.set(sheet, list)
+  }
+
+  #byEvidence(sheet: Sheet, selector: Selector): Explained {
     const { usedOn, possibleOn, script } = selector
     const kept = sheet.whole ?? selector.kept
     if (kept) return { verdict: 'kept', where: NOWHERE, reason: kept }
@@ -65,7 +93,8 @@ export class Verdicts {
       return { verdict: 'unused', where: NOWHERE, reason: 'it matches in no page, and no script could make it' }
 
     const reason = `${script.source} could make it match in ${this.#ledger.names[script.page]}`
-    const doubt = selector.unobserved ?? this.#ledger.doubtAbout(possibleOn)
+    const unwatched = this.#settings.guard ? 'the guard cannot watch this sheet' : this.#ledger.doubtAbout(possibleOn)
+    const doubt = selector.unobserved ?? (sheet.isWatched ? undefined : unwatched)
     if (doubt && this.#settings.evidence === 'observed')
       return { verdict: 'kept', where: NOWHERE, reason: `${reason}, and ${doubt}` }
     return { verdict: 'possible', where: [script.source], reason }
@@ -76,6 +105,7 @@ export class Verdicts {
     const definition = definitionOf(node)
     if (!definition) return undefined
     if (sheet.whole) return { verdict: 'kept', where: NOWHERE, reason: sheet.whole }
+    if (sheet.isWatched) return { verdict: 'kept', where: NOWHERE, reason: 'the guard could not notice each use of it' }
     if (wordsIn(definition.name).every((word) => this.#keptWords.has(word))) {
       return { verdict: 'kept', where: NOWHERE, reason: '`keep`, `exclude` or a keep comment protects it' }
     }

@@ -1,6 +1,7 @@
 import type { Ledger } from '../ledger.ts'
 import type { Addresses } from '../../site/urls.ts'
 import { SITE_ORIGIN } from '../../site/urls.ts'
+import { namesIn } from '../../selectors/chain.ts'
 import { parseSelectorList } from '../../selectors/parse.ts'
 import { printChain } from '../../selectors/print.ts'
 import { signaturesOf } from '../../selectors/signature.ts'
@@ -33,6 +34,7 @@ export function applyUsage(usage: Usage, sheets: Sheet[], ledger: Ledger, addres
       ? pagesOf.get(key)
       : signaturesOf(selector.chain).flatMap((one) => (one && bySignature.get(one)) || [])
     for (const page of pages ?? []) selector.usedOn.add(page)
+    if (pages?.length) for (const name of namesIn(selector.chain)) ledger.seen.add(name)
     if (isSeen || selector.usedOn.size > 0 || selector.possibleOn.size === 0) continue
     selector.unobserved ??= 'the usage files were recorded without it'
     unseen++

@@ -1,8 +1,8 @@
-// Switches on the sheets that `inline` made non-blocking, each when it has arrived.
-for (const link of document.querySelectorAll<HTMLLinkElement>('link[data-unladen-media]')) {
-  const activate = (): void => {
-    link.media = link.dataset['unladenMedia'] ?? ''
-  }
-  if (link.sheet) activate()
-  else link.addEventListener('load', activate)
+// Switches on the sheets that `inline` made non-blocking, each when it has arrived. A router may add more at any time.
+function activate(link: EventTarget | null): void {
+  const media = (link as HTMLElement).dataset?.['unladenMedia']
+  if (media !== undefined) (link as HTMLLinkElement).media = media
 }
+
+document.addEventListener('load', ({ target }) => activate(target), true)
+for (const link of document.querySelectorAll('link')) if (link.sheet) activate(link)

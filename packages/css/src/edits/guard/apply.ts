@@ -1,0 +1,135 @@
+import { readFileSync } from 'node:fs'
+import { posix } from 'node:path'
+import type { SeenNames } from '../../evidence/seen-names.ts'
+import type { Sheet } from '../../sheets/sheet.ts'
+import { isAlias, isPagePath, isScriptPath, isSheetPath, type Site } from '../../site/site.ts'
+import { type Addresses, isOwn } from '../../site/urls.ts'
+import { hashOf } from '../../support/hash.ts'
+import { inPageScript } from '../../support/in-page-script.ts'
+import type { Verdicts } from '../../verdicts/verdicts.ts'
+import { digestOf, digestsIn } from '../digests.ts'
+import type { Edits } from '../edits.ts'
+import { ADDED, followChanges } from '../follow.ts'
+import { attribute, relativeUrl } from '../page-file.ts'
+import { isText, replacer } from '../replace.ts'
+import { guardPage } from './pages.ts'
+import type { SheetGraph } from './plan.ts'
+import { type ServedGuard, widenPolicy } from './served.ts'
+import { type WholeSheet, wholeSheets } from './whole-sheets.ts'
+
+export interface GuardTools {
+  site: Site
+  addresses: Addresses
+  graph: SheetGraph
+  verdicts: Verdicts
+  seen: SeenNames
+  edits: Edits
+  hasStarter: boolean
+  /** Whether some pages come from a back end, whose templates need the tags. */
+  hasBackEnd: boolean
+}
+
+export interface Guard {
+  script: { path: string; code: string }
+  starter: string
+  wholes: Map<Sheet, WholeSheet>
+  digests: string[]
+  /** For the head of a back end's pages. */
+  tags: string
+  /** An ES module with `guardHtml` and `guardResponse`, for a server's pages. */
+  serverModule: string
+}
+
+export const TAGS_FILE = 'unladen-guard.html'
+
+/** Ships the whole sheets and the guard, and adds that to the pages. Nothing, if no watched sheet has lost a rule. */
+export function applyGuard(tools: GuardTools): Guard | undefined {
+  const { site, addresses, graph, edits } = tools
+  // The guard names the pruned sheets, and its own name and digest follow from that, so theirs must be final.
+  const renames = site.hashes ? followChanges(site, edits.contents).renames : new Map()
+  const rename = replacer({ renames, digests: new Map() })
+  const wholes = wholeSheets({ ...tools, rename })
+  const files = [...wholes].filter(([{ span }]) => !span)
+  const [first] = [...files, ...wholes]
+  if (!first) return undefined
+  for (const { path, bytes } of wholes.values()) edits.setFile(path, bytes)
+
+  const folder = posix.dirname(first[1].path)
+  const texts = site.files.filter(
+    (path) =>
+      !isSheetPath(path) &&
+      !path.endsWith('.map') &&
+      isText(path, Buffer.alloc(0)) &&
+      !site.isReadOnly?.(path) &&
+      !isAlias(site, path),
+  )
+  const known = new Set(texts.flatMap((path) => digestsIn(site.read(path)?.toString('latin1') ?? '')))
+  const table = files.flatMap(([sheet, whole]) => {
+    const original = site.read(sheet.path) as Buffer
+    const isChecked =
+      known.size > 0 && ['sha256', 'sha384', 'sha512'].some((algorithm) => known.has(digestOf(original, algorithm)))
+    const entry = [relativeUrl(`${folder}/-`, whole.path), whole.names, ...(isChecked ? [digestOf(whole.bytes)] : [])]
+    return spellingsOf(sheet, folder, addresses).map((url) => [rename(url), ...entry])
+  })
+  const code = inPageScript('guard').replace('SHEETS', () => JSON.stringify(table))
+  const script = { path: posix.join(folder, `unladen-guard-${hashOf(code).slice(0, 8)}.js`), code }
+  const starter = tools.hasStarter ? inPageScript('starter') : ''
+  const digests = [starter, code].filter(Boolean).map((text) => digestOf(text))
+  edits.setFile(script.path, Buffer.from(code))
+
+  const styles = new Map<string, Sheet[]>()
+  for (const sheet of wholes.keys())
+    if (sheet.span && !styles.get(sheet.path)?.push(sheet)) styles.set(sheet.path, [sheet])
+  for (const path of texts) {
+    if (isPagePath(path)) {
+      guardPage(edits.page(path), path, { addresses, graph, wholes, styles, script, starter })
+      edits.page(path).release()
+    } else if (!isScriptPath(path)) widenHeaders(path, digests, tools)
+  }
+
+  const urlOf = (path: string): string => site.base.replace(/\/?$/, '/') + relativeUrl('-', path)
+  const attributes = ` async${attribute('src', urlOf(script.path))}${/^https?:/.test(site.base) ? ' crossorigin' : ''}`
+  const sheets = files.map(([{ path }, whole]): [string, string] => [
+    `/${rename(relativeUrl('-', path))}`,
+    relativeUrl(whole.path, whole.path),
+  ])
+  const served: ServedGuard = { starter, attributes, integrity: digestOf(code), digests, sheets }
+  const factory = readFileSync(new URL('../../../dist/edits/guard/served.js', import.meta.url), 'utf8')
+  const serverModule = `${factory}\nexport const { guardHtml, guardResponse } = createGuard(${JSON.stringify(served)})\n`
+
+  // With several sheets, only the template knows which ones its page has.
+  const [only] = files.length === 1 ? files : []
+  const noscript = only ? `<noscript><link rel="stylesheet"${attribute('href', urlOf(only[1].path))}></noscript>` : ''
+  const tags = `${noscript}${starter && `<script ${ADDED}>${starter}</script>`}<script ${ADDED}${attributes}></script>`
+  if (tools.hasBackEnd) edits.setFile(tagsPath(site, folder), Buffer.from(`${tags}\n`))
+  return { script, starter, wholes, digests, tags, serverModule }
+}
+
+/** At the top of the output, which under Rollup may be a folder of the site. */
+const tagsPath = ({ roots = [] }: Site, folder: string): string =>
+  posix.join(roots.findLast((root) => `${folder}/`.startsWith(`${root}/`)) ?? '', TAGS_FILE)
+
+/** The URLs that pages have for a sheet, from the guard's folder. */
+function spellingsOf({ path, urls }: Sheet, folder: string, addresses: Addresses): string[] {
+  const from = new URL(addresses.urlOf(folder === '.' ? '' : `${folder}/`)).pathname.split('/').slice(0, -1)
+  const spellings = [addresses.urlOf(path), ...[...urls].filter(isOwn).sort()].map((url) => {
+    // Not by `posix.relative`, as a browser tells `a//b` from `a/b`.
+    const to = new URL(url).pathname.split('/')
+    const shared = [...from, undefined].findIndex((name, depth) => name !== to[depth])
+    return ('../'.repeat(from.length - shared) || './') + to.slice(shared).join('/')
+  })
+  return [...new Set(spellings)]
+}
+
+/** Allows the guard in the policies of a host's own files, such as `_headers`. */
+function widenHeaders(path: string, digests: string[], { site, edits }: GuardTools): void {
+  const text = /(?:^|\/)(?:_headers|\.htaccess|(?:vercel|firebase|staticwebapp\.config)\.json|netlify\.toml)$/.test(
+    path,
+  )
+    ? (site.read(path)?.toString('latin1') ?? '')
+    : ''
+  const widened = text.replaceAll(/content-security-policy["']?\s*(?:[:=]|\s"|,\s*"value"\s*:)[^\n]*/gi, (policy) =>
+    widenPolicy(policy, digests),
+  )
+  if (widened !== text) edits.setFile(path, Buffer.from(widened, 'latin1'))
+}

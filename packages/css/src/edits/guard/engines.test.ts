@@ -1,0 +1,71 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { engines } from '../../../../../e2e/support/engines.mjs'
+import cases from '../../testing/guard-cases.ts'
+import { isWhole, serveFiles } from '../../testing/guarded-site.ts'
+import { page, pruneFiles } from '../../testing/site.ts'
+
+const LOAD = `window.load = async (url) => { document.querySelector('main').innerHTML = await (await fetch(url)).text() }`
+const entries = Object.entries(cases).map(([name, one], folder) => ({ name, folder, ...one }))
+let other, original, guarded, pruned
+
+beforeAll(async () => {
+  other = await serveFiles(Object.assign({}, ...entries.map(({ live }) => live)))
+  const within = (folder, files = {}) => Object.entries(files).map(([path, content]) => [`${folder}/${path}`, content])
+  const files = Object.fromEntries(
+    entries.flatMap(({ folder, head = '', body, css, js = '', act = '', files }) => {
+      const code = act.includes('load(') ? LOAD : js
+      const html = page(
+        body.replace('{{X}}', other.origin) + (code && '<script src="app.js"></script>'),
+        `<link rel="stylesheet" href="style.css">${head}`,
+      )
+      return within(folder, { 'index.html': html, 'style.css': `${css} .never{order:99}`, 'app.js': code, ...files })
+    }),
+  )
+  pruned = await pruneFiles(files, { guard: true })
+  const deployed = (site) => ({
+    ...site,
+    ...Object.fromEntries(
+      entries.flatMap(({ folder, live, edit }) =>
+        within(folder, {
+          ...live,
+          ...(edit && { 'index.html': String(site[`${folder}/index.html`]).replace(...edit) }),
+        }),
+      ),
+    ),
+  })
+  original = await serveFiles(deployed(files))
+  guarded = await serveFiles(deployed(pruned.after))
+})
+afterAll(() => [other, original, guarded].forEach((server) => server?.close()))
+
+test('each sheet is pruned, and the script of another host is only a note', () => {
+  expect(entries.filter(({ folder }) => pruned.text(`${folder}/style.css`).includes('order:99'))).toEqual([])
+  expect(pruned.warnings).toEqual([])
+  expect(pruned.notes).toEqual([expect.stringMatching(/chat\.js: .* the guard covers .* To make misses rarer: List/)])
+})
+
+describe.for(engines)('in $name', (engine) => {
+  let browser
+  beforeAll(async () => void (browser = engine.present && (await engine.launch())))
+  afterAll(() => browser && browser.close())
+
+  test.for(entries)('$name', async ({ folder, act, target = 't' }, { skip }) => {
+    skip(!engine.present, engine.absence)
+    const style = `(() => {
+      const { order, zIndex, opacity, backgroundImage } = getComputedStyle(${target})
+      return [order, zIndex, opacity, backgroundImage.replace(location.origin, ''), getComputedStyle(${target}, '::after').content].join()
+    })()`
+    const areSheetsIn = `[...document.querySelectorAll('link')].every((link) => link.disabled || link.sheet)`
+    await browser.open(`${original.origin}/${folder}/`)
+    if (act) await browser.evaluate(`(async () => void (await (${act})))()`)
+    await browser.waitFor(areSheetsIn)
+    const wanted = await browser.evaluate(style)
+
+    guarded.requests.length = 0
+    await browser.open(`${guarded.origin}/${folder}/`)
+    if (act) expect(guarded.requests.filter(isWhole)).toEqual([])
+    if (act) await browser.evaluate(`(async () => void (await (${act})))()`)
+    await browser.waitFor(areSheetsIn)
+    await expect.poll(() => browser.evaluate(style), { timeout: 20_000 }).toBe(wanted)
+  })
+})

@@ -1,0 +1,201 @@
+import { createHash } from 'node:crypto'
+import { gzipSync } from 'node:zlib'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
+import { inPageScript } from '../../support/in-page-script.ts'
+import { integrityOf } from '../../testing/builds.ts'
+import { isWhole, serveFiles } from '../../testing/guarded-site.ts'
+import { filesOf, ordersIn, page, pruneFiles } from '../../testing/site.ts'
+
+const CSS = 'p{z-index:7} .late{order:1} .never{order:99}'
+const SITE = filesOf({ body: '<p id="t">x</p>', css: CSS })
+const guard = true
+
+let browser, plain
+beforeAll(async () => void ([browser, plain] = await Promise.all([launchBrowser(), pruneFiles(SITE, { guard })])))
+afterAll(() => browser.close())
+
+async function visit(files, { path = '/', context, ...serving } = {}) {
+  const server = await serveFiles(files, serving)
+  const tab = await browser.newPage(context)
+  onTestFinished(() => (server.close(), tab.close()))
+  const complaints = []
+  tab.on(
+    'console',
+    (message) => /Content Security Policy|integrity/.test(message.text()) && complaints.push(message.text()),
+  )
+  tab.on('pageerror', (error) => complaints.push(error.message))
+  await tab.addInitScript(`misses = []; addEventListener('unladen:miss', ({ detail }) => misses.push(detail))`)
+  if (path) await tab.goto(server.origin + path)
+  const style = (name) => tab.locator('#t').evaluate((t, name) => getComputedStyle(t)[name], name)
+  async function expectMend() {
+    expect(server.requests.filter(isWhole)).toEqual([])
+    await tab.evaluate(`t.className = 'late'`)
+    await expect.poll(() => style('order'), { timeout: 20_000 }).toBe('1')
+  }
+  return { ...server, tab, complaints, style, expectMend }
+}
+
+const withLate = (files) => ({
+  ...files,
+  'index.html': String(files['index.html']).replace('id="t"', 'id="t" class="late"'),
+})
+
+test('the script is within 1.2 kB, the summary counts it, and without the option no page gains one', async () => {
+  expect(gzipSync(inPageScript('guard')).length).toBeLessThanOrEqual(1200)
+  expect(plain.guard.bytes).toBe(plain.after[plain.guard.file].length + inPageScript('starter').length)
+  expect(plain.sheets).toMatchObject([{ file: 'style.css', watched: 2 }])
+  expect(plain.text(plain.sheets[0].whole)).toBe(CSS)
+  expect((await pruneFiles(SITE)).text('index.html')).toBe(SITE['index.html'])
+})
+
+test('a miss is reported once, by a name that `keep` takes; other names are none', async () => {
+  const css = `p{z-index:7} .md\\:late, .md\\:late b{order:1} [data-to="a b"]{order:2} [href^=tel]{order:3} #one{order:4} [inert]{order:5} kbd{order:6} .never{order:99}`
+  const site = filesOf({ body: '<p id="t">x</p>', css })
+  const { after } = await pruneFiles(site, { guard })
+  const acts = [
+    `className = 'md:late'`,
+    `dataset.to = 'a b'`,
+    `setAttribute('href', 'tel:1')`,
+    `id = 'one'`,
+    `inert = true`,
+    `innerHTML = '<kbd>'`,
+  ]
+  const { tab, origin, requests } = await visit(after)
+  await tab.evaluate(
+    `t.className = 'nevermore lately'; t.dataset.to = 'a'; t.innerHTML = '<i></i>'; new Promise(requestAnimationFrame)`,
+  )
+  expect([await tab.evaluate('misses'), requests.filter(isWhole)]).toEqual([[], []])
+  const reported = []
+  for (const act of acts) {
+    await tab.evaluate('sessionStorage.clear()')
+    await tab.reload()
+    reported.push(...(await tab.evaluate(`t.${act}; new Promise(requestAnimationFrame).then(() => misses)`)))
+  }
+  const names = ['.md:late', '[data-to=a b]', '[href=tel:1]', '#one', '[inert]', 'kbd']
+  expect(reported).toEqual(names.map((name) => ({ name, sheet: `${origin}/style.css` })))
+  expect(ordersIn((await pruneFiles(site, { guard, keep: names })).text('style.css'))).toEqual([1, 2, 3, 4, 5, 6])
+})
+
+test('the pruned sheet stays while the whole one fails, and that is tried again', async () => {
+  let failures = 0
+  const answer = (path, response) => isWhole(path) && failures++ < 2 && response.writeHead(503).end()
+  const { tab, expectMend } = await visit(plain.after, { answer })
+  await tab.evaluate(
+    `painted = new Set(); (function look() { painted.add(getComputedStyle(t).zIndex); requestAnimationFrame(look) })()`,
+  )
+  await expectMend()
+  expect([failures, await tab.evaluate('[...painted]')]).toEqual([3, ['7']])
+})
+
+test('a page is painted while the guard is on its way; after a miss the next is painted whole, with no new miss', async () => {
+  const held = {}
+  const gate = new Promise((resolve) => (held.open = resolve))
+  const slowly = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+  const answer = async (path) =>
+    void (path.includes('unladen-guard') ? await gate : isWhole(path) && (await slowly(300)))
+  const { tab, origin, style } = await visit(withLate(plain.after), { answer, path: '' })
+  await tab.addInitScript(`firstPainted = new Promise(function look(done) {
+    requestAnimationFrame(() => (window.t ? done(getComputedStyle(t).order) : look(done))) })`)
+  await tab.goto(origin, { waitUntil: 'domcontentloaded' })
+  expect(await tab.evaluate('firstPainted')).toBe('0')
+  held.open()
+  await expect.poll(() => style('order'), { timeout: 20_000 }).toBe('1')
+
+  await tab.goto(`${origin}/?next`)
+  expect(await tab.evaluate('Promise.all([firstPainted, misses, document.styleSheets.length])')).toEqual(['1', [], 2])
+})
+
+test('with scripts off, the page has the whole sheet', async () => {
+  const { style } = await visit(withLate(plain.after), { context: { javaScriptEnabled: false } })
+  expect(await style('order')).toBe('1')
+})
+
+describe('under a policy', () => {
+  const link = `<link rel="stylesheet" href="style.css" integrity="${integrityOf(CSS)}" nonce="n">`
+  const own = `'sha256-${createHash('sha256').update('own = 1').digest('base64')}'`
+  const meta = (policy) => `<meta http-equiv="Content-Security-Policy" content="${policy}">`
+  const script = '<script>own = 1</script>'
+
+  test.each([
+    ['of nonces in a header', link, { policy: `default-src 'nonce-n'` }],
+    ["of 'self' in a header, with no inline script", link, { policy: `default-src 'self'`, guard: 'external' }],
+    ['of digests in a <meta>', meta(`script-src ${own}; style-src 'self'`) + script + link, {}],
+    ["of 'self' in a <meta>", meta(`default-src 'self'`) + link, {}],
+    [
+      'of digests in a file of the host',
+      `${script}<link rel="stylesheet" href="style.css">`,
+      { file: `/*\n  Content-Security-Policy: script-src ${own}\n` },
+    ],
+  ])('%s', async (_name, head, { policy, file = '', ...options }) => {
+    const { after, text } = await pruneFiles(
+      { ...SITE, 'index.html': page('<p id="t">x</p>', head), _headers: file },
+      { guard, ...options },
+    )
+    policy ??= /Policy: (.*)/.exec(text('_headers'))?.[1]
+    const { tab, complaints, expectMend } = await visit(after, {
+      headers: policy && { 'content-security-policy': policy },
+    })
+    await expectMend()
+    expect(complaints).toEqual([])
+    if (head.includes('integrity'))
+      expect(await tab.locator('link[href*=whole]').getAttribute('integrity')).toMatch(/^sha256-/)
+  })
+
+  test("of 'self' in a header, which refuses the inline script", async () => {
+    await (await visit(plain.after, { headers: { 'content-security-policy': `default-src 'self'` } })).expectMend()
+  })
+})
+
+test('with `inline`, from a folder, under another path than it was built for, and in a page with no head', async () => {
+  const html = '<!doctype html><meta charset=utf-8><link rel=stylesheet href="../css/a b.css?v=1"><p id=t>x'
+  const { after } = await pruneFiles({ 'docs/index.html': html, 'css/a b.css': CSS }, { guard, inline: true })
+  const moved = Object.fromEntries(Object.entries(after).map(([path, bytes]) => [`v2/${path}`, bytes]))
+  await (await visit(moved, { path: '/v2/docs/' })).expectMend()
+})
+
+test('`observed` removes what a script could use despite each doubt, and keeps what is made of seen names', async () => {
+  const js = `onclick = (event) => event.isTrusted && (t.className = 'late'); fetch('gone.json'); null.x`
+  const css = `${CSS} p + p{order:2} @keyframes spare{to{order:3}}`
+  const { text, warnings, notes } = await pruneFiles(filesOf({ body: '<p id="t">x</p>', css, js }), {
+    guard,
+    evidence: 'observed',
+  })
+  expect([ordersIn(text('style.css')), warnings]).toEqual([[2, 3], []])
+  expect(notes).toEqual([expect.stringMatching(/^index\.html: .* the guard covers .* To make misses rarer/)])
+})
+
+test("a sheet that cannot be watched has the default's verdicts, and a note says so", async () => {
+  const css = '.could{order:1} p + b{order:2} .never{order:3}'
+  const links =
+    '<link rel="stylesheet" href="layers.css"><link rel="alternate stylesheet" title="Dark" href="dark.css">'
+  const files = {
+    'index.html': page(`<p></p><script>window.f = () => g('could'); fetch('text.css')</script>`, links),
+    'closed.html': page(
+      '<p><template shadowrootmode="closed"><link rel="stylesheet" href="closed.css"></template></p>',
+      '',
+    ),
+    'strict.html': page(
+      '',
+      `<meta http-equiv="Content-Security-Policy" content="script-src 'none'"><link rel="stylesheet" href="strict.css">`,
+    ),
+    'layers.css': `@layer{${css}}`,
+    ...Object.fromEntries(['dark', 'text', 'closed', 'strict'].map((name) => [`${name}.css`, css])),
+  }
+  const { sheets, notes, text, after } = await pruneFiles(files, { guard, evidence: 'observed' })
+  expect(sheets.map(({ file, unwatched }) => [file, ordersIn(text(file)), unwatched])).toEqual([
+    ['closed.css', [], 'closed.html uses it where no script can reach'],
+    ['dark.css', [1], expect.stringContaining('title')],
+    ['layers.css', [1], 'it has a layer with no name'],
+    ['strict.css', [], 'the policy of strict.html forbids scripts'],
+    ['text.css', [1], 'a script takes its text'],
+  ])
+  expect(notes).toHaveLength(5)
+  expect(Object.keys(after)).toEqual(Object.keys(files))
+})
+
+test('a second run leaves a guarded site as it is', async () => {
+  const { after, warnings } = await pruneFiles(plain.after, { guard })
+  expect(after).toEqual(plain.after)
+  expect(warnings).toEqual([expect.stringContaining('pruned with the guard already')])
+})

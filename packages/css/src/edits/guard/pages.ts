@@ -1,0 +1,119 @@
+import type { Sheet } from '../../sheets/sheet.ts'
+import { attributeOf, type HtmlElement, isFragment } from '../../site/html.ts'
+import { type Addresses, resolveUrl } from '../../site/urls.ts'
+import { rebase } from '../critical.ts'
+import { digestOf } from '../digests.ts'
+import { ADDED } from '../follow.ts'
+import { attribute, type PageFile, placeOf, relativeUrl } from '../page-file.ts'
+import { isSheetLink, type SheetGraph } from './plan.ts'
+import type { WholeSheet } from './whole-sheets.ts'
+
+export interface PageTools {
+  addresses: Addresses
+  graph: SheetGraph
+  wholes: Map<Sheet, WholeSheet>
+  /** The `<style>` elements of each page that are watched. */
+  styles: Map<string, Sheet[]>
+  script: { path: string; code: string }
+  /** Empty if there is to be no inline script. */
+  starter: string
+}
+
+/** Adds the guard to a page that may come to use a watched sheet, and the whole sheets for visitors with scripts off. */
+export function guardPage(page: PageFile, path: string, tools: PageTools): void {
+  const { addresses, graph, wholes, script, starter } = tools
+  const { elements, text, headEnd, charsetAt } = page
+  const baseUrl = page.baseUrl(addresses.urlOf(path))
+  const styles = new Map(tools.styles.get(path)?.map((sheet) => [sheet.span?.start, sheet]))
+  const sheetOf = (element: HtmlElement): Sheet | undefined =>
+    isSheetLink(element)
+      ? graph.at(attributeOf(element, 'href') ?? '', baseUrl)
+      : element.tagName === 'style'
+        ? styles.get(placeOf(element).startTag?.endOffset)
+        : undefined
+  const watched = elements.flatMap((element) => {
+    const whole = wholes.get(sheetOf(element) as Sheet)
+    return whole ? [{ element, whole }] : []
+  })
+  const source = page.file.text
+  const mayLoadMore = /<script|@import|srcdoc/i.test(source) && !isFragment(source)
+  if ((watched.length === 0 && !mayLoadMore) || page.policies.some((policy) => policy.forbids('script'))) return
+
+  const { urlTo, anchor } = waysFrom(page, baseUrl, addresses)
+  let last = ''
+  for (const { element, whole } of watched) {
+    const href = urlTo(whole.path)
+    const { startOffset, endOffset } = placeOf(element)
+    if (element.tagName === 'style')
+      text.appendLeft(
+        startOffset + '<style'.length,
+        attribute('data-unladen-guard', href) + attribute('data-unladen-names', whole.names),
+      )
+
+    const kept = ['media', 'nonce', 'crossorigin'].map((name) => attribute(name, attributeOf(element, name))).join('')
+    const integrity = attribute('integrity', attributeOf(element, 'integrity') && digestOf(whole.bytes))
+    const link = `<link rel="stylesheet"${attribute('href', href)}${kept}${integrity}>`
+    const parent = element.parentNode?.nodeName
+    if (attributeOf(element, 'disabled') !== undefined || isInTemplate(element)) continue
+    if (parent === 'noscript') text.appendRight(endOffset, link)
+    else if (parent === 'head' && startOffset > charsetAt) text.appendRight(endOffset, `<noscript>${link}</noscript>`)
+    // In the body, one more element would shift positions that selectors count.
+    else last += `<noscript>${link}</noscript>`
+  }
+
+  const nonce = attribute('nonce', page.nonceFor('script'))
+  if (starter) {
+    // After a sheet, an inline script would hold the parser up until that has arrived.
+    const first = elements.find((element) => isSheetLink(element) && element.parentNode?.nodeName === 'head')
+    const tag = `<script ${ADDED}${nonce}>${starter}</script>`
+    if (first && placeOf(first).startOffset > charsetAt) text.appendLeft(placeOf(first).startOffset, tag)
+    else last += tag
+  }
+  for (const policy of page.policies)
+    for (const code of [starter, script.code].filter(Boolean)) policy.allow('script', code)
+
+  // A policy of digests allows a file only if its tag has one. A page with an unchecked file has no such policy.
+  const tags = source.match(/<script\b[^>]*>/gi) ?? []
+  const isChecked =
+    page.policies.length > 0 ||
+    (tags.length > 0 && tags.every((tag) => !/\ssrc\s*=/i.test(tag) || /\sintegrity\s*=/i.test(tag)))
+  const src = urlTo(script.path)
+  const crossOrigin = anchor && attributeOf(anchor, 'crossorigin')
+  const canCheck = crossOrigin !== undefined || !/^(?:https?:)?\/\//i.test(src)
+  const integrity = attribute('integrity', isChecked && canCheck ? digestOf(script.code) : undefined)
+  text.appendRight(
+    headEnd,
+    `${last}<script ${ADDED}${nonce} async${attribute('src', src)}${attribute('crossorigin', crossOrigin)}${integrity}></script>`,
+  )
+}
+
+/** Writes URLs as the page writes that of its first sheet or script, so they work wherever and under whatever base that does. */
+function waysFrom({ elements, file }: PageFile, baseUrl: string, addresses: Addresses) {
+  const written = elements.flatMap((element) => {
+    const href = isSheetLink(element)
+      ? attributeOf(element, 'href')
+      : element.tagName === 'script'
+        ? attributeOf(element, 'src')
+        : undefined
+    return href ? [{ anchor: element as HtmlElement | undefined, href: href.trim() }] : []
+  })
+  const later = [...file.text.matchAll(/<script\s[^>]*?\bsrc=["']([^"'&]+)/gi)].map(([, href = '']) => ({
+    anchor: undefined,
+    href,
+  }))
+  for (const { anchor, href } of [...written, ...later]) {
+    const url = resolveUrl(href, baseUrl)?.href
+    const from = url && addresses.fileOf(url) && addresses.pathOf(url)
+    if (from) return { anchor, urlTo: (path: string) => rebase(relativeUrl(from, path), href) }
+  }
+  const from = addresses.pathOf(baseUrl)
+  const urlTo = (path: string): string =>
+    from === undefined ? new URL(addresses.urlOf(path)).pathname : relativeUrl(`${from}-`, path)
+  return { anchor: undefined, urlTo }
+}
+
+function isInTemplate(element: HtmlElement): boolean {
+  let node = element.parentNode
+  while (node && 'parentNode' in node) node = node.parentNode
+  return node?.nodeName !== '#document'
+}

@@ -1,0 +1,80 @@
+import fc from 'fast-check'
+import { expect, onTestFinished, test } from 'vitest'
+import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
+import { PROPERTIES, site, steps } from '../../testing/generate.ts'
+import { isWhole, serveFiles } from '../../testing/guarded-site.ts'
+import { page, pruneFiles } from '../../testing/site.ts'
+
+const SITES = Number(process.env.UNLADEN_SITES ?? 80)
+
+/** Runs in the browser: every element's style at the start and after each step, once the guard has settled. */
+async function stylesThroughSteps({ url, actions, properties }) {
+  const frame = Object.assign(document.createElement('iframe'), { src: url })
+  await new Promise((resolve) => Object.assign(document.body.appendChild(frame), { onload: resolve }))
+  const { document: inner, getComputedStyle, Function } = frame.contentWindow
+  const at = (n, all = inner.querySelectorAll('main *')) => all[n % all.length]
+  const styles = []
+  for (const action of ['', ...actions]) {
+    try {
+      new Function('at', 'state', 'key', action)(at, 'on', 'y')
+    } catch {
+      // The step wanted to move an element into itself, or nothing is left.
+    }
+    do await new Promise((resolve) => setTimeout(resolve))
+    while ([...inner.querySelectorAll('link')].some(({ sheet }) => !sheet))
+    const read = (element) => properties.map((name) => getComputedStyle(element).getPropertyValue(name)).join()
+    styles.push([...inner.querySelectorAll('body, body *')].map(read))
+  }
+  frame.remove()
+  return styles
+}
+
+test('whatever happens to a page, it comes to look as it does under the original sheet', async () => {
+  // The guard counts a name as seen on any page, so each case has names of its own.
+  const sites = fc
+    .sample(fc.tuple(site, steps), { seed: 21, numRuns: SITES })
+    .map(([{ body, css }, actions], index) => {
+      const own = (text) =>
+        text.replaceAll(/\b(?:is-|data-k|dataset\.k|[abc]\b(?![-(])|(?:section|nav)\b)/g, (name) =>
+          /^(?:section|nav)$/.test(name) ? `${name}-${index}` : name + index,
+        )
+      return { body: own(body), css: own(css), actions: actions.map(own) }
+    })
+  const files = Object.fromEntries(
+    sites.flatMap(({ body, css }, index) => [
+      [
+        `${index}.html`,
+        page(
+          `<main>${body}</main>`,
+          index % 4 ? `<link rel="stylesheet" href="${index}.css">` : `<style>${css}</style>`,
+        ),
+      ],
+      [`${index}.css`, css],
+    ]),
+  )
+  const { after, sheets, warnings } = await pruneFiles(files, { guard: true })
+  expect(warnings).toEqual([])
+
+  const browser = await launchBrowser()
+  onTestFinished(() => browser.close())
+  const [original, guarded] = await Promise.all(
+    [files, after].map(async (version) => {
+      const server = await serveFiles({ ...version, 'index.html': '<body>' })
+      onTestFinished(server.close)
+      const tab = await browser.newPage()
+      await tab.goto(server.origin)
+      return { tab, requests: server.requests }
+    }),
+  )
+  for (const [index, { body, css, actions }] of sites.entries()) {
+    const stylesIn = ({ tab }) =>
+      tab.evaluate(stylesThroughSteps, { url: `${index}.html`, actions, properties: PROPERTIES })
+    const [got, wanted] = await Promise.all([guarded, original].map(stylesIn))
+    expect(got, [body, ...actions, css].join('\n')).toEqual(wanted)
+  }
+
+  // Removing nothing would pass too, and so would loading every whole sheet.
+  const mended = new Set(guarded.requests.filter(isWhole)).size
+  expect(mended).toBeGreaterThan(SITES / 5)
+  expect(mended).toBeLessThan(sheets.filter(({ whole }) => whole).length)
+})

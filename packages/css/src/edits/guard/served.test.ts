@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest'
+import { createGuard } from './served.ts'
+
+const { guardHtml, guardResponse } = createGuard({
+  starter: 'start()',
+  attributes: ' async src="/a/unladen-guard-1.js"',
+  integrity: 'sha256-G',
+  digests: ['sha256-S', 'sha256-G'],
+  sheets: [['/a/app.css', 'app.whole-1.css']],
+})
+const STARTER = '<script data-unladen>start()</script>'
+const TAG = '<script data-unladen async src="/a/unladen-guard-1.js"></script>'
+const LINK = '<link href="../a/app.css?v" rel="stylesheet">'
+const WHOLE = '<noscript><link rel="stylesheet" href="../a/app.whole-1.css"></noscript>'
+const html = (body, headers) => new Response(body, { headers: { 'content-type': 'text/html', ...headers } })
+
+test.each([
+  [
+    `<!doctype html><html><head><title><p></title>${LINK}</head><body>`,
+    `<!doctype html><html><head><title><p></title>${STARTER}${LINK}${WHOLE}${TAG}</head><body>`,
+  ],
+  [
+    `<!DOCTYPE html><!-- </head> --><script>'</head>'</script><p>é`,
+    `<!DOCTYPE html><!-- </head> --><script>'</head>'</script>${STARTER}${TAG}<p>é`,
+  ],
+  [`<html>${LINK}<meta charset="utf-8">Hello`, `<html>${LINK}${WHOLE}<meta charset="utf-8">${STARTER}${TAG}Hello`],
+  [`${LINK}<li>A fragment</li>`, `${LINK}<li>A fragment</li>`],
+])('%s, whole and a byte at a time', async (before, after) => {
+  expect(guardHtml(before)).toBe(after)
+  expect(guardHtml(after)).toBe(after)
+  const bytes = [...Buffer.from(before)].map((byte) => Uint8Array.of(byte))
+  expect(await guardResponse(html(ReadableStream.from(bytes))).text()).toBe(after)
+})
+
+test('the head goes out before the body has ended', async () => {
+  const body = new ReadableStream({
+    start: (controller) => controller.enqueue(Buffer.from('<html><head></head><body>')),
+  })
+  const { value } = await guardResponse(html(body, { 'content-length': '99' }))
+    .body.getReader()
+    .read()
+  expect(Buffer.from(value).toString()).toContain(TAG)
+})
+
+test("it takes a policy's nonce, or else adds its digests, and leaves other answers alone", async () => {
+  const under = (policy) => guardResponse(html('<html><body>', { 'content-security-policy': policy }))
+  expect((await under(`script-src 'nonce-abc'`).text()).match(/nonce="abc"/g)).toHaveLength(2)
+  const policyOf = (policy) => under(policy).headers.get('content-security-policy')
+  expect(policyOf(`default-src 'none'; script-src 'self'`)).toBe(
+    `default-src 'none'; script-src 'sha256-S' 'sha256-G' 'self'`,
+  )
+  expect(policyOf(`default-src 'unsafe-inline'`)).toBe(`default-src 'unsafe-inline'`)
+  const json = Response.json('<html>')
+  expect(guardResponse(json)).toBe(json)
+})

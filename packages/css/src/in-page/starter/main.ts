@@ -1,0 +1,23 @@
+// Stands before a page's sheets and does what cannot wait for the guard's file. Its text is the same on every site.
+import { type Host, type Linked, STORED } from '../guard/marks.ts'
+
+const { attachShadow } = Element.prototype
+Element.prototype.attachShadow = function (this: Element & Host, options) {
+  return (this._unladenRoot = attachShadow.call(this, options))
+}
+
+// After a miss, a page is not painted before the whole sheet is there. That can be asked for only until the body starts.
+const observer = new MutationObserver(() => {
+  if (document.body) observer.disconnect()
+  try {
+    for (const link of document.querySelectorAll<HTMLLinkElement & Linked>('head>link[rel=stylesheet]')) {
+      const stored = sessionStorage[STORED + link.href]
+      if (!stored || link._unladen) continue
+      const own = { blocking: 'render', nonce: link.nonce, media: link.media, onerror: () => link._unladen?.remove() }
+      link.after((link._unladen = Object.assign(document.createElement('link'), JSON.parse(stored), own)))
+    }
+  } catch {
+    // Storage is switched off.
+  }
+})
+observer.observe(document, { childList: true, subtree: true })

@@ -1,0 +1,26 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { lookup } from 'mrmime'
+
+/** Serves files on loopback until it is closed. `answer(path, response)` may take a request over, by returning true. */
+export async function serveFiles(files, { headers = {}, answer = () => false } = {}) {
+  const requests = []
+  const server = createServer(async (request, response) => {
+    const path = decodeURIComponent(new URL(request.url, 'http://host').pathname.slice(1)).replace(
+      /(?<=^|\/)$/,
+      'index.html',
+    )
+    requests.push(path)
+    if (await answer(path, response)) return
+    const type = `${lookup(path) ?? 'text/plain'}; charset=utf-8`
+    response.writeHead(path in files ? 200 : 404, { 'content-type': type, ...headers }).end(files[path])
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    requests,
+    close: () => void server.close().closeAllConnections(),
+  }
+}
+
+export const isWhole = (path) => /\.whole-\w+\.css$/.test(path)
