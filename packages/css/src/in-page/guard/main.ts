@@ -22,7 +22,7 @@ let retryDelay = 250
 
 /** The page's own scripts get their chance to listen first. */
 const ready = new Promise<unknown>((resolve) => {
-  if (document.readyState == 'complete') resolve(0)
+  if (document.readyState === 'complete') resolve(0)
   addEventListener('DOMContentLoaded', resolve)
   addEventListener('load', resolve)
 })
@@ -38,15 +38,15 @@ const meet = (name: string): void => {
 
 const visit = (element: Element & Host): void => {
   const tag = element.localName
-  if (tag == 'link' || tag == 'style') nodes.add(element as SheetNode)
+  if (tag === 'link' || tag === 'style') nodes.add(element as SheetNode)
   if (tried.size < tried.add(tag).size) meet(tag)
   for (const name of element.getAttributeNames()) {
     const value = element.getAttribute(name)
-    if (name == 'class') {
-      if (tried.size == tried.add('.' + value).size) continue
+    if (name === 'class') {
+      if (tried.size === tried.add('.' + value).size) continue
       for (const one of element.classList) meet('.' + one)
     }
-    if (name == 'id') meet('#' + value)
+    if (name === 'id') meet('#' + value)
     meet(`[${name}]`)
     meet(`[${name}=${value}]`)
   }
@@ -78,7 +78,7 @@ const mend = (): void => {
       const properties = { rel: 'stylesheet', href, integrity, crossOrigin: node.crossOrigin }
       const sheet = node.href || (href as string)
       let twin = node._unladen
-      if (twin && (twin.href != href || (twin.previousSibling != node && twin.parentNode != node)))
+      if (twin && (twin.href !== href || (twin.previousSibling !== node && twin.parentNode !== node)))
         twin = node._unladen = void twin.remove()
 
       if (!href) nodes.delete(node)
@@ -90,11 +90,11 @@ const mend = (): void => {
             onerror: () => setTimeout(() => twin?.remove(), (retryDelay *= 2)),
           })
           // Outside the head, one more sibling would shift positions that selectors count.
-          node[node.parentNode == document.head ? 'after' : 'append'](twin)
+          node[node.parentNode === document.head ? 'after' : 'append'](twin)
           sessionStorage[STORED + sheet] = JSON.stringify(properties)
         }
-        if (twin.media != node.media) twin.media = node.media
-        if (twin.disabled != node.disabled) twin.disabled = node.disabled
+        if (twin.media !== node.media) twin.media = node.media
+        if (twin.disabled !== node.disabled) twin.disabled = node.disabled
       } else if (!watched.has(href)) {
         watched.set(href, [RegExp(`^(${names})$`, 'is'), sheet])
         queueMicrotask(rescan)
@@ -117,7 +117,7 @@ const observer = new MutationObserver((records) => {
   const added = new Set<Node | null>()
   for (const record of records) {
     if (record.attributeName) visit(record.target as Element)
-    for (const node of record.addedNodes) if (node.nodeType == 1) added.add(node)
+    for (const node of record.addedNodes) if (node.nodeType === 1) added.add(node)
   }
   for (const node of added as Set<Element>) {
     // What is inside something new is seen with it.
