@@ -18,7 +18,10 @@ export function condense(document: RecordedDocument): RecordedDocument {
 
   for (const element of document.elements) {
     const parents = element.parents.map((parent) => placeOf[parent] as number)
-    const key = `${parents[0]} ${kindOf(element)}${element.text ?? ''}`
+    // What these load depends on which of their attributes go together.
+    const key = /^(?:link|script|style)$/.test(element.tag)
+      ? String(placeOf.length)
+      : `${parents[0]} ${kindOf(element)}`
     let place = places.get(key)
     if (place === undefined) {
       places.set(key, (place = merged.length))

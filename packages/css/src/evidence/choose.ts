@@ -1,48 +1,68 @@
-import { merge } from '../names/holdings.ts'
-import { Speller, toName } from '../names/speller.ts'
+import { Speller } from '../names/speller.ts'
+import { Vocabulary } from '../names/vocabulary.ts'
+import { lettersOf } from '../names/words.ts'
 import type { Page } from '../site/pages.ts'
 import { describeUrl } from '../site/urls.ts'
 import type { Reach } from './reach.ts'
 import type { Survey } from './survey.ts'
 
 /** What opening a page costs besides its elements, in elements. */
-const OVERHEAD = 1500
+const OVERHEAD = 1000
+/** What is spent on tags and classes that the code cannot even spell: about ten small pages. */
+const SPARE = 12_000
+
+interface Candidate {
+  page: Page
+  cost: number
+  /** What could steer the code. */
+  features: string[]
+}
 
 /**
  * Of pages with the same code, few and small ones that between them have everything that could steer it. Opening
  * the others would teach nothing new.
  */
 export function chooseVisits(family: [Page, Survey][], { sources }: Reach): Set<Page> {
-  const code = Speller.for(merge('', sources))
-  const candidates = family.map(([page, survey]) => {
-    const folders = describeUrl(page.url)
-      .split(/[/.]/)
-      .map((part) => toName(part).letters)
-    const hints = [
-      ...survey.hints.filter((hint) => code.hasPart(hint)),
-      ...folders.filter((part) => code.hasPart(part)).map((part) => `/${part}`),
+  const code = new Vocabulary([...sources])
+  const spellers = [...sources].map((held) => Speller.for(held))
+  const isHeld = (letters: string): boolean => spellers.some((speller) => speller.hasPart(letters))
+  const candidates = family.map(([page, { features, hints, size }]): Candidate => {
+    const folders = describeUrl(page.url).split(/[/.]/).map(lettersOf)
+    const held = [
+      ...hints.filter(isHeld).map((hint) => `[#${hint}]`),
+      ...folders.filter(isHeld).map((part) => `[/${part}]`),
     ]
-    const features = ['', ...survey.features, ...hints.map((hint) => `#${hint}`)]
-    return { page, features, cost: survey.size + OVERHEAD, isNeeded: survey.needsBrowser }
+    return { page, cost: size + OVERHEAD, features: ['[]', ...features, ...held] }
   })
 
-  const owners = new Map<string, number>()
-  for (const { features } of candidates)
-    for (const feature of features) owners.set(feature, (owners.get(feature) ?? 0) + 1)
-  const chosen = new Set<Page>()
-  const covered = new Set<string>()
-  const choose = ({ page, features }: (typeof candidates)[number]): void => {
+  const chosen = new Set(family.filter(([, { needsBrowser }]) => needsBrowser).map(([page]) => page))
+  cover(candidates, chosen, (feature) => feature.startsWith('[') || code.hasName(feature), Infinity)
+  cover(candidates, chosen, () => true, SPARE)
+  return chosen
+}
+
+/** Adds to the chosen pages until they have all the features that count, or the budget is spent. */
+function cover(all: Candidate[], chosen: Set<Page>, counts: (feature: string) => boolean, budget: number): void {
+  const covered = new Set(all.flatMap(({ page, features }) => (chosen.has(page) ? features : [])))
+  const isOpen = (feature: string): boolean => !covered.has(feature) && counts(feature)
+  const choose = ({ page, features, cost }: Candidate): void => {
     chosen.add(page)
+    budget -= cost
     for (const feature of features) covered.add(feature)
   }
-  // What only one page has leaves no choice, and such pages bring much of the rest along.
-  for (const one of candidates)
-    if (one.isNeeded || one.features.some((feature) => owners.get(feature) === 1)) choose(one)
+  let rest = all.map((candidate) => ({ candidate, open: candidate.features.filter(isOpen) }))
 
-  for (let rest = candidates; ;) {
-    for (const one of rest) one.features = one.features.filter((feature) => !covered.has(feature))
-    rest = rest.filter(({ features }) => features.length > 0)
-    if (rest.length === 0) return chosen
-    choose(rest.reduce((best, one) => (one.features.length / one.cost > best.features.length / best.cost ? one : best)))
+  if (budget === Infinity) {
+    // What only one page has leaves no choice, and such pages bring much of the rest along.
+    const owners = new Map<string, number>()
+    for (const { open } of rest) for (const feature of open) owners.set(feature, (owners.get(feature) ?? 0) + 1)
+    for (const { candidate, open } of rest) if (open.some((feature) => owners.get(feature) === 1)) choose(candidate)
+  }
+  for (;;) {
+    for (const one of rest) one.open = one.open.filter((feature) => !covered.has(feature))
+    rest = rest.filter(({ candidate, open }) => open.length > 0 && candidate.cost <= budget)
+    if (rest.length === 0) return
+    const worth = ({ candidate, open }: (typeof rest)[number]): number => open.length / candidate.cost
+    choose(rest.reduce((best, one) => (worth(one) > worth(best) ? one : best)).candidate)
   }
 }

@@ -3,7 +3,7 @@ import { readCode, type Reading } from '../names/read-code.ts'
 import type { Page } from '../site/pages.ts'
 import type { Resource, Resources } from '../site/resources.ts'
 import type { Cache } from '../support/cache.ts'
-import { hashOf } from '../support/hash.ts'
+import { fingerprintOf } from '../support/hash.ts'
 import { forEachParallel } from '../support/parallel.ts'
 import type { Progress } from '../support/progress.ts'
 import type { Survey } from './survey.ts'
@@ -34,7 +34,7 @@ export class Library {
     await forEachParallel(pages, THREADS * 2, async (page) => {
       const { bytes } = await this.#resources.load(page.url)
       if (!bytes) return
-      const key = ['survey', page.url, page.name, await this.#resources.fingerprint(page.url)]
+      const key = ['survey', page.url, page.name, fingerprintOf(bytes)]
       const known = this.#cache?.get<Survey>(key)
       if (known) surveys.set(page, known)
       else missing.push({ page, bytes, key })
@@ -95,7 +95,7 @@ export class Library {
   async #read(args: Parameters<typeof TASKS.read>): Promise<Reading> {
     const [bytes, name, ...rest] = args
     if (bytes.length < LARGE.script) return TASKS.read(...args)
-    const key = ['reading', hashOf(bytes), name, rest]
+    const key = ['reading', fingerprintOf(bytes), name, rest]
     let reading = this.#cache?.get<Reading>(key)
     if (reading) return reading
     try {

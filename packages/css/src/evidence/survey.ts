@@ -4,7 +4,7 @@ import type { RecordedDocument } from '../dom/record.ts'
 import { Collector, type Holdings } from '../names/holdings.ts'
 import { type Markup, readMarkup } from '../names/markup.ts'
 import { textsOf } from '../names/read-bytes.ts'
-import { fold } from '../names/words.ts'
+import { lettersOf } from '../names/words.ts'
 import { decode } from '../site/encoding.ts'
 import { isFragment } from '../site/html.ts'
 import { hashOf } from '../support/hash.ts'
@@ -38,7 +38,7 @@ const MOST_ELEMENTS = 500
 const HINTS = /^(?:id|for|content)$/
 /** Words for people, addresses, and drawings. */
 const UNTELLING =
-  /^(?:href|xlink:href|srcset|title|alt|placeholder|aria-.*|style|d|points|transform|viewbox|datetime|width|height)$/
+  /^(?:href|xlink:href|srcset|title|alt|placeholder|aria-.*|style|d|points|transform|viewbox|datetime|width|height|colspan|rowspan|start|align)$/
 const EMBEDS = /^(?:i?frame|object|embed)$/
 const RICH_SELECT = /<select[\s>](?:[^<]|<\/?(?:option|optgroup|hr)\b|<!)*<(?!\/?(?:option|optgroup|hr|select)\b|!)/i
 
@@ -82,7 +82,7 @@ function steeringIn({ elements }: RecordedDocument, isScripted: boolean): Pick<S
       for (const value of values) {
         // A long number in a class is that of a post or a product.
         if (name === 'class') for (const one of value.split(/\s+/)) features.add(`.${one.replaceAll(/\d{3,}/g, '0')}`)
-        else if (HINTS.test(name)) hints.add(fold(value).replaceAll(' ', ''))
+        else if (HINTS.test(name)) hints.add(lettersOf(value))
         else features.add(`[${name}=${value}]`)
       }
     }

@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import { Cache } from '../support/cache.ts'
 import { isAlias, type Site } from '../site/site.ts'
 import { writeAll } from '../support/write.ts'
-import { hashOf } from '../support/hash.ts'
+import { fingerprintOf, hashOf } from '../support/hash.ts'
 import { readInputs } from './inputs.ts'
 import type { Settings } from '../support/options.ts'
 import type { Outcome } from './outcome.ts'
@@ -26,8 +26,6 @@ interface Memo extends Omit<Outcome, 'changes'> {
   digests: [string, string[]][]
 }
 
-const fingerprint = (bytes: Buffer | undefined): string => (bytes ? hashOf(bytes) : '')
-
 /** Runs the pipeline, unless it has run on the same files before: then even loading it would be most of the work. */
 export async function run(
   site: Site,
@@ -38,9 +36,15 @@ export async function run(
   const inputs = await readInputs(site, settings, root, sources)
   explains ||= settings.report !== undefined
   const files = [...inputs.content, ...inputs.usage].map(({ name, bytes }) => [name, hashOf(bytes)])
+  const read = new Map<string, Buffer | undefined>()
+  // Each file is read once, which also keeps a run from seeing two versions of one.
+  const watched = {
+    ...site,
+    read: (path: string) => (read.has(path) ? read.get(path) : read.set(path, site.read(path)).get(path)),
+  }
   const pageHashes = site.files
     .filter((path) => /\.(?:html?|css)$/i.test(path))
-    .map((path) => fingerprint(site.read(path)))
+    .map((path) => fingerprintOf(watched.read(path)))
   const options = { ...settings, browser: undefined, cache: undefined, report: undefined, explains }
   const key = [
     'run',
@@ -56,14 +60,10 @@ export async function run(
   ]
 
   const memo = site.server ? undefined : cache?.get<Memo>(key)
-  let outcome = memo?.read.every(([path, hash]) => fingerprint(site.read(path)) === hash) ? fromMemo(memo) : undefined
+  let outcome = memo?.read.every(([path, hash]) => fingerprintOf(watched.read(path)) === hash)
+    ? fromMemo(memo)
+    : undefined
   if (!outcome) {
-    const read = new Map<string, Buffer | undefined>()
-    // Each file is read once, which also keeps a run from seeing two versions of one.
-    const watched = {
-      ...site,
-      read: (path: string) => (read.has(path) ? read.get(path) : read.set(path, site.read(path)).get(path)),
-    }
     const { runPipeline } = await import('./pipeline.ts')
     const result = await runPipeline({ site: watched, settings, inputs, cache, explains, progress: new Progress(log) })
     if (result.isRepeatable) cache?.set(key, toMemo(result, read))
@@ -85,7 +85,7 @@ function toMemo({ changes, summary, details, guard }: Outcome, read: Map<string,
     summary: { ...summary, opened: 0 },
     details,
     guard,
-    read: [...read].map(([path, bytes]) => [path, fingerprint(bytes)]),
+    read: [...read].map(([path, bytes]) => [path, fingerprintOf(bytes)]),
     contents: [...changes.contents].map(([path, bytes]) => [path, bytes.toString('base64')]),
     renames: [...changes.renames],
     digests: [...changes.digests],
