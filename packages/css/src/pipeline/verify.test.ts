@@ -73,6 +73,7 @@ test.each([
   ['a position', 'li:nth-child(7){order:1}', '`order` of ul > li would'],
   ['a relative', 'li:has(+ .last){width:50%}', /`(?:inline-size|width)` of ul > li would change from `50%` to `auto`/],
   ['a value behind a transition', 'li[title]{opacity:.5}', '`opacity` of ul > li would'],
+  ['a custom property from far above', 'ul:nth-of-type(3){--gap:1}', '`order` of ul > li > b would'],
   ['keyframes', '@keyframes turn{to{opacity:0}}', '`@keyframes` of ul > li.last would'],
   [
     'a font',
@@ -80,8 +81,9 @@ test.each([
     '`@font-face` of ul would change from `own normal normal`',
   ],
 ])('notices the loss of %s, also from a <style>', async (_name, lost, message) => {
-  const kept = 'ul{font-family:Own}li{transition:opacity 9s}.last{animation:turn 9s infinite}'
-  const body = `<ul>${'<li></li>'.repeat(9)}<li title="a"></li><li></li><li class="last"></li></ul>`
+  const kept = 'b{order:var(--gap,0)}ul{font-family:Own}li{transition:opacity 9s}.last{animation:turn 9s infinite}'
+  const body = `<ul>${'<li></li>'.repeat(9)}<li title="a"></li><li></li><li class="last"></li></ul>
+    ${'<ul><li><b></b></li></ul>'.repeat(3)}`
   const withStyle = (css) => ({ 'index.html': page(`<style>${css}</style>${body}`, '') })
   await expect(verifyChanges(withStyle(kept + lost), withStyle(kept))).rejects.toThrow(message)
 })
@@ -116,5 +118,18 @@ describe('states', () => {
   test('pass in a right run, inlined too', async () => {
     const { text } = await pruneFiles(files, { verify: true, inline: true, evidence: 'observed', scenarios: [logIn] })
     expect(text('style.css')).toBe('.open{order:1}.unlocked{order:2}')
+  })
+
+  test('pass where the guard has to mend one, and fail where it cannot', async () => {
+    // Only the page as it is written comes into this state.
+    const js = `b.onclick = () => document.querySelector('[data-unladen]') && (document.body.className = atob('${btoa('late')}'))`
+    const site = filesOf({
+      body: '<button id="b"></button>',
+      js,
+      css: `.late{order:1}.gone{content:"${'x'.repeat(5000)}"}`,
+    })
+    const options = { verify: true, evidence: 'observed' }
+    expect((await pruneFiles(site, { ...options, guard: true })).text('style.css')).not.toContain('.late')
+    await expect(pruneFiles(site, { ...options, inline: true })).rejects.toThrow('`order` of body.late would change')
   })
 })

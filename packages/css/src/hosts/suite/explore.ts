@@ -19,7 +19,8 @@ export async function explore(
   options: ExploreOptions,
   recorder: UsageRecorder,
 ): Promise<void> {
-  const settings = resolveOptions({ ...options, pages: url })
+  // The usage file may serve a run with no guard, so the work is never the quick one.
+  const settings = resolveOptions({ ...options, pages: url, guard: false })
   const resources = new Resources({ base: '/', files: [], read: () => undefined }, settings)
   const inTab = async <T>(purpose: TabOptions['purpose'], work: (tab: Tab) => Promise<T>): Promise<T> => {
     const server = await serve(resources)

@@ -22,10 +22,14 @@ export function watchResponses(): void {
   }
 }
 
-function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel()
-  port2.postMessage(0)
-  return new Promise((resolve) => (port1.onmessage = resolve))
+// One channel for good: a passing one may be collected with its message, and then nobody is called.
+const channel = new MessageChannel()
+const waiting: (() => void)[] = []
+channel.port1.onmessage = () => waiting.shift()?.()
+
+function nextTask(): Promise<void> {
+  channel.port2.postMessage(0)
+  return new Promise((resolve) => waiting.push(resolve))
 }
 
 /** Scroll and resize events, observers and the end of a transition all wait for a real frame. */
