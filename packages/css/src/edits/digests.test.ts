@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { digestOf, digestsIn, replaceDigests } from './digests.ts'
+import { digestOf, digestsInFile, replaceDigests } from './digests.ts'
 
 const texts = Array.from({ length: 99 }, (_, index) => digestOf(String(index)))
 const old = texts.find((digest) => digest.includes('+') && digest.includes('/'))
@@ -14,7 +14,8 @@ test.each([
   ['for URLs, without padding', old.replaceAll('+', '-').replaceAll('/', '_').replace('=', '')],
   ['in capitals', old.replace('sha', 'SHA')],
 ])('a digest written %s is found and mended', (_how, written) => {
-  expect(digestsIn(`integrity="${written}"`)).toEqual([old])
+  for (const encoding of ['utf8', 'utf16le'])
+    expect(digestsInFile(Buffer.from(`\ufeffintegrity="${written}"`, encoding))).toEqual([old])
   expect(replaceDigests(`integrity="${written}"`, new Map([[old, [one]]]))).toBe(`integrity="${one}"`)
 })
 

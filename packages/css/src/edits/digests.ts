@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { decode } from '../site/encoding.ts'
 
 // A template engine or a JSON writer may escape any character of a digest, as Hugo does the `+`.
 const ESCAPE = /&#x[\da-f]+;|&#\d+;|&(?:plus|sol|equals|lowbar);|\\u00[\da-f]{2}|\\x[\da-f]{2}|\\\//gi
@@ -6,6 +7,7 @@ const NAMED: Record<string, string> = { '&plus;': '+', '&sol;': '/', '&equals;':
 const PADDING = String.raw`(?:=|&#0*61;|&#x0*3d;|&equals;|\\u003d|\\x3d){0,2}`
 const CHARACTER = String.raw`(?:[\w+/-]|${ESCAPE.source})`
 const DIGEST = new RegExp(`sha(?:256-${CHARACTER}{43}|384-${CHARACTER}{64}|512-${CHARACTER}{86})${PADDING}`, 'gi')
+const MAY_HOLD_DIGEST = ['256-', '384-', '512-'].flatMap((part) => [part, [...part].join('\0')])
 
 export const digestOf = (content: Buffer | string, algorithm = 'sha256'): string =>
   `${algorithm}-${createHash(algorithm).update(content).digest('base64')}`
@@ -23,6 +25,10 @@ const normalize = (written: string): string =>
 
 /** The `integrity` values and CSP hashes in a text. */
 export const digestsIn = (text: string): string[] => (text.match(DIGEST) ?? []).map(normalize)
+
+/** The same for a file, which is decoded only if it may hold one. In UTF-16 each character has a zero beside it. */
+export const digestsInFile = (bytes: Buffer): string[] =>
+  MAY_HOLD_DIGEST.some((part) => bytes.includes(part)) ? digestsIn(decode(bytes).text) : []
 
 export function replaceDigests(text: string, successors: Map<string, string[]>): string {
   return text.replaceAll(DIGEST, (written, offset: number) => {

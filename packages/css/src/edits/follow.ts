@@ -3,7 +3,7 @@ import { decode } from '../site/encoding.ts'
 import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'
 import { type Changes, isAlias, isPagePath, type Site } from '../site/site.ts'
 import { hashOf } from '../support/hash.ts'
-import { digestOf, digestsIn } from './digests.ts'
+import { digestOf, digestsInFile } from './digests.ts'
 import { withRevisions } from './precache.ts'
 import { anyOfTexts, isText, replaceIn, replacer } from './replace.ts'
 
@@ -32,7 +32,7 @@ export function followChanges(site: Site, edited: Files): Changes {
     if (bytes && isText(path, bytes)) originals.set(path, bytes)
   }
   const drafts: Files = new Map([...originals, ...edited])
-  const known = new Set([...originals.values()].flatMap((bytes) => digestsIn(decode(bytes).text)))
+  const known = new Set([...originals.values()].flatMap(digestsInFile))
   for (const digest of site.heldDigests ?? []) known.add(digest)
 
   let changes: Changes = { contents: edited, renames: new Map(), digests: new Map() }

@@ -1,7 +1,6 @@
 import { join } from 'node:path'
-import { digestOf, digestsIn } from '../edits/digests.ts'
+import { digestOf, digestsInFile } from '../edits/digests.ts'
 import { isText } from '../edits/replace.ts'
-import { decode } from '../site/encoding.ts'
 import { isInside, placeOf, realFolder } from '../site/folder.ts'
 import type { Site } from '../site/site.ts'
 import { UnladenError } from '../support/error.ts'
@@ -15,7 +14,7 @@ export function inPlace(site: Site, folder: string): Site {
   const isOutside = (path: string): boolean => !isInside(root, placeOf(join(root, site.realPath?.(path) ?? path)))
   const held = site.files
     .filter((path) => isText(path, Buffer.alloc(0)) && isOutside(path))
-    .flatMap((path) => digestsIn(decode(site.read(path) as Buffer).text))
+    .flatMap((path) => digestsInFile(site.read(path) as Buffer))
   const algorithms = [...new Set(held.map((digest) => digest.slice(0, 6)))]
   const isPinned = (path: string): boolean =>
     algorithms.some((algorithm) => held.includes(digestOf(site.read(path) ?? '', algorithm)))

@@ -1,6 +1,6 @@
 import { lookup } from 'mrmime'
 import { causeOf } from '../support/error.ts'
-import { hashOf } from '../support/hash.ts'
+import { fingerprintOf } from '../support/hash.ts'
 import type { Settings } from '../support/options.ts'
 import type { Site } from './site.ts'
 import { Addresses, describeUrl, isOwn } from './urls.ts'
@@ -74,7 +74,8 @@ export class Resources {
 
   /** Changes whenever the answer to the URL does. */
   fingerprint(url: string): Promise<string> {
-    const fingerprint = this.#fingerprints.get(url) ?? this.load(url).then(({ bytes }) => (bytes ? hashOf(bytes) : ''))
+    const fingerprint =
+      this.#fingerprints.get(url) ?? this.load(url).then(({ bytes }) => (bytes ? fingerprintOf(bytes) : ''))
     this.#fingerprints.set(url, fingerprint)
     return fingerprint
   }
