@@ -35,13 +35,16 @@ async function freePort() {
   return port
 }
 
-export const launch = () =>
+const start = () =>
   withCleanUp(async (onClose) => {
     const proxy = await deadEnd()
     onClose(proxy.close)
     const { env, remove } = emptyHome()
     onClose(remove)
-    const screen = startGroup(['Xvfb', '-displayfd', '3', '-nolisten', 'tcp', '-screen', '0', '1280x800x24'], env)
+    const screen = startGroup(
+      ['Xvfb', '-displayfd', '3', '-noreset', '-nolisten', 'tcp', '-screen', '0', '1280x800x24'],
+      env,
+    )
     onClose(screen.stop)
     const [display] = await screen.unlessEnded(once(screen.output, 'data'))
 
@@ -57,9 +60,9 @@ export const launch = () =>
     })
     onClose(driver.stop)
 
-    async function send(path, body) {
+    async function send(path, body, patience = 150_000) {
       const request = {
-        signal: AbortSignal.timeout(150_000),
+        signal: AbortSignal.timeout(patience),
         ...(body && { method: 'POST', body: JSON.stringify(body) }),
       }
       const { value } = await (await fetch(`http://127.0.0.1:${port}${path}`, request)).json()
@@ -74,11 +77,14 @@ export const launch = () =>
       timeouts: { script: 120_000 },
       proxy: { proxyType: 'manual', httpProxy: address, sslProxy: address, noProxy: ['localhost', '127.0.0.1'] },
     }
-    const session = `/session/${(await send('/session', { capabilities: { alwaysMatch } })).sessionId}`
-    await send(`${session}/window/rect`, { width: 1280, height: 760 })
+    const session = `/session/${(await send('/session', { capabilities: { alwaysMatch } }, 20_000)).sessionId}`
+    await send(`${session}/window/rect`, { width: 1280, height: 760 }, 20_000)
     return {
       navigate: (url) => send(`${session}/url`, { url }),
       run: (expression) => send(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
       screenshot: async () => Buffer.from(await send(`${session}/screenshot`), 'base64'),
     }
   })
+
+/** On a busy machine the driver may miss the browser that it has started, and wait for ever. */
+export const launch = () => start().catch(start).catch(start)
