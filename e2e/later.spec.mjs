@@ -1,4 +1,4 @@
-// later beside css: the Rollup example, and integrity under a strict policy in either order of plugins.
+// later beside css and walker: the Rollup example, integrity under a strict policy, and the printed sizes.
 import { createHash } from 'node:crypto'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
@@ -9,6 +9,8 @@ import { test as base, expect } from '@playwright/test'
 import sirv from 'sirv'
 import pruneCss from 'unladen/css/vite'
 import later, { loaderHashes } from 'unladen/later/vite'
+import walker from 'unladen/walker/vite'
+import { createBuilder, createLogger, preview } from 'vite'
 
 const test = base.extend({
   /** Opens a built folder's index.html, and fails the test on any error in the page. */
@@ -110,6 +112,60 @@ for (const [version, order] of [
     await page.keyboard.press('a')
     for (const name of ['classic', 'menu', 'extra', 'search', 'chart']) {
       await expect(page.locator(`.${name}`)).toHaveCSS('color', 'rgb(1, 2, 3)')
+    }
+  })
+}
+
+for (const [title, host, chunkImportMap] of [
+  ['the size table shows CSS after pruning', 'Vite', false],
+  ['the size table shows CSS after pruning', 'walker', false],
+  ['a lazy chunk finds the import map', 'walker', true],
+]) {
+  test(`${title}: ${host}`, async ({ page, open }, info) => {
+    const root = info.outputPath('site')
+    const unused = Array.from({ length: 2000 }, (_, index) => `.never-${index} { order: ${index} }`).join('')
+    const files = {
+      'menu.css': sheet('menu') + unused,
+      'menu.js': `import './menu.css'; import('./extra.js'); ${marks('menu')}`,
+      'extra.js': marks('extra'),
+      ...(host === 'Vite'
+        ? {
+            'index.html':
+              '<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="menu.js" data-later="page"></script>',
+          }
+        : {
+            'site.js': `import { createSite, html, raw } from 'unladen/walker'
+              import { scripts } from 'virtual:unladen/later'
+              const site = createSite({ root: {} })
+              site.view({}, () => html\`<!doctype html><head><link rel="icon" href="data:,">\${raw(scripts('page'))}</head><body></body>\`)
+              export default site`,
+          }),
+    }
+    mkdirSync(root, { recursive: true })
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text)
+    const printed = []
+    const options = host === 'Vite' ? {} : { bundles: { page: { src: 'menu.js', needs: ['dom'] } } }
+    const config = () => ({
+      root,
+      configFile: false,
+      logLevel: 'warn',
+      customLogger: { ...createLogger('silent'), info: (text) => printed.push(text) },
+      cacheDir: join(root, 'cache'),
+      build: { chunkImportMap },
+      plugins: [later(options), !chunkImportMap && pruneCss(), host === 'walker' && walker({ entry: 'site.js' })],
+    })
+    await (await createBuilder(config(), null)).buildApp()
+    const sizes = printed.flatMap((text) => /^ {2}page +([\d.]+) kB/m.exec(text)?.[1] ?? [])
+    expect(sizes.map((size) => size < 5)).toEqual([!chunkImportMap])
+
+    if (host === 'Vite') await open(join(root, 'dist'))
+    const server = host === 'walker' && (await preview({ ...config(), preview: { host: '127.0.0.1', port: 0 } }))
+    try {
+      if (server) await page.goto(server.resolvedUrls.local[0])
+      await expect(page.locator('.menu')).toHaveCSS('color', 'rgb(1, 2, 3)')
+      await expect(page.locator('.extra')).toBeAttached()
+    } finally {
+      if (server) await server.close()
     }
   })
 }

@@ -89,10 +89,14 @@ async function measure(tab, origin, { id, title, widgets, limit, rounds }) {
 }
 
 function printSizes() {
-  const inlined = (page) => /<script(?: [^>]*)?>([^]+?)<\/script>/.exec(readFileSync(join(dist, page), 'utf8'))[1]
+  const inlined = (page) =>
+    [...readFileSync(join(dist, page), 'utf8').matchAll(/<script[^>]*>([^]*?)<\/script>/g)]
+      .map(([, code]) => code)
+      .join('')
   const sizes = {
     'later, names and needs': inlined('chart-later.html'),
-    'later, all parts': inlined('all-parts.html'),
+    'later, with triggers and ready events': inlined('all-parts.html'),
+    'later, with the net and the part for routers too': inlined('every-part.html'),
     loadjs,
   }
   console.log('\n| Inlined | Gzipped |\n|---|---:|')

@@ -2,14 +2,21 @@
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { build } from 'rolldown'
 
-mkdirSync('dist/browser', { recursive: true })
-for (const part of ['core', 'triggers', 'ready', 'dev', 'chunks']) {
+/** The parts that export a function, for the text around them to call. */
+const CALLED = { chunks: 'run', swap: 'swap' }
+
+async function minify(part, name = part, nonce = 'document.currentScript.nonce') {
   const { output } = await build({
     input: `src/browser/${part}.ts`,
     write: false,
-    transform: { target: 'es2020' },
-    output: { format: 'iife', ...(part === 'chunks' && { name: 'run' }), strict: false, minify: true, comments: false },
+    transform: { target: 'es2020', define: { NONCE: nonce } },
+    output: { format: 'iife', name: CALLED[part], strict: false, minify: true, comments: false },
   })
-  writeFileSync(`dist/browser/${part}.js`, output[0].code.trim())
+  writeFileSync(`dist/browser/${name}.js`, output[0].code.trim())
 }
+
+mkdirSync('dist/browser', { recursive: true })
+for (const part of ['core', 'triggers', 'ready', 'writes', 'swap', 'dev', 'chunks']) await minify(part)
+// The swap part runs the core when its own tag is no longer the current one, and hands it the nonce.
+await minify('core', 'swapped-core', 'ownNonce')
 copyFileSync('src/client.d.ts', 'dist/client.d.ts')

@@ -46,6 +46,9 @@ export function sourceFiles(read) {
     'all-parts.html': page(
       '<script src="vendor/jquery/jquery.min.js"></script><script src="menu.js" data-when="idle"></script>',
     ),
+    'every-part.html': page(
+      '<script src="//localhost/unread.js" data-unblock></script><script src="menu.js" data-when="idle"></script>',
+    ),
     'js/sb-admin-2.min.js': `${read('js/sb-admin-2.min.js')}\nperformance.mark('sidebar')`,
     'js/demo/chart-pie-demo.js': `${read('js/demo/chart-pie-demo.js')}\nperformance.mark('charts')`,
     // The bundler would ship two equal files as one.

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import type { Plugin, PluginContext } from 'rollup'
 import { bundlerOf, dropEmptyEntry, EMPTY_CODE, EMPTY_ENTRY } from './build/entries.ts'
 import { type Finish, finishBuild } from './build/finish.ts'
+import { Summary } from './build/summary.ts'
 import { isFile, pathFrom } from './files/locate.ts'
 import { decodePage } from './html/encoding.ts'
 import { claimScripts } from './read/claim.ts'
 import { type Bundler, Finder } from './read/finder.ts'
+import { withEntryNames } from './rollup/entry-names.ts'
 import { iifePlugin, isClassicOutput } from './rollup/iife.ts'
 import { MANIFEST, readManifest, VIRTUAL_ID, virtualModule } from './server/manifest.ts'
 import { LaterError, message, type Warn } from './support/messages.ts'
@@ -48,6 +50,10 @@ export default function later(options: Options = {}): Plugin[] {
   const finder = new Finder()
   const locations: Finish['locations'] = new Map()
   const pages = new Map<string, string | Uint8Array>()
+  const modules = new Set<string>()
+  /** One for each output, since they are written side by side. */
+  const summaries = new Map<object, Summary>()
+  let servesTags = false
   const addsScripts = () => locations.size > 0 || pages.size > 0
 
   async function readPage(given: string, bundler: Bundler) {
@@ -57,10 +63,12 @@ export default function later(options: Options = {}): Plugin[] {
     if (file.startsWith('../')) throw new LaterError(path, 'This page is outside `root`. Set `root` to a folder above.')
     bundler.watch(path)
     const { text, encode } = decodePage(readFileSync(path))
-    pages.set(
-      file,
-      encode(await claimScripts(text, { file, warn: bundler.warn, locate: finder.forPage(file, bundler) })),
-    )
+    pages.set(file, encode(await claimScripts(text, { file, warn: bundler.warn, ...finder.forPage(file, bundler) })))
+  }
+
+  function print(output: object, context: PluginContext) {
+    summaries.get(output)?.print((text) => context.info(message(undefined, text)))
+    summaries.delete(output)
   }
 
   const plugin: Plugin = {
@@ -76,13 +84,17 @@ export default function later(options: Options = {}): Plugin[] {
         addsAllModules: true,
         addModule(id, name) {
           entries++
+          modules.add(id)
           return addModule(id, name)
         },
       }
+      finder.list(settings.files, bundler)
       for (const bundle of settings.bundles) locations.set(bundle, await finder.forBundle(bundle, bundler))
       for (const page of options.pages ?? []) await readPage(page, bundler)
       if (entries === 0 && addsScripts()) addModule(EMPTY_ENTRY, undefined)
     },
+
+    outputOptions: (output) => withEntryNames(output, modules),
 
     resolveId: {
       order: 'pre',
@@ -92,18 +104,27 @@ export default function later(options: Options = {}): Plugin[] {
     load(id) {
       if (id !== `\0${VIRTUAL_ID}`) return id === EMPTY_ENTRY ? EMPTY_CODE : finder.inlineModules.get(id)
       const path = resolve(project.root, settings.manifest ?? `dist/${MANIFEST}`)
+      servesTags = true
       this.addWatchFile(path)
       return virtualModule(readManifest(path, []), {})
     },
 
     generateBundle: {
       order: 'post',
-      async handler(output, bundle) {
+      async handler(output, bundle, isWrite) {
         const classic = isClassicOutput(output)
         if (!classic && output.format !== 'es' && addsScripts()) {
           throw new LaterError(undefined, `A browser cannot run \`${output.format}\` output. Use \`es\` or \`iife\`.`)
         }
+        const isPage = (file: string) => /\.html?$/i.test(file)
+        if (!addsScripts() && !servesTags && settings.files.length === 0 && !Object.keys(bundle).some(isPage)) {
+          const remedy =
+            'Name HTML files in the `pages` option or scripts in `bundles`, or add a plugin that emits HTML.'
+          this.warn(message(undefined, `This build has no page, so later() did nothing. ${remedy}`))
+        }
         dropEmptyEntry(bundle)
+        const summary = new Summary()
+        summaries.set(output, summary)
         await finishBuild({
           bundle,
           emitter: this,
@@ -113,13 +134,27 @@ export default function later(options: Options = {}): Plugin[] {
           project,
           urlOf: (file, page) => urlOf(file, base, page),
           chunkKind: classic ? 'classic' : 'module',
-          isPage: (file) => /\.html?$/i.test(file),
+          isPage,
           nonce: undefined,
           warn: warnerOf(this),
-          info: (text) => this.info(message(undefined, text)),
+          shipments: finder.shipments,
+          summary,
         })
+        if (!isWrite) print(output, this)
+      },
+    },
+
+    writeBundle: {
+      order: 'post',
+      sequential: true,
+      handler(output) {
+        summaries.get(output)?.writtenTo(output.dir ?? dirname(output.file!))
+        print(output, this)
       },
     },
   }
-  return [plugin, iifePlugin(addsScripts)]
+  // Only Vite calls this hook. Under it, this plugin would see each page after its tags are gone.
+  const configResolved = ({ logger }: { logger: { warn(text: string): void } }) =>
+    logger.warn(message(undefined, 'This is the plugin for Rollup. Under Vite, import it from `unladen/later/vite`.'))
+  return [Object.assign(plugin, { configResolved }), iifePlugin(addsScripts)]
 }

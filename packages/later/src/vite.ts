@@ -5,7 +5,7 @@ import { Finder, INLINE_ID } from './read/finder.ts'
 import { VIRTUAL_ID } from './server/manifest.ts'
 import { LaterError } from './support/messages.ts'
 import { type Options, readOptions } from './support/options.ts'
-import { buildPlugin } from './vite/build.ts'
+import { buildPlugins } from './vite/build.ts'
 import { devPlugins } from './vite/dev.ts'
 
 export { loaderHashes } from './loader/text.ts'
@@ -40,5 +40,5 @@ export default function later(options: Options = {}): Plugin[] {
       handler: (id) => (id === EMPTY_ENTRY ? EMPTY_CODE : finder.inlineModules.get(id)),
     },
   }
-  return [modules, buildPlugin(settings, finder), ...devPlugins(settings, finder)]
+  return [modules, ...buildPlugins(settings, finder), ...devPlugins(settings, finder)]
 }

@@ -1,114 +1,120 @@
 // The loader. It is inlined in every page that uses it and has 960 bytes gzipped to live in, hence one closure.
 import type { Plan } from '../loader/instructions.ts'
-import type { Loader } from './hooks.ts'
+import type { Loader, Name } from './hooks.ts'
 
-/** A tag stands for the demand for its script; nothing stands for the step of a script that has none. */
-type Name = string | HTMLScriptElement | null | undefined
+/** Filled in when this file is minified: its tag's nonce, or that of the swap part which runs it. */
+declare const NONCE: string
+
 type Script = HTMLScriptElement & { error?: string }
 
-// An element with id="later" is a global of that name too, but no function.
-if (typeof later === 'function') {
+// The page may have a variable named `later`, or an element with that id.
+if ((window.later as Partial<Loader>)?._scan) {
   // A second copy may come with a fragment that is added after parsing, when nothing watches for tags.
-  ;(later as Loader)._scan()
+  ;(window.later as Loader)._scan()
 } else {
   const released = new Set<Name>()
-  const failures = new Map<Name, unknown>()
-  const starters = new Map<string, (onDemand?: unknown) => void>()
+  const nonce = NONCE
+  const starters = new Map<Name, (onDemand?: unknown) => void>()
   const waiters = new Set<() => void>()
-  const nonce = document.currentScript!.nonce
-  let parsed: boolean
+  const failures = new Map<Name, unknown>()
 
   // A waiter with no `failed` outlives a failure, which `load` may yet mend.
   const wait = (names: Name[], run: () => void, failed?: (error: unknown) => void) => {
     const check = () => {
       try {
         if (names.every((name) => released.has(name)) && waiters.delete(check)) run()
-        for (const name of names) if (failures.has(name) && failed && waiters.delete(check)) failed(failures.get(name))
+        for (const name of names) if (failed && failures.has(name) && waiters.delete(check)) failed(failures.get(name))
       } catch (error) {
+        if (failed) failed(error)
         // In a task of its own, or the script that called `go` would be blamed.
-        setTimeout(() => {
-          throw error
-        })
+        else
+          setTimeout(() => {
+            throw error
+          })
       }
     }
     waiters.add(check)
     check()
   }
 
-  const notify = () => {
-    for (const check of waiters) check()
-  }
-
   const go = (name: Name) => {
     if (!failures.has(name)) released.add(name)
-    notify()
+    for (const check of waiters) check()
   }
 
   const fail = (name: string, error: unknown) => {
     if (!released.has(name) && !failures.has(name)) {
       failures.set(name, error)
-      dispatchEvent(new CustomEvent('later:error', { detail: { name, error } }))
-      notify()
+      dispatchEvent(new CustomEvent('later:error', { detail: { error, name } }))
+      // Any name but this one, which a listener may have retried, has the waiters look again.
+      go(failures)
     }
   }
 
-  const add = (tag: HTMLScriptElement, [name, needs, type = '', step, release = name, demand]: Plan) => {
-    let starts = 0
+  /** @param inPlace Whether the tag itself can still run. One that came through `innerHTML` never can. */
+  const add = (tag: Script, [name, needs, type = '', step, release = name, demand]: Plan, inPlace: unknown) => {
     const failed = (cause: unknown) => {
       fail(name, Error(name + ' failed: ' + cause))
       go(step)
     }
-    const broke = (cause: unknown) => {
-      // The browser remembers a failed module by its URL, so the next try needs another.
-      if (type === 'module') tag.src += '#'
-      failed(cause)
-    }
     const run = () => {
-      const script: Script = document.createElement('script')
+      // Trusted Types allow the tag that the parser made, and a clone if it is of a file. Firefox has by now taken the
+      // tag itself for a classic script.
+      const script: Script = inPlace ? (type ? (tag.cloneNode() as Script) : tag) : document.createElement('script')
       const ran = () => {
-        if (script.error) broke(script.error)
+        if (script.error) failed(script.error)
         // `load` comes before a top-level await has ended. Importing the same URL waits, and runs nothing twice.
-        else if (type === 'module') import(script.src).then(() => go(release), broke)
+        else if (type) import(script.src).then(() => go(release), failed)
         else go(release)
         go(step)
       }
-      for (const attribute of tag.attributes) script.setAttributeNode(attribute.cloneNode() as Attr)
+      if (!inPlace) {
+        for (const attribute of tag.attributes) script.setAttributeNode(attribute.cloneNode() as Attr)
+        script.text = tag.text
+        script.nonce = tag.nonce
+        // The browser remembers a failed module by its URL, so the next try needs another.
+        if (type === tag.type && type) script.src += '#'
+      }
       script.type = type
-      script.nonce = tag.nonce
-      script.text = tag.text
+      script.addEventListener('error', () => failed(tag.src))
+      inPlace = 0
       script.addEventListener('load', ran)
-      script.addEventListener('error', () => broke(script.src))
+      addEventListener('error', (event) => {
+        // A script that throws still fires `load`. In WebKit, importing a module that has thrown may even succeed.
+        if (script.src === event.filename || script === document.currentScript) script.error = event.message
+        // WebKit tells of a module's syntax error here alone, and it may lie in any of its imports.
+        if (type && !failures.has(name)) import(script.src).catch(failed)
+      })
       if (tag.isConnected) tag.replaceWith(script)
       else document.head.append(script)
-      if (!script.src) ran()
+      tag = script
+      if (!tag.src) ran()
     }
     const start = (onDemand?: unknown) => {
-      if (failures.delete(name) || !starts) {
-        starts++
-        go(tag)
-        if (onDemand) for (const need of needs) starters.get(need)?.(onDemand)
+      if (failures.delete(name) || !released.has(start)) {
+        go(start)
+        for (const need of needs) if (onDemand) starters.get(need)?.(onDemand)
         wait(needs, run, failed)
       }
     }
     if (!starters.has(name)) {
       starters.set(name, start)
-      if (demand) loader._watch(tag, name, demand)
-      else start()
+      if (!demand) start()
     }
   }
 
-  const scan = () => {
+  /** @param parsed What the parser has added; its last event when it is done; or nothing, for a fragment. */
+  const scan = (parsed?: MutationRecord[] | (Event & { 0?: never })) => {
     for (const tag of document.querySelectorAll<HTMLScriptElement>('script[type=later]')) {
       // Markup without the page's nonce must not gain trust through us. Code with nothing after it may be half read.
-      if ((!nonce || tag.nonce === nonce) && (parsed || tag.src || tag.nextSibling))
-        add(tag, JSON.parse(tag.dataset.laterPlan!))
+      if ((!nonce || tag.nonce === nonce) && (!parsed?.[0] || tag.nextSibling || tag.src))
+        add(tag, JSON.parse(tag.dataset.laterPlan!), parsed)
     }
   }
   const observer = new MutationObserver(scan)
-  const endParsing = () => {
-    parsed = true
+  const endParsing = (event?: Event) => {
     observer.disconnect()
-    scan()
+    scan(event)
     go('dom')
   }
 
@@ -116,29 +122,32 @@ if (typeof later === 'function') {
     run
       ? wait([names].flat(), run)
       : new Promise<void>((run, failed) => wait([names].flat(), run, failed))) as unknown as Loader)
-  loader.go = go
   loader.fail = fail
   loader._scan = scan
+  loader._sets = [released, failures, starters]
+  loader.go = go
   loader.load = (name) => {
     // What is no name yet may become one further down the page, unless it is plainly a URL.
-    wait(starters.has(name) || name.includes('/') ? [] : ['dom'], () => {
-      const script = document.createElement('script')
-      script.src = name
-      script.nonce = nonce
-      if (!released.has(name)) {
-        add(script, [name, []])
-        starters.get(name)!(script)
-      }
-    })
+    wait(
+      /\//.test(name) || starters.has(name) ? [] : ['dom'],
+      () => {
+        if (!released.has(name)) {
+          const script = document.createElement('script')
+          if (!starters.has(name)) {
+            script.src = name
+            script.nonce = nonce
+            add(script, [name, []], script)
+          }
+          starters.get(name)!(script)
+        }
+      },
+      (error) => fail(name, error),
+    )
     return loader(name)
   }
 
   observer.observe(document, { childList: true, subtree: true })
   addEventListener('readystatechange', endParsing, true)
-  // A script that throws still fires `load`.
-  addEventListener('error', (event) => {
-    if (document.currentScript) (document.currentScript as Script).error = event.message
-  })
-  // The first loader may itself come with a fragment.
-  if (document.readyState !== 'loading') endParsing()
+  // The first loader may itself come with a fragment. The states after `loading` sort before it.
+  if (document.readyState < 'l') endParsing()
 }

@@ -44,7 +44,7 @@ function watch(loader: Later) {
   Object.defineProperty(window, 'later', { configurable: true, writable: true, value })
 }
 
-if (typeof later !== 'function') {
+if (typeof window.later !== 'function') {
   let loader: Later
   Object.defineProperty(window, 'later', {
     configurable: true,

@@ -1,11 +1,18 @@
-import type { Demand } from '../loader/instructions.ts'
+/** A starter stands for the demand for its script; nothing stands for the step of a script that has none. */
+export type Name = unknown
+
+export interface Starter {
+  (): void
+  _watched?: boolean
+}
 
 /** What the parts of the loader share beyond the public calls. */
 export interface Loader extends Later {
-  /** An on-demand tag is itself a name, released when it is asked for. */
-  (tag: HTMLScriptElement, fn: () => void): void
+  /** A script's starter is itself a name, released when the script is asked for. */
+  (starter: Starter, fn: () => void): void
   /** Looks for new inert tags. */
   _scan(): void
-  /** Set by the triggers part, which the build adds to every page that has an on-demand tag. */
-  _watch(tag: HTMLScriptElement, name: string, demand: Demand): void
+  _sets: [released: Set<Name>, failures: Map<Name, unknown>, starters: Map<Name, Starter>]
+  /** Set by the triggers part, so that a second copy of it does nothing. */
+  _watched?: boolean
 }

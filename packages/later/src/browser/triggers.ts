@@ -1,25 +1,24 @@
 // Asks for each on-demand script when its `data-when` comes true.
-import type { Loader } from './hooks.ts'
+import type { Demand, Plan } from '../loader/instructions.ts'
+import type { Loader, Starter } from './hooks.ts'
 
-const loader = later as Loader
+const loader = window.later as Loader
 
-for (const type of ['pointerdown', 'keydown', 'wheel', 'click']) {
-  addEventListener(type, () => loader.go('on interaction'), { once: true, capture: true })
-}
-
-loader._watch = (tag, name, [when, linked]) => {
+function watch(tag: HTMLScriptElement, name: string, [when, linked]: Demand, starter: Starter) {
   const [, kind, argument] = when.match(/(\w+):?(.*)/s) as [string, string, string]
   // The failure is raised as `later:error`; nobody holds this promise.
   const load = () => loader.load(name).catch(() => {})
   const template = tag.previousElementSibling as HTMLTemplateElement
 
   if (linked) {
-    loader(tag, () => {
-      const sheets = [...template.content.querySelectorAll<HTMLLinkElement>('[rel=stylesheet]')]
-      const arrivals = sheets.map((sheet) => new Promise((done) => (sheet.onload = sheet.onerror = done)))
-      Promise.all(arrivals).then(() => loader.go(linked))
-      document.head.append(template.content)
-      template.remove()
+    loader(starter, () => {
+      // The template stays, for a router may bring back a copy of this page.
+      const links = template.content.cloneNode(true) as DocumentFragment
+      const sheets = [...links.querySelectorAll<HTMLLinkElement>('[rel=stylesheet]')]
+      Promise.all(sheets.map((sheet) => new Promise((done) => (sheet.onload = sheet.onerror = done)))).then(() =>
+        loader.go(linked),
+      )
+      document.head.append(links)
     })
   }
 
@@ -42,5 +41,28 @@ loader._watch = (tag, name, [when, linked]) => {
         for (const element of document.querySelectorAll(argument)) observer.observe(element)
       })
       .catch((error) => loader.fail(name, error))
+  }
+}
+
+if (!loader._watched) {
+  loader._watched = true
+  const scanCore = loader._scan
+  const scan = () => {
+    for (const tag of document.querySelectorAll<HTMLScriptElement>('script[type=later]')) {
+      const [name, , , , , demand] = JSON.parse(tag.dataset.laterPlan!) as Plan
+      // A tag that the core has taken has a starter, which all tags of that name share.
+      const starter = loader._sets[2].get(name)
+      if (demand && starter && !starter._watched) {
+        starter._watched = true
+        watch(tag, name, demand, starter)
+      }
+    }
+  }
+  const observer = new MutationObserver(scan)
+  observer.observe(document, { childList: true, subtree: true })
+  loader._scan = () => (scanCore(), scan())
+  loader('dom', () => (observer.disconnect(), scan()))
+  for (const type of ['pointerdown', 'keydown', 'wheel', 'click']) {
+    addEventListener(type, () => loader.go('on interaction'), true)
   }
 }

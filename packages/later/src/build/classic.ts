@@ -9,6 +9,20 @@ export type Emit = (asset: { name: string; source: Uint8Array } | { fileName: st
 /** The comment that links a map is defined by its text, at the end of the file. */
 const MAP_COMMENT = /(?<=\/[/*][#@]\s*sourceMappingURL=)[^\s'"*]+(?=\s*(?:\*\/\s*)?$)/
 
+function linkedMap(path: string, content: Buffer) {
+  // Latin-1 gives back the same bytes, whatever the real encoding.
+  const url = Buffer.from(MAP_COMMENT.exec(content.subarray(-2000).toString('latin1'))?.[0] ?? '', 'latin1').toString()
+  const [link] = splitUrl(url)
+  const map = resolve(dirname(path), link)
+  return link && !isExternal(url) && /\.(?:map|json)$/.test(link) && isFile(map) ? { link, path: map } : undefined
+}
+
+/** The map of a script that keeps its path, if it lies in the script's folder or below. */
+export function mapBeside(path: string, content: Buffer) {
+  const map = linkedMap(path, content)
+  return map && !/^\/|(?:^|\/)\.(?!\/)/.test(map.link) ? map : undefined
+}
+
 export class ClassicFiles {
   readonly #emit: Emit
   readonly #files = new Map<string, { fileName: string; content: Uint8Array }>()
@@ -31,20 +45,16 @@ export class ClassicFiles {
     let content = readFileSync(path)
     // Servers know `.js`; many do not know `.cjs`.
     const name = basename(path).replace(/\.[cm]?js$/i, '.js')
-    // Latin-1 gives back the same bytes, whatever the real encoding.
-    const text = content.toString('latin1')
-    const url = Buffer.from(MAP_COMMENT.exec(text.slice(-2000))?.[0] ?? '', 'latin1').toString()
-    const [link] = splitUrl(url)
-    const map = resolve(dirname(path), link)
-    if (!link || isExternal(url) || !/\.(?:map|json)$/.test(link) || !isFile(map)) {
-      return { fileName: this.#emit({ name, source: content }), content }
-    }
+    const linked = linkedMap(path, content)
+    if (!linked) return { fileName: this.#emit({ name, source: content }), content }
+    const { link, path: map } = linked
 
     // The map keeps the name that the script has for it, if that is a plain name and no other map has it.
     const isPlain = posix.dirname(link) === '.' && (this.#mapNames.get(link) ?? map) === map
     if (isPlain) this.#mapNames.set(link, map)
     const mapName = isPlain ? link : `${name}-${this.#maps.size}.map`
     if (!isPlain && !exact) {
+      const text = content.toString('latin1')
       const at = text.lastIndexOf('sourceMappingURL=') + 'sourceMappingURL='.length
       content = Buffer.from(text.slice(0, at) + text.slice(at).replace(/^[^\s*]+/, encodePath(mapName)), 'latin1')
     }

@@ -1,15 +1,18 @@
 // The end of a build, in Vite and in Rollup alike: the pages, later.json and the printed graph.
-import { namesIn, releasesItself } from '../code/source.ts'
+import { releasesItself } from '../code/source.ts'
 import type { Location } from '../files/locate.ts'
 import { decodePage } from '../html/encoding.ts'
-import { type Host, rewritePage } from '../rewrite/page.ts'
+import { findRouter } from '../plan/cautions.ts'
+import { type Host, readPage, rewritePage } from '../rewrite/page.ts'
 import { bundleTags } from '../server/bundle-tags.ts'
 import { MANIFEST, type ManifestBundle, manifestText } from '../server/manifest.ts'
 import { digest } from '../support/digest.ts'
 import type { Warn } from '../support/messages.ts'
 import type { NamedBundle, Settings } from '../support/options.ts'
 import { type Build, Output } from './output.ts'
-import { bundleRow, formatGraph, type Row, taskRows } from './report.ts'
+import { bundleRow, type Row, taskRows } from './report.ts'
+import { shipFiles } from './shipped.ts'
+import type { Summary } from './summary.ts'
 
 export interface Finish extends Build {
   settings: Settings
@@ -20,7 +23,7 @@ export interface Finish extends Build {
   isPage(file: string, content: string | Uint8Array): boolean
   nonce: string | undefined
   warn: Warn
-  info(text: string): void
+  summary: Summary
 }
 
 function buildBundles({ settings, locations }: Finish, output: Output, page: string | undefined) {
@@ -64,29 +67,40 @@ export async function finishBuild(build: Finish): Promise<void> {
     async sourceOf(tag, claim, where) {
       const location = claim?.location
       if (!location) return tag.src === undefined ? { code: [tag.code] } : (output.behind(tag.src, file) ?? {})
-      const source = output.at(location, file, where, tag.attributes) ?? {}
-      const sibling = location.type === 'file' && namesIn(source, 'imports').find((url) => url.startsWith('.'))
-      if (sibling) {
-        const cause = `This classic script imports \`${sibling}\`, which is not shipped with it.`
-        warn(where, `${cause} Make it a module, or move both to the public folder.`)
-      }
-      return source
+      return output.at(location, file, where, tag.attributes) ?? {}
     },
   })
-  const rewrite = async (file: string, content: string | Uint8Array, isOthers: boolean) => {
-    const { text, encode } = decodePage(content)
-    const { html, tasks } = await rewritePage(text, hostFor(file, isOthers))
-    rows.push(...taskRows(tasks))
-    return encode(html)
+
+  // All are read before any is changed, since a router in one page bears on the others.
+  const assets = Object.values(bundle).filter((file) => file.type === 'asset')
+  const written = [
+    ...assets
+      .filter(({ fileName, source }) => build.isPage(fileName, source))
+      .map((asset) => ({ fileName: asset.fileName, source: asset.source, asset })),
+    ...[...(build.pages ?? [])].map(([fileName, source]) => ({ fileName, source, asset: undefined })),
+  ]
+  const pages = []
+  for (const { fileName, source, asset } of written) {
+    const { text, encode } = decodePage(source)
+    const isOthers = asset !== undefined && build.pages !== undefined
+    pages.push({ fileName, asset, encode, read: await readPage(text, hostFor(fileName, isOthers)) })
+  }
+  const router = findRouter(pages.flatMap(({ read }) => read.scripts))
+  for (const { fileName, asset, encode, read } of pages) {
+    const { html, tasks } = await rewritePage(read, router)
+    rows.push(...taskRows(tasks, fileName))
+    if (asset) asset.source = encode(html)
+    else emitter.emitFile({ type: 'asset', fileName, source: encode(html) })
   }
 
-  for (const asset of Object.values(bundle)) {
-    if (asset.type !== 'asset' || !build.isPage(asset.fileName, asset.source)) continue
-    asset.source = await rewrite(asset.fileName, asset.source, build.pages !== undefined)
+  if (bundles.length > 0) {
+    emitter.emitFile({
+      type: 'asset',
+      fileName: MANIFEST,
+      source: manifestText(byName(bundles), build.importMap?.text),
+    })
   }
-  for (const [fileName, content] of build.pages ?? []) {
-    emitter.emitFile({ type: 'asset', fileName, source: await rewrite(fileName, content, false) })
-  }
-  if (bundles.length > 0) emitter.emitFile({ type: 'asset', fileName: MANIFEST, source: manifestText(byName(bundles)) })
-  if (rows.length > 0) build.info(formatGraph(rows))
+  const taken = new Set([MANIFEST, ...pages.map(({ fileName }) => fileName)])
+  const shipped = shipFiles(build.shipments.files(), (name, source) => !taken.has(name) && output.place(name, source))
+  build.summary.set(rows, shipped)
 }

@@ -4,10 +4,12 @@ import { posix } from 'node:path'
 import { decodeScript } from '../code/decode.ts'
 import type { Link, Source } from '../code/source.ts'
 import { type Location, locateFile, type Project } from '../files/locate.ts'
+import type { Shipments } from '../ship/shipments.ts'
 import { type Algorithm, digest } from '../support/digest.ts'
 import { LaterError } from '../support/messages.ts'
 import { splitUrl } from '../support/urls.ts'
-import { ClassicFiles } from './classic.ts'
+import { ClassicFiles, mapBeside } from './classic.ts'
+import type { ImportMap } from './import-map.ts'
 
 /** What we use of a file in Rollup's, or Rolldown's, bundle. */
 export type OutputFile =
@@ -35,6 +37,8 @@ export interface Build {
   chunkKind: 'module' | 'classic'
   /** The stylesheet that holds all CSS, where it is not split by chunk. */
   sharedCss?: string | undefined
+  importMap?: ImportMap | undefined
+  shipments: Shipments
 }
 
 export interface BuiltSource extends Source {
@@ -48,6 +52,8 @@ export class Output {
   readonly #build: Build
   readonly #integrity: Algorithm | undefined
   readonly #classic: ClassicFiles
+  /** The files that are written under their own paths. */
+  readonly #placed = new Set<string>()
 
   constructor(build: Build, integrity: Algorithm | undefined) {
     const { emitter } = build
@@ -64,11 +70,12 @@ export class Output {
       if (!this.#build.bundle[file]) throw new LaterError(where, 'This module holds only CSS. Link it as a stylesheet.')
       return this.#chunk(file, page)
     }
+    const kept = location.type === 'file' ? this.#keep(location.path, where) : undefined
     const { fileName, content } =
       location.type === 'public'
         ? { fileName: location.url, content: readFileSync(location.path) }
-        : this.#classic.ship(location.path, tag?.has('integrity') ?? false)
-    const link = this.#link(fileName, content, page, location.type === 'public' ? 'public' : 'asset')
+        : (kept ?? this.#classic.ship(location.path, tag?.has('integrity') ?? false))
+    const link = this.#link(fileName, content, page, location.type === 'public' || kept ? 'public' : 'asset')
     return {
       link: {
         ...link,
@@ -78,6 +85,28 @@ export class Output {
       files: { main: fileName, imports: [], css: [] },
       payload: [content],
     }
+  }
+
+  /** Writes a file under its own path, unless the build has made another of that name. */
+  place(fileName: string, source: Uint8Array): boolean {
+    if (this.#placed.has(fileName)) return true
+    if (Object.hasOwn(this.#build.bundle, fileName)) return false
+    this.#placed.add(fileName)
+    this.#build.emitter.emitFile({ type: 'asset', fileName, source })
+    return true
+  }
+
+  #keep(path: string, where: string) {
+    const fileName = this.#build.shipments.keptPath(path)
+    if (fileName === undefined) return undefined
+    const content = readFileSync(path)
+    if (!this.place(fileName, content)) {
+      const cause = `This script must keep its path, but the build has made another \`${fileName}\`.`
+      throw new LaterError(where, `${cause} Move the script, or change the names of the output.`)
+    }
+    const map = mapBeside(path, content)
+    if (map) this.place(posix.join(posix.dirname(fileName), map.link), readFileSync(map.path))
+    return { fileName, content }
   }
 
   /** The file of the build that a URL in a page leads to. */
@@ -94,8 +123,8 @@ export class Output {
   behind(url: string, page: string): Source | undefined {
     const file = this.fileAt(url, page)
     if (file && this.#build.bundle[file]!.type === 'chunk') {
-      const { link, code = [], payload, kind } = this.#chunk(file, page)
-      return { link: { ...link, url }, code, payload, merged: true, ...(kind && { kind }) }
+      const { link, code = [], payload, paths = [], kind } = this.#chunk(file, page)
+      return { link: { ...link, url }, code, payload, paths, merged: true, ...(kind && { kind }) }
     }
     const content = this.contentAt(url, page)
     if (content === undefined) return undefined
@@ -128,7 +157,10 @@ export class Output {
     if (chunk?.type !== 'chunk' || seen.has(file)) return []
     seen.add(file)
     const imports = dynamic ? [...chunk.imports, ...chunk.dynamicImports] : chunk.imports
-    return [...imports.flatMap((imported) => this.#reach(imported, dynamic, seen)), file]
+    return [
+      ...imports.flatMap((imported) => this.#reach(this.#build.importMap?.fileOf(imported) ?? imported, dynamic, seen)),
+      file,
+    ]
   }
 
   #chunk(main: string, page: string | undefined): BuiltSource {
@@ -148,6 +180,7 @@ export class Output {
       imports: imports.map(link),
       css: css.map(link),
       files: { main, imports, css },
+      paths: [main, ...imports, ...css],
       payload: [main, ...imports, ...css].map((file) => this.#contentOf(file)),
     }
   }

@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib'
 import type { Source } from '../code/source.ts'
 import type { Task } from '../plan/schedule.ts'
 import { labelOf } from '../read/page-script.ts'
+import { MANIFEST } from '../server/manifest.ts'
 import type { NamedBundle } from '../support/options.ts'
 
 export interface Row {
@@ -10,6 +11,8 @@ export interface Row {
   waits: string[]
   when: string | undefined
   source: Source
+  /** The file of the output that holds its tag. */
+  host: string
 }
 
 export const bundleRow = ({ name, needs, when }: NamedBundle, source: Source): Row => ({
@@ -17,19 +20,21 @@ export const bundleRow = ({ name, needs, when }: NamedBundle, source: Source): R
   waits: needs,
   when,
   source,
+  host: MANIFEST,
 })
 
-export function taskRows(tasks: Task[]): Row[] {
+export function taskRows(tasks: Task[], host: string): Row[] {
   const labels = new Map(tasks.map(({ step, script }) => [step, labelOf(script)]))
   return tasks.map(({ script, needs }) => ({
     label: labelOf(script),
     waits: needs.map((need) => labels.get(need) ?? need),
     when: script.marks.when,
     source: script.source,
+    host,
   }))
 }
 
-const kilobytes = (bytes: number) => `${(bytes / 1000).toFixed(2)} kB`
+export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`
 
 function sizeCells({ payload }: Source): string[] {
   if (!payload) return ['', '']

@@ -1,13 +1,20 @@
 // What each name in a script stands for. Functions make scopes and blocks do not, which is exact enough to tell the
 // page's `document` from a popup's in minified code, where every local is `e`.
-import type { AnyNode, Identifier } from 'acorn'
-import { boundBy, childrenOf } from './syntax.ts'
+import type { AnyNode, Identifier, MemberExpression } from 'acorn'
+import { boundBy, childrenOf, propertyOf } from './syntax.ts'
 
 interface Scope {
   parent: Scope | undefined
+  /** The function, or the program. */
+  owner: AnyNode
   /** For each declared name, the expressions that it is given. */
   values: Map<string, AnyNode[]>
 }
+
+// Kept on the nodes: a map with an entry for each node of a library would take longer than parsing it.
+const SCOPE = Symbol('scope')
+const PARENT = Symbol('parent')
+type Placed = AnyNode & { [SCOPE]?: Scope; [PARENT]?: AnyNode }
 
 export interface Scopes {
   ofType<Type extends AnyNode['type']>(...types: Type[]): Extract<AnyNode, { type: Type }>[]
@@ -15,16 +22,17 @@ export interface Scopes {
   topLevel: string[]
   /** What a name is given, by assignment or as the parameter of an IIFE; or nothing, if no scope declares it. */
   valuesOf(node: Identifier): AnyNode[] | undefined
-  /** Whether this `this` is outside every function. */
+  /** Whether this node is outside every function. */
   isTopLevel(node: AnyNode): boolean
+  /** The function that this node stands in, or the program. */
+  ownerOf(node: AnyNode): AnyNode
+  parentOf(node: AnyNode): AnyNode | undefined
 }
 
 export function findScopes(program: AnyNode): Scopes {
-  const top: Scope = { parent: undefined, values: new Map() }
-  const nodes = [program]
-  const scopes = [top]
+  const top: Scope = { parent: undefined, owner: program, values: new Map() }
+  const nodes: Placed[] = [Object.assign(program, { [SCOPE]: top })]
   const byType = new Map<string, AnyNode[]>()
-  const scopeOf = new Map<AnyNode, Scope>()
   const given: [AnyNode, AnyNode | null | undefined][] = []
   const declare = ({ values }: Scope, pattern: AnyNode | null | undefined) => {
     for (const name of boundBy(pattern)) values.set(name, [])
@@ -32,19 +40,18 @@ export function findScopes(program: AnyNode): Scopes {
 
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index]!
-    let scope = scopes[index]!
+    let scope = node[SCOPE]!
     if (!byType.get(node.type)?.push(node)) byType.set(node.type, [node])
     switch (node.type) {
       case 'Identifier':
-      case 'ThisExpression':
-        scopeOf.set(node, scope)
         continue
       case 'FunctionDeclaration':
       case 'FunctionExpression':
       case 'ArrowFunctionExpression': {
         const outer = scope
-        scope = { parent: outer, values: new Map() }
+        scope = { parent: outer, owner: node, values: new Map() }
         declare(node.type === 'FunctionDeclaration' ? outer : scope, node.id)
+        if (node.id) given.push([node.id, node])
         for (const parameter of node.params) declare(scope, parameter)
         break
       }
@@ -64,22 +71,33 @@ export function findScopes(program: AnyNode): Scopes {
       case 'AssignmentExpression':
         given.push([node.left, node.right])
         break
-      case 'CallExpression':
-        if ('params' in node.callee) node.callee.params.forEach((name, at) => given.push([name, node.arguments[at]]))
+      case 'CallExpression': {
+        const borrowed = node.callee.type === 'MemberExpression' && propertyOf(node.callee) === 'call'
+        const callee = borrowed ? (node.callee as MemberExpression).object : node.callee
+        if ('params' in callee) callee.params.forEach((name, at) => given.push([name, node.arguments[at + +borrowed]]))
+      }
     }
-    for (const child of childrenOf(node)) {
+    for (const child of childrenOf(node) as Placed[]) {
+      child[SCOPE] = scope
+      child[PARENT] = node
       nodes.push(child)
-      scopes.push(scope)
     }
   }
 
   const valuesOf = (node: Identifier) => {
-    let scope = scopeOf.get(node)
+    let scope = (node as Placed)[SCOPE]
     while (scope && !scope.values.has(node.name)) scope = scope.parent
     return scope?.values.get(node.name)
   }
   for (const [target, value] of given) if (value && target.type === 'Identifier') valuesOf(target)?.push(value)
   const ofType = ((...types) =>
     ([] as AnyNode[]).concat(...types.map((type) => byType.get(type) ?? []))) as Scopes['ofType']
-  return { ofType, topLevel: [...top.values.keys()], valuesOf, isTopLevel: (node) => scopeOf.get(node) === top }
+  return {
+    ofType,
+    topLevel: [...top.values.keys()],
+    valuesOf,
+    isTopLevel: (node: Placed) => node[SCOPE] === top,
+    ownerOf: (node: Placed) => node[SCOPE]!.owner,
+    parentOf: (node: Placed) => node[PARENT],
+  }
 }

@@ -17,10 +17,14 @@ export interface Source {
   /** The chunks that it imports at once, to be fetched beside it. */
   imports?: Link[]
   css?: Link[]
+  /** Whether it imports code that is not in `code`, such as a package in dev. */
+  partial?: boolean
   /** Whether it is what the bundler made of the page's unmarked modules. */
   merged?: boolean
   /** The contents that a visitor downloads before it runs. */
   payload?: (string | Uint8Array)[]
+  /** The path in the output of each of those. */
+  paths?: string[]
 }
 
 type Flag = { [Name in keyof Facts]: Facts[Name] extends boolean ? Name : never }[keyof Facts]

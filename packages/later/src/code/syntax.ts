@@ -58,3 +58,9 @@ export function boundBy(pattern: AnyNode | null | undefined): string[] {
       return []
   }
 }
+
+/** The name that a function is called by: `b`, of `b()` or `a.b()`. */
+export const calledName = (callee: AnyNode): string | undefined =>
+  callee.type === 'Identifier' ? callee.name : propertyOf(callee)
+
+export const isFunction = (node: AnyNode): boolean => 'params' in node

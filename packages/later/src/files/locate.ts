@@ -3,9 +3,9 @@ import { statSync } from 'node:fs'
 import { dirname, join, posix, relative, resolve, sep } from 'node:path'
 import { isExternal, splitUrl } from '../support/urls.ts'
 
-/** Where a claimed script's content is. `suffix` is its URL's query and fragment. */
+/** Where a claimed script's content is. `served` is its path in the site, and `suffix` its URL's query and fragment. */
 export type Location =
-  | { type: 'file'; path: string; suffix: string }
+  | { type: 'file'; path: string; served: string; suffix: string }
   | { type: 'public'; path: string; url: string; suffix: string }
   | { type: 'module'; reference: string }
   | { type: 'missing' }
@@ -35,9 +35,16 @@ function* hoisted(root: string, path: string): Generator<string> {
 
 /**
  * @param page The page's path from the root.
+ * @param exists What counts as being there, outside the public folder.
  * @returns Nothing for a URL on another origin.
  */
-export function locateFile(url: string, page: string, project: Project, baseHref?: string): Location | undefined {
+export function locateFile(
+  url: string,
+  page: string,
+  project: Project,
+  baseHref?: string,
+  exists = isFile,
+): Location | undefined {
   if (isExternal(url) || (baseHref && isExternal(baseHref))) return undefined
   const { root, publicDir, base } = project
   const [written, suffix] = splitUrl(url)
@@ -55,8 +62,8 @@ export function locateFile(url: string, page: string, project: Project, baseHref
       return { type: 'public', path: join(publicDir, served), url: served, suffix }
     }
     // `..` may lead out of the root on disk, though not in a browser.
-    const file = [resolve(root, `.${path}`), join(root, served), ...hoisted(root, served)].find(isFile)
-    if (file) return { type: 'file', path: file, suffix }
+    const file = [resolve(root, `.${path}`), join(root, served), ...hoisted(root, served)].find(exists)
+    if (file) return { type: 'file', path: file, served: served.replace(/\/$/, ''), suffix }
   }
   return { type: 'missing' }
 }

@@ -7,6 +7,8 @@ export interface Marks {
   off: boolean
   /** Whether it has any of our attributes, and is not `off`. */
   marked: boolean
+  /** Whether it and the in-order scripts after it stop blocking, whatever the build has found. */
+  unblock?: boolean
   name: string | undefined
   needs: string[] | undefined
   when: Trigger | undefined
@@ -19,10 +21,18 @@ export function readMarks({ attributes }: ScriptTag, where: string): Marks {
     const remedy = 'Remove either `data-later="off"`, or `data-needs` and `data-when`.'
     throw new LaterError(where, `A script that is left alone cannot wait. ${remedy}`)
   }
+  const unblock = attributes.has('data-unblock')
+  if (later === 'off' && unblock) {
+    throw new LaterError(
+      where,
+      'A script that is left alone blocks. Remove either `data-later="off"` or `data-unblock`.',
+    )
+  }
   // A tag that asks to block rendering means what `off` means.
-  const off = later === 'off' || (later === undefined && !declared && attributes.has('blocking'))
+  const off = later === 'off' || (later === undefined && !declared && !unblock && attributes.has('blocking'))
   return {
     off,
+    unblock,
     marked: !off && (later !== undefined || declared),
     name: (!off && later) || undefined,
     needs: needs?.split(/\s+/).filter(Boolean),

@@ -17,6 +17,8 @@ export interface ScriptTag extends Tag {
   /** `other` is whatever a current browser does not run: data, templates, import maps, `nomodule`. */
   kind: 'classic' | 'module' | 'other'
   src: string | undefined
+  /** The attribute that holds `src`, which in <svg> is another. */
+  srcName: string
   code: string
   inSvg: boolean
   inHead: boolean
@@ -34,6 +36,8 @@ export interface Page {
   headStart: number
   headEnd: number
   bodyEnd: number
+  /** Where the last thing starts that a visitor may see. */
+  lastContent: number
 }
 
 const JAVASCRIPT =
@@ -43,11 +47,18 @@ function kindOf(attributes: Map<string, string>): ScriptTag['kind'] {
   const language = attributes.get('language')
   const type = (attributes.get('type') ?? (language ? `text/${language}` : '')).trim().toLowerCase()
   if (type === 'module') return 'module'
+  // The one form of Internet Explorer's event scripts that the standard runs is that for the window's `load`.
+  const [target, event] = ['for', 'event'].map((name) => attributes.get(name)?.trim().toLowerCase())
+  if (target !== undefined && event !== undefined && !(target === 'window' && /^onload(?:\(\))?$/.test(event))) {
+    return 'other'
+  }
   return (type === '' || JAVASCRIPT.test(type)) && !attributes.has('nomodule') ? 'classic' : 'other'
 }
 
 export const relOf = (tag: Tag): string[] =>
   tag.name === 'link' ? (tag.attributes.get('rel') ?? '').toLowerCase().split(/\s+/) : []
+
+const UNSEEN = new Set('html head body base link meta noscript script style template title'.split(' '))
 
 const textOf = (element: Tree.Element) => element.childNodes.map((node) => ('value' in node ? node.value : '')).join('')
 
@@ -72,23 +83,30 @@ export function parsePage(html: string): Page {
   const tags: Tag[] = []
   const scripts: ScriptTag[] = []
   const sheets: Tag[] = []
+  let lastContent = -1
 
   const read = (element: Tree.Element, location: Token.ElementLocation, inTemplate: boolean) => {
-    const attributes = new Map(element.attrs.map(({ name, value }) => [name, value]))
+    const attributes = new Map(
+      element.attrs.map(({ prefix, name, value }) => [prefix ? `${prefix}:${name}` : name, value]),
+    )
     const { startOffset: start, endOffset: end, startLine: line, attrs: spans = {} } = location
     const open = location.startTag?.endOffset ?? end
     const tag: Tag = { name: element.tagName, attributes, spans, start, open, end, line, inTemplate }
     tags.push(tag)
     const imports = tag.name === 'style' && textOf(element).includes('@import')
     if (!inTemplate && (imports || relOf(tag).includes('stylesheet'))) sheets.push(tag)
-    // A script that is never closed never runs.
-    if (tag.name !== 'script' || !location.endTag) return
+    if (!inTemplate && !UNSEEN.has(tag.name)) lastContent = Math.max(lastContent, start)
+    // A script that is never closed never runs. In <svg> it may close itself.
+    const inSvg = element.namespaceURI !== spec.NS.HTML
+    if (tag.name !== 'script' || !(location.endTag || inSvg)) return
+    const srcName = !inSvg ? 'src' : attributes.has('href') ? 'href' : 'xlink:href'
     scripts.push({
       ...tag,
       kind: kindOf(attributes),
-      src: attributes.get('src')?.trim(),
+      src: attributes.get(srcName)?.trim(),
+      srcName,
       code: textOf(element),
-      inSvg: element.namespaceURI !== spec.NS.HTML,
+      inSvg,
       inHead: element.parentNode === head,
       runEnd: endOfRun(element),
     })
@@ -98,6 +116,10 @@ export function parsePage(html: string): Page {
   for (let next; (next = pending.pop());) {
     const [element, inTemplate] = next
     if (element.sourceCodeLocation) read(element, element.sourceCodeLocation, inTemplate)
+    const text = element.childNodes.findLast((node) => 'value' in node && node.value.trim())
+    if (text && !inTemplate && (element === body || !UNSEEN.has(element.tagName))) {
+      lastContent = Math.max(lastContent, text.sourceCodeLocation?.startOffset ?? -1)
+    }
     const content = (element as Partial<Tree.Template>).content
     for (const child of (content ?? element).childNodes.filter(isElement).reverse()) {
       pending.push([child, inTemplate || content !== undefined])
@@ -115,5 +137,5 @@ export function parsePage(html: string): Page {
     body.sourceCodeLocation?.endTag?.startOffset ?? html.length,
     scripts.findLast((script) => !script.inTemplate)?.end ?? 0,
   )
-  return { html, tags, scripts, sheets, headStart, headEnd: lastInHead ?? headStart, bodyEnd }
+  return { html, tags, scripts, sheets, headStart, headEnd: lastInHead ?? headStart, bodyEnd, lastContent }
 }

@@ -22,7 +22,19 @@ export const loaderText = (parts: Parts): string => core + (parts.triggers ? tri
 /** A browser parses nothing past an inline script until the stylesheets before it are in. This is the smallest. */
 export const GATE = '0'
 
-export const isOwnCode = (code: string): boolean => code === GATE || code === DEV || code.startsWith(core)
+/** Catches a late `document.write`. This and the parts below are scripts of their own, so that the hashes stay few. */
+export const WRITES = builtText('browser/writes.js')
+
+/** Follows the first run of scripts in a page that a router may swap in, and `SWAP_AGAIN` each further run. */
+export const SWAP = `(()=>{${builtText('browser/swap.js')}swap(ownNonce=>{${builtText('browser/swapped-core.js')}${triggers}})})()`
+export const SWAP_AGAIN = 'window.__laterSwap?.()'
+
+/** Ends the tags of `scripts()`, for a router that merges them into the head one by one. */
+export const RESCAN = 'window.later._scan()'
+
+const SCRIPTS = [GATE, DEV, WRITES, SWAP, SWAP_AGAIN, RESCAN]
+
+export const isOwnCode = (code: string): boolean => SCRIPTS.includes(code) || code.startsWith(core)
 
 export const cspHash = (code: string): string => `'${digest('sha256', code)}'`
 
@@ -32,6 +44,5 @@ export const loaderHashes: readonly string[] = [
   loaderText({ triggers: true }),
   loaderText({ ready: true }),
   loaderText({ triggers: true, ready: true }),
-  GATE,
-  DEV,
+  ...SCRIPTS,
 ].map(cspHash)

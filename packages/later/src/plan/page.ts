@@ -1,12 +1,14 @@
 // Decides all that is to be done to a page. Nothing here writes markup.
 import { does, namesIn, releasesItself } from '../code/source.ts'
+import { couldWrite, mayWriteUnseen } from '../code/writing.ts'
 import type { Page } from '../html/parse.ts'
 import type { Plan } from '../loader/instructions.ts'
-import type { PageScript } from '../read/page-script.ts'
+import { isUnreadable, kindOf, type PageScript } from '../read/page-script.ts'
 import { checkGraph } from '../support/graph.ts'
 import type { Warn } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
 import { unblockable } from './blocking.ts'
+import { mayBeRouter, ownerOfLater, RIVAL_WARNING, rivalCaution, routerCaution } from './cautions.ts'
 import { readySteps } from './ready.ts'
 import { schedule, type Task } from './schedule.ts'
 
@@ -19,6 +21,10 @@ export interface PagePlan {
   /** The configured bundles that the page's scripts need, and that have no tag in it. */
   bundles: string[]
   ready: string[][] | undefined
+  /** Whether a script that no longer blocks might still write. */
+  needsNet: boolean
+  /** Whether a router might swap this page into another. */
+  swappable: boolean
   needsLoader: boolean
 }
 
@@ -42,7 +48,24 @@ function closingFiles({ tags }: Page, tasks: Task[]): Task[] {
   return isLast && !chain.some(({ script }) => script.marks.marked) ? chain.filter(({ script }) => script.tag.src) : []
 }
 
-export function planPage(page: Page, all: PageScript[], file: string, settings: Settings, warn: Warn): PagePlan {
+/** A browser drops what a late file writes, but lets late inline code erase the page. So for that, less of a sign is enough. */
+function needsNet(scripts: PageScript[], tasks: Task[]): boolean {
+  const classics = scripts.filter((script) => kindOf(script) === 'classic')
+  const late = tasks.filter(({ script }) => classics.includes(script))
+  const hasInline = late.some(({ script }) => script.tag.src === undefined)
+  const isSign = (code: string) => mayWriteUnseen(code) || (hasInline && couldWrite(code))
+  return late.length > 0 && classics.some(({ source }) => does(source, 'writes') || (source.code?.some(isSign) ?? true))
+}
+
+export interface Setting {
+  file: string
+  settings: Settings
+  warn: Warn
+  /** The place of a router in any page of the site. */
+  router: string | undefined
+}
+
+export function planPage(page: Page, all: PageScript[], { file, settings, warn, router }: Setting): PagePlan {
   const scripts = all.filter(({ tag }) => tag.kind !== 'other' && !tag.inTemplate)
   const needed = new Set(scripts.flatMap(({ marks }) => marks.needs ?? []))
   // A tag that another plugin wrote for a bundle has the bundle's name, though no attribute says so.
@@ -53,11 +76,13 @@ export function planPage(page: Page, all: PageScript[], file: string, settings: 
     [...settings.released, ...renderedNames(page), ...scripts.flatMap(({ source }) => namesIn(source, 'releases'))],
   )
 
-  const planned = schedule(scripts, unblockable(page, scripts, file, warn))
+  const rival = ownerOfLater(scripts)
+  const caution = rival ? rivalCaution(rival) : routerCaution(router, file, settings)
+  const planned = schedule(scripts, unblockable(page, scripts, { file, warn, caution }))
   const { tasks } = planned
   for (const { script } of tasks) {
     if (script.role !== 'declared' || !does(script.source, 'writes')) continue
-    const cause = 'This script calls `document.write`, which does not work once it has stopped blocking.'
+    const cause = 'This script calls `document.write`, which works only in part once it has stopped blocking.'
     warn(script.where, `${cause} Remove its \`data-needs\` if that call is ever made.`)
   }
   const selfReleasing = (script: PageScript, name: string) => releasesItself(script.source, name, settings.released)
@@ -74,12 +99,21 @@ export function planPage(page: Page, all: PageScript[], file: string, settings: 
 
   const handlers = page.tags.flatMap(({ attributes }) => [...attributes].filter(([name]) => name.startsWith('on')))
   const sources = [...scripts.map(({ source }) => source), { code: handlers.map(([, code]) => code) }]
+  const swappable = settings.router ?? (router !== undefined || scripts.some(mayBeRouter))
+  const closing = ready ? closingFiles(page, tasks) : []
+  // The browser would not wait for what a script of another origin writes, nor a router report the files' turns.
+  const isPlain = closing.length === tasks.length || !swappable
+  const isKnown = !scripts.some((script) => script.role === 'ordered' && isUnreadable(script))
+  const isUsed = tasks.length > 0 || pinned.length > 0
+  if (rival && isUsed) warn(rival.where, RIVAL_WARNING)
   return {
     tasks,
-    deferred: ready ? closingFiles(page, tasks) : [],
+    deferred: isPlain && isKnown ? closing : [],
+    needsNet: needsNet(scripts, tasks),
+    swappable,
     pinned,
     bundles: bundles.map(({ name }) => name).filter((name) => needed.has(name)),
     ready,
-    needsLoader: tasks.length > 0 || pinned.length > 0 || sources.some((source) => does(source, 'usesLoader')),
+    needsLoader: isUsed || (!rival && sources.some((source) => does(source, 'usesLoader'))),
   }
 }

@@ -42,13 +42,10 @@ export function readySteps({ tasks, lastOrdered, lastDeferred }: Schedule, conte
   }
   const heldFor = listeners.filter(isCertain)
 
-  const body = page.tags.find(({ name }) => name === 'body')
+  const body = page.tags.find(({ name }) => name === 'body' || name === 'frameset')
   const noticed = () =>
     ['onload', 'onpageshow'].some((name) => body?.attributes.has(name)) ||
-    scripts.some(
-      ({ source }) =>
-        !source.code || does(source, 'listensForReady') || does(source, 'readsReadyState') || does(source, 'writes'),
-    )
+    scripts.some(({ source }) => !source.code || does(source, 'mayHearReady') || does(source, 'readsReadyState'))
   if (heldFor.length === 0 && !((lastOrdered ?? lastDeferred) && noticed())) return undefined
   return [[...stepsOf(lastOrdered), 'dom'], stepsOf(lastDeferred ?? lastOrdered, ...heldFor)]
 }

@@ -3,7 +3,7 @@
 import MagicString from 'magic-string'
 import type { Location } from '../files/locate.ts'
 import { readMarks } from '../html/marks.ts'
-import { parsePage, type ScriptTag } from '../html/parse.ts'
+import { type Page, parsePage, type ScriptTag } from '../html/parse.ts'
 import { editTag } from '../html/write.ts'
 import type { Warn } from '../support/messages.ts'
 
@@ -16,6 +16,14 @@ export interface Claim {
   /** Vite moves stylesheets to the end of the head, past the scripts that were written after them. */
   followsSheet: boolean
   location?: Location | undefined
+  /** Whether code looks for this tag by its `src` as written. */
+  isQuoted?: boolean
+}
+
+export interface Located {
+  tag: ScriptTag
+  where: string
+  location: Location | undefined
 }
 
 export interface Claimant {
@@ -29,6 +37,8 @@ export interface Claimant {
     tag: ScriptTag,
     context: { marked: boolean; where: string; baseHref: string | undefined },
   ): Promise<Location | undefined>
+  /** Is shown all the page's scripts once they are found. */
+  survey(scripts: Located[], page: Page, baseHref: string | undefined): { isQuoted(tag: ScriptTag): boolean }
   /** The attribute that tells the bundler to leave a tag alone. */
   ignore?: string
 }
@@ -53,18 +63,23 @@ function authoredLines(html: string, scripts: ScriptTag[], original: string | un
 }
 
 export async function claimScripts(html: string, claimant: Claimant): Promise<string> {
-  const { scripts, sheets, tags } = parsePage(html)
+  const page = parsePage(html)
+  const { scripts, sheets, tags } = page
   const lines = authoredLines(html, scripts, claimant.original)
-  const baseHref = tags.find((tag) => tag.name === 'base' && tag.attributes.has('href'))?.attributes.get('href')
+  const base = tags.find((tag) => tag.name === 'base' && tag.attributes.has('href'))
   const { ignore } = claimant
+  const located: Located[] = []
   const claimed = []
   let entryRank = -1
 
   for (const [rank, tag] of scripts.entries()) {
-    if (tag.kind === 'other' && !tag.attributes.has('nomodule')) continue
+    if (tag.attributes.has('data-later-plan')) continue
     const line = lines[rank]!
     const where = `${claimant.file}:${line}`
-    const { marked } = readMarks(tag, where)
+    // A <base> holds from where it stands.
+    const baseHref = base && base.start < tag.start ? base.attributes.get('href') : undefined
+    const isData = tag.kind === 'other' && !tag.attributes.has('nomodule')
+    const marked = !isData && readMarks(tag, where).marked
     if (tag.kind === 'classic' && tag.src && tag.attributes.has('async') && tag.attributes.has('defer')) {
       claimant.warn(
         where,
@@ -74,12 +89,15 @@ export async function claimScripts(html: string, claimant: Claimant): Promise<st
     const ignored = ignore !== undefined && tag.attributes.has(ignore)
     const location = ignored ? undefined : await claimant.locate(tag, { marked, where, baseHref })
     if (tag.kind === 'module' && !ignored && !location) entryRank = rank
-    claimed.push({ tag, line, rank, location })
+    located.push({ tag, where, location })
+    if (location || !isData) claimed.push({ tag, line, rank, location })
   }
+  const { isQuoted } = claimant.survey(located, page, base?.attributes.get('href'))
 
   const edited = new MagicString(html)
   for (const { tag, ...known } of claimed) {
     const claim: Claim = { ...known, entryRank, followsSheet: sheets.some((sheet) => sheet.start < tag.start) }
+    if (known.location?.type === 'file' && isQuoted(tag)) claim.isQuoted = true
     const note = Buffer.from(JSON.stringify(claim)).toString('hex')
     editTag(edited, tag, { ...(ignore && claim.location && { [ignore]: true }), [CLAIM]: note })
   }

@@ -1,11 +1,17 @@
 // Finds the scripts that pages and bundles name. What becomes of a module is the bundler's affair.
-import { extname, join } from 'node:path'
-import { type Location, locateFile, type Project } from '../files/locate.ts'
+import { join } from 'node:path'
+import { type Location, locateFile, pathFrom, type Project } from '../files/locate.ts'
+import type { ScriptTag } from '../html/parse.ts'
+import { SCRIPT } from '../ship/private.ts'
+import type { Shipment } from '../ship/shipment.ts'
+import { Shipments } from '../ship/shipments.ts'
+import { type Fetcher, survey } from '../ship/survey.ts'
 import { shortHash } from '../support/digest.ts'
 import { LaterError, type Warn } from '../support/messages.ts'
 import type { NamedBundle } from '../support/options.ts'
 import { isExternal } from '../support/urls.ts'
 import type { Claimant } from './claim.ts'
+import { contentOf, fetcherOf, quotesSource } from './fetchers.ts'
 
 export interface Bundler {
   project: Project
@@ -21,14 +27,22 @@ export interface Bundler {
   expand?(url: string): string
 }
 
-/** Only these are copied to the output: `config.php` in a `src` is for a server to run, not for us to publish. */
-const SCRIPT_FILES = new Set(['.js', '.cjs', '.mjs'])
-
 export const INLINE_ID = /\.later-[\da-f]{10}\.js$/
+
+function watchAll({ files }: Shipment, bundler: Bundler) {
+  for (const { path } of files.values()) bundler.watch(path)
+}
 
 export class Finder {
   /** The code of inline modules by id. An id lies beside its page, so that relative imports resolve. */
   readonly inlineModules = new Map<string, string>()
+
+  readonly shipments = new Shipments()
+
+  /** Reads the `files` option. It comes before the pages and bundles. */
+  list(files: string[], bundler: Bundler): void {
+    watchAll(this.shipments.list(files, bundler.project), bundler)
+  }
 
   /** Returns the id. Modules with the same code are told apart by `key`. */
   inlineModule(code: string, page: string, key = ''): string {
@@ -38,7 +52,33 @@ export class Finder {
   }
 
   /** @param page The page's path from the root. */
-  forPage(page: string, bundler: Bundler): Claimant['locate'] {
+  forPage(page: string, bundler: Bundler): Pick<Claimant, 'locate' | 'survey'> {
+    return {
+      locate: this.#locator(page, bundler),
+      survey: (scripts, { sheets }, baseHref) => {
+        const fetchers = scripts.flatMap(fetcherOf)
+        const shipment = this.#survey(page, fetchers, page, baseHref, bundler)
+        for (const { attributes } of sheets) {
+          const sheet = locateFile(attributes.get('href') ?? '', page, bundler.project)
+          if (sheet?.type === 'file') shipment.built.add(sheet.path)
+        }
+        const keeps = (tag: ScriptTag) =>
+          scripts.some(
+            (one) => one.tag === tag && one.location?.type === 'file' && shipment.kept.has(one.location.path),
+          )
+        return { isQuoted: (tag) => keeps(tag) && fetchers.some(({ code }) => quotesSource(code, tag.src!)) }
+      },
+    }
+  }
+
+  #survey(owner: string, fetchers: Fetcher[], page: string, baseHref: string | undefined, bundler: Bundler) {
+    const { project, warn } = bundler
+    const shipment = survey(fetchers, { project, page, baseHref, warn, isListed: this.shipments.isListed })
+    watchAll(shipment, bundler)
+    return this.shipments.set(owner, shipment)
+  }
+
+  #locator(page: string, bundler: Bundler): Claimant['locate'] {
     const importer = join(bundler.project.root, page)
     return async (tag, { marked, where, baseHref }) => {
       const expand = bundler.expand ?? String
@@ -46,6 +86,10 @@ export class Finder {
       const name = tag.attributes.get('data-later')?.trim() || undefined
       if (tag.kind !== 'module') {
         const location = src ? locateFile(src, page, bundler.project, baseHref && expand(baseHref)) : undefined
+        // A tag that the browser does not run may be given its turn by a script, as consent managers do.
+        if (tag.kind === 'other' && !tag.attributes.has('nomodule')) {
+          if (!location || !('path' in location) || !SCRIPT.test(location.path)) return undefined
+        }
         return (
           location &&
           this.#classic(location, src!, bundler, (text) => bundler.warn(where, `${text} The tag is left as it is.`))
@@ -68,15 +112,26 @@ export class Finder {
     const found = locateFile(encodeURIComponent(src), 'index.html', bundler.project)!
     if (type === 'module') return this.#module(src, found, importer, name, where, bundler)
     const path = found.type === 'missing' ? await bundler.resolve(src, importer) : undefined
-    return this.#classic(path ? { type: 'file', path, suffix: '' } : found, src, bundler, (text) => {
-      throw new LaterError(where, text)
-    })
+    const served =
+      path &&
+      (/.*(node_modules\/.+)/.exec(path)?.[1] ?? pathFrom(bundler.project.root, path).replace(/^(?:\.\.\/)+/, ''))
+    const location = this.#classic(
+      path && served ? { type: 'file', path, served, suffix: '' } : found,
+      src,
+      bundler,
+      (text) => {
+        throw new LaterError(where, text)
+      },
+    )
+    this.#survey(where, [{ where, label: name, ...contentOf(location) }], 'index.html', undefined, bundler)
+    return location
   }
 
   #classic(location: Location, src: string, bundler: Bundler, complain: (text: string) => void): Location {
     if (location.type === 'missing') {
       complain(`The script \`${src}\` does not exist. Correct the path, unless your server provides it.`)
-    } else if (location.type === 'file' && !SCRIPT_FILES.has(extname(location.path).toLowerCase())) {
+    } else if (location.type === 'file' && !SCRIPT.test(location.path)) {
+      // `config.php` in a `src` is for a server to run, not for us to publish.
       complain(
         `\`${src}\` is no .js file, and a classic script is not compiled. Make it a module, or compile it first.`,
       )

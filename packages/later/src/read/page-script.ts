@@ -32,6 +32,10 @@ export const kindOf = ({ tag, source }: Pick<PageScript, 'tag' | 'source'>) =>
 
 export const urlOfScript = ({ tag, source }: Pick<PageScript, 'tag' | 'source'>) => source.link?.url ?? tag.src
 
+/** A file that the project lacks is not counted: it has a warning of its own. */
+export const isUnreadable = ({ source, claim }: PageScript): boolean =>
+  !source.code && claim?.location?.type !== 'missing'
+
 /** What a person would call it. */
 export function labelOf({ tag, marks, where }: PageScript): string {
   if (marks.name) return marks.name

@@ -18,6 +18,9 @@ export interface Reader {
 
 const marksOf = ({ name, needs, when }: NamedBundle): Marks => ({ off: false, marked: true, name, needs, when })
 
+/** On a tag that the browser does not run, such as one that waits for consent, our attributes mean nothing. */
+const UNMARKED: Marks = { off: true, marked: false, name: undefined, needs: undefined, when: undefined }
+
 /** Every script tag that has a source, in the order written, before the bundler moved any. */
 export async function readScripts(page: Page, reader: Reader): Promise<PageScript[]> {
   const claims = page.scripts.map(readClaim)
@@ -31,7 +34,7 @@ export async function readScripts(page: Page, reader: Reader): Promise<PageScrip
     const where = `${reader.file}:${claim?.line ?? tag.line}`
     const source = await reader.sourceOf(tag, claim, where)
     if (!source) continue
-    const written = readMarks(tag, where)
+    const written = tag.kind === 'other' && !tag.attributes.has('nomodule') ? UNMARKED : readMarks(tag, where)
     const bundle = written.marked || written.off ? undefined : reader.bundleOf?.(tag)
     const marks = bundle ? marksOf(bundle) : written
     const role = roleOf(tag, marks, source)

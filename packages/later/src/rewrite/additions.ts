@@ -1,10 +1,16 @@
 // The markup that a page gains, and where it goes.
 import type MagicString from 'magic-string'
 import type { Page, Tag } from '../html/parse.ts'
+import { writeScript } from '../html/write.ts'
 import { writeGate, writeMarker } from '../loader/inert.ts'
+import { GATE, SWAP, SWAP_AGAIN } from '../loader/text.ts'
 
 const declaresCharset = ({ name, attributes }: Tag) =>
   name === 'meta' && (attributes.has('charset') || attributes.get('http-equiv')?.toLowerCase() === 'content-type')
+
+/** What a router could be told to swap alone. Each such part must bring the loader along. */
+const isSwapTarget = ({ name, attributes }: Tag) =>
+  /^(?:main|article)$|-/.test(name) || [...attributes.keys()].some((key) => key === 'id' || key.includes('-'))
 
 /**
  * Collects what goes at each offset. Links and markers go after a run of scripts, never before or among them, so
@@ -16,14 +22,21 @@ export class Additions {
   readonly #markup = new Map<number, string[]>()
   readonly #gates = new Set<number>()
   readonly #links = new Set<string>()
+  /** By offset, the part of the page that it lies in. */
+  readonly #swaps = new Map<number, Tag | undefined>()
 
   constructor(page: Page, nonce: string | undefined) {
     this.#page = page
     this.#nonce = nonce
   }
 
-  get hasGates(): boolean {
-    return this.#gates.size > 0
+  /** The code of the inline scripts that have been added. */
+  get inlined(): string[] {
+    return [...(this.#gates.size > 0 ? [GATE] : []), ...[SWAP, SWAP_AGAIN].slice(0, this.#swaps.size)]
+  }
+
+  hasGateAt(offset: number): boolean {
+    return this.#gates.has(offset)
   }
 
   add(offset: number, ...markup: string[]): void {
@@ -43,12 +56,24 @@ export class Additions {
     return gateName([...this.#gates].indexOf(offset))
   }
 
+  /** Has the loader take the tags anew whenever a router runs the scripts at this offset. */
+  swap(offset: number): void {
+    this.#swaps.set(
+      offset,
+      this.#page.tags.findLast((tag) => tag.start < offset && offset < tag.end && isSwapTarget(tag)),
+    )
+    this.add(offset)
+  }
+
   write(html: MagicString, loader: string): void {
     html.appendLeft(this.#placeLoader(html), loader)
     for (const [offset, markup] of this.#markup) {
       const index = [...this.#gates].indexOf(offset)
       const gate = index < 0 ? [] : [writeGate(this.#nonce), writeMarker(gateName(index), this.#nonce)]
-      html.appendLeft(offset, [...markup, ...gate].join(''))
+      const follows = [...this.#swaps].some(([other, part]) => other < offset && part === this.#swaps.get(offset))
+      const code = follows ? SWAP_AGAIN : SWAP
+      const swap = this.#swaps.has(offset) ? [writeScript({ nonce: this.#nonce }, code)] : []
+      html.appendLeft(offset, [...markup, ...gate, ...swap].join(''))
     }
   }
 

@@ -28,14 +28,14 @@ export function relocation({ tag, claim, source: { link, kind } }: PageScript): 
   // The author's digest holds for a file that is shipped as it is, but not for a module that was bundled.
   const keepsDigest = tag.attributes.has('integrity') && claim?.location?.type !== 'module'
   return {
-    ...(link.url !== tag.src && { src: link.url }),
-    ...(!keepsDigest && { integrity: undefined, ...checked(link, tag) }),
+    ...(link.url !== tag.src && !claim?.isQuoted && { [tag.srcName]: link.url }),
+    ...(!keepsDigest && !tag.inSvg && { integrity: undefined, ...checked(link, tag) }),
     ...(tag.kind === 'module' && kind === 'classic' && { type: undefined, defer: true }),
   }
 }
 
 function requestOf(script: PageScript): Attributes | undefined {
-  const href = urlOfScript(script)
+  const href = script.claim?.isQuoted ? script.tag.src : urlOfScript(script)
   if (href === undefined) return undefined
   const attributes: Attributes = { ...Object.fromEntries(script.tag.attributes), ...relocation(script) }
   return { href, ...Object.fromEntries(REQUEST.map((name) => [name, attributes[name]])) }
@@ -56,7 +56,7 @@ function gateFor({ script, sheets }: Task, page: Page, passed: number): number |
 }
 
 /** Adds the links, gates and markers that the plan calls for, and returns what is to change on each script's tag. */
-export function markUp({ tasks, deferred, pinned }: PagePlan, context: Context): Map<PageScript, TagChange> {
+export function markUp({ tasks, deferred, pinned, swappable }: PagePlan, context: Context): Map<PageScript, TagChange> {
   const { page, additions, nonce, releasedByHand, modulesNeed } = context
   const markups = new Map<PageScript, TagChange>()
   const linked = new Set(page.sheets.map(({ attributes }) => attributes.get('href')))
@@ -95,5 +95,11 @@ export function markUp({ tasks, deferred, pinned }: PagePlan, context: Context):
     markups.set(script, markup)
   }
   for (const { tag, marks } of pinned) additions.add(tag.end, writeMarker(marks.name!, nonce))
+  if (swappable) {
+    // A router may take any one part of the body, so each run of scripts needs its own. One in the head runs only once.
+    const inert = [...tasks.filter((task) => !deferred.includes(task)).map(({ script }) => script), ...pinned]
+    for (const { tag } of inert) additions.swap(tag.inHead ? page.bodyEnd : tag.runEnd)
+    if (inert.length > 0 && additions.hasGateAt(page.bodyEnd)) additions.swap(page.bodyEnd)
+  }
   return markups
 }

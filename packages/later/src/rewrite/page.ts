@@ -3,9 +3,8 @@ import MagicString from 'magic-string'
 import { type Page, parsePage, relOf } from '../html/parse.ts'
 import { editTag, writeScript } from '../html/write.ts'
 import { checked } from '../loader/inert.ts'
-import { DEV, GATE, loaderText } from '../loader/text.ts'
+import { DEV, GATE, loaderText, WRITES } from '../loader/text.ts'
 import { planPage } from '../plan/page.ts'
-import type { Task } from '../plan/schedule.ts'
 import { CLAIM } from '../read/claim.ts'
 import { kindOf, type PageScript } from '../read/page-script.ts'
 import { type Reader, readScripts } from '../read/scripts.ts'
@@ -50,12 +49,25 @@ function checkLinks(html: MagicString, { tags }: Page, host: Host) {
   }
 }
 
-/** Returns the page as it is to be served, and the scripts in it that the loader runs. */
-export async function rewritePage(source: string, host: Host): Promise<{ html: string; tasks: Task[] }> {
-  const { file, settings, warn, dev } = host
+/** A page with all its scripts read. */
+export interface ReadPage {
+  page: Page
+  scripts: PageScript[]
+  host: Host
+}
+
+export async function readPage(source: string, host: Host): Promise<ReadPage> {
   const page = parsePage(source)
-  const scripts = await readScripts(page, host)
-  const plan = planPage(page, scripts, file, settings, warn)
+  return { page, scripts: await readScripts(page, host), host }
+}
+
+/**
+ * Returns the page as it is to be served, and the scripts in it that the loader runs.
+ * @param router The place of a router in any page of the site.
+ */
+export async function rewritePage({ page, scripts, host }: ReadPage, router: string | undefined) {
+  const { file, settings, warn, dev } = host
+  const plan = planPage(page, scripts, { file, settings, warn, router })
   const nonce = host.nonce ?? page.scripts.map(({ attributes }) => attributes.get('nonce')).find(Boolean)
   const additions = new Additions(page, nonce)
   const markups = markUp(plan, {
@@ -73,17 +85,20 @@ export async function rewritePage(source: string, host: Host): Promise<{ html: s
 
   const triggers = [...plan.tasks.map(({ script }) => script.marks), ...bundles].some(({ when }) => when)
   const loader = loaderText({ triggers, ready: plan.ready !== undefined })
-  const hasGates = additions.hasGates || bundles.some(({ css, when }) => css.length > 0 && !when)
-  const objection = plan.needsLoader && policyObjection(page, hasGates ? [loader, GATE] : [loader], nonce)
+  const hasGates = bundles.some(({ css, when }) => css.length > 0 && !when)
+  const net = plan.needsNet ? [WRITES] : []
+  const inlined = new Set([loader, ...net, ...additions.inlined, ...(hasGates ? [GATE] : [])])
+  const objection = plan.needsLoader && policyObjection(page, [...inlined], nonce)
   const marked = scripts.find(({ marks }) => marks.marked)
   if (objection && marked) throw new LaterError(marked.where, objection)
   if (objection) warn(file, `${objection} Until then its scripts load as they were written.`)
 
-  const html = new MagicString(source)
+  const html = new MagicString(page.html)
   const active = plan.needsLoader && !objection
   if (active) {
+    const inline = (code: string) => writeScript({ nonce }, code)
     const tag = writeScript({ nonce, 'data-ready': plan.ready && JSON.stringify(plan.ready) }, loader)
-    additions.write(html, dev ? writeScript({ nonce }, DEV) + tag : tag)
+    additions.write(html, [...(dev ? [DEV] : []).map(inline), tag, ...net.map(inline)].join(''))
   }
   editScripts(html, page, scripts, active ? markups : undefined)
   checkLinks(html, page, host)

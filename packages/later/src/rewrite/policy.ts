@@ -12,9 +12,6 @@ export function policyObjection(page: Page, inlined: string[], nonce: string | u
   for (const { name, attributes } of page.tags) {
     if (name !== 'meta' || attributes.get('http-equiv')?.toLowerCase() !== 'content-security-policy') continue
     const directives = directivesOf(attributes.get('content') ?? '')
-    if (directives.has('require-trusted-types-for')) {
-      return "The page's Content-Security-Policy requires Trusted Types, which the loader does not use. Remove `require-trusted-types-for`."
-    }
     const directive = ['script-src-elem', 'script-src', 'default-src'].find((name) => directives.has(name))
     if (!directive) continue
     const sources = directives.get(directive)!

@@ -68,8 +68,8 @@ export const iifePlugin = (isActive: () => boolean): Plugin => ({
   name: 'unladen:later:iife',
 
   outputOptions(options) {
-    const entries = [...this.getModuleIds()].filter((id) => this.getModuleInfo(id)?.isEntry)
-    if (!isActive() || !isScript(options.format) || entries.length < 2) return null
+    if (!isActive() || !isScript(options.format)) return null
+    if ([...this.getModuleIds()].filter((id) => this.getModuleInfo(id)?.isEntry).length < 2) return null
     const banner = () => ''
     originals.set(banner, options)
     return { ...options, format: 'cjs', banner, footer: '', dynamicImportInCjs: false, inlineDynamicImports: false }

@@ -154,6 +154,18 @@ test('--watch follows a page and its classic scripts', async () => {
   }
 })
 
+test("a page's modules and the bundles follow `entryFileNames`, and have a hash without it", async () => {
+  const options = { pages: ['index.html'], bundles: { search: 'search.js' } }
+  const project = () => createProject({ ...files, 'index.html': page('<script type="module" src="menu.js"></script>') })
+  const named = await build(project(), options, {
+    entryFileNames: 'js/[name].js',
+    chunkFileNames: ({ name }) => `part/${name}.js`,
+  })
+  expect(named.files).toEqual(['index.html', 'js/menu.js', 'js/search.js', 'later.json', 'part/extra.js'])
+  await (await named.open('/index.html')).logs(['shared', 'lib', ['Emma', 2], 'extra'])
+  expect((await build(project(), options, {})).read('index.html')).toMatch(/menu-[\w-]{8}\.js/)
+})
+
 test('output that no browser runs, and a page that is not there, are errors', async () => {
   const root = createProject(files)
   await expect(build(root, { bundles: { lib: 'lib.js' } }, { format: 'cjs' })).rejects.toThrow('Use `es` or `iife`.')

@@ -1,6 +1,6 @@
 // later.json: what a server needs to know of the client build.
 import { readFileSync } from 'node:fs'
-import { builtText, DEV, loaderHashes, loaderText } from '../loader/text.ts'
+import { builtText, cspHash, DEV, loaderHashes, loaderText, RESCAN } from '../loader/text.ts'
 import { LaterError } from '../support/messages.ts'
 import type { BundleTags } from './scripts.ts'
 
@@ -16,16 +16,21 @@ export interface ManifestBundle extends BundleTags {
   integrity?: string | undefined
 }
 
-type Bundles = Record<string, BundleTags>
-
-export function manifestText(bundles: Record<string, ManifestBundle>): string {
-  const loader = loaderText({ triggers: Object.values(bundles).some(({ when }) => when) })
-  return `${JSON.stringify({ version: VERSION, loader, loaderHashes, bundles }, null, 2)}\n`
+export interface Manifest {
+  bundles: Record<string, BundleTags>
+  loader?: string | undefined
+  importMap?: string | undefined
 }
 
-export function readManifest(path: string, names: string[]): Bundles {
+export function manifestText(bundles: Record<string, ManifestBundle>, importMap: string | undefined): string {
+  const loader = loaderText({ triggers: Object.values(bundles).some(({ when }) => when) })
+  const hashes = [...loaderHashes, ...(importMap ? [cspHash(importMap)] : [])]
+  return `${JSON.stringify({ version: VERSION, loader, loaderHashes: hashes, importMap, bundles }, null, 2)}\n`
+}
+
+export function readManifest(path: string, names: string[]): Manifest {
   const remedy = 'Build the client first, or give the place of its later.json in the `manifest` option.'
-  let manifest: { version?: unknown; bundles?: Bundles } | null
+  let manifest: (Partial<Manifest> & { version?: unknown }) | null
   try {
     manifest = JSON.parse(readFileSync(path, 'utf8'))
   } catch (error) {
@@ -38,20 +43,24 @@ export function readManifest(path: string, names: string[]): Bundles {
   }
   const missing = names.find((name) => !Object.hasOwn(bundles, name))
   if (missing !== undefined) throw new LaterError(path, `It lacks the bundle \`${missing}\`. ${remedy}`)
-  return bundles
+  return { bundles, loader: manifest.loader, importMap: manifest.importMap }
 }
 
 /** The code of `virtual:unladen/later`. It stands alone, so that a server needs nothing of ours at run time. */
 export function virtualModule(
-  all: Bundles,
+  { bundles: all, loader, importMap }: Manifest,
   { nonce, dev = false }: { nonce?: string | undefined; dev?: boolean },
 ): string {
   const literal = JSON.stringify
   // Computed keys, since a plain `__proto__` would set the prototype.
   const bundles = Object.entries(all).map(
-    ([name, { needs, when, css, tags }]) => `[${literal(name)}]: ${literal({ needs, when, css, tags })}`,
+    ([name, { needs, when, type, css, tags }]) => `[${literal(name)}]: ${literal({ needs, when, type, css, tags })}`,
   )
-  const loaders = [false, true].map((triggers) => [...(dev ? [DEV] : []), loaderText({ triggers })])
-  const data = `{ bundles: { ${bundles.join(', ')} }, loaders: ${literal(loaders)}, nonce: ${literal(nonce)} }`
+  const own = [false, true].map((triggers) => loaderText({ triggers }))
+  // A later.json of another release keeps its own loader, which its hashes are for.
+  const isForeign = loader !== undefined && !own.includes(loader)
+  const loaders = own.map((text) => [...(dev ? [DEV] : []), isForeign ? loader : text])
+  const rescan = isForeign ? undefined : RESCAN
+  const data = `{ bundles: { ${bundles.join(', ')} }, ...${literal({ loaders, rescan, importMap, nonce })} }`
   return `${builtText('server/scripts.js').replace(/^export /gm, '')}\nexport const scripts = createScripts(${data})\n`
 }

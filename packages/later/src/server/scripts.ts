@@ -4,6 +4,7 @@
 export interface BundleTags {
   needs: string[]
   when?: string
+  type?: 'module' | 'classic'
   css: string[]
   /** Ready markup, with no nonce and no loader. */
   tags: string
@@ -13,6 +14,8 @@ interface Data {
   bundles: Record<string, BundleTags>
   /** The inline scripts for a page without on-demand bundles, and for one with them. */
   loaders: [plain: string[], withTriggers: string[]]
+  rescan?: string | undefined
+  importMap?: string | undefined
   nonce?: string | undefined
 }
 
@@ -31,8 +34,9 @@ export function neededBundles(bundles: Record<string, BundleTags>, names: string
   return [...found].map((name) => bundles[name]!).sort((a, b) => blocks(a) - blocks(b))
 }
 
-const nonceAttribute = (nonce: string | undefined) =>
-  nonce ? ` nonce="${String(nonce).replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`)}"` : ''
+const escape = (text: string) => text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`)
+
+const nonceAttribute = (nonce: string | undefined) => (nonce ? ` nonce="${escape(String(nonce))}"` : '')
 
 /** Every `<` in an attribute of ours is escaped, so what looks like a tag is one. */
 export const joinBundles = (bundles: BundleTags[], nonce: string | undefined): string =>
@@ -42,14 +46,19 @@ export const joinBundles = (bundles: BundleTags[], nonce: string | undefined): s
     .replace(/<(?:script|link)/g, (opening) => opening + nonceAttribute(nonce))
 
 export const createScripts =
-  ({ bundles, loaders, nonce: usualNonce }: Data) =>
+  ({ bundles, loaders, rescan, importMap, nonce: usualNonce }: Data) =>
   (...args: (string | { nonce?: string } | undefined)[]): string => {
     const [first] = args
     const hasOptions = args.length > 0 && typeof first !== 'string' && !Array.isArray(first)
     const nonce = (hasOptions && (first as { nonce?: string } | undefined)?.nonce) || usualNonce
-    const needed = neededBundles(bundles, args.slice(Number(hasOptions)).flat() as string[])
-    const loader = loaders[needed.some(({ when }) => when) ? 1 : 0]
-    return (
-      loader.map((code) => `<script${nonceAttribute(nonce)}>${code}</script>`).join('') + joinBundles(needed, nonce)
-    )
+    const names = args.slice(Number(hasOptions)).flat() as string[]
+    const needed = neededBundles(bundles, names)
+    const inline = (code: string, attributes = '') => `<script${nonceAttribute(nonce)}${attributes}>${code}</script>`
+    return [
+      importMap && needed.some(({ type }) => type === 'module') ? inline(importMap, ' type="importmap"') : '',
+      ...loaders[needed.some(({ when }) => when) ? 1 : 0].map((code) => inline(code)),
+      joinBundles(needed, nonce),
+      // A router runs only those scripts of a new head that the old one lacks, so this differs with the bundles.
+      rescan ? inline(rescan, ` data-later-for="${escape(names.join(' '))}"`) : '',
+    ].join('')
   }

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { buildProject, createProject, outputOf, page, viteConfig, vites } from '../testing/project.ts'
+import { buildProject, createProject, outputOf, page, viteConfig, vites, writeFiles } from '../testing/project.ts'
 import { hold, serve, serveFolder, slow, startBuilt, startDev } from '../testing/site.ts'
 
 const files = {
@@ -137,4 +137,26 @@ describe.for(Object.keys(vites))('%s', (version) => {
     )
     expect(existsSync(join(root, 'dist/server.js'))).toBe(false)
   })
+})
+
+test('with `build.chunkImportMap`, scripts() carries the map', async () => {
+  const vite = vites['Vite 8']
+  const root = createProject({
+    ...files,
+    'src/search.js': `import { note } from './note.js'; note('search'); import('./lazy.js')`,
+    'src/lazy.js': `import { note } from './note.js'; note('lazy')`,
+  })
+  const client = await buildProject(vite, root, { ...settings, build: { chunkImportMap: true } })
+  await buildProject(vite, root, { ...settings, build: { ssr: 'server.js', outDir: 'server' } })
+  const { scripts } = await import(pathToFileURL(join(root, 'server/server.js')))
+  const { importMap, loaderHashes, bundles } = JSON.parse(client.read('later.json'))
+  expect(loaderHashes).toContain(`'sha256-${createHash('sha256').update(importMap).digest('base64')}'`)
+  expect(bundles.search.imports).toEqual(expect.arrayContaining([expect.stringMatching(/note/)]))
+  expect(client.files).toEqual(expect.arrayContaining(bundles.search.imports))
+  expect(scripts('lib')).not.toContain('importmap')
+
+  writeFiles(client.dist, { 'view.html': page(scripts('search') + scripts('__proto__')) })
+  const site = await serve(() => serveFolder(client.dist, '/app/'))
+  onTestFinished(site.close)
+  await (await site.open('/app/view.html')).logsAll(['search', 'lazy', 'package'])
 })

@@ -45,6 +45,17 @@ export interface Options {
    * @default where Vite's last client build wrote it; `dist/later.json` in Rollup
    */
   manifest?: string
+  /**
+   * Files and folders, from the project's root, to ship under their own paths: those that classic scripts fetch and
+   * the build cannot find. A script among them keeps its path.
+   * @default []
+   */
+  files?: string[]
+  /**
+   * Whether a router such as Turbo swaps these pages into one another.
+   * @default found from the pages' code
+   */
+  router?: boolean
 }
 
 export interface NamedBundle extends Required<Omit<Bundle, 'when'>> {
@@ -58,6 +69,8 @@ export interface Settings {
   released: string[]
   integrity: Algorithm | undefined
   manifest: string | undefined
+  files: string[]
+  router: boolean | undefined
 }
 
 export type Rule = [expected: string, accepts: (value: unknown) => boolean, choices?: string[]]
@@ -76,6 +89,8 @@ const OPTIONS: Record<keyof Options, Rule> = {
   released: LIST,
   integrity: oneOf(true, false, 'sha256', 'sha384', 'sha512'),
   manifest: TEXT,
+  files: LIST,
+  router: oneOf(true, false),
 }
 const BUNDLE: Record<keyof Bundle, Rule> = { src: TEXT, needs: LIST, when: TEXT, type: oneOf('module', 'classic') }
 
@@ -109,8 +124,15 @@ function readBundle([name, given]: [string, string | Bundle]): NamedBundle {
 /** @param more The rules for the options that only one adapter has. */
 export function readOptions(options: Options, more: Record<string, Rule> = {}): Settings {
   checkShape(options, { ...OPTIONS, ...more })
-  const { released = [], integrity, manifest } = options
+  const { released = [], integrity, manifest, files = [], router } = options
   const bundles = Object.entries(options.bundles ?? {}).map(readBundle)
   checkGraph(bundles, released)
-  return { bundles, released, manifest, integrity: integrity === true ? 'sha384' : integrity || undefined }
+  return {
+    bundles,
+    released,
+    manifest,
+    files,
+    router,
+    integrity: integrity === true ? 'sha384' : integrity || undefined,
+  }
 }

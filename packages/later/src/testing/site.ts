@@ -22,7 +22,8 @@ export function hold() {
 export const slow = () => new Promise((resolve) => setTimeout(resolve, 60))
 
 /** Whether a URL is for this script or stylesheet, with or without a hash in its name. */
-const isFor = (url, name) => new RegExp(`/${name.replace(/\.\w+$/, '(-[\\w-]{8})?\\$&')}(\\?|$)`).test(decodeURI(url))
+export const isFor = (url, name) =>
+  new RegExp(`/${name.replace(/\.\w+$/, '(-[\\w-]{8})?\\$&')}(\\?|$)`).test(decodeURI(url))
 
 /** @param handle Connect middleware, or a function of the HTTP server that returns it. */
 export async function serve(createHandler) {
@@ -79,8 +80,11 @@ export async function serve(createHandler) {
           .toEqual(expected.toSorted()),
     }
   }
+  /** Sets the rules for a visit by a browser that the test drives itself, and returns its requests. */
+  const expectVisit = ({ rules = {}, headers, tail } = {}) => (visit = { rules, requests: [], headers, tail }).requests
+
   const close = () => (server.closeAllConnections(), server.close())
-  return { origin, open, close }
+  return { origin, open, expectVisit, close }
 }
 
 function holdTail(response, tail) {
@@ -125,7 +129,7 @@ export async function startDev(vite, root, settings) {
       appType: 'mpa',
       optimizeDeps,
       ...config,
-      server: { middlewareMode: true, hmr: { server } },
+      server: { middlewareMode: true, hmr: { server }, ...(settings?.watch === false && { watch: null }) },
     })
     return (request, response, next) =>
       settings?.respond?.(dev, request, response) ? undefined : dev.middlewares(request, response, next)

@@ -221,6 +221,13 @@ describe.for(Object.keys(vites))('%s', (version) => {
     await (await site.open('/moved.html')).logsAll(ALL)
   })
 
+  test('`%NAME%` in a `src` is filled in from `define`', async () => {
+    const root = createProject({ 'index.html': '<script src="%DIR%/%NAME%-%N%.js"></script>', 'js/a-2.js': 'var a' })
+    const define = { 'import.meta.env.DIR': '"js"', 'import.meta.env.NAME': 'a', 'import.meta.env.N': 2 }
+    const { read, messages } = await buildProject(vite, root, { define })
+    expect([read(/ src="(.*?)"/.exec(read('index.html'))[1]), messages.warn]).toEqual(['var a', []])
+  })
+
   test('the graph is printed', async () => {
     const { messages } = await buildProject(vite, createProject(files))
     const lines = messages.info

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path'
-import type { Plugin, ResolvedConfig } from 'vite'
+import type { Plugin, ResolvedBuildOptions, ResolvedConfig } from 'vite'
 import { type BuildContext, bundlerOf, dropEmptyEntry, EMPTY_ENTRY } from '../build/entries.ts'
 import { type Finish, finishBuild } from '../build/finish.ts'
+import { readImportMap } from '../build/import-map.ts'
+import { Summary } from '../build/summary.ts'
 import { isFile, pathFrom } from '../files/locate.ts'
 import { CLAIM } from '../read/claim.ts'
 import type { Bundler, Finder } from '../read/finder.ts'
@@ -9,9 +11,10 @@ import { readManifest, virtualModule } from '../server/manifest.ts'
 import { message } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
 import { findManifest, noteClientBuild } from './handover.ts'
+import { hostsPlugin } from './hosts.ts'
 import { builtUrl, claimPage, expandEnv, projectOf, RESOLVED_VIRTUAL, warnerOf } from './project.ts'
 
-export function buildPlugin(settings: Settings, finder: Finder): Plugin {
+export function buildPlugins(settings: Settings, finder: Finder): Plugin[] {
   let config: ResolvedConfig
   const locations: Finish['locations'] = new Map()
   /** Other HTML in the output is an asset that some code imports, and is not ours to change. */
@@ -24,7 +27,12 @@ export function buildPlugin(settings: Settings, finder: Finder): Plugin {
     expand: expandEnv(config),
   })
 
-  return {
+  const summary = new Summary()
+  const print = () => summary.print((text) => config.logger.info(`\n${message(undefined, text)}`))
+  /** Such a site is pruned when its server has been built too. */
+  const isFinishedLater = () => !config.build.watch && config.plugins.some(({ api }) => api?.unladenOffersPages)
+
+  const plugin: Plugin = {
     name: 'unladen:later:build',
     apply: 'build',
     configResolved(resolved) {
@@ -44,6 +52,7 @@ export function buildPlugin(settings: Settings, finder: Finder): Plugin {
 
     async buildStart() {
       if (this.environment.config.consumer !== 'client') return
+      finder.list(settings.files, bundler(this))
       for (const bundle of settings.bundles) locations.set(bundle, await finder.forBundle(bundle, bundler(this)))
     },
 
@@ -52,7 +61,7 @@ export function buildPlugin(settings: Settings, finder: Finder): Plugin {
       handler() {
         const names = settings.bundles.map(({ name }) => name)
         const nonce = config.html?.cspNonce
-        if (names.length === 0 && !settings.manifest) return virtualModule({}, { nonce })
+        if (names.length === 0 && !settings.manifest) return virtualModule({ bundles: {} }, { nonce })
         const path = settings.manifest ? resolve(config.root, settings.manifest) : findManifest(config)
         this.addWatchFile(path)
         return virtualModule(readManifest(path, names), { nonce })
@@ -91,13 +100,26 @@ export function buildPlugin(settings: Settings, finder: Finder): Plugin {
             pages.has(file) || (typeof content === 'string' && !file.endsWith('.map') && content.includes(CLAIM)),
           nonce: config.html?.cspNonce,
           warn: warnerOf(config),
-          info: (text) => config.logger.info(`\n${message(undefined, text)}`),
+          importMap: readImportMap(bundle[importMapName(build) ?? ''], config.base),
+          shipments: finder.shipments,
+          summary,
         })
       },
     },
 
     writeBundle({ dir }) {
-      if (dir && locations.size > 0 && this.environment.config.consumer === 'client') noteClientBuild(config, dir)
+      if (!dir || this.environment.config.consumer !== 'client') return
+      if (locations.size > 0) noteClientBuild(config, dir)
+      summary.writtenTo(resolve(config.root, dir))
     },
+    closeBundle: { order: 'post', sequential: true, handler: () => (isFinishedLater() ? undefined : print()) },
+    buildApp: { order: 'post', handler: async () => print() },
   }
+  return [hostsPlugin(settings, () => pages.size > 0), plugin]
+}
+
+function importMapName({ chunkImportMap, rolldownOptions }: ResolvedBuildOptions): string | undefined {
+  const option = rolldownOptions?.experimental?.chunkImportMap
+  if (!chunkImportMap && !option) return undefined
+  return (typeof option === 'object' && option.fileName) || 'importmap.json'
 }

@@ -9,9 +9,11 @@ import { encodePath } from '../support/urls.ts'
 import type { DevFiles } from './dev-files.ts'
 
 /** The code of a module and of the project's own modules that it reaches. Packages and Vite's client are left out. */
-export async function moduleCode(client: DevEnvironment, entry: string): Promise<string[]> {
+export async function moduleSource(client: DevEnvironment, entry: string): Promise<Source> {
   const seen = new Set<string>()
+  let partial = false
   const visit = async (url: string): Promise<string[]> => {
+    partial ||= url.includes('/node_modules/') && !url.includes('/vite/dist/')
     if (seen.has(url) || /\/node_modules\/|^\/@vite\/|\.css\b/.test(url)) return []
     seen.add(url)
     // The browser will ask for it too, and Vite reports the fault then.
@@ -21,7 +23,8 @@ export async function moduleCode(client: DevEnvironment, entry: string): Promise
     const nested = await Promise.all(imported.filter(({ type }) => type === 'js').map((module) => visit(module.url)))
     return [result.code, ...nested.flat()]
   }
-  return visit(entry)
+  const code = await visit(entry)
+  return { code, partial }
 }
 
 export function devUrl({ config }: ViteDevServer, path: string): string {
@@ -48,8 +51,8 @@ export async function devSource(
   const inRoot = pathFrom(root, id)
   const path = inRoot.startsWith('../') || isAbsolute(inRoot) ? `@fs/${id.replace(/^\//, '')}` : inRoot
   const { client } = server.environments
-  const code = await moduleCode(client, `/${path}`)
+  const source = await moduleSource(client, `/${path}`)
   // Importers ask for an updated module under a new URL, and it must be the same one or it runs twice.
   const updated = client.moduleGraph.getModuleById(id)?.lastHMRTimestamp
-  return { link: { url: devUrl(server, path) + (updated ? `?t=${updated}` : '') }, code }
+  return { link: { url: devUrl(server, path) + (updated ? `?t=${updated}` : '') }, ...source }
 }

@@ -5,22 +5,25 @@ import { isFile, locateFile, pathFrom } from '../files/locate.ts'
 import { parsePage } from '../html/parse.ts'
 import { writeScript } from '../html/write.ts'
 import { inertMarkup } from '../loader/inert.ts'
+import { findRouter } from '../plan/cautions.ts'
 import type { Bundler, Finder } from '../read/finder.ts'
-import { type Host, rewritePage } from '../rewrite/page.ts'
+import { type Host, readPage, rewritePage } from '../rewrite/page.ts'
 import { bundleTags } from '../server/bundle-tags.ts'
 import { VIRTUAL_ID, virtualModule } from '../server/manifest.ts'
 import type { BundleTags } from '../server/scripts.ts'
 import type { Settings } from '../support/options.ts'
 import { isExternal, splitUrl } from '../support/urls.ts'
 import { DevFiles } from './dev-files.ts'
-import { devSource, devUrl, moduleCode } from './dev-sources.ts'
+import { devSource, devUrl, moduleSource } from './dev-sources.ts'
 import { claimPage, expandEnv, projectOf, RESOLVED_VIRTUAL, warnerOf } from './project.ts'
 
 const CLIENT = '@vite/client'
 
 export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
   let server: ViteDevServer
-  const files = new DevFiles()
+  const files = new DevFiles(finder.shipments)
+  /** The place of the router in each page that has one. Pages are served before a router in them fetches others. */
+  const routers = new Map<string, string | undefined>()
 
   const bundler = (): Bundler => ({
     project: projectOf(server.config),
@@ -68,7 +71,7 @@ export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
       if (path === `/${CLIENT}`) return undefined
       const found = locateFile(src, file, projectOf(server.config))
       if (found?.type === 'public') return { code: (await devSource(server, files, found))?.code ?? [] }
-      return kind === 'module' ? { code: await moduleCode(server.environments.client, path + query) } : {}
+      return kind === 'module' ? moduleSource(server.environments.client, path + query) : {}
     }
 
   return [
@@ -77,11 +80,13 @@ export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
       apply: 'serve',
       configureServer(started) {
         server = started
-        server.middlewares.use(files.middleware)
+        finder.list(settings.files, bundler())
+        server.middlewares.use(files.middleware(server))
       },
       load: {
         filter: { id: RESOLVED_VIRTUAL },
-        handler: async () => virtualModule(await allBundleTags(), { dev: true, nonce: server.config.html?.cspNonce }),
+        handler: async () =>
+          virtualModule({ bundles: await allBundleTags() }, { dev: true, nonce: server.config.html?.cspNonce }),
       },
       hotUpdate({ file, modules }) {
         if (this.environment.name !== 'client') return
@@ -96,7 +101,11 @@ export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
       },
       transformIndexHtml: {
         order: 'pre',
-        handler: (html, { filename }) => claimPage(html, filename, server.config, finder, bundler()),
+        handler(html, { filename }) {
+          // A listed folder may have gained files.
+          finder.list(settings.files, bundler())
+          return claimPage(html, filename, server.config, finder, bundler())
+        },
       },
     },
     {
@@ -115,7 +124,9 @@ export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
           }
           const warn = warnerOf(server.config)
           const host = { file, settings, nonce, dev, warn, sourceOf: sourceOf(file), bundleTags: allBundleTags }
-          return (await rewritePage(html, host)).html
+          const read = await readPage(html, host)
+          routers.set(file, findRouter(read.scripts))
+          return (await rewritePage(read, [...routers.values()].find(Boolean))).html
         },
       },
     },

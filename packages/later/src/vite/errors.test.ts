@@ -7,7 +7,7 @@ import later, { loaderHashes } from '../vite.ts'
 
 test.for([
   [{ bundle: {} }, '[unladen:later] Unknown option `bundle`. Did you mean `bundles`?'],
-  [{ colour: 1 }, 'The options are `bundles`, `released`, `integrity`, `manifest`.'],
+  [{ colour: 1 }, 'The options are `bundles`, `released`, `integrity`, `manifest`, `files`, `router`.'],
   [{ integrity: 'sha-384' }, 'Option `integrity` cannot be "sha-384". Did you mean `sha384`?'],
   [{ released: 'config' }, 'Option `released` cannot be "config". Give a list of strings.'],
   [{ bundles: ['a.js'] }, 'Give an object of bundles by name.'],
@@ -47,6 +47,7 @@ describe.for(Object.keys(vites))('%s', (version) => {
     [tag('data-later="a"') + tag('data-later="a"'), 'index.html:5: The name `a` is used twice, first at index.html:4.'],
     [tag('data-when="visble:p"'), 'index.html:4: Unknown trigger `visble:p`. Did you mean `visible`?'],
     [tag('data-later="off" data-needs=""'), 'index.html:4: A script that is left alone cannot wait.'],
+    [tag('data-later="off" data-unblock'), 'index.html:4: A script that is left alone blocks.'],
     [`<template>${tag('data-later="a"')}</template>`, 'index.html:4: The loader cannot run'],
     [
       '<script type="module" src="gone.js" data-later="a"></script>',
@@ -87,18 +88,15 @@ describe.for(Object.keys(vites))('%s', (version) => {
       'allowed.html': policy(`'self' ${loaderHashes.join(' ')}`) + tag(''),
       'forbidden.html': policy("'self'") + tag(''),
       'php.html': '<script src="config.php"></script>',
-      'imports.html': '<script src="imports.js"></script>',
       'listens.html': '<script src="listens.js" data-when="idle"></script>',
       'writes.html': '<script data-needs="">document.write(1)</script>',
       'a.js': '',
       'config.php': '<?php $password',
-      'imports.js': `import('./a.js')`,
       'listens.js': `addEventListener('load', () => {})`,
     })
     const { messages, read, files } = await buildProject(vite, root)
     expect(messages.warn.sort()).toEqual([
       expect.stringMatching(/forbidden\.html: .* forbids the inline loader.* load as they were written/),
-      expect.stringMatching(/imports\.html:1: This classic script imports `\.\/a\.js`/),
       expect.stringMatching(/listens\.html:1: .* Use `later\('dom', fn\)`/),
       expect.stringMatching(/php\.html:1: `config\.php` is no \.js file/),
       expect.stringMatching(/writes\.html:1: This script calls `document\.write`/),

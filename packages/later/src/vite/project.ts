@@ -20,17 +20,37 @@ export const warnerOf =
   (where, text) =>
     logger.warn(message(where, text))
 
+/** The text that Vite puts in a page for a value of `define`, which is code. */
+function definedText(value: unknown): string {
+  if (typeof value !== 'string') return JSON.stringify(value)
+  try {
+    const parsed: unknown = JSON.parse(value)
+    return typeof parsed === 'string' ? parsed : value
+  } catch {
+    return value
+  }
+}
+
 /** Vite fills in `%NAME%` only after our first pass. */
 export const expandEnv =
-  ({ env }: ResolvedConfig) =>
+  ({ env, define = {} }: ResolvedConfig) =>
   (text: string): string =>
-    text.replace(/%(\S+?)%/g, (placeholder, name) => (Object.hasOwn(env, name) ? env[name] : placeholder))
+    text.replace(/%(\S+?)%/g, (placeholder, name) => {
+      const key = `import.meta.env.${name}`
+      if (Object.hasOwn(define, key)) return definedText(define[key])
+      return Object.hasOwn(env, name) ? env[name] : placeholder
+    })
 
 export function claimPage(html: string, filename: string, config: ResolvedConfig, finder: Finder, bundler: Bundler) {
   const file = pathFrom(config.root, filename)
   const original = isFile(filename) ? readFileSync(filename, 'utf8') : undefined
-  const locate = finder.forPage(file, bundler)
-  return claimScripts(html, { file, original, locate, warn: bundler.warn, ignore: 'vite-ignore' })
+  return claimScripts(html, {
+    file,
+    original,
+    ...finder.forPage(file, bundler),
+    warn: bundler.warn,
+    ignore: 'vite-ignore',
+  })
 }
 
 /** The URL of a built file, by the rules that Vite applies to its own tags. */

@@ -1,0 +1,103 @@
+// The net behind the build's analysis. Once a script has stopped blocking, its `document.write` would be dropped or
+// would erase the page. With this part the markup goes where the script's tag stands.
+import type { Plan } from '../loader/instructions.ts'
+import type { Loader, Name } from './hooks.ts'
+import { isParsing } from './parser.ts'
+
+type Script = HTMLScriptElement & { _step?: Name }
+
+const loader = window.later as Loader
+const [released] = loader._sets
+const { open } = document
+/** The step of a script for each file that it has written and that is still on its way. */
+const held: Name[] = []
+/** Markup that ends inside an element is shown as it is, and parsed again with the next piece. */
+let unfinished: { writer: Script | null; markup: string; nodes: ChildNode[] } | undefined
+let reopened: boolean
+
+const isOurs = (script: Script | null) =>
+  script && (script.dataset.laterPlan || script.dataset.laterStep || '_step' in script)
+
+/** A browser ignores what a late file writes. A page that calls `open`, or writes on a click, means to be replaced. */
+function isLate(script: Script | null) {
+  if (isOurs(script)) return true
+  return script ? !script.src && !isParsing() : !reopened && !(window.event instanceof UIEvent)
+}
+
+/** A script that was parsed from a string never runs; a copy of it does, and the next in order waits for it. */
+function runScripts([tag, ...rest]: HTMLScriptElement[], step: Name, done: () => void): void {
+  if (!tag) return done()
+  const copy: Script = document.createElement('script')
+  const next = () => runScripts(rest, step, done)
+  for (const attribute of tag.attributes) copy.setAttributeNode(attribute.cloneNode() as Attr)
+  copy.text = tag.text
+  copy._step = step
+  const blocks = tag.matches('[src]:not([async],[defer],[nomodule]):is(:not([type]),[type=""],[type$=javascript i])')
+  if (blocks) for (const type of ['load', 'error']) copy.addEventListener(type, next)
+  tag.replaceWith(copy)
+  if (!blocks) next()
+}
+
+/** What one script writes runs in the order written, also across calls. */
+const queues = new WeakMap<object, (() => void)[]>()
+
+function finish() {
+  if (!unfinished) return
+  const { writer, nodes } = unfinished
+  unfinished = undefined
+  const plan = writer?.dataset.laterPlan
+  const step = plan ? (JSON.parse(plan) as Plan)[3] : writer?._step
+  const scripts = nodes.flatMap((node) =>
+    node instanceof HTMLScriptElement ? node : [...((node as Element).querySelectorAll?.('script') ?? [])],
+  )
+  const queue = queues.get(writer ?? document) ?? []
+  queues.set(writer ?? document, queue)
+  const done = () => {
+    held.splice(held.indexOf(step), 1)
+    queue.shift()
+    queue[0]?.()
+    // Lets the waiters look again.
+    loader.go('written')
+  }
+  held.push(step)
+  if (queue.push(() => runScripts(scripts, step, done)) === 1) queue[0]!()
+}
+
+function write(writer: Script | null, piece: string) {
+  if (unfinished?.writer !== writer) finish()
+  const markup = unfinished ? unfinished.markup + piece : piece
+  const template = document.createElement('template')
+  template.innerHTML = markup
+  const nodes = [...template.content.childNodes]
+  for (const node of unfinished?.nodes ?? []) node.remove()
+  if (writer?.isConnected) writer.before(...nodes)
+  else (document.body ?? document.head).append(...nodes)
+  unfinished = { writer, markup, nodes }
+
+  // A comment after whole elements stands beside them. Trusted Types allow no such trial.
+  if (typeof markup === 'string') template.innerHTML = `${markup}<!---->`
+  if (typeof markup !== 'string' || template.content.lastChild instanceof Comment) finish()
+  else queueMicrotask(finish)
+}
+
+// A router may bring this part again, with the head of another page.
+if (!document.hasOwnProperty('write')) {
+  released.has = (name) => !held.includes(name) && Set.prototype.has.call(released, name)
+  for (const [method, end] of [
+    ['write', ''],
+    ['writeln', '\n'],
+  ] as const) {
+    const native = document[method]
+    document[method] = (...pieces) => {
+      const writer = document.currentScript as Script | null
+      if (!isLate(writer)) return native.apply(document, pieces)
+      write(writer, pieces.length === 1 && !end && typeof pieces[0] === 'object' ? pieces[0] : pieces.join('') + end)
+    }
+  }
+  // In a script that blocks, `open` does nothing.
+  document.open = ((...args: []) => {
+    if (args.length < 3 && isOurs(document.currentScript as Script | null)) return document
+    reopened ||= args.length < 3
+    return open.apply(document, args as never)
+  }) as typeof open
+}

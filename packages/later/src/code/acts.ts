@@ -1,0 +1,94 @@
+// The acts by which a script could notice that it runs later than it was written to, if it does them as it runs.
+import type { AnyNode, CallExpression } from 'acorn'
+import { eventsIn, isMadeHere, isOnWindow } from './listening.ts'
+import { selectorOf, startOf } from './lookups.ts'
+import { HOLE, type Reading } from './reading.ts'
+import { calledName, propertyOf } from './syntax.ts'
+
+export type Act =
+  /** With `id`, only if an element has that id, which makes it a global. */
+  | { type: 'changes'; id?: string }
+  | { type: 'looksUp'; selector: string; all: boolean }
+  | { type: 'listens'; event: string }
+  | { type: 'findsEnd' | 'watchesParser' | 'queues' }
+
+const CHANGES =
+  /^(?:set(?!Timeout|Interval)|add(?!Event|Listener)|remove(?!Event|Listener)|toggle|replace(?:With|Child)|append|prepend|insert|(?:before|after|attr|prop|css|html|text|hide|show|empty|showModal|attachShadow)$)/
+const LISTENS = /listen|event|^(?:on|one|once|bind|live|delegate)$/i
+const COLLECTIONS: Record<string, string> = { forms: 'form', images: 'img', links: 'a', embeds: 'embed', all: '*' }
+
+function changeOf(target: AnyNode, reading: Reading): Act[] {
+  const start = startOf(target, reading)
+  return start === 'page' ? [{ type: 'changes' }] : typeof start === 'object' ? [{ type: 'changes', ...start }] : []
+}
+
+/** To add a script is to ask for it some time later, as analytics snippets do. */
+const isNewScript = (node: AnyNode | undefined, { origins, textOf }: Reading) =>
+  node !== undefined &&
+  origins(node).every((origin) => origin.type === 'CallExpression' && textOf(origin.arguments[0]) === 'script')
+
+function* actsOfCall(call: CallExpression, reading: Reading): Generator<Act> {
+  const { callee, arguments: args } = call
+  const name = calledName(callee) ?? ''
+  const object = callee.type === 'MemberExpression' ? callee.object : undefined
+  const selector = selectorOf(call, reading)
+  if (selector && !selector.includes(HOLE))
+    yield { type: 'looksUp', selector, all: !/^(?:querySelector|getElementById)$/.test(name) }
+
+  if (args.length > 1 && LISTENS.test(name) && !(object && isMadeHere(object, reading))) {
+    // The window's own `load` is held back, and only a capturing listener there hears an element's `error`.
+    const own = isOnWindow(callee, args, reading) ? ['load', ...(args.length > 2 ? [] : ['error'])] : []
+    const events = args.flatMap((node) => eventsIn(reading.textOf(node)))
+    for (const event of events) if (!own.includes(event)) yield { type: 'listens', event }
+  }
+  if (name === 'queueMicrotask' || (object && reading.globalOf(object) === 'Promise')) yield { type: 'queues' }
+  if (reading.globalOf(callee) === 'stop') yield { type: 'changes' }
+  if (!object) return
+
+  if (name === 'observe' && args[0] && startOf(args[0], reading) === 'page') yield { type: 'watchesParser' }
+  if (name === 'define' && reading.globalOf(object) === 'customElements') {
+    const tag = reading.textOf(args[0])
+    if (!tag.includes(HOLE)) yield { type: 'looksUp', selector: tag, all: true }
+  }
+  if (/^(?:replace|assign)$/.test(name) && /^location$/.test(calledName(object) ?? '')) yield { type: 'changes' }
+  if (CHANGES.test(name) && !isNewScript(args[0], reading)) {
+    if (startOf(object, reading) !== 'tag') yield* changeOf(object, reading)
+    else if (name.startsWith('append')) yield { type: 'changes' }
+  }
+}
+
+/** The last child so far, the children of the body, and what follows its own tag, all depend on the parser. */
+function findsEnd(name: string, object: AnyNode, reading: Reading): boolean {
+  const isLast = /^last(?:Element)?Child$/.test(name)
+  const isList = /^(?:childElementCount|children|childNodes)$/.test(name)
+  if (!isLast && !isList && !/^next(?:Element)?Sibling$/.test(name)) return false
+  const start = startOf(object, reading)
+  return start === 'tag' || (start === 'page' && (isLast || (isList && propertyOf(object) === 'body')))
+}
+
+/** Each act, with the node that does it. */
+export function* findActs(reading: Reading): Generator<[AnyNode, Act]> {
+  const { ofType, globalOf } = reading
+  for (const call of ofType('CallExpression')) for (const act of actsOfCall(call, reading)) yield [call, act]
+  for (const node of ofType('AssignmentExpression')) {
+    const { left } = node
+    const name = calledName(left) ?? ''
+    if (globalOf(left) === 'location' && name === 'location') yield [node, { type: 'changes' }]
+    if (/^on[a-z]+$/.test(name)) {
+      const isGlobal = globalOf(left) === name
+      const counts = isGlobal
+        ? !/^on(?:load|error)$/.test(name)
+        : left.type === 'MemberExpression' && !isMadeHere(left.object, reading) && propertyOf(left.object) !== 'body'
+      if (counts) yield [node, { type: 'listens', event: name.slice(2) }]
+    } else if (left.type === 'MemberExpression') for (const act of changeOf(left.object, reading)) yield [node, act]
+  }
+  for (const node of ofType('MemberExpression')) {
+    const name = propertyOf(node) ?? ''
+    if (findsEnd(name, node.object, reading)) yield [node, { type: 'findsEnd' }]
+    if (Object.hasOwn(COLLECTIONS, name) && reading.isDocument(node.object)) {
+      yield [node, { type: 'looksUp', selector: COLLECTIONS[name]!, all: true }]
+    }
+  }
+  for (const node of ofType('AwaitExpression')) yield [node, { type: 'queues' }]
+  for (const node of ofType('NewExpression')) if (globalOf(node.callee) === 'Promise') yield [node, { type: 'queues' }]
+}

@@ -1,0 +1,90 @@
+// Whether code looks for script tags, its own among them, or for its own URL.
+import type { AnyNode } from 'acorn'
+import { scriptSearches, startOf } from './lookups.ts'
+import type { Reading } from './reading.ts'
+import { calledName, propertyOf, stringOf } from './syntax.ts'
+import { isSpentAtOnce } from './writing.ts'
+
+/** A selector that picks a tag by what it says, not by where it stands. */
+const PARTICULAR = /script(?:[#.]|\[(?!src\]))|\[src[*$^~]?=/i
+
+const isList = (node: AnyNode) =>
+  /^(?:scripts|querySelectorAll|getElementsByTagName)$/.test(calledName('callee' in node ? node.callee : node) ?? '')
+
+/** Whether the `src` of one of these tags may be read: beside the lookup, or anywhere once the tag is handed on. */
+function readsSource(lookups: AnyNode[], reading: Reading): boolean {
+  const { ofType, ownerOf, parentOf, origins } = reading
+  const isSet = (node: AnyNode) => {
+    const parent = parentOf(node)!
+    return parent.type === 'AssignmentExpression' && parent.left === node
+  }
+  const reads: AnyNode[] = [
+    ...ofType('MemberExpression').filter((node) => propertyOf(node) === 'src' && !isSet(node)),
+    ...ofType('CallExpression').filter(({ arguments: args }) => args.length < 3 && stringOf(args.at(-1)) === 'src'),
+    ...ofType('ObjectPattern').filter(({ properties }) =>
+      properties.some((part) => part.type === 'Property' && calledName(part.key) === 'src'),
+    ),
+  ]
+  const owners = lookups.map(ownerOf)
+  if (reads.some((read) => owners.some(({ start, end }) => start <= read.start && read.end <= end))) return true
+  const handedOn = [
+    ...ofType('ReturnStatement').flatMap(({ argument }) => argument ?? []),
+    ...ofType('ArrowFunctionExpression').map(({ body }) => body),
+    ...ofType('AssignmentExpression').flatMap(({ left, right }) => (left.type === 'Identifier' ? [] : right)),
+    ...ofType('CallExpression', 'NewExpression').flatMap((call) => call.arguments),
+    ...ofType('Property').map(({ value }) => value),
+  ]
+  const isTag = (node: AnyNode): boolean =>
+    origins(node).some(
+      (origin) =>
+        (lookups.includes(origin) && !isList(origin)) ||
+        (origin.type === 'MemberExpression' &&
+          origin.computed &&
+          origins(origin.object).some((list) => lookups.includes(list))),
+    )
+  return reads.some((read) => 'object' in read && isTag(read.object)) || (reads.length > 0 && handedOn.some(isTag))
+}
+
+export function findOwnTag(reading: Reading) {
+  const { ofType, parentOf, origins } = reading
+  const members = ofType('MemberExpression')
+  const current = [
+    ...members.filter((node) => propertyOf(node) === 'currentScript'),
+    ...ofType('Property').filter(({ key }) => calledName(key) === 'currentScript'),
+  ]
+
+  // `[0]` is where snippets put a tag of their own. It is never a search.
+  const takesFirst = (node: AnyNode) => {
+    const parent = parentOf(node)!
+    return parent.type === 'MemberExpression' && parent.property.type === 'Literal' && parent.property.value === 0
+  }
+  // A parameter may be the document; a member of `this`, or what the script has made, is other markup.
+  const isInPage = (within: AnyNode, isCall: boolean) =>
+    startOf(within, reading) === 'page' || (isCall && origins(within).every(({ type }) => type === 'Identifier'))
+  const searches = scriptSearches(reading).filter(
+    ({ node, selector, within }) =>
+      !(takesFirst(node) && !PARTICULAR.test(selector)) &&
+      (!within || isInPage(within, node.type === 'CallExpression')),
+  )
+  // With `currentScript` at hand, the list is a fallback for old browsers.
+  const byPlace = searches.filter(
+    ({ selector }) => current.length === 0 && (!PARTICULAR.test(selector) || selector.includes(':last')),
+  )
+  const stacks = members.filter(
+    (node) => propertyOf(node) === 'stack' && origins(node.object).some(({ type }) => type === 'NewExpression'),
+  )
+  const readsStack = stacks.some((node) => /http|\\\//.test(sourceOf(reading.ownerOf(node), reading)))
+  const certain = searches.filter(({ within }) => !within || startOf(within, reading) === 'page')
+  const lookups = [...current, ...certain.map(({ node }) => node)]
+  return {
+    /** Whether it may take the page's last script tag for its own, as code did before `document.currentScript`. */
+    takesLastTag: byPlace.length > 0,
+    /** Whether the scripts after it could do so through it. */
+    lendsLastTag: byPlace.some(({ node }) => !isSpentAtOnce(node, reading)),
+    searchesTags: searches.length > 0,
+    findsItself: current.length > 0 || searches.length > 0 || readsStack,
+    readsOwnUrl: readsStack || (lookups.length > 0 && readsSource(lookups, reading)),
+  }
+}
+
+const sourceOf = ({ start, end }: AnyNode, { code }: Reading) => code.slice(start, end)

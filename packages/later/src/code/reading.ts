@@ -1,0 +1,74 @@
+// One parsed script, and the questions that every analysis of it asks.
+import type { AnyNode } from 'acorn'
+import { findGlobals, type Globals } from './globals.ts'
+import { findScopes, type Scopes } from './scopes.ts'
+import { parseCode, propertyOf, stringOf } from './syntax.ts'
+
+/** Stands in a text for a part that is only known at run time. */
+export const HOLE = '\0'
+
+export interface Reading extends Scopes, Globals {
+  code: string
+  program: AnyNode
+  /** The expressions that this one may stand for, through variables and branches. */
+  origins(node: AnyNode): AnyNode[]
+  /** The text of a string, a template, a constant or a sum of them, with holes. */
+  textOf(node: AnyNode | undefined): string
+  isWindow(node: AnyNode): boolean
+  isDocument(node: AnyNode): boolean
+}
+
+function branchesOf(node: AnyNode): AnyNode[] | undefined {
+  if (node.type === 'LogicalExpression') return node.operator === '&&' ? [node.right] : [node.left, node.right]
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate]
+  if (node.type === 'AssignmentExpression') return [node.right]
+  if (node.type === 'SequenceExpression') return node.expressions.slice(-1)
+  return node.type === 'ChainExpression' ? [node.expression] : undefined
+}
+
+export function readCode(code: string): Reading {
+  const program = parseCode(code)
+  const scopes = findScopes(program)
+  const globals = findGlobals(scopes)
+
+  function origins(node: AnyNode): AnyNode[] {
+    const seen = new Set([node])
+    const found = []
+    for (const one of seen) {
+      const values = one.type === 'Identifier' ? scopes.valuesOf(one) : branchesOf(one)
+      if (values?.length) for (const value of values) seen.add(value)
+      else found.push(one)
+    }
+    return found
+  }
+
+  function textOf(node: AnyNode | undefined): string {
+    // Not recursive on the left: a sum of strings can be longer than the stack.
+    let text = ''
+    for (; node?.type === 'BinaryExpression' && node.operator === '+'; node = node.left)
+      text = textOf(node.right) + text
+    if (node?.type === 'TemplateLiteral') {
+      const { quasis, expressions } = node
+      return quasis.map(({ value }, at) => (at ? textOf(expressions[at - 1]) : '') + value.cooked).join('') + text
+    }
+    const values = node?.type === 'Identifier' ? scopes.valuesOf(node) : undefined
+    return (stringOf(values?.length === 1 ? values[0] : node) ?? HOLE) + text
+  }
+
+  return {
+    ...scopes,
+    ...globals,
+    code,
+    program,
+    origins,
+    textOf,
+    isWindow: (node) => origins(node).some((origin) => globals.globalOf(origin) === 'window'),
+    // A UMD wrapper hides the window behind a parameter, so any `a.document` counts.
+    isDocument: (node) =>
+      origins(node).some(
+        (origin) =>
+          (origin.type === 'Identifier' && origin.name === 'document') ||
+          /^(?:document|ownerDocument)$/.test(propertyOf(origin) ?? ''),
+      ),
+  }
+}

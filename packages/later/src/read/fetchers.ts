@@ -1,0 +1,29 @@
+// A page's classic scripts, as the search for the files that they fetch needs them.
+import { readFileSync } from 'node:fs'
+import { posix } from 'node:path'
+import { decodeScript } from '../code/decode.ts'
+import type { Location } from '../files/locate.ts'
+import type { Fetcher } from '../ship/survey.ts'
+import { splitUrl } from '../support/urls.ts'
+import type { Located } from './claim.ts'
+
+export function contentOf(location: Location | undefined, charset?: string): Pick<Fetcher, 'code' | 'file'> {
+  if (location?.type !== 'file' && location?.type !== 'public') return { code: '' }
+  const file = location.type === 'file' ? { path: location.path, served: location.served } : undefined
+  return { code: decodeScript(readFileSync(location.path), charset), file }
+}
+
+export function fetcherOf({ tag, where, location }: Located): Fetcher | [] {
+  if (tag.kind === 'module') return []
+  const values = [...tag.attributes].flatMap(([name, value]) => (/^data-(?!later|needs|when)/.test(name) ? value : []))
+  if (tag.src === undefined) {
+    // Code that waits for consent is code all the same. Whatever else a tag may hold does not parse, and says nothing.
+    return { where, label: `inline at ${where}`, code: tag.code, values }
+  }
+  const label = posix.basename(splitUrl(tag.src)[0])
+  return { where, label, values, ...contentOf(location, tag.attributes.get('charset')) }
+}
+
+/** Whether code has a selector such as `[src="js/a.js"]` or `[src^="js/"]`, which only the URL as written would match. */
+export const quotesSource = (code: string, src: string): boolean =>
+  [...code.matchAll(/\[src\^?=\\?["']?([^\]"'\\]+)/g)].some(([, start]) => src.startsWith(start!))

@@ -1,0 +1,47 @@
+// Runs tests in Chromium, Firefox and WebKit.
+import { afterAll, describe, expect, test } from 'vitest'
+import { engines } from '../../../../e2e/support/engines.mjs'
+import { isFor } from './site.ts'
+
+/** Every combination of engine, mode and slow file, where `npm test` takes a sample. */
+export const THOROUGH = Boolean(process.env.UNLADEN_THOROUGH)
+
+/** `tests` gets `visit(site, path, options)`, which is like a site's own `open`, and the engine's name. */
+export function inEveryEngine(tests) {
+  for (const engine of engines) {
+    describe(engine.name, () => {
+      if (!engine.present) return test.skip(engine.absence)
+      let launched
+      afterAll(async () => (await launched)?.close())
+
+      async function visit(site, path, options) {
+        const browser = await (launched ??= engine.launch())
+        const requests = site.expectVisit(options)
+        await browser.open(site.origin + path, { until: 'commit' })
+        const logged = () => browser.evaluate('window.logged')
+        const poll = (read) => expect.poll(read, { timeout: 15_000, interval: 10 })
+        return {
+          ...browser,
+          logged,
+          requested: (name) => requests.filter((url) => isFor(url, name)).length,
+          logs: (expected) => poll(logged).toEqual(expected),
+          logsAll: (expected) => poll(async () => (await logged())?.sort()).toEqual(expected.toSorted()),
+          /** Waits for the browser's own `load`, and until each script that waits for no trigger has run or failed. */
+          settled: () =>
+            browser.waitFor(() => {
+              const [released, failed] = window.later?._sets ?? []
+              const plans = [...document.querySelectorAll('[data-later-plan]')].map((tag) =>
+                JSON.parse(tag.dataset.laterPlan),
+              )
+              return (
+                performance.getEntriesByType('navigation')[0].loadEventEnd > 0 &&
+                document.readyState === 'complete' &&
+                plans.every((plan) => plan[5] || released.has(plan[0]) || failed.has(plan[0]))
+              )
+            }),
+        }
+      }
+      tests(visit, engine.name)
+    })
+  }
+}
