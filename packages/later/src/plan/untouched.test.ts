@@ -37,7 +37,7 @@ async function siteOf(name, mode) {
     written: () => serve(() => asWritten(root)),
     dev: () => startDev(vites['Vite 8'], root, { watch: false }),
     build: () => startBuilt(vites['Vite 8'], root),
-    'Vite 7': () => startBuilt(vites['Vite 7'], root, { build: { outDir: '../dist' } }),
+    'Vite 7': () => startBuilt(vites['Vite 7'], root, { build: { outDir: 'dist/7' } }),
   }
   const key = `${name} ${mode}`
   if (!sites.has(key)) sites.set(key, await start[mode]())

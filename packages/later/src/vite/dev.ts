@@ -1,13 +1,13 @@
 // Output hooks do not run in dev, so here each page is rewritten as it is served.
 import type { Plugin, ViteDevServer } from 'vite'
-import { releasesItself } from '../code/source.ts'
+import { does, releasesItself } from '../code/source.ts'
 import { isFile, locateFile, pathFrom } from '../files/locate.ts'
 import { parsePage } from '../html/parse.ts'
 import { writeScript } from '../html/write.ts'
 import { inertMarkup } from '../loader/inert.ts'
 import { findRouter } from '../plan/cautions.ts'
 import type { Bundler, Finder } from '../read/finder.ts'
-import { type Host, readPage, rewritePage } from '../rewrite/page.ts'
+import { type Host, type ReadPage, readPage, rewritePage } from '../rewrite/page.ts'
 import { bundleTags } from '../server/bundle-tags.ts'
 import { VIRTUAL_ID, virtualModule } from '../server/manifest.ts'
 import type { BundleTags } from '../server/scripts.ts'
@@ -18,6 +18,15 @@ import { devSource, devUrl, moduleSource } from './dev-sources.ts'
 import { claimPage, expandEnv, projectOf, RESOLVED_VIRTUAL, warnerOf } from './project.ts'
 
 const CLIENT = '@vite/client'
+
+/** Firefox takes no import map once a module is on its way, and Vite puts its client first in the page. */
+function withClientAfterImportMap({ page: { html, scripts: tags }, scripts }: ReadPage): string | undefined {
+  const client = tags.find(({ kind, src }) => kind === 'module' && src?.endsWith(CLIENT))
+  const adder = scripts.findLast(({ tag, source }) => tag.kind === 'classic' && does(source, 'addsImportMap'))?.tag
+  if (!client || !adder || adder.inTemplate || adder.start < client.start) return undefined
+  const [start, end, to] = [client.start, client.end, adder.end]
+  return html.slice(0, start) + html.slice(end, to) + html.slice(start, end) + html.slice(to)
+}
 
 export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
   let server: ViteDevServer
@@ -124,7 +133,9 @@ export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
           }
           const warn = warnerOf(server.config)
           const host = { file, settings, nonce, dev, warn, sourceOf: sourceOf(file), bundleTags: allBundleTags }
-          const read = await readPage(html, host)
+          let read = await readPage(html, host)
+          const reordered = withClientAfterImportMap(read)
+          if (reordered) read = await readPage(reordered, host)
           routers.set(file, findRouter(read.scripts))
           return (await rewritePage(read, [...routers.values()].find(Boolean))).html
         },
