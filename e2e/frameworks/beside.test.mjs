@@ -98,6 +98,20 @@ test('Astro: an adapter that packs the output gets it pruned', async ({ copy, pa
   await expectToWork(page, await site.start('node packed/server/entry.mjs'))
 })
 
+test("React Router: Vite's environments, and a server in two bundles", async ({ copy }) => {
+  const site = copy('react-router', reactRouter.server.changes, {
+    'react-router.config.js': `export default {
+      future: { v8_viteEnvironmentApi: true },
+      serverBundles: ({ branch }) => (branch.at(-1).path === 'items/:id' ? 'items' : 'rest'),
+    }`,
+  })
+  expect((await site.run(reactRouter.server.build)).match(/Pruned \d+ sheet/g)).toHaveLength(1)
+  const css = [...site.files('build/client', '**/*.css').values()].join('')
+  expect([css.length < 100_000, css.includes('.list-group-item')]).toEqual([true, true])
+  const named = [...site.files('build/server', '*/index.js').values()].join('').match(/assets\/[\w.-]+\.(?:css|js)/g)
+  expect([...site.files('build/client').keys()]).toEqual(expect.arrayContaining(named))
+})
+
 for (const [title, changes, cause] of [
   ['a route that throws', reactRouter.server.broken, /\/orders: .*500/],
   [

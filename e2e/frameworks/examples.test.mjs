@@ -25,7 +25,7 @@ for (const host of [astro, sveltekit, nuxt, reactRouter, vitepress]) {
 
   test(`${name}, prerendered under a base, with the other options`, async ({ copy, context }) => {
     const changes = host.underBase
-    const options = "evidence: 'observed', inline: true, verify: true, report: 'report.html'"
+    const options = "evidence: 'observed', guard: true, inline: true, verify: true, report: 'report.html'"
     const plain = copy(name, changes, { [host.config]: host.without })
     const pruned = copy(name, changes, { [host.config]: host.with(options) })
     await plain.run(prerendered.build)

@@ -7,8 +7,6 @@ import { digestOf, digestsInFile } from './digests.ts'
 import { withRevisions } from './precache.ts'
 import { anyOfTexts, isText, replaceIn, replacer } from './replace.ts'
 
-export { digestOf }
-
 /** Marks what we add to a page, which had no digest before. */
 export const ADDED = 'data-unladen'
 
