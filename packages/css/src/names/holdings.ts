@@ -14,7 +14,7 @@ export interface Holdings {
   keys: string[]
   /** Names with holes in them, by `foldCase`. */
   patterns: string[]
-  /** Words as CSS would see them, in lower case: keyframes, fonts and custom properties need only be named. */
+  /** Words as CSS would see them, in lower case: keyframes, fonts and custom properties need only be named. Also `#letters` for each id that it selects. */
   mentions: string[]
   /** Text, perhaps with holes, that may be the URL of a file. */
   paths: string[]
@@ -29,7 +29,8 @@ const UTILITY = /[^\s"'`<>=,;(){}]*\0[^\s"'`<>=,;(){}]*/g
 const LIST = /^[\p{L}\p{N}\s,|_-]+$/u
 const ENCODED = /[A-Za-z\d+/]{200,}/g
 const STYLE = /<style[\s>][^]*?<\/style/gi
-const PLACEHOLDER = /\{\{.*?\}\}|<[%?].*?[%?]>|[$#@%]?\{[^{}\n]{0,60}\}|%(?:\(\w+\)|\d\$)?[sd]|\$\w+|\[\[\w+\]\]/g
+const PLACEHOLDER =
+  /\{\{.*?\}\}|<[%?].*?[%?]>|[$#@%]?\{[^{}\n]{0,60}\}|%(?:\(\w+\)|\d\$)?[sd]|\$\w+|\[\[\w+\]\]|(?<=[a-z]-)_*[A-Z]{2}[A-Z_]*\b/g
 const PATH = /^[^\s<>"']*(?:\.[a-z]\w{0,9}|\w\/[^\s<>"']*)(?:[?#].*)?$|^\.?\/\w/i
 const TEXT_URL = /^data:(?:text|application)\/(?:[\w.-]*script|json|xml|html|plain|css)\b/i
 
@@ -53,6 +54,7 @@ export class Collector {
     if (TEXT_URL.test(text)) return void this.#paths.add(text)
     const plain = text.replaceAll(ENCODED, ' ')
     this.mention(plain)
+    for (const [id] of plain.matchAll(/#[\w-]+/g)) this.#mentions.add(`#${lettersOf(id)}`)
     const shown = plain.replaceAll(STYLE, '<style>')
     this.words(shown)
     this.part(shown)
@@ -64,7 +66,7 @@ export class Collector {
   /** Text that is only ever read, such as that of a page. */
   words(text: string): void {
     for (const piece of text.split(HOLE)) this.#phrases.add(fold(piece))
-    const template = /[{%$<[]/.test(text) ? text.replaceAll(PLACEHOLDER, HOLE) : text
+    const template = /[{%$<[]|-[A-Z_]/.test(text) ? text.replaceAll(PLACEHOLDER, HOLE) : text
     for (const version of template === text ? [text] : [text, template]) {
       if (!/\0|[-_](?![a-z\d])|(?<![a-z\d])[-_]/i.test(version)) continue
       for (const name of version.match(NAME) ?? []) this.#pattern(name)
@@ -87,12 +89,20 @@ export class Collector {
     if (name.startsWith('on')) this.#keys.add(name.slice(2))
   }
 
+  /** The declarations of a `style` attribute, whose values code may read. */
+  css(text: string): void {
+    this.mention(text)
+    for (const [value] of text.matchAll(/(?<=:)[^;]+/g)) this.#phrases.add(fold(value))
+  }
+
   mention(text: string): void {
     for (const word of text.toLowerCase().match(NAME) ?? []) if (word.length < LONGEST_NAME) this.#mentions.add(word)
   }
 
-  path(text: string): void {
-    if (text.length < 2000 && !/[\n<>"]/.test(text) && PATH.test(text.replaceAll(' ', '_'))) this.#paths.add(text)
+  /** `isUrl`: it is known to be one, whatever it looks like. */
+  path(text: string, isUrl = false): void {
+    if (text.length < 2000 && !/[\n<>"]/.test(text) && (isUrl || PATH.test(text.replaceAll(' ', '_'))))
+      this.#paths.add(text)
   }
 
   /** The name of something that the platform may supply. */
@@ -144,7 +154,11 @@ export function inPieces(held: Holdings): Holdings {
 
 export function merge(source: string, all: Iterable<Holdings>): Holdings {
   const parts = [...new Set(all)]
-  const union = <T>(pick: (part: Holdings) => T[]): T[] => [...new Set(parts.flatMap(pick))]
+  const union = <T>(pick: (part: Holdings) => T[]): T[] => {
+    const items = new Set<T>()
+    for (const part of parts) for (const item of pick(part)) items.add(item)
+    return [...items]
+  }
   return {
     source,
     phrases: parts.map(({ phrases }) => phrases).join('\n'),

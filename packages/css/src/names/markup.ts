@@ -23,6 +23,8 @@ export interface Markup extends Pick<RecordedDocument, 'baseUrl' | 'encoding'> {
   tags: Holdings
   code: Code[]
   sheets: string[]
+  /** The text of each `<style>`. */
+  styles: string[]
   links: string[]
   isEditable: boolean
   hasFrame: boolean
@@ -47,7 +49,7 @@ export function readMarkup(document: RecordedDocument, source: string): Markup {
     if (/^on[a-z]+$/.test(name)) code.push({ text: value, kind: 'inert', isEarly: false })
     else if (/^\s*javascript:/i.test(value)) code.push({ text: value, kind: 'inert', isEarly: false })
     else if (name === 'class') classes.words(value)
-    else if (name === 'style') attributes.mention(value)
+    else if (name === 'style') attributes.css(value)
     else if (name === 'href' && (tag === 'a' || tag === 'area')) {
       links.add(value.split('#')[0] as string)
       for (const part of value.split(/[/?#&=]/)) if (isNew(`/${part}`)) addresses.words(unescapePath(part))
@@ -89,6 +91,7 @@ export function readMarkup(document: RecordedDocument, source: string): Markup {
     tags: tags.finish(source),
     code,
     sheets: resolve(sheets),
+    styles: elements.flatMap(({ tag, text }) => (tag === 'style' && text) || []),
     alternateSheets: resolve(alternates),
     links: resolve(links),
     isEditable: elements.some((element) => valuesOf(element, 'contenteditable').some((value) => value !== 'false')),

@@ -52,6 +52,7 @@ describe('the classes of the page', () =>
     [`e.className = 'on'; e.classList.add('lit')`, ['.b.on'], ['.b.x']],
     [`e.className = e.className.replace('play', 'pause')`, ['.fa-pause'], ['.fa-stop']],
     [`e.className = e.className.replace(/\\d+/, next)`, ['.step-2'], ['.step-last', '.page-2']],
+    [`f(e.className.split(' '), e.className.replace(' on', ''), 'stop', a + '-' + b)`, [], ['.fa-stop']],
     [`const was = e.classList[1]; f(was.split('-')[0], 'stop')`, ['.fa-stop'], ['.fa-go']],
   ]))
 

@@ -83,7 +83,8 @@ const WHEN_READ: Row[] = [
     ['read-text'],
   ],
   ['tagName nodeName localName', ['read-tags']],
-  ['opener.document parent.document top.document frameElement', ['reach-out']],
+  // `other` is the opener, the parent or the top.
+  ['other.document other.postMessage frameElement', ['reach-out']],
   ['isTrusted', ['distrust']],
   ['readyState', [], 'loading interactive complete connecting open closing closed live ended'],
   ['visibilityState', [], 'visible hidden'],

@@ -5,8 +5,7 @@ import { decode } from '../site/encoding.ts'
  * Each text that a browser could make of a file, the likeliest first. One stray byte does not stop it from taking
  * the rest as UTF-8, and whether it does depends on a header that we may not know.
  */
-export function textsOf(bytes: Buffer, inherited?: string): string[] {
-  const { text, encoding } = decode(bytes, inherited)
+export function textsOf(bytes: Buffer, { text, encoding } = decode(bytes)): string[] {
   if (isUtf8(bytes) || encoding.startsWith('utf-16')) return [text]
   const lenient = bytes.toString()
   if (encoding === 'utf-8') return [lenient]

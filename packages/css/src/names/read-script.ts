@@ -1,4 +1,4 @@
-import type { AnyNode } from 'acorn'
+import type { AnyNode, CallExpression } from 'acorn'
 import { HOLE } from '../support/patterns.ts'
 import { Collector, type Holdings } from './holdings.ts'
 import { parseNodes } from './parse-script.ts'
@@ -10,7 +10,7 @@ const NEAREST = 8
 const LONGEST_VALUE = 120
 const MOST_STEPS = 2
 const CHANGES_ONLY = /^(?:add|remove|toggle|replace|contains)$/
-const CUTS = /^(?:replace|replaceAll|split|slice|substr|substring|match)$/
+const OTHER_WINDOWS = /^(?:opener|parent|top)$/
 /** How far a variable is followed, in characters. */
 const NEAR = 400
 const REMOTE_SCRIPT = /^(?:https?:)?\/\/[^\0]+\.m?js(?:\?|$)/
@@ -25,6 +25,8 @@ class ScriptReader {
   /** The outermost expressions that make strings. */
   readonly #strings = new Set<AnyNode>()
   readonly #imports: AnyNode[] = []
+  readonly #urls: AnyNode[] = []
+  readonly #ids: AnyNode[] = []
   /** The strings that are given to each variable or property, by its name alone. They only ever add to a hole. */
   readonly #values = new Map<string, AnyNode[]>()
   /** For a string that is given to a variable, the function in which that happens. */
@@ -59,8 +61,7 @@ class ScriptReader {
         return this.#held.uses(node.operator, false)
       case 'MemberExpression':
         if (nameOf(node.object) === 'classList' && CHANGES_ONLY.test(nameOf(node) ?? '')) this.#count(node.object, -1)
-        if (nameOf(node) === 'document') this.#held.uses(`${nameOf(node.object)}.document`, true)
-        if (CUTS.test(nameOf(node) ?? '') && this.#isClasses(node.object)) this.#held.abilities.add('cut-classes')
+        if (OTHER_WINDOWS.test(nameOf(node.object) ?? '')) this.#held.uses(`other.${nameOf(node)}`, true)
         return this.#count(node, 1)
       case 'UpdateExpression':
         return this.#assign(node.argument)
@@ -76,8 +77,8 @@ class ScriptReader {
       case 'Property':
       case 'PropertyDefinition':
       case 'MethodDefinition':
-        // It may yet turn out to be part of a pattern, which reads.
-        this.#count(node, 1)
+        // Unless its value is a literal, it may yet turn out to be part of a pattern, which reads.
+        this.#count(node, node.value?.type === 'Literal' ? 0 : 1)
         return this.#assign(node, node.value)
       case 'FunctionDeclaration':
       case 'ClassDeclaration':
@@ -86,6 +87,9 @@ class ScriptReader {
           nameOf(node.type === 'ExportSpecifier' ? node.exported : (node.id ?? node)) ?? '',
         )
       case 'CallExpression':
+        if (this.#cutsClasses(node)) this.#held.abilities.add('cut-classes')
+        if (/^(?:fetch|open)$/.test(nameOf(node.callee) ?? '')) this.#urls.push(...node.arguments)
+        if (nameOf(node.callee) === 'getElementById') this.#ids.push(...node.arguments)
         if (/^replace(?:All)?$/.test(nameOf(node.callee) ?? '')) this.#takeReplacement(node.arguments[1])
         if (/^(?:getScript|importScripts)$/.test(nameOf(node.callee) ?? ''))
           this.#imports.push(...node.arguments.slice(0, 1))
@@ -98,6 +102,8 @@ class ScriptReader {
   finish(source: string): Holdings {
     const held = this.#held
     for (const node of this.#strings) for (const shape of this.#shapesOf(node)) held.string(shape)
+    for (const url of this.#urls.flatMap((node) => this.#shapesOf(node))) held.path(url, true)
+    for (const id of this.#ids.flatMap((node) => this.#shapesOf(node))) held.string(`#${id}`)
     for (const url of this.#imports.flatMap((node) => this.#shapesOf(node, 0))) held.imports.add(url)
     for (const [name, count] of this.#reads) {
       held.uses(name, count > 0)
@@ -118,6 +124,14 @@ class ScriptReader {
     for (const word of replacement ? shapesOf(replacement, () => []) : []) {
       if (/^[a-z][\w-]+$/i.test(word)) this.#held.words(`-${word} ${word}- -${word}-`)
     }
+  }
+
+  /** Whether it parts a class at its dashes, or puts an unknown value into one. Other cuts leave whole runs of words. */
+  #cutsClasses({ callee, arguments: [first, second] }: CallExpression): boolean {
+    if (callee.type !== 'MemberExpression' || !this.#isClasses(callee.object)) return false
+    const method = nameOf(callee) ?? ''
+    if (method === 'split') return first?.type === 'Literal' && /[-_]/.test(first.raw ?? '')
+    return method.startsWith('replace') && second !== undefined && stringOf(second) === undefined
   }
 
   #isClasses(node: AnyNode): boolean {

@@ -45,18 +45,19 @@ export class Speller {
   }
 
   /** Whether the name is a run of the words in a string or key, or fits a string with holes. */
-  spells({ letters, spelled }: Name): boolean {
-    let answer = this.#spelled.get(spelled)
+  spells(name: Name): boolean {
+    let answer = this.#spelled.get(name.spelled)
     if (answer === undefined) {
-      answer =
-        (this.#index ??= new PhraseIndex(this.held.phrases)).has(letters) ||
-        this.#patterns.some(
-          (entry) =>
-            letters.includes(entry.longest) && (entry.expression ??= toExpression(entry.pattern)).test(spelled),
-        )
-      this.#spelled.set(spelled, answer)
+      answer = (this.#index ??= new PhraseIndex(this.held.phrases)).has(name.letters) || this.fits(name)
+      this.#spelled.set(name.spelled, answer)
     }
     return answer
+  }
+
+  fits({ letters, spelled }: Name): boolean {
+    return this.#patterns.some(
+      (entry) => letters.includes(entry.longest) && (entry.expression ??= toExpression(entry.pattern)).test(spelled),
+    )
   }
 
   /** Whether the letters are those of a whole string. */

@@ -36,7 +36,8 @@ export class Vocabulary {
     let answer = this.#answers.get(text)
     if (answer === undefined) {
       const name = nameFor(text)
-      answer = name.letters === '' || this.#spellers.some((speller) => speller.spells(name)) || this.#joins(name)
+      answer =
+        !/\p{L}/u.test(name.letters) || this.#spellers.some((speller) => speller.spells(name)) || this.#joins(name)
       this.#answers.set(text, answer)
     }
     return answer

@@ -121,7 +121,7 @@ test('`keep`, `exclude` and `content`', async () => {
     { options: { exclude: '0.css', keep } },
   )
 
-  const root = tempFolder({ 'views/a.php': '<aside class="<?= $on ? "lit" : "" ?> box">card</aside>' })
+  const root = tempFolder({ 'views/a.php': '<aside class="<?= $on ? "lit" : "" ?> box"><!-- card --></aside>' })
   const files = filesOf({ body: '<main></main>', css: 'main aside.box.lit{order:1} .card{order:2}' })
   expect(ordersIn((await pruneFiles(files, { content: 'views/*.php' }, root)).css)).toEqual([1])
   await expect(pruneFiles(files, { content: 'viewz/*.php' }, root)).rejects.toThrow('`viewz/*.php` matches no file')

@@ -194,4 +194,21 @@ export default {
     ...css('.note-sent'),
     files: { 'contact.php': '<link rel="stylesheet" href="style.css"><p class="note-<?= $state ?>"></p>' },
   },
+  'data in a file with no extension': {
+    body: '<p></p>',
+    ...css('.boarding'),
+    js: `${p} window.act = async () => { p.className = await (await fetch('gate')).text() }`,
+    files: { gate: 'boarding' },
+  },
+  'a placeholder in capitals': {
+    body: '<main></main>',
+    ...css('.note-severe'),
+    js: `window.act = (level) => { document.querySelector('main').innerHTML = '<p class="note-LEVEL">'.replace('LEVEL', level) }`,
+  },
+  'a message from a window that it opens': {
+    body: '<p></p>',
+    ...css('.approved'),
+    js: `${p} onmessage = ({ data }) => { p.className = data }`,
+    files: { 'bank.html': `<!doctype html><script>function done() { opener.postMessage('approved') }</script>` },
+  },
 }
