@@ -1,7 +1,10 @@
 import type { AttributeTest, NamedTest } from '../../selectors/chain.ts'
 
-/** With so many classes of one prefix, and none of it in any page, the prefix stands for them all. */
-const FAMILY = 4
+/**
+ * A prefix stands for all its classes but those to be left alone, if it has so many more than those. A prefix of one
+ * word is likelier to be shared by classes that we have never heard of.
+ */
+const FAMILY = { least: 4, timesOneWord: 20, timesMoreWords: 1.5 }
 
 const escape = (text: string): string =>
   text
@@ -17,25 +20,40 @@ const prefixesOf = (name: string): string[] =>
  * `[attribute=value]`. It may match more, but none of the classes that are to be left alone.
  */
 export function namesExpression(names: NamedTest[], leftAlone: Iterable<string>): string {
-  const taken = new Set([...leftAlone].flatMap(prefixesOf))
   const classes = [...new Set(names.flatMap(({ kind, name }) => (kind === 'class' ? name.toLowerCase() : [])))]
-  const sizes = new Map<string, number>()
-  for (const prefix of classes.flatMap(prefixesOf)) sizes.set(prefix, (sizes.get(prefix) ?? 0) + 1)
-
+  const [watched, spared] = [byPrefix(classes), byPrefix(new Set(leftAlone))]
   const words = (text: string): string[] =>
     text
       .toLowerCase()
       .split(/(?<=[-_])(?![-_])/)
       .map(escape)
-  const paths = classes.map((name) => {
-    const family = prefixesOf(name).find((prefix) => !taken.has(prefix) && (sizes.get(prefix) as number) >= FAMILY)
-    return ['\\.', ...words(family ?? name), ...(family ? ['.*'] : [])]
+  const isFamily = (prefix: string): boolean => {
+    const times = words(prefix).length > 1 ? FAMILY.timesMoreWords : FAMILY.timesOneWord
+    return (watched.get(prefix)?.length ?? 0) >= Math.max(FAMILY.least, times * (spared.get(prefix)?.length ?? 0))
+  }
+
+  const families = new Set<string>()
+  const paths = classes.flatMap((name) => {
+    const family = prefixesOf(name).find(isFamily)
+    if (family) families.add(family)
+    return family ? [] : [['\\.', ...words(name)]]
   })
+  for (const family of families) {
+    const exceptions = alternatives((spared.get(family) ?? []).map((name) => words(name.slice(family.length))))
+    paths.push(['\\.', ...words(family), exceptions.length > 0 ? `(?!(${exceptions.join('|')})$).*` : '.*'])
+  }
   for (const test of names) {
     if (test.kind === 'attribute') paths.push(['\\[', ...words(test.name), ...valuePath(test)])
     else if (test.kind !== 'class') paths.push([...(test.kind === 'id' ? ['#'] : []), ...words(test.name)])
   }
   return alternatives(paths).join('|')
+}
+
+function byPrefix(names: Iterable<string>): Map<string, string[]> {
+  const groups = new Map<string, string[]>()
+  for (const name of names)
+    for (const prefix of prefixesOf(name)) if (!groups.get(prefix)?.push(name)) groups.set(prefix, [name])
+  return groups
 }
 
 function valuePath({ operator, value }: AttributeTest): string[] {
