@@ -5,7 +5,7 @@ import type { RecordedDocument, RecordedElement } from './record.ts'
 
 export interface ParsedPage {
   document: RecordedDocument
-  /** What a visitor reads: each piece of text, but for scripts and styles. */
+  /** Each piece of text, but for code and styles. */
   texts: string[]
 }
 
@@ -29,7 +29,7 @@ export function parsePage(html: string, encoding: string, url: string): ParsedPa
       if (previous !== undefined) element.previous = [previous]
       previous = own
     }
-    if (text !== undefined) continue
+    if (text !== undefined && attributeOf(node, 'type') !== 'application/ld+json') continue
     const { childNodes } = 'content' in node ? (node as DefaultTreeAdapterTypes.Template).content : node
     for (const child of childNodes) if ('value' in child) texts.push(child.value)
   }

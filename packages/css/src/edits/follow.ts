@@ -24,14 +24,22 @@ export function followChanges(site: Site, edited: Files): Changes {
     isText(path, Buffer.alloc(0)) &&
     !isAlias(site, path) &&
     (site.hashes !== undefined || !/\.(?:svg|map)$/i.test(path))
-  const originals: Files = new Map()
-  for (const path of site.files.filter(mayRefer)) {
+  const texts = site.files.filter(mayRefer)
+  const textAt = (path: string): Buffer | undefined => {
     const bytes = site.read(path)
-    if (bytes && isText(path, bytes)) originals.set(path, bytes)
+    return bytes && isText(path, bytes) ? bytes : undefined
+  }
+  const known = new Set([
+    ...texts.flatMap((path) => digestsInFile(textAt(path) ?? Buffer.alloc(0))),
+    ...(site.heldDigests ?? []),
+  ])
+  const originals: Files = new Map()
+  for (const path of texts) {
+    // With no names and no digests to follow, a large site's pages need not all be held at once.
+    const bytes = site.hashes || known.size > 0 || !isPagePath(path) ? textAt(path) : undefined
+    if (bytes) originals.set(path, bytes)
   }
   const drafts: Files = new Map([...originals, ...edited])
-  const known = new Set([...originals.values()].flatMap(digestsInFile))
-  for (const digest of site.heldDigests ?? []) known.add(digest)
 
   let changes: Changes = { contents: edited, renames: new Map(), digests: new Map() }
   for (let round = 0; round < MOST_ROUNDS; round++) {

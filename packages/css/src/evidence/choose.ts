@@ -1,5 +1,4 @@
-import { Speller } from '../names/speller.ts'
-import { Vocabulary } from '../names/vocabulary.ts'
+import { Speller, toName } from '../names/speller.ts'
 import { lettersOf } from '../names/words.ts'
 import type { Page } from '../site/pages.ts'
 import { describeUrl } from '../site/urls.ts'
@@ -8,8 +7,8 @@ import type { Survey } from './survey.ts'
 
 /** What opening a page costs besides its elements, in elements. */
 const OVERHEAD = 1000
-/** What is spent on tags and classes that the code cannot even spell: about ten small pages. */
-const SPARE = 12_000
+/** What is spent on names that the code has no string to select by: about seven small pages. */
+const SPARE = 9000
 
 interface Candidate {
   page: Page
@@ -23,22 +22,45 @@ interface Candidate {
  * the others would teach nothing new.
  */
 export function chooseVisits(family: [Page, Survey][], { sources }: Reach): Set<Page> {
-  const code = new Vocabulary([...sources])
   const spellers = [...sources].map((held) => Speller.for(held))
   const isHeld = (letters: string): boolean => spellers.some((speller) => speller.hasPart(letters))
+  const words = new Set([...sources].flatMap(({ mentions }) => mentions))
+  const routes = new Set(
+    [...sources].flatMap(({ paths }) =>
+      paths.flatMap((path) => (/^\/|\.html?$/.test(path) ? path.split(/[/.]/).map(lettersOf) : [])),
+    ),
+  )
+  const canSelect = remembering((feature) => {
+    if (feature.startsWith('#')) return words.has(feature)
+    if (feature.startsWith('/')) return feature.endsWith('/') || routes.has(feature.slice(1))
+    const name = feature.replace(/^\./, '')
+    return (
+      feature.startsWith('[') || words.has(name.toLowerCase()) || spellers.some((speller) => speller.fits(toName(name)))
+    )
+  })
   const candidates = family.map(([page, { features, hints, size }]): Candidate => {
-    const folders = describeUrl(page.url).split(/[/.]/).map(lettersOf)
+    const folders = describeUrl(page.url)
+      .replace(/\.\w+$/, '')
+      .split('/')
+      .map(lettersOf)
+    const stem = folders.pop() as string
     const held = [
-      ...hints.filter(isHeld).map((hint) => `[#${hint}]`),
-      ...folders.filter(isHeld).map((part) => `[/${part}]`),
+      ...hints.filter((hint) => isHeld(hint) || words.has(`#${hint}`)).map((hint) => `#${hint}`),
+      ...folders.filter((folder) => isHeld(folder) || routes.has(folder)).map((folder) => `/${folder}/`),
+      ...(isHeld(stem) || routes.has(stem) ? [`/${stem}`] : []),
     ]
     return { page, cost: size + OVERHEAD, features: ['[]', ...features, ...held] }
   })
 
   const chosen = new Set(family.filter(([, { needsBrowser }]) => needsBrowser).map(([page]) => page))
-  cover(candidates, chosen, (feature) => feature.startsWith('[') || code.hasName(feature), Infinity)
+  cover(candidates, chosen, canSelect, Infinity)
   cover(candidates, chosen, () => true, SPARE)
   return chosen
+}
+
+function remembering(ask: (feature: string) => boolean): typeof ask {
+  const answers = new Map<string, boolean>()
+  return (feature) => answers.get(feature) ?? (answers.set(feature, ask(feature)).get(feature) as boolean)
 }
 
 /** Adds to the chosen pages until they have all the features that count, or the budget is spent. */

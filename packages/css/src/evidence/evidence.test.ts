@@ -130,6 +130,16 @@ describe('code that a page can load', () => {
       goes: ['.other'],
     }))
 
+  test('a script of 30 MB is read within the limit of memory', () =>
+    expectVerdicts({
+      js: `window.f = () => import('./huge.js')`,
+      files: {
+        'huge.js': `${'function fN(a, b) { return a.x ? [a.y + 1, b[2]] : { k: g(a, b) } }\n'.repeat(400_000).replaceAll(/fN/g, (_, at) => `f${at}`)} g('last')`,
+      },
+      stays: ['.last'],
+      goes: ['.other'],
+    }))
+
   test('a script keeps nothing for a page that never loads it', () =>
     expectVerdicts({
       body: '<nav class="menu"></nav><a href="other.html"></a>',

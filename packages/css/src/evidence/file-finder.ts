@@ -15,6 +15,8 @@ interface Leads {
   vague: string[]
   /** Strings that end in the name of a file, with the files of that name. */
   plain: { text: string; tail: string; namesakes: string[] }[]
+  /** All files that it names, by the folders that its URLs may start from. */
+  answers: Map<string, string[]>
 }
 
 /** Finds the files of the site that the strings in a script or an attribute could name. */
@@ -37,14 +39,21 @@ export class FileFinder {
   /** Tries each base, then any folder, since code often adds the start of a URL elsewhere. */
   named(held: Holdings, bases: string[]): string[] {
     const { addresses } = this.#resources
-    const { fitting, plain } = this.#leadsOf(held)
+    const { fitting, plain, answers } = this.#leadsOf(held)
+    if (plain.length === 0) return fitting
+    // Only the folder of a base matters to a file's URL.
+    const key = bases.map((base) => base.replace(/[^/]*$/, '')).join(' ')
+    const known = answers.get(key)
+    if (known) return known
     const found = plain.flatMap(({ text, tail, namesakes }) => {
       const urls = text.includes(HOLE) ? [] : bases.flatMap((base) => resolveUrl(text, base)?.href ?? [])
       const exact = urls.flatMap((url) => addresses.fileOf(url) ?? [])
       if (exact.length > 0 || /^(?:\w+:)?\/\//.test(text)) return exact
       return namesakes.filter((path) => `/${path}`.endsWith(`/${tail}`))
     })
-    return [...fitting, ...found]
+    const paths = [...new Set([...fitting, ...found])]
+    answers.set(key, paths)
+    return paths
   }
 
   vaguelyNamed(held: Holdings): string[] {
@@ -75,7 +84,7 @@ export class FileFinder {
       else if (tail.includes(HOLE) && (!isVague(tail) || /\.\w+$/.test(tail)))
         for (const path of this.#matching(tail)) (isVague(tail) ? vague : fitting).add(path)
     }
-    const leads = { fitting: [...fitting], vague: [...vague], plain }
+    const leads = { fitting: [...fitting], vague: [...vague], plain, answers: new Map() }
     this.#leads.set(held, leads)
     return leads
   }

@@ -50,19 +50,23 @@ export class Gains implements Vocabulary {
 }
 
 /** What scripts were seen to do to a page as it loaded: the names of each element that is not as it was written. */
-export function workOfScripts(documents: RecordedDocument[], { kinds }: Survey, source: string): Holdings {
-  const written = new Map(kinds)
-  const held = new Collector()
-  let hasChanged = false
-  for (const element of documents.flatMap(({ elements }) => elements)) {
-    const kind = kindOf(element)
-    const left = written.get(kind) ?? 0
-    written.set(kind, left - 1)
-    hasChanged ||= element.parents.length > 1 || element.previous.length > 1
-    if (left > 0 && element.attributes.every(([, values]) => values.length < 2)) continue
-    hasChanged = true
-    const names = [element.tag, ...classesOf(element), ...valuesOf(element, 'id')]
-    for (const name of [...names, ...element.attributes.map(([attribute]) => attribute)]) held.words(name)
+export function workOfScripts(documents: RecordedDocument[], { kinds, size }: Survey, source: string): Holdings {
+  const found = new Set<string>()
+  let isRearranged = false
+  for (const { elements } of documents) {
+    const written = new Map(kinds)
+    isRearranged ||= elements.length !== size
+    for (const element of elements) {
+      const kind = kindOf(element)
+      const left = written.get(kind) ?? 0
+      written.set(kind, left - 1)
+      isRearranged ||= element.parents.length > 1 || element.previous.length > 1
+      if (left > 0 && element.attributes.every(([, values]) => values.length < 2)) continue
+      const names = [element.tag, ...classesOf(element), ...valuesOf(element, 'id')]
+      for (const name of [...names, ...element.attributes.map(([attribute]) => attribute)]) found.add(name)
+    }
   }
-  return held.finish(source, hasChanged ? ['create', 'move', 'remove'] : [])
+  const held = new Collector()
+  for (const name of found) held.words(name)
+  return held.finish(source, isRearranged ? ['create', 'move', 'remove'] : ['remove'])
 }

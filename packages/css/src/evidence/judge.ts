@@ -5,12 +5,15 @@ import { Vocabulary } from '../names/vocabulary.ts'
 import { type Chain, type NamedTest, namesIn } from '../selectors/chain.ts'
 import { type Certainty, Matcher } from '../selectors/matcher.ts'
 import type { Selector, Sheet } from '../sheets/sheet.ts'
+import { unpack } from '../support/packed.ts'
 import type { Gains } from './gains.ts'
+import { needsTree } from './needs-tree.ts'
 import { keyOf, type SeenNames } from './seen-names.ts'
+import type { Survey } from './survey.ts'
 
 export interface PageEvidence {
   page: number
-  documents: RecordedDocument[]
+  documents: RecordedDocument[] | Survey
   /** Whether the documents have each element by itself, and in its place. */
   isExact: boolean
   sheets: Iterable<Sheet>
@@ -31,6 +34,8 @@ export interface Questions {
   isInlining: boolean
   /** Whether no further page could change what becomes of the selector. */
   isSettled(selector: Selector): boolean
+  /** Whether a selector that is possible is settled, and nothing else is wanted of the page's elements. */
+  isPossibleEnough: boolean
   /** Where to note the page's names, for the guard. */
   seen?: SeenNames
 }
@@ -39,10 +44,14 @@ export const UNCERTAIN: Certainty = { attributes: false, structure: false }
 
 /** Notes on each selector of the page's sheets whether it is used there, or possible. */
 export function judgePage(evidence: PageEvidence, questions: Questions): void {
-  const { page, documents, isExact, sheets, sources, standing, gains } = evidence
-  const tree = new Tree(documents)
+  const { page, documents: given, isExact, sheets, sources, standing, gains } = evidence
   const all = [...sources, ...standing]
   const vocabulary = new Vocabulary(all)
+  const isForeseen = questions.isPossibleEnough && !Array.isArray(given)
+  if (isForeseen && !needsTree(given, { page, sheets, vocabulary, isScripted: sources.length > 0, ...questions }))
+    return
+  const documents = Array.isArray(given) ? given : [unpack(given.document)]
+  const tree = new Tree(documents)
   const matcherFor = (held: Holdings[]): Matcher | undefined =>
     held.length > 0 ? new Matcher(tree, UNCERTAIN, new Vocabulary(held)) : undefined
 
@@ -63,7 +72,10 @@ export function judgePage(evidence: PageEvidence, questions: Questions): void {
     if (!possible?.matches(chain)) return
     selector.possibleOn.add(page)
     if (page < (selector.script?.page ?? Infinity))
-      selector.script = { page, source: vocabulary.sourceOf(namesIn(chain), isOnPage) ?? '' }
+      selector.script = {
+        page,
+        source: (!questions.isPossibleEnough && vocabulary.sourceOf(namesIn(chain), isOnPage)) || '',
+      }
     if (early?.matches(chain)) (selector.earlyOn ??= new Set()).add(page)
     if (byStanding && (byStanding.matches(chain) || !byScripts?.matches(chain))) {
       selector.unobserved = 'it depends on what a server, a template or an editor puts into the page'

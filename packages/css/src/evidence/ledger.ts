@@ -1,4 +1,3 @@
-import type { RecordedDocument } from '../dom/record.ts'
 import type { Holdings } from '../names/holdings.ts'
 import { Speller, toName } from '../names/speller.ts'
 import { ReferenceGraph, wordsIn } from '../sheets/definitions.ts'
@@ -57,11 +56,9 @@ export class Ledger {
   }
 
   /** Takes in the `<style>` elements that are not ours to prune: those that a script or a server wrote. */
-  mentionStyles(documents: RecordedDocument[], own: Iterable<Sheet>): void {
+  mentionStyles(styles: string[], own: Iterable<Sheet>): void {
     const ours = new Set([...own].filter(({ span }) => span).map(({ text }) => text.replaceAll(/\r\n?/g, '\n')))
-    for (const { elements } of documents) {
-      for (const { tag, text } of elements) if (tag === 'style' && text && !ours.has(text)) this.mentionCss(text)
-    }
+    for (const text of styles) if (!ours.has(text)) this.mentionCss(text)
   }
 
   noteGap(gap: Gap, sheets?: Iterable<Sheet>, isFault = false): void {

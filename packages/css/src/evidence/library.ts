@@ -7,11 +7,11 @@ import { fingerprintOf } from '../support/hash.ts'
 import { forEachParallel } from '../support/parallel.ts'
 import type { Progress } from '../support/progress.ts'
 import type { Survey } from './survey.ts'
-import { TASKS } from './tasks.ts'
+import { TASKS, type Tasks } from './tasks.ts'
 import { MOST_MEGABYTES, THREADS, Threads } from './threads.ts'
 
-/** Below so many bytes, handing the work to another thread, or to the cache, costs more than doing it. */
-const LARGE = { script: 30_000, site: 2_000_000 }
+/** Below so many bytes, handing the work to another thread, or to the cache, costs more than doing it. A page that is too large for a thread's memory stays here. */
+const LARGE = { script: 30_000, site: 2_000_000, forThread: 10_000_000 }
 const TOO_LARGE = `reading it takes more than the limit of ${MOST_MEGABYTES} MB`
 
 /** Reads each page, script and data file once, however many pages need it, and not at all if the cache has it. */
@@ -30,32 +30,32 @@ export class Library {
   /** A page that cannot be fetched has none. */
   async survey(pages: Page[], progress: Progress): Promise<Map<Page, Survey>> {
     const surveys = new Map<Page, Survey | undefined>(pages.map((page) => [page, undefined]))
-    const missing: { page: Page; bytes: Buffer; key: unknown }[] = []
+    const missing: { page: Page; size: number; key: unknown }[] = []
     await forEachParallel(pages, THREADS * 2, async (page) => {
       const { bytes } = await this.#resources.load(page.url)
       if (!bytes) return
       const key = ['survey', page.url, page.name, fingerprintOf(bytes)]
       const known = this.#cache?.get<Survey>(key)
       if (known) surveys.set(page, known)
-      else missing.push({ page, bytes, key })
+      else missing.push({ page, size: bytes.length, key })
     })
 
-    const isLarge = missing.reduce((sum, { bytes }) => sum + bytes.length, 0) > LARGE.site
-    await forEachParallel(
-      isLarge ? progress.track('Reading pages', missing) : missing,
-      THREADS * 2,
-      async ({ page, bytes, key }) => {
-        const args: Parameters<typeof TASKS.survey> = [bytes, page.url, page.name]
-        const survey =
-          isLarge && bytes.length < 10 * LARGE.site
-            ? await this.#threads.run(THREADS, 'survey', args)
-            : TASKS.survey(...args)
-        surveys.set(page, survey)
-        if (!page.isRendered) this.#cache?.set(key, survey)
-        if (isLarge) progress.tick()
-      },
-    )
-    await this.#threads.release()
+    const isLarge = missing.reduce((sum, { size }) => sum + size, 0) > LARGE.site
+    // The largest go first, so that the threads finish together.
+    missing.sort((a, b) => b.size - a.size)
+    if (isLarge) progress.track('Reading pages', missing)
+    await forEachParallel(missing, THREADS * 2, async ({ page, size, key }) => {
+      const args: Parameters<Tasks['survey']> = [
+        (await this.#resources.load(page.url)).bytes as Buffer,
+        page.url,
+        page.name,
+      ]
+      const survey =
+        isLarge && size < LARGE.forThread ? await this.#threads.run(THREADS, 'survey', args) : TASKS.survey(...args)
+      surveys.set(page, survey)
+      if (!page.isRendered) this.#cache?.set(key, survey)
+      if (isLarge) progress.tick()
+    })
     return new Map([...surveys].filter((entry): entry is [Page, Survey] => entry[1] !== undefined))
   }
 

@@ -25,7 +25,7 @@ export interface ReachTools {
   map: SiteMap
 }
 
-const DATA_TYPE = /^text\/|json|xml|yaml|toml|octet-stream/
+const MEDIA = /^(?:image(?!.*xml)|audio|video|font)\b|pdf/
 const AS_TEXT = 'a script takes its text'
 
 /** Everything that a page loads or could come to load: its scripts, theirs in turn, data and sheets. */
@@ -224,4 +224,4 @@ export class Reach {
 }
 
 const isData = ({ type, bytes }: Resource): boolean =>
-  DATA_TYPE.test(type) && !decode(bytes.subarray(0, 512)).text.includes('\0')
+  !MEDIA.test(type) && !decode(bytes.subarray(0, 512)).text.includes('\0')

@@ -6,11 +6,13 @@ import type { Resources } from '../site/resources.ts'
 import { isPagePath } from '../site/site.ts'
 import { resolveUrl } from '../site/urls.ts'
 import type { FileFinder } from './file-finder.ts'
+import type { SiteMap } from './site-map.ts'
 
 interface Tools {
   resources: Resources
   store: SheetStore
   finder: FileFinder
+  map: SiteMap
 }
 
 const importsOf = new WeakMap<Sheet, string[]>()
@@ -41,9 +43,12 @@ export class SheetReach {
 
   /** Takes the `<style>` elements of the page or frame at a URL. */
   takeInline(url: string): void {
-    const path = this.#tools.resources.file(url)?.path
+    const { resources, store, map } = this.#tools
+    const path = resources.addresses.fileOf(url) ?? resources.routes.get(url)
     if (path === undefined || !isPagePath(path)) return
-    for (const sheet of this.#tools.store.inlineIn(path)) this.own.add(sheet)
+    const survey = map.surveyOf(path)
+    for (const sheet of store.inlineIn(path, survey && { styles: survey.styles, encoding: survey.markup.encoding }))
+      this.own.add(sheet)
   }
 
   async #take(url: string, isKnown: boolean, unwatchable?: string): Promise<void> {

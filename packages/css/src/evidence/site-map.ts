@@ -24,6 +24,10 @@ export class SiteMap {
     return this.#byName.has(name)
   }
 
+  surveyOf(name: string): Survey | undefined {
+    return this.surveys.get(this.#byName.get(name) as Page)
+  }
+
   pagesNamed(names: Iterable<string>): Page[] {
     return [...names].flatMap((name) => this.#byName.get(name) ?? [])
   }

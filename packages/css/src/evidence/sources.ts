@@ -4,6 +4,7 @@ import type { Ability } from '../names/platform.ts'
 import { readable } from '../names/readable.ts'
 import type { Page } from '../site/pages.ts'
 import { describeUrl } from '../site/urls.ts'
+import { unpack } from '../support/packed.ts'
 import { Reach, type ReachTools } from './reach.ts'
 import type { Survey } from './survey.ts'
 
@@ -31,7 +32,11 @@ export class Sources {
     const editor = markups.some(({ isEditable }) => isEditable) ? [EDITOR] : []
     if (!reach.isScripted) return editor
     const survey = page && map.surveys.get(page)
-    const sources = [...reach.sources, ...editor, ...readable(markups, survey?.text, [...reach.sources])]
+    const sources = [
+      ...reach.sources,
+      ...editor,
+      ...readable(markups, survey && unpack(survey.text), [...reach.sources]),
+    ]
     const can = (ability: Ability): boolean => sources.some(({ abilities }) => abilities.includes(ability))
 
     const takesPages = markups.some(({ hasFrame }) => hasFrame) || (can('fetch') && can('parse'))
@@ -78,7 +83,7 @@ export class Sources {
       const parts = map.pagesNamed(names).map(async (page) => {
         const { markup, text, isFragment } = map.surveys.get(page) as Survey
         const { sources } = await this.codeOf(page)
-        return [...sources, markup.attributes, markup.classes, markup.tags, ...(isFragment ? [text] : [])]
+        return [...sources, markup.attributes, markup.classes, markup.tags, ...(isFragment ? [unpack(text)] : [])]
       })
       const held = merge(names.length > 1 ? 'a page that it can fetch' : start.name, (await Promise.all(parts)).flat())
       return { ...held, abilities: [...held.abilities, 'create'] }
@@ -92,7 +97,7 @@ export class Sources {
       for (const [page, survey] of this.#tools.map.surveys) {
         const reach = survey.markup.code.length > 0 ? await this.codeOf(page) : undefined
         if (reach?.can(ability))
-          parts.push(...reach.sources, ...readable([survey.markup], survey.text, [...reach.sources]))
+          parts.push(...reach.sources, ...readable([survey.markup], unpack(survey.text), [...reach.sources]))
       }
       const held = merge(ability === 'share' ? 'what another page stores' : 'a page that it opens', parts)
       return ability === 'share' ? { ...held, abilities: [] } : held
@@ -102,7 +107,7 @@ export class Sources {
   #textOf(pages: Page[]): Holdings {
     return merge(
       (pages[0] as Page).name,
-      pages.map((page) => (this.#tools.map.surveys.get(page) as Survey).text),
+      pages.map((page) => unpack((this.#tools.map.surveys.get(page) as Survey).text)),
     )
   }
 

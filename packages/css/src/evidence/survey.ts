@@ -5,17 +5,19 @@ import { Collector, type Holdings } from '../names/holdings.ts'
 import { type Markup, readMarkup } from '../names/markup.ts'
 import { textsOf } from '../names/read-bytes.ts'
 import { lettersOf } from '../names/words.ts'
+import { type InlineStyle, inlineStylesOf } from '../sheets/inline-styles.ts'
 import { decode } from '../site/encoding.ts'
 import { isFragment } from '../site/html.ts'
 import { hashOf } from '../support/hash.ts'
+import { pack, type Packed } from '../support/packed.ts'
 
 /** What a page's own markup tells, with no browser. Plain data, so that it can cross threads and be cached. */
 export interface Survey {
-  /** A `RecordedDocument` as JSON, which takes a fifth of the memory. */
-  document: string
+  document: Packed<RecordedDocument>
   isCondensed: boolean
   markup: Markup
-  text: Holdings
+  styles: InlineStyle[]
+  text: Packed<Holdings>
   /** The same for pages with the same code, data blocks and sheets. */
   family: string
   /** Its tags, classes, attributes and their values, any of which could steer a script. */
@@ -38,13 +40,15 @@ const MOST_ELEMENTS = 500
 const HINTS = /^(?:id|for|content)$/
 /** Words for people, addresses, and drawings. */
 const UNTELLING =
-  /^(?:href|xlink:href|srcset|title|alt|placeholder|aria-.*|style|d|points|transform|viewbox|datetime|width|height|colspan|rowspan|start|align)$/
+  /^(?:href|xlink:href|srcset|title|alt|placeholder|aria-.*|style|d|points|transform|viewbox|datetime|width|height)$/
+const LAYOUT = /^(?:colspan|rowspan|start|align)$/
 const EMBEDS = /^(?:i?frame|object|embed)$/
 const RICH_SELECT = /<select[\s>](?:[^<]|<\/?(?:option|optgroup|hr)\b|<!)*<(?!\/?(?:option|optgroup|hr|select)\b|!)/i
 
 export function surveyPage(bytes: Buffer, url: string, name: string): Survey {
-  const [html = ''] = textsOf(bytes)
-  const { document: whole, texts } = parsePage(html, decode(bytes).encoding, url)
+  const decoded = decode(bytes)
+  const [html = ''] = textsOf(bytes, decoded)
+  const { document: whole, texts } = parsePage(html, decoded.encoding, url)
   const document = whole.elements.length > MOST_ELEMENTS ? condense(whole) : whole
   const markup = readMarkup(document, name)
   const text = new Collector()
@@ -53,10 +57,11 @@ export function surveyPage(bytes: Buffer, url: string, name: string): Survey {
   for (const kind of whole.elements.map(kindOf)) kinds.set(kind, (kinds.get(kind) ?? 0) + 1)
 
   return {
-    document: JSON.stringify(document),
+    document: pack(document),
     isCondensed: document !== whole,
     markup,
-    text: text.finish(name),
+    styles: inlineStylesOf(bytes),
+    text: pack(text.finish(name)),
     family: hashOf(JSON.stringify([markup.code, markup.sheets, document.quirks])),
     ...steeringIn(document, markup.code.length > 0),
     kinds: [...kinds],
@@ -77,6 +82,7 @@ function steeringIn({ elements }: RecordedDocument, isScripted: boolean): Pick<S
     if (!isScripted && !embeds) continue
     features.add(tag)
     for (const [name, values] of attributes) {
+      if (LAYOUT.test(name)) continue
       features.add(`[${name}]`)
       if (UNTELLING.test(name) || (name === 'src' && !embeds)) continue
       for (const value of values) {

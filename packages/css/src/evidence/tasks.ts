@@ -1,6 +1,7 @@
 import { merge } from '../names/holdings.ts'
 import { textsOf } from '../names/read-bytes.ts'
 import { readCode, type Reading } from '../names/read-code.ts'
+import { decode } from '../site/encoding.ts'
 import { surveyPage } from './survey.ts'
 
 const toBuffer = ({ buffer, byteOffset, byteLength }: Uint8Array): Buffer => Buffer.from(buffer, byteOffset, byteLength)
@@ -11,7 +12,7 @@ export const TASKS = {
 
   /** `encoding` is that of the page which loads the file. */
   read(bytes: Uint8Array, name: string, as: 'script' | 'data', encoding?: string): Reading {
-    const readings = textsOf(toBuffer(bytes), encoding).map((text) => readCode(text, name, as))
+    const readings = textsOf(toBuffer(bytes), decode(toBuffer(bytes), encoding)).map((text) => readCode(text, name, as))
     const sound = readings.filter(({ fault }) => !fault)
     return sound.length > 1
       ? {

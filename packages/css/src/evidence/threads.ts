@@ -6,15 +6,18 @@ import type { Tasks } from './tasks.ts'
 /** Beyond this, the main thread cannot keep up with what they hand back. */
 const MOST_THREADS = 6
 export const THREADS = Math.min(availableParallelism(), MOST_THREADS)
+/** A thread holds on to much memory, which the browser is about to need. */
+const MOST_IDLE_MS = 200
 export const MOST_MEGABYTES = 600
 // Generated code can nest deeply, and a syntax tree is mostly short-lived.
-const LIMITS = { stackSizeMb: 32, maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: MOST_MEGABYTES }
+const LIMITS = { stackSizeMb: 32, maxYoungGenerationSizeMb: 128, maxOldGenerationSizeMb: MOST_MEGABYTES }
 
 /** Does tasks on other threads, so that this one can go on serving the browser. A thread starts when it is needed. */
 export class Threads {
   readonly #all = new Set<Worker>()
   readonly #idle: Worker[] = []
   readonly #waiting: (() => void)[] = []
+  #timer: NodeJS.Timeout | undefined
   #isClosed = false
 
   /** `width` is the most threads that it is worth starting for this kind of task. */
@@ -34,6 +37,8 @@ export class Threads {
       worker.postMessage([name, args])
       const [result] = await once(worker, 'message')
       this.#idle.push(worker)
+      clearTimeout(this.#timer)
+      this.#timer = setTimeout(() => this.#release(), MOST_IDLE_MS).unref()
       return result
     } catch (error) {
       this.#all.delete(worker)
@@ -43,11 +48,11 @@ export class Threads {
     }
   }
 
-  /** Gives back the memory of the threads that have nothing to do. */
-  async release(): Promise<void> {
-    const idle = this.#idle.splice(0)
-    for (const worker of idle) this.#all.delete(worker)
-    await Promise.all(idle.map((worker) => worker.terminate()))
+  #release(): void {
+    for (const worker of this.#idle.splice(0)) {
+      this.#all.delete(worker)
+      void worker.terminate()
+    }
   }
 
   async close(): Promise<void> {

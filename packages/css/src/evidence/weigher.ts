@@ -10,6 +10,7 @@ import { judgePage, type Questions } from './judge.ts'
 import type { Ledger } from './ledger.ts'
 import { Reach, type ReachTools } from './reach.ts'
 import { Sources } from './sources.ts'
+import type { Survey } from './survey.ts'
 
 export interface WeighTools extends ReachTools {
   settings: Settings
@@ -25,7 +26,7 @@ export interface Sight {
   name: string
   page?: Page
   isRendered: boolean
-  documents: RecordedDocument[]
+  documents: RecordedDocument[] | Survey
   requests: RecordedRequest[]
   /** Given if the documents have been read already. */
   markups?: Markup[]
@@ -55,7 +56,12 @@ export class Weigher {
       !needsEveryPage && (usedOn.size > 0 || (keepsPossible && possibleOn.size > 0))
     this.sources = new Sources(tools)
     this.#tools = tools
-    this.#questions = { isObserving: evidence === 'observed', isInlining: inline, isSettled }
+    this.#questions = {
+      isObserving: evidence === 'observed',
+      isInlining: inline,
+      isSettled,
+      isPossibleEnough: !needsEveryPage && keepsPossible && !tools.settings.guard,
+    }
     this.#isRemoved = pageMatcher(labels.flatMap(({ label, pages }) => (remove.includes(label) ? pages : [])))
   }
 
@@ -63,14 +69,19 @@ export class Weigher {
     const { ledger, settings, standing } = this.#tools
     const { name, documents, requests, isExact = true, gains } = sight
     const page = ledger.indexOf(name)
-    const markups = sight.markups ?? documents.map((document) => readMarkup(document, name))
+    const markups = Array.isArray(documents)
+      ? (sight.markups ?? documents.map((document) => readMarkup(document, name)))
+      : [documents.markup]
     const reach = await Reach.of(markups, requests, name, this.#tools)
     const { own, foreign } = reach.sheets
     for (const sheet of own) sheet.pages.add(page)
     for (const gap of reach.gaps) ledger.noteGap(gap, own)
     for (const css of foreign.values()) ledger.mentionCss(css)
     ledger.mentionHoldings(reach.mentioning)
-    ledger.mentionStyles(documents, own)
+    ledger.mentionStyles(
+      markups.flatMap(({ styles }) => styles),
+      own,
+    )
     if (own.size === 0) return reach
 
     const elsewhere = sight.elsewhere && reach.isScripted ? [sight.elsewhere] : []

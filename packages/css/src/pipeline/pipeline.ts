@@ -79,6 +79,8 @@ export async function runPipeline({
     const readers = { library, map, standing, finder: new FileFinder(resources) }
     const tools = { resources, store, settings, session, visitor, ledger, progress, explains, opensAll }
     await gatherEvidence(pages, { ...tools, ...readers, workedElsewhere: usage.worked })
+    // It ends while the edits are made.
+    if (!settings.verify) void session.close()
     const sheets = store.all
     const unseen = inputs.usage.length > 0 ? applyUsage(usage, sheets, ledger, addresses) : 0
     const { verdicts, edits, trees, guard, notes, ...edited } = editSite(pages, tools)

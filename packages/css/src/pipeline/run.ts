@@ -6,6 +6,7 @@ import { fingerprintOf, hashOf } from '../support/hash.ts'
 import { readInputs } from './inputs.ts'
 import type { Settings } from '../support/options.ts'
 import type { Outcome } from './outcome.ts'
+import { readOnce } from './read-once.ts'
 import { Progress } from '../support/progress.ts'
 import type { SourceNotes } from '../sheets/origins.ts'
 
@@ -36,12 +37,7 @@ export async function run(
   const inputs = await readInputs(site, settings, root, sources)
   explains ||= settings.report !== undefined
   const files = [...inputs.content, ...inputs.usage].map(({ name, bytes }) => [name, hashOf(bytes)])
-  const read = new Map<string, Buffer | undefined>()
-  // Each file is read once, which also keeps a run from seeing two versions of one.
-  const watched = {
-    ...site,
-    read: (path: string) => (read.has(path) ? read.get(path) : read.set(path, site.read(path)).get(path)),
-  }
+  const { site: watched, fingerprints } = readOnce(site)
   const pageHashes = site.files
     .filter((path) => /\.(?:html?|css)$/i.test(path))
     .map((path) => fingerprintOf(watched.read(path)))
@@ -66,7 +62,7 @@ export async function run(
   if (!outcome) {
     const { runPipeline } = await import('./pipeline.ts')
     const result = await runPipeline({ site: watched, settings, inputs, cache, explains, progress: new Progress(log) })
-    if (result.isRepeatable) cache?.set(key, toMemo(result, read))
+    if (result.isRepeatable) cache?.set(key, toMemo(result, fingerprints()))
     cache?.sweep()
     outcome = result
   }
@@ -80,12 +76,12 @@ export async function writeReport({ details }: Outcome, { report }: Settings, ro
   writeAll([[resolve(root, report), renderReport(details)]])
 }
 
-function toMemo({ changes, summary, details, guard }: Outcome, read: Map<string, Buffer | undefined>): Memo {
+function toMemo({ changes, summary, details, guard }: Outcome, read: Memo['read']): Memo {
   return {
     summary: { ...summary, opened: 0 },
     details,
     guard,
-    read: [...read].map(([path, bytes]) => [path, fingerprintOf(bytes)]),
+    read,
     contents: [...changes.contents].map(([path, bytes]) => [path, bytes.toString('base64')]),
     renames: [...changes.renames],
     digests: [...changes.digests],

@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer'
 import type { ChildNode, Root } from 'postcss'
-import { decode, type DecodedText } from '../site/encoding.ts'
-import { attributeOf, elementsOf, isFragment, parseHtml } from '../site/html.ts'
+import { decode } from '../site/encoding.ts'
 import type { Site } from '../site/site.ts'
 import type { Settings } from '../support/options.ts'
 import { requiredClass } from '../selectors/chain.ts'
+import { type InlineStyle, inlineStylesOf } from './inline-styles.ts'
 import { keptByComments } from './keep-comments.ts'
 import { Keeper, pathMatcher } from './keeper.ts'
 import type { Origins } from './origins.ts'
@@ -46,7 +46,8 @@ export class SheetStore {
 
   /** `encoding` is that of the page which links it. */
   file(path: string, encoding?: string): Sheet {
-    const [sheet] = this.#remember(path, (bytes) => {
+    const [sheet] = this.#remember(path, () => {
+      const bytes = this.#read(path)
       if (!this.isExcluded(path)) refuseLargeSheet(path, bytes.length)
       const file = decode(bytes, encoding)
       return [this.#create({ name: path, path, file, text: file.text, map: findMap(this.#site, path, file.text) })]
@@ -54,36 +55,32 @@ export class SheetStore {
     return sheet as Sheet
   }
 
-  /** The `<style>` elements of a page. */
-  inlineIn(path: string): Sheet[] {
-    return this.#remember(path, (bytes) => {
-      if (!/<.?s.?t.?y.?l.?e/is.test(bytes.toString('latin1'))) return []
-      const file = decode(bytes)
-      // A fragment's styles apply in whichever page takes it in.
-      return /<style/i.test(file.text) && !isFragment(file.text) ? this.#stylesOf(path, file) : []
+  /** The `<style>` elements of a page. `known` saves reading it again. */
+  inlineIn(path: string, known?: { styles: InlineStyle[]; encoding: string }): Sheet[] {
+    return this.#remember(path, () => {
+      const styles = known?.styles ?? inlineStylesOf(this.#read(path))
+      if (styles.length === 0) return []
+      // It is written back with its page, so only the encoding's name matters.
+      const file = {
+        text: '',
+        encoding: known?.encoding ?? decode(this.#read(path)).encoding,
+        encode: (text: string) => Buffer.from(text),
+      }
+      return styles.map(({ span, text }) => {
+        refuseLargeSheet(path, text.length)
+        return this.#create({ name: `${path}:${span.line} <style>`, path, file, text, span })
+      })
     })
   }
 
-  #remember(path: string, read: (bytes: Buffer) => Sheet[]): Sheet[] {
-    const sheets = this.#byPath.get(path) ?? read(this.#site.read(path) ?? Buffer.alloc(0))
+  #read(path: string): Buffer {
+    return this.#site.read(path) ?? Buffer.alloc(0)
+  }
+
+  #remember(path: string, read: () => Sheet[]): Sheet[] {
+    const sheets = this.#byPath.get(path) ?? read()
     this.#byPath.set(path, sheets)
     return sheets
-  }
-
-  #stylesOf(path: string, file: DecodedText): Sheet[] {
-    // What follows the last of them, often most of the page, cannot change them.
-    const end = [...file.text.matchAll(/<\/style[^>]*>/gi)].map((match) => match.index + match[0].length).at(-1)
-    return elementsOf(parseHtml(file.text.slice(0, end))).flatMap((element) => {
-      const { startTag, endTag } = element.sourceCodeLocation ?? {}
-      const isCss = element.tagName === 'style' && /^(?:text\/css)?$/i.test(attributeOf(element, 'type') ?? '')
-      // In SVG the text is markup, with entities. AMP allows no change to its boilerplate.
-      const isPlain = element.namespaceURI.endsWith('xhtml') && attributeOf(element, 'amp-boilerplate') === undefined
-      if (!isCss || !isPlain || !startTag || !endTag) return []
-      const span = { start: startTag.endOffset, end: endTag.startOffset, line: startTag.endLine }
-      const text = file.text.slice(span.start, span.end)
-      refuseLargeSheet(path, text.length)
-      return [this.#create({ name: `${path}:${span.line} <style>`, path, file, text, span })]
-    })
   }
 
   #create(source: Pick<Sheet, 'name' | 'path' | 'file' | 'text' | 'span' | 'map'>): Sheet {
@@ -120,7 +117,7 @@ export class SheetStore {
     }
 
     // With a stray byte among UTF-8, a browser may read other letters than we do.
-    const bytes = this.#site.read(sheet.path) ?? Buffer.alloc(0)
+    const bytes = (/[^\0-\x7f]/.test(sheet.text) && this.#site.read(sheet.path)) || Buffer.alloc(0)
     const isGarbled =
       !sheet.file.encoding.startsWith('utf-16') && !isUtf8(bytes) && /[^\0-\x7f\ufffd]/.test(bytes.toString())
 

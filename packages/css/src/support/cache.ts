@@ -35,9 +35,9 @@ export class Cache {
   get<T>(key: unknown): T | undefined {
     try {
       const file = this.#fileFor(key)
-      const text = readFileSync(file, 'utf8')
-      const json = text.slice(text.indexOf('\n') + 1)
-      return text.startsWith(hashOf(file.slice(-37), json)) ? JSON.parse(json) : undefined
+      const bytes = readFileSync(file)
+      const json = bytes.subarray(bytes.indexOf('\n') + 1)
+      return bytes.toString('latin1', 0, 32) === hashOf(file.slice(-37), json) ? JSON.parse(json.toString()) : undefined
     } catch {
       return undefined
     }
@@ -46,8 +46,8 @@ export class Cache {
   set(key: unknown, value: unknown): void {
     try {
       const file = this.#fileFor(key)
-      const json = JSON.stringify(value)
-      writeAll([[file, `${hashOf(file.slice(-37), json)}\n${json}`]])
+      const json = Buffer.from(JSON.stringify(value))
+      writeAll([[file, Buffer.concat([Buffer.from(`${hashOf(file.slice(-37), json)}\n`), json])]])
     } catch {
       // A read-only disk only costs time.
     }

@@ -9,6 +9,7 @@ export async function loadPage(
   tab: Tab,
   url: string,
   { viewports, timeout }: Pick<Settings, 'viewports' | 'timeout'>,
+  reloads = true,
 ): Promise<Visit> {
   const documents: RecordedDocument[] = []
   let readsStyles = false
@@ -23,7 +24,7 @@ export async function loadPage(
         return measures
       })
       // Scripts that never asked about the screen would do just the same on another.
-      if (!hasMeasured) break
+      if (!hasMeasured || !reloads) break
     }
   })
   return { documents, requests: tab.traffic.takeRequests(), failure, ignoresStyles: !readsStyles }

@@ -27,6 +27,7 @@ export class Session {
   readonly #browsers = new Map<'own' | 'playwright', Promise<Browser>>()
   #idle: Tab[] = []
   #isClosed = false
+  #closing: Promise<unknown> | undefined
 
   constructor(resources: Resources, settings: Settings) {
     this.#resources = resources
@@ -91,9 +92,9 @@ export class Session {
     await Promise.all(this.#idle.splice(0).map((tab) => tab.close()))
   }
 
-  async close(): Promise<void> {
+  close(): Promise<unknown> {
     this.#isClosed = true
-    const closing = [...this.#browsers.values(), this.#server].map((starting) => starting?.then((one) => one.close()))
-    await Promise.allSettled(closing)
+    const starts = [...this.#browsers.values(), this.#server]
+    return (this.#closing ??= Promise.allSettled(starts.map((starting) => starting?.then((one) => one.close()))))
   }
 }

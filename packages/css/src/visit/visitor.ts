@@ -16,6 +16,14 @@ interface Entry<T> {
   answers: [url: string, fingerprint: string][]
 }
 
+/** What the same code does on another page of a large site. */
+export interface Witness {
+  /** While this stays the same, a change to a sheet is taken to do nothing. */
+  summary: string
+  /** Whether loading on another screen shows more than resizing to it does. */
+  needsReload: boolean
+}
+
 /** Gets the browser's record of a page, from the cache if nothing that the page asked for has changed. */
 export class Visitor {
   /** The pages that were opened in the browser. */
@@ -35,8 +43,11 @@ export class Visitor {
     this.#cache = cache
   }
 
-  load(page: Page): Promise<Visit> {
-    return this.#visit(page, 'load', [], (tab) => loadPage(tab, page.url, this.#settings))
+  load(page: Page, witness?: Witness): Promise<Visit> {
+    return this.#visit(page, 'load', [witness], async (tab) => {
+      const visit = await loadPage(tab, page.url, this.#settings, witness?.needsReload)
+      return witness === undefined ? visit : { ...visit, ignoresStyles: true }
+    })
   }
 
   work(page: Page, lesson?: Lesson): Promise<WorkedVisit> {
