@@ -7,7 +7,9 @@ import { copyOfPlayground } from './walker/playground.mjs'
 import { styleDifferences } from './walker/styles.mjs'
 
 const sheetOf = (project) => {
-  const name = readdirSync(project.path('dist/client/assets')).find((file) => file.endsWith('.css'))
+  const name = readdirSync(project.path('dist/client/assets')).find(
+    (file) => file.endsWith('.css') && !file.includes('.whole-'),
+  )
   return project.read(`dist/client/assets/${name}`)
 }
 const widgets = (page, ...names) => page.evaluate((wanted) => later(wanted), names)
@@ -140,10 +142,24 @@ test('the build drops most of Bootstrap, and says so', () => {
   expect(printed).toMatch(/\[unladen:css\][^]*style-.*\.css.*kB/)
 })
 
+test('a class that a reader types is styled after a miss, and so is the next page', async ({ page }) => {
+  const { url } = await project.serve('built')
+  const wholeSheets = page.locator('link[href*=".whole-"]')
+  await page.goto(`${url}notice`)
+  await widgets(page, 'notice')
+  await expect(wholeSheets).toHaveCount(0)
+  await page.getByLabel('Classes').fill('fst-italic')
+  await page.keyboard.press('Enter')
+  await expect(page.locator('#notice')).toHaveCSS('font-style', 'italic')
+  await expect(page.getByRole('status')).toContainText('The guard met .fst-italic')
+  await page.goto(url)
+  await expect(wholeSheets).toHaveCount(1)
+})
+
 test('neither pruning nor the preset changes a computed style, in either theme', async ({ page }) => {
   const [plain, withPreset] = [copyOfPlayground(), copyOfPlayground()]
   try {
-    for (const copy of [plain, withPreset]) copy.edit('vite.config.ts', 'pruneCss(),', '')
+    for (const copy of [plain, withPreset]) copy.edit('vite.config.ts', 'pruneCss({ guard: true }),', '')
     const preset = "preset({ browsers: 'chrome 100, firefox 100, safari 15', inlineVariables: true })"
     withPreset.edit('vite.config.ts', 'plugins: [', `css: { postcss: { plugins: [${preset}] } }, plugins: [`)
     withPreset.edit('vite.config.ts', 'import ', "import preset from 'unladen/css/preset'\nimport ")

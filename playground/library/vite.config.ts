@@ -11,10 +11,11 @@ export default defineConfig({
         menu: { src: 'src/widgets/menu.ts', needs: ['dom'] },
         theme: { src: 'src/widgets/theme.ts', needs: ['dom'] },
         filter: { src: 'src/widgets/filter.ts', needs: ['dom'] },
+        notice: { src: 'src/widgets/notice.ts', needs: ['dom'] },
         timeline: { src: 'src/widgets/timeline.ts', needs: ['dom'], when: 'visible:#timeline' },
       },
     }),
-    pruneCss(),
+    pruneCss({ guard: true }),
     walker({ entry: 'src/site.ts' }),
   ],
 })

@@ -61,6 +61,7 @@ const navigation = ({ url, root, state }: Visit<unknown, State>) =>
           </li>
           <li class="nav-item"><a class="nav-link" href="${url(root, 'shelves')}">Shelves</a></li>
           <li class="nav-item"><a class="nav-link" href="${url(root, 'stocktake')}">Stocktake</a></li>
+          <li class="nav-item"><a class="nav-link" href="${url(root, 'notice')}">Notice</a></li>
           <li class="nav-item"><a class="nav-link" href="${url(root, 'wiki')}">Wiki</a></li>
           <li class="nav-item"><a class="nav-link" href="${url(root, 'desk')}">Desk</a></li>
           ${
