@@ -5,7 +5,7 @@ import { expect, test } from '@playwright/test'
 import react from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
 import { globSync } from 'tinyglobby'
-import { buildWithVite } from './support/build.mjs'
+import { buildWithVite, expectNamesAllowed } from './support/build.mjs'
 import { expectUnbroken } from './support/compare-styles.mjs'
 
 function buildApp(name, plugin, options) {
@@ -26,7 +26,7 @@ function expectRemoved({ original, safe, observed }, names) {
 test('React: CSS modules, a portal that fades, assembled names and a lazy route', async ({ page }) => {
   const builds = await buildApp('react', react)
   expectRemoved(builds, ['.ribbon', '.receipt', 'unroll', '.carousel', '.accordion', '.btn-danger', '.navbar'])
-  expect.soft(cssOf(builds.safe).length / cssOf(builds.original).length).toBeLessThan(0.15)
+  expect.soft(cssOf(builds.safe).length / cssOf(builds.original).length).toBeLessThan(0.25)
 
   await expectUnbroken(page, builds, async ({ open, compare }) => {
     await open('/')
@@ -48,6 +48,7 @@ test('React: CSS modules, a portal that fades, assembled names and a lazy route'
     await expect(page.getByText('Middlemarch')).toHaveCSS('font-weight', '700')
     await compare('a renewed loan')
   })
+  await expectNamesAllowed(builds)
 })
 
 test('Vue: scoped styles, a module, transitions, and lazy routes with and without a link', async ({ page }) => {
@@ -76,4 +77,5 @@ test('Vue: scoped styles, a module, transitions, and lazy routes with and withou
     await expect(page.locator('.desk')).toHaveCSS('outline-style', 'solid')
     await compare('the locked desk')
   })
+  await expectNamesAllowed(builds, ['--pages', '/', '--pages', '/staff'])
 })

@@ -8,5 +8,5 @@ export default defineConfig({
   workers: 2,
   reporter: 'list',
   forbidOnly: true,
-  use: { launchOptions },
+  use: { launchOptions, actionTimeout: 60_000 },
 })

@@ -1,4 +1,4 @@
-// The three builds of a site that the real-site tests compare: safe, observed and original.
+// The builds of a site that the real-site tests compare: pruned in several ways, and original.
 import { execFile } from 'node:child_process'
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
@@ -7,6 +7,7 @@ import { expect } from '@playwright/test'
 import pruneCss from 'unladen/css/vite'
 import { build, createLogger } from 'vite'
 import { cssCommand } from './command.mjs'
+import { CONTROL, namesRuledOut, noteExplored } from './names-met.mjs'
 
 export async function viteBuild(outDir, config) {
   const warnings = []
@@ -24,21 +25,43 @@ export async function buildWithVite(out, configure, options = {}) {
     viteBuild(join(out, name), { ...config, plugins: [...config.plugins, pruner] })
   // The second run reuses the visits of the first, and nothing from an earlier test run.
   const cache = join(out, 'cache')
-  return {
-    safe: await buildOne('safe', pruneCss({ ...options, cache })),
-    observed: await buildOne('observed', pruneCss({ ...options, cache, evidence: 'observed' })),
-    original: await buildOne('original'),
+  const stopNoting = noteExplored(join(out, 'observed'))
+  try {
+    return {
+      safe: await buildOne('safe', pruneCss({ ...options, cache })),
+      observed: await buildOne('observed', pruneCss({ ...options, cache, evidence: 'observed' })),
+      original: await buildOne('original'),
+    }
+  } finally {
+    stopNoting()
   }
 }
 
-export async function buildWithCommand(out, original) {
-  // The cache goes to the nearest node_modules, so the second run reuses the visits of the first and no others.
+const FLAGS = { safe: [], observed: ['--evidence', 'observed'], guarded: ['--evidence', 'observed', '--guard'] }
+
+export async function runCommand(cwd, args, nodeFlags = []) {
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [...nodeFlags, cssCommand, 'prune', ...args, '--json'],
+    { cwd },
+  )
+  const summary = JSON.parse(stdout)
+  // The command cannot rename what a bundler has hashed, and says so.
+  expect(summary.warnings.filter((warning) => !warning.includes('looks hashed'))).toEqual([])
+  return summary
+}
+
+/** The first of the `ways` is the build that is walked. */
+export async function buildWithCommand(out, original, ways = ['safe', 'observed']) {
+  // The cache goes to the nearest node_modules, so later runs reuse the visits of the first and no others.
   mkdirSync(join(out, 'node_modules'))
-  async function buildOne(evidence) {
-    const args = ['prune', original, '--out', join(out, evidence), '--evidence', evidence, '--json']
-    const { stdout } = await promisify(execFile)(process.execPath, [cssCommand, ...args], { cwd: out })
-    expect(JSON.parse(stdout).warnings).toEqual([])
-    return join(out, evidence)
-  }
-  return { safe: await buildOne('safe'), observed: await buildOne('observed'), original }
+  const noting = ['--import', new URL('note-explored.mjs', import.meta.url).href]
+  for (const way of ways) await runCommand(out, [original, '--out', join(out, way), ...FLAGS[way]], noting)
+  return { ...Object.fromEntries(ways.map((way) => [way, join(out, way)])), original }
+}
+
+/** Call it after the walks. */
+export async function expectNamesAllowed({ original }, flags = []) {
+  const ruledOut = await namesRuledOut(original, (copy) => runCommand(copy, [copy, '--no-cache', ...flags]))
+  expect(ruledOut).toEqual([CONTROL])
 }

@@ -5,6 +5,7 @@ import { join, posix } from 'node:path'
 import { expect } from '@playwright/test'
 import sirv from 'sirv'
 import { globSync } from 'tinyglobby'
+import { installNameProbe, noteNames } from './names-met.mjs'
 import { serve } from './serve.mjs'
 import { installStyleProbe } from './style-probe.mjs'
 
@@ -33,7 +34,7 @@ function serveBuilds(folders) {
 /**
  * Runs `walk({ page, open, compare })` on the first of `folders`, which are builds of one site by name, one of them
  * `original`. `open(path)` loads a page and compares it; `compare(state)` compares the page as it is.
- * Gives the page's errors, and the differences as `{ state, build, element, changes }`.
+ * Gives the page's errors, the guard's misses, and the differences as `{ state, build, element, changes }`.
  */
 export async function walkAndCompare(page, folders, walk) {
   const { origin, close } = await serveBuilds(folders)
@@ -45,6 +46,16 @@ export async function walkAndCompare(page, folders, walk) {
       errors.push(`${response.url()}: not found`)
   })
   await page.addInitScript(installStyleProbe, Object.keys(folders))
+  await page.exposeFunction('noteNames', (names) => noteNames(folders.original, names))
+  await page.addInitScript(installNameProbe)
+  const misses = []
+  await page.exposeFunction('noteMiss', (miss) => misses.push(miss))
+  await page.addInitScript(() => {
+    // Each page starts afresh, so that each can have a miss of its own.
+    if (window === top)
+      for (const key of Object.keys(sessionStorage)) if (key.startsWith('unladen')) sessionStorage.removeItem(key)
+    addEventListener('unladen:miss', ({ detail }) => window.noteMiss({ page: location.pathname, name: detail.name }))
+  })
 
   async function compare(state) {
     const found = await page.evaluate(() => window.styleDifferences())
@@ -64,11 +75,12 @@ export async function walkAndCompare(page, folders, walk) {
   } finally {
     close()
   }
-  return { errors, differences }
+  return { errors, differences, misses }
 }
 
 export async function expectUnbroken(page, folders, walk) {
-  const { errors, differences } = await walkAndCompare(page, folders, walk)
+  const { errors, differences, misses } = await walkAndCompare(page, folders, walk)
+  expect.soft(new Set(misses.map((miss) => miss.page)).size, JSON.stringify(misses)).toBeLessThanOrEqual(1)
   expect([...errors, ...summarize(differences)]).toEqual([])
 }
 

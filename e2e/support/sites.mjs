@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
+import { gzipSync } from 'node:zlib'
 import { transform } from 'lightningcss'
 import { PurgeCSS } from 'purgecss'
 import { globSync } from 'tinyglobby'
@@ -46,8 +47,11 @@ export function copyUikit(folder) {
   return folder
 }
 
-/** AdminLTE's starter page and two dashboards, with the plugins that its own build would copy for them. */
-export function copyAdminLte(folder) {
+/**
+ * AdminLTE's starter page and two dashboards, with the plugins that its own build would copy for them. Its demo
+ * script, which the theme says to leave out of production, adds a picker for every skin.
+ */
+export function copyAdminLte(folder, { skinPicker = false } = {}) {
   copy(
     'admin-lte',
     ['{index2,index3,starter}.html', 'dist/{img,js}/**', 'dist/css/adminlte.min.css', '!**/*.map'],
@@ -57,9 +61,20 @@ export function copyAdminLte(folder) {
   const pages = pagesOf(folder).map((page) => readFileSync(page, 'utf8'))
   for (const { from, to } of createRequire(import.meta.url)(join(theme, 'build/npm/Plugins.js'))) {
     if (pages.some((html) => html.includes(`"${to.replace(/\/$|\/webfonts$/, '')}/`)))
-      cpSync(join(theme, '../..', from), join(folder, to), { recursive: true, dereference: true })
+      cpSync(join(theme, '../..', from), join(folder, to), {
+        recursive: true,
+        dereference: true,
+        filter: (file) => !file.endsWith('.html'),
+      })
   }
+  if (!skinPicker) writeFileSync(join(folder, 'dist/js/demo.js'), '')
   return folder
+}
+
+/** Python's manual: 530 pages, which npm does not have. */
+export const MANUAL = {
+  folder: '/usr/share/doc/python3.11/html',
+  absence: "Python's manual is not installed. On Debian 12, run: apt-get install python3.11-doc",
 }
 
 export const appFolder = (name) => fileURLToPath(new URL(`../apps/${name}`, import.meta.url))
@@ -98,7 +113,8 @@ export function linkedFiles(folder, extension) {
       join(url.startsWith('/') ? folder : dirname(page), url),
     ),
   )
-  return [...new Set(files)]
+  // The guard's whole sheets are linked only for visitors with scripts off.
+  return [...new Set(files)].filter((file) => !file.includes('.whole-'))
 }
 
 export const readSheets = (folder) => linkedFiles(folder, 'css').map((file) => readFileSync(file, 'utf8'))
@@ -115,4 +131,12 @@ export async function purge(folder, sheets) {
   const content = [...pagesOf(folder), ...linkedFiles(folder, 'js')]
   const results = await new PurgeCSS().purge({ content, css: sheets.map((raw) => ({ raw })) })
   return results.map(({ css }) => css)
+}
+
+/** The gzipped bytes of a site's own linked sheets and of its guard, the inline part included. */
+export function gzippedCss(folder) {
+  const guard = linkedFiles(folder, 'js').filter((file) => file.includes('unladen-guard-'))
+  const starter = /<script data-unladen>(.*?)<\/script>/.exec(readFileSync(pagesOf(folder)[0], 'utf8'))?.[1]
+  const texts = [...readSheets(folder), ...guard.map((file) => readFileSync(file)), ...(starter ? [starter] : [])]
+  return texts.reduce((sum, text) => sum + gzipSync(text).length, 0)
 }

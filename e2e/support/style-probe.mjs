@@ -13,6 +13,9 @@ export function installStyleProbe(builds) {
   const declaredFonts = Object.fromEntries(builds.map((build) => [build, new Set()]))
   let writtenStyles
 
+  /** Those that the guard has loaded after a miss, which belong to the first build alone. */
+  const wholeSheets = () => [...document.querySelectorAll('link[href*=".whole-"]')]
+
   async function stylesWrittenIn(build) {
     const html = await (await fetch(`${location.pathname}?build=${build}`)).text()
     const styles = new DOMParser().parseFromString(html, 'text/html').querySelectorAll('style')
@@ -69,7 +72,7 @@ export function installStyleProbe(builds) {
     for (const node of document.querySelectorAll('link[rel~=stylesheet], style')) {
       // What a script writes, or another host serves, is the same in every build.
       const isBuilt = node.href ? node.href.startsWith(location.origin) : writtenStyles[own].includes(node.textContent)
-      if (seen.has(node) || !node.sheet) continue
+      if (seen.has(node) || !node.sheet || wholeSheets().includes(node)) continue
       seen.add(node)
       if (!node.href) noteProperties([node.sheet])
       if (!isBuilt) continue
@@ -90,6 +93,7 @@ export function installStyleProbe(builds) {
     for (const [node, nodes] of versions) {
       if (node.isConnected) for (const name of builds) nodes[name].sheet.disabled = name !== build
     }
+    for (const { sheet } of wholeSheets()) if (sheet) sheet.disabled = build !== own
     // A transition that the switch starts would hide the new value behind the old one.
     for (const animation of document.getAnimations()) {
       if (animation instanceof CSSTransition && !running.has(animation)) animation.cancel()
@@ -156,9 +160,12 @@ export function installStyleProbe(builds) {
   /** The differences now, and those in the states that have passed since the last call. */
   window.styleDifferences = async () => {
     await loadVersions()
+    while (wholeSheets().some(({ sheet }) => !sheet)) await new Promise((resolve) => setTimeout(resolve, 10))
+    // A miss is a late style by design.
+    const passed = passing.splice(0).filter(({ build }) => build !== own || wholeSheets().length === 0)
     // Only a layout tells which fonts are needed.
     document.body.getBoundingClientRect()
     await document.fonts.ready
-    return [...passing.splice(0), ...compare([...document.querySelectorAll(':not(head, head *)')])]
+    return [...passed, ...compare([...document.querySelectorAll(':not(head, head *)')])]
   }
 }
