@@ -16,6 +16,7 @@ export interface PageEvidence {
   documents: RecordedDocument[] | Survey
   /** Whether the documents have each element by itself, and in its place. */
   isExact: boolean
+  isScripted: boolean
   sheets: Iterable<Sheet>
   /** What its code can take names from. */
   sources: Holdings[]
@@ -48,7 +49,7 @@ export function judgePage(evidence: PageEvidence, questions: Questions): void {
   const all = [...sources, ...standing]
   const vocabulary = new Vocabulary(all)
   const isForeseen = questions.isPossibleEnough && !Array.isArray(given)
-  if (isForeseen && !needsTree(given, { page, sheets, vocabulary, isScripted: sources.length > 0, ...questions }))
+  if (isForeseen && !needsTree(given, { page, sheets, vocabulary, isScripted: evidence.isScripted, ...questions }))
     return
   const documents = Array.isArray(given) ? given : [unpack(given.document)]
   const tree = new Tree(documents)

@@ -31,7 +31,7 @@ export function needsTree({ kinds }: Survey, { page, sheets, vocabulary, isScrip
     ),
   )
   const has = (name: string): boolean =>
-    written.has(name.toLowerCase()) || name.includes('"') || vocabulary.hasName(name)
+    written.has(name.toLowerCase()) || /["\s]/.test(name) || vocabulary.hasName(name)
   const mayPass = (test: Test): boolean =>
     test.kind === 'class' || (test.kind === 'id' && isScripted) ? has(test.name) : true
 

@@ -67,6 +67,14 @@ test('after a change to a sheet, a large site opens one page, and the others onl
   expect(await run('body{order:2}')).toMatchObject({ opened: 4, css: 'body{order:2}.measured{z-index:1}' })
 })
 
+test('an id counts on a page that is not opened, and that a visitor can edit', () =>
+  expectVerdicts({
+    body: '<p contenteditable></p>',
+    files: { 'other.html': page('<p contenteditable id="draft"></p>') },
+    stays: ['#draft'],
+    goes: ['#never'],
+  }))
+
 test('a large page is not taken to link what only an element like its sheet does', async () => {
   const head = '<link rel="stylesheet" href="style.css"><link rel="icon" href="icon.svg">'
   const html = page('<p></p>'.repeat(600), head)

@@ -89,6 +89,7 @@ export class Weigher {
       page,
       documents,
       isExact,
+      isScripted: reach.isScripted,
       gains,
       sheets: own,
       sources: [...(await this.sources.of(sight.page, markups, reach)), ...elsewhere],

@@ -1,14 +1,11 @@
 import type { AnyNode, CallExpression } from 'acorn'
-import { HOLE } from '../support/patterns.ts'
 import { Collector, type Holdings } from './holdings.ts'
 import { parseNodes } from './parse-script.ts'
 import { ALWAYS } from './platform.ts'
 import { choicesOf, nameOf, partsOf, shapesOf, stringOf } from './shapes.ts'
+import { Values } from './values.ts'
 
-/** Of the strings that are given to one name, which minified code reuses, so many on each side of a use are tried. */
-const NEAREST = 8
 const LONGEST_VALUE = 120
-const MOST_STEPS = 2
 const CHANGES_ONLY = /^(?:add|remove|toggle|replace|contains)$/
 const OTHER_WINDOWS = /^(?:opener|parent|top)$/
 /** How far a variable is followed, in characters. */
@@ -27,11 +24,7 @@ class ScriptReader {
   readonly #imports: AnyNode[] = []
   readonly #urls: AnyNode[] = []
   readonly #ids: AnyNode[] = []
-  /** The strings that are given to each variable or property, by its name alone. They only ever add to a hole. */
-  readonly #values = new Map<string, AnyNode[]>()
-  /** For a string that is given to a variable, the function in which that happens. */
-  readonly #scopes = new Map<AnyNode, AnyNode>()
-  readonly #unscoped: AnyNode[] = []
+  readonly #values = new Values()
   /** For each property, how often its value is taken. */
   readonly #reads = new Map<string, number>()
   /** Names that become strings only by reflection: through `name`, or a proxy. */
@@ -46,8 +39,7 @@ class ScriptReader {
     if (parts || stringOf(node) !== undefined) this.#strings.add(node)
     for (const part of parts ?? []) if (typeof part !== 'string') this.#absorb(part)
 
-    while ('params' in node && (this.#unscoped.at(-1)?.start ?? -1) >= node.start)
-      this.#scopes.set(this.#unscoped.pop() as AnyNode, node)
+    if ('params' in node) this.#values.endFunction(node)
 
     switch (node.type) {
       case 'Identifier':
@@ -87,13 +79,7 @@ class ScriptReader {
           nameOf(node.type === 'ExportSpecifier' ? node.exported : (node.id ?? node)) ?? '',
         )
       case 'CallExpression':
-        if (this.#cutsClasses(node)) this.#held.abilities.add('cut-classes')
-        if (/^(?:fetch|open)$/.test(nameOf(node.callee) ?? '')) this.#urls.push(...node.arguments)
-        if (nameOf(node.callee) === 'getElementById') this.#ids.push(...node.arguments)
-        if (/^replace(?:All)?$/.test(nameOf(node.callee) ?? '')) this.#takeReplacement(node.arguments[1])
-        if (/^(?:getScript|importScripts)$/.test(nameOf(node.callee) ?? ''))
-          this.#imports.push(...node.arguments.slice(0, 1))
-        return
+        return this.#takeCall(node)
       default:
         if ('source' in node && node.source) this.#imports.push(node.source)
     }
@@ -101,16 +87,25 @@ class ScriptReader {
 
   finish(source: string): Holdings {
     const held = this.#held
-    for (const node of this.#strings) for (const shape of this.#shapesOf(node)) held.string(shape)
-    for (const url of this.#urls.flatMap((node) => this.#shapesOf(node))) held.path(url, true)
-    for (const id of this.#ids.flatMap((node) => this.#shapesOf(node))) held.string(`#${id}`)
-    for (const url of this.#imports.flatMap((node) => this.#shapesOf(node, 0))) held.imports.add(url)
+    for (const node of this.#strings) for (const shape of this.#values.shapesOf(node)) held.string(shape)
+    for (const url of this.#urls.flatMap((node) => this.#values.shapesOf(node))) held.path(url, true)
+    for (const id of this.#ids.flatMap((node) => this.#values.shapesOf(node))) held.string(`#${id}`)
+    for (const url of this.#imports.flatMap((node) => this.#values.shapesOf(node, 0))) held.imports.add(url)
     for (const [name, count] of this.#reads) {
       held.uses(name, count > 0)
       if (this.#hasProxy) held.key(name)
     }
     for (const name of [...ALWAYS, ...(this.#reads.get('name') ? this.#declared : [])]) held.key(name)
     return held.finish(source)
+  }
+
+  #takeCall(call: CallExpression): void {
+    const name = nameOf(call.callee) ?? ''
+    if (this.#cutsClasses(call)) this.#held.abilities.add('cut-classes')
+    if (/^(?:fetch|open)$/.test(name)) this.#urls.push(...call.arguments)
+    else if (/^(?:getScript|importScripts)$/.test(name)) this.#imports.push(...call.arguments.slice(0, 1))
+    else if (name === 'getElementById') this.#ids.push(...call.arguments)
+    else if (/^replace(?:All)?$/.test(name)) this.#takeReplacement(call.arguments[1])
   }
 
   /** A part is read with the whole that it is in. */
@@ -153,29 +148,6 @@ class ScriptReader {
     if (value && this.#isClasses(value)) this.#classesAt.set(name, value.end)
     const isString = (node: AnyNode): boolean => this.#strings.has(node) || choicesOf(node)?.some(isString) === true
     if (!value || value.end - value.start > LONGEST_VALUE || !isString(value)) return
-    if (target.type === 'Identifier') this.#unscoped.push(value)
-    if (!this.#values.get(name)?.push(value)) this.#values.set(name, [value])
+    this.#values.add(name, value, target.type === 'Identifier')
   }
-
-  #shapesOf(node: AnyNode, steps = MOST_STEPS): string[] {
-    return shapesOf(node, (unknown) => {
-      const values = (steps > 0 && this.#values.get(nameOf(unknown) ?? '')) || []
-      const next = firstAfter(values, unknown.start)
-      const near = values.slice(Math.max(0, next - NEAREST), next + NEAREST).filter((value) => {
-        const { start = 0, end = Infinity } = this.#scopes.get(value) ?? {}
-        return start <= unknown.start && unknown.end <= end
-      })
-      return [HOLE, ...near.flatMap((value) => this.#shapesOf(value, steps - 1))]
-    })
-  }
-}
-
-function firstAfter(nodes: AnyNode[], position: number): number {
-  let [low, high] = [0, nodes.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if ((nodes[middle] as AnyNode).end > position) high = middle
-    else low = middle + 1
-  }
-  return low
 }
