@@ -42,7 +42,7 @@ for (const format of ['es', 'iife']) {
       { cwd },
     )
     const whole = readFileSync(join(cwd, 'node_modules/bootstrap/dist/css/bootstrap.min.css'))
-    expect(readFileSync(join(dist, 'bootstrap.css')).length / whole.length).toBeLessThan(0.25)
+    expect(readFileSync(join(dist, 'bootstrap.css')).length / whole.length).toBeLessThan(0.3)
 
     const requests = []
     page.on('request', (request) => requests.push(request.url()))

@@ -74,11 +74,11 @@ const start = () =>
     const address = `127.0.0.1:${proxy.port}`
     const alwaysMatch = {
       pageLoadStrategy: 'none',
-      timeouts: { script: 120_000 },
+      timeouts: { script: 112_000 },
       proxy: { proxyType: 'manual', httpProxy: address, sslProxy: address, noProxy: ['localhost', '127.0.0.1'] },
     }
-    const session = `/session/${(await send('/session', { capabilities: { alwaysMatch } }, 20_000)).sessionId}`
-    await send(`${session}/window/rect`, { width: 1280, height: 760 }, 20_000)
+    const session = `/session/${(await send('/session', { capabilities: { alwaysMatch } }, 12_000)).sessionId}`
+    await send(`${session}/window/rect`, { width: 1280, height: 760 }, 12_000)
     return {
       navigate: (url) => send(`${session}/url`, { url }),
       run: (expression) => send(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
@@ -87,4 +87,4 @@ const start = () =>
   })
 
 /** On a busy machine the driver may miss the browser that it has started, and wait for ever. */
-export const launch = () => start().catch(start).catch(start)
+export const launch = (tries = 8) => start().catch((error) => (tries > 1 ? launch(tries - 1) : Promise.reject(error)))

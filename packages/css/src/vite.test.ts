@@ -15,11 +15,11 @@ const APP = {
   ),
   'main.js': `import './main.css'\nimport styles from './card.module.css'\ndocument.body.className = styles.card\nwindow.open = () => import('./lazy.js')\nwindow.more = () => import('./other.js')`,
   'main.css': '.home{order:1}.gone{order:2}',
-  'card.module.css': '.card{order:3}.card h6{order:4}',
+  'card.module.css': '.card{order:3}.card blockquote{order:4}',
   'lazy.js': `import './lazy.css'\ndocument.body.classList.add('lazy')`,
   'lazy.css': '.lazy{order:5}.extra{order:6}.never{order:7}',
   'other.js': 'console.log(1)',
-  'public/plain.css': 'p{order:8}h6{order:9}',
+  'public/plain.css': 'p{order:8}blockquote{order:9}',
 }
 
 /** Lists each chunk's and sheet's digest in a file, as an integrity plugin does. */

@@ -15,6 +15,8 @@ const OWNERS = 'link[rel~=stylesheet i][href]:not([rel~=alternate i], [disabled]
 const ADDED = 'style[data-unladen]'
 const OFF = 'not all'
 
+// Taken before the driver can replace it.
+const later = setTimeout.bind(window)
 const twins = new WeakMap<Element, Twin>()
 const twinNodes = new WeakSet<EventTarget>()
 
@@ -53,7 +55,11 @@ function makeTwin(owner: Owner, source: string, briefing: Briefing): Twin {
   node.media = OFF
   if (owner.title) node.title = owner.title
   twin.loading = new Promise((resolve) => {
-    node.onload = node.onerror = () => resolve((twin.loading = undefined))
+    const end = (): void => resolve((twin.loading = undefined))
+    node.onload = node.onerror = end
+    // No event comes if the page takes the owner away meanwhile.
+    const poll = (): void => void (twin.loading && (node.isConnected ? later(poll, 250) : end()))
+    later(poll, 250)
   })
   // As a child it follows its sheet in the cascade, and shifts no sibling.
   owner.append(node)

@@ -50,7 +50,8 @@ export const hasContent = (frameUrl: string): boolean => /^(?:http|about:|data:|
 
 export async function evaluate<T>(protocol: Protocol, expression: string, contextId?: number): Promise<T> {
   const { result, exceptionDetails } = await protocol.send('Runtime.evaluate', {
-    expression,
+    // The protocol holds a promise weakly, and fails if that is collected before it is seen to settle.
+    expression: `Object.defineProperty(window, Symbol.for('unladen'), { configurable: true, value: (${expression}) })[Symbol.for('unladen')]`,
     contextId,
     awaitPromise: true,
     returnByValue: true,
