@@ -151,7 +151,7 @@ test('UIkit: an accordion, a dropdown, a modal, an off-canvas bar and tabs', asy
       ['dropdown', 'button:has-text("Scrollable")', '.uk-dropdown.uk-open'],
       ['modal', '[href="#modal"], [uk-toggle*="#modal"]', '.uk-modal.uk-open'],
       ['offcanvas', 'button[uk-toggle*=offcanvas]', '.uk-offcanvas.uk-open'],
-      ['tab', '.uk-tab > :nth-child(2) > a', '.uk-tab > .uk-active:nth-child(2)'],
+      ['tab', '.uk-tab > :nth-child(3) > a', '.uk-tab > .uk-active:nth-child(3)'],
     ]) {
       await open(`/${name}.html`)
       await page.locator(control).first()[name === 'dropdown' ? 'hover' : 'click']()

@@ -118,20 +118,28 @@ for (const vite of [7, 8]) {
     const watcher = project.run([project.vite, 'build', '--watch'])
     // Only a watcher's build ends with this line, and it comes after all else.
     const builds = () => watcher.output.match(/^built in \d+ms\./gm)?.length ?? 0
-    async function rebuilt(change) {
+    async function rebuilt(file, ...edit) {
       const before = builds()
-      change()
-      await expect.poll(builds, { timeout: 90_000, intervals: [50] }).toBeGreaterThan(before)
+      if (file) project.edit(file, ...edit)
+      await expect(async () => {
+        try {
+          await expect.poll(builds, { timeout: 25_000, intervals: [50] }).toBeGreaterThan(before)
+        } catch (error) {
+          // Rollup's watcher can miss a write that comes just as a build ends.
+          if (file) project.edit(file, edit[1], edit[1])
+          throw error
+        }
+      }).toPass({ timeout: 90_000 })
     }
 
-    await rebuilt(() => {})
+    await rebuilt()
     expect(builtCss(project)).not.toContain('added')
-    await rebuilt(() => project.edit('src/site.js', 'class="deep"', 'class="deep added" ${((( }'))
+    await rebuilt('src/site.js', 'class="deep"', 'class="deep added" ${((( }')
     expect(watcher.output).toMatch(/site\.js:\d+:\d+/)
-    await rebuilt(() => project.edit('src/site.js', ' ${((( }', ''))
+    await rebuilt('src/site.js', ' ${((( }', '')
     expect(builtCss(project)).toContain('.added')
-    await rebuilt(() => project.edit('src/more.css', '1px', '2px'))
-    await rebuilt(() => project.edit('src/widget.js', 'document', "document.title = 'Changed'; document"))
+    await rebuilt('src/more.css', '1px', '2px')
+    await rebuilt('src/widget.js', 'document', "document.title = 'Changed'; document")
     expect(builtCss(project)).not.toContain('unused')
 
     await expectStyled(page, `${(await project.serve('built')).url}a/b`, 'added')
