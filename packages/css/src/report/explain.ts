@@ -1,4 +1,4 @@
-import type { ChildNode, Container } from 'postcss'
+import type { ChildNode, Container, Rule } from 'postcss'
 import type { ReportRule } from './data.ts'
 import type { Chain } from '../selectors/chain.ts'
 import type { Origins, Position } from '../sheets/origins.ts'
@@ -7,6 +7,8 @@ import { isGroup } from '../sheets/rules.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import { mappedPosition } from '../sheets/source-map.ts'
 import type { Explained, Verdicts } from '../verdicts/verdicts.ts'
+
+const WITH_ITS_RULE: Explained = { verdict: 'unused', where: [], reason: 'the rule that sets it goes' }
 
 /** Every selector and definition of a sheet with its verdict, for the report and for `why`. */
 export function explainSheet(sheet: Sheet, verdicts: Verdicts, origins: Origins): ReportRule[] {
@@ -30,9 +32,11 @@ export function explainSheet(sheet: Sheet, verdicts: Verdicts, origins: Origins)
   }
 
   const visit = (container: Container): void => {
+    const isGone = sheet.rules.get(container as Rule)?.every((one) => verdicts.removes(verdicts.ofSelector(sheet, one)))
     for (const node of container.nodes ?? []) {
       const selectors = node.type === 'rule' ? sheet.rules.get(node) : undefined
-      const finding = verdicts.ofDefinition(sheet, node)
+      const own = verdicts.ofDefinition(sheet, node)
+      const finding = own && isGone ? WITH_ITS_RULE : own
       if (finding)
         add(
           node,

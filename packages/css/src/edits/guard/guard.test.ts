@@ -5,7 +5,7 @@ import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
 import { inPageScript } from '../../support/in-page-script.ts'
 import { integrityOf } from '../../testing/builds.ts'
 import { isWhole, serveFiles } from '../../testing/guarded-site.ts'
-import { filesOf, ordersIn, page, pruneFiles } from '../../testing/site.ts'
+import { filesOf, ordersIn, page, pruneFiles, readFolder, tempFolder } from '../../testing/site.ts'
 
 const CSS = 'p{z-index:7} .late{order:1} .never{order:99}'
 const SITE = filesOf({ body: '<p id="t">x</p>', css: CSS })
@@ -192,6 +192,15 @@ test("a sheet that cannot be watched has the default's verdicts, and a note says
   ])
   expect(notes).toHaveLength(5)
   expect(Object.keys(after)).toEqual(Object.keys(files))
+})
+
+test('the report shows what is watched, and counts a custom property as gone with its rule', async () => {
+  const site = filesOf({ body: '<p></p>', css: 'p{--stays:1} .never{--goes:1}' })
+  const root = tempFolder()
+  await pruneFiles(site, { guard, report: 'report.html' }, root)
+  const { tab } = await visit(readFolder(root), { path: '/report.html' })
+  expect(await tab.locator('#guard').innerText()).toMatch(/style\.css\s+1 name watched/)
+  expect(await tab.locator('[data-filter=verdict][value=unused]').innerText()).toContain('2 selectors')
 })
 
 test('a second run leaves a guarded site as it is', async () => {
