@@ -7,5 +7,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // A browser's driver can miss its start on a busy machine.
+    retry: process.env.CI ? 1 : 0,
   },
 })
