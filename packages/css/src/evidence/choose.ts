@@ -2,6 +2,8 @@ import { Speller, toName } from '../names/speller.ts'
 import { lettersOf } from '../names/words.ts'
 import type { Page } from '../site/pages.ts'
 import { describeUrl } from '../site/urls.ts'
+import { unpack } from '../support/packed.ts'
+import { remembering } from '../support/remember.ts'
 import type { Reach } from './reach.ts'
 import type { Survey } from './survey.ts'
 
@@ -38,7 +40,8 @@ export function chooseVisits(family: [Page, Survey][], { sources }: Reach): Set<
       feature.startsWith('[') || words.has(name.toLowerCase()) || spellers.some((speller) => speller.fits(toName(name)))
     )
   })
-  const candidates = family.map(([page, { features, hints, size }]): Candidate => {
+  const candidates = family.map(([page, { steering, size }]): Candidate => {
+    const { features, hints } = unpack(steering)
     const folders = describeUrl(page.url)
       .replace(/\.\w+$/, '')
       .split('/')
@@ -56,11 +59,6 @@ export function chooseVisits(family: [Page, Survey][], { sources }: Reach): Set<
   cover(candidates, chosen, canSelect, Infinity)
   cover(candidates, chosen, () => true, SPARE)
   return chosen
-}
-
-function remembering(ask: (feature: string) => boolean): typeof ask {
-  const answers = new Map<string, boolean>()
-  return (feature) => answers.get(feature) ?? (answers.set(feature, ask(feature)).get(feature) as boolean)
 }
 
 /** Adds to the chosen pages until they have all the features that count, or the budget is spent. */

@@ -1,4 +1,5 @@
-import { type Holdings, merge } from '../names/holdings.ts'
+import type { Holdings } from '../names/holdings.ts'
+import { merge } from '../names/merge.ts'
 import type { Page } from '../site/pages.ts'
 import { hashOf } from '../support/hash.ts'
 import type { RecordedRequest, Visit } from '../visit/visit.ts'

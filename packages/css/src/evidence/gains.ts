@@ -1,9 +1,10 @@
-import { kindOf } from '../dom/condense.ts'
+import { kindOf } from '../dom/kind.ts'
 import { type RecordedDocument, type RecordedElement, valuesOf } from '../dom/record.ts'
 import { Collector, type Holdings } from '../names/holdings.ts'
 import { valueMayMatch } from '../selectors/attribute.ts'
 import type { AttributeTest } from '../selectors/chain.ts'
 import type { Vocabulary } from '../selectors/matcher.ts'
+import { unpack } from '../support/packed.ts'
 import type { Survey } from './survey.ts'
 
 const classesOf = (element: RecordedElement): string[] => valuesOf(element, 'class').join(' ').split(/\s+/)
@@ -54,7 +55,7 @@ export function workOfScripts(documents: RecordedDocument[], { kinds, size }: Su
   const found = new Set<string>()
   let isRearranged = false
   for (const { elements } of documents) {
-    const written = new Map(kinds)
+    const written = new Map(unpack(kinds))
     isRearranged ||= elements.length !== size
     for (const element of elements) {
       const kind = kindOf(element)

@@ -25,8 +25,8 @@ export async function loadPages(pages: Page[], weigher: Weigher, tools: GatherTo
     if (!families.has(survey.family)) families.set(survey.family, new Family())
     if (mayBeSkipped(page, survey, tools)) families.get(survey.family)?.members.set(page, survey)
   }
-  const mayMatter = ({ hasStyles, markup, features }: Survey): boolean =>
-    hasStyles || markup.code.length > 0 || features.length > 0 || Boolean(resources.site.shared?.length)
+  const mayMatter = ({ hasStyles, isActive }: Survey): boolean =>
+    hasStyles || isActive || Boolean(resources.site.shared?.length)
   for (const family of families.values()) await family.choose(mayMatter, (page) => weigher.sources.codeOf(page))
   const familyOf = (page: Page): Family | undefined => families.get(map.surveys.get(page)?.family)
 

@@ -3,6 +3,7 @@ import type { Vocabulary } from '../names/vocabulary.ts'
 import type { Chain, Test } from '../selectors/chain.ts'
 import { Matcher } from '../selectors/matcher.ts'
 import type { Selector, Sheet } from '../sheets/sheet.ts'
+import { unpack } from '../support/packed.ts'
 import type { Survey } from './survey.ts'
 
 const NO_ELEMENTS = new Tree([])
@@ -23,7 +24,7 @@ interface Question {
 export function needsTree({ kinds }: Survey, { page, sheets, vocabulary, isScripted, isSettled }: Question): boolean {
   const byCode = new Matcher(NO_ELEMENTS, { attributes: false, structure: false }, vocabulary)
   const written = new Set(
-    kinds.flatMap(([kind]) =>
+    unpack(kinds).flatMap(([kind]) =>
       kind
         .toLowerCase()
         .replace(' class="', ' ')

@@ -6,15 +6,14 @@ import type { Survey } from './survey.ts'
 /** What the markup of all pages tells of the site: which pages link which, and which scripts they load. */
 export class SiteMap {
   readonly surveys: Map<Page, Survey>
-  readonly #resources: Resources
+  readonly #fileOf: (url: string) => string | undefined
   readonly #byName: Map<string, Page>
   readonly #byUrl: Map<string, Page>
-  readonly #files = new Map<string, string | undefined>()
   #loaded: Set<string | undefined> | undefined
 
   constructor(surveys: Map<Page, Survey>, resources: Resources) {
     this.surveys = surveys
-    this.#resources = resources
+    this.#fileOf = resources.addresses.fileOf
     const pages = [...surveys.keys()]
     this.#byName = new Map(pages.map((page) => [page.name, page]))
     this.#byUrl = new Map(pages.map((page) => [page.url, page]))
@@ -52,10 +51,5 @@ export class SiteMap {
       [...this.surveys.values()].flatMap(({ markup }) => markup.code.map(({ url }) => url && this.#fileOf(url))),
     )
     return this.#loaded.has(path)
-  }
-
-  #fileOf(url: string): string | undefined {
-    if (!this.#files.has(url)) this.#files.set(url, this.#resources.addresses.fileOf(url))
-    return this.#files.get(url)
   }
 }

@@ -1,5 +1,6 @@
-import { ableTo, Collector, type Holdings, merge } from '../names/holdings.ts'
+import { ableTo, Collector, type Holdings } from '../names/holdings.ts'
 import type { Markup } from '../names/markup.ts'
+import { merge } from '../names/merge.ts'
 import type { Ability } from '../names/platform.ts'
 import { readable } from '../names/readable.ts'
 import type { Page } from '../site/pages.ts'
@@ -32,11 +33,7 @@ export class Sources {
     const editor = markups.some(({ isEditable }) => isEditable) ? [EDITOR] : []
     if (!reach.isScripted) return editor
     const survey = page && map.surveys.get(page)
-    const sources = [
-      ...reach.sources,
-      ...editor,
-      ...readable(markups, survey && unpack(survey.text), [...reach.sources]),
-    ]
+    const sources = [...reach.sources, ...editor, ...readable(markups, survey?.text, [...reach.sources])]
     const can = (ability: Ability): boolean => sources.some(({ abilities }) => abilities.includes(ability))
 
     const takesPages = markups.some(({ hasFrame }) => hasFrame) || (can('fetch') && can('parse'))
@@ -93,13 +90,12 @@ export class Sources {
 
   #thoseThat(ability: 'share' | 'reach-out'): Promise<Holdings> {
     return this.#once(ability, async () => {
-      const parts: Holdings[] = []
+      const able: [Survey, Reach][] = []
       for (const [page, survey] of this.#tools.map.surveys) {
         const reach = survey.markup.code.length > 0 ? await this.codeOf(page) : undefined
-        if (reach?.can(ability))
-          parts.push(...reach.sources, ...readable([survey.markup], unpack(survey.text), [...reach.sources]))
+        if (reach?.can(ability)) able.push([survey, reach])
       }
-      const held = merge(ability === 'share' ? 'what another page stores' : 'a page that it opens', parts)
+      const held = merge(ability === 'share' ? 'what another page stores' : 'a page that it opens', readBy(able))
       return ability === 'share' ? { ...held, abilities: [] } : held
     })
   }
@@ -124,4 +120,9 @@ export class Sources {
     this.#merged.set(key, held)
     return held
   }
+}
+
+/** One page at a time, so that their texts are never all unpacked at once. */
+function* readBy(pages: [Survey, Reach][]): Generator<Holdings> {
+  for (const [{ markup, text }, { sources }] of pages) yield* [...sources, ...readable([markup], text, [...sources])]
 }

@@ -1,5 +1,4 @@
-import { condense, kindOf } from '../dom/condense.ts'
-import { parsePage } from '../dom/parse.ts'
+import { type ParsedPage, parsePage } from '../dom/parse.ts'
 import type { RecordedDocument } from '../dom/record.ts'
 import { Collector, type Holdings } from '../names/holdings.ts'
 import { type Markup, readMarkup } from '../names/markup.ts'
@@ -20,12 +19,11 @@ export interface Survey {
   text: Packed<Holdings>
   /** The same for pages with the same code, data blocks and sheets. */
   family: string
-  /** Its tags, classes, attributes and their values, any of which could steer a script. */
-  features: string[]
-  /** Its ids and the like, folded. Nearly every page has its own, so they can steer only a script that holds them. */
-  hints: string[]
+  steering: Packed<Steering>
+  /** It has code, or shows another document. */
+  isActive: boolean
   /** How many elements there are of each kind. */
-  kinds: [kind: string, count: number][]
+  kinds: Packed<ParsedPage['kinds']>
   size: number
   isFragment: boolean
   hasStyles: boolean
@@ -33,6 +31,14 @@ export interface Survey {
   hasHiddenParts: boolean
   /** Our parser does not build what a browser would. */
   needsBrowser: boolean
+}
+
+/** What could steer a script somewhere new. */
+export interface Steering {
+  /** Its tags, classes, attributes and their values. */
+  features: string[]
+  /** Its ids and the like, folded. Nearly every page has its own, so they can steer only a script that holds them. */
+  hints: string[]
 }
 
 /** A page with more elements than this is condensed. */
@@ -48,33 +54,33 @@ const RICH_SELECT = /<select[\s>](?:[^<]|<\/?(?:option|optgroup|hr)\b|<!)*<(?!\/
 export function surveyPage(bytes: Buffer, url: string, name: string): Survey {
   const decoded = decode(bytes)
   const [html = ''] = textsOf(bytes, decoded)
-  const { document: whole, texts } = parsePage(html, decoded.encoding, url)
-  const document = whole.elements.length > MOST_ELEMENTS ? condense(whole) : whole
+  const { document, texts, kinds, size } = parsePage(html, decoded.encoding, url, MOST_ELEMENTS)
   const markup = readMarkup(document, name)
   const text = new Collector()
-  for (const piece of new Set(texts)) text.words(piece)
-  const kinds = new Map<string, number>()
-  for (const kind of whole.elements.map(kindOf)) kinds.set(kind, (kinds.get(kind) ?? 0) + 1)
+  for (const piece of texts) text.words(piece)
+  const steering = steeringIn(document, markup.code.length > 0)
+  const isStyled = document.elements.some(({ tag }) => tag === 'style')
 
   return {
     document: pack(document),
-    isCondensed: document !== whole,
+    isCondensed: size > MOST_ELEMENTS,
     markup,
-    styles: inlineStylesOf(bytes),
+    styles: isStyled ? inlineStylesOf(bytes) : [],
     text: pack(text.finish(name)),
     family: hashOf(JSON.stringify([markup.code, markup.sheets, document.quirks])),
-    ...steeringIn(document, markup.code.length > 0),
-    kinds: [...kinds],
-    size: whole.elements.length,
+    steering: pack(steering),
+    isActive: steering.features.length > 0,
+    kinds: pack(kinds),
+    size,
     isFragment: isFragment(html),
-    hasStyles: markup.sheets.length > 0 || /<style/i.test(html),
+    hasStyles: markup.sheets.length > 0 || isStyled,
     hasHiddenParts: /<noscript|shadowrootmode/i.test(html),
     needsBrowser: RICH_SELECT.test(html),
   }
 }
 
 /** With no script to steer, only another document can bring something new. */
-function steeringIn({ elements }: RecordedDocument, isScripted: boolean): Pick<Survey, 'features' | 'hints'> {
+function steeringIn({ elements }: RecordedDocument, isScripted: boolean): Steering {
   const features = new Set<string>()
   const hints = new Set<string>()
   for (const { tag, attributes } of elements) {

@@ -8,6 +8,8 @@ export interface Holdings {
   source: string
   /** Each string and key, folded, on a line of its own. */
   phrases: string
+  /** More such lines, in UTF-8: all the text of a large site would crowd the heap. */
+  bulk?: Uint8Array[]
   /** The letters of each short string, which could be joined to another. */
   parts: string[]
   /** Likewise of each key. Code is full of them, so they are not taken for the start of a name. */
@@ -65,7 +67,9 @@ export class Collector {
 
   /** Text that is only ever read, such as that of a page. */
   words(text: string): void {
-    for (const piece of text.split(HOLE)) this.#phrases.add(fold(piece))
+    if (text.includes(HOLE)) for (const piece of text.split(HOLE)) this.#phrases.add(fold(piece))
+    else this.#phrases.add(fold(text))
+    if (!/[-_\0{%$<[]/.test(text)) return
     const template = /[{%$<[]|-[A-Z_]/.test(text) ? text.replaceAll(PLACEHOLDER, HOLE) : text
     for (const version of template === text ? [text] : [text, template]) {
       if (!/\0|[-_](?![a-z\d])|(?<![a-z\d])[-_]/i.test(version)) continue
@@ -150,24 +154,4 @@ export const ableTo = (source: string, ...abilities: Ability[]): Holdings => new
 export function inPieces(held: Holdings): Holdings {
   const parts = [...new Set(held.phrases.split(/\s/))]
   return { ...held, parts, abilities: ['join-with-dash', 'join-with-underscore'] }
-}
-
-export function merge(source: string, all: Iterable<Holdings>): Holdings {
-  const parts = [...new Set(all)]
-  const union = <T>(pick: (part: Holdings) => T[]): T[] => {
-    const items = new Set<T>()
-    for (const part of parts) for (const item of pick(part)) items.add(item)
-    return [...items]
-  }
-  return {
-    source,
-    phrases: parts.map(({ phrases }) => phrases).join('\n'),
-    parts: union((part) => part.parts),
-    keys: union(({ keys }) => keys),
-    patterns: union(({ patterns }) => patterns),
-    mentions: union(({ mentions }) => mentions),
-    paths: union(({ paths }) => paths),
-    imports: union(({ imports }) => imports),
-    abilities: union(({ abilities }) => abilities),
-  }
 }

@@ -1,11 +1,14 @@
 import { HOLE } from '../support/patterns.ts'
 import type { Holdings } from './holdings.ts'
-import { fold, foldCase, PhraseIndex } from './words.ts'
+import { PhraseIndex } from './phrase-index.ts'
+import { fold, foldCase } from './words.ts'
 
 /** A name, in the forms that it is compared in. */
 export interface Name {
   words: string[]
   letters: string
+  /** The letters in UTF-8. */
+  bytes: Uint8Array
   /** By `foldCase`. */
   spelled: string
 }
@@ -15,7 +18,8 @@ const TELLING = 4
 
 export function toName(text: string): Name {
   const words = fold(text).split(' ')
-  return { words, letters: words.join(''), spelled: foldCase(text) }
+  const letters = words.join('')
+  return { words, letters, bytes: Buffer.from(letters), spelled: foldCase(text) }
 }
 
 /** What one file can spell. Pages share files, so the answers are remembered. */
@@ -26,7 +30,7 @@ export class Speller {
   readonly #patterns: { pattern: string; longest: string; expression?: RegExp }[]
   #parts: Set<string> | undefined
   #keys: Set<string> | undefined
-  #index: PhraseIndex | undefined
+  #indexes: PhraseIndex[] | undefined
 
   static for(held: Holdings): Speller {
     const speller = this.#all.get(held) ?? new Speller(held)
@@ -48,7 +52,9 @@ export class Speller {
   spells(name: Name): boolean {
     let answer = this.#spelled.get(name.spelled)
     if (answer === undefined) {
-      answer = (this.#index ??= new PhraseIndex(this.held.phrases)).has(name.letters) || this.fits(name)
+      const { phrases, bulk = [] } = this.held
+      this.#indexes ??= [Buffer.from(phrases), ...bulk].map((text) => new PhraseIndex(text))
+      answer = this.#indexes.some((index) => index.has(name.bytes)) || this.fits(name)
       this.#spelled.set(name.spelled, answer)
     }
     return answer
@@ -58,6 +64,12 @@ export class Speller {
     return this.#patterns.some(
       (entry) => letters.includes(entry.longest) && (entry.expression ??= toExpression(entry.pattern)).test(spelled),
     )
+  }
+
+  /** Whether the letters stand anywhere in a string or key. */
+  contains(letters: string): boolean {
+    const { phrases, bulk = [] } = this.held
+    return phrases.includes(letters) || bulk.some((text) => Buffer.prototype.includes.call(text, letters))
   }
 
   /** Whether the letters are those of a whole string. */

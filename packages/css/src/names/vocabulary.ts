@@ -1,18 +1,11 @@
 import type { AttributeTest, NamedTest } from '../selectors/chain.ts'
+import { remembering } from '../support/remember.ts'
 import type { Holdings } from './holdings.ts'
 import { type Ability, IMPLIED_BY, REFLECTED_BY } from './platform.ts'
 import { type Name, Speller, toName } from './speller.ts'
 
 /** Most names are asked about on every page. */
-const names = new Map<string, Name>()
-const MOST_NAMES = 100_000
-
-function nameFor(text: string): Name {
-  let name = names.get(text)
-  if (names.size > MOST_NAMES) names.clear()
-  if (!name) names.set(text, (name = toName(text)))
-  return name
-}
+const nameFor = remembering(toName, 100_000)
 
 /** All that a page's code and data, taken together, could do to it. */
 export class Vocabulary {
@@ -103,7 +96,7 @@ export class Vocabulary {
   #hasPartOfName(part: string): boolean {
     const { words } = nameFor(part)
     const isHeld = (word: string): boolean =>
-      /^\d*$/.test(word) || this.#spellers.some(({ held }) => held.phrases.includes(word))
+      /^\d*$/.test(word) || this.#spellers.some((speller) => speller.contains(word))
     return this.#spellers.some(({ held }) => held.patterns.length > 0) || this.hasName(part) || words.every(isHeld)
   }
 }

@@ -20,11 +20,9 @@ export interface Context {
 }
 
 /** An outcome, and the files that it came from. */
-interface Memo extends Omit<Outcome, 'changes'> {
+interface Memo {
+  outcome: Outcome
   read: [path: string, fingerprint: string][]
-  contents: [path: string, base64: string][]
-  renames: [string, string][]
-  digests: [string, string[]][]
 }
 
 /** Runs the pipeline, unless it has run on the same files before: then even loading it would be most of the work. */
@@ -57,7 +55,7 @@ export async function run(
 
   const memo = site.server ? undefined : cache?.get<Memo>(key)
   let outcome = memo?.read.every(([path, hash]) => fingerprintOf(watched.read(path)) === hash)
-    ? fromMemo(memo)
+    ? memo.outcome
     : undefined
   if (!outcome) {
     const { runPipeline } = await import('./pipeline.ts')
@@ -76,24 +74,7 @@ export async function writeReport({ details }: Outcome, { report }: Settings, ro
   writeAll([[resolve(root, report), renderReport(details)]])
 }
 
-function toMemo({ changes, summary, details, guard }: Outcome, read: Memo['read']): Memo {
-  return {
-    summary: { ...summary, opened: 0 },
-    details,
-    guard,
-    read,
-    contents: [...changes.contents].map(([path, bytes]) => [path, bytes.toString('base64')]),
-    renames: [...changes.renames],
-    digests: [...changes.digests],
-  }
-}
-
-function fromMemo({ summary, details, guard, contents, renames, digests }: Memo): Outcome {
-  const decoded = contents.map(([path, base64]) => [path, Buffer.from(base64, 'base64')] as const)
-  return {
-    summary,
-    details,
-    guard,
-    changes: { contents: new Map(decoded), renames: new Map(renames), digests: new Map(digests) },
-  }
-}
+const toMemo = ({ changes, summary, details, guard }: Outcome, read: Memo['read']): Memo => ({
+  outcome: { changes, summary: { ...summary, opened: 0 }, details, guard },
+  read,
+})

@@ -8,16 +8,20 @@ type ParentNode = DefaultTreeAdapterTypes.ParentNode
 export const parseHtml = (html: string): HtmlDocument =>
   parse(html, { sourceCodeLocationInfo: true, scriptingEnabled: false })
 
-export const childrenOf = (node: ParentNode): HtmlElement[] =>
-  ('content' in node ? node.content : node).childNodes.filter((child) => 'tagName' in child)
+/** What holds a node's children: a template has its own apart. */
+export const contentOf = (node: ParentNode): ParentNode => ('content' in node ? node.content : node)
 
 /** Every element in document order, those in templates included. */
 export function elementsOf(root: ParentNode): HtmlElement[] {
   const elements: HtmlElement[] = []
-  const pending = childrenOf(root).reverse()
-  for (let element = pending.pop(); element; element = pending.pop()) {
-    elements.push(element)
-    for (const child of childrenOf(element).reverse()) pending.push(child)
+  const pending: HtmlElement[] = []
+  for (let node: ParentNode | undefined = root; node; node = pending.pop()) {
+    if (node !== root) elements.push(node as HtmlElement)
+    const { childNodes } = contentOf(node)
+    for (let index = childNodes.length - 1; index >= 0; index--) {
+      const child = childNodes[index] as DefaultTreeAdapterTypes.ChildNode
+      if ('tagName' in child) pending.push(child)
+    }
   }
   return elements
 }

@@ -1,14 +1,18 @@
 import { posix } from 'node:path'
+import { remembering } from '../support/remember.ts'
 import type { Site } from './site.ts'
 
 /** The origin by which we know the site, whatever port it is served on during a run. */
 export const SITE_ORIGIN = 'http://site.invalid'
 
 export function resolveUrl(reference: string, base: string): URL | undefined {
-  if (!URL.canParse(reference, base)) return undefined
-  const url = new URL(reference, base)
-  url.hash = ''
-  return url
+  try {
+    const url = new URL(reference, base)
+    if (url.href.includes('#')) url.hash = ''
+    return url
+  } catch {
+    return undefined
+  }
 }
 
 export const isOwn = (url: string): boolean => url.startsWith(`${SITE_ORIGIN}/`)
@@ -37,9 +41,7 @@ export class Addresses {
     this.#base = new URL(site.base.replace(/\/?$/, '/'), SITE_ORIGIN)
   }
 
-  urlOf(path: string): string {
-    return new URL(`./${escapePath(path)}`, SITE_ORIGIN + this.#base.pathname).href
-  }
+  readonly urlOf = remembering((path) => new URL(`./${escapePath(path)}`, SITE_ORIGIN + this.#base.pathname).href)
 
   /** The path that a URL has within the site, whether or not a file is there. */
   pathOf(href: string): string | undefined {
@@ -55,7 +57,9 @@ export class Addresses {
   }
 
   /** The file that a static host would answer with. Each file has one path, however many URLs lead to it. */
-  fileOf(href: string): string | undefined {
+  readonly fileOf = remembering((href) => this.#find(href))
+
+  #find(href: string): string | undefined {
     const path = this.pathOf(href)
     if (path === undefined) return undefined
     const folder = path.replace(/(?<=[^/])$/, '/')

@@ -1,12 +1,15 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { deserialize, serialize } from 'node:v8'
 import { userCacheFolder } from './user-cache.ts'
 import { writeAll } from './write.ts'
 import { hashOf } from './hash.ts'
 
 const LONGEST_LIFE = 14 * 24 * 60 * 60 * 1000
-const ENTRY = /^[\da-f]{32}\.json$/
+/** Earlier releases wrote JSON. */
+const ENTRY = /^[\da-f]{32}\.(?:bin|json)$/
+const DIGEST = 32
 
 let codeHash: string | undefined
 
@@ -19,7 +22,7 @@ function hashOwnCode(): string {
   return hashOf(...files.sort().map((file) => readFileSync(join(folder, file))))
 }
 
-/** JSON values on disk, by key. It never fails a run: what is damaged or cannot be written is just not there. */
+/** Plain data on disk, by key. It never fails a run: what is damaged or cannot be written is just not there. */
 export class Cache {
   readonly #folder: string
 
@@ -36,8 +39,8 @@ export class Cache {
     try {
       const file = this.#fileFor(key)
       const bytes = readFileSync(file)
-      const json = bytes.subarray(bytes.indexOf('\n') + 1)
-      return bytes.toString('latin1', 0, 32) === hashOf(file.slice(-37), json) ? JSON.parse(json.toString()) : undefined
+      const data = bytes.subarray(DIGEST)
+      return bytes.toString('latin1', 0, DIGEST) === hashOf(basename(file), data) ? deserialize(data) : undefined
     } catch {
       return undefined
     }
@@ -46,8 +49,8 @@ export class Cache {
   set(key: unknown, value: unknown): void {
     try {
       const file = this.#fileFor(key)
-      const json = Buffer.from(JSON.stringify(value))
-      writeAll([[file, Buffer.concat([Buffer.from(`${hashOf(file.slice(-37), json)}\n`), json])]])
+      const data = serialize(value)
+      writeAll([[file, Buffer.concat([Buffer.from(hashOf(basename(file), data)), data])]])
     } catch {
       // A read-only disk only costs time.
     }
@@ -67,7 +70,7 @@ export class Cache {
 
   #fileFor(key: unknown): string {
     const text = JSON.stringify(key, (_name, value) => (value instanceof RegExp ? { regExp: String(value) } : value))
-    return join(this.#folder, `${hashOf((codeHash ??= hashOwnCode()), text)}.json`)
+    return join(this.#folder, `${hashOf((codeHash ??= hashOwnCode()), text)}.bin`)
   }
 }
 

@@ -1,0 +1,12 @@
+/** Answers from memory what was asked before. Beyond `most` answers it starts afresh. */
+export function remembering<T>(ask: (question: string) => T, most = Infinity): (question: string) => T {
+  const answers = new Map<string, T>()
+  return (question) => {
+    let answer = answers.get(question)
+    if (answer === undefined && !answers.has(question)) {
+      if (answers.size >= most) answers.clear()
+      answers.set(question, (answer = ask(question)))
+    }
+    return answer as T
+  }
+}
