@@ -1,5 +1,5 @@
-import type { Holdings } from '../names/holdings.ts'
-import { merge } from '../names/merge.ts'
+import { type Holdings, merge } from '../names/holdings.ts'
+import { linesOf } from '../names/phrases.ts'
 import type { Page } from '../site/pages.ts'
 import { hashOf } from '../support/hash.ts'
 import type { RecordedRequest, Visit } from '../visit/visit.ts'
@@ -61,7 +61,7 @@ export class Family {
     const visit = await visitor.load(page)
     // A number may be the time of day.
     const namesIn = (documents: Visit['documents']): Set<string> =>
-      new Set(workOfScripts(documents, surveyOf(page), '').phrases.replaceAll(/\d+/g, '').split('\n'))
+      new Set(linesOf(workOfScripts(documents, surveyOf(page), '').phrases).map((line) => line.replaceAll(/\d+/g, '')))
     const names = namesIn(visit.documents)
     const urls = visit.requests.flatMap(({ url, type }) => (/script|stylesheet|fetch|xhr/.test(type) ? url : []))
     const needsReload = namesIn(visit.documents.slice(0, 1)).size < names.size

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { ableTo } from '../names/holdings.ts'
 import { readCode, type Reading } from '../names/read-code.ts'
 import type { Page } from '../site/pages.ts'
@@ -27,8 +28,8 @@ export class Library {
     this.#cache = cache
   }
 
-  /** A page that cannot be fetched has none. */
-  async survey(pages: Page[], progress: Progress): Promise<Map<Page, Survey>> {
+  /** A page that cannot be fetched has none. `onCold` is called if the site is new to the cache, and soon read. */
+  async survey(pages: Page[], progress: Progress, onCold: () => void): Promise<Map<Page, Survey>> {
     const surveys = new Map<Page, Survey | undefined>(pages.map((page) => [page, undefined]))
     const missing: { page: Page; size: number; key: unknown }[] = []
     await forEachParallel(pages, THREADS * 2, async (page) => {
@@ -41,6 +42,7 @@ export class Library {
     })
 
     const isLarge = missing.reduce((sum, { size }) => sum + size, 0) > LARGE.site
+    if (!isLarge && missing.length === pages.length && !pages.some(({ isRendered }) => isRendered)) onCold()
     // The largest go first, so that the threads finish together.
     missing.sort((a, b) => b.size - a.size)
     if (isLarge) progress.track('Reading pages', missing)
@@ -53,6 +55,8 @@ export class Library {
       const survey =
         isLarge && size < LARGE.forThread ? await this.#threads.run(THREADS, 'survey', args) : TASKS.survey(...args)
       surveys.set(page, survey)
+      // A browser that is starting waits for this thread's answers.
+      if (!isLarge) await setImmediate()
       if (!page.isRendered) this.#cache?.set(key, survey)
       if (isLarge) progress.tick()
     })

@@ -17,9 +17,12 @@ export interface LoadedPage {
   reach: Pick<Reach, 'scripts' | 'sources' | 'gaps'>
 }
 
+/** The tabs go on while scripts are being read, until so many visits wait to be weighed. */
+const MOST_UNWEIGHED = 12
+
 /** Opens the pages that can teach something, and judges the others by their markup and by what was learnt. */
 export async function loadPages(pages: Page[], weigher: Weigher, tools: GatherTools): Promise<LoadedPage[]> {
-  const { map, visitor, progress, settings, resources } = tools
+  const { map, visitor, session, progress, settings, resources } = tools
   const families = new Map<string | undefined, Family>()
   for (const [page, survey] of map.surveys) {
     if (!families.has(survey.family)) families.set(survey.family, new Family())
@@ -32,7 +35,7 @@ export async function loadPages(pages: Page[], weigher: Weigher, tools: GatherTo
 
   const loaded = new Map<Page, LoadedPage>()
   const opened = pages.filter((page) => !familyOf(page)?.isSkipped(page))
-  await forEachParallel(progress.track('Opening pages', opened), TABS, async (page) => {
+  await forEachParallel(progress.track('Opening pages', opened), TABS + MOST_UNWEIGHED, async (page) => {
     const visit = await (familyOf(page)?.load(page, visitor) ?? visitor.load(page))
     const { scripts, sources, gaps } = await weighOpened(page, visit, weigher, tools)
     const isWorkable = settings.evidence === 'observed' && scripts.size > 0 && !visit.failure
@@ -41,6 +44,7 @@ export async function loadPages(pages: Page[], weigher: Weigher, tools: GatherTo
     progress.tick()
   })
 
+  if (opened.length < pages.length && settings.evidence !== 'observed') await session.rest()
   for (const family of families.values()) await weighSkipped(family, weigher)
   return pages.flatMap((page) => loaded.get(page) ?? [])
 }

@@ -98,10 +98,11 @@ export class Reach {
     this.mentioning.add(markup.attributes)
     for (const { kind, text } of markup.code)
       if (kind === 'importmap' && text) this.#importMap.add(text, markup.baseUrl)
-    for (const code of markup.code) await this.#takeCode(code)
+    // Sheets first: they are parsed here while other threads read the scripts.
     for (const url of markup.sheets) await this.sheets.takeLinked(url)
     for (const url of markup.alternateSheets)
       await this.sheets.takeLinked(url, 'its link has a title, by which it can be switched')
+    for (const code of markup.code) await this.#takeCode(code)
     if (markup.code.length > 0) await this.#follow(markup.attributes, markup.baseUrl)
   }
 

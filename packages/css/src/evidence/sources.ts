@@ -1,11 +1,9 @@
-import { ableTo, Collector, type Holdings } from '../names/holdings.ts'
+import { ableTo, Collector, type Holdings, merge } from '../names/holdings.ts'
 import type { Markup } from '../names/markup.ts'
-import { merge } from '../names/merge.ts'
 import type { Ability } from '../names/platform.ts'
 import { readable } from '../names/readable.ts'
 import type { Page } from '../site/pages.ts'
 import { describeUrl } from '../site/urls.ts'
-import { unpack } from '../support/packed.ts'
 import { Reach, type ReachTools } from './reach.ts'
 import type { Survey } from './survey.ts'
 
@@ -33,7 +31,12 @@ export class Sources {
     const editor = markups.some(({ isEditable }) => isEditable) ? [EDITOR] : []
     if (!reach.isScripted) return editor
     const survey = page && map.surveys.get(page)
-    const sources = [...reach.sources, ...editor, ...readable(markups, survey?.text, [...reach.sources])]
+    const sources = [
+      ...reach.sources,
+      ...editor,
+      // Copies: what is learnt about holdings lives as long as they do, and those of a page are kept to the end.
+      ...readable(markups, survey?.text, [...reach.sources]).map((held) => ({ ...held })),
+    ]
     const can = (ability: Ability): boolean => sources.some(({ abilities }) => abilities.includes(ability))
 
     const takesPages = markups.some(({ hasFrame }) => hasFrame) || (can('fetch') && can('parse'))
@@ -80,7 +83,7 @@ export class Sources {
       const parts = map.pagesNamed(names).map(async (page) => {
         const { markup, text, isFragment } = map.surveys.get(page) as Survey
         const { sources } = await this.codeOf(page)
-        return [...sources, markup.attributes, markup.classes, markup.tags, ...(isFragment ? [unpack(text)] : [])]
+        return [...sources, markup.attributes, markup.classes, markup.tags, ...(isFragment ? [text] : [])]
       })
       const held = merge(names.length > 1 ? 'a page that it can fetch' : start.name, (await Promise.all(parts)).flat())
       return { ...held, abilities: [...held.abilities, 'create'] }
@@ -90,12 +93,13 @@ export class Sources {
 
   #thoseThat(ability: 'share' | 'reach-out'): Promise<Holdings> {
     return this.#once(ability, async () => {
-      const able: [Survey, Reach][] = []
+      const parts: Holdings[] = []
       for (const [page, survey] of this.#tools.map.surveys) {
         const reach = survey.markup.code.length > 0 ? await this.codeOf(page) : undefined
-        if (reach?.can(ability)) able.push([survey, reach])
+        if (reach?.can(ability))
+          parts.push(...reach.sources, ...readable([survey.markup], survey.text, [...reach.sources]))
       }
-      const held = merge(ability === 'share' ? 'what another page stores' : 'a page that it opens', readBy(able))
+      const held = merge(ability === 'share' ? 'what another page stores' : 'a page that it opens', parts)
       return ability === 'share' ? { ...held, abilities: [] } : held
     })
   }
@@ -103,7 +107,7 @@ export class Sources {
   #textOf(pages: Page[]): Holdings {
     return merge(
       (pages[0] as Page).name,
-      pages.map((page) => unpack((this.#tools.map.surveys.get(page) as Survey).text)),
+      pages.map((page) => (this.#tools.map.surveys.get(page) as Survey).text),
     )
   }
 
@@ -120,9 +124,4 @@ export class Sources {
     this.#merged.set(key, held)
     return held
   }
-}
-
-/** One page at a time, so that their texts are never all unpacked at once. */
-function* readBy(pages: [Survey, Reach][]): Generator<Holdings> {
-  for (const [{ markup, text }, { sources }] of pages) yield* [...sources, ...readable([markup], text, [...sources])]
 }

@@ -16,7 +16,7 @@ export interface Survey {
   isCondensed: boolean
   markup: Markup
   styles: InlineStyle[]
-  text: Packed<Holdings>
+  text: Holdings
   /** The same for pages with the same code, data blocks and sheets. */
   family: string
   steering: Packed<Steering>
@@ -66,7 +66,7 @@ export function surveyPage(bytes: Buffer, url: string, name: string): Survey {
     isCondensed: size > MOST_ELEMENTS,
     markup,
     styles: isStyled ? inlineStylesOf(bytes) : [],
-    text: pack(text.finish(name)),
+    text: text.finish(name),
     family: hashOf(JSON.stringify([markup.code, markup.sheets, document.quirks])),
     steering: pack(steering),
     isActive: steering.features.length > 0,

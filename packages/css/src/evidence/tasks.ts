@@ -1,4 +1,4 @@
-import { merge } from '../names/merge.ts'
+import { merge } from '../names/holdings.ts'
 import { textsOf } from '../names/read-bytes.ts'
 import { readCode, type Reading } from '../names/read-code.ts'
 import { decode } from '../site/encoding.ts'

@@ -1,9 +1,10 @@
-import { join } from 'node:path'
+import { join, posix } from 'node:path'
 import { digestOf, digestsInFile } from '../edits/digests.ts'
 import { isText } from '../edits/replace.ts'
 import { isInside, placeOf, realFolder } from '../site/folder.ts'
 import type { Site } from '../site/site.ts'
 import { UnladenError } from '../support/error.ts'
+import { remembering } from '../support/remember.ts'
 
 /**
  * A folder's site, to be changed in place. What a link brings in from outside may be the user's source, so it is only
@@ -11,7 +12,8 @@ import { UnladenError } from '../support/error.ts'
  */
 export function inPlace(site: Site, folder: string): Site {
   const root = realFolder(folder)
-  const isOutside = (path: string): boolean => !isInside(root, placeOf(join(root, site.realPath?.(path) ?? path)))
+  const leadsOut = remembering((inner) => !isInside(root, realFolder(join(root, inner))))
+  const isOutside = (path: string): boolean => leadsOut(posix.dirname(site.realPath?.(path) ?? path))
   const held = site.files
     .filter((path) => isText(path, Buffer.alloc(0)) && isOutside(path))
     .flatMap((path) => digestsInFile(site.read(path) as Buffer))

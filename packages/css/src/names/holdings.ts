@@ -1,4 +1,5 @@
 import { HOLE } from '../support/patterns.ts'
+import { indexPhrases, linesOf, type Phrases } from './phrases.ts'
 import { type Ability, type Gift, GIFTS } from './platform.ts'
 import { fold, foldCase, lettersOf } from './words.ts'
 
@@ -6,10 +7,8 @@ import { fold, foldCase, lettersOf } from './words.ts'
 export interface Holdings {
   /** The file that it comes from. */
   source: string
-  /** Each string and key, folded, on a line of its own. */
-  phrases: string
-  /** More such lines, in UTF-8: all the text of a large site would crowd the heap. */
-  bulk?: Uint8Array[]
+  /** Each string and key. */
+  phrases: Phrases[]
   /** The letters of each short string, which could be joined to another. */
   parts: string[]
   /** Likewise of each key. Code is full of them, so they are not taken for the start of a name. */
@@ -120,7 +119,7 @@ export class Collector {
     const keys = [...this.#keys, ...gifts.flatMap(({ words }) => words)]
     return {
       source,
-      phrases: [...this.#phrases, ...keys.map(fold)].join('\n'),
+      phrases: [indexPhrases([...this.#phrases, ...keys.map(fold)])],
       parts: [...this.#parts],
       keys: keys.map(lettersOf),
       patterns: [...this.#patterns],
@@ -152,6 +151,26 @@ export const ableTo = (source: string, ...abilities: Ability[]): Holdings => new
 
 /** The same holdings, for code that can cut them into words and put those together again. */
 export function inPieces(held: Holdings): Holdings {
-  const parts = [...new Set(held.phrases.split(/\s/))]
+  const parts = [...new Set(linesOf(held.phrases).flatMap((line) => line.split(' ')))]
   return { ...held, parts, abilities: ['join-with-dash', 'join-with-underscore'] }
+}
+
+export function merge(source: string, all: Iterable<Holdings>): Holdings {
+  const parts = [...new Set(all)]
+  const union = <T>(pick: (part: Holdings) => T[]): T[] => {
+    const items = new Set<T>()
+    for (const part of parts) for (const item of pick(part)) items.add(item)
+    return [...items]
+  }
+  return {
+    source,
+    phrases: union(({ phrases }) => phrases),
+    parts: union((part) => part.parts),
+    keys: union(({ keys }) => keys),
+    patterns: union(({ patterns }) => patterns),
+    mentions: union(({ mentions }) => mentions),
+    paths: union(({ paths }) => paths),
+    imports: union(({ imports }) => imports),
+    abilities: union(({ abilities }) => abilities),
+  }
 }

@@ -1,10 +1,9 @@
-import { type Packed, unpack } from '../support/packed.ts'
 import { type Holdings, inPieces } from './holdings.ts'
 import type { Markup } from './markup.ts'
 import type { Ability } from './platform.ts'
 
 /** The parts of a page that its code is able to read. There are too many ways to an attribute to rule any out. */
-export function readable(markups: Markup[], text: Packed<Holdings> | undefined, code: Holdings[]): Holdings[] {
+export function readable(markups: Markup[], text: Holdings | undefined, code: Holdings[]): Holdings[] {
   const attributes = markups.flatMap((markup) => [markup.attributes, markup.addresses])
   const can = (ability: Ability): boolean =>
     [...code, ...attributes].some(({ abilities }) => abilities.includes(ability))
@@ -12,7 +11,6 @@ export function readable(markups: Markup[], text: Packed<Holdings> | undefined, 
     ...attributes,
     ...(can('read-classes') ? markups.map(({ classes }) => (can('cut-classes') ? inPieces(classes) : classes)) : []),
     ...(can('read-tags') ? markups.map(({ tags }) => tags) : []),
-    ...(text && can('read-text') ? [unpack(text)] : []),
-    // Copies: what is learnt about holdings lives as long as they do, and a page's markup is kept to the end.
-  ].map((held) => ({ ...held }))
+    ...(text && can('read-text') ? [text] : []),
+  ]
 }

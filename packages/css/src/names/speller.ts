@@ -1,6 +1,6 @@
 import { HOLE } from '../support/patterns.ts'
 import type { Holdings } from './holdings.ts'
-import { PhraseIndex } from './phrase-index.ts'
+import { bytesOf, hasRun } from './phrases.ts'
 import { fold, foldCase } from './words.ts'
 
 /** A name, in the forms that it is compared in. */
@@ -28,9 +28,9 @@ export class Speller {
   readonly held: Holdings
   readonly #spelled = new Map<string, boolean>()
   readonly #patterns: { pattern: string; longest: string; expression?: RegExp }[]
+  readonly #isSmall: boolean
   #parts: Set<string> | undefined
   #keys: Set<string> | undefined
-  #indexes: PhraseIndex[] | undefined
 
   static for(held: Holdings): Speller {
     const speller = this.#all.get(held) ?? new Speller(held)
@@ -40,6 +40,7 @@ export class Speller {
 
   constructor(held: Holdings) {
     this.held = held
+    this.#isSmall = held.patterns.length < 5 && held.phrases.length === 1
     // The longest word of a pattern rules out most names at once.
     const longestOf = (pattern: string): string =>
       fold(pattern)
@@ -50,26 +51,28 @@ export class Speller {
 
   /** Whether the name is a run of the words in a string or key, or fits a string with holes. */
   spells(name: Name): boolean {
+    // One list of phrases is searched in less time than it takes to remember the answer.
+    if (this.#isSmall) return this.#search(name)
     let answer = this.#spelled.get(name.spelled)
-    if (answer === undefined) {
-      const { phrases, bulk = [] } = this.held
-      this.#indexes ??= [Buffer.from(phrases), ...bulk].map((text) => new PhraseIndex(text))
-      answer = this.#indexes.some((index) => index.has(name.bytes)) || this.fits(name)
-      this.#spelled.set(name.spelled, answer)
-    }
+    if (answer === undefined) this.#spelled.set(name.spelled, (answer = this.#search(name)))
     return answer
   }
 
+  #search(name: Name): boolean {
+    for (const phrases of this.held.phrases) if (hasRun(phrases, name.bytes)) return true
+    return this.fits(name)
+  }
+
   fits({ letters, spelled }: Name): boolean {
-    return this.#patterns.some(
-      (entry) => letters.includes(entry.longest) && (entry.expression ??= toExpression(entry.pattern)).test(spelled),
-    )
+    for (const entry of this.#patterns)
+      if (letters.includes(entry.longest) && (entry.expression ??= toExpression(entry.pattern)).test(spelled))
+        return true
+    return false
   }
 
   /** Whether the letters stand anywhere in a string or key. */
   contains(letters: string): boolean {
-    const { phrases, bulk = [] } = this.held
-    return phrases.includes(letters) || bulk.some((text) => Buffer.prototype.includes.call(text, letters))
+    return this.held.phrases.some((phrases) => bytesOf(phrases).includes(letters))
   }
 
   /** Whether the letters are those of a whole string. */

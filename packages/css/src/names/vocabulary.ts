@@ -13,6 +13,10 @@ export class Vocabulary {
   readonly #joinable: Speller[]
   readonly #abilities: Set<Ability>
   readonly #answers = new Map<string, boolean>()
+  readonly #isPart = remembering((text) => this.#joinable.some((speller) => speller.hasPart(text)))
+  readonly #canFollow = remembering(
+    (text) => /^\d+$/.test(text) || this.#isPart(text) || this.#joinable.some((speller) => speller.hasKey(text)),
+  )
 
   constructor(sources: Holdings[]) {
     this.#spellers = sources.map((held) => Speller.for(held))
@@ -73,9 +77,7 @@ export class Vocabulary {
       (spelled.includes('_') && !this.can('join-with-underscore'))
     )
       return false
-    const isPart = (text: string): boolean => this.#joinable.some((speller) => speller.hasPart(text))
-    const canFollow = (text: string): boolean =>
-      /^\d+$/.test(text) || isPart(text) || this.#joinable.some((speller) => speller.hasKey(text))
+    const [isPart, canFollow] = [this.#isPart, this.#canFollow]
 
     // Two that were joined with nothing between them need not show where they meet.
     for (let cut = 2; words.length === 1 && cut < letters.length; cut++) {

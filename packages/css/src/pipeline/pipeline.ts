@@ -73,7 +73,8 @@ export async function runPipeline({
   const ledger = new Ledger()
   const library = new Library(resources, cache)
   try {
-    const map = new SiteMap(await library.survey(pages, progress), resources)
+    const surveys = await library.survey(pages, progress, () => session.prepare(pages.length))
+    const map = new SiteMap(surveys, resources)
     library.readAhead(map.surveys.values())
     const standing = await Promise.all(inputs.content.map((file) => readContent(file, library)))
     const readers = { library, map, standing, finder: new FileFinder(resources) }

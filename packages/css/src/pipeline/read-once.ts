@@ -1,20 +1,25 @@
-import type { Site } from '../site/site.ts'
+import { isPagePath, type Site } from '../site/site.ts'
 import { UnladenError } from '../support/error.ts'
 import { fingerprintOf } from '../support/hash.ts'
 
-const MOST_BYTES = 100_000_000
+/** Pages have a share of their own, so that they cannot crowd out the files which each of them needs. */
+const MOST_BYTES = { pages: 60_000_000, others: 100_000_000 }
 
 /** A site of which a run sees one version, and which notes what was read. Of a huge site, not all is held in memory. */
 export function readOnce(site: Site): { site: Site; fingerprints(): [path: string, fingerprint: string][] } {
   const known = new Map<string, Buffer | string | undefined>()
-  let held = 0
+  const room = { ...MOST_BYTES }
 
   function read(path: string): Buffer | undefined {
     const earlier = known.get(path)
     if (typeof earlier !== 'string' && known.has(path)) return earlier
     const bytes = site.read(path)
-    if (earlier === undefined) known.set(path, (held += bytes?.length ?? 0) > MOST_BYTES ? fingerprintOf(bytes) : bytes)
-    else if (earlier !== fingerprintOf(bytes))
+    if (earlier === undefined) {
+      const share = isPagePath(path) ? 'pages' : 'others'
+      const fits = (bytes?.length ?? 0) <= room[share]
+      if (fits) room[share] -= bytes?.length ?? 0
+      known.set(path, fits ? bytes : fingerprintOf(bytes))
+    } else if (earlier !== fingerprintOf(bytes))
       throw new UnladenError(
         `${path}: it changed during the run. Nothing was pruned. Run again once the build has finished.`,
       )

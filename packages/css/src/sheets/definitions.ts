@@ -42,11 +42,12 @@ export class ReferenceGraph {
 
   /** Takes words from outside the sheets, which could name anything. Some have holes. */
   mention(words: Iterable<string>): void {
+    const all = Object.values(this.#named)
     for (const word of words) {
       // The other half of `--color-` or `fade-` may be added elsewhere.
       const pattern = /[a-z\d][-_]$/.test(word) ? word + HOLE : word
       if (/^--\0|[a-z][-_]\0|\0[-_][a-z]/.test(pattern)) this.#patterns.add(pattern)
-      for (const piece of word.split(HOLE)) for (const names of Object.values(this.#named)) names.add(piece)
+      for (const piece of word.split(HOLE)) for (const names of all) names.add(piece)
     }
   }
 

@@ -1,6 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { causeOf, UnladenError } from '../support/error.ts'
+import { remembering } from '../support/remember.ts'
 import type { Site } from './site.ts'
 
 export function folderSite(folder: string, skips: (name: string) => boolean = (name) => name === '.git'): Site {
@@ -8,12 +9,11 @@ export function folderSite(folder: string, skips: (name: string) => boolean = (n
     throw new UnladenError(`${folder} is not a folder. Give the folder that holds the built site.`)
   }
   const root = realpathSync.native(folder)
-  const realPaths = new Map<string, string>()
   return {
     base: '/',
     files: listFiles(folder, skips, []).sort(),
     read: (path) => readInside(folder, path),
-    realPath: (path) => realPaths.get(path) ?? (realPaths.set(path, realPathIn(root, path)).get(path) as string),
+    realPath: remembering((path) => realPathIn(root, path)),
   }
 }
 

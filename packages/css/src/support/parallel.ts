@@ -10,3 +10,20 @@ export async function forEachParallel<T>(items: T[], width: number, work: (item:
   }
   await Promise.all(Array.from({ length: width }, worker))
 }
+
+/** Lets only so many pieces of work run at a time. The others take their turns in order. */
+export function inTurns(width: number): <T>(work: () => Promise<T>) => Promise<T> {
+  const waiting: (() => void)[] = []
+  let free = width
+  return async (work) => {
+    if (free > 0) free--
+    else await new Promise<void>((wake) => waiting.push(wake))
+    try {
+      return await work()
+    } finally {
+      const next = waiting.shift()
+      if (next) next()
+      else free++
+    }
+  }
+}

@@ -2,7 +2,8 @@ import { availableParallelism } from 'node:os'
 import { causeOf, UnladenError } from '../support/error.ts'
 import type { Resources } from '../site/resources.ts'
 import type { Settings } from '../support/options.ts'
-import type { Browser } from './browser/browser.ts'
+import { inTurns } from '../support/parallel.ts'
+import { type Browser, ignore } from './browser/browser.ts'
 import { fenceSwitches } from './browser/fence.ts'
 import { launch } from './browser/launch.ts'
 import { connect, launchPlaywright } from './browser/playwright.ts'
@@ -17,7 +18,7 @@ export const TABS = Math.min(Math.max(availableParallelism(), 2), MOST_TABS)
 const isAlike = (a: TabOptions, b: TabOptions): boolean =>
   (['purpose', 'compares', 'obeysPolicy'] as const).every((key) => a[key] === b[key])
 
-/** The browser and the loopback server of one run. Neither starts until a page has to be opened. */
+/** The browser and the loopback server of one run. Neither starts until it is asked for. */
 export class Session {
   /** The pages whose controls have been worked, by name, with what each was taught. */
   readonly worked = new Map<string, Lesson | undefined>()
@@ -25,6 +26,7 @@ export class Session {
   readonly #settings: Settings
   #server: Promise<LoopbackServer> | undefined
   readonly #browsers = new Map<'own' | 'playwright', Promise<Browser>>()
+  readonly #inTurn = inTurns(TABS)
   #idle: Tab[] = []
   #isClosed = false
   #closing: Promise<unknown> | undefined
@@ -35,7 +37,17 @@ export class Session {
   }
 
   /** Does some work in a clean tab. If the browser dies meanwhile, nothing of it counts, and it is tried once more. */
-  async withTab<T>(name: string, options: TabOptions, work: (tab: Tab) => Promise<T>, isRetry = false): Promise<T> {
+  withTab<T>(name: string, options: TabOptions, work: (tab: Tab) => Promise<T>): Promise<T> {
+    return this.#inTurn(() => this.#withTab(name, options, work))
+  }
+
+  /** Opens tabs for so many pages ahead of need. If that fails, whoever needs one is told why. */
+  prepare(pages: number): void {
+    for (let count = Math.min(pages, TABS); count > 0; count--)
+      this.withTab('', { purpose: 'load' }, async () => undefined).catch(ignore)
+  }
+
+  async #withTab<T>(name: string, options: TabOptions, work: (tab: Tab) => Promise<T>, isRetry = false): Promise<T> {
     if (this.#isClosed) throw new UnladenError(`${name}: not opened, because the run has ended.`)
     const serving = (this.#server ??= serve(this.#resources))
     const kind = options.purpose === 'scenario' || this.#isRemote ? 'playwright' : 'own'
@@ -52,7 +64,7 @@ export class Session {
     } catch (error) {
       const hasDied = !tab || !(await tab.isAlive())
       await tab?.close()
-      if (!hasDied) throw error
+      if (!hasDied || this.#isClosed) throw error
       if (isRetry) {
         const remedy = 'Nothing was pruned. Check that the machine has memory to spare, and run again.'
         throw new UnladenError(`${name}: the browser died twice on this page (${causeOf(error)}). ${remedy}`, {
@@ -64,7 +76,7 @@ export class Session {
         await browser.close()
       }
       this.#idle = []
-      return this.withTab(name, options, work, true)
+      return this.#withTab(name, options, work, true)
     }
   }
 

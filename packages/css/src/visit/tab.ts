@@ -25,8 +25,9 @@ export interface Screen {
 /** Timers that were set for longer than this are not part of loading. */
 const LOADING_HORIZON = 10_000
 const MOST_ROUNDS = 200
-/** A renderer that has shown many pages holds on to much of their memory. */
+/** A renderer that has shown many pages, or large ones, holds on to much of their memory. */
 const MOST_LOADS = 40
+const MOST_ELEMENTS = 15_000
 
 /** One page in a browser context of its own, with the recorder in every frame. */
 export class Tab {
@@ -41,6 +42,7 @@ export class Tab {
   findings: Finding[] = []
   #isRetired = false
   #loads = 0
+  #elements = 0
   #screen: Screen | undefined
   #origin: string | undefined
 
@@ -155,7 +157,9 @@ export class Tab {
 
   async snapshot(): Promise<RecordedDocument[]> {
     const snapshots = await this.inFrames((frame) => frame.evaluate<string>(SNAPSHOT))
-    return snapshots.map((json) => JSON.parse(this.traffic.toSite(json)))
+    const documents: RecordedDocument[] = snapshots.map((json) => JSON.parse(this.traffic.toSite(json)))
+    for (const { elements } of documents) this.#elements += elements.length
+    return documents
   }
 
   /** What the scripts of all frames have taken notice of. */
@@ -184,7 +188,8 @@ export class Tab {
     this.errors = []
     this.findings = []
     this.traffic.takeRequests()
-    return !this.#isRetired && this.#loads < MOST_LOADS && this.options.purpose !== 'scenario'
+    const isWorn = this.#loads >= MOST_LOADS || this.#elements >= MOST_ELEMENTS
+    return !this.#isRetired && !isWorn && this.options.purpose !== 'scenario'
   }
 
   /** One page must not see what another stored, or the result would depend on their order. */
