@@ -30,25 +30,41 @@ async function ours() {
 const purgeCss = () =>
   measure([purgeCssCommand, '--css', '_static/*.css', '--content', '**/*.html', '_static/*.js', '--output', work], site)
 
-const runs = { PurgeCSS: [], 'css, cold': [], 'css, one page edited': [], 'css, one sheet edited': [] }
+const edit = (file, text) => () => appendFileSync(join(site, file), text)
+const steps = (round) => ({
+  'css, cold': emptyCache,
+  'css, one page edited': edit('library/json.html', `<p class="edit-${round}">Edited</p>`),
+  'css, one sheet edited': edit('_static/classic.css', `div.versionadded p { margin-top: ${round + 1}px }`),
+  'css, a rule for every page edited': edit('_static/classic.css', `body { margin-top: ${round + 1}px }`),
+})
+
+// PurgeCSS runs beside each, as the machine's speed drifts.
+const runs = { PurgeCSS: [] }
 for (let round = 0; round < ROUNDS; round++) {
-  runs.PurgeCSS.push(await purgeCss())
-  emptyCache()
-  runs['css, cold'].push(await ours())
-  appendFileSync(join(site, 'library/json.html'), `<p class="edit-${round}">Edited</p>`)
-  runs['css, one page edited'].push(await ours())
-  appendFileSync(join(site, '_static/classic.css'), `.edit-${round} { color: teal }`)
-  runs['css, one sheet edited'].push(await ours())
+  for (const [name, prepare] of Object.entries(steps(round))) {
+    prepare()
+    runs.PurgeCSS.push(await purgeCss())
+    ;(runs[name] ??= []).push(await ours())
+  }
 }
 
 const typical = (all) => all.find(({ seconds }) => seconds === median(all.map((run) => run.seconds)))
 const row = (name, run, peer) => [name, run.opened ?? '', ...costCells(run), ratio(run.seconds, peer.seconds)]
 const rows = Object.entries(runs).map(([name, all]) => row(name, typical(all), typical(runs.PurgeCSS)))
 
+/** Shifts the letters of the longer words in a page's text. */
+const reworded = (html, shift) =>
+  html.replaceAll(/<(script|style)[^]*?<\/\1>|<[^>]*>|&\w+;|([a-z]{5,})/g, (whole, _tag, word) =>
+    word ? String.fromCharCode(...[...word].map((letter) => 97 + ((letter.charCodeAt(0) - 97 + shift) % 26))) : whole,
+  )
+
 if (COPIES > 1) {
-  // Each copy has its own scripts and sheets, as the versions of a manual do, so that none saves another any work.
-  for (let copy = 1; copy < COPIES; copy++)
+  // Each copy has its own scripts, sheets and words, so that none saves another any work.
+  for (let copy = 1; copy < COPIES; copy++) {
     cpSync(MANUAL.folder, join(site, `v${copy}`), { recursive: true, dereference: true })
+    for (const page of globSync('**/*.html', { cwd: join(site, `v${copy}`), absolute: true }))
+      writeFileSync(page, reworded(readFileSync(page, 'utf8'), copy))
+  }
   const peer = await purgeCss()
   emptyCache()
   rows.push(row(`PurgeCSS, ${COPIES} copies`, peer, peer), row(`css, cold, ${COPIES} copies`, await ours(), peer))

@@ -7,7 +7,9 @@ const NAMED: Record<string, string> = { '&plus;': '+', '&sol;': '/', '&equals;':
 const PADDING = String.raw`(?:=|&#0*61;|&#x0*3d;|&equals;|\\u003d|\\x3d){0,2}`
 const CHARACTER = String.raw`(?:[\w+/-]|${ESCAPE.source})`
 const DIGEST = new RegExp(`sha(?:256-${CHARACTER}{43}|384-${CHARACTER}{64}|512-${CHARACTER}{86})${PADDING}`, 'gi')
-const MAY_HOLD_DIGEST = ['256-', '384-', '512-'].flatMap((part) => [part, [...part].join('\0')])
+const MARKS = ['256-', '384-', '512-']
+/** In UTF-16 each character has a zero beside it. */
+const WIDE_MARKS = MARKS.map((mark) => [...mark].join('\0'))
 
 export const digestOf = (content: Buffer | string, algorithm = 'sha256'): string =>
   `${algorithm}-${createHash(algorithm).update(content).digest('base64')}`
@@ -26,9 +28,11 @@ const normalize = (written: string): string =>
 /** The `integrity` values and CSP hashes in a text. */
 export const digestsIn = (text: string): string[] => (text.match(DIGEST) ?? []).map(normalize)
 
-/** The same for a file, which is decoded only if it may hold one. In UTF-16 each character has a zero beside it. */
+/** The same for a file, which is decoded only if it may hold one. */
 export const digestsInFile = (bytes: Buffer): string[] =>
-  MAY_HOLD_DIGEST.some((part) => bytes.includes(part)) ? digestsIn(decode(bytes).text) : []
+  [...MARKS, ...(bytes.includes(0) ? WIDE_MARKS : [])].some((mark) => bytes.includes(mark))
+    ? digestsIn(decode(bytes).text)
+    : []
 
 export function replaceDigests(text: string, successors: Map<string, string[]>): string {
   return text.replaceAll(DIGEST, (written, offset: number) => {

@@ -1,4 +1,6 @@
+import { condense, MOST_ELEMENTS } from '../dom/condense.ts'
 import { type Holdings, merge } from '../names/holdings.ts'
+import { type Markup, readMarkup } from '../names/markup.ts'
 import { linesOf } from '../names/phrases.ts'
 import type { Page } from '../site/pages.ts'
 import { hashOf } from '../support/hash.ts'
@@ -12,6 +14,17 @@ import type { Survey } from './survey.ts'
 /** With more pages than this, opening each chosen one again after a change to a sheet would take too long. */
 const LARGE = 50
 
+/** A visit, perhaps with what has been read from it. */
+export type Studied = Visit & { deeds?: Holdings; markups?: Markup[]; isCondensed?: boolean }
+
+/** A large page is condensed like those that are not opened, and read at once, so that the next run has little to do. */
+function study(visit: Visit, survey: Survey, name: string): Studied {
+  const isCondensed = visit.documents.some(({ elements }) => elements.length > MOST_ELEMENTS)
+  const documents = isCondensed ? visit.documents.map(condense) : visit.documents
+  const markups = documents.map((document) => readMarkup(document, name))
+  return { ...visit, documents, markups, isCondensed, deeds: workOfScripts(visit.documents, survey, name) }
+}
+
 /** Pages with the same code, and what that code was seen to do on those that were opened. */
 export class Family {
   readonly members = new Map<Page, Survey>()
@@ -19,6 +32,10 @@ export class Family {
   readonly #requests = new Map<string, RecordedRequest>()
   readonly #deeds = new Map<string, Holdings>()
   #witness: Promise<Witness & { page: Page; visit: Visit }> | undefined
+
+  get isLarge(): boolean {
+    return this.members.size > LARGE
+  }
 
   get skipped(): [Page, Survey][] {
     return [...this.members].filter(([page]) => !this.#chosen.has(page))
@@ -41,16 +58,17 @@ export class Family {
     return this.members.has(page) && !this.#chosen.has(page)
   }
 
-  async load(page: Page, visitor: Visitor): Promise<Visit> {
+  async load(page: Page, visitor: Visitor): Promise<Studied> {
     const survey = this.members.get(page)
     if (!survey || this.members.size === this.#chosen.size) return visitor.load(page)
-    const witness = this.members.size > LARGE ? await (this.#witness ??= this.#callWitness(visitor)) : undefined
-    const visit =
-      witness?.page === page
-        ? witness.visit
-        : await visitor.load(page, witness && { summary: witness.summary, needsReload: witness.needsReload })
+    const witness = this.isLarge ? await (this.#witness ??= this.#callWitness(visitor)) : undefined
+    const visit: Studied =
+      witness && witness.page !== page
+        ? await visitor.loadBeside(witness, page, (seen) => study(seen, survey, page.name))
+        : (witness?.visit ?? (await visitor.load(page)))
     for (const request of visit.requests) if (request.type !== 'document') this.#requests.set(request.url, request)
-    if (survey.markup.code.length > 0) this.#deeds.set(page.name, workOfScripts(visit.documents, survey, page.name))
+    if (survey.markup.code.length > 0)
+      this.#deeds.set(page.name, visit.deeds ?? workOfScripts(visit.documents, survey, page.name))
     return visit
   }
 

@@ -3,10 +3,13 @@ import type { Holdings } from '../names/holdings.ts'
 import type { Resources } from '../site/resources.ts'
 import { resolveUrl, unescapePath } from '../site/urls.ts'
 import { fits, HOLE } from '../support/patterns.ts'
+import { remembering } from '../support/remember.ts'
 
 /** `app-Ab12Cd34.css` and `app.1a2b3c4d.css` are both `app.css`. */
 const withoutHash = (path: string): string =>
   posix.basename(path).replace(/[-.][\w-]{8}(?=\.\w+$)|[-.][\da-f]{8,}(?=\.\w+$)/, '')
+
+const MOST_TAILS = 10_000
 
 interface Leads {
   /** Files that a string with holes fits. */
@@ -25,6 +28,8 @@ export class FileFinder {
   readonly #base: string
   readonly #byName = new Map<string, string[]>()
   readonly #patterns = new Map<string, string[]>()
+  /** The pages of a folder mostly name the same files. */
+  readonly #found = new Map<string, string[]>()
   readonly #leads = new WeakMap<Holdings, Leads>()
 
   constructor(resources: Resources) {
@@ -38,22 +43,27 @@ export class FileFinder {
 
   /** Tries each base, then any folder, since code often adds the start of a URL elsewhere. */
   named(held: Holdings, bases: string[]): string[] {
-    const { addresses } = this.#resources
     const { fitting, plain, answers } = this.#leadsOf(held)
     if (plain.length === 0) return fitting
     // Only the folder of a base matters to a file's URL.
-    const key = bases.map((base) => base.replace(/[^/]*$/, '')).join(' ')
-    const known = answers.get(key)
+    const folders = bases.map((base) => base.replace(/[^/]*$/, '')).join(' ')
+    const known = answers.get(folders)
     if (known) return known
-    const found = plain.flatMap(({ text, tail, namesakes }) => {
-      const urls = text.includes(HOLE) ? [] : bases.flatMap((base) => resolveUrl(text, base)?.href ?? [])
-      const exact = urls.flatMap((url) => addresses.fileOf(url) ?? [])
-      if (exact.length > 0 || /^(?:\w+:)?\/\//.test(text)) return exact
-      return namesakes.filter((path) => `/${path}`.endsWith(`/${tail}`))
+    const found = plain.flatMap((lead) => {
+      const key = `${folders} ${lead.text}`
+      if (!this.#found.has(key)) this.#found.set(key, this.#find(lead, bases))
+      return this.#found.get(key) as string[]
     })
     const paths = [...new Set([...fitting, ...found])]
-    answers.set(key, paths)
+    answers.set(folders, paths)
     return paths
+  }
+
+  #find({ text, tail, namesakes }: Leads['plain'][number], bases: string[]): string[] {
+    const urls = text.includes(HOLE) ? [] : bases.flatMap((base) => resolveUrl(text, base)?.href ?? [])
+    const exact = urls.flatMap((url) => this.#resources.addresses.fileOf(url) ?? [])
+    if (exact.length > 0 || /^(?:\w+:)?\/\//.test(text)) return exact
+    return namesakes.filter((path) => `/${path}`.endsWith(`/${tail}`))
   }
 
   vaguelyNamed(held: Holdings): string[] {
@@ -89,11 +99,11 @@ export class FileFinder {
     return leads
   }
 
-  #tailOf(text: string): string {
+  readonly #tailOf = remembering((text) => {
     const path = unescapePath(text.replace(/[?#].*/s, ''))
     const inside = path.startsWith(this.#base) ? path.slice(this.#base.length) : path
     return inside.replace(/^(?:\0*\.*\/)+/, '')
-  }
+  }, MOST_TAILS)
 
   #matching(pattern: string): string[] {
     // A hole at the start may be a whole folder, with its slash.

@@ -3,7 +3,7 @@ import { Tree } from '../dom/tree.ts'
 import type { Holdings } from '../names/holdings.ts'
 import { Vocabulary } from '../names/vocabulary.ts'
 import { type Chain, type NamedTest, namesIn } from '../selectors/chain.ts'
-import { type Certainty, Matcher } from '../selectors/matcher.ts'
+import { Matcher, UNCERTAIN } from '../selectors/matcher.ts'
 import type { Selector, Sheet } from '../sheets/sheet.ts'
 import { unpack } from '../support/packed.ts'
 import type { Gains } from './gains.ts'
@@ -40,8 +40,6 @@ export interface Questions {
   /** Where to note the page's names, for the guard. */
   seen?: SeenNames
 }
-
-export const UNCERTAIN: Certainty = { attributes: false, structure: false }
 
 /** Notes on each selector of the page's sheets whether it is used there, or possible. */
 export function judgePage(evidence: PageEvidence, questions: Questions): void {

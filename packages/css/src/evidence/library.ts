@@ -12,7 +12,7 @@ import { TASKS, type Tasks } from './tasks.ts'
 import { MOST_MEGABYTES, THREADS, Threads } from './threads.ts'
 
 /** Below so many bytes, handing the work to another thread, or to the cache, costs more than doing it. A page that is too large for a thread's memory stays here. */
-const LARGE = { script: 30_000, site: 2_000_000, forThread: 10_000_000 }
+const LARGE = { forCache: 2000, script: 30_000, site: 2_000_000, forThread: 10_000_000 }
 const TOO_LARGE = `reading it takes more than the limit of ${MOST_MEGABYTES} MB`
 
 /** Reads each page, script and data file once, however many pages need it, and not at all if the cache has it. */
@@ -98,13 +98,14 @@ export class Library {
 
   async #read(args: Parameters<typeof TASKS.read>): Promise<Reading> {
     const [bytes, name, ...rest] = args
-    if (bytes.length < LARGE.script) return TASKS.read(...args)
+    if (bytes.length < LARGE.forCache) return TASKS.read(...args)
     const key = ['reading', fingerprintOf(bytes), name, rest]
     let reading = this.#cache?.get<Reading>(key)
     if (reading) return reading
     try {
       // One core is left to the browser.
-      reading = await this.#threads.run(Math.max(1, THREADS - 1), 'read', args)
+      const width = Math.max(1, THREADS - 1)
+      reading = bytes.length < LARGE.script ? TASKS.read(...args) : await this.#threads.run(width, 'read', args)
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error
       return { held: ableTo(name), fault: TOO_LARGE, isTooLarge: true }

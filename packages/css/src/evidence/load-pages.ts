@@ -1,11 +1,11 @@
+import { setImmediate } from 'node:timers/promises'
 import type { Page } from '../site/pages.ts'
 import { unseenPage } from '../support/gaps.ts'
 import { unpack } from '../support/packed.ts'
 import { forEachParallel } from '../support/parallel.ts'
 import { TABS } from '../visit/session.ts'
-import type { Visit } from '../visit/visit.ts'
 import { workKey } from '../visit/work-key.ts'
-import { Family } from './family.ts'
+import { Family, type Studied } from './family.ts'
 import type { Reach } from './reach.ts'
 import type { Survey } from './survey.ts'
 import type { GatherTools } from './tools.ts'
@@ -22,7 +22,7 @@ const MOST_UNWEIGHED = 12
 
 /** Opens the pages that can teach something, and judges the others by their markup and by what was learnt. */
 export async function loadPages(pages: Page[], weigher: Weigher, tools: GatherTools): Promise<LoadedPage[]> {
-  const { map, visitor, session, progress, settings, resources } = tools
+  const { map, visitor, progress, settings, resources } = tools
   const families = new Map<string | undefined, Family>()
   for (const [page, survey] of map.surveys) {
     if (!families.has(survey.family)) families.set(survey.family, new Family())
@@ -35,27 +35,35 @@ export async function loadPages(pages: Page[], weigher: Weigher, tools: GatherTo
 
   const loaded = new Map<Page, LoadedPage>()
   const opened = pages.filter((page) => !familyOf(page)?.isSkipped(page))
-  await forEachParallel(progress.track('Opening pages', opened), TABS + MOST_UNWEIGHED, async (page) => {
-    const visit = await (familyOf(page)?.load(page, visitor) ?? visitor.load(page))
+  const unweighed = new Map<Family | undefined, number>()
+  for (const family of opened.map(familyOf)) unweighed.set(family, (unweighed.get(family) ?? 0) + 1)
+  // Those of a large family wait for its witness, and would keep the others from the tabs.
+  const queue = opened.toSorted((a, b) => Number(familyOf(a)?.isLarge ?? false) - Number(familyOf(b)?.isLarge ?? false))
+  await forEachParallel(progress.track('Opening pages', queue), TABS + MOST_UNWEIGHED, async (page) => {
+    const family = familyOf(page)
+    const visit = await (family?.load(page, visitor) ?? visitor.load(page))
     const { scripts, sources, gaps } = await weighOpened(page, visit, weigher, tools)
     const isWorkable = settings.evidence === 'observed' && scripts.size > 0 && !visit.failure
     if (isWorkable && !tools.workedElsewhere.has(await workKey(page.url, visit, resources)))
       loaded.set(page, { page, reach: { scripts, sources, gaps } })
     progress.tick()
+    unweighed.set(family, (unweighed.get(family) as number) - 1)
+    if (family && unweighed.get(family) === 0) await weighSkipped(family, weigher)
   })
 
-  if (opened.length < pages.length && settings.evidence !== 'observed') await session.rest()
-  for (const family of families.values()) await weighSkipped(family, weigher)
+  for (const family of families.values()) if (!unweighed.has(family)) await weighSkipped(family, weigher)
   return pages.flatMap((page) => loaded.get(page) ?? [])
 }
 
-async function weighOpened(page: Page, visit: Visit, weigher: Weigher, { map, ledger }: GatherTools): Promise<Reach> {
+async function weighOpened(page: Page, visit: Studied, weigher: Weigher, { map, ledger }: GatherTools): Promise<Reach> {
   const survey = map.surveys.get(page)
   // The markup adds what the browser cannot show, or could not.
   const isAdded = survey && (visit.failure !== undefined || survey.hasHiddenParts)
   const documents = isAdded ? [...visit.documents, unpack(survey.document)] : visit.documents
   const requests = [...visit.requests, { url: page.url, type: 'document' }]
-  const reach = await weigher.weigh({ ...page, page, documents, requests, isExact: !isAdded || !survey.isCondensed })
+  const isExact = !visit.isCondensed && !(isAdded && survey.isCondensed)
+  const markups = isAdded ? undefined : visit.markups
+  const reach = await weigher.weigh({ ...page, page, documents, markups, requests, isExact })
   if (visit.failure) ledger.noteGap(unseenPage(page.name, visit.failure), survey && reach.sheets.own, true)
   return reach
 }
@@ -70,6 +78,8 @@ async function weighSkipped({ skipped, lessons: { requests, elsewhere } }: Famil
       isExact: !survey.isCondensed && !survey.hasHiddenParts,
       elsewhere,
     })
+    // The browser may be waiting for this thread's answers.
+    await setImmediate()
   }
 }
 

@@ -1,9 +1,8 @@
 import { Tree } from '../dom/tree.ts'
 import type { Vocabulary } from '../names/vocabulary.ts'
 import type { Chain, Test } from '../selectors/chain.ts'
-import { Matcher } from '../selectors/matcher.ts'
+import { Matcher, UNCERTAIN } from '../selectors/matcher.ts'
 import type { Selector, Sheet } from '../sheets/sheet.ts'
-import { unpack } from '../support/packed.ts'
 import type { Survey } from './survey.ts'
 
 const NO_ELEMENTS = new Tree([])
@@ -21,18 +20,9 @@ interface Question {
  * Settles the selectors that code could match with new elements alone, and tells whether any other could match.
  * On a large site, most pages then need not be unpacked.
  */
-export function needsTree({ kinds }: Survey, { page, sheets, vocabulary, isScripted, isSettled }: Question): boolean {
-  const byCode = new Matcher(NO_ELEMENTS, { attributes: false, structure: false }, vocabulary)
-  const written = new Set(
-    unpack(kinds).flatMap(([kind]) =>
-      kind
-        .toLowerCase()
-        .replace(' class="', ' ')
-        .split(/"?(?:\s+|$)/),
-    ),
-  )
-  const has = (name: string): boolean =>
-    written.has(name.toLowerCase()) || /["\s]/.test(name) || vocabulary.hasName(name)
+export function needsTree({ classes }: Survey, { page, sheets, vocabulary, isScripted, isSettled }: Question): boolean {
+  const byCode = new Matcher(NO_ELEMENTS, UNCERTAIN, vocabulary)
+  const has = (name: string): boolean => classes.includes(` ${name.toLowerCase()} `) || vocabulary.hasName(name)
   const mayPass = (test: Test): boolean =>
     test.kind === 'class' || (test.kind === 'id' && isScripted) ? has(test.name) : true
 

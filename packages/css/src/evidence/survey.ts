@@ -1,5 +1,6 @@
+import { MOST_ELEMENTS } from '../dom/condense.ts'
 import { type ParsedPage, parsePage } from '../dom/parse.ts'
-import type { RecordedDocument } from '../dom/record.ts'
+import { type RecordedDocument, valuesOf } from '../dom/record.ts'
 import { Collector, type Holdings } from '../names/holdings.ts'
 import { type Markup, readMarkup } from '../names/markup.ts'
 import { textsOf } from '../names/read-bytes.ts'
@@ -25,6 +26,8 @@ export interface Survey {
   /** How many elements there are of each kind. */
   kinds: Packed<ParsedPage['kinds']>
   size: number
+  /** Its classes in lower case, each between two spaces. */
+  classes: string
   isFragment: boolean
   hasStyles: boolean
   /** It has parts that a browser with scripts on does not show to the recorder. */
@@ -41,8 +44,6 @@ export interface Steering {
   hints: string[]
 }
 
-/** A page with more elements than this is condensed. */
-const MOST_ELEMENTS = 500
 const HINTS = /^(?:id|for|content)$/
 /** Words for people, addresses, and drawings. */
 const UNTELLING =
@@ -72,11 +73,24 @@ export function surveyPage(bytes: Buffer, url: string, name: string): Survey {
     isActive: steering.features.length > 0,
     kinds: pack(kinds),
     size,
+    classes: classesIn(document),
     isFragment: isFragment(html),
     hasStyles: markup.sheets.length > 0 || isStyled,
     hasHiddenParts: /<noscript|shadowrootmode/i.test(html),
     needsBrowser: RICH_SELECT.test(html),
   }
+}
+
+function classesIn({ elements }: RecordedDocument): string {
+  const lists = new Set(elements.flatMap((element) => valuesOf(element, 'class')))
+  return ` ${[
+    ...new Set(
+      [...lists]
+        .join(' ')
+        .toLowerCase()
+        .split(/[ \t\n\f\r]+/),
+    ),
+  ].join(' ')} `
 }
 
 /** With no script to steer, only another document can bring something new. */

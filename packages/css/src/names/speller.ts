@@ -26,21 +26,20 @@ export function toName(text: string): Name {
 export class Speller {
   static readonly #all = new WeakMap<Holdings, Speller>()
   readonly held: Holdings
-  readonly #spelled = new Map<string, boolean>()
   readonly #patterns: { pattern: string; longest: string; expression?: RegExp }[]
-  readonly #isSmall: boolean
+  /** Set once a second page asks. */
+  #spelled: Map<string, boolean> | undefined
   #parts: Set<string> | undefined
   #keys: Set<string> | undefined
 
   static for(held: Holdings): Speller {
-    const speller = this.#all.get(held) ?? new Speller(held)
-    this.#all.set(held, speller)
-    return speller
+    const known = this.#all.get(held)
+    if (known) known.#spelled ??= new Map()
+    return known ?? (this.#all.set(held, new Speller(held)).get(held) as Speller)
   }
 
   constructor(held: Holdings) {
     this.held = held
-    this.#isSmall = held.patterns.length < 5 && held.phrases.length === 1
     // The longest word of a pattern rules out most names at once.
     const longestOf = (pattern: string): string =>
       fold(pattern)
@@ -51,8 +50,7 @@ export class Speller {
 
   /** Whether the name is a run of the words in a string or key, or fits a string with holes. */
   spells(name: Name): boolean {
-    // One list of phrases is searched in less time than it takes to remember the answer.
-    if (this.#isSmall) return this.#search(name)
+    if (!this.#spelled) return this.#search(name)
     let answer = this.#spelled.get(name.spelled)
     if (answer === undefined) this.#spelled.set(name.spelled, (answer = this.#search(name)))
     return answer

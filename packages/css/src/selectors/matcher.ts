@@ -14,6 +14,8 @@ export interface Certainty {
   structure: boolean
 }
 
+export const UNCERTAIN: Certainty = { attributes: false, structure: false }
+
 /** What a page's code could do to it. */
 export interface Vocabulary {
   can(ability: 'create' | 'move' | 'remove'): boolean

@@ -37,17 +37,19 @@ const unquote = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/, 
 /** Which definitions are in use, by following references from what stays: rules, scripts and markup. */
 export class ReferenceGraph {
   readonly #named = { keyframes: new Set<string>(), font: new Set<string>(), property: new Set<string>() }
+  readonly #mentioned = new Set<string>()
   readonly #patterns = new Set<string>()
   #waiting: { definition: Definition; node: ChildNode }[] = []
 
   /** Takes words from outside the sheets, which could name anything. Some have holes. */
   mention(words: Iterable<string>): void {
-    const all = Object.values(this.#named)
     for (const word of words) {
+      if (!word.includes(HOLE)) this.#mentioned.add(word)
+      else for (const piece of word.split(HOLE)) this.#mentioned.add(piece)
+      if (!/[-_](?:$|\0)|\0[-_]/.test(word)) continue
       // The other half of `--color-` or `fade-` may be added elsewhere.
       const pattern = /[a-z\d][-_]$/.test(word) ? word + HOLE : word
       if (/^--\0|[a-z][-_]\0|\0[-_][a-z]/.test(pattern)) this.#patterns.add(pattern)
-      for (const piece of word.split(HOLE)) for (const names of all) names.add(piece)
     }
   }
 
@@ -62,7 +64,7 @@ export class ReferenceGraph {
 
   isLive({ kind, name }: Definition): boolean {
     const words = wordsIn(name)
-    if (words.every((word) => this.#named[kind].has(word))) return true
+    if (words.every((word) => this.#named[kind].has(word) || this.#mentioned.has(word))) return true
     const [word = ''] = words
     for (const pattern of this.#patterns) {
       if (pattern.startsWith('--') === (kind === 'property') && fits(pattern, word)) return true

@@ -1,9 +1,13 @@
 import type { AtRule, Container, Root, Rule } from 'postcss'
 import valueParser from 'postcss-value-parser'
 import { anyOf, type Enclosure, type ParsedSelector, parseSelectorList } from '../selectors/parse.ts'
+import { remembering } from '../support/remember.ts'
 
 /** At-rules that hold ordinary rules. Whatever is inside any other is left as it is. */
 const GROUPS = /^(?:media|supports|container|layer|scope|starting-style)$/i
+
+/** The pages of a site repeat one another's inline styles. */
+const parseAlone = remembering(parseSelectorList, 500)
 
 export const isGroup = (node: AtRule): boolean => node.nodes !== undefined && GROUPS.test(node.name)
 
@@ -13,7 +17,7 @@ export function selectorsByRule(root: Root): Map<Rule, ParsedSelector[]> {
   const visit = (container: Container, enclosure: Enclosure): void => {
     for (const node of container.nodes ?? []) {
       if (node.type === 'rule') {
-        const selectors = parseSelectorList(node.selector, enclosure)
+        const selectors = enclosure.parent ? parseSelectorList(node.selector, enclosure) : parseAlone(node.selector)
         rules.set(node, selectors)
         visit(node, { ...enclosure, parent: anyOf(selectors) })
       } else if (node.type === 'atrule' && isGroup(node)) {

@@ -12,14 +12,16 @@ export async function loadPage(
   reloads = true,
 ): Promise<Visit> {
   const documents: RecordedDocument[] = []
-  let readsStyles = false
+  let [readsStyles, readsRules] = [false, false]
   const failure = await failureOf(tab, async () => {
     for (const [index, screen] of viewports.entries()) {
       const hasMeasured = await tab.within(timeout, async () => {
         await tab.load(url, screen)
         const { measures, listens } = await tab.interest()
         if ((measures || listens) && index === 0) for (const other of viewports.slice(1)) await resize(tab, other)
-        readsStyles ||= (await tab.interest()).readsStyles
+        const interest = await tab.interest()
+        readsStyles ||= interest.readsStyles
+        readsRules ||= interest.readsRules
         documents.push(...(await tab.snapshot()))
         return measures
       })
@@ -27,7 +29,13 @@ export async function loadPage(
       if (!hasMeasured || !reloads) break
     }
   })
-  return { documents, requests: tab.traffic.takeRequests(), failure, ignoresStyles: !readsStyles }
+  return {
+    documents,
+    requests: tab.traffic.takeRequests(),
+    failure,
+    ignoresStyles: !readsStyles,
+    ignoresUnmatched: !readsRules,
+  }
 }
 
 export async function resize(tab: Tab, screen: Screen): Promise<void> {

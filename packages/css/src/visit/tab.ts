@@ -166,7 +166,12 @@ export class Tab {
   async interest(): Promise<Interest> {
     const all = await this.inFrames((frame) => this.drive(frame, 'interest'))
     const some = (key: keyof Interest): boolean => all.some((interest) => interest[key])
-    return { measures: some('measures'), listens: some('listens'), readsStyles: some('readsStyles') }
+    return {
+      measures: some('measures'),
+      listens: some('listens'),
+      readsStyles: some('readsStyles'),
+      readsRules: some('readsRules'),
+    }
   }
 
   /** Calls the driver in a frame. */

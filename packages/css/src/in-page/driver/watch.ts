@@ -18,10 +18,10 @@ const STYLES: Members = [
   [Document.prototype, 'elementFromPoint elementsFromPoint fonts'],
   [Element.prototype, 'scrollHeight computedStyleMap'],
   [HTMLElement.prototype, 'innerText'],
-  [CSSStyleSheet.prototype, 'cssRules rules'],
   [Range.prototype, 'getBoundingClientRect getClientRects'],
   [SVGGraphicsElement.prototype, 'getBBox getScreenCTM'],
 ]
+const RULES: Members = [[CSSStyleSheet.prototype, 'cssRules rules']]
 
 const MOTION = /animation|transition/i
 const MOTION_HANDLERS = '[onanimationstart], [onanimationend], [ontransitionend], [ontransitionstart]'
@@ -30,6 +30,7 @@ const listened = new WeakSet<EventTarget>()
 const queries = new Map<string, boolean>()
 let measurements = 0
 let styleReadings = 0
+let readsRules = false
 let isOurs = false
 let listensToMotion = false
 let listensToKeys = false
@@ -46,6 +47,7 @@ export const interest = (): Interest => ({
   listens: listensToSize || window.onresize !== null,
   // Whether a lazy frame loads depends on where it lies.
   readsStyles: styleReadings > 0 || isMotionAwaited() || has('iframe[loading=lazy i]'),
+  readsRules,
 })
 
 /** Runs our own code, whose measuring and searching say nothing about the page. */
@@ -80,7 +82,8 @@ export function watchScripts(): void {
   })
 
   spyOnAll([...SCREEN, ...LAYOUT], () => measurements++)
-  spyOnAll([...LAYOUT, ...STYLES], () => styleReadings++)
+  spyOnAll([...LAYOUT, ...STYLES, ...RULES], () => styleReadings++)
+  spyOnAll(RULES, () => (readsRules ||= !isOurs))
   // Other queries have the same answer on every screen that we try.
   spy(
     window,
