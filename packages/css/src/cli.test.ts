@@ -120,7 +120,7 @@ test('the cache: no browser for an unchanged site, one page for one change, and 
 
   const cache = join(cwd, 'node_modules/.cache/unladen')
   for (const name of readdirSync(cache))
-    writeFileSync(join(cache, name), readFileSync(join(cache, name), 'utf8').replaceAll('gone', 'lost'))
+    writeFileSync(join(cache, name), readFileSync(join(cache, name), 'latin1').replaceAll('gone', 'lost'), 'latin1')
   writeFiles(cwd, { 'site/style.css.txt': '' })
   expect(await opened()).toBe(1)
   expect(readFolder(cwd)['lean/style.css']).toBe(SITE['style.css'])
