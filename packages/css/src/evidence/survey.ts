@@ -10,6 +10,7 @@ import { decode } from '../site/encoding.ts'
 import { isFragment } from '../site/html.ts'
 import { hashOf } from '../support/hash.ts'
 import { pack, type Packed } from '../support/packed.ts'
+import { remembering } from '../support/remember.ts'
 
 /** What a page's own markup tells, with no browser. Plain data, so that it can cross threads and be cached. */
 export interface Survey {
@@ -97,15 +98,20 @@ function classesIn({ elements }: RecordedDocument): string {
 function steeringIn({ elements }: RecordedDocument, isScripted: boolean): Steering {
   const features = new Set<string>()
   const hints = new Set<string>()
+  const valuesSeen = remembering((name) => {
+    if (LAYOUT.test(name)) return undefined
+    features.add(`[${name}]`)
+    return UNTELLING.test(name) ? undefined : new Set<string>()
+  })
   for (const { tag, attributes } of elements) {
     const embeds = EMBEDS.test(tag)
     if (!isScripted && !embeds) continue
     features.add(tag)
     for (const [name, values] of attributes) {
-      if (LAYOUT.test(name)) continue
-      features.add(`[${name}]`)
-      if (UNTELLING.test(name) || (name === 'src' && !embeds)) continue
+      const known = valuesSeen(name)
+      if (!known || (name === 'src' && !embeds)) continue
       for (const value of values) {
+        if (known.size === known.add(value).size) continue
         // A long number in a class is that of a post or a product.
         if (name === 'class') for (const one of value.split(/\s+/)) features.add(`.${one.replaceAll(/\d{3,}/g, '0')}`)
         else if (HINTS.test(name)) hints.add(lettersOf(value))

@@ -10,7 +10,7 @@ export const THREADS = Math.min(availableParallelism(), MOST_THREADS)
 const MOST_IDLE_MS = 200
 export const MOST_MEGABYTES = 600
 // Generated code can nest deeply, and a syntax tree is mostly short-lived.
-const LIMITS = { stackSizeMb: 32, maxYoungGenerationSizeMb: 128, maxOldGenerationSizeMb: MOST_MEGABYTES }
+const LIMITS = { stackSizeMb: 32, maxYoungGenerationSizeMb: 64, maxOldGenerationSizeMb: MOST_MEGABYTES }
 
 /** Does tasks on other threads, so that this one can go on serving the browser. A thread starts when it is needed. */
 export class Threads {

@@ -1,6 +1,7 @@
 import { type RecordedDocument, type RecordedElement, valuesOf } from '../dom/record.ts'
 import { importsIn } from '../sheets/imports.ts'
 import { resolveUrl, unescapePath } from '../site/urls.ts'
+import { remembering } from '../support/remember.ts'
 import { Collector, type Holdings } from './holdings.ts'
 
 /** Code that a document holds or names. */
@@ -43,7 +44,9 @@ export function readMarkup(document: RecordedDocument, source: string): Markup {
   const [attributes, addresses, classes, tags] = [new Collector(), new Collector(), new Collector(), new Collector()]
   const code: Code[] = []
   const [sheets, alternates, links, seen] = [new Set<string>(), new Set<string>(), new Set<string>(), new Set<string>()]
-  const isNew = (key: string): boolean => !seen.has(key) && Boolean(seen.add(key))
+  const isNew = (key: string, known: Set<string>): boolean => known.size < known.add(key).size
+  const valuesSeen = remembering(() => new Set<string>())
+  const addressParts = new Set<string>()
 
   const readAttribute = (tag: string, name: string, value: string): void => {
     if (/^on[a-z]+$/.test(name)) code.push({ text: value, kind: 'inert', isEarly: false })
@@ -52,7 +55,7 @@ export function readMarkup(document: RecordedDocument, source: string): Markup {
     else if (name === 'style') attributes.css(value)
     else if (name === 'href' && (tag === 'a' || tag === 'area')) {
       links.add(value.split('#')[0] as string)
-      for (const part of value.split(/[/?#&=]/)) if (isNew(`/${part}`)) addresses.words(unescapePath(part))
+      for (const part of value.split(/[/?#&=]/)) if (isNew(part, addressParts)) addresses.words(unescapePath(part))
     } else if (PLAIN.test(name) || (name === 'src' && tag === 'iframe')) attributes.words(value)
     // A link to the next page or to a feed is no more likely to be fetched than one that a visitor can follow.
     else if (name === 'href' && tag === 'link' && !/\.(?:m?js|css|json|svg)\b/.test(value)) links.add(value)
@@ -63,7 +66,7 @@ export function readMarkup(document: RecordedDocument, source: string): Markup {
 
   for (const element of elements) {
     const { tag, text } = element
-    if (isNew(tag)) tags.words(tag)
+    if (isNew(tag, seen)) tags.words(tag)
     if (tag === 'script') code.push(...codeOf(element, document))
     if (tag === 'style' && text) for (const href of importsIn(text)) sheets.add(href)
     if (
@@ -75,9 +78,9 @@ export function readMarkup(document: RecordedDocument, source: string): Markup {
         if (valuesOf(element, 'title').some(Boolean)) alternates.add(href)
       }
     for (const [name, values] of element.attributes) {
-      if (isNew(`[${name}`)) attributes.words(name)
-      for (const value of values)
-        if (isNew(`${name === 'href' ? tag : ''} ${name} ${value}`)) readAttribute(tag, name, value)
+      const known = valuesSeen(name === 'href' ? `${name} ${tag}` : name)
+      if (known.size === 0) attributes.words(name)
+      for (const value of values) if (isNew(value, known)) readAttribute(tag, name, value)
     }
   }
 

@@ -22,7 +22,7 @@ export const describeUrl = (url: string): string => unescapePath(isOwn(url) ? ur
 
 export function unescapePath(path: string): string {
   try {
-    return decodeURIComponent(path)
+    return path.includes('%') ? decodeURIComponent(path) : path
   } catch {
     return path
   }
