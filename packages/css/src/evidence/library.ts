@@ -19,7 +19,7 @@ const TOO_LARGE = `reading it takes more than the limit of ${MOST_MEGABYTES} MB`
 export class Library {
   readonly #readings = new Map<string, Promise<Reading>>()
   readonly #inline = new Map<string, Reading>()
-  readonly #threads = new Threads()
+  readonly #threads = { survey: new Threads('survey'), read: new Threads('read') }
   readonly #resources: Resources
   readonly #cache: Cache | undefined
 
@@ -52,8 +52,7 @@ export class Library {
         page.url,
         page.name,
       ]
-      const survey =
-        isLarge && size < LARGE.forThread ? await this.#threads.run(THREADS, 'survey', args) : TASKS.survey(...args)
+      const survey = isLarge && size < LARGE.forThread ? await this.#threads.survey.run(args) : TASKS.survey(...args)
       surveys.set(page, survey)
       // A browser that is starting waits for this thread's answers.
       if (!isLarge) await setImmediate()
@@ -92,8 +91,8 @@ export class Library {
     return reading
   }
 
-  close(): Promise<void> {
-    return this.#threads.close()
+  async close(): Promise<void> {
+    await Promise.all(Object.values(this.#threads).map((threads) => threads.close()))
   }
 
   async #read(args: Parameters<typeof TASKS.read>): Promise<Reading> {
@@ -103,9 +102,7 @@ export class Library {
     let reading = this.#cache?.get<Reading>(key)
     if (reading) return reading
     try {
-      // One core is left to the browser.
-      const width = Math.max(1, THREADS - 1)
-      reading = bytes.length < LARGE.script ? TASKS.read(...args) : await this.#threads.run(width, 'read', args)
+      reading = bytes.length < LARGE.script ? TASKS.read(...args) : await this.#threads.read.run(args)
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error
       return { held: ableTo(name), fault: TOO_LARGE, isTooLarge: true }

@@ -9,32 +9,39 @@ export const THREADS = Math.min(availableParallelism(), MOST_THREADS)
 /** A thread holds on to much memory, which the browser is about to need. */
 const MOST_IDLE_MS = 200
 export const MOST_MEGABYTES = 600
-// Generated code can nest deeply, and a syntax tree is mostly short-lived.
-const LIMITS = { stackSizeMb: 32, maxYoungGenerationSizeMb: 64, maxOldGenerationSizeMb: MOST_MEGABYTES }
+/** Generated code can nest deeply. */
+const LIMITS = { stackSizeMb: 32, maxOldGenerationSizeMb: MOST_MEGABYTES }
+/** A tree is short-lived, so a large nursery saves time. But scripts are read beside the browser, which needs a core and memory. */
+const ROOM = {
+  survey: { width: THREADS, maxYoungGenerationSizeMb: 128 },
+  read: { width: Math.max(1, THREADS - 1), maxYoungGenerationSizeMb: 64 },
+}
 
-/** Does tasks on other threads, so that this one can go on serving the browser. A thread starts when it is needed. */
-export class Threads {
+/** Does one kind of task on other threads, so that this one can go on serving the browser. A thread starts when it is needed. */
+export class Threads<Name extends keyof Tasks> {
+  readonly #name: Name
   readonly #all = new Set<Worker>()
   readonly #idle: Worker[] = []
   readonly #waiting: (() => void)[] = []
   #timer: NodeJS.Timeout | undefined
   #isClosed = false
 
-  /** `width` is the most threads that it is worth starting for this kind of task. */
-  async run<Name extends keyof Tasks>(
-    width: number,
-    name: Name,
-    args: Parameters<Tasks[Name]>,
-  ): Promise<ReturnType<Tasks[Name]>> {
+  constructor(name: Name) {
+    this.#name = name
+  }
+
+  async run(args: Parameters<Tasks[Name]>): Promise<ReturnType<Tasks[Name]>> {
+    const { width, maxYoungGenerationSizeMb } = ROOM[this.#name]
+    const resourceLimits = { ...LIMITS, maxYoungGenerationSizeMb }
     while (this.#idle.length === 0 && this.#all.size >= width)
       await new Promise<void>((wake) => this.#waiting.push(wake))
     if (this.#isClosed) throw new Error('The run has ended.')
     const worker =
       this.#idle.pop() ??
-      new Worker(new URL('../../dist/evidence/worker.js', import.meta.url), { execArgv: [], resourceLimits: LIMITS })
+      new Worker(new URL('../../dist/evidence/worker.js', import.meta.url), { execArgv: [], resourceLimits })
     this.#all.add(worker)
     try {
-      worker.postMessage([name, args])
+      worker.postMessage([this.#name, args])
       const [result] = await once(worker, 'message')
       this.#idle.push(worker)
       clearTimeout(this.#timer)

@@ -10,6 +10,13 @@ export function readOnce(site: Site): { site: Site; fingerprints(): [path: strin
   const known = new Map<string, Buffer | string | undefined>()
   const room = { ...MOST_BYTES }
 
+  /** If most must be read again anyway, the memory is of more use elsewhere. */
+  function dropPages(): void {
+    room.pages = -1
+    for (const [path, file] of known)
+      if (typeof file === 'object' && isPagePath(path)) known.set(path, fingerprintOf(file))
+  }
+
   function read(path: string): Buffer | undefined {
     const earlier = known.get(path)
     if (typeof earlier !== 'string' && known.has(path)) return earlier
@@ -18,6 +25,7 @@ export function readOnce(site: Site): { site: Site; fingerprints(): [path: strin
       const share = isPagePath(path) ? 'pages' : 'others'
       const fits = (bytes?.length ?? 0) <= room[share]
       if (fits) room[share] -= bytes?.length ?? 0
+      else if (share === 'pages' && room.pages >= 0) dropPages()
       known.set(path, fits ? bytes : fingerprintOf(bytes))
     } else if (earlier !== fingerprintOf(bytes))
       throw new UnladenError(
