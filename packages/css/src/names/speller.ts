@@ -11,6 +11,8 @@ export interface Name {
   bytes: Uint8Array
   /** By `foldCase`. */
   spelled: string
+  /** By `pairsIn`. */
+  pairs: number
 }
 
 /** Fewer letters than this turn up inside other words by chance. */
@@ -19,14 +21,22 @@ const TELLING = 4
 export function toName(text: string): Name {
   const words = fold(text).split(' ')
   const letters = words.join('')
-  return { words, letters, bytes: Buffer.from(letters), spelled: foldCase(text) }
+  return { words, letters, bytes: Buffer.from(letters), spelled: foldCase(text), pairs: pairsIn(letters) }
+}
+
+/** A bit for each two letters in a row. A text has all the bits of any part of it. */
+function pairsIn(letters: string): number {
+  let bits = 0
+  for (let at = 1; at < letters.length; at++)
+    bits |= 1 << ((letters.charCodeAt(at - 1) * 7 + letters.charCodeAt(at)) % 30)
+  return bits
 }
 
 /** What one file can spell. Pages share files, so the answers are remembered. */
 export class Speller {
   static readonly #all = new WeakMap<Holdings, Speller>()
   readonly held: Holdings
-  readonly #patterns: { pattern: string; longest: string; expression?: RegExp }[]
+  readonly #patterns: { pattern: string; longest: string; pairs: number; expression?: RegExp }[]
   /** Set once a second page asks. */
   #spelled: Map<string, boolean> | undefined
   #parts: Set<string> | undefined
@@ -41,11 +51,12 @@ export class Speller {
   constructor(held: Holdings) {
     this.held = held
     // The longest word of a pattern rules out most names at once.
-    const longestOf = (pattern: string): string =>
-      fold(pattern)
+    this.#patterns = held.patterns.map((pattern) => {
+      const longest = fold(pattern)
         .split(' ')
         .reduce((a, b) => (b.length > a.length ? b : a))
-    this.#patterns = held.patterns.map((pattern) => ({ pattern, longest: longestOf(pattern) }))
+      return { pattern, longest, pairs: pairsIn(longest) }
+    })
   }
 
   /** Whether the name is a run of the words in a string or key, or fits a string with holes. */
@@ -61,10 +72,11 @@ export class Speller {
     return this.fits(name)
   }
 
-  fits({ letters, spelled }: Name): boolean {
-    for (const entry of this.#patterns)
-      if (letters.includes(entry.longest) && (entry.expression ??= toExpression(entry.pattern)).test(spelled))
-        return true
+  fits({ letters, spelled, pairs }: Name): boolean {
+    for (const entry of this.#patterns) {
+      if ((entry.pairs & ~pairs) !== 0 || !letters.includes(entry.longest)) continue
+      if ((entry.expression ??= toExpression(entry.pattern)).test(spelled)) return true
+    }
     return false
   }
 
