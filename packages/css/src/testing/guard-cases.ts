@@ -109,6 +109,30 @@ export default {
     css: '.themed{order:1} p{z-index:1}',
     act: `(async () => { t.className = 'themed'; await new Promise(setTimeout); document.querySelector('link').disabled = true })()`,
   },
+  'a theme that is switched off while its whole sheet is on the way': {
+    body: '<p id="t">x</p>',
+    css: '.themed{order:1} p{z-index:1}',
+    // Any new sheet makes the browser look again at which sheets are on.
+    act: `(async () => {
+      t.className = 'themed'
+      await null
+      document.querySelector('link').disabled = true
+      await new Promise((done) => setTimeout(done, 300))
+      document.head.append(Object.assign(document.createElement('style'), { textContent: 'p{opacity:.5}' }))
+    })()`,
+  },
+  'a theme that is switched off and on again after a miss': {
+    body: '<p id="t">x</p>',
+    css: '.themed{order:1} p{z-index:1}',
+    act: `(async () => {
+      const link = document.querySelector('link')
+      t.className = 'themed'
+      await null
+      link.disabled = true
+      await new Promise(setTimeout)
+      link.disabled = false
+    })()`,
+  },
   'a part of a value, in another case': {
     body: '<a id="t" href="/a" class="x">x</a>',
     css: '[href$=".PDF" i]{order:1}',

@@ -49,7 +49,7 @@ describe.for(engines)('in $name', (engine) => {
   beforeAll(async () => void (browser = engine.present && (await engine.launch())))
   afterAll(() => browser && browser.close())
 
-  test.for(entries)('$name', async ({ folder, act, target = 't' }, { skip }) => {
+  test.for(entries)('$name', async ({ folder, act, target = 't' }, { skip, onTestFinished }) => {
     skip(!engine.present, engine.absence)
     const style = `(() => {
       const { order, zIndex, opacity, backgroundImage } = getComputedStyle(${target})
@@ -61,6 +61,8 @@ describe.for(engines)('in $name', (engine) => {
     await browser.waitFor(areSheetsIn)
     const wanted = await browser.evaluate(style)
 
+    // A retry must not inherit the miss of the first attempt.
+    onTestFinished(() => browser.evaluate('sessionStorage.clear()'))
     guarded.requests.length = 0
     await browser.open(`${guarded.origin}/${folder}/`)
     if (act) expect(guarded.requests.filter(isWhole)).toEqual([])

@@ -106,6 +106,17 @@ test('a page is painted while the guard is on its way; after a miss the next is 
   expect(await tab.evaluate('Promise.all([firstPainted, misses, document.styleSheets.length])')).toEqual(['1', [], 2])
 })
 
+test('after a miss, a page that has the sheet switched off does not start with the whole one on', async () => {
+  const off = plain.text('index.html').replace('href="style.css"', '$& disabled')
+  const answer = (path) => path.includes('unladen-guard') && tab.url().endsWith('off.html') && new Promise(() => {})
+  const { tab, origin, style, expectMend } = await visit({ ...plain.after, 'off.html': off }, { answer, path: '' })
+  await tab.goto(origin)
+  await expectMend()
+  await tab.goto(`${origin}/off.html`, { waitUntil: 'domcontentloaded' })
+  await tab.waitForFunction(`document.querySelector('link[href*=whole]').sheet`)
+  expect(await style('zIndex')).toBe('auto')
+})
+
 test('with scripts off, the page has the whole sheet', async () => {
   const { style } = await visit(withLate(plain.after), { context: { javaScriptEnabled: false } })
   expect(await style('order')).toBe('1')

@@ -1,6 +1,6 @@
 // Watches a page for the names that removed rules need, and then puts the whole sheet after the pruned one.
 // Every visitor loads this, so it is written to minify well.
-import { type Host, type Linked, STORED } from './marks.ts'
+import { type Host, type Linked, mediaOf, STORED } from './marks.ts'
 
 /** The URL of the whole sheet, a regular expression for the names, and the whole sheet's digest. */
 type Entry = [whole?: string, names?: string, integrity?: string]
@@ -93,8 +93,8 @@ const mend = (): void => {
           node[node.parentNode === document.head ? 'after' : 'append'](twin)
           sessionStorage[STORED + sheet] = JSON.stringify(properties)
         }
-        if (twin.media !== node.media) twin.media = node.media
-        if (twin.disabled !== node.disabled) twin.disabled = node.disabled
+        if (twin.media !== mediaOf(node)) twin.media = mediaOf(node)
+        if (twin.disabled) twin.disabled = false
       } else if (!watched.has(href)) {
         watched.set(href, [RegExp(`^(${names})$`, 'is'), sheet])
         queueMicrotask(rescan)

@@ -12,3 +12,6 @@ export interface Host {
 
 /** Before a pruned sheet's URL, the key under which its miss is remembered for the visit. */
 export const STORED = 'unladen'
+
+/** The media of a whole sheet. Its own `disabled` is of no use: Chromium applies a sheet that is disabled as it loads. */
+export const mediaOf = (pruned: HTMLLinkElement): string => (pruned.disabled ? 'not all' : pruned.media)

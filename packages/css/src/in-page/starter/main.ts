@@ -1,5 +1,5 @@
 // Stands before a page's sheets and does what cannot wait for the guard's file. Its text is the same on every site.
-import { type Host, type Linked, STORED } from '../guard/marks.ts'
+import { type Host, type Linked, mediaOf, STORED } from '../guard/marks.ts'
 
 const { attachShadow } = Element.prototype
 Element.prototype.attachShadow = function (this: Element & Host, options) {
@@ -13,7 +13,12 @@ const observer = new MutationObserver(() => {
     for (const link of document.querySelectorAll<HTMLLinkElement & Linked>('head>link[rel=stylesheet]')) {
       const stored = sessionStorage[STORED + link.href]
       if (!stored || link._unladen) continue
-      const own = { blocking: 'render', nonce: link.nonce, media: link.media, onerror: () => link._unladen?.remove() }
+      const own = {
+        blocking: 'render',
+        nonce: link.nonce,
+        media: mediaOf(link),
+        onerror: () => link._unladen?.remove(),
+      }
       link.after((link._unladen = Object.assign(document.createElement('link'), JSON.parse(stored), own)))
     }
   } catch {
