@@ -1,3 +1,4 @@
+import type { HtmlElement } from '../site/html.ts'
 import type { RecordedElement } from './record.ts'
 
 /** The same for elements that have one tag, the same classes, and attributes of the same names. */
@@ -15,7 +16,16 @@ export class Kind {
   readonly #next = new Map<string, Kind>()
 
   /** Looking up short strings one by one is much quicker than joining them first. */
-  with(step: string): Kind {
+  of({ tagName, attrs }: HtmlElement): Kind {
+    let kind = this.#with(tagName)
+    for (const { prefix, name, value } of attrs) {
+      kind = kind.#with(prefix ? `${prefix}:${name}` : name)
+      if (name === 'class') kind = kind.#with(value)
+    }
+    return kind
+  }
+
+  #with(step: string): Kind {
     let kind = this.#next.get(step)
     if (!kind) this.#next.set(step, (kind = new Kind()))
     return kind
