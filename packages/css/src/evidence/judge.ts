@@ -5,6 +5,7 @@ import { Vocabulary } from '../names/vocabulary.ts'
 import { type Chain, type NamedTest, namesIn } from '../selectors/chain.ts'
 import { Matcher, UNCERTAIN } from '../selectors/matcher.ts'
 import type { Selector, Sheet } from '../sheets/sheet.ts'
+import { giveWay, isOverdue } from '../support/give-way.ts'
 import { unpack } from '../support/packed.ts'
 import type { Gains } from './gains.ts'
 import { needsTree } from './needs-tree.ts'
@@ -42,7 +43,7 @@ export interface Questions {
 }
 
 /** Notes on each selector of the page's sheets whether it is used there, or possible. */
-export function judgePage(evidence: PageEvidence, questions: Questions): void {
+export async function judgePage(evidence: PageEvidence, questions: Questions): Promise<void> {
   const { page, documents: given, isExact, sheets, sources, standing, gains } = evidence
   const all = [...sources, ...standing]
   const vocabulary = new Vocabulary(all)
@@ -85,6 +86,7 @@ export function judgePage(evidence: PageEvidence, questions: Questions): void {
   for (const sheet of sheets) {
     if (possible) questions.seen?.expect(namesOf(sheet), vocabulary)
     for (const [name, selectors] of sheet.byClass) {
+      if (isOverdue()) await giveWay()
       if (selectors.every(questions.isSettled)) {
         sheet.byClass.delete(name)
         continue

@@ -1,14 +1,15 @@
 import { setImmediate } from 'node:timers/promises'
 import { ableTo } from '../names/holdings.ts'
 import { readCode, type Reading } from '../names/read-code.ts'
+import { readFile } from '../names/read-file.ts'
 import type { Page } from '../site/pages.ts'
 import type { Resource, Resources } from '../site/resources.ts'
 import type { Cache } from '../support/cache.ts'
 import { fingerprintOf } from '../support/hash.ts'
 import { forEachParallel } from '../support/parallel.ts'
 import type { Progress } from '../support/progress.ts'
-import type { Survey } from './survey.ts'
-import { TASKS, type Tasks } from './tasks.ts'
+import { type Survey, surveyPage } from './survey.ts'
+import type { Tasks } from './tasks.ts'
 import { MOST_MEGABYTES, THREADS, Threads } from './threads.ts'
 
 /** Below so many bytes, handing the work to another thread, or to the cache, costs more than doing it. A page that is too large for a thread's memory stays here. */
@@ -52,10 +53,13 @@ export class Library {
         page.url,
         page.name,
       ]
-      const survey = isLarge && size < LARGE.forThread ? await this.#threads.survey.run(args) : TASKS.survey(...args)
+      const survey = isLarge && size < LARGE.forThread ? await this.#threads.survey.run(args) : surveyPage(...args)
       surveys.set(page, survey)
       // A browser that is starting waits for this thread's answers.
-      if (!isLarge) await setImmediate()
+      if (!isLarge) {
+        this.readAhead([survey])
+        await setImmediate()
+      }
       if (!page.isRendered) this.#cache?.set(key, survey)
       if (isLarge) progress.tick()
     })
@@ -95,14 +99,14 @@ export class Library {
     await Promise.all(Object.values(this.#threads).map((threads) => threads.close()))
   }
 
-  async #read(args: Parameters<typeof TASKS.read>): Promise<Reading> {
+  async #read(args: Parameters<Tasks['read']>): Promise<Reading> {
     const [bytes, name, ...rest] = args
-    if (bytes.length < LARGE.forCache) return TASKS.read(...args)
+    if (bytes.length < LARGE.forCache) return readFile(...args)
     const key = ['reading', fingerprintOf(bytes), name, rest]
     let reading = this.#cache?.get<Reading>(key)
     if (reading) return reading
     try {
-      reading = bytes.length < LARGE.script ? TASKS.read(...args) : await this.#threads.read.run(args)
+      reading = bytes.length < LARGE.script ? readFile(...args) : await this.#threads.read.run(args)
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error
       return { held: ableTo(name), fault: TOO_LARGE, isTooLarge: true }

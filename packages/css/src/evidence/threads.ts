@@ -38,10 +38,14 @@ export class Threads<Name extends keyof Tasks> {
     if (this.#isClosed) throw new Error('The run has ended.')
     const worker =
       this.#idle.pop() ??
-      new Worker(new URL('../../dist/evidence/worker.js', import.meta.url), { execArgv: [], resourceLimits })
+      new Worker(new URL('../../dist/evidence/worker.js', import.meta.url), {
+        execArgv: [],
+        resourceLimits,
+        workerData: this.#name,
+      })
     this.#all.add(worker)
     try {
-      worker.postMessage([this.#name, args])
+      worker.postMessage(args)
       const [result] = await once(worker, 'message')
       this.#idle.push(worker)
       clearTimeout(this.#timer)

@@ -4,6 +4,7 @@ import { type Markup, readMarkup } from '../names/markup.ts'
 import type { Selector } from '../sheets/sheet.ts'
 import { type Page, pageMatcher } from '../site/pages.ts'
 import type { Settings } from '../support/options.ts'
+import { inTurns } from '../support/parallel.ts'
 import type { RecordedRequest } from '../visit/visit.ts'
 import type { Gains } from './gains.ts'
 import { judgePage, type Questions } from './judge.ts'
@@ -45,6 +46,8 @@ export class Weigher {
   readonly sources: Sources
   readonly #tools: WeighTools
   readonly #questions: Questions
+  /** What one page settles, the next need not try. */
+  readonly #inTurn = inTurns(1)
   /** The guard watches for the names of pages whose rules are removed on purpose. */
   readonly #isRemoved: (name: string) => boolean
 
@@ -96,10 +99,8 @@ export class Weigher {
       early: [...reach.early, ...elsewhere],
       standing: [...standing, ...(sight.isRendered ? [SERVER_DATA] : []), ...(sight.template ? [sight.template] : [])],
     }
-    judgePage(evidence, {
-      ...this.#questions,
-      seen: settings.guard && !this.#isRemoved(name) ? ledger.seen : undefined,
-    })
+    const seen = settings.guard && !this.#isRemoved(name) ? ledger.seen : undefined
+    await this.#inTurn(() => judgePage(evidence, { ...this.#questions, seen }))
     return reach
   }
 }

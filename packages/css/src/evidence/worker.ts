@@ -1,4 +1,8 @@
-import { parentPort } from 'node:worker_threads'
-import { runTask, type Tasks } from './tasks.ts'
+import { parentPort, workerData } from 'node:worker_threads'
+import { TASKS, type Tasks } from './tasks.ts'
 
-parentPort?.on('message', ([name, args]: [keyof Tasks, unknown[]]) => parentPort?.postMessage(runTask(name, args)))
+const task = await TASKS[workerData as keyof Tasks]()
+
+parentPort?.on('message', ([{ buffer, byteOffset, byteLength }, ...rest]: [Uint8Array, ...unknown[]]) =>
+  parentPort?.postMessage(Reflect.apply(task, undefined, [Buffer.from(buffer, byteOffset, byteLength), ...rest])),
+)

@@ -9,12 +9,15 @@ const lines = fc.array(fc.array(word, { maxLength: 4 }), { maxLength: 6 })
 const runsOf = (words) =>
   words.flatMap((_, from) => words.slice(from).map((_, n) => words.slice(from, from + n + 1).join('')))
 
-test('the index finds each run of whole words in a line, and nothing else', () => {
+test('the index finds each run of whole words in a line, or its start, and nothing else', () => {
   const property = fc.property(lines, fc.array(word), (all, others) => {
     const phrases = indexPhrases(all.map((words) => words.join(' ')))
     const runs = new Set(all.flatMap(runsOf))
-    for (const letters of [...runsOf(all.flat()), ...others])
+    for (const letters of [...runsOf(all.flat()), ...others]) {
       expect(hasRun(phrases, Buffer.from(letters)), letters).toBe(runs.has(letters))
+      const isStart = [...runs].some((run) => run.startsWith(letters))
+      expect(hasRun(phrases, Buffer.from(letters), true), letters).toBe(isStart)
+    }
   })
   fc.assert(property, { seed: 3, numRuns: 300 })
 })

@@ -35,8 +35,8 @@ export function indexPhrases(lines: string[]): Phrases {
   return { text, starts }
 }
 
-/** Whether the letters, in UTF-8 and with no spaces, are those of a run of whole words. */
-export function hasRun({ text, starts }: Phrases, letters: Uint8Array): boolean {
+/** Whether the letters, in UTF-8 and with no spaces, are those of a run of whole words. If `mayGoOn`, of the start of one. */
+export function hasRun({ text, starts }: Phrases, letters: Uint8Array, mayGoOn = false): boolean {
   const first = keyOf(letters[0] ?? 0, letters[1] ?? 0)
   // A lone letter may be followed by any word.
   const last = letters.length === 1 ? first + 31 : first
@@ -53,7 +53,7 @@ export function hasRun({ text, starts }: Phrases, letters: Uint8Array): boolean 
       at++
       if (++matched < letters.length && text[at] === SPACE) at++
     }
-    if (matched === letters.length && (text[at] as number) <= SPACE) return true
+    if (matched === letters.length && (mayGoOn || (text[at] as number) <= SPACE)) return true
   }
   return false
 }

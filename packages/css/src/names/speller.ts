@@ -1,6 +1,7 @@
 import { HOLE } from '../support/patterns.ts'
+import { remembering } from '../support/remember.ts'
 import type { Holdings } from './holdings.ts'
-import { bytesOf, hasRun } from './phrases.ts'
+import { bytesOf, hasRun, type Phrases } from './phrases.ts'
 import { fold, foldCase } from './words.ts'
 
 /** A name, in the forms that it is compared in. */
@@ -9,6 +10,8 @@ export interface Name {
   letters: string
   /** The letters in UTF-8. */
   bytes: Uint8Array
+  /** Likewise the first few, in a buffer that other names share. */
+  opening: Uint8Array
   /** By `foldCase`. */
   spelled: string
   /** By `pairsIn`. */
@@ -17,11 +20,21 @@ export interface Name {
 
 /** Fewer letters than this turn up inside other words by chance. */
 const TELLING = 4
+/** Names come in families, such as a set of icons, and so many letters rule out most of one at a stroke. */
+const OPENING = /^.{0,3}/u
+const openingFor = remembering((letters) => Buffer.from(letters), 100_000)
 
 export function toName(text: string): Name {
   const words = fold(text).split(' ')
   const letters = words.join('')
-  return { words, letters, bytes: Buffer.from(letters), spelled: foldCase(text), pairs: pairsIn(letters) }
+  return {
+    words,
+    letters,
+    bytes: Buffer.from(letters),
+    opening: openingFor(OPENING.exec(letters)?.[0] ?? ''),
+    spelled: foldCase(text),
+    pairs: pairsIn(letters),
+  }
 }
 
 /** A bit for each two letters in a row. A text has all the bits of any part of it. */
@@ -37,6 +50,7 @@ export class Speller {
   static readonly #all = new WeakMap<Holdings, Speller>()
   readonly held: Holdings
   readonly #patterns: { pattern: string; longest: string; pairs: number; expression?: RegExp }[]
+  readonly #byOpening = new Map<Uint8Array, Phrases[]>()
   /** Set once a second page asks. */
   #spelled: Map<string, boolean> | undefined
   #parts: Set<string> | undefined
@@ -61,6 +75,7 @@ export class Speller {
 
   /** Whether the name is a run of the words in a string or key, or fits a string with holes. */
   spells(name: Name): boolean {
+    if (this.#patterns.length === 0 && this.#phrasesFor(name).length === 0) return false
     if (!this.#spelled) return this.#search(name)
     let answer = this.#spelled.get(name.spelled)
     if (answer === undefined) this.#spelled.set(name.spelled, (answer = this.#search(name)))
@@ -68,8 +83,14 @@ export class Speller {
   }
 
   #search(name: Name): boolean {
-    for (const phrases of this.held.phrases) if (hasRun(phrases, name.bytes)) return true
+    for (const phrases of this.#phrasesFor(name)) if (hasRun(phrases, name.bytes)) return true
     return this.fits(name)
+  }
+
+  #phrasesFor({ opening }: Name): Phrases[] {
+    let found = this.#byOpening.get(opening)
+    if (!found) this.#byOpening.set(opening, (found = this.held.phrases.filter((one) => hasRun(one, opening, true))))
+    return found
   }
 
   fits({ letters, spelled, pairs }: Name): boolean {

@@ -1,5 +1,5 @@
-import { createReadStream, createWriteStream, existsSync } from 'node:fs'
-import { mkdir, mkdtemp, readFile, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { createReadStream, createWriteStream, existsSync, mkdirSync, mkdtempSync, statSync } from 'node:fs'
+import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -24,8 +24,9 @@ const FONT_CONFIG = `<?xml version="1.0"?>
 export async function unpackBundledChromium(): Promise<Executable | undefined> {
   const archives = findArchives()
   if (!archives) return undefined
-  const { size } = await stat(join(archives, 'chromium.br'))
-  const folder = join(await privateFolder(), `chromium-${size}`)
+  // Nothing waits here on most runs, or the browser would start only when this thread has a moment to spare.
+  const { size } = statSync(join(archives, 'chromium.br'))
+  const folder = join(privateFolder(), `chromium-${size}`)
   if (!existsSync(folder)) await unpack(archives, folder)
 
   // A bare build machine has neither NSS nor fonts.
@@ -44,13 +45,13 @@ function findArchives(): string | undefined {
 }
 
 /** Never a fixed path in the shared temporary folder, where another user could plant the binary. */
-async function privateFolder(): Promise<string> {
+function privateFolder(): string {
   const folder = join(userCacheFolder(), 'unladen')
   try {
-    await mkdir(folder, { recursive: true })
+    mkdirSync(folder, { recursive: true })
     return folder
   } catch {
-    return mkdtemp(join(tmpdir(), 'unladen-'))
+    return mkdtempSync(join(tmpdir(), 'unladen-'))
   }
 }
 
