@@ -81,6 +81,19 @@ describe('what the browser sees', () => {
 })
 
 describe('code that a page can load', () => {
+  test('a script that is not in UTF-8 is read in the encoding of each page', () => {
+    const pageIn = (charset) => page('<script src="old.js"></script>').replace('utf-8', charset)
+    return expectVerdicts({
+      files: {
+        'old.js': Buffer.from(`onclick = () => document.body.classList.add('\xe4\xe0')`, 'latin1'),
+        'greek.html': pageIn('windows-1253'),
+        'russian.html': pageIn('windows-1251'),
+      },
+      stays: ['.δΰ', '.да'],
+      goes: ['.нет'],
+    })
+  })
+
   test('handlers, attribute values, templates and data blocks', () =>
     expectVerdicts({
       body: `<button onclick="this.classList.add('clicked')" data-toggle-class="lit" title="tooltip"></button>

@@ -1,10 +1,10 @@
-import { setImmediate } from 'node:timers/promises'
 import { ableTo } from '../names/holdings.ts'
 import { readCode, type Reading } from '../names/read-code.ts'
 import { readFile } from '../names/read-file.ts'
 import type { Page } from '../site/pages.ts'
 import type { Resource, Resources } from '../site/resources.ts'
 import type { Cache } from '../support/cache.ts'
+import { giveWay } from '../support/give-way.ts'
 import { fingerprintOf } from '../support/hash.ts'
 import { forEachParallel } from '../support/parallel.ts'
 import type { Progress } from '../support/progress.ts'
@@ -20,6 +20,7 @@ const TOO_LARGE = `reading it takes more than the limit of ${MOST_MEGABYTES} MB`
 export class Library {
   readonly #readings = new Map<string, Promise<Reading>>()
   readonly #inline = new Map<string, Reading>()
+  readonly #readAhead = new Set<string>()
   readonly #threads = { survey: new Threads('survey'), read: new Threads('read') }
   readonly #resources: Resources
   readonly #cache: Cache | undefined
@@ -55,10 +56,9 @@ export class Library {
       ]
       const survey = isLarge && size < LARGE.forThread ? await this.#threads.survey.run(args) : surveyPage(...args)
       surveys.set(page, survey)
-      // A browser that is starting waits for this thread's answers.
       if (!isLarge) {
         this.readAhead([survey])
-        await setImmediate()
+        await giveWay()
       }
       if (!page.isRendered) this.#cache?.set(key, survey)
       if (isLarge) progress.tick()
@@ -68,7 +68,7 @@ export class Library {
 
   /** Starts on the large scripts that the pages name, while the browser starts. */
   readAhead(surveys: Iterable<Survey>): void {
-    const seen = new Set<string>()
+    const seen = this.#readAhead
     for (const { markup } of surveys) {
       for (const { url, kind } of markup.code) {
         const script = url && kind === 'script' && !seen.has(url) && seen.add(url) && this.#resources.file(url)
@@ -81,7 +81,7 @@ export class Library {
 
   /** `encoding` is that of the page which loads it. */
   file({ bytes }: Pick<Resource, 'bytes'>, name: string, as: 'script' | 'data', encoding?: string): Promise<Reading> {
-    const key = `${as} ${name}`
+    const key = `${as} ${encoding} ${name}`
     const reading = this.#readings.get(key) ?? this.#read([bytes, name, as, encoding])
     this.#readings.set(key, reading)
     return reading

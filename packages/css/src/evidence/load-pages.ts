@@ -1,6 +1,6 @@
-import { setImmediate } from 'node:timers/promises'
 import type { Page } from '../site/pages.ts'
 import { unseenPage } from '../support/gaps.ts'
+import { giveWay } from '../support/give-way.ts'
 import { unpack } from '../support/packed.ts'
 import { forEachParallel } from '../support/parallel.ts'
 import { TABS } from '../visit/session.ts'
@@ -78,8 +78,7 @@ async function weighSkipped({ skipped, lessons: { requests, elsewhere } }: Famil
       isExact: !survey.isCondensed && !survey.hasHiddenParts,
       elsewhere,
     })
-    // The browser may be waiting for this thread's answers.
-    await setImmediate()
+    await giveWay()
   }
 }
 
