@@ -14,65 +14,47 @@ export interface ParsedPage {
   size: number
 }
 
-/** The document, or an element whose children are being recorded. */
-interface Level {
-  children: HtmlElement['childNodes']
-  next: number
-  node?: HtmlElement
-  place?: number
-  lastChild?: number | undefined
-}
-
 /** The document as it is with scripts off. With more than `mostElements`, it is condensed. */
 export function parsePage(html: string, encoding: string, url: string, mostElements = Infinity): ParsedPage {
   const parsed = quickParse(html)
-  const merges = mostElements < Infinity && elementsOf(parsed, mostElements + 1).length > mostElements
+  const nodes = elementsOf(parsed)
+  const merges = nodes.length > mostElements
   const elements: RecordedElement[] = []
   const texts = new Set<string>()
   const anyKind = new Kind()
   const kinds: [string, Kind][] = []
-  /** For each start tag, its kind and the last element that was given its values. */
-  const tags = new Map<HtmlElement['attrs'], { kind: Kind; place?: number }>()
-  const open: Level[] = [{ children: parsed.childNodes, next: 0 }]
-  let size = 0
-  let base: string | undefined
+  /** The ancestors of the node at hand. */
+  const open: { node: HtmlElement; place: number; lastChild: number | undefined }[] = []
 
-  for (let level; (level = open.at(-1));) {
-    const node = level.children[level.next++]
-    if (!node) open.pop()
-    if (!node || !('tagName' in node)) continue
-    size++
-    let tag = tags.get(node.attrs)
-    if (!tag) tags.set(node.attrs, (tag = { kind: anyKind.of(node) }))
-    const { kind } = tag
+  for (const node of nodes) {
+    while (open.length > 0 && contentOf((open.at(-1) as (typeof open)[0]).node) !== node.parentNode) open.pop()
+    const parent = open.at(-1)
+    const kind = anyKind.of(node)
 
-    let place = kind.places.get(level.place)
+    let place = kind.places.get(parent?.place)
     if (place === undefined) {
-      place =
-        elements.push(toRecord(node, level.node ? parentsUnder(level.node, level.place as number, elements) : [])) - 1
-      if (merges && !NEVER_MERGED.has(node.tagName)) kind.places.set(level.place, place)
-    } else if (place !== tag.place) addValues(elements[place] as RecordedElement, node)
-    tag.place = place
+      place = elements.push(toRecord(node, parent ? parentsUnder(parent.node, parent.place, elements) : [])) - 1
+      if (merges && !NEVER_MERGED.has(node.tagName)) kind.places.set(parent?.place, place)
+    } else addValues(elements[place] as RecordedElement, node)
     const element = elements[place] as RecordedElement
     if (kind.count++ === 0) kinds.push([kindOf(element), kind])
-    if (level.lastChild !== undefined && element.previous.at(-1) !== level.lastChild)
-      element.previous.push(level.lastChild)
-    level.lastChild = place
-    if (node.tagName === 'base') base ??= attributeOf(node, 'href')
+    if (parent?.lastChild !== undefined && element.previous.at(-1) !== parent.lastChild)
+      element.previous.push(parent.lastChild)
+    if (parent) parent.lastChild = place
+    open.push({ node, place, lastChild: undefined })
 
-    const children = contentOf(node).childNodes
     if (element.text === undefined || attributeOf(node, 'type') === 'application/ld+json')
-      for (const child of children) if ('value' in child) texts.add(child.value)
-    open.push({ children, next: 0, node, place, lastChild: undefined })
+      for (const child of contentOf(node).childNodes) if ('value' in child) texts.add(child.value)
   }
   if (merges) for (const element of elements) dropRepeats(element)
 
-  const baseUrl = resolveUrl(base ?? '', url)?.href ?? url
+  const base = nodes.find((node) => node.tagName === 'base' && attributeOf(node, 'href') !== undefined)
+  const baseUrl = resolveUrl((base && attributeOf(base, 'href')) ?? '', url)?.href ?? url
   return {
     document: { baseUrl, encoding, elements, quirks: parsed.mode === 'quirks' },
     texts,
     kinds: kinds.map(([name, { count }]) => [name, count]),
-    size,
+    size: nodes.length,
   }
 }
 

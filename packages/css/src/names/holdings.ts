@@ -26,7 +26,6 @@ export interface Holdings {
 
 const LONGEST_NAME = 300
 const NAME = /(?:[\w\0-]|[^\0-\x7f])+/g
-const LONE_WORD = /^[a-z\d]{1,60}$/i
 const UTILITY = /[^\s"'`<>=,;(){}]*\0[^\s"'`<>=,;(){}]*/g
 const LIST = /^[\p{L}\p{N}\s,|_-]+$/u
 const ENCODED = /[A-Za-z\d+/]{200,}/g
@@ -53,7 +52,6 @@ export class Collector {
   string(text: string): void {
     if (this.#seen.has(text)) return
     this.#seen.add(text)
-    if (LONE_WORD.test(text)) return this.#loneWord(text)
     if (TEXT_URL.test(text)) return void this.#paths.add(text)
     const plain = text.replaceAll(ENCODED, ' ')
     this.mention(plain)
@@ -130,15 +128,6 @@ export class Collector {
       imports: [...this.imports],
       abilities: [...new Set([...given, ...this.abilities, ...gifts.flatMap(({ abilities }) => abilities)])],
     }
-  }
-
-  /** What `string` comes to for most strings, in a fraction of the time. */
-  #loneWord(word: string): void {
-    const folded = fold(word)
-    this.#mentions.add(word.toLowerCase())
-    this.#phrases.add(folded)
-    this.#parts.add(folded.replaceAll(' ', ''))
-    this.uses(word, true)
   }
 
   #pattern(name: string): void {

@@ -1,7 +1,7 @@
 import { HOLE } from '../support/patterns.ts'
 import { remembering } from '../support/remember.ts'
 import type { Holdings } from './holdings.ts'
-import { bytesOf, hasRun, type Phrases } from './phrases.ts'
+import { bytesOf, hasRun } from './phrases.ts'
 import { fold, foldCase } from './words.ts'
 
 /** A name, in the forms that it is compared in. */
@@ -50,7 +50,9 @@ export class Speller {
   static readonly #all = new WeakMap<Holdings, Speller>()
   readonly held: Holdings
   readonly #patterns: { pattern: string; longest: string; pairs: number; expression?: RegExp }[]
-  readonly #byOpening = new Map<Uint8Array, Phrases[]>()
+  readonly #phrasesWith = remembering((opening: Uint8Array) =>
+    this.held.phrases.filter((one) => hasRun(one, opening, true)),
+  )
   /** Set once a second page asks. */
   #spelled: Map<string, boolean> | undefined
   #parts: Set<string> | undefined
@@ -75,7 +77,7 @@ export class Speller {
 
   /** Whether the name is a run of the words in a string or key, or fits a string with holes. */
   spells(name: Name): boolean {
-    if (this.#patterns.length === 0 && this.#phrasesFor(name).length === 0) return false
+    if (this.#patterns.length === 0 && this.#phrasesWith(name.opening).length === 0) return false
     if (!this.#spelled) return this.#search(name)
     let answer = this.#spelled.get(name.spelled)
     if (answer === undefined) this.#spelled.set(name.spelled, (answer = this.#search(name)))
@@ -83,14 +85,8 @@ export class Speller {
   }
 
   #search(name: Name): boolean {
-    for (const phrases of this.#phrasesFor(name)) if (hasRun(phrases, name.bytes)) return true
+    for (const phrases of this.#phrasesWith(name.opening)) if (hasRun(phrases, name.bytes)) return true
     return this.fits(name)
-  }
-
-  #phrasesFor({ opening }: Name): Phrases[] {
-    let found = this.#byOpening.get(opening)
-    if (!found) this.#byOpening.set(opening, (found = this.held.phrases.filter((one) => hasRun(one, opening, true))))
-    return found
   }
 
   fits({ letters, spelled, pairs }: Name): boolean {

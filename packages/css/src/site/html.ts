@@ -11,11 +11,11 @@ export const parseHtml = (html: string): HtmlDocument =>
 /** What holds a node's children: a template has its own apart. */
 export const contentOf = (node: ParentNode): ParentNode => ('content' in node ? node.content : node)
 
-/** Every element in document order, those in templates included, or the first `most` of them. */
-export function elementsOf(root: ParentNode, most = Infinity): HtmlElement[] {
+/** Every element in document order, those in templates included. */
+export function elementsOf(root: ParentNode): HtmlElement[] {
   const elements: HtmlElement[] = []
   const pending: HtmlElement[] = []
-  for (let node: ParentNode | undefined = root; node && elements.length < most; node = pending.pop()) {
+  for (let node: ParentNode | undefined = root; node; node = pending.pop()) {
     if (node !== root) elements.push(node as HtmlElement)
     const { childNodes } = contentOf(node)
     for (let index = childNodes.length - 1; index >= 0; index--) {

@@ -1,6 +1,6 @@
 /** Answers from memory what was asked before. Beyond `most` answers it starts afresh. */
-export function remembering<T>(ask: (question: string) => T, most = Infinity): (question: string) => T {
-  const answers = new Map<string, T>()
+export function remembering<T, Q = string>(ask: (question: Q) => T, most = Infinity): (question: Q) => T {
+  const answers = new Map<Q, T>()
   return (question) => {
     let answer = answers.get(question)
     if (answer === undefined && !answers.has(question)) {
