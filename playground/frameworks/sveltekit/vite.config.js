@@ -1,7 +1,8 @@
+import adapter from '@sveltejs/adapter-static'
 import { sveltekit } from '@sveltejs/kit/vite'
 import pruneCss from 'unladen/css/vite'
 import { defineConfig } from 'vite'
 
 export default defineConfig({
-  plugins: [sveltekit(), pruneCss()],
+  plugins: [sveltekit({ adapter: adapter({ precompress: true }) }), pruneCss()],
 })

@@ -1,3 +1,0 @@
-import adapter from '@sveltejs/adapter-static'
-
-export default { kit: { adapter: adapter({ precompress: true }) } }
