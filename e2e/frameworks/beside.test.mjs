@@ -105,7 +105,7 @@ test("React Router: Vite's environments, and a server in two bundles", async ({ 
       serverBundles: ({ branch }) => (branch.at(-1).path === 'items/:id' ? 'items' : 'rest'),
     }`,
   })
-  expect((await site.run(reactRouter.server.build)).match(/Pruned \d+ sheet/g)).toHaveLength(1)
+  expect((await site.run(reactRouter.server.build)).match(/Pruned \d+ stylesheet/g)).toHaveLength(1)
   const css = [...site.files('build/client', '**/*.css').values()].join('')
   expect([css.length < 100_000, css.includes('.list-group-item')]).toEqual([true, true])
   const named = [...site.files('build/server', '*/index.js').values()].join('').match(/assets\/[\w.-]+\.(?:css|js)/g)

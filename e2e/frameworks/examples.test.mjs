@@ -9,7 +9,7 @@ async function buildBoth(copy, host, { build, served }, ...changes) {
   const pruned = copy(host.name, ...changes)
   expect(await plain.run(build)).not.toContain('unladen:css')
   const log = await pruned.run(build)
-  expect(log).toMatch(/Pruned \d+ sheet/)
+  expect(log).toMatch(/Pruned \d+ stylesheet/)
   expect(log).not.toMatch(/stays? whole/)
   expectNamesToFollow(plain.files(served), pruned.files(served))
   return { plain, pruned, log }

@@ -60,7 +60,7 @@ test('prunes in place: names stay, and integrity, maps and compressed copies fol
     originalLine: 4,
   })
   expect(stderr).toContain('a-Ab12Cd34.css: the name looks hashed')
-  expect(stdout).toContain('Pruned 1 sheet for 1 page')
+  expect(stdout).toContain('Pruned 1 stylesheet for 1 page')
 })
 
 test('--out, annotate, report and why leave the site or its rules alone', async () => {

@@ -22,6 +22,8 @@ export interface Holdings {
   /** URLs that it loads as code. */
   imports: string[]
   abilities: Ability[]
+  /** The other files that were merged into it, so that a report can name one. */
+  members?: Holdings[]
 }
 
 const LONGEST_NAME = 300
@@ -172,5 +174,6 @@ export function merge(source: string, all: Iterable<Holdings>): Holdings {
     paths: union(({ paths }) => paths),
     imports: union(({ imports }) => imports),
     abilities: union(({ abilities }) => abilities),
+    members: union((part) => part.members ?? [part]).filter((part) => part.source && part.source !== source),
   }
 }

@@ -2,6 +2,7 @@ import type { AttributeTest, NamedTest } from '../selectors/chain.ts'
 import { remembering } from '../support/remember.ts'
 import type { Holdings } from './holdings.ts'
 import { type Ability, IMPLIED_BY, REFLECTED_BY } from './platform.ts'
+import { sourceOf } from './source-of.ts'
 import { type Name, Speller, toName } from './speller.ts'
 
 /** Most names are asked about on every page. */
@@ -60,14 +61,8 @@ export class Vocabulary {
 
   /** The file that does most to explain a selector which asks for these names. */
   sourceOf(tests: NamedTest[], isOnPage: (test: NamedTest) => boolean): string | undefined {
-    const score = (speller: Speller): number =>
-      tests.reduce(
-        (sum, test) =>
-          sum + (speller.spells(nameFor(test.name.replace(/^data-/, ''))) ? (isOnPage(test) ? 100 : 1000) : 0),
-        speller.held.abilities.length,
-      )
-    const scores = this.#spellers.map(score)
-    return this.#spellers[scores.indexOf(Math.max(...scores))]?.held.source
+    const names = tests.map((test) => ({ name: nameFor(test.name.replace(/^data-/, '')), isOnPage: isOnPage(test) }))
+    return sourceOf(names, this.#spellers)
   }
 
   /** Whether the name is a whole string followed by strings, keys and numbers, with what the code puts between them. */

@@ -10,6 +10,7 @@ import { emptyUsage, mergeUsage } from '../evidence/usage/format.ts'
 import type { Holdings } from '../names/holdings.ts'
 import type { ReportSheet } from '../report/data.ts'
 import { explainSheet } from '../report/explain.ts'
+import { measureFirstVisit } from '../report/first-visit.ts'
 import { summarizeGuard, summarizeSheets, unlinkedSheets } from '../report/sizes.ts'
 import { refuseOversizedSheets } from '../sheets/limits.ts'
 import { Origins } from '../sheets/origins.ts'
@@ -29,6 +30,7 @@ import { editSite } from './edit.ts'
 import type { InputFile, Inputs } from './inputs.ts'
 import type { Outcome } from './outcome.ts'
 import { verify } from './verify.ts'
+import { applied } from './written-site.ts'
 
 export interface Job {
   site: Site
@@ -109,6 +111,9 @@ export async function runPipeline({
       changes,
       settings.guard ? (guard?.wholes ?? new Map()) : undefined,
     )
+    const intended = isDry ? { ...changes, contents: edits.contents } : changes
+    const versions = { original: site, written: applied(site, intended), edited: intended.contents }
+    const firstVisit = settings.mode === 'annotate' ? undefined : measureFirstVisit(pages, versions)
     const guarded = guard && summarizeGuard(guard)
     const explained = (): ReportSheet[] =>
       [...summaries].map(([sheet, summary]) => ({ ...summary, rules: explainSheet(sheet, verdicts, store.origins) }))
@@ -117,8 +122,11 @@ export async function runPipeline({
       trees,
       guard: guard && !isDry ? { tags: guard.tags, serverModule: guard.serverModule } : undefined,
       isRepeatable: visitor.isRepeatable && !resources.usedNetwork && !site.server && settings.scenarios.length === 0,
-      details: explains ? { pages: ledger.names, warnings, notes, guard: guarded, sheets: explained() } : undefined,
+      details: explains
+        ? { firstVisit, pages: ledger.names, warnings, notes, guard: guarded, sheets: explained() }
+        : undefined,
       summary: {
+        ...(firstVisit && { firstVisit }),
         pages: pages.length,
         opened: visitor.opened.size,
         sheets: [...summaries.values()],

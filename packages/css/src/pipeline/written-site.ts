@@ -69,7 +69,8 @@ function stylesIn(page: Resource | undefined): string[] {
     .map(textOf)
 }
 
-function applied(site: Site, changes: Changes): Site {
+/** The files of a site once its changes are written. */
+export function applied(site: Site, changes: Changes): Site {
   const rename = replacer(changes)
   const oldPaths = new Map([...site.files, ...changes.contents.keys()].map((path) => [rename(path), path]))
   return {

@@ -16,7 +16,7 @@ export const ADVICE: Record<AdviceKind, { label: string; text: string; test(sele
     },
   },
   chain: {
-    label: 'Long chain',
+    label: 'Deeply nested',
     text: 'Four or more levels tie a style to one shape of markup. Give the last element a class of its own.',
     test: ({ nodes }) => nodes.filter(({ type, value }) => type === 'combinator' && !/[+~]/.test(value)).length >= 3,
   },
@@ -44,7 +44,7 @@ function adviceOn(text: string): AdviceKind[] {
   }
 }
 
-/** The hard-to-reuse selectors among those that the site needs. The rest are better deleted than mended. */
+/** The hard-to-reuse selectors among those that the site needs. The rest are better deleted than fixed. */
 export function advise(rules: ReportRule[]): Advised {
   const advised: Advised = new Map()
   for (const rule of rules) {

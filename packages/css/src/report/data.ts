@@ -28,7 +28,7 @@ export interface GuardSummary {
   /** Of that file and the inline script together. */
   bytes: number
   gzip: number
-  /** What a Content Security Policy of digests must list. */
+  /** What a Content Security Policy of hashes must list. */
   digests: string[]
 }
 
@@ -36,12 +36,30 @@ export interface ReportSheet extends Watch {
   file: string
   bytesBefore: number
   bytesAfter: number
-  /** Why it stayed whole. */
+  /** Why it is not pruned. */
   note?: string
   rules: ReportRule[]
 }
 
+/** A first visit to one page. The bytes are those of its HTML, its stylesheets and the scripts that we add. */
+export interface PageCost {
+  page: string
+  gzipBefore: number
+  gzipAfter: number
+  /** Render-blocking requests. */
+  blockingBefore: number
+  blockingAfter: number
+}
+
+export interface FirstVisit {
+  /** The page whose saving is the median. */
+  typical: PageCost
+  /** The page that saves the fewest bytes, or grows the most. */
+  worst: PageCost
+}
+
 export interface ReportData {
+  firstVisit?: FirstVisit
   pages: string[]
   sheets: ReportSheet[]
   warnings: string[]
@@ -56,19 +74,24 @@ export interface SheetSummary extends Watch {
   bytesAfter: number
   gzipBefore: number
   gzipAfter: number
-  /** Why it stayed whole. */
+  /** Why it is not pruned. */
   note?: string
 }
 
 export interface Summary {
+  /** Absent if no page is a file that has CSS. */
+  firstVisit?: FirstVisit
   pages: number
   /** How many of them had to be opened in the browser. */
   opened: number
   sheets: SheetSummary[]
-  /** Sheets that no page uses, which are left alone. */
+  /** Stylesheets that no page uses, which are left alone. */
   unlinked: string[]
   warnings: string[]
-  /** With the guard: doubts that it covers, and how to make misses rarer. */
+  /** With the guard: missing evidence that it covers, and how to make misses rarer. */
   notes?: string[]
   guard?: GuardSummary
 }
+
+export const isUnchanged = ({ bytesBefore, bytesAfter }: ReportSheet | SheetSummary): boolean =>
+  bytesBefore === bytesAfter

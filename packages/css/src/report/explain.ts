@@ -8,9 +8,9 @@ import type { Sheet } from '../sheets/sheet.ts'
 import { mappedPosition } from '../sheets/source-map.ts'
 import type { Explained, Verdicts } from '../verdicts/verdicts.ts'
 
-const WITH_ITS_RULE: Explained = { verdict: 'unused', where: [], reason: 'the rule that sets it goes' }
+const WITH_ITS_RULE: Explained = { verdict: 'unused', where: [], reason: 'the rule that sets it is removed' }
 
-/** Every selector and definition of a sheet with its verdict, for the report and for `why`. */
+/** Every selector and definition of a stylesheet with its verdict, for the report and for `why`. */
 export function explainSheet(sheet: Sheet, verdicts: Verdicts, origins: Origins): ReportRule[] {
   const rows: ReportRule[] = []
   const add = (node: ChildNode, selector: string, finding: Explained, bytes: number, chain?: Chain): ReportRule => {

@@ -4,10 +4,11 @@ import { advise } from './advice.ts'
 import type { ReportData } from './data.ts'
 import { guardSection } from './guard-section.ts'
 import { html } from './html.ts'
+import { overview } from './overview.ts'
 import { pack } from './pack.ts'
 import { rulesSection } from './rules-section.ts'
 import { STYLES } from './styles.ts'
-import { adviceSection, keepersOf, overview, scriptsSection, sheetsSection, warningsSection } from './summary.ts'
+import { adviceSection, keepersOf, notesSection, scriptsSection, sheetsSection, warningsSection } from './summary.ts'
 
 /** Makes the report: one HTML page that loads nothing else. */
 export function renderReport(data: ReportData): string {
@@ -19,8 +20,8 @@ export function renderReport(data: ReportData): string {
   // With no `<` left, no selector can end the element that holds the data.
   const payload = JSON.stringify(pack(data, advised)).replaceAll('<', '\\u003c')
   const code = inPageScript('report')
-  const digest = createHash('sha256').update(code).digest('base64')
-  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${digest}'`
+  const hash = createHash('sha256').update(code).digest('base64')
+  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'`
   const styles = { markup: `<style>${STYLES}</style>` }
   const program = { markup: `<script type="application/json" id="payload">${payload}</script><script>${code}</script>` }
 
@@ -37,7 +38,8 @@ export function renderReport(data: ReportData): string {
       <body>
         ${overview(data, rules)}
         <main>
-          ${warningsSection(data.warnings)} ${sheetsSection(data.sheets)} ${guardSection(data)}
+          ${warningsSection(data.warnings)} ${notesSection(data.notes)} ${sheetsSection(data.sheets)}
+          ${guardSection(data)}
           <div class="pair">${scriptsSection(keepers)} ${adviceSection(advised)}</div>
           ${rulesSection(data.sheets, scripts)}
         </main>

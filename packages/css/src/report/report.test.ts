@@ -15,6 +15,11 @@ const rule = (selector, verdict, bytes, more = {}) => ({
 })
 
 const site = {
+  firstVisit: {
+    typical: { page: 'austen.html', gzipBefore: 40_000, gzipAfter: 30_000, blockingBefore: 2, blockingAfter: 0 },
+    worst: { page: 'index.html', gzipBefore: 40_000, gzipAfter: 40_100, blockingBefore: 3, blockingAfter: 1 },
+  },
+  notes: ['index.html: no critical CSS'],
   pages: ['index.html', 'austen.html', 'Melville.html'],
   warnings: ['missing.css was not found'],
   sheets: [
@@ -57,15 +62,26 @@ const textsOf = async (selector) =>
   (await page.locator(selector).allInnerTexts()).map((text) => text.replaceAll(/\s+/g, ' ').trim())
 const listed = () => page.locator('tbody code').allTextContents()
 
-test('sums up the site and each sheet, the largest first', async () => {
+test('leads with what a visitor pays', async () => {
   await open(site)
-  expect(await textsOf('#total')).toEqual(['2.0 kB → 1.3 kB −39%'])
+  expect((await textsOf('section')).slice(0, 2)).toEqual([
+    'First visit to a typical page austen.html HTML and CSS, gzipped 40.0 kB → 30.0 kB −25% Render-blocking requests 2 → 0',
+    'First visit to the worst page index.html HTML and CSS, gzipped 40.0 kB → 40.1 kB +0.2% Render-blocking requests 3 → 1',
+  ])
+  expect(await textsOf('#notes li')).toEqual(site.notes)
+})
+
+test('sums up the site and each stylesheet, with the unchanged ones folded away', async () => {
+  await open(site)
+  expect(await textsOf('#total')).toEqual(['All stylesheets, uncompressed: 2.0 kB → 1.3 kB −39%'])
   expect(await textsOf('#warnings li')).toEqual(site.warnings)
+  expect(await textsOf('#sheets details')).toEqual(['1 unchanged stylesheet, 50 B'])
+  await page.click('#sheets summary')
   expect(await textsOf('#sheets li')).toEqual([
     'site.css 2.0 kB → 1.2 kB −40% used 500 B possible 800 B kept 200 B unused 500 B',
     'print.css 50 B unchanged kept 50 B It is excluded',
   ])
-  const widths = await page.$$eval('#sheets li:first-child .bar i', (parts) => parts.map((part) => part.offsetWidth))
+  const widths = await page.$$eval('#sheets > ul .bar i', (parts) => parts.map((part) => part.offsetWidth))
   const total = widths.reduce((a, b) => a + b)
   expect(widths.map((width) => Math.round((100 * width) / total))).toEqual([25, 40, 10, 25])
 })
@@ -102,6 +118,7 @@ test('finds rules by selector, reason, page, script and source', async () => {
 
 test('narrows the list from the summary and from the form', async () => {
   await open(site)
+  await page.click('#sheets summary')
   for (const [button, expected] of [
     ['header [value=unused]', ['#old']],
     ['#sheets :text("print.css")', ['@page']],
@@ -127,20 +144,24 @@ test('shows text from the site as text', async () => {
   const rules = [rule(text, 'possible', 1, { reason: text, script: text, pages: [0], source })]
   await open({
     pages: [text],
+    firstVisit: { typical: { ...site.firstVisit.typical, page: text } },
+    notes: [text],
     warnings: [text],
-    sheets: [{ file: text, note: text, bytesBefore: 1, bytesAfter: 1, rules }],
+    sheets: [{ file: text, note: text, bytesBefore: 2, bytesAfter: 1, rules }],
   })
   await page.click('#scripts button')
   expect(await textsOf('td')).toEqual([text, 'possible', text, text, `${text}:1:2`, '1 B'])
-  expect(await textsOf('#warnings li, #sheets button, .note, #scripts button')).toEqual([text, text, text, text])
+  expect(await textsOf('#visit h2 small, #warnings li, #notes li, #sheets button, .note, #scripts button')).toEqual(
+    Array(6).fill(text),
+  )
   expect(await page.locator('img').count()).toBe(0)
 })
 
 test('makes sense of a site with no CSS', async () => {
   await open({ pages: [], sheets: [], warnings: [] })
   expect(await textsOf('#total, #sheets small, [role=status]')).toEqual([
-    '0 B unchanged',
-    'The pages load no style sheet.',
+    'All stylesheets, uncompressed: 0 B unchanged',
+    'The pages load no stylesheet.',
     'No selector matches',
   ])
 })

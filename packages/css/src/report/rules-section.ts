@@ -20,8 +20,8 @@ export function rulesSection(sheets: ReportSheet[], scripts: string[]): Markup {
     select('verdict', 'Verdict', 'Any verdict', verdicts),
     select(
       'sheet',
-      'Sheet',
-      'Any sheet',
+      'Stylesheet',
+      'Any stylesheet',
       sheets.map(({ file }, index) => [index, file]),
     ),
     select(
@@ -36,7 +36,7 @@ export function rulesSection(sheets: ReportSheet[], scripts: string[]): Markup {
       'Any advice',
       ADVICE_KINDS.map((kind) => [kind, ADVICE[kind].label]),
     ),
-    select('order', 'Order', 'Sheet order', [['bytes', 'Largest first']]),
+    select('order', 'Order', 'Source order', [['bytes', 'Largest first']]),
   ]
   return html`<section id="rules">
     <h2>Rules <small role="status"></small></h2>

@@ -6,7 +6,7 @@ import type { Guard } from '../edits/guard/apply.ts'
 import type { Edits } from '../edits/edits.ts'
 import { replacer } from '../edits/replace.ts'
 
-/** The bytes before and after of each sheet that is part of the output. */
+/** The bytes before and after of each stylesheet that is part of the output. */
 export function summarizeSheets(
   sheets: Sheet[],
   site: Site,

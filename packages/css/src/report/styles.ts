@@ -42,8 +42,13 @@ button, summary { cursor: pointer }
 .bar i { min-width: 2px; background: var(--verdict, var(--line)) }
 .bar, .verdict::before { forced-color-adjust: none; print-color-adjust: exact }
 
-#total { margin: .25rem 0 .75rem; font-size: clamp(1.4rem, 5vw, 2.2rem); font-weight: 650; letter-spacing: -.02em }
-#total small { font-size: .6em; letter-spacing: 0 }
+#visit h2 { margin-bottom: .5rem }
+#visit h2 small { display: block; margin: 0 }
+dl { display: flex; flex-wrap: wrap; gap: .25rem 1.5rem; margin: 0 }
+dt { color: var(--faint); font-size: 13px }
+dd { margin: 0; font-size: clamp(1.3rem, 5vw, 1.5rem); font-weight: 650; letter-spacing: -.02em }
+dd small { font-size: .6em; letter-spacing: 0 }
+#total { margin: 1.5rem 0 .5rem; font-weight: 650 }
 header .bar { height: 18px; border-radius: 6px }
 .tiles, .pair { display: grid; gap: 0 1rem }
 .tiles { grid-template-columns: repeat(auto-fit, minmax(9.5rem, 1fr)) }

@@ -1,27 +1,27 @@
 // The parts of the report that need no script. A `data-filter` button narrows the list of rules.
 import { ADVICE, ADVICE_KINDS, type Advised } from './advice.ts'
-import type { ReportData, ReportRule, ReportSheet } from './data.ts'
+import { isUnchanged, type ReportRule, type ReportSheet } from './data.ts'
 import type { Verdict } from '../support/options.ts'
-import { formatBytes, formatCount } from '../in-page/report/format.ts'
+import { formatBytes, formatChange, formatCount } from '../in-page/report/format.ts'
 import { html, type Markup } from './html.ts'
 
 export const VERDICTS: Record<Verdict, string> = {
   used: 'matched in a page',
   possible: 'a script could make it match',
-  kept: 'asked for, or could not be judged',
+  kept: 'asked for, or could not be analyzed',
   unused: 'nothing needs it',
 }
 
-const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0)
+export const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0)
 const bytesOf = (rules: ReportRule[]) => sum(rules.map(({ bytes }) => bytes))
 
-const sharesOf = (rules: ReportRule[]) =>
+export const sharesOf = (rules: ReportRule[]) =>
   Object.entries(VERDICTS).map(([verdict, meaning]) => {
     const own = rules.filter((rule) => rule.verdict === verdict)
     return { verdict, meaning, count: own.length, bytes: bytesOf(own) }
   })
 
-function bar(shares: { verdict: string; bytes: number }[]): Markup {
+export function bar(shares: { verdict: string; bytes: number }[]): Markup {
   const parts = shares.filter(({ bytes }) => bytes > 0)
   const total = sum(parts.map(({ bytes }) => bytes))
   const segments = parts.map(
@@ -31,45 +31,38 @@ function bar(shares: { verdict: string; bytes: number }[]): Markup {
   return html`<div class="bar" aria-hidden="true">${segments}</div>`
 }
 
-function change(before: number, after: number): Markup {
-  if (before === after) return html`${formatBytes(before)} <small>unchanged</small>`
-  const percent = before > 0 ? `${after < before ? '−' : '+'}${Math.round(Math.abs(1 - after / before) * 100)}%` : ''
-  return html`${formatBytes(before)} → ${formatBytes(after)} <small>${percent}</small>`
+export function change(before: number, after: number): Markup {
+  const sizes = before === after ? formatBytes(before) : `${formatBytes(before)} → ${formatBytes(after)}`
+  return html`${sizes} <small>${formatChange(before, after)}</small>`
 }
 
-export function overview({ pages, sheets, guard }: ReportData, rules: ReportRule[]): Markup {
-  const shares = sharesOf(rules)
-  const tiles = shares.map(
-    ({ verdict, meaning, count, bytes }) =>
-      html`<button data-filter="verdict" value="${verdict}">
-        <span class="verdict ${verdict}">${verdict}</span> <b>${formatBytes(bytes)}</b>
-        <small>${formatCount(count, 'selector')}: ${meaning}</small>
-      </button>`,
-  )
-  return html`<header>
-    <h1>CSS report <small>${formatCount(sheets.length, 'sheet')}, ${formatCount(pages.length, 'page')}</small></h1>
-    <p id="total">
-      ${change(sum(sheets.map((sheet) => sheet.bytesBefore)), sum(sheets.map((sheet) => sheet.bytesAfter)) + (guard?.bytes ?? 0))}
-      ${guard ? html`<small>with the guard's ${formatBytes(guard.bytes)}</small>` : ''}
-    </p>
-    ${bar(shares)}
-    <div class="tiles">${tiles}</div>
-  </header>`
+function folded(label: string, items: Markup[]): Markup {
+  if (items.length === 0) return html``
+  return html`<details>
+    <summary>${label}</summary>
+    <ul>
+      ${items}
+    </ul>
+  </details>`
 }
 
 /** A list whose tail is folded away, so that a large site's rules stay within reach. */
 export function shortList(items: Markup[], shown: number, noun: string): Markup {
   const rest = items.slice(shown)
-  const folded = html`<details>
-    <summary>${formatCount(rest.length, `more ${noun}`)}</summary>
-    <ul>
-      ${rest}
-    </ul>
-  </details>`
   return html`<ul>
       ${items.slice(0, shown)}
     </ul>
-    ${rest.length > 0 ? folded : ''}`
+    ${folded(formatCount(rest.length, `more ${noun}`), rest)}`
+}
+
+/** What was skipped, and why. */
+export function notesSection(notes: string[] = []): Markup {
+  if (notes.length === 0) return html``
+  const items = notes.map((note) => html`<li>${note}</li>`)
+  return html`<section id="notes">
+    <h2>Notes</h2>
+    ${shortList(items, 5, 'note')}
+  </section>`
 }
 
 export function warningsSection(warnings: string[]): Markup {
@@ -94,11 +87,15 @@ function sheetItem({ file, bytesBefore, bytesAfter, note, rules }: ReportSheet, 
 
 export function sheetsSection(sheets: ReportSheet[]): Markup {
   const largestFirst = [...sheets.entries()].sort(([, a], [, b]) => b.bytesBefore - a.bytesBefore)
-  const items = largestFirst.map(([index, sheet]) => sheetItem(sheet, index))
-  const body = items.length > 0 ? shortList(items, 8, 'sheet') : html`<small>The pages load no style sheet.</small>`
+  const itemsOf = (entries: typeof largestFirst) => entries.map(([index, sheet]) => sheetItem(sheet, index))
+  const changed = largestFirst.filter(([, sheet]) => !isUnchanged(sheet))
+  const unchanged = largestFirst.filter(([, sheet]) => isUnchanged(sheet))
+  const unchangedBytes = formatBytes(sum(unchanged.map(([, sheet]) => sheet.bytesBefore)))
   return html`<section id="sheets">
-    <h2>Sheets</h2>
-    ${body}
+    <h2>Stylesheets</h2>
+    ${sheets.length === 0 ? html`<small>The pages load no stylesheet.</small>` : ''}
+    ${shortList(itemsOf(changed), 8, 'stylesheet')}
+    ${folded(`${formatCount(unchanged.length, 'unchanged stylesheet')}, ${unchangedBytes}`, itemsOf(unchanged))}
   </section>`
 }
 

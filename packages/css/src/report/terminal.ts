@@ -1,7 +1,8 @@
+import { formatBytes, formatChange, formatCount } from '../in-page/report/format.ts'
 import { prefixed } from '../support/error.ts'
 import { someOf } from '../support/gaps.ts'
 import type { Settings } from '../support/options.ts'
-import type { SheetSummary, Summary } from './data.ts'
+import { type FirstVisit, type GuardSummary, isUnchanged, type SheetSummary, type Summary } from './data.ts'
 
 export interface Printer {
   info(message: string): void
@@ -9,9 +10,55 @@ export interface Printer {
 }
 
 const VERBS = { prune: 'Pruned', annotate: 'Annotated', report: 'Would prune' }
+/** More `<style>` elements than this share one line. */
+const MOST_STYLE_LINES = 3
 
-const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`
-const size = (bytes: number): string => (bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`)
+/** Prints the warnings, then what a visitor pays, each stylesheet's bytes, and the notes on what was skipped. */
+export function printSummary(summary: Summary, settings: Settings, printer: Printer): void {
+  const { firstVisit, pages, opened, sheets, unlinked, warnings, notes = [], guard } = summary
+  for (const warning of warnings) printer.warn(prefixed(warning))
+
+  const changed = sheets.filter((sheet) => !isUnchanged(sheet))
+  const unchanged = sheets.filter(isUnchanged)
+  // Where pages are measured, a sum of stylesheets would only compete with the figure that matters.
+  const lines = [...(firstVisit ? visitLines(firstVisit, pages) : []), ...sheetLines(changed, guard, !firstVisit)]
+  if (unchanged.length > 0) lines.push(unchangedLine(unchanged))
+  if (unlinked.length > 0) lines.push(`Left alone, as no page uses them: ${someOf(unlinked)}`)
+  if (settings.report) lines.push(`Report: ${settings.report}`)
+
+  const counts = `${formatCount(changed.length, 'stylesheet')} for ${formatCount(pages, 'page')}`
+  const heading = `${VERBS[settings.mode]} ${counts} (${opened} opened in the browser)`
+  printer.info([prefixed(heading), ...lines.map((line) => line && `  ${line}`)].join('\n').trimEnd())
+  for (const note of notes) printer.info(prefixed(note))
+}
+
+/** Pads the cells of each column to one width. Those in `textColumns` are aligned left, and figures right. */
+function aligned(rows: string[][], textColumns: number[]): string[][] {
+  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0))
+  const widths = rows[0]?.map((_, column) => widthOf(column)) ?? []
+  const pad = (cell: string, column: number): string =>
+    textColumns.includes(column) ? cell.padEnd(widths[column] ?? 0) : cell.padStart(widths[column] ?? 0)
+  return rows.map((row) => row.map(pad))
+}
+
+function visitLines({ typical, worst }: FirstVisit, pageCount: number): string[] {
+  const costs = pageCount === 1 ? [typical] : [typical, worst]
+  const labels = pageCount === 1 ? [typical.page] : [`Typical page: ${typical.page}`, `Worst page: ${worst.page}`]
+  const sizes = aligned(
+    costs.map(({ gzipBefore, gzipAfter }) => [
+      formatBytes(gzipBefore),
+      formatBytes(gzipAfter),
+      formatChange(gzipBefore, gzipAfter),
+    ]),
+    [2],
+  )
+  const rows = costs.map(({ blockingBefore, blockingAfter }, index) => {
+    const [before, after, change] = sizes[index] ?? []
+    return [labels[index] ?? '', `${before} → ${after}  ${change}`, `${blockingBefore} → ${blockingAfter}`]
+  })
+  const table = aligned([['First visit', 'HTML and CSS, gzipped', 'Render-blocking requests'], ...rows], [0, 1, 2])
+  return [...table.map((cells) => cells.join('   ').trimEnd()), '']
+}
 
 function total(file: string, sheets: SheetSummary[]): SheetSummary {
   const sum = (key: `${'bytes' | 'gzip'}${'Before' | 'After'}`): number =>
@@ -25,50 +72,43 @@ function total(file: string, sheets: SheetSummary[]): SheetSummary {
   }
 }
 
-function remark({ note, bytesBefore, bytesAfter, watched, unwatched }: SheetSummary): string {
-  if (note) return `whole: ${note}`
-  const watch = watched ? `, ${count(watched, 'name')} watched` : unwatched ? ', not watched' : ''
-  return `${Math.round((100 * bytesAfter) / bytesBefore) || 0}% remains${watch}`
+function remark({ note, gzipBefore, gzipAfter, watched, unwatched }: SheetSummary): string {
+  if (note) return `not pruned: ${note}`
+  const change = formatChange(gzipBefore, gzipAfter)
+  if (watched) return `${change}, ${formatCount(watched, 'name')} watched`
+  return unwatched ? `${change}, not watched` : change
 }
 
-/** Prints the warnings, then each sheet's bytes before and after. */
-export function printSummary(
-  { pages, opened, sheets, unlinked, warnings, notes = [], guard }: Summary,
-  settings: Settings,
-  printer: Printer,
-): void {
-  for (const warning of warnings) printer.warn(prefixed(warning))
-  for (const note of notes) printer.info(prefixed(note))
+function sheetLines(sheets: SheetSummary[], guard: GuardSummary | undefined, hasTotal: boolean): string[] {
+  const isStyle = ({ file }: SheetSummary): boolean => file.endsWith('<style>')
+  const styles = sheets.filter(isStyle)
+  const rows =
+    styles.length > MOST_STYLE_LINES
+      ? [...sheets.filter((sheet) => !isStyle(sheet)), total(`${styles.length} × <style>`, styles)]
+      : [...sheets]
+  const added = guard && { ...total(guard.file, []), bytesAfter: guard.bytes, gzipAfter: guard.gzip }
+  if (added) rows.push(added)
+  if (hasTotal && rows.length > 1) rows.push(total('total', rows))
 
-  const inline = sheets.filter(({ file }) => file.endsWith('<style>'))
-  const own =
-    inline.length > 3
-      ? [...sheets.filter((sheet) => !inline.includes(sheet)), total(`${inline.length} × <style>`, inline)]
-      : sheets
-  const added = guard && {
-    file: guard.file,
-    bytesBefore: 0,
-    bytesAfter: guard.bytes,
-    gzipBefore: 0,
-    gzipAfter: guard.gzip,
-  }
-  const rows = added ? [...own, added] : own
-  const cells = (rows.length > 1 ? [...rows, total('total', rows)] : rows).map((row) => [
+  const cells = rows.map((row) => [
     row.file,
-    size(row.bytesBefore),
-    size(row.bytesAfter),
-    size(row.gzipBefore),
-    size(row.gzipAfter),
+    ...[row.bytesBefore, row.bytesAfter, row.gzipBefore, row.gzipAfter].map(formatBytes),
     row === added ? 'the guard' : remark(row),
   ])
-  const width = (column: number): number => Math.max(...cells.map((row) => row[column]?.length ?? 0))
-  const lines = cells.map((row) => {
-    const [before, after, gzipBefore, gzipAfter] = [1, 2, 3, 4].map((column) => row[column]?.padStart(width(column)))
-    return `  ${row[0]?.padEnd(width(0))}  ${before} → ${after}  gzip ${gzipBefore} → ${gzipAfter}  ${row[5]}`
-  })
+  return aligned(cells, [0, 5]).map(([file, before, after, gzipBefore, gzipAfter, text]) =>
+    `${file}  ${before} → ${after}  gzip ${gzipBefore} → ${gzipAfter}  ${text}`.trimEnd(),
+  )
+}
 
-  if (unlinked.length > 0) lines.push(`  Left alone, as no page uses them: ${someOf(unlinked)}`)
-  if (settings.report) lines.push(`  Report: ${settings.report}`)
-  const heading = `${VERBS[settings.mode]} ${count(sheets.length, 'sheet')} for ${count(pages, 'page')} (${opened} opened in the browser)`
-  printer.info([prefixed(heading), ...lines].join('\n'))
+/** One line, in which the stylesheets that share a reason stand together. The JSON has each of them. */
+function unchangedLine(sheets: SheetSummary[]): string {
+  const largestFirst = sheets.toSorted((a, b) => b.gzipBefore - a.gzipBefore)
+  const reasons = [...new Set(largestFirst.map(({ note }) => note))]
+  const groups = reasons.slice(0, 3).map((reason) => {
+    const names = largestFirst.filter(({ note }) => note === reason).map(({ file }) => file)
+    return `${someOf(names, 2)} (${reason ?? 'nothing to remove'})`
+  })
+  if (reasons.length > groups.length) groups.push('and others')
+  const size = formatBytes(total('', sheets).gzipBefore)
+  return `${formatCount(sheets.length, 'stylesheet')} unchanged, ${size} gzipped: ${groups.join('; ')}`
 }

@@ -18,7 +18,7 @@ export function why(wanted: string, { sheets, pages }: ReportData): Answer[] {
   const found = exact.length > 0 ? exact : rules.filter(hasName)
   if (found.length === 0) {
     throw new UnladenError(
-      `${wanted}: no sheet that was judged has this selector. If it has been pruned already, ask about a fresh build.`,
+      `${wanted}: no analyzed stylesheet has this selector. If it has been pruned already, ask about a fresh build.`,
     )
   }
   return found.map(({ bytes: _bytes, ...rule }) => ({
