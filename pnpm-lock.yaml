@@ -23,6 +23,9 @@ importers:
       fresh:
         specifier: ^2.0.0
         version: 2.0.0
+      globals:
+        specifier: ^16.5.0
+        version: 16.5.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -121,6 +124,9 @@ importers:
       '@hotwired/turbo':
         specifier: ^8.0.23
         version: 8.0.23
+      '@rails/ujs':
+        specifier: ^7.1.600
+        version: 7.1.600
       '@vitejs/plugin-basic-ssl':
         specifier: ^2.3.0
         version: 2.3.0(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))
@@ -148,12 +154,21 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      gentelella:
+        specifier: 1.4.0
+        version: 1.4.0
       highlight.js:
         specifier: ^11.12.0
         version: 11.12.0
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      impress.js:
+        specifier: 1.1.0
+        version: 1.1.0
+      jquery-ui-dist:
+        specifier: 1.13.3
+        version: 1.13.3
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
@@ -166,6 +181,9 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
+      owl.carousel:
+        specifier: 2.3.4
+        version: 2.3.4
       prismjs:
         specifier: ^1.30.0
         version: 1.30.0
@@ -193,12 +211,18 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+      startbootstrap-sb-admin:
+        specifier: 7.0.7
+        version: 7.0.7(@popperjs/core@2.11.8)
       startbootstrap-sb-admin-2:
         specifier: 4.1.4
         version: 4.1.4(popper.js@1.16.1)
       swagger-ui-dist:
         specifier: ^5.36.0
         version: 5.36.0
+      tabler-ui:
+        specifier: 0.0.32
+        version: 0.0.32
       tinymce:
         specifier: ^6.8.6
         version: 6.8.6
@@ -220,6 +244,9 @@ importers:
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+      yett:
+        specifier: ^0.1.13
+        version: 0.1.13
 
   packages/css:
     dependencies:
@@ -297,6 +324,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      globals:
+        specifier: ^16.5.0
+        version: 16.5.0
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -1353,6 +1383,9 @@ packages:
     engines: {node: '>=18'}
     hasBin: true
 
+  '@rails/ujs@7.1.600':
+    resolution: {integrity: sha512-ntMYJ8++n1zcIJ1g75or7Va9IU3ueCHgp9IJk7Ny7eFEbu0Kx40EHZ2FNhoxoUEjlF5NifCFCbvoK5rDK5HpIQ==}
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -2162,6 +2195,11 @@ packages:
       jquery: 1.9.1 - 3
       popper.js: ^1.16.1
 
+  bootstrap@5.2.3:
+    resolution: {integrity: sha512-cEKPM+fwb3cT8NzQZYEu4HilJ3anCrWqh3CHAok1p9jXqMPsPTBhU25fBckEJHJ/p+tTxTFTsFQGM+gaHpi3QQ==}
+    peerDependencies:
+      '@popperjs/core': ^2.11.6
+
   bootstrap@5.3.9:
     resolution: {integrity: sha512-20cU0rcfw8WdxtVbmfU+xT2EjvVTw9Ror/h1Qvd7DXCujRg8OO9mdBCsmTHdJFf3BuadmBNJtgIuUXsBqSkk/w==}
     peerDependencies:
@@ -2805,6 +2843,9 @@ packages:
     resolution: {integrity: sha512-3hN7NaskYvMDLQY55gnW3NQ+mesEAepTqlg+VEbj7zzqEMBVNhzcGYYeqFo/TlYz6eQiFcp1HcsCZO+nGgS8zg==}
     engines: {node: '>=6.9.0'}
 
+  gentelella@1.4.0:
+    resolution: {integrity: sha512-lp54+y6bwSLHF6KMstW2jD6oqV68vLMnFqMqATRp5a/8Tp52NYly7Q+5FZIMaNKATrb3EKx+BN/bKpaZ4BYLEw==}
+
   get-caller-file@2.0.5:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
     engines: {node: 6.* || 8.* || >= 10.*}
@@ -2834,6 +2875,10 @@ packages:
 
   glob@7.2.3:
     resolution: {integrity: sha512-nFR0zLpU2YCaRxwoCJvL6UvCH2JFyFVIvwTLsIf21AuHlMskA1hhTdk+LlYJtOlYt9v6dvszD2BGRqBL+iQK9Q==}
+
+  globals@16.5.0:
+    resolution: {integrity: sha512-c/c15i26VrJ4IRt5Z89DnIzCGDn9EcebibhAOjw5ibqEHsE1wLUgkPn9RDmNcUKyU87GeaL633nyJ+pplFR2ZQ==}
+    engines: {node: '>=18'}
 
   gopd@1.2.0:
     resolution: {integrity: sha512-ZUKRh6/kUFoAiTAtTYPZJ3hw9wNxx+BIBOijnlG9PnrJsCcSjs1wyyD6vJpaYtgnzDrKYRSqf3OO6Rfa93xsRg==}
@@ -2920,6 +2965,9 @@ packages:
 
   immediate@3.0.6:
     resolution: {integrity: sha512-XXOFtyqDjNDAQxVfYxuF7g9Il/IbWmmlQg2MYKOH8ExIT1qg6xc4zyS3HaEEATgs1btfzxq15ciUiY7gjSXRGQ==}
+
+  impress.js@1.1.0:
+    resolution: {integrity: sha512-APQNnZx1M8RBe9vHdNAiAbIz4MaL0UDqIj0BDJOeFLqI/529/lGMmiz0m/c82xC08tBq8n9JzpMNoDykq0Zckg==}
 
   indexes-of@1.0.1:
     resolution: {integrity: sha512-bup+4tap3Hympa+JBJUG7XuOsdNQ6fxt0MHyXMKuLBKn0OqsTfvUxkUrroEX1+B2VsSHvCjiIcZVxRtYa4nllA==}
@@ -3380,6 +3428,9 @@ packages:
 
   overlayscrollbars@1.13.3:
     resolution: {integrity: sha512-1nB/B5kaakJuHXaLXLRK0bUIilWhUGT6q5g+l2s5vqYdLle/sd0kscBHkQC1kuuDg9p9WR4MTdySDOPbeL/86g==}
+
+  owl.carousel@2.3.4:
+    resolution: {integrity: sha512-JaDss9+feAvEW8KZppPSpllfposEzQiW+Ytt/Xm5t/3CTJ7YVmkh6RkWixoA2yXk2boIwedYxOvrrppIGzru9A==}
 
   oxfmt@0.83.0:
     resolution: {integrity: sha512-adO1lpcbDm74FxJyBCbVUmYGP7I2mNYk+7nph3lcKVgmRklELS3x2dXVB0Os/tVN3DxY/13bWqGaXxRcKismSA==}
@@ -3964,6 +4015,9 @@ packages:
   startbootstrap-sb-admin-2@4.1.4:
     resolution: {integrity: sha512-Zr0JNu4tRD4EJVDwVLETKWfMniFx4Dy3qAnJ96ucqUqIZ8Ns4/H5a6Y0E44/K5lxO05EBQwi24hPxaLEz+2IhA==}
 
+  startbootstrap-sb-admin@7.0.7:
+    resolution: {integrity: sha512-8GcoX/qZLUVOSX+7qWHgnruioIHew6jwcDY6NMjG8sfwHhkBnpPAcUhtqP0ikJE4T0/lMyxvr8zHcmZkN6y/kQ==}
+
   statuses@2.0.2:
     resolution: {integrity: sha512-DvEy55V3DB7uknRo+4iOGT5fP1slR8wQohVdknigZPMpMstaKJQWhwiYBACJE3Ul2pTnATihhBYnRhZQHGBiRw==}
     engines: {node: '>= 0.8'}
@@ -4004,6 +4058,9 @@ packages:
 
   symbol-tree@3.2.4:
     resolution: {integrity: sha512-9QNk5KwDF+Bvz+PyObkmSYjI5ksVUYtjW7AU22r2NKcfLJcXp96hkDWU3+XndOsUb+AQ9QhfzfCT2O+CNWT5Tw==}
+
+  tabler-ui@0.0.32:
+    resolution: {integrity: sha512-lAvqLQ3E/nYxkuWo6DPxhCaq/S2klsf4sJ5yZw1+yRtw+35qRV7DnM8/B1zYaqGQkQwEf5jX1418zQm8tz95iw==}
 
   tapable@2.3.6:
     resolution: {integrity: sha512-PLvwBVHOkT+I3o03s88ZTNf9xid1+7kS5qGKxIXUsC8iEfpmvRYCzptLiajDcpbS8tVmMUlAFQk9NdgF1UUQWA==}
@@ -4415,6 +4472,9 @@ packages:
 
   yauzl@2.10.0:
     resolution: {integrity: sha512-p4a9I6X6nu6IhoGmBqAcbJy1mlC4j27vEPZX9F4L4/vZT3Lyq1VkFHw/V/PUcB9Buo+DG3iHkT0x3Qya58zc3g==}
+
+  yett@0.1.13:
+    resolution: {integrity: sha512-iO8G79qQm/l8bOXzhQseBXuZLYs9ZdcJBbyLSu/LWwwx0tw5qVa49dbq1zOQdXt30g4GuDlWhHwt3zsADpe94Q==}
 
   zod@3.25.76:
     resolution: {integrity: sha512-gzUt/qt81nXsFGKIFcC3YnfEAx5NkunCfnDlvuBSSFS02bcXu4Lmea0AFIUwbLWxWPx3d9p8S5QoaujKcNQxcQ==}
@@ -5222,6 +5282,8 @@ snapshots:
       - react-native-b4a
       - supports-color
 
+  '@rails/ujs@7.1.600': {}
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
 
@@ -5968,6 +6030,10 @@ snapshots:
       jquery: 3.6.0
       popper.js: 1.16.1
 
+  bootstrap@5.2.3(@popperjs/core@2.11.8):
+    dependencies:
+      '@popperjs/core': 2.11.8
+
   bootstrap@5.3.9(@popperjs/core@2.11.8):
     dependencies:
       '@popperjs/core': 2.11.8
@@ -6691,6 +6757,8 @@ snapshots:
 
   gensync@1.0.0-beta.2: {}
 
+  gentelella@1.4.0: {}
+
   get-caller-file@2.0.5: {}
 
   get-intrinsic@1.3.1:
@@ -6742,6 +6810,8 @@ snapshots:
       minimatch: 3.1.5
       once: 1.4.0
       path-is-absolute: 1.0.1
+
+  globals@16.5.0: {}
 
   gopd@1.2.0: {}
 
@@ -6830,6 +6900,8 @@ snapshots:
       ev-emitter: 1.1.1
 
   immediate@3.0.6: {}
+
+  impress.js@1.1.0: {}
 
   indexes-of@1.0.1: {}
 
@@ -7198,6 +7270,10 @@ snapshots:
       word-wrap: 1.2.5
 
   overlayscrollbars@1.13.3: {}
+
+  owl.carousel@2.3.4:
+    dependencies:
+      jquery: 3.6.0
 
   oxfmt@0.83.0:
     dependencies:
@@ -7986,6 +8062,12 @@ snapshots:
     transitivePeerDependencies:
       - popper.js
 
+  startbootstrap-sb-admin@7.0.7(@popperjs/core@2.11.8):
+    dependencies:
+      bootstrap: 5.2.3(@popperjs/core@2.11.8)
+    transitivePeerDependencies:
+      - '@popperjs/core'
+
   statuses@2.0.2: {}
 
   std-env@4.3.0: {}
@@ -8028,6 +8110,8 @@ snapshots:
   sweetalert2@11.26.25: {}
 
   symbol-tree@3.2.4: {}
+
+  tabler-ui@0.0.32: {}
 
   tapable@2.3.6: {}
 
@@ -8420,5 +8504,7 @@ snapshots:
     dependencies:
       buffer-crc32: 0.2.13
       fd-slicer: 1.1.0
+
+  yett@0.1.13: {}
 
   zod@3.25.76: {}
