@@ -37,10 +37,6 @@ export class Gains implements Vocabulary {
     return this.#names.has(name) || this.#attributes.get('id')?.has(name) === true
   }
 
-  hasNewName(name: string): boolean {
-    return this.hasName(name)
-  }
-
   hasTag(tag: string): boolean {
     return this.#tags.has(tag)
   }

@@ -1,5 +1,6 @@
 import type { Holdings } from '../names/holdings.ts'
 import { Speller, toName } from '../names/speller.ts'
+import { Vocabulary } from '../names/vocabulary.ts'
 import { ReferenceGraph, wordsIn } from '../sheets/definitions.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import { type Gap, someOf } from '../support/gaps.ts'
@@ -44,10 +45,12 @@ export class Ledger {
     }
   }
 
-  /** Whether a script has a string or key that is this name in another spelling. */
+  /** Whether a script has a string or key that is this name in another spelling, or could join it from several. */
   isHeld(name: string): boolean {
     const { letters } = toName(name)
-    return this.#scripts.some((held) => Speller.for(held).hasPart(letters) || Speller.for(held).hasKey(letters))
+    const hasWhole = (held: Holdings): boolean =>
+      Speller.for(held).hasPart(letters) || Speller.for(held).hasKey(letters)
+    return this.#scripts.some(hasWhole) || new Vocabulary(this.#scripts).canJoin(name)
   }
 
   mentionCss(css: string): void {

@@ -13,7 +13,7 @@ export interface Holdings {
   parts: string[]
   /** Likewise of each key. Code is full of them, so they are not taken for the start of a name. */
   keys: string[]
-  /** Names with holes in them, by `foldCase`. */
+  /** Names with holes in them, by `foldCase`. A double hole at the end may start in the middle of a word. */
   patterns: string[]
   /** Words as CSS would see them, in lower case: keyframes, fonts and custom properties need only be named. Also `#letters` for each id that it selects. */
   mentions: string[]
@@ -60,7 +60,8 @@ export class Collector {
     for (const [id] of plain.matchAll(/#[\w-]+/g)) this.#mentions.add(`#${lettersOf(id)}`)
     const shown = plain.replaceAll(STYLE, '<style>')
     this.words(shown)
-    this.part(shown)
+    // What stands beside an unknown value is joined to it: `'btn' + size`.
+    for (const piece of shown.split(HOLE)) this.part(piece)
     for (const part of new Set([shown, ...shown.split(/[\s"'`<>,()]+/)])) this.path(part)
     // A lone word may be a computed key. Among others, it counts where they look like code.
     for (const [word] of shown.matchAll(/^\w+$|(?<=\.)\w+|\w+(?=[(.])|contenteditable/gi)) this.uses(word, true)
@@ -86,6 +87,11 @@ export class Collector {
   part(text: string): void {
     if (text.length > LONGEST_NAME || !LIST.test(text)) return
     for (const part of new Set([text, ...text.split(/[\s,|]+/)])) this.#parts.add(lettersOf(part))
+  }
+
+  /** The start of a name, however short, which anything may follow. */
+  prefix(text: string): void {
+    if (/^[a-z]{2,}$/i.test(text)) this.#patterns.add(foldCase(text) + HOLE + HOLE)
   }
 
   key(name: string): void {

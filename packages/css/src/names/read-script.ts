@@ -106,6 +106,14 @@ class ScriptReader {
     else if (/^(?:getScript|importScripts)$/.test(name)) this.#imports.push(...call.arguments.slice(0, 1))
     else if (name === 'getElementById') this.#ids.push(...call.arguments)
     else if (/^replace(?:All)?$/.test(name)) this.#takeReplacement(call.arguments[1])
+    else if (name === 'join' && stringOf(call.arguments[0]) === '') this.#takeJoined(call.callee)
+  }
+
+  /** Code adds strings for many reasons, but `['btn', size].join('')` is nearly always building a name. */
+  #takeJoined(callee: AnyNode): void {
+    if (callee.type !== 'MemberExpression' || callee.object.type !== 'ArrayExpression') return
+    const [first, second] = callee.object.elements
+    if (second && stringOf(second) === undefined) this.#held.prefix(stringOf(first) ?? '')
   }
 
   /** A part is read with the whole that it is in. */

@@ -122,7 +122,8 @@ function toExpression(pattern: string): RegExp {
       .map(literal)
       .join('[-_ ]*')
     // With no separator in the string there is none in the name, and a short piece is a whole word.
-    const [opening, closing] = middle.length < TELLING ? ['(?<![^ ])', '(?![^ ])'] : ['(?<![-_])', '(?![-_])']
+    const isShort = middle.length < TELLING && !pattern.endsWith(HOLE + HOLE)
+    const [opening, closing] = isShort ? ['(?<![^ ])', '(?![^ ])'] : ['(?<![-_])', '(?![-_])']
     const start = before || (index > 0 && /^[\p{L}\p{N}]/u.test(middle) ? opening : '')
     const end = after || (index < all.length - 1 && /[\p{L}\p{N}]$/u.test(middle) ? closing : '')
     return start + source + end

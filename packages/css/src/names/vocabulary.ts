@@ -41,8 +41,10 @@ export class Vocabulary {
     return answer
   }
 
-  hasNewName(text: string): boolean {
-    return this.hasName(text)
+  /** Whether the code could join the name from several strings, or from a string and an unknown value. */
+  canJoin(text: string): boolean {
+    const name = nameFor(text)
+    return this.#spellers.some((speller) => speller.fits(name)) || this.#joins(name)
   }
 
   hasTag(tag: string): boolean {

@@ -21,8 +21,6 @@ export interface Vocabulary {
   can(ability: 'create' | 'move' | 'remove'): boolean
   /** Whether an element could be given this class or id. */
   hasName(name: string): boolean
-  /** Whether a new element could have this class or id. */
-  hasNewName(name: string): boolean
   hasTag(tag: string): boolean
   hasAttribute(test: AttributeTest): boolean
 }
@@ -127,7 +125,7 @@ export class Matcher {
         return element === CREATED ? this.#scripts?.hasTag(test.name) === true : element.tag === test.name
       case 'class':
       case 'id': {
-        if (element === CREATED) return this.#scripts?.hasNewName(test.name) === true
+        if (element === CREATED) return this.#scripts?.hasName(test.name) === true
         const name = this.#tree.fold(test.name)
         const isThere = test.kind === 'id' ? element.ids.includes(name) : element.classes.has(name)
         return isThere || this.#scripts?.hasName(test.name) === true

@@ -7,8 +7,7 @@ import { writeAll } from './write.ts'
 import { hashOf } from './hash.ts'
 
 const LONGEST_LIFE = 14 * 24 * 60 * 60 * 1000
-/** Earlier releases wrote JSON. */
-const ENTRY = /^[\da-f]{32}\.(?:bin|json)$/
+const ENTRY = /^[\da-f]{32}\.bin$/
 const DIGEST = 32
 
 let codeHash: string | undefined
