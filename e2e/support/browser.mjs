@@ -1,6 +1,6 @@
 // The browser that every test and benchmark uses: the one that `css` finds, with all but loopback blocked.
 import { chromium } from 'playwright-core'
-import { findBrowser } from '../../packages/css/dist/visit/find.js'
+import { findBrowser } from '../../packages/css/dist/visit/browser/find.js'
 
 export const launchOptions = {
   ...(await findBrowser()),

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import postcss from 'postcss'
 import { describe, expect, test } from 'vitest'
-import { findBrowser } from './visit/find.ts'
+import { findBrowser } from './visit/browser/find.ts'
 import { CLI, integrityOf } from './testing/builds.ts'
 import { filesOf, page, readFolder, startHost, tempFolder, writeFiles } from './testing/site.ts'
 
@@ -100,6 +100,7 @@ test('misuse gets a remedy, and changes nothing', async () => {
     ['prune site --out site/lean', 'inside the site itself'],
     ['prune site --pages *.htm', '`*.htm` matches no HTML file'],
     ['prune site --browser /no/chrome', '/no/chrome, which does not exist'],
+    ['prune site --explore-budget lots', "`exploreBudget` cannot be 'lots'"],
     ['prune site --out blocked', 'style.css: could not be written'],
   ]) {
     expect(await cli(cwd, args.split(' '))).toMatchObject({ code: 1, stderr: expect.stringContaining(message) })

@@ -1,5 +1,6 @@
 import { parsePage } from '../dom/parse.ts'
 import type { Page } from '../site/pages.ts'
+import { timed } from '../support/debug.ts'
 import { failedScenario } from '../support/gaps.ts'
 import { runScenario } from '../visit/run-scenario.ts'
 import { loadPages } from './load-pages.ts'
@@ -15,14 +16,14 @@ export async function gatherEvidence(pages: Page[], tools: GatherTools): Promise
   for (const { name } of pages) ledger.indexOf(name)
   ledger.mentionHoldings(standing)
 
-  const loaded = await loadPages(pages, weigher, tools)
-  if (settings.evidence === 'observed') await workControls(loaded, weigher, tools)
+  const loaded = await timed('Opening and analyzing pages', () => loadPages(pages, weigher, tools))
+  if (settings.evidence === 'observed') await timed('Exploring pages', () => workControls(loaded, weigher, tools))
 
   for (const { name: label, steps } of progress.track('Running scenarios', settings.scenarios)) {
     const name = `scenario:${label}`
     const start = pages.find(({ url }) => url === resources.addresses.urlOf('')) ?? pages[0]
-    const visit = await session.withTab(name, { purpose: 'scenario' }, (tab) =>
-      runScenario(tab, steps, start?.url, settings),
+    const visit = await timed(name, () =>
+      session.withTab(name, { purpose: 'scenario' }, (tab) => runScenario(tab, steps, start?.url, settings)),
     )
     if (visit.failure) ledger.noteGap(failedScenario(name, visit.failure))
     else await weigher.weigh({ ...visit, name, isRendered: start?.isRendered ?? true })

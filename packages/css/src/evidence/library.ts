@@ -49,11 +49,8 @@ export class Library {
     missing.sort((a, b) => b.size - a.size)
     if (isLarge) progress.track('Reading pages', missing)
     await forEachParallel(missing, THREADS * 2, async ({ page, size, key }) => {
-      const args: Parameters<Tasks['survey']> = [
-        (await this.#resources.load(page.url)).bytes as Buffer,
-        page.url,
-        page.name,
-      ]
+      const { bytes, finalUrl = page.url } = (await this.#resources.load(page.url)) as Resource
+      const args: Parameters<Tasks['survey']> = [bytes, finalUrl, page.name]
       const survey = isLarge && size < LARGE.forThread ? await this.#threads.survey.run(args) : surveyPage(...args)
       surveys.set(page, survey)
       if (!isLarge) {

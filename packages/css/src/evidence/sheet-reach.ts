@@ -46,7 +46,8 @@ export class SheetReach {
     const { resources, store, map } = this.#tools
     const path = resources.addresses.fileOf(url) ?? resources.routes.get(url)
     if (path === undefined || !isPagePath(path)) return
-    const survey = map.surveyOf(path)
+    // The offsets in an assembled page are not those in its file.
+    const survey = resources.assembled(path) ? undefined : map.surveyOf(path)
     for (const sheet of store.inlineIn(path, survey && { styles: survey.styles, encoding: survey.markup.encoding }))
       this.own.add(sheet)
   }

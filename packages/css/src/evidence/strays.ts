@@ -15,11 +15,14 @@ const INSTRUCTION = /<\?xml-stylesheet\s[^>]*?href\s*=\s*["']([^"']+)/g
  * The files that use a sheet although they are no HTML pages: XHTML, SVG, XML, or a server's own pages. Our parser
  * may get their structure wrong, so whatever they name counts anywhere in them.
  */
-export function* strayDocuments({ site, addresses }: Resources): Generator<Sight> {
+export function* strayDocuments(resources: Resources): Generator<Sight> {
+  const { site, addresses } = resources
   for (const path of site.files) {
     if (isPagePath(path) || isScriptPath(path) || isSheetPath(path) || !MARKUP.test(lookup(path) ?? 'html')) continue
-    const bytes = site.isReadOnly?.(path) || isAlias(site, path) ? undefined : site.read(path)
-    if (!bytes?.includes('.css') || bytes.subarray(0, 1024).includes(0)) continue
+    const source = site.isReadOnly?.(path) || isAlias(site, path) ? undefined : site.read(path)
+    if (!source || source.subarray(0, 1024).includes(0)) continue
+    const bytes = resources.assembled(path)?.bytes ?? source
+    if (!bytes.includes('.css')) continue
     const [text = ''] = textsOf(bytes)
     const url = addresses.urlOf(path)
     const { document } = parsePage(text, 'utf-8', url)

@@ -3,6 +3,8 @@ import { ableTo, type Holdings } from '../names/holdings.ts'
 import { type Markup, readMarkup } from '../names/markup.ts'
 import type { Selector } from '../sheets/sheet.ts'
 import { type Page, pageMatcher } from '../site/pages.ts'
+import { resolveUrl } from '../site/urls.ts'
+import { missingInclude } from '../support/gaps.ts'
 import type { Settings } from '../support/options.ts'
 import { inTurns } from '../support/parallel.ts'
 import type { RecordedRequest } from '../visit/visit.ts'
@@ -69,7 +71,7 @@ export class Weigher {
   }
 
   async weigh(sight: Sight): Promise<Reach> {
-    const { ledger, settings, standing } = this.#tools
+    const { ledger, resources, settings, standing } = this.#tools
     const { name, documents, requests, isExact = true, gains } = sight
     const page = ledger.indexOf(name)
     const markups = Array.isArray(documents)
@@ -85,6 +87,11 @@ export class Weigher {
       markups.flatMap(({ styles }) => styles),
       own,
     )
+    const assembled = sight.page?.path === undefined ? undefined : resources.assembled(sight.page.path)
+    for (const target of assembled?.missing ?? []) {
+      const url = resolveUrl(target, (sight.page as Page).url)
+      if (!url || !resources.isIgnored(url.href)) ledger.noteGap(missingInclude(name, target), own)
+    }
     if (own.size === 0) return reach
 
     const elsewhere = sight.elsewhere && reach.isScripted ? [sight.elsewhere] : []
@@ -97,7 +104,11 @@ export class Weigher {
       sheets: own,
       sources: [...(await this.sources.of(sight.page, markups, reach)), ...elsewhere],
       early: [...reach.early, ...elsewhere],
-      standing: [...standing, ...(sight.isRendered ? [SERVER_DATA] : []), ...(sight.template ? [sight.template] : [])],
+      standing: [
+        ...standing,
+        ...(sight.isRendered || assembled ? [SERVER_DATA] : []),
+        ...(sight.template ? [sight.template] : []),
+      ],
     }
     const seen = settings.guard && !this.#isRemoved(name) ? ledger.seen : undefined
     await this.#inTurn(() => judgePage(evidence, { ...this.#questions, seen }))

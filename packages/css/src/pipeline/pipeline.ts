@@ -20,6 +20,7 @@ import { listPages } from '../site/pages.ts'
 import { Resources } from '../site/resources.ts'
 import { isScriptPath, noChanges, type Site } from '../site/site.ts'
 import type { Cache } from '../support/cache.ts'
+import { timed } from '../support/debug.ts'
 import { UnladenError } from '../support/error.ts'
 import { hashOf } from '../support/hash.ts'
 import type { Settings } from '../support/options.ts'
@@ -75,7 +76,9 @@ export async function runPipeline({
   const ledger = new Ledger()
   const library = new Library(resources, cache)
   try {
-    const surveys = await library.survey(pages, progress, () => session.prepare(pages.length))
+    const surveys = await timed('Reading pages', () =>
+      library.survey(pages, progress, () => session.prepare(pages.length)),
+    )
     const map = new SiteMap(surveys, resources)
     library.readAhead(map.surveys.values())
     const standing = await Promise.all(inputs.content.map((file) => readContent(file, library)))
@@ -86,7 +89,9 @@ export async function runPipeline({
     if (!settings.verify) void session.close()
     const sheets = store.all
     const unseen = inputs.usage.length > 0 ? applyUsage(usage, sheets, ledger, addresses) : 0
-    const { verdicts, edits, trees, guard, notes, ...edited } = editSite(pages, tools)
+    const { verdicts, edits, trees, guard, notes, ...edited } = await timed('Editing stylesheets and pages', () =>
+      editSite(pages, tools),
+    )
     const warnings = [...faults.sort(), ...edited.warnings]
     if (ledger.names.length === 0)
       warnings.push('The output has no HTML page, so its CSS is left alone. List routes or URLs in `pages`.')
@@ -99,7 +104,10 @@ export async function runPipeline({
     const isDry = settings.mode === 'report'
     const planned = isDry && !settings.verify ? noChanges() : followChanges(site, edits.contents)
     const changes = isDry ? noChanges() : planned
-    if (settings.verify) await verify({ pages, site, edits, changes: planned, session, resources, settings, progress })
+    if (settings.verify)
+      await timed('Verifying', () =>
+        verify({ pages, site, edits, changes: planned, session, resources, settings, progress }),
+      )
     // Only where the names stay does a later run meet these bytes again.
     if (!site.hashes && !site.trees && !settings.inline && !guard)
       for (const [path, bytes] of changes.contents) await visitor.noteRewritten(path, hashOf(bytes))
@@ -136,7 +144,7 @@ export async function runPipeline({
       },
     }
   } finally {
-    progress.clear()
+    progress.stop()
     await Promise.all([session.close(), library.close()])
   }
 }

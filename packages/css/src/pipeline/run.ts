@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { Cache } from '../support/cache.ts'
+import { debug } from '../support/debug.ts'
 import { isAlias, type Site } from '../site/site.ts'
 import { writeAll } from '../support/write.ts'
 import { fingerprintOf, hashOf } from '../support/hash.ts'
@@ -57,7 +58,8 @@ export async function run(
   let outcome = memo?.read.every(([path, hash]) => fingerprintOf(watched.read(path)) === hash)
     ? memo.outcome
     : undefined
-  if (!outcome) {
+  if (outcome) debug('step', 'Nothing has changed, so the outcome comes from the cache')
+  else {
     const { runPipeline } = await import('./pipeline.ts')
     const result = await runPipeline({ site: watched, settings, inputs, cache, explains, progress: new Progress(log) })
     if (result.isRepeatable) cache?.set(key, toMemo(result, fingerprints()))

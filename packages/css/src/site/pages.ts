@@ -63,7 +63,16 @@ export function listPages(resources: Resources, { pages: entries }: Pick<Setting
     const shell = file === undefined && !site.server ? findShell(resources, url) : undefined
     if (shell) resources.routes.set(url.replace(/#.*/, ''), shell)
     const isRendered = file === undefined && !shell
-    if (!pages.has(name)) pages.set(name, { name, url, path: isPlain ? file : undefined, isRendered, isLive: false })
+    // A static host redirects `/docs` to `/docs/`, and the page's relative URLs count on that.
+    const isFolder = isPlain && /(?:^|\/)index\.html?$/.test(file) && !/\/(?:index(?:\.html?)?)?$/.test(url)
+    if (!pages.has(name))
+      pages.set(name, {
+        name,
+        url: isFolder ? `${url}/` : url,
+        path: isPlain ? file : undefined,
+        isRendered,
+        isLive: false,
+      })
   }
 
   for (const entry of entries.filter(isLiveUrl)) {

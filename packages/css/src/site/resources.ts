@@ -2,7 +2,9 @@ import { lookup } from 'mrmime'
 import { causeOf } from '../support/error.ts'
 import { fingerprintOf } from '../support/hash.ts'
 import type { Settings } from '../support/options.ts'
-import type { Site } from './site.ts'
+import { remembering } from '../support/remember.ts'
+import { type AssembledPage, expandIncludes } from './includes.ts'
+import { isPagePath, type Site } from './site.ts'
 import { Addresses, describeUrl, isOwn } from './urls.ts'
 
 export interface Resource {
@@ -10,6 +12,8 @@ export interface Resource {
   type: string
   /** Set if it is a file of the site. */
   path?: string
+  /** Set if a redirect led to it. */
+  finalUrl?: string
 }
 
 export type Loaded = Resource | { bytes?: undefined; failure: string }
@@ -58,9 +62,20 @@ export class Resources {
 
   file(url: string): Resource | undefined {
     const path = this.addresses.fileOf(url) ?? this.routes.get(url)
-    const bytes = path === undefined ? undefined : this.site.read(path)
-    return path === undefined || !bytes ? undefined : { bytes, path, type: typeOf(path) }
+    if (path === undefined) return undefined
+    const bytes = (isPagePath(path) && this.assembled(path)?.bytes) || this.site.read(path)
+    return bytes && { bytes, path, type: typeOf(path) }
   }
+
+  /** A file with its server-side includes put in. Nothing if it has none. */
+  readonly assembled = remembering((path): AssembledPage | undefined => {
+    const bytes = this.site.read(path)
+    const read = (url: string): Buffer | undefined => {
+      const file = this.addresses.fileOf(url)
+      return file === undefined ? undefined : this.site.read(file)
+    }
+    return bytes && expandIncludes(bytes, this.addresses.urlOf(path), read)
+  })
 
   async load(url: string): Promise<Loaded> {
     const file = this.file(url)
@@ -80,7 +95,7 @@ export class Resources {
     return fingerprint
   }
 
-  async #fetch(url: string, redirectsLeft = 5): Promise<Loaded> {
+  async #fetch(url: string, redirectsLeft = 10): Promise<Loaded> {
     const signal = AbortSignal.timeout(this.#settings.timeout)
     try {
       const server = isOwn(url) ? this.site.server : undefined
@@ -88,7 +103,7 @@ export class Resources {
       const response = await (server ?? globalThis).fetch(new Request(url, { signal, redirect: 'manual' }))
       const location = response.headers.get('location')
       const target = location && new URL(location, url).href
-      if (target && redirectsLeft > 0 && !this.isBlocked(target)) return await this.#fetch(target, redirectsLeft - 1)
+      if (target && response.status >= 300 && response.status < 400) return await this.#follow(target, redirectsLeft)
       if (!response.ok) return { failure: `the server answered ${response.status}` }
       const chunks: Uint8Array[] = []
       await response.body?.pipeTo(new WritableStream({ write: (chunk) => void chunks.push(chunk) }), { signal })
@@ -96,6 +111,13 @@ export class Resources {
     } catch (error) {
       return { failure: causeOf(error) }
     }
+  }
+
+  async #follow(target: string, redirectsLeft: number): Promise<Loaded> {
+    if (redirectsLeft === 0) return { failure: 'it redirects too often' }
+    if (this.isBlocked(target)) return { failure: `it redirects to ${target}, whose host is blocked` }
+    const loaded = this.file(target) ?? (await this.#fetch(target, redirectsLeft - 1))
+    return loaded.bytes ? { finalUrl: target, ...loaded } : loaded
   }
 }
 

@@ -13,3 +13,6 @@ export class UnladenError extends Error {
 /** The first line of whatever was thrown: Playwright appends a call log that would bury the cause. */
 export const causeOf = (error: unknown): string =>
   (error instanceof Error ? error.message : String(error)).split('\n')[0] ?? ''
+
+/** For a `catch` whose failure does not matter, such as that of a message to a page that has closed. */
+export const ignore = (): void => undefined

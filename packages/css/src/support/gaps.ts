@@ -33,6 +33,11 @@ export const unseenPage = (name: string, failure: string): Gap => ({
   remedy: 'Mend the page, or raise `timeout` if it is only slow.',
 })
 
+export const missingInclude = (page: string, target: string): Gap => ({
+  cause: `${page}: it includes ${target}, which is not a file of the site`,
+  remedy: 'Have the build emit that file, or list its path in `ignoreHosts` and its source in `content`.',
+})
+
 export const failedScenario = (name: string, failure: string): Gap => ({
   cause: `${name}: the steps failed (${failure})`,
   remedy: 'Mend the scenario.',

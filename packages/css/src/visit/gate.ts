@@ -1,12 +1,12 @@
-import type { BrowserContext } from 'playwright-core'
-import { ignore, type Protocol } from './browser/browser.ts'
+import type { BrowserContext, CDPSession } from 'playwright-core'
+import { ignore } from '../support/error.ts'
 
 export interface GateRequest {
   url: string
   method: string
   /** In lower case: `document`, `script`, `image` and so on. */
   type: string
-  /** Whether it would take the main frame to a new page. */
+  /** Whether it would take the main frame to a new page, other than by a server's redirect. */
   isNavigation: boolean
 }
 
@@ -41,10 +41,10 @@ export async function guardContext(context: BrowserContext, gate: Gate): Promise
 }
 
 /** Guards one page. Unlike Playwright's routing it leaves the caches on, so shared scripts are compiled once. */
-export async function guardPage(protocol: Protocol, gate: Gate): Promise<void> {
+export async function guardPage(protocol: CDPSession, gate: Gate): Promise<void> {
   const { frameTree } = await protocol.send('Page.getFrameTree')
-  protocol.on('Fetch.requestPaused', ({ requestId, request, resourceType, frameId }) => {
-    const isNavigation = resourceType === 'Document' && frameId === frameTree.frame.id
+  protocol.on('Fetch.requestPaused', ({ requestId, request, resourceType, frameId, redirectedRequestId }) => {
+    const isNavigation = resourceType === 'Document' && frameId === frameTree.frame.id && !redirectedRequestId
     const verdict = gate({ url: request.url, method: request.method, type: resourceType.toLowerCase(), isNavigation })
     if (verdict === 'pass') return protocol.send('Fetch.continueRequest', { requestId }).catch(ignore)
     if (verdict === 'refuse')

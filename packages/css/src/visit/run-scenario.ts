@@ -1,4 +1,3 @@
-import type { Page } from 'playwright-core'
 import type { Visit } from './visit.ts'
 import type { Scenario, Settings } from '../support/options.ts'
 import { failureOf } from './load-page.ts'
@@ -12,7 +11,7 @@ export async function runScenario(
   startUrl: string | undefined,
   settings: Settings,
 ): Promise<Visit> {
-  const page = tab.window.page as Page
+  const { page } = tab.window
   const context = page.context()
   const finish = await recordContext(context)
   context.setDefaultTimeout(settings.timeout)

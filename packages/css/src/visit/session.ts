@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os'
-import { causeOf, UnladenError } from '../support/error.ts'
+import { timed } from '../support/debug.ts'
+import { causeOf, ignore, UnladenError } from '../support/error.ts'
 import type { Resources } from '../site/resources.ts'
 import type { Settings } from '../support/options.ts'
 import { inTurns } from '../support/parallel.ts'
-import { type Browser, ignore } from './browser/browser.ts'
+import type { Browser } from './browser/browser.ts'
 import { fenceSwitches } from './browser/fence.ts'
-import { launch } from './browser/launch.ts'
-import { connect, launchPlaywright } from './browser/playwright.ts'
+import { connect, launch } from './browser/launch.ts'
 import { type LoopbackServer, serve } from './server.ts'
 import { Tab, type TabOptions } from './tab.ts'
 import type { Lesson } from './visit.ts'
@@ -25,7 +25,7 @@ export class Session {
   readonly #resources: Resources
   readonly #settings: Settings
   #server: Promise<LoopbackServer> | undefined
-  readonly #browsers = new Map<'own' | 'playwright', Promise<Browser>>()
+  #browser: Promise<Browser> | undefined
   readonly #inTurn = inTurns(TABS)
   #idle: Tab[] = []
   #isClosed = false
@@ -50,9 +50,7 @@ export class Session {
   async #withTab<T>(name: string, options: TabOptions, work: (tab: Tab) => Promise<T>, isRetry = false): Promise<T> {
     if (this.#isClosed) throw new UnladenError(`${name}: not opened, because the run has ended.`)
     const serving = (this.#server ??= serve(this.#resources))
-    const kind = options.purpose === 'scenario' || this.#isRemote ? 'playwright' : 'own'
-    const starting = this.#browsers.get(kind) ?? serving.then(({ origin }) => this.#start(kind, origin))
-    this.#browsers.set(kind, starting)
+    const starting = (this.#browser ??= serving.then(({ origin }) => this.#start(origin)))
     const [browser, { origin }] = await Promise.all([starting, serving])
     let tab = this.#takeIdle(options)
     try {
@@ -71,24 +69,20 @@ export class Session {
           cause: error,
         })
       }
-      if (this.#browsers.get(kind) === starting && !browser.isConnected()) {
-        this.#browsers.delete(kind)
-        await browser.close()
+      if (this.#browser === starting && !browser.playwright.isConnected()) {
+        this.#browser = undefined
+        await browser.playwright.close()
       }
       this.#idle = []
       return this.#withTab(name, options, work, true)
     }
   }
 
-  get #isRemote(): boolean {
-    return /^wss?:\/\//.test(this.#settings.browser ?? '')
-  }
-
-  #start(kind: 'own' | 'playwright', origin: string): Promise<Browser> {
+  #start(origin: string): Promise<Browser> {
     const { browser } = this.#settings
     const { allowedHosts } = this.#resources
-    if (browser && this.#isRemote) return connect(browser, origin, allowedHosts)
-    return (kind === 'own' ? launch : launchPlaywright)(browser, fenceSwitches(origin, allowedHosts))
+    if (browser && /^wss?:\/\//.test(browser)) return connect(browser, origin, allowedHosts)
+    return timed('Starting the browser', () => launch(browser, fenceSwitches(origin, allowedHosts)))
   }
 
   #takeIdle(options: TabOptions): Tab | undefined {
@@ -106,7 +100,10 @@ export class Session {
 
   close(): Promise<unknown> {
     this.#isClosed = true
-    const starts = [...this.#browsers.values(), this.#server]
-    return (this.#closing ??= Promise.allSettled(starts.map((starting) => starting?.then((one) => one.close()))))
+    this.#closing ??= Promise.allSettled([
+      this.#browser?.then((browser) => browser.playwright.close()),
+      this.#server?.then((server) => server.close()),
+    ])
+    return this.#closing
   }
 }

@@ -1,8 +1,10 @@
+import type { CDPSession } from 'playwright-core'
 import type { RecordedDocument } from '../dom/record.ts'
-import { type Driver, type Finding, type Interest, SNAPSHOT } from '../dom/protocol.ts'
+import { type Driver, type Finding, type Interest, type PageGlobals, SNAPSHOT } from '../dom/protocol.ts'
 import type { Resources } from '../site/resources.ts'
 import { inPageScript } from '../support/in-page-script.ts'
-import { bind, type Browser, evaluate, type Frame, ignore, type Protocol, type Window } from './browser/browser.ts'
+import { causeOf, ignore } from '../support/error.ts'
+import { type Browser, childFrames, evaluate, type Frame, openWindow, type Window } from './browser/browser.ts'
 import { fenceOf } from './browser/fence.ts'
 import { navigate } from './navigate.ts'
 import { Traffic } from './traffic.ts'
@@ -32,7 +34,7 @@ const MOST_ELEMENTS = 8000
 /** One page in a browser context of its own, with the recorder in every frame. */
 export class Tab {
   readonly window: Window
-  readonly protocol: Protocol
+  readonly protocol: CDPSession
   readonly main: Frame
   readonly traffic: Traffic
   readonly options: TabOptions
@@ -51,7 +53,7 @@ export class Tab {
     const { purpose, compares = false } = options
     const programs = ['recorder', ...(compares ? ['styles'] : []), ...(isUsersOwn ? [] : ['driver'])].map(inPageScript)
     if (compares && purpose !== 'load') programs.push('__unladenStyles.watch()')
-    const window = await browser.open({
+    const window = await openWindow(browser, {
       fence: fenceOf(origin, resources.allowedHosts, isUsersOwn),
       script: programs.join(';\n'),
       baseUrl: origin + new URL(resources.addresses.urlOf('')).pathname,
@@ -60,10 +62,13 @@ export class Tab {
     // A font that arrives in the middle of a comparison would change the sizes of one side.
     const rules = { isUsersOwn, loadsImages: purpose !== 'load', loadsFonts: purpose !== 'load' && !compares }
     const tab = new Tab(window, new Traffic(origin, resources, rules), options)
-    const { protocol } = window
-    await Promise.all([protocol.send('Page.enable'), protocol.send('Runtime.enable'), tab.traffic.attach(window)])
-    if (compares)
-      await bind(window, '__unladenFinding', (json) => tab.findings.push(JSON.parse(tab.traffic.toSite(json))))
+    await Promise.all([window.protocol.send('Page.enable'), tab.traffic.attach(window)])
+    if (compares) {
+      const takeFinding = (json: string): void => {
+        tab.findings.push(JSON.parse(tab.traffic.toSite(json)))
+      }
+      await window.page.context().exposeFunction('__unladenFinding' satisfies keyof PageGlobals, takeFinding)
+    }
     return tab
   }
 
@@ -71,21 +76,13 @@ export class Tab {
     const { protocol } = window
     this.window = window
     this.protocol = protocol
-    this.main = { evaluate: (expression) => evaluate(protocol, expression) }
+    this.main = { evaluate: (expression) => evaluate(window, expression) }
     this.traffic = traffic
     this.options = options
     // Waiting for the network would otherwise outlast a dead browser.
     void window.gone.then(() => traffic.forgetPending())
-    protocol.on('Runtime.exceptionThrown', ({ exceptionDetails: { exception, text } }) => {
-      const [first = ''] = String(exception?.description ?? exception?.value ?? text).split('\n')
-      this.errors.push(first.replace(/^\w*Error: /, ''))
-    })
-    if (options.purpose === 'scenario') return
-    window.page?.on('popup', (popup) => void popup.close().catch(ignore))
-    if (!window.page)
-      protocol.on('Page.javascriptDialogOpening', () =>
-        protocol.send('Page.handleJavaScriptDialog', { accept: true }).catch(ignore),
-      )
+    window.page.on('pageerror', (error) => this.errors.push(causeOf(error)))
+    if (options.purpose !== 'scenario') window.page.on('popup', (popup) => popup.close().catch(ignore))
   }
 
   /** Gives up on the work after `limit` ms. A page that is stuck answers nothing, so the tab is not used again. */
@@ -124,7 +121,7 @@ export class Tab {
     }
     if (width === last?.width && height === last.height) return
     const size = { width, height, screenWidth: width, screenHeight: height, deviceScaleFactor: 1, mobile: false }
-    if (this.options.purpose === 'scenario') await this.window.page?.setViewportSize({ width, height })
+    if (this.options.purpose === 'scenario') await this.window.page.setViewportSize({ width, height })
     // Nobody looks at the picture, so it is drawn tiny. The page cannot tell.
     else await this.protocol.send('Emulation.setDeviceMetricsOverride', { ...size, scale: 0.05 })
   }
@@ -145,7 +142,7 @@ export class Tab {
   /** Asks each frame in turn. A child frame may go or navigate at any moment, and then gives no answer. */
   async inFrames<T>(ask: (frame: Frame) => Promise<T>): Promise<T[]> {
     const answers = [await ask(this.main)]
-    for (const frame of this.window.childFrames()) {
+    for (const frame of childFrames(this.window)) {
       try {
         answers.push(await ask(frame))
       } catch (error) {

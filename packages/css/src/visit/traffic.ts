@@ -1,4 +1,5 @@
-import { bind, type Window } from './browser/browser.ts'
+import type { PageGlobals } from '../dom/protocol.ts'
+import type { Window } from './browser/browser.ts'
 import type { RecordedRequest } from './visit.ts'
 import type { Resources } from '../site/resources.ts'
 import { SITE_ORIGIN } from '../site/urls.ts'
@@ -70,8 +71,8 @@ export class Traffic {
     const gate: Gate = (request) => this.#admit(request)
     await Promise.all([
       protocol.send('Network.enable'),
-      bind(window, '__unladenSocket', noteSocket),
-      this.#rules.isUsersOwn && page ? guardContext(page.context(), gate) : guardPage(protocol, gate),
+      page.context().exposeFunction('__unladenSocket' satisfies keyof PageGlobals, noteSocket),
+      this.#rules.isUsersOwn ? guardContext(page.context(), gate) : guardPage(protocol, gate),
     ])
   }
 

@@ -1,4 +1,5 @@
 import type { Cache } from '../support/cache.ts'
+import { timed } from '../support/debug.ts'
 import { importsIn } from '../sheets/imports.ts'
 import { decode } from '../site/encoding.ts'
 import { loadPage } from './load-page.ts'
@@ -89,7 +90,8 @@ export class Visitor {
     if (entry && (await this.#stillHolds(entry))) return entry.visit
 
     this.opened.add(page.name)
-    const visit = await this.#session.withTab(page.name, { purpose }, look)
+    const step = `${purpose === 'load' ? 'Loading' : 'Exploring'} ${page.name}`
+    const visit = await this.#session.withTab(page.name, { purpose }, (tab) => timed(step, () => look(tab)))
     const isRepeatable = !visit.failure && !visit.requests.some(({ url }) => this.#resources.isAllowed(url))
     this.isRepeatable &&= isRepeatable
     if (!cache || !isRepeatable) return visit

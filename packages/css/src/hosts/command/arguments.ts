@@ -18,6 +18,7 @@ const FLAGS = {
   label: TEXTS,
   remove: TEXTS,
   evidence: TEXT,
+  'explore-budget': TEXT,
   usage: TEXTS,
   'allow-hosts': TEXTS,
   'ignore-hosts': TEXTS,
@@ -70,6 +71,7 @@ export async function parseArguments(args: string[]): Promise<Invocation | undef
     labels: values.label && toLabels(values.label),
     remove: values.remove,
     evidence: values.evidence,
+    exploreBudget: toNumber(values['explore-budget']),
     usage: values.usage,
     allowHosts: values['allow-hosts']?.flatMap((list) => list.split(',')),
     ignoreHosts: values['ignore-hosts']?.flatMap((list) => list.split(',')),
@@ -78,7 +80,7 @@ export async function parseArguments(args: string[]): Promise<Invocation | undef
     verify: values.verify,
     report: values.report ?? (known === 'why' ? false : undefined),
     browser: values.browser,
-    timeout: values.timeout && (Number(values.timeout) || values.timeout),
+    timeout: toNumber(values.timeout),
     cache: values['no-cache'] ? false : undefined,
   }
   const options = {
@@ -110,6 +112,9 @@ function parseFlags(args: string[]) {
     )
   }
 }
+
+/** What is no number stays text, for the check of the options to refuse. */
+const toNumber = (text: string | undefined): unknown => text && (Number(text) || text)
 
 function toPattern(text: string): string | RegExp {
   const [, source, flags] = /^\/(.+)\/([imsu]*)$/.exec(text) ?? []

@@ -18,6 +18,7 @@ Options (those with … can be repeated)
   --remove VERDICT|LABEL …
                          what goes (default: unused)
   --evidence observed    work the pages' controls, and remove what no script was seen to use
+  --explore-budget N     the most gestures that it makes on a page (default: 4000, or 2000 with --guard)
   --usage GLOB …         usage files from a Playwright suite
   --allow-hosts HOST …   other hosts that pages may load from
   --ignore-hosts HOST …  other hosts whose scripts add no classes

@@ -1,5 +1,5 @@
 import type { Browser } from 'playwright-core'
-import { adoptRemote } from '../../visit/browser/playwright.ts'
+import { adoptRemote } from '../../visit/browser/launch.ts'
 import { loadPage } from '../../visit/load-page.ts'
 import { serve } from '../../visit/server.ts'
 import { Tab, type TabOptions } from '../../visit/tab.ts'

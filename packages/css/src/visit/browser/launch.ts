@@ -1,86 +1,130 @@
-import { spawn } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import type { Readable, Writable } from 'node:stream'
+// Starts a Chromium, or connects to a Playwright server's.
+import { createRequire } from 'node:module'
+import { stripVTControlCharacters } from 'node:util'
+import type * as Playwright from 'playwright-core'
+import { debug } from '../../support/debug.ts'
 import { causeOf, UnladenError } from '../../support/error.ts'
-import { findBrowser } from '../find.ts'
-import { type Browser, ignore } from './browser.ts'
-import { openWindow } from './own-window.ts'
-import { Pipe } from './pipe.ts'
-import { SWITCHES } from './switches.ts'
+import { PROBE_PATH } from '../server.ts'
+import type { Browser } from './browser.ts'
+import type { Executable } from './bundled.ts'
+import { availableBrowsers, namedBrowser } from './find.ts'
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
-const LONGEST_START = 180_000
+const START_TIMEOUT = 60_000
+/** A page must find the same language on every machine. */
+const LOCALE = 'en-US'
+const INSTALL = 'npx playwright-core install --with-deps chromium --only-shell'
 
-export function notStarted(path: string, cause: string): UnladenError {
-  const remedy =
-    'Set UNLADEN_BROWSER to one that works, or run: npx playwright-core install --with-deps chromium --only-shell'
-  return new UnladenError(`${path}: could not be started (${cause}). ${remedy}`)
+/** Chromium takes the last `--disable-features` only, so this repeats those of Playwright's that matter to us. */
+const DISABLED_FEATURES = [
+  // It builds the frame anew for each page, at an eighth of the cost of a visit.
+  'RenderDocument',
+  'IsolateSandboxedIframes',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'MediaRouter',
+  'OptimizationHints',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+]
+
+const SWITCHES = [
+  // A page's frames then share its process, and so its request filter.
+  '--disable-site-isolation-trials',
+  '--disable-gpu-compositing',
+  '--enable-features=NetworkServiceInProcess2',
+  `--disable-features=${DISABLED_FEATURES}`,
+]
+
+/** The user named no browser, and none of those on the machine starts. */
+export class NoBrowserError extends UnladenError {
+  readonly reason: string
+
+  constructor(failures: string[]) {
+    const reason =
+      failures.length > 0 ? `No browser starts: ${failures.join('; ')}` : 'No Chrome, Chromium or Edge was found'
+    super(
+      `${reason}. Run \`${INSTALL}\`, set UNLADEN_BROWSER to one that works, or set \`browser: false\` (--no-browser).`,
+    )
+    this.reason = reason
+  }
 }
 
-/** Starts a Chromium and speaks to it directly: loading Playwright alone takes as long as opening ten pages. */
-export async function launch(choice: string | undefined, switches: string[]): Promise<Browser> {
-  const { executablePath, env } = await findBrowser(choice)
-  const profile = mkdtempSync(join(tmpdir(), 'unladen-profile-'))
-  const hasGroups = process.platform !== 'win32'
-  const child = spawn(executablePath, [...SWITCHES, ...switches, `--user-data-dir=${profile}`], {
-    env,
-    detached: hasGroups,
-    stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
-  })
-  let complaint = ''
-  child.stderr?.on('data', (text: Buffer) => (complaint = text.toString().trim().split('\n').at(-1) ?? ''))
-  const ended = new Promise<void>((resolve) => {
-    child.on('exit', () => resolve()).on('error', (error) => resolve(void (complaint = error.message)))
-  })
+/** Loaded only when needed, and not by `import`, which would first scan its megabytes of code for exports. */
+const chromium = (): Playwright.BrowserType => createRequire(import.meta.url)('playwright-core').chromium
 
-  // It holds nothing that is worth an orderly end.
-  function kill(): void {
+/** Starts the browser that the user named, or else the first one on the machine that works. */
+export async function launch(path: string | undefined, switches: string[]): Promise<Browser> {
+  const named = namedBrowser(path)
+  const failures: string[] = []
+  for await (const executable of named ? [named] : availableBrowsers()) {
     try {
-      if (hasGroups && child.pid) process.kill(-child.pid, 'SIGKILL')
-      else child.kill('SIGKILL')
-    } catch {
-      // It has ended already.
+      return { playwright: await start(executable, switches), contextOptions: { locale: LOCALE } }
+    } catch (error) {
+      failures.push(`${executable.executablePath} could not be started (${complaintIn(error)})`)
     }
   }
-  function cleanUp(): void {
-    for (const signal of SIGNALS) process.off(signal, onSignal)
-    process.off('exit', cleanUp)
-    kill()
+  if (!named) throw new NoBrowserError(failures)
+  throw new UnladenError(`${failures[0]}. Name a Chrome or Chromium that works, or run: ${INSTALL}`)
+}
+
+/**
+ * Tries twice, the second time without the sandbox. Chromium refuses to use that as root, and containers and Ubuntu's
+ * AppArmor often deny the user namespaces that it needs.
+ * https://chromium.googlesource.com/chromium/src/+/main/docs/security/apparmor-userns-restrictions.md
+ */
+async function start(executable: Executable, switches: string[]): Promise<Playwright.Browser> {
+  const attempt = async (chromiumSandbox: boolean): Promise<Playwright.Browser> => {
+    const description = `${executable.executablePath} ${chromiumSandbox ? 'with' : 'without'} the sandbox`
     try {
-      rmSync(profile, { recursive: true, force: true, maxRetries: 3 })
-    } catch {
-      // Windows may hold on to a file for a while, and a temporary folder is no reason to fail a build.
+      const browser = await chromium().launch({
+        ...executable,
+        args: [...SWITCHES, ...switches],
+        chromiumSandbox,
+        timeout: START_TIMEOUT,
+        // Playwright would close the browser on these but not end the build. The browser ends with us anyway.
+        handleSIGTERM: false,
+        handleSIGHUP: false,
+      })
+      debug('browser', `started ${description} (Chromium ${browser.version()})`)
+      return browser
+    } catch (error) {
+      debug('browser', `could not start ${description}: ${complaintIn(error)}`)
+      throw error
     }
   }
-  /** A listener keeps a signal from ending the process, so it is raised again unless the host has one too. */
-  function onSignal(signal: NodeJS.Signals): void {
-    cleanUp()
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal)
-  }
-  process.on('exit', cleanUp)
-  for (const signal of SIGNALS) process.prependListener(signal, onSignal)
+  const isRoot = process.getuid?.() === 0
+  return attempt(!isRoot).catch(() => attempt(false))
+}
 
-  const pipe = new Pipe(child.stdio[3] as Writable, child.stdio[4] as Readable)
-  const root = pipe.session()
-  root.on('Target.detachedFromTarget', ({ sessionId }) => pipe.end(sessionId))
-  root.on('Target.targetCreated', ({ targetInfo: { targetId, type, openerId } }) => {
-    if (type === 'page' && openerId) root.send('Target.closeTarget', { targetId }).catch(ignore)
+/** The first line that the browser wrote to stderr, such as a missing library. Playwright quotes it in its log. */
+function complaintIn(error: unknown): string {
+  const [, line] = /\[err\] *(\S.*)/.exec(stripVTControlCharacters(String(error))) ?? []
+  return line ?? causeOf(error).replace(/^browserType\.launch: /, '')
+}
+
+/** Of this machine's loopback, the server's browser is given the site and the allowed hosts only. */
+export async function connect(endpoint: string, origin: string, allowedHosts: string[]): Promise<Browser> {
+  const local = allowedHosts.filter((host) => /^(?:(?:.+\.)?localhost|127\.[\d.]+|\[::1\])(?::\d+)?$/.test(host))
+  const exposeNetwork = [new URL(origin).host, ...local].join()
+  const connecting = chromium().connect(endpoint, { exposeNetwork, timeout: 30_000 })
+  const browser = await connecting.catch((error: unknown) => {
+    const remedy = 'Start the server with `npx playwright run-server`, at the same version as playwright-core here.'
+    throw new UnladenError(`${endpoint}: could not connect (${causeOf(error)}). ${remedy}`, { cause: error })
   })
-  const close = async (): Promise<void> => {
-    kill()
-    await ended
-    cleanUp()
-  }
-  const timer = setTimeout(kill, LONGEST_START)
-  try {
-    await root.send('Target.setDiscoverTargets', { discover: true })
-  } catch (error) {
-    await close()
-    throw notStarted(executablePath, complaint || causeOf(error))
-  } finally {
-    clearTimeout(timer)
-  }
-  return { open: (options) => openWindow(pipe, root, options), isConnected: () => pipe.isOpen, close }
+  debug('browser', `connected to ${new URL(endpoint).host} (Chromium ${browser.version()})`)
+  return adoptRemote(browser, origin, { locale: LOCALE })
+}
+
+/** A browser on another machine reaches the site through Playwright's own proxy, which ours would replace. */
+export async function adoptRemote(
+  playwright: Playwright.Browser,
+  origin: string,
+  contextOptions: Playwright.BrowserContextOptions = {},
+): Promise<Browser> {
+  const page = await playwright.newPage({ proxy: { server: origin, bypass: `<-loopback>,${origin}` } })
+  const isOnThisMachine = await page.goto(origin + PROBE_PATH).then(Boolean, () => false)
+  await page.close()
+  return { playwright, contextOptions: isOnThisMachine ? contextOptions : { ...contextOptions, proxy: undefined } }
 }

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
-import { tempFolder } from '../testing/site.ts'
+import { tempFolder } from '../../testing/site.ts'
 import { findBrowser, playwrightStore } from './find.ts'
 
 afterEach(() => vi.unstubAllEnvs())

@@ -6,8 +6,12 @@ import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib'
 import { parseTar } from 'nanotar'
-import { userCacheFolder } from '../support/user-cache.ts'
-import type { Executable } from './find.ts'
+import { userCacheFolder } from '../../support/user-cache.ts'
+
+export interface Executable {
+  executablePath: string
+  env?: NodeJS.ProcessEnv
+}
 
 // Relative to the file itself, so the folder can be moved into place.
 const FONT_CONFIG = `<?xml version="1.0"?>

@@ -1,34 +1,37 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, delimiter, dirname, join, resolve } from 'node:path'
-import { UnladenError } from '../support/error.ts'
-import { userCacheFolder } from '../support/user-cache.ts'
-import { unpackBundledChromium } from './bundled.ts'
-
-export interface Executable {
-  executablePath: string
-  env?: NodeJS.ProcessEnv
-}
+import { UnladenError } from '../../support/error.ts'
+import { userCacheFolder } from '../../support/user-cache.ts'
+import { type Executable, unpackBundledChromium } from './bundled.ts'
 
 const COMMANDS = ['chromium-headless-shell', 'google-chrome', 'chromium', 'chromium-browser', 'microsoft-edge']
 const SHELLS = ['chrome-headless-shell', 'chrome-headless-shell.exe', 'headless_shell', 'headless_shell.exe']
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge']
 const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe']
 
-/** Finds a Chromium: the given path, `UNLADEN_BROWSER`, Playwright's download, an installed one, the bundled one. */
-export async function findBrowser(path?: string): Promise<Executable> {
+/** The browser in the `browser` option, or else in `UNLADEN_BROWSER`. */
+export function namedBrowser(path?: string): Executable | undefined {
   const chosen = path ?? process.env['UNLADEN_BROWSER']
-  if (chosen) {
-    if (existsSync(chosen)) return { executablePath: chosen }
-    const source = path ? 'The `browser` option' : 'UNLADEN_BROWSER'
-    throw new UnladenError(`${source} names ${chosen}, which does not exist. Give the path of a Chrome or Chromium.`)
+  if (!chosen) return undefined
+  if (existsSync(chosen)) return { executablePath: chosen }
+  const source = path ? 'The `browser` option' : 'UNLADEN_BROWSER'
+  throw new UnladenError(`${source} names ${chosen}, which does not exist. Give the path of a Chrome or Chromium.`)
+}
+
+/** Every Chromium on the machine, best first: Playwright's downloads, installed ones, the bundled one. */
+export async function* availableBrowsers(): AsyncGenerator<Executable, undefined> {
+  for (const executablePath of new Set([...playwrightDownloads(), ...installedBrowsers()])) {
+    if (existsSync(executablePath)) yield { executablePath }
   }
-  const installed = [...playwrightDownloads(), ...installedBrowsers()].find((file) => existsSync(file))
-  const found = installed ? { executablePath: installed } : await unpackBundledChromium()
-  if (found) return found
-  throw new UnladenError(
-    'No Chrome, Chromium or Edge was found. Run: npx playwright-core install chromium --only-shell',
-  )
+  // Last, since it is unpacked only when it is needed.
+  const bundled = await unpackBundledChromium()
+  if (bundled) yield bundled
+}
+
+/** The browser that a run tries first. */
+export async function findBrowser(): Promise<Executable | undefined> {
+  return namedBrowser() ?? (await availableBrowsers().next()).value
 }
 
 /** Headless shells come first, since they start three times as fast; then the newest. */
@@ -38,11 +41,10 @@ function playwrightDownloads(): string[] {
   const shells = downloads('chromium_headless_shell-')
     .flatMap((download) => foldersIn(download, 'chrome'))
     .flatMap((folder) => SHELLS.map((binary) => join(folder, binary)))
-    .filter((file) => existsSync(file))
-  if (shells.length > 0) return shells
-  return downloads('chromium-')
+  const full = downloads('chromium-')
     .flatMap((download) => foldersIn(download, 'chrome'))
     .flatMap((folder) => [join(folder, 'chrome'), join(folder, 'chrome.exe'), ...macApps(folder)])
+  return [...shells, ...full]
 }
 
 /** An app's binary has the app's name, which has changed from release to release. */
