@@ -45,12 +45,20 @@ describe('in Chromium', () => {
     await page.evaluate(() => {
       const queue = motion.getRenderingQueue(motion.lastOne)
       window.events = 0
+      // Frames are counted, since two may have the same timestamp.
+      let frames = 0
+      window.isCounting = true
+      const count = () => {
+        frames++
+        if (window.isCounting) frame().then(count)
+      }
+      frame().then(count)
       for (const type of ['pointermove', 'pointerdown', 'pointerup']) {
         addEventListener(type, ({ clientX }) => {
           window.events++
-          queue.push((time) => {
+          queue.push(() => {
             box.style.transform = `translateX(${clientX}px)`
-            log.push(time)
+            log.push(frames)
           })
         })
       }
@@ -65,14 +73,13 @@ describe('in Chromium', () => {
       await Promise.all(Array.from({ length: 90 }, send))
       await page.evaluate(() => frame())
     }
-    const { events, times, transform } = await page.evaluate(() => ({
-      events: window.events,
-      times: log,
-      transform: box.style.transform,
-    }))
-    expect(times.length).toBeGreaterThanOrEqual(3)
-    expect(times.length).toBeLessThan(events)
-    expect(new Set(times).size).toBe(times.length)
+    const { events, frames, transform } = await page.evaluate(() => {
+      window.isCounting = false
+      return { events: window.events, frames: log, transform: box.style.transform }
+    })
+    expect(frames.length).toBeGreaterThanOrEqual(3)
+    expect(frames.length).toBeLessThan(events)
+    expect(new Set(frames).size).toBe(frames.length)
     expect(transform).toBe('translateX(269px)')
   })
 
