@@ -161,7 +161,7 @@ test('a file is sent as it is, with its type, and a view of any guard goes befor
     .view({}, () => 'anything')
     .view({ context: (each) => each.name === 'LICENSE' }, () => 'mine')
     .view({ context: isFile, name: 'raw' }, ({ context, request }) => context.respond(request))
-  host(site, 'site.js', '/', '<link>')
+  host(site, 'site.js', { base: '/', head: '<link>', buildId: 'a' })
   const page = await get(site, '/open/page.html')
   expect([await page.text(), page.headers.get('content-type')]).toEqual([
     '<!doctype html>page',

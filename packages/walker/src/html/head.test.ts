@@ -9,6 +9,7 @@ const pages = [
   '<!doctype html><head><!-- </head> --><script>"</head>"</script><meta content="></head>">|</head>',
   '<!doctype html><noscript><link rel="x"></noscript>|text',
   '<html><head>|<base-layout>',
+  `<!doctype html><style>${'é '.repeat(400)}</style>|<p>${'a long body '.repeat(200)}`,
   '|<body class="a">',
   '<!doctype html>|',
   '<li>a fragment</li>',
@@ -16,7 +17,7 @@ const pages = [
   '',
 ]
 
-test.each(pages)('%j', (marked) => {
+test.each(pages)('page %#', (marked) => {
   const page = marked.replace('|', '')
   expect(addToHead(page, '|')).toBe(marked)
 
@@ -26,6 +27,13 @@ test.each(pages)('%j', (marked) => {
     const sent = []
     for (let start = 0; start < bytes.length; start += size) sent.push(...rewrite(bytes.subarray(start, start + size)))
     expect(String(Buffer.concat([...sent, ...rewrite(undefined)]))).toBe(marked)
+  }
+  for (const size of [1, 7, 1000]) {
+    const rewrite = addToStreamedHead('é', (head) => `[${head}]`)
+    const sent = []
+    for (let start = 0; start < bytes.length; start += size) sent.push(...rewrite(bytes.subarray(start, start + size)))
+    const edited = marked.includes('|') ? `[${marked.replace('|', 'é]')}` : marked
+    expect(String(Buffer.concat([...sent, ...rewrite(undefined)]))).toBe(edited)
   }
 })
 

@@ -26,35 +26,66 @@ class HeadScanner {
   }
 }
 
-/** Puts `tags` at the end of a document's head. A fragment is left as it is. */
-export function addToHead(page: string, tags: string): string {
+/** Is given a document up to the end of its head, and returns what takes its place. */
+export type EditHead = (head: string) => string
+
+/** Puts `tags` at the end of a document's head, which `edit` may then change. A fragment is left as it is. */
+export function addToHead(page: string, tags: string, edit?: EditHead): string {
   const scanner = new HeadScanner()
   const end = scanner.scan(page)
-  return scanner.isDocument ? page.slice(0, end) + tags + page.slice(end) : page
+  if (!scanner.isDocument) return page
+  const head = page.slice(0, end) + tags
+  return (edit ? edit(head) : head) + page.slice(end)
 }
 
 /** Changes a stream: it is given each chunk and then `undefined`, and returns what to send for it. */
 export type Rewrite = (chunk: Uint8Array | undefined) => Uint8Array[]
 
-/** The same for a stream. It holds back only an element of the head that is not complete. */
-export function addToStreamedHead(tags: string): Rewrite {
+/** The same for a stream. It holds back only an element that is not complete, or for `edit` the head. */
+export function addToStreamedHead(tags: string, edit?: EditHead): Rewrite {
   const scanner = new HeadScanner()
-  // One character for each byte, so that a position in the text is a position in the bytes, in any encoding.
-  const decoder = new TextDecoder('latin1')
-  let held: Uint8Array | undefined = new Uint8Array()
+  let isPast = false
+  let scanned = ''
+  let unscanned = ''
 
   return (chunk) => {
-    if (!held) return chunk ? [chunk] : []
-    const bytes = new Uint8Array(held.length + (chunk?.length ?? 0))
-    bytes.set(held)
-    if (chunk) bytes.set(chunk, held.length)
-    const text = decoder.decode(bytes)
-    const end = scanner.scan(text)
-    if (chunk && unfinished.test(text.slice(end))) {
-      held = bytes.subarray(end)
-      return [bytes.subarray(0, end)]
+    if (isPast) return chunk ? [chunk] : []
+    // In growing steps, so that the body of a large chunk is not turned into text.
+    let read = 0
+    for (let size = 1024; ; size *= 2) {
+      if (chunk) unscanned += toByteString(chunk.subarray(read, read + size))
+      read += size
+      const end = scanner.scan(unscanned)
+      scanned += unscanned.slice(0, end)
+      unscanned = unscanned.slice(end)
+      if (!chunk || !unfinished.test(unscanned)) break
+      if (read < chunk.length) continue
+      if (edit) return []
+      const ready = toBytes(scanned)
+      scanned = ''
+      return [ready]
     }
-    held = undefined
-    return scanner.isDocument ? [bytes.subarray(0, end), new TextEncoder().encode(tags), bytes.subarray(end)] : [bytes]
+    isPast = true
+    const rest = chunk ? [toBytes(unscanned), chunk.subarray(read)] : [toBytes(unscanned)]
+    if (!scanner.isDocument) return [toBytes(scanned), ...rest]
+    if (!edit) return [toBytes(scanned), encoder.encode(tags), ...rest]
+    return [toBytes(edit(scanned + toByteString(encoder.encode(tags)))), ...rest]
   }
+}
+
+const encoder = new TextEncoder()
+
+/** One character for each byte, so that a page in any encoding comes through unchanged. */
+function toByteString(bytes: Uint8Array): string {
+  let text = ''
+  for (let start = 0; start < bytes.length; start += 8192) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + 8192))
+  }
+  return text
+}
+
+function toBytes(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length)
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index)
+  return bytes
 }

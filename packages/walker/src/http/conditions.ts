@@ -1,4 +1,5 @@
 import fresh from 'fresh'
+import { tagsIn } from './etag.ts'
 import type { Asking } from './incoming.ts'
 import { plainReply, type Reply } from './reply.ts'
 
@@ -22,7 +23,7 @@ export function checkConditions(asking: Asking, headers: Headers): Reply | undef
 }
 
 const matchesStrongly = (list: string, { etag }: Headers) =>
-  list.trim() === '*' || (etag?.[0] === '"' && (list.match(/(?:W\/)?"[^"]*"/g) ?? []).some((tag) => tag === etag))
+  list.trim() === '*' || (etag?.[0] === '"' && tagsIn(list).some((tag) => tag === etag))
 
 const isLater = (headers: Headers, date: string | null | undefined) =>
   Boolean(date) && Date.parse(String(headers['last-modified'])) > Date.parse(date!)

@@ -14,8 +14,12 @@ export interface Incoming extends Asking {
   readonly query: string
   /** The other end of the connection. */
   readonly peer: string | undefined
+  /** Whether the server leaves out the body of a HEAD itself, having used it to give the headers of a GET. */
+  readonly dropsHeadBody?: boolean
   /** The scheme and host, as the client or the server's settings give them. Throws a 400 if they are malformed. */
   origin(trustsProxy: boolean): string
+  /** A header that the server around the site has already set on the response, as Express middleware does. */
+  earlierHeader?(name: string): string | undefined
   body(): ReadableStream<Uint8Array> | null
   toRequest(url: string, body: ReadableStream<Uint8Array> | null): Request
 }

@@ -2,6 +2,7 @@ import { isHtml } from '../html/markup.ts'
 import { streamHtml } from '../html/stream.ts'
 import { ignore } from '../support/awaitable.ts'
 import { statusText, WalkerError } from '../support/errors.ts'
+import { gzippedTag } from './etag.ts'
 
 /** A response as plain data. Making a `Response` costs more than the rest of a request, and Node has no use for one. */
 export interface Reply {
@@ -11,6 +12,8 @@ export interface Reply {
   body: string | ReadableStream<Uint8Array> | null
   /** A file gets no tags in its head, and has had its conditions checked. */
   isFile?: boolean
+  /** By how many characters another plugin has lengthened the head of this page. */
+  addedLength?: number
 }
 
 export const htmlType = 'text/html; charset=utf-8'
@@ -103,10 +106,11 @@ export const toResponse = ({ status, headers, body }: Reply): Response =>
   new Response(body, { status, headers: toHeadersInit(headers) })
 
 /** Makes the headers true of a body that has been, or will be, compressed or decompressed. */
-export function changeEncoding({ headers }: Reply, encoding: string | undefined): void {
+export function changeEncoding({ headers }: Reply, encoding: 'gzip' | undefined): void {
   for (const name of ['content-encoding', 'content-length', 'accept-ranges', 'content-digest']) delete headers[name]
   if (encoding) headers['content-encoding'] = encoding
-  if (headers.etag?.[0] === '"') headers.etag = `W/${headers.etag}`
+  if (headers.etag?.[0] !== '"') return
+  headers.etag = encoding ? gzippedTag(String(headers.etag)) : `W/${headers.etag}`
 }
 
 export function varyOn(reply: Reply, name: string): Reply {

@@ -1,4 +1,5 @@
-import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import type { ResolvedConfig } from 'vite'
 import { message, reasonOf } from '../support/errors.ts'
@@ -8,6 +9,7 @@ import { SiteThread } from '../static/thread.ts'
 import type { BuildState } from './build-state.ts'
 import type { Settings } from './options.ts'
 import { isRelativeBase, outDirs, servedBase, slashed } from './places.ts'
+import { lateFiles, moduleOf } from './server-entries.ts'
 
 /** What a plugin with `api.unladenTakePages` is given. It may rewrite the files of both folders. */
 interface Offer {
@@ -21,18 +23,34 @@ interface Offer {
   serverFiles: string[]
   /** The scripts and sheets that any view could link, by path within `clientDir`. */
   clientFiles: string[]
+  /** A module within `serverDir`, to be replaced by one whose default export is a `HeadEditor`. */
+  headEditor: string
 }
 
-/** What follows the two builds: server-only assets, the static site, and last the offer of the pages. */
+/** What follows the two builds. The last steps need the files as other plugins leave them. */
 export async function finishBuild(config: ResolvedConfig, settings: Settings, state: BuildState): Promise<void> {
   const { clientDir, serverDir } = outDirs(config)
-  const { logger } = config
   for (const file of state.serverAssets) {
     cpSync(join(serverDir, file), join(clientDir, file))
     // Other assets stay as well, since server code may read them.
     if (file.endsWith('.css')) rmSync(join(serverDir, file))
   }
+  await runSite(config, settings, state)
+  writeFileSync(join(serverDir, lateFiles.buildId), moduleOf(buildIdOf(serverDir)))
+}
 
+/** The server's files hold the name of every file that a page can link, so their hash changes with any of them. */
+function buildIdOf(serverDir: string): string {
+  const hash = createHash('sha256')
+  const scripts = listFiles(serverDir).filter((file) => /\.m?js$/.test(file) && file !== lateFiles.buildId)
+  for (const file of scripts.sort()) hash.update(readFileSync(join(serverDir, file)))
+  return hash.digest('hex').slice(0, 10)
+}
+
+/** Writes the static site, and then offers the pages to other plugins. */
+async function runSite(config: ResolvedConfig, settings: Settings, state: BuildState): Promise<void> {
+  const { clientDir, serverDir } = outDirs(config)
+  const { logger } = config
   const takers = config.plugins.filter((plugin) => plugin.api?.unladenTakePages)
   const thread = settings.prerender || takers.length > 0 ? new SiteThread(join(serverDir, 'site.js')) : undefined
   try {
@@ -65,6 +83,7 @@ export async function finishBuild(config: ResolvedConfig, settings: Settings, st
       fetch: thread.fetch,
       serverFiles: state.serverScripts.map((file) => join(serverDir, file)),
       clientFiles: listFiles(clientDir).filter((file) => /\.(?:css|m?js)$/i.test(file)),
+      headEditor: lateFiles.headEditor,
     }
     for (const plugin of takers) await plugin.api.unladenTakePages(offer)
   } finally {

@@ -9,10 +9,11 @@ import { findModule, isWithin, libraries, ownFolder, servedBase, slashed } from 
 /** `site.js` exports the site and needs nothing of Node. `index.js` starts a server for it. */
 export const serverInputs = { site: 'virtual:unladen/walker/site', index: 'virtual:unladen/walker/server' }
 
-// The name of the server's sheet is known only after its code is final, so the tags are a file of their own.
-const headFile = './head.js'
+/** Modules whose content is known only after the server's code is final. */
+export const lateFiles = { head: 'head.js', headEditor: 'head-editor.js', buildId: 'build-id.js' }
 
 const text = JSON.stringify
+export const moduleOf = (value: string | undefined) => `export default ${text(value)}\n`
 const own = (path: string) => text(slashed(join(ownFolder, path)))
 
 /** Wraps the site's module in the two entries of the server's build. */
@@ -42,11 +43,14 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
       if (id !== `\0${serverInputs.site}`) return
       entryId = await findModule(this.environment, (each) => this.resolve(each), 'entry', settings.entry)
       const entry = text(entryId)
-      return `import head from ${text(headFile)}
+      const base = text(servedBase(this.environment.config.base))
+      return `import head from './${lateFiles.head}'
+        import headEditor from './${lateFiles.headEditor}'
+        import buildId from './${lateFiles.buildId}'
         import { host } from ${own('site/definition.js')}
         import site from ${entry}
         export * from ${entry}
-        host(site, ${text(settings.entry)}, ${text(servedBase(this.environment.config.base))}, head)
+        host(site, ${text(settings.entry)}, { base: ${base}, head, headEditor, buildId })
         export default site`
     },
 
@@ -84,7 +88,11 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
 
         const links = { ...state.clientLinks, styles: [...new Set([...sheet, ...state.clientLinks.styles])] }
         const head = headTags(this.environment.getTopLevelConfig(), links)
-        this.emitFile({ type: 'asset', fileName: headFile.slice(2), source: `export default ${text(head)}\n` })
+        const emit = (fileName: string, value: string | undefined) =>
+          this.emitFile({ type: 'asset', fileName, source: moduleOf(value) })
+        emit(lateFiles.head, head)
+        emit(lateFiles.headEditor, undefined)
+        emit(lateFiles.buildId, '')
         // The folder is then ES modules wherever it is copied to.
         this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "module" }\n' })
       },

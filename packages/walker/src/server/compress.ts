@@ -16,13 +16,12 @@ export function willCompress(req: NodeRequest, reply: Reply, length: number | un
   const { status, headers } = reply
   if (headers['content-encoding'] || /\bno-transform\b/i.test(String(headers['cache-control']))) return false
   if (status === 304) {
-    // It has to name the copy that the client holds.
-    if (String(req.headers['if-none-match']).includes(`W/${headers.etag}`)) changeEncoding(reply, undefined)
     varyOn(reply, 'Accept-Encoding')
     return false
   }
   if (status === 206 || !isCompressible(String(headers['content-type']))) return false
-  if (length !== undefined && length < leastCompressed) return false
+  // The guard alone must not make a small page worth gzipping, which doubles its cost and saves no round trip.
+  if (length !== undefined && length - (reply.addedLength ?? 0) < leastCompressed) return false
   varyOn(reply, 'Accept-Encoding')
   if (!takesGzip(req)) return false
   changeEncoding(reply, 'gzip')

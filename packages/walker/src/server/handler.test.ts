@@ -246,7 +246,7 @@ test.each([
   const site = treeSite({}, []).view({}, () => respond(html`${script}`, { headers: { etag: '"a"', ...own } }))
   const { ask } = await listen(toNodeHandler(site, { compress: true }))
   const { headers, bytes } = await ask('/', { headers: { 'accept-encoding': accepted } })
-  expect([headers['content-encoding'], headers.etag]).toEqual([encoding, encoding ? 'W/"a"' : '"a"'])
+  expect([headers['content-encoding'], headers.etag]).toEqual([encoding, encoding ? '"a~gzip"' : '"a"'])
   expect(String(encoding ? gunzipSync(bytes) : bytes)).toBe(script)
   const again = await ask('/', { headers: { 'accept-encoding': accepted, 'if-none-match': headers.etag } })
   expect([again.status, again.headers.etag]).toEqual([304, headers.etag])

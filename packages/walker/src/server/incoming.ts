@@ -17,6 +17,7 @@ const isForbidden = (method: string) => method === 'TRACE' || method === 'TRACK'
 export class NodeIncoming implements Incoming {
   readonly method: string
   readonly path: string
+  readonly dropsHeadBody = true
   readonly #req: NodeRequest
   readonly #res: NodeResponse
   readonly #target: string
@@ -46,6 +47,10 @@ export class NodeIncoming implements Incoming {
   header(name: string): string | undefined {
     const value = this.#req.headers[name]
     return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined
+  }
+
+  earlierHeader(name: string): string | undefined {
+    return this.#res.getHeader(name)?.toString()
   }
 
   origin(trustsProxy: boolean): string {

@@ -43,6 +43,7 @@ function sendWhole(req: NodeRequest, res: ServerResponse, reply: Reply, body: st
   }
   reply.headers['content-length'] = String(length)
   if (!writeHead(req, res, reply)) return
+  if (req.method === 'HEAD') return void res.end()
   if (res.end !== ServerResponse.prototype.end || !res.socket) return void res.end(body)
   // `end(body)` adds an empty chunk, and a write of two takes Node's slower path. Not where `end` has been replaced.
   res.cork()
@@ -56,6 +57,7 @@ type Reader = ReadableStreamDefaultReader<Uint8Array>
 async function sendStream(req: NodeRequest, res: ServerResponse, reply: Reply, reader: Reader, compress: boolean) {
   res.once('close', () => reader.cancel().catch(ignore))
   // A body that is all there gets its true length. One that is not is sent on as it comes, starting with its headers.
+  // A HEAD reads this far too, since the headers of a GET depend on it.
   const start = await gather(reader, reply.isFile)
   if (isClosed(res)) return
   if (start.isDone) return sendWhole(req, res, reply, start.bytes, compress)
@@ -63,6 +65,7 @@ async function sendStream(req: NodeRequest, res: ServerResponse, reply: Reply, r
   const isGzipped = compress && willCompress(req, reply, lengthOf(reply))
   if (start.bytes.length > (lengthOf(reply) ?? -1)) delete reply.headers['content-length']
   if (!writeHead(req, res, reply)) return
+  if (req.method === 'HEAD') return void res.end()
   const length = lengthOf(reply)
   if (await pump(reader, start, res, { isGzipped, length })) return
   giveUp(req, res, `Its body is not of the ${length} bytes that its Content-Length says. Leave that header out.`)

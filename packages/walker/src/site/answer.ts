@@ -1,13 +1,13 @@
 import { addToHead, addToStreamedHead } from '../html/head.ts'
-import { checkConditions } from '../http/conditions.ts'
 import { checkEncoding } from '../http/encoding.ts'
-import { type Asking, onlyReads } from '../http/incoming.ts'
 import { relay, unchanged } from '../http/relay.ts'
 import { discard, isPage, type Reply } from '../http/reply.ts'
 import { after, type Awaitable } from '../support/awaitable.ts'
 import { listOf } from '../support/options.ts'
 import type { Exchange } from './exchange.ts'
 import { throughMiddleware } from './middleware.ts'
+import { editPolicies, type HeadChange, headChangeFor } from './page.ts'
+import { revalidate } from './revalidate.ts'
 import { route } from './route.ts'
 
 /** Request → middleware → walk → view → reply. It never throws, and is synchronous if the site's own functions are. */
@@ -21,10 +21,12 @@ export function answer(exchange: Exchange): Awaitable<Reply> {
 }
 
 function finish(exchange: Exchange, given: Reply): Awaitable<Reply> {
-  const { incoming, site } = exchange
-  const tags = site.head !== '' && !given.isFile && given.status !== 206 && isPage(given) ? site.head : ''
-  const reply = revalidate(incoming, given, tags && site.edition) ?? given
-  finishBody(exchange, reply, reply === given ? tags : '')
+  const isOwnPage = !given.isFile && given.status !== 206 && isPage(given)
+  const change = isOwnPage ? headChangeFor(exchange, given) : undefined
+  // The headers of a 304 replace those of the cached page.
+  if (isOwnPage || given.status === 304) editPolicies(exchange, given)
+  const reply = revalidate(exchange, given, change)
+  finishBody(exchange, reply, reply === given && (change?.tags || change?.edit) ? change : undefined)
 
   const cookies = exchange.cookies.close()
   if (!cookies) return reply
@@ -34,42 +36,25 @@ function finish(exchange: Exchange, given: Reply): Awaitable<Reply> {
   })
 }
 
-/** The 304 or 412 that takes the place of a reply with a validator, if the request's conditions call for one. */
-function revalidate(asking: Asking, reply: Reply, edition: string): Reply | undefined {
-  const { status, headers } = reply
-  const { etag, 'last-modified': modified } = headers
-  if ((!etag && !modified) || status !== 200 || reply.isFile || !onlyReads(asking.method)) return undefined
-
-  // The view's validator does not cover the tags that are added to its page. Without a mark for them, a browser
-  // would keep a page from before the last build, which links files that are gone.
-  const mark = edition && `~${edition}`
-  const own = etag ? String(etag) : `W/"${Date.parse(String(modified))}"`
-  const header = (name: string) => asking.header(name)?.replaceAll(mark, '')
-  const answered = checkConditions({ method: asking.method, header }, mark ? { ...headers, etag: own } : headers)
-  if (mark) (answered?.status === 304 ? answered.headers : headers).etag = own.replace(/"?$/, `${mark}$&`)
-  if (!answered) return undefined
-  discard(reply)
-  if (headers['set-cookie']) answered.headers['set-cookie'] = headers['set-cookie']
-  return answered
-}
-
-/** Adds `tags` to the head of a page, and makes the length true of the body, which a HEAD then loses. */
-function finishBody(exchange: Exchange, reply: Reply, tags: string): void {
+/** Changes the head of a page, and makes the length true of the body, which a HEAD then loses. */
+function finishBody(exchange: Exchange, reply: Reply, change: HeadChange | undefined): void {
   const { body, headers } = reply
-  const isHead = exchange.incoming.method === 'HEAD'
+  const { method, dropsHeadBody } = exchange.incoming
+  const isHead = method === 'HEAD'
   if (body === null) {
     // The answer to a HEAD may tell the length that a GET would have. Any other client would wait for those bytes.
     if (!isHead) delete headers['content-length']
     return
   }
-  if (tags) delete headers['content-length']
+  if (change) delete headers['content-length']
   if (typeof body === 'string') {
-    reply.body = tags ? addToHead(body, tags) : body
-    if (isHead) headers['content-length'] = String(new TextEncoder().encode(reply.body).length)
+    if (change) reply.body = addToHead(body, change.tags, change.edit)
   } else {
-    reply.body = relay(body.getReader(), tags ? addToStreamedHead(tags) : unchanged, (error) => exchange.report(error))
+    const rewrite = change ? addToStreamedHead(change.tags, change.edit) : unchanged
+    reply.body = relay(body.getReader(), rewrite, (error) => exchange.report(error))
   }
-  if (!isHead) return
+  if (!isHead || dropsHeadBody) return
+  if (typeof reply.body === 'string') headers['content-length'] = String(new TextEncoder().encode(reply.body).length)
   discard(reply)
   reply.body = null
 }

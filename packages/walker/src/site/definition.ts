@@ -3,6 +3,7 @@ import type { Registry } from '../dispatch/registry.ts'
 import { reasonOf, WalkerError } from '../support/errors.ts'
 import { show } from '../support/options.ts'
 import type { AccessList } from './access.ts'
+import { type HeadEditor, HeadTags } from './head-tags.ts'
 import type { Info } from './info.ts'
 import type { SiteOptions } from './types.ts'
 import type { View } from './views.ts'
@@ -34,10 +35,10 @@ export interface Definition {
   readonly views: Map<string, View[]>
   readonly errorViews: Map<number, View[]>
   base: string
-  /** The tags that the build adds to the head of each page. */
-  head: string
-  /** Stands for those tags in the ETag of a page. */
-  edition: string
+  head: HeadTags
+  headEditor?: HeadEditor | undefined
+  /** Changes with every file that a page could link. Empty for a site that Vite has not built. */
+  buildId: string
   folders?: FolderRules
 }
 
@@ -45,24 +46,24 @@ export const definitionKey = Symbol.for('unladen.walker.site')
 
 export function definitionOf(site: unknown, where: string): Definition {
   const definition: Definition | undefined = Object(site)[definitionKey]
-  if (definition?.middleware) return definition
+  if (definition?.buildId !== undefined) return definition
   if (definition) throw new WalkerError(`${where} was built with an earlier version of walker. Run \`vite build\`.`)
   throw new WalkerError(`${where} is ${show(site)}, not a site. It must be the result of createSite().`)
 }
 
-/** Tells a site what only Vite knows. A `base` given to the site itself stands. In dev, `version` counts edits. */
-export function host(site: unknown, entry: string, base: string, head: string, version = ''): Definition {
-  const definition = definitionOf(site, `${entry}: the default export`)
-  if (definition.options.base === undefined) definition.base = base
-  definition.head = head
-  definition.edition = digest(head + version)
-  return definition
+export interface Hosting {
+  base: string
+  /** The tags for the head of each page. */
+  head: string
+  headEditor?: HeadEditor | undefined
+  buildId: string
 }
 
-function digest(text: string): string {
-  let sum = 0
-  for (let index = 0; index < text.length; index++) sum = (Math.imul(sum, 131) + text.charCodeAt(index)) | 0
-  return (sum >>> 0).toString(36)
+/** Tells a site what only Vite knows. A `base` given to the site itself stands. */
+export function host(site: unknown, entry: string, { base, head, headEditor, buildId }: Hosting): Definition {
+  const definition = definitionOf(site, `${entry}: the default export`)
+  if (definition.options.base === undefined) definition.base = base
+  return Object.assign(definition, { head: new HeadTags(head), headEditor, buildId })
 }
 
 /** What is equal for two objects that are the same one. */

@@ -2,6 +2,7 @@ import { addressOf } from '../http/address.ts'
 import { toRequest } from '../http/body.ts'
 import { CookieJar, type CookieSource } from '../http/cookies.ts'
 import { isCrossSite } from '../http/cross-site.ts'
+import { asViewGave, conditionHeaders } from '../http/etag.ts'
 import type { Incoming } from '../http/incoming.ts'
 import { maxPathLength, type Segments, splitPath, stripBase } from '../http/path.ts'
 import { slashRedirect } from '../http/trailing-slash.ts'
@@ -72,12 +73,29 @@ export class Exchange implements Walk, CookieSource {
   }
 
   get request(): Request {
-    return (this.#request ??= toRequest(this.incoming, this.#trustsProxy, {
-      limit: bodyLimitOf(this.site),
-      // Middleware runs before the refusal, and must not act on such a body either.
-      refusal: this.isCrossSite ? crossSiteError() : this.overflowed ? httpError(413) : undefined,
-      onOverflow: () => (this.overflowed = true),
-    }))
+    return (this.#request ??= this.#withViewTags(
+      toRequest(this.incoming, this.#trustsProxy, {
+        limit: bodyLimitOf(this.site),
+        // Middleware runs before the refusal, and must not act on such a body either.
+        refusal: this.isCrossSite ? crossSiteError() : this.overflowed ? httpError(413) : undefined,
+        onOverflow: () => (this.overflowed = true),
+      }),
+    ))
+  }
+
+  /** A header of the request, with any ETags in it as the view gave them. */
+  header(name: string): string | undefined {
+    const value = this.incoming.header(name) ?? undefined
+    return value && asViewGave(name, value, this.site.buildId)
+  }
+
+  #withViewTags(request: Request): Request {
+    const changed = conditionHeaders.filter((name) => this.incoming.header(name)?.includes('~'))
+    if (changed.length === 0) return request
+    // One without a body may be the runtime's own, whose headers cannot be set.
+    const own = request.body ? request : new Request(request)
+    for (const name of changed) own.headers.set(name, this.header(name)!)
+    return own
   }
 
   findRoot(): Awaitable<unknown> {
@@ -169,6 +187,6 @@ class ExchangeInfo implements Info {
   }
 
   get header() {
-    return (name: string) => this.#exchange.incoming.header(name.toLowerCase()) ?? undefined
+    return (name: string) => this.#exchange.header(name.toLowerCase())
   }
 }

@@ -144,12 +144,12 @@ test.each([{ etag: '"v1"' }, { 'last-modified': new Date(0).toUTCString() }])(
   'a page with %j is sent anew after a build that links other files',
   async (headers) => {
     const site = siteOf().view({ name: 'page' }, () => respond(html`<!doctype html>`, { headers }))
-    host(site, 'site.js', '/', '<link href="old.css">')
+    host(site, 'site.js', { base: '/', head: '<link href="old.css">', buildId: 'old' })
     const first = (await get(site, '/page')).headers
     const conditions = { 'if-none-match': first.get('etag'), 'if-modified-since': new Date(0).toUTCString() }
     const again = await get(site, '/page', { headers: conditions })
     expect([again.status, again.headers.get('etag')]).toEqual([304, first.get('etag')])
-    host(site, 'site.js', '/', '<link href="new.css">')
+    host(site, 'site.js', { base: '/', head: '<link href="new.css">', buildId: 'new' })
     expect(await text(site, '/page', { headers: conditions })).toContain('new.css')
   },
 )

@@ -8,6 +8,7 @@ import { close, type Definition, type Middleware, definitionKey } from './defini
 import { fromRequest } from '../http/incoming.ts'
 import { Exchange } from './exchange.ts'
 import { explain } from './explain.ts'
+import { HeadTags } from './head-tags.ts'
 import { normalizeBase } from '../http/path.ts'
 import { toResponse } from '../http/reply.ts'
 import { errorViewRules, siteRules, viewRules } from './rules.ts'
@@ -31,8 +32,8 @@ export function createSite<State = Untyped>(options: SiteOptions<State>): Site<S
     views: new Map(),
     errorViews: new Map(),
     base: normalizeBase(options.base ?? '/'),
-    head: '',
-    edition: '',
+    head: new HeadTags(''),
+    buildId: '',
   }
 
   const adderTo = <F extends View['handler'] | ((...args: never[]) => unknown)>(registry: Registry<F>, where: string) =>

@@ -95,7 +95,7 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
   ])
   const served: ServedGuard = { starter, attributes, integrity: digestOf(code), digests, sheets }
   const factory = readFileSync(new URL('../../../dist/edits/guard/served.js', import.meta.url), 'utf8')
-  const serverModule = `${factory}\nexport const { guardHtml, guardResponse } = createGuard(${JSON.stringify(served)})\n`
+  const serverModule = `${factory}\nexport const { guardHtml, guardResponse, guardHead, guardPolicy } = createGuard(${JSON.stringify(served)})\n`
 
   // With several sheets, only the template knows which ones its page has.
   const [only] = files.length === 1 ? files : []

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { createGuard } from './served.ts'
 
-const { guardHtml, guardResponse } = createGuard({
+const { guardHtml, guardResponse, guardHead, guardPolicy } = createGuard({
   starter: 'start()',
   attributes: ' async src="/a/unladen-guard-1.js"',
   integrity: 'sha256-G',
@@ -52,4 +52,29 @@ test("it takes a policy's nonce, or else adds its digests, and leaves other answ
   expect(policyOf(`default-src 'unsafe-inline'`)).toBe(`default-src 'unsafe-inline'`)
   const json = Response.json('<html>')
   expect(guardResponse(json)).toBe(json)
+})
+
+test.each([
+  [`style-src 'nonce-css'; script-src 'strict-dynamic' 'nonce-js'`, 'js'],
+  [`script-src 'nonce-inline'; script-src-elem 'nonce-js'`, 'js'],
+  [`default-src 'nonce-all'`, 'all'],
+])('under %s the scripts have the nonce %s, and the policy stays', (policy, nonce) => {
+  const head = guardHead(`<html>${LINK.replace('>', ' nonce="css">')}`, policy)
+  expect([...head.matchAll(/<script[^>]* nonce="(\w+)"/g)].map((match) => match[1])).toEqual([nonce, nonce])
+  expect(head).toContain('app.whole-1.css" nonce="css">')
+  expect(guardPolicy(policy)).toBe(policy)
+})
+
+test('a nonce for styles alone does not allow scripts, so their hashes are added', () => {
+  expect(guardPolicy(`style-src 'nonce-css'; script-src 'self'`)).toBe(
+    `style-src 'nonce-css'; script-src 'sha256-S' 'sha256-G' 'self'`,
+  )
+})
+
+test('a policy in a <meta> gets the hashes, and what only looks like a link is left alone', () => {
+  const meta = (hashes) => `<meta http-equiv="Content-Security-Policy" content="script-src ${hashes}'self'">`
+  const inert = `<!-- ${LINK} --><template>${LINK}</template><script>'${LINK}'</script>`
+  expect(guardHead(meta('') + inert + LINK)).toBe(
+    meta(`'sha256-S' 'sha256-G' `) + inert + STARTER + LINK + WHOLE + TAG.replace('">', '" integrity="sha256-G">'),
+  )
 })

@@ -21,6 +21,28 @@ const IN_HEAD = new RegExp(
 const AFTER_HEAD =
   /[^<\xef]|<(?!!|(?:script|style|title|noscript|template|html|head|meta|link|base)[\s/>])\/?[\w-]+[\s/>]/iy
 
+/** A comment or element of a head. The groups are a container's name, a script's start tag, a link, and a meta. */
+const HEAD_ELEMENT = new RegExp(
+  String.raw`<!--[^]*?-->|<(style|title|noscript|template)(?=[\s>])[^]*?</\1\s*>|(<script(?=[\s>])${ATTRIBUTES})[^]*?</script\s*>|(<link(?=[\s/>])${ATTRIBUTES})|(<meta(?=[\s/>])${ATTRIBUTES})`,
+  'gi',
+)
+/** In the order in which a browser falls back. */
+const SCRIPT_NONCES = ['script-src-elem', 'script-src', 'default-src'].map(
+  (name) => new RegExp(String.raw`(?:^|[;,])\s*${name}\s[^;,]*?'nonce-([\w+/=-]+)'`, 'i'),
+)
+const MEMOIZED = 100
+
+/** A site has few policies and links. Those with a nonce never come again. */
+function memoize(compute: (text: string) => string): (text: string) => string {
+  const results = new Map<string, string>()
+  return (text) => {
+    if (text.includes('nonce')) return compute(text)
+    if (results.size > MEMOIZED) results.clear()
+    if (!results.has(text)) results.set(text, compute(text))
+    return results.get(text) as string
+  }
+}
+
 /** Adds digests to each policy in a text, unless that would switch `'unsafe-inline'` off. */
 export function widenPolicy(text: string, digests: string[]): string {
   const directive = /script-src/i.test(text)
@@ -32,38 +54,84 @@ export function widenPolicy(text: string, digests: string[]): string {
   })
 }
 
+/** The nonce that a policy asks of `<script>` elements. Styles may have another. */
+function scriptNonceOf(policy: string): string | undefined {
+  if (!policy.includes("'nonce-")) return undefined
+  for (const directive of SCRIPT_NONCES) {
+    const nonce = directive.exec(policy)?.[1]
+    if (nonce) return nonce
+  }
+  return undefined
+}
+
 export function createGuard({ starter, attributes, integrity, digests, sheets }: ServedGuard) {
+  const hashSources = memoize((policy) => widenPolicy(policy, digests))
+  const noscriptFor = memoize(withoutScripts)
+
+  /** A `Content-Security-Policy` that allows the guard. One with a nonce for scripts does so already. */
+  const guardPolicy = (policy: string): string => (scriptNonceOf(policy) ? policy : hashSources(policy))
+
+  /** Adds the guard to a page's start, which ends where its head does. A server calls this for every page. */
+  function guardHead(head: string, policy = ''): string {
+    let result = ''
+    let copied = 0
+    let nonce = scriptNonceOf(policy)
+    let hasPolicy = policy !== ''
+    /** The place of the first stylesheet in `result`, unless the charset, which has to come early, follows it. */
+    let starterAt = -1
+    let hasStylesheet = false
+
+    HEAD_ELEMENT.lastIndex = 0
+    for (let match; (match = HEAD_ELEMENT.exec(head));) {
+      const [element, , script, link, meta] = match
+      const tag = script ?? link ?? meta
+      if (!tag) continue
+      if (script?.includes('unladen-guard-')) return head
+      nonce ??= /\snonce="([^"<]*)"/i.exec(tag)?.[1]
+      const end = match.index + element.length
+      if (link && /stylesheet/i.test(link)) {
+        if (!hasStylesheet) starterAt = result.length + match.index - copied
+        hasStylesheet = true
+        result += head.slice(copied, end) + noscriptFor(link)
+        copied = end
+      } else if (meta && /content-security-policy/i.test(meta)) {
+        hasPolicy = true
+        result += head.slice(copied, match.index) + hashSources(meta)
+        copied = end
+      } else if (meta && hasStylesheet && /charset/i.test(meta)) {
+        starterAt = -1
+      }
+    }
+    result += head.slice(copied)
+
+    const common = nonce ? ` data-unladen nonce="${nonce}"` : ' data-unladen'
+    const inline = starter && `<script${common}>${starter}</script>`
+    const file = `<script${common}${attributes}${hasPolicy ? ` integrity="${integrity}"` : ''}></script>`
+    if (starterAt < 0) return result + inline + file
+    return result.slice(0, starterAt) + inline + result.slice(starterAt) + file
+  }
+
   /** The start of a page with the guard in it. Nothing, if more must come before its head is known to have ended. */
   function guardStart(html: string, isComplete: boolean, policy = ''): string | undefined {
-    const parts: string[] = []
     let end = 0
-    for (IN_HEAD.lastIndex = 0; IN_HEAD.test(html); end = IN_HEAD.lastIndex)
-      parts.push(html.slice(end, IN_HEAD.lastIndex))
+    let isPage = false
+    for (IN_HEAD.lastIndex = 0; IN_HEAD.test(html); end = IN_HEAD.lastIndex) {
+      isPage ||= /^<(?:!doctype|html|head)/i.test(html.slice(end, IN_HEAD.lastIndex))
+    }
     AFTER_HEAD.lastIndex = end
     if (!isComplete && !AFTER_HEAD.test(html)) return undefined
     // A fragment goes into a page that has the guard already.
-    const isPage = parts.some((part) => /^<(?:!doctype|html|head)/i.test(part))
-    if (!isPage || parts.some((part) => /^<script[^>]*unladen-guard-/i.test(part))) return html
-
-    const nonce =
-      /'nonce-([\w+/=-]+)'/.exec(policy)?.[1] ??
-      /<(?:script|meta|link)\s[^>]*?\bnonce="([^"<]*)"/i.exec(html.slice(0, end))?.[1]
-    const common = ` data-unladen${nonce ? ` nonce="${nonce}"` : ''}`
-    const isPolicy = (part: string): boolean => /^<meta[^>]*content-security-policy/i.test(part)
-    const checked = policy || parts.some(isPolicy) ? ` integrity="${integrity}"` : ''
-    const first = parts.findIndex((part) => /^<link[^>]*stylesheet/i.test(part))
-    const charset = parts.findIndex((part) => /^<meta[^>]*charset/i.test(part))
-    const head = parts.map((part) => (isPolicy(part) ? widenPolicy(part, digests) : part + withoutScripts(part)))
-    if (starter) head.splice(first > charset ? first : head.length, 0, `<script${common}>${starter}</script>`)
-    return `${head.join('')}<script${common}${attributes}${checked}></script>${html.slice(end)}`
+    return isPage ? guardHead(html.slice(0, end), policy) + html.slice(end) : html
   }
 
-  function withoutScripts(part: string): string {
-    const href = /^<link(?=[^>]*stylesheet)[^>]*\shref=["']?([^\s"'>?#]+)/i.exec(part)?.[1]
-    const [, whole] = sheets.find(([pruned]) => `/${href}`.endsWith(pruned)) ?? []
+  function withoutScripts(link: string): string {
+    const href = /\shref=["']?([^\s"'>?#]+)/i.exec(link)?.[1]
+    const path = `/${href}`
+    const whole = sheets.find(([pruned]) => path.endsWith(pruned))?.[1]
     if (!href || !whole) return ''
-    const kept = part.match(/\s(?:media|nonce)="[^"]*"/gi)?.join('') ?? ''
-    return `<noscript><link rel="stylesheet" href="${href.replace(/[^/]*$/, whole)}"${kept}></noscript>`
+    const kept = link.match(/\s(?:media|nonce)="[^"]*"/gi)?.join('') ?? ''
+    const folder = href.slice(0, href.lastIndexOf('/') + 1)
+    return `<noscript><link rel="stylesheet" href="${folder}${whole}"${kept}></noscript>`
   }
 
   function guardResponse(response: Response): Response {
@@ -80,12 +148,13 @@ export function createGuard({ starter, attributes, integrity, digests, sheets }:
     const headers = new Headers(response.headers)
     const policy = headers.get('content-security-policy') ?? ''
     headers.delete('content-length')
-    if (policy && !policy.includes("'nonce-")) headers.set('content-security-policy', widenPolicy(policy, digests))
+    if (policy) headers.set('content-security-policy', guardPolicy(policy))
+    const asked = policy || (headers.get('content-security-policy-report-only') ?? '')
 
     // One character for each byte, so that any encoding comes through whole.
     let start: string | undefined = ''
     const release = (controller: TransformStreamDefaultController, isComplete: boolean): void => {
-      const guarded = start === undefined ? undefined : guardStart(start, isComplete, policy)
+      const guarded = start === undefined ? undefined : guardStart(start, isComplete, asked)
       if (guarded === undefined) return
       controller.enqueue(Uint8Array.from(guarded, (character) => character.charCodeAt(0)))
       start = undefined
@@ -105,5 +174,6 @@ export function createGuard({ starter, attributes, integrity, digests, sheets }:
     return new Response(body.pipeThrough(stream), { status, statusText, headers })
   }
 
-  return { guardResponse, guardHtml: (html: string): string => guardStart(html, true) as string }
+  const guardHtml = (html: string): string => guardStart(html, true) as string
+  return { guardResponse, guardHtml, guardHead, guardPolicy }
 }

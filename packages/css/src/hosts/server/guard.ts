@@ -24,3 +24,8 @@ export function linkGuard(code: ServerCode, serverModule: string): boolean {
   if (callers.length > 0) code.edit(FILE, () => serverModule)
   return callers.length > 0
 }
+
+/** Adds the guard to a server that finds each page's head anyway, which costs far less than passing its responses through. */
+export function guardHeads(code: ServerCode, headEditor: string, serverModule: string): void {
+  code.edit(headEditor, () => `${serverModule}export default { head: guardHead, policy: guardPolicy }\n`)
+}

@@ -58,7 +58,7 @@ export function siteLoader(server: ViteDevServer, settings: Settings): SiteLoade
     const tags = await viteTags(server)
     const head = tags + (await projectTags(server, entryId, clientIds))
     const { base, root } = server.config
-    const site = host(module.default, settings.entry, servedBase(base), head, String(version))
+    const site = host(module.default, settings.entry, { base: servedBase(base), head, buildId: version.toString(36) })
     return { site, viteTags: tags, root, underWay }
   }
 

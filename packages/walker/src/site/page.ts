@@ -1,0 +1,46 @@
+import type { EditHead } from '../html/head.ts'
+import { noncesOf } from '../http/csp.ts'
+import type { Reply } from '../http/reply.ts'
+import type { Exchange } from './exchange.ts'
+
+/** What is done to the head of one page. */
+export interface HeadChange {
+  readonly tags: string
+  readonly edit: EditHead | undefined
+  readonly hasNonce: boolean
+}
+
+const enforced = 'content-security-policy'
+const reported = 'content-security-policy-report-only'
+
+const headerOf = ({ incoming }: Exchange, { headers }: Reply, name: string) =>
+  String(headers[name] ?? incoming.earlierHeader?.(name) ?? '')
+
+/** The response's policies as one list, the enforced one first. */
+function policyOf(exchange: Exchange, reply: Reply): string {
+  const first = headerOf(exchange, reply, enforced)
+  const second = headerOf(exchange, reply, reported)
+  return first && second ? `${first}, ${second}` : first || second
+}
+
+export function headChangeFor(exchange: Exchange, reply: Reply): HeadChange {
+  const { head, headEditor } = exchange.site
+  const policy = policyOf(exchange, reply)
+  const nonces = noncesOf(policy)
+  function edit(text: string): string {
+    const edited = headEditor!.head(text, policy)
+    reply.addedLength = edited.length - text.length
+    return edited
+  }
+  return { tags: head.withNonces(nonces), edit: headEditor && edit, hasNonce: nonces !== undefined }
+}
+
+/** Has the response's policies allow what the head's editor adds. */
+export function editPolicies(exchange: Exchange, reply: Reply): void {
+  const { headEditor } = exchange.site
+  if (!headEditor) return
+  for (const name of [enforced, reported]) {
+    const policy = headerOf(exchange, reply, name)
+    if (policy) reply.headers[name] = headEditor.policy(policy)
+  }
+}
