@@ -107,7 +107,7 @@ export const pagesOf = (folder) => globSync('*.html', { cwd: folder, absolute: t
 
 /** The files of the site that its pages link, by extension. */
 export function linkedFiles(folder, extension) {
-  const link = new RegExp(`<(?:link|script)[^>]* (?:href|src)="([^":]+\\.${extension})"`, 'g')
+  const link = new RegExp(`<(?:link|script)[^>]* (?:href|src)="([^":]+\\.${extension})(?:\\?unladen=\\w+)?"`, 'g')
   const files = pagesOf(folder).flatMap((page) =>
     [...readFileSync(page, 'utf8').matchAll(link)].map(([, url]) =>
       join(url.startsWith('/') ? folder : dirname(page), url),

@@ -32,6 +32,21 @@ const cli = (cwd, args, env = {}) =>
   })
 const json = async (cwd, args, env = {}) => JSON.parse((await cli(cwd, [...args, '--json'], env)).stdout)
 
+/** A page with the query that the link in `files` has got. */
+const withQuery = (html, files) => html.replace('.css"', /\.css\?unladen=[\da-f]{8}"/.exec(files['index.html'])[0])
+
+test('a stylesheet that a script loads keeps its URL, and the command warns of caches', async () => {
+  const js = `for (const href of ['dark.css', 'a-Ab12Cd34.css'])
+    document.head.append(Object.assign(document.createElement('link'), { rel: 'stylesheet', href }))`
+  const css = SITE['style.css']
+  const { warnings, notes } = await json(workspace({ ...SITE, 'app.js': js, 'dark.css': css, 'a-Ab12Cd34.css': css }), [
+    'prune',
+    'site',
+  ])
+  expect(warnings).toEqual([expect.stringMatching(/^a-Ab12Cd34.css: the name looks hashed/)])
+  expect(notes).toEqual([expect.stringMatching(/^dark.css: pruned under the same URL.*no-cache/)])
+})
+
 test('prunes in place: names stay, and integrity, maps and compressed copies follow', async () => {
   const source = '.gone {\n  order: 3;\n}\n\n.a {\n  order: 1;\n}\n'
   const compact = (root) => root.walk((node) => void Object.assign(node.raws, { before: '', after: '' }))
@@ -53,20 +68,22 @@ test('prunes in place: names stay, and integrity, maps and compressed copies fol
   const files = readFolder(join(cwd, 'site'))
   const css = files['a-Ab12Cd34.css']
   expect(css).toBe('.a {order: 1;}\n\n/*# sourceMappingURL=a-Ab12Cd34.css.map */')
-  expect(files['index.html']).toBe(html(css))
+  expect(files['index.html']).toBe(withQuery(html(css), files))
   expect(String(gunzipSync(readFileSync(join(cwd, 'site/a-Ab12Cd34.css.gz'))))).toBe(css)
   expect(new SourceMap(JSON.parse(files['a-Ab12Cd34.css.map'])).findEntry(0, 0)).toMatchObject({
     originalSource: 'src/a.css',
     originalLine: 4,
   })
-  expect(stderr).toContain('a-Ab12Cd34.css: the name looks hashed')
+  expect(stderr).not.toContain('looks hashed')
   expect(stdout).toContain('Pruned 1 stylesheet for 1 page')
 })
 
 test('--out, annotate, report and why leave the site or its rules alone', async () => {
   const cwd = workspace({ ...SITE, 'logo.png': 'picture' })
   await cli(cwd, ['prune', 'site', '--out', 'lean', '--keep', '/^nothing/'])
-  expect(readFolder(join(cwd, 'lean'))).toEqual({ ...SITE, 'logo.png': 'picture', 'style.css': PRUNED })
+  const lean = readFolder(join(cwd, 'lean'))
+  const html = withQuery(SITE['index.html'], lean)
+  expect(lean).toEqual({ ...SITE, 'index.html': html, 'logo.png': 'picture', 'style.css': PRUNED })
   expect((await cli(cwd, ['why', '.a.open', 'site'])).stdout).toBe(
     '.a.open  (style.css:2:1)\n  possible, so it stays: app.js could make it match in index.html\n',
   )

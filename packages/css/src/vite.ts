@@ -47,7 +47,7 @@ export default function pruneCss(options?: Options, nuxt?: unknown): Plugin[] {
 
     generateBundle: {
       order: 'post',
-      async handler({ assetFileNames }, bundle) {
+      async handler({ assetFileNames, dir }, bundle, isWrite) {
         if (framework || config.plugins.some(({ api }) => api?.unladenOffersPages)) return
         // Vite 5 has no environments.
         const built = this.environment?.config ?? { ...config, consumer: config.build.ssr ? 'server' : 'client' }
@@ -64,7 +64,9 @@ export default function pruneCss(options?: Options, nuxt?: unknown): Plugin[] {
         const site = viteSite(output, built, settings)
         const isJudgeable = hasPage(bundle) || site.shared || settings.pages.length > 0 || site.files.some(isPagePath)
         if (!isJudgeable) return config.logger.warn(prefixed(NO_PAGES))
-        await pruneSite(site, project(), ({ changes }) => applyToViteOutput(output, site, changes, this))
+        await pruneSite(site, project(), ({ changes }) =>
+          applyToViteOutput(output, site, changes, this, isWrite ? dir : undefined),
+        )
       },
     },
   }

@@ -3,6 +3,7 @@ import { decode } from '../site/encoding.ts'
 import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'
 import { type Changes, isAlias, isPagePath, type Site } from '../site/site.ts'
 import { hashOf } from '../support/hash.ts'
+import { bustCaches } from './cache-busting.ts'
 import { digestOf, digestsInFile } from './digests.ts'
 import { withRevisions } from './precache.ts'
 import { anyOfTexts, isText, replaceIn, replacer } from './replace.ts'
@@ -15,8 +16,14 @@ const MOST_ROUNDS = 8
 
 type Files = Map<string, Buffer>
 
-/** Carries edits through the site: hashed names follow content, and whatever holds a name or a digest follows too. */
+/** Carries edits through the site: a changed stylesheet gets a new URL, and whatever holds a name or a hash is updated. */
 export function followChanges(site: Site, edited: Files): Changes {
+  const { contents, queries } = bustCaches(site, edited)
+  return { ...followHashes(site, contents), queries }
+}
+
+/** The same without a query on any link, for edits that change no style. */
+export function followHashes(site: Site, edited: Files): Changes {
   if (edited.size === 0) return { contents: edited, renames: new Map(), digests: new Map() }
   // Where names stay, only digests matter, and pictures and source maps hold none.
   const mayRefer = (path: string): boolean =>

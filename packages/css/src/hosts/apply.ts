@@ -1,9 +1,9 @@
-import { existsSync, rmSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { extname, join } from 'node:path'
 import zlib from 'node:zlib'
 import { replacer } from '../edits/replace.ts'
 import { type Changes, isAlias, type Site } from '../site/site.ts'
-import { writeAll } from '../support/write.ts'
+import { remove, writeAll } from '../support/write.ts'
 import { fileToWrite } from './links.ts'
 
 type Compressor = (bytes: Buffer) => Buffer
@@ -25,6 +25,16 @@ export function withCompressedCopies(site: Site, contents: Changes['contents']):
   return new Map([...contents, ...copies])
 }
 
+/** The compressed copies of changed files that this Node cannot write. Without them a server sends another encoding. */
+export function staleCopies(site: Site, contents: Changes['contents']): Set<string> {
+  const isStale = (copy: string): boolean => {
+    const ending = extname(copy)
+    const path = copy.slice(0, -ending.length)
+    return ending in COMPRESSORS && !COMPRESSORS[ending] && contents.has(site.realPath?.(path) ?? path)
+  }
+  return new Set(site.files.filter(isStale))
+}
+
 export interface FolderChange {
   folder: string
   site: Site
@@ -38,7 +48,9 @@ export function applyToFolders(targets: FolderChange[]): void {
   for (const { folder, site, changes } of targets) {
     const rename = replacer(changes)
     const contents = withCompressedCopies(site, changes.contents)
-    const renamed = site.files.filter((file) => rename(file) !== file && !isAlias(site, file))
+    const copies = staleCopies(site, changes.contents)
+    for (const copy of copies) stale.push(fileToWrite(folder, copy))
+    const renamed = site.files.filter((file) => rename(file) !== file && !isAlias(site, file) && !copies.has(file))
     for (const path of new Set([...contents.keys(), ...renamed])) {
       writes.set(fileToWrite(folder, rename(path)), contents.get(path) ?? (site.read(path) as Buffer))
       if (rename(path) !== path) stale.push(join(folder, path))
@@ -46,5 +58,5 @@ export function applyToFolders(targets: FolderChange[]): void {
   }
   // New names are in place before any file that refers to them.
   writeAll([...writes].sort(([a], [b]) => Number(existsSync(a)) - Number(existsSync(b))))
-  for (const file of stale) rmSync(file, { force: true })
+  for (const file of stale) remove(file)
 }

@@ -4,6 +4,8 @@ import { type Printer, printSummary } from '../report/terminal.ts'
 import type { Site } from '../site/site.ts'
 import type { Settings } from '../support/options.ts'
 import type { BuildNotes } from './bundler/notes.ts'
+import { withMessages } from './messages.ts'
+import { sameUrlMessages } from './same-url.ts'
 
 /** What every host that builds with Vite knows. */
 export interface Project {
@@ -24,6 +26,7 @@ export async function pruneSite(
   const log = showsProgress ? (line: string) => printer.info(line) : undefined
   const outcome = await run(site, settings, { root, log, sources: notes.sources.notes })
   apply(outcome)
-  printSummary(outcome.summary, settings, printer)
+  const messages = settings.mode === 'prune' ? [sameUrlMessages(site, outcome.changes)] : []
+  printSummary(withMessages(outcome.summary, ...messages), settings, printer)
   return outcome
 }

@@ -1,5 +1,5 @@
 import type { Root } from 'postcss'
-import { followChanges } from '../edits/follow.ts'
+import { followChanges, followHashes } from '../edits/follow.ts'
 import { FileFinder } from '../evidence/file-finder.ts'
 import { gatherEvidence } from '../evidence/gather.ts'
 import { Ledger } from '../evidence/ledger.ts'
@@ -102,7 +102,8 @@ export async function runPipeline({
     }
 
     const isDry = settings.mode === 'report'
-    const planned = isDry && !settings.verify ? noChanges() : followChanges(site, edits.contents)
+    const follow = settings.mode === 'annotate' ? followHashes : followChanges
+    const planned = isDry && !settings.verify ? noChanges() : follow(site, edits.contents)
     const changes = isDry ? noChanges() : planned
     if (settings.verify)
       await timed('Verifying', () =>

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite'
 import postcss from 'postcss'
 import { describe, expect, test } from 'vitest'
 import pruneByAnnotations from '../postcss.ts'
-import { expectVerdicts, filesOf, ordersIn, page, pruneFiles, tempFolder } from '../testing/site.ts'
+import { expectVerdicts, filesOf, ordersIn, page, pruneFiles, tempFolder, withoutQueries } from '../testing/site.ts'
 import { importsIn } from './imports.ts'
 
 /** Prunes several sheets for one page in one run, and compares each with what it should become. */
@@ -173,7 +173,8 @@ describe('files as people save them', () => {
     })
     const { after, warnings } = await pruneFiles(build('\r\n.z{top:0}'))
     expect(warnings).toEqual([])
-    expect(after).toEqual(build(''))
+    const linking = Buffer.from(withoutQueries(after['Ma Page.HTM'].toString('latin1')), 'latin1')
+    expect({ ...after, 'Ma Page.HTM': linking }).toEqual(build(''))
   })
 
   test('a sheet with a fault that browsers forgive stays whole, with a warning at its line', async () => {

@@ -47,6 +47,8 @@ export interface Changes {
   renames: Map<string, string>
   /** Old `integrity` or CSP digest to new: several, where files were alike before and no longer are. */
   digests: Map<string, string[]>
+  /** For each changed stylesheet that keeps its name, the hash in the query that its links have got. */
+  queries?: Map<string, string>
 }
 
 export const noChanges = (): Changes => ({ contents: new Map(), renames: new Map(), digests: new Map() })

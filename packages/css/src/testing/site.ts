@@ -28,6 +28,9 @@ export async function pruneFiles(files, options = {}, root = tmpdir()) {
   return { ...summary, after, text, css: sheets.map(text).join('').replaceAll(/\s/g, '') }
 }
 
+/** A page without the queries that its links to pruned stylesheets have got. */
+export const withoutQueries = (html) => html.replaceAll(/(?:\?|&amp;)unladen=[\da-f]{8}/g, '')
+
 /** Rules are told apart by their `order`. */
 export const ordersIn = (css) =>
   [...new Set([...css.matchAll(/order:\s*(\d+)/g)].map((match) => Number(match[1])))].sort((a, b) => a - b)

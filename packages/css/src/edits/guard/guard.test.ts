@@ -5,7 +5,7 @@ import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
 import { inPageScript } from '../../support/in-page-script.ts'
 import { integrityOf } from '../../testing/builds.ts'
 import { isWhole, serveFiles } from '../../testing/guarded-site.ts'
-import { filesOf, ordersIn, page, pruneFiles, readFolder, tempFolder } from '../../testing/site.ts'
+import { filesOf, ordersIn, page, pruneFiles, readFolder, tempFolder, withoutQueries } from '../../testing/site.ts'
 
 const CSS = 'p{z-index:7} .late{order:1} .never{order:99}'
 const SITE = filesOf({ body: '<p id="t">x</p>', css: CSS })
@@ -46,7 +46,7 @@ test('the script is within 1.2 kB, the summary counts it, and without the option
   expect(plain.guard.bytes).toBe(plain.after[plain.guard.file].length + inPageScript('starter').length)
   expect(plain.sheets).toMatchObject([{ file: 'style.css', watched: 2 }])
   expect(plain.text(plain.sheets[0].whole)).toBe(CSS)
-  expect((await pruneFiles(SITE)).text('index.html')).toBe(SITE['index.html'])
+  expect(withoutQueries((await pruneFiles(SITE)).text('index.html'))).toBe(SITE['index.html'])
 })
 
 test('a miss is reported once, by a name that `keep` takes; other names are none', async () => {
@@ -73,7 +73,9 @@ test('a miss is reported once, by a name that `keep` takes; other names are none
     reported.push(...(await tab.evaluate(`t.${act}; new Promise(requestAnimationFrame).then(() => misses)`)))
   }
   const names = ['.md:late', '[data-to=a b]', '[href=tel:1]', '#one', '[inert]', 'kbd']
-  expect(reported).toEqual(names.map((name) => ({ name, sheet: `${origin}/style.css` })))
+  expect(reported).toEqual(
+    names.map((name) => ({ name, sheet: expect.stringContaining(`${origin}/style.css?unladen=`) })),
+  )
   expect(ordersIn((await pruneFiles(site, { guard, keep: names })).text('style.css'))).toEqual([1, 2, 3, 4, 5, 6])
 })
 
@@ -107,7 +109,7 @@ test('a page is painted while the guard is on its way; after a miss the next is 
 })
 
 test('after a miss, a page that has the sheet switched off does not start with the whole one on', async () => {
-  const off = plain.text('index.html').replace('href="style.css"', '$& disabled')
+  const off = plain.text('index.html').replace(/href="style.css[^"]*"/, '$& disabled')
   const answer = (path) => path.includes('unladen-guard') && tab.url().endsWith('off.html') && new Promise(() => {})
   const { tab, origin, style, expectMend } = await visit({ ...plain.after, 'off.html': off }, { answer, path: '' })
   await tab.goto(origin)

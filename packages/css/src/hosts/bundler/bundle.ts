@@ -1,4 +1,4 @@
-import { withCompressedCopies } from '../apply.ts'
+import { staleCopies, withCompressedCopies } from '../apply.ts'
 import { type Changes, isSheetPath, type Site } from '../../site/site.ts'
 import { replacer } from '../../edits/replace.ts'
 
@@ -90,8 +90,13 @@ export interface Emitter {
 export function applyToBundle(bundle: Bundle, site: Site, changes: Changes, emitter: Emitter, prefix = ''): void {
   const rename = replacer(changes)
   const contents = withCompressedCopies(site, changes.contents)
+  const stale = staleCopies(site, changes.contents)
   for (const [key, file] of Object.entries(bundle)) {
     const path = prefix + file.fileName
+    if (stale.has(path)) {
+      delete bundle[key]
+      continue
+    }
     const bytes = contents.get(path)
     contents.delete(path)
     if (file.type === 'chunk') {

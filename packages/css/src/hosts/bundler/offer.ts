@@ -35,6 +35,6 @@ export async function takeOffer(offer: PageOffer, assetBase: string, project: Pr
   }
   await pruneSite(site, project, ({ changes, guard }) => {
     if (guard) guardHeads(code, offer.headEditor, guard.serverModule)
-    applyToFolders([{ folder: offer.clientDir, site, changes }, code.following(changes)])
+    applyToFolders([{ folder: offer.clientDir, site, changes }, code.following(changes, site)])
   })
 }

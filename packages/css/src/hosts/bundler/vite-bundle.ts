@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import type { ResolvedConfig } from 'vite'
 import { folderSite } from '../../site/folder.ts'
 import { type Changes, isPagePath, isScriptPath, isSheetPath, type Site } from '../../site/site.ts'
 import type { Settings } from '../../support/options.ts'
+import { remove } from '../../support/write.ts'
+import { staleCopies } from '../apply.ts'
 import { applyToBundle, type Bundle, bundleSite, type Emitter, sheetsNamedByUrl } from './bundle.ts'
 
 export const hasPage = (bundle: Bundle): boolean => Object.keys(bundle).some(isPagePath)
@@ -39,9 +42,12 @@ export function applyToViteOutput(
   site: Site,
   changes: Changes,
   emitter: Emitter,
+  outDir: string | undefined,
 ): void {
   const originals = sheetsNamedByUrl(bundle).filter((path) => hashes.has(path) && changes.contents.has(path))
   applyToBundle(bundle, site, changes, emitter)
+  // Vite has copied the public folder by now.
+  if (outDir) for (const path of staleCopies(site, changes.contents)) remove(join(outDir, path))
   // A server build that is run apart works out the same names, and cannot learn the new ones.
   for (const fileName of originals) emitter.emitFile({ type: 'asset', fileName, source: site.read(fileName) as Buffer })
 }

@@ -1,19 +1,18 @@
 import { prefixed, UnladenError } from '../../support/error.ts'
 import { someOf } from '../../support/gaps.ts'
-import { applyToFolders, withCompressedCopies } from '../apply.ts'
+import { applyToFolders, staleCopies, withCompressedCopies } from '../apply.ts'
 import { fileToWrite, inPlace } from '../links.ts'
+import { withMessages } from '../messages.ts'
+import { sameUrlMessages } from '../same-url.ts'
 import { folderSite, isInside, readInside, realFolder } from '../../site/folder.ts'
 import { type Changes, isPagePath, isSheetPath, type Site } from '../../site/site.ts'
-import { writeAll } from '../../support/write.ts'
+import { remove, writeAll } from '../../support/write.ts'
 import { resolveOptions } from '../../support/options.ts'
 import { printSummary } from '../../report/terminal.ts'
 import { run } from '../../pipeline/run.ts'
 import { parseArguments } from './arguments.ts'
 import { guessBase } from './base.ts'
 import { HELP } from './help.ts'
-
-/** Eight or more characters, not all of them small letters, between a name and its extension. */
-const LOOKS_HASHED = /[-.](?=[\w-]*[\dA-Z])(?:[\w-]{8}|[\da-f]{8,})(?:\.\w+)?\.\w+$/
 
 export async function main(args: string[]): Promise<void> {
   const invocation = await parseArguments(args)
@@ -43,7 +42,7 @@ export async function main(args: string[]): Promise<void> {
     return console.log(json ? JSON.stringify(answers, null, 2) : answers.map(formatAnswer).join('\n'))
   }
 
-  if (copy && command !== 'report') writeAll(copyOf(site, changes, copy))
+  if (copy && command !== 'report') writeCopy(site, changes, copy)
   else applyToFolders([{ folder, site, changes }])
   const linked = site.files.filter((path) => isSheetPath(path) && site.isReadOnly?.(path))
   if (linked.length > 0) {
@@ -51,17 +50,16 @@ export async function main(args: string[]): Promise<void> {
       `${someOf(linked)}: a link leads out of ${folder} to it, or to a page that holds its digest, so it stays whole. Give --out to have a copy pruned.`,
     )
   }
-  const hashed = [...changes.contents.keys()].filter(
-    (path) => site.files.includes(path) && !path.endsWith('.map') && LOOKS_HASHED.test(path),
-  )
-  if (hashed.length > 0) {
-    const remedy = 'Prune in the bundler, with the Vite or Rollup plugin, so that names follow content.'
-    summary.warnings.push(
-      `${someOf(hashed)}: the name looks hashed but stays the same, so caches may go on serving an older version. ${remedy}`,
-    )
-  }
-  if (json) console.log(JSON.stringify(summary, null, 2))
-  else printSummary(summary, settings, { info: console.log, warn: console.error })
+  const messages = settings.mode === 'prune' ? [sameUrlMessages(site, changes)] : []
+  const result = withMessages(summary, ...messages)
+  if (json) console.log(JSON.stringify(result, null, 2))
+  else printSummary(result, settings, { info: console.log, warn: console.error })
+}
+
+function writeCopy(site: Site, changes: Changes, out: string): void {
+  const stale = staleCopies(site, changes.contents)
+  writeAll(copyOf({ ...site, files: site.files.filter((path) => !stale.has(path)) }, changes, out))
+  for (const path of stale) remove(fileToWrite(out, path))
 }
 
 /** One file at a time, so that a site full of videos need not fit in memory. What is there already is skipped. */

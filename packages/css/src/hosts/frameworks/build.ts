@@ -23,7 +23,7 @@ export async function pruneBuild(build: FrameworkBuild, project: Project): Promi
   try {
     const site = describe(output.site, build, project)
     return await pruneSite((await server?.addTo(site)) ?? site, project, (outcome) => {
-      const targets = server?.apply(outcome)
+      const targets = server?.apply(outcome, site)
       applyToFolders([...output.split(targets?.client ?? outcome.changes), ...(targets ? [targets.server] : [])])
     })
   } finally {

@@ -78,7 +78,7 @@ export class ServerSide {
   }
 
   /** Divides a run's changes between the files that are served and the server's code. */
-  apply({ changes, guard }: Outcome): { client: Changes; server: FolderChange } {
+  apply({ changes, guard }: Outcome, site: Site): { client: Changes; server: FolderChange } {
     const { folder, isDeployed, takeGuard } = this.#server
     const digests = new Map([...changes.digests, ...this.#inlined.apply(changes)])
     if (guard && takeGuard) takeGuard(guard.serverModule)
@@ -89,7 +89,7 @@ export class ServerSide {
     }
     const unwritten = new Set(this.#inlined.paths.values())
     const contents = new Map([...changes.contents].filter(([path]) => !unwritten.has(path)))
-    return { client: { ...changes, contents }, server: this.#code.following({ ...changes, digests }) }
+    return { client: { ...changes, contents }, server: this.#code.following({ ...changes, digests }, site) }
   }
 
   async close(): Promise<void> {

@@ -1,8 +1,10 @@
 import { join } from 'node:path'
 import { digestsIn } from '../../edits/digests.ts'
 import { isText, replaceIn, replacer } from '../../edits/replace.ts'
+import { type Rewrite, rewriteHrefs, withQuery } from '../../edits/sheet-urls.ts'
 import { folderSite, isInside } from '../../site/folder.ts'
 import { type Changes, isScriptPath, type Site } from '../../site/site.ts'
+import { Addresses, resolveUrl } from '../../site/urls.ts'
 import type { FolderChange } from '../apply.ts'
 
 /** A server's built code, which names the client's files, and the edits to it. Nothing is written here. */
@@ -37,9 +39,16 @@ export class ServerCode {
     this.#edited.set(path, Buffer.from(change(this.text(path))))
   }
 
-  /** The edits so far, with the names and digests that the client's files are about to get. */
-  following(changes: Changes): FolderChange {
-    const replace = replacer(changes)
+  /** The edits so far, with the names, queries and hashes that the files of `client` are about to get. */
+  following(changes: Changes, client: Site): FolderChange {
+    const rename = replacer(changes)
+    const addresses = new Addresses(client)
+    const addQuery: Rewrite = (href, base, separator) => {
+      const url = resolveUrl(href, base)
+      const hash = url && changes.queries?.get(addresses.fileOf(url.href) ?? '')
+      return hash ? withQuery(href, hash, separator) : href
+    }
+    const replace = (text: string): string => rename(changes.queries?.size ? rewriteHrefs(text, addQuery) : text)
     const contents = new Map(this.#edited)
     for (const path of new Set([...this.site.files, ...contents.keys()])) {
       const bytes = this.#read(path) as Buffer

@@ -1,0 +1,104 @@
+// A pruned stylesheet depends on the whole site, so it can change between deploys while its source does not. Where we
+// cannot rename the file, the URLs that lead to it get a query with a hash of its content.
+import { posix } from 'node:path'
+import { decode } from '../site/encoding.ts'
+import { isAlias, isPagePath, isScriptPath, isSheetPath, type Site } from '../site/site.ts'
+import { Addresses, resolveUrl } from '../site/urls.ts'
+import { hashOf } from '../support/hash.ts'
+import { anyOfTexts, replaceIn } from './replace.ts'
+import { OWN_QUERY, type Rewrite, rewriteHeaders, rewriteImports, rewriteLinks, withQuery } from './sheet-urls.ts'
+
+type Files = Map<string, Buffer>
+
+export interface Busted {
+  contents: Files
+  /** The hash in the query of each stylesheet that has got one. */
+  queries: Map<string, string>
+}
+
+const HEADERS_FILE = /(?:^|\/)(?:_headers|\.htaccess)$/
+/** Code that finds stylesheets by how their URL ends, and would miss one with a query. */
+const TESTS_ENDING =
+  /href\s*\$=\s*\\?["']?[\w./-]*css|href\S{0,3}\.endsWith\(\s*["'`][\w./-]*css|css\$\/i?\.test\([\w$.]*href/
+
+export function bustCaches(site: Site, edited: Files): Busted {
+  const queries = new Map<string, string>()
+  const isEditable = (path: string): boolean => !isAlias(site, path) && !site.isReadOnly?.(path)
+  const sheets = site.files.filter((path) => isSheetPath(path) && isEditable(path))
+  const unhashed = sheets.filter((path) => !site.hashes?.has(path))
+  if (unhashed.length === 0 || !sheets.some((path) => edited.has(path))) return { contents: edited, queries }
+
+  const addresses = new Addresses(site)
+  const read = (path: string): Buffer => edited.get(path) ?? site.read(path) ?? Buffer.alloc(0)
+  const fileAt = (href: string, base: string): string | undefined => {
+    const url = resolveUrl(href, base)
+    return url && addresses.fileOf(url.href)
+  }
+  const texts = new Map(sheets.map((path) => [path, decode(read(path)).text]))
+  const imports = new Map<string, string[]>()
+  for (const [path, css] of texts) {
+    const imported: string[] = []
+    rewriteImports(css, addresses.urlOf(path), (href, base) => {
+      imported.push(fileAt(href, base) ?? '')
+      return href
+    })
+    imports.set(path, imported)
+  }
+
+  const hashes = new Map<string, { hash: string; hasChanged: boolean }>()
+  for (const path of unnamedByScripts(site, unhashed)) {
+    const reached = new Set([path])
+    for (const one of reached) for (const next of imports.get(one) ?? []) reached.add(next)
+    const parts = [...reached].map((one) => texts.get(one)?.replaceAll(OWN_QUERY, '') ?? '')
+    hashes.set(path, { hash: hashOf(...parts).slice(0, 8), hasChanged: [...reached].some((one) => edited.has(one)) })
+  }
+  if (hashes.size === 0) return { contents: edited, queries }
+
+  const rewrite: Rewrite = (href, base, separator) => {
+    const path = fileAt(href, base) ?? ''
+    const found = hashes.get(path)
+    // A query from an earlier run must stay true as well.
+    if (!found || !(found.hasChanged || href.match(OWN_QUERY))) return href
+    queries.set(path, found.hash)
+    return withQuery(href, found.hash, separator)
+  }
+  const contents = new Map(edited)
+  for (const path of site.files.filter(isEditable)) {
+    const rewriter = rewriterFor(path)
+    if (!rewriter) continue
+    const bytes = read(path)
+    const rewritten = replaceIn(bytes, (text) => rewriter(text, addresses.urlOf(path), rewrite))
+    if (rewritten !== bytes) contents.set(path, rewritten)
+  }
+  return { contents, queries }
+}
+
+function rewriterFor(path: string): typeof rewriteLinks | undefined {
+  if (isPagePath(path)) return rewriteLinks
+  if (isSheetPath(path)) return rewriteImports
+  return HEADERS_FILE.test(path) ? rewriteHeaders : undefined
+}
+
+/** A script that names a stylesheet may look for its link, load it again or cache it, all by the URL as it was. */
+function unnamedByScripts(site: Site, sheets: string[]): string[] {
+  const spellings = (path: string): string[] => [posix.basename(path), encodeURI(posix.basename(path))]
+  const names = new RegExp(`(?<![\\w.-])(?:${anyOfTexts(sheets.flatMap(spellings)).source})(?![\\w-]|\\.\\w)`, 'g')
+  const named = new Set<string>()
+  for (const path of site.files) {
+    for (const code of codeIn(site, path)) {
+      if (!code.includes('css')) continue
+      if (TESTS_ENDING.test(code)) return []
+      for (const name of code.match(names) ?? []) named.add(name)
+    }
+  }
+  return sheets.filter((path) => !spellings(path).some((name) => named.has(name)))
+}
+
+const INLINE_CODE = /<script\b[^]*?<\/script|\son[a-z]+\s*=\s*(?:"[^"]*"|'[^']*')/gi
+
+function codeIn(site: Site, path: string): string[] {
+  const bytes = (isScriptPath(path) || isPagePath(path)) && site.read(path)
+  if (!bytes) return []
+  const { text } = decode(bytes)
+  return isScriptPath(path) ? [text] : (text.match(INLINE_CODE) ?? [])
+}
