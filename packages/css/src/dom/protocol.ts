@@ -32,9 +32,19 @@ export interface Progress {
   /** For each kind of control, how many in a row have shown nothing new. */
   fruitless: [kind: string, count: number][]
   budget: number
+  /** In-app routes that showed new names on a first look, and are still to be explored in depth. */
+  routes: string[]
+  /** Set after that first look, if it left the page changed. */
+  needsReload?: boolean
   /** Set if only new names are looked for: those that have been seen, here or on a page like this. */
   names?: string[] | undefined
 }
+
+export type Pass = 'routes' | 'controls'
+
+/** The same for `/a`, `/a/`, `/a.html` and `/a/index.html`, which hosts and routers take for one page. */
+export const pagePathOf = ({ pathname }: { pathname: string }): string =>
+  pathname.replace(/(?:\/index)?(?:\.html?)?\/?$/, '')
 
 /** What a page's scripts have taken notice of. */
 export interface Interest {
@@ -59,7 +69,11 @@ export interface Driver {
   hasStored(): boolean
   /** Stops the page, and clears what it has stored for the tab. */
   forget(): void
-  begin(progress: Progress): void
+  /**
+   * Starts a pass over the page: one visit to each in-app route, or the exploring of its controls.
+   * `pages` are those of the site, by `pagePathOf`. They are explored on their own, and never from another page.
+   */
+  begin(pass: Pass, progress: Progress, pages: string[]): void
   /** Makes the next gesture and advances once, or gives the progress when none is left. */
   step(): Promise<{ horizon: number; isBusy: boolean } | Progress>
   /** Selectors that scripts have looked for in vain. */

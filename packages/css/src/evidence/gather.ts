@@ -17,7 +17,8 @@ export async function gatherEvidence(pages: Page[], tools: GatherTools): Promise
   ledger.mentionHoldings(standing)
 
   const loaded = await timed('Opening and analyzing pages', () => loadPages(pages, weigher, tools))
-  if (settings.evidence === 'observed') await timed('Exploring pages', () => workControls(loaded, weigher, tools))
+  if (settings.evidence === 'observed')
+    await timed('Exploring pages', () => workControls(pages, loaded, weigher, tools))
 
   for (const { name: label, steps } of progress.track('Running scenarios', settings.scenarios)) {
     const name = `scenario:${label}`

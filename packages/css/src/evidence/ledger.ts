@@ -3,8 +3,9 @@ import { Speller, toName } from '../names/speller.ts'
 import { Vocabulary } from '../names/vocabulary.ts'
 import { ReferenceGraph, wordsIn } from '../sheets/definitions.ts'
 import type { Sheet } from '../sheets/sheet.ts'
-import { type Gap, someOf } from '../support/gaps.ts'
+import { type Doubt, type Gap, someOf } from '../support/gaps.ts'
 import { SeenNames } from './seen-names.ts'
+import { UnvisitedSheets } from './unvisited-sheets.ts'
 
 interface OpenGap {
   gap: Gap
@@ -23,8 +24,9 @@ export class Ledger {
   /** Words from outside our sheets that may name keyframes, fonts or custom properties. */
   readonly mentions = new Set<string>()
   /** For each page whose controls were not all worked, why not. */
-  readonly doubts = new Map<number, Gap>()
+  readonly doubts = new Map<number, Doubt>()
   readonly seen = new SeenNames()
+  readonly unvisited = new UnvisitedSheets()
   readonly #indexes = new Map<string, number>()
   readonly #gaps = new Map<string, OpenGap>()
   readonly #mentioned = new WeakSet<Holdings>()
@@ -94,8 +96,11 @@ export class Ledger {
     const remedies = new Map([...this.doubts.values()].map(({ cause, remedy }) => [cause, remedy]))
     return [...remedies].sort().map(([cause, remedy]) => {
       const pages = someOf(this.names.filter((_name, page) => this.doubts.get(page)?.cause === cause))
-      if (!isGuarded) return `${pages}: ${cause}, so the safe verdicts stand for what its scripts could use. ${remedy}`
-      const advice = remedy.startsWith('Nothing') ? 'Add a scenario, or feed misses back through `keep`.' : remedy
+      if (!isGuarded) {
+        const effect = `${pages}: ${cause}, so the safe verdicts stand for what its scripts could use.`
+        return remedy ? `${effect} ${remedy}` : effect
+      }
+      const advice = remedy ?? 'Add a scenario, or feed misses back through `keep`.'
       return `${pages}: ${cause}, so the guard covers the states that were not reached. ${RARER} ${advice}`
     })
   }

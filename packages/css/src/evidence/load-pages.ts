@@ -1,3 +1,4 @@
+import { Tree } from '../dom/tree.ts'
 import type { Page } from '../site/pages.ts'
 import { unseenPage } from '../support/gaps.ts'
 import { giveWay } from '../support/give-way.ts'
@@ -15,6 +16,8 @@ import type { Weigher } from './weigher.ts'
 export interface LoadedPage {
   page: Page
   reach: Pick<Reach, 'scripts' | 'sources' | 'gaps'>
+  /** Its tags, classes and ids. */
+  names: string[]
 }
 
 /** The tabs go on while scripts are being read, until so many visits wait to be weighed. */
@@ -45,7 +48,7 @@ export async function loadPages(pages: Page[], weigher: Weigher, tools: GatherTo
     const { scripts, sources, gaps } = await weighOpened(page, visit, weigher, tools)
     const isWorkable = settings.evidence === 'observed' && scripts.size > 0 && !visit.failure
     if (isWorkable && !tools.workedElsewhere.has(await workKey(page.url, visit, resources)))
-      loaded.set(page, { page, reach: { scripts, sources, gaps } })
+      loaded.set(page, { page, reach: { scripts, sources, gaps }, names: namesIn(visit) })
     progress.tick()
     unweighed.set(family, (unweighed.get(family) as number) - 1)
     if (family && unweighed.get(family) === 0) await weighSkipped(family, weigher)
@@ -53,6 +56,11 @@ export async function loadPages(pages: Page[], weigher: Weigher, tools: GatherTo
 
   for (const family of families.values()) if (!unweighed.has(family)) await weighSkipped(family, weigher)
   return pages.flatMap((page) => loaded.get(page) ?? [])
+}
+
+function namesIn({ documents }: Studied): string[] {
+  const { tag, class: classes, id } = new Tree(documents).index
+  return [...tag.keys(), ...[...classes.keys()].map((name) => `.${name}`), ...[...id.keys()].map((name) => `#${name}`)]
 }
 
 async function weighOpened(page: Page, visit: Studied, weigher: Weigher, { map, ledger }: GatherTools): Promise<Reach> {

@@ -12,8 +12,10 @@ import type { Gains } from './gains.ts'
 import { judgePage, type Questions } from './judge.ts'
 import type { Ledger } from './ledger.ts'
 import { Reach, type ReachTools } from './reach.ts'
+import { SheetReach } from './sheet-reach.ts'
 import { Sources } from './sources.ts'
 import type { Survey } from './survey.ts'
+import { appliedSheetUrls } from './unvisited-sheets.ts'
 
 export interface WeighTools extends ReachTools {
   settings: Settings
@@ -82,6 +84,11 @@ export class Weigher {
     for (const sheet of own) sheet.pages.add(page)
     for (const gap of reach.gaps) ledger.noteGap(gap, own)
     for (const css of foreign.values()) ledger.mentionCss(css)
+    if (settings.evidence === 'observed') {
+      const applied = new SheetReach(this.#tools, markups[0]?.encoding)
+      for (const url of appliedSheetUrls(markups, requests)) await applied.takeLinked(url)
+      ledger.unvisited.notePage(applied.own, reach.scripts)
+    }
     ledger.mentionHoldings(reach.mentioning)
     ledger.mentionStyles(
       markups.flatMap(({ styles }) => styles),

@@ -1,5 +1,7 @@
 import { channel } from 'node:diagnostics_channel'
-import type { Gap } from '../support/gaps.ts'
+import { pagePathOf } from '../dom/protocol.ts'
+import type { Page } from '../site/pages.ts'
+import type { Doubt } from '../support/gaps.ts'
 import type { Settings } from '../support/options.ts'
 import { forEachParallel } from '../support/parallel.ts'
 import { TABS } from '../visit/session.ts'
@@ -14,28 +16,37 @@ type Taught = { lesson: Lesson; gains: Gains } | undefined
 /** Our own tests listen here, to check that the reading of scripts allowed each name that exploring meets. */
 const explored = channel('unladen:css:explored')
 
-/** The first page with a given set of scripts has all of its controls worked, and the others only their own. */
-export async function workControls(loaded: LoadedPage[], weigher: Weigher, tools: GatherTools): Promise<void> {
+/** Of the pages with the same scripts, the most typical has all of its controls worked, and the others only their own. */
+export async function workControls(
+  all: Page[],
+  loaded: LoadedPage[],
+  weigher: Weigher,
+  tools: GatherTools,
+): Promise<void> {
   const { visitor, ledger, progress, settings } = tools
   const numbers = new Map<unknown, number>()
   const numberOf = (script: unknown): number => numbers.get(script) ?? numbers.set(script, numbers.size).size - 1
 
-  const pages = loaded.flatMap(({ page, reach }) => {
+  const pages = loaded.flatMap((entry) => {
+    const { page, reach } = entry
     // Its sheets stay whole anyway.
     if (reach.gaps.length > 0 && !settings.guard) return []
-    const doubt = doubtAbout({ page, reach }, settings)
+    const doubt = doubtAbout(entry, settings)
     if (doubt) ledger.doubts.set(ledger.indexOf(page.name), doubt)
     const isWorked = !doubt || (settings.guard && (!page.isLive || settings.exploreLive))
-    return isWorked ? [{ page, scripts: [...reach.scripts].map(numberOf).sort().join() }] : []
+    return isWorked ? [{ ...entry, scripts: [...reach.scripts].map(numberOf).sort().join() }] : []
   })
-  const leaders = new Map(pages.toReversed().map(({ page, scripts }) => [scripts, page]))
+  const groups = new Map<string, LoadedPage[]>(pages.map(({ scripts }) => [scripts, []]))
+  for (const entry of pages) groups.get(entry.scripts)?.push(entry)
+  const leaders = new Map([...groups].map(([scripts, group]) => [scripts, mostTypical(group)]))
+  const paths = all.map(({ url }) => pagePathOf(new URL(url)))
   const isLeader = ({ page, scripts }: (typeof pages)[number]): boolean => leaders.get(scripts) === page
   const lessons = new Map<string, Promise<Taught>>()
 
   const work = async (entry: (typeof pages)[number]): Promise<Taught> => {
     const { page, scripts } = entry
     const taught = isLeader(entry) ? undefined : await lessons.get(scripts)
-    const visit = await visitor.work(page, taught?.lesson)
+    const visit = await visitor.work(page, { pages: paths, lesson: taught?.lesson })
     if (visit.doubt) ledger.doubts.set(ledger.indexOf(page.name), visit.doubt)
     explored.publish(visit.documents)
     await weigher.weigh({ ...visit, ...page, page, gains: taught?.gains })
@@ -52,15 +63,18 @@ export async function workControls(loaded: LoadedPage[], weigher: Weigher, tools
   })
 }
 
-function doubtAbout({ page, reach }: LoadedPage, { exploreLive }: Settings): Gap | undefined {
+/** The page whose tags, classes and ids most other pages have too. `404.html`, which lacks the header, would spare them nothing. */
+function mostTypical(group: LoadedPage[]): Page {
+  const pagesWith = new Map<string, number>()
+  for (const { names } of group) for (const name of names) pagesWith.set(name, (pagesWith.get(name) ?? 0) + 1)
+  const scores = group.map(({ names }) => names.reduce((sum, name) => sum + (pagesWith.get(name) as number) - 1, 0))
+  return (group[scores.indexOf(Math.max(...scores))] as LoadedPage).page
+}
+
+function doubtAbout({ page, reach }: LoadedPage, { exploreLive }: Settings): Doubt | undefined {
   if (page.isLive && !exploreLive) {
     return { cause: 'the controls of a live page are not worked', remedy: 'Set `exploreLive` if that is harmless.' }
   }
   const wary = [...reach.sources].find(({ abilities }) => abilities.includes('distrust'))
-  return (
-    wary && {
-      cause: `${wary.source} may ignore events that come from no real device`,
-      remedy: 'Nothing needs mending.',
-    }
-  )
+  return wary && { cause: `${wary.source} may ignore events that come from no real device` }
 }

@@ -24,6 +24,8 @@ export interface Markup extends Pick<RecordedDocument, 'baseUrl' | 'encoding'> {
   tags: Holdings
   code: Code[]
   sheets: string[]
+  /** Those of its sheets that it only preloads or prefetches. */
+  preloadedSheets: string[]
   /** The text of each `<style>`. */
   styles: string[]
   links: string[]
@@ -44,6 +46,7 @@ export function readMarkup(document: RecordedDocument, source: string): Markup {
   const [attributes, addresses, classes, tags] = [new Collector(), new Collector(), new Collector(), new Collector()]
   const code: Code[] = []
   const [sheets, alternates, links, seen] = [new Set<string>(), new Set<string>(), new Set<string>(), new Set<string>()]
+  const applied = new Set<string>()
   const isNew = (key: string, known: Set<string>): boolean => known.size < known.add(key).size
   const valuesSeen = remembering(() => new Set<string>())
   const addressParts = new Set<string>()
@@ -68,13 +71,19 @@ export function readMarkup(document: RecordedDocument, source: string): Markup {
     const { tag, text } = element
     if (isNew(tag, seen)) tags.words(tag)
     if (tag === 'script') code.push(...codeOf(element, document))
-    if (tag === 'style' && text) for (const href of importsIn(text)) sheets.add(href)
+    if (tag === 'style' && text) {
+      for (const href of importsIn(text)) {
+        sheets.add(href)
+        applied.add(href)
+      }
+    }
     if (
       tag === 'link' &&
       /\bstyle(?:sheet)?\b/i.test([...valuesOf(element, 'rel'), ...valuesOf(element, 'as')].join(' '))
     )
       for (const href of valuesOf(element, 'href')) {
         sheets.add(href)
+        if (/\bstylesheet\b/i.test(valuesOf(element, 'rel').join(' '))) applied.add(href)
         if (valuesOf(element, 'title').some(Boolean)) alternates.add(href)
       }
     for (const [name, values] of element.attributes) {
@@ -94,6 +103,7 @@ export function readMarkup(document: RecordedDocument, source: string): Markup {
     tags: tags.finish(source),
     code,
     sheets: resolve(sheets),
+    preloadedSheets: resolve(new Set([...sheets].filter((href) => !applied.has(href)))),
     styles: elements.flatMap(({ tag, text }) => (tag === 'style' && text) || []),
     alternateSheets: resolve(alternates),
     links: resolve(links),

@@ -89,9 +89,13 @@ export async function runPipeline({
     if (!settings.verify) void session.close()
     const sheets = store.all
     const unseen = inputs.usage.length > 0 ? applyUsage(usage, sheets, ledger, addresses) : 0
-    const { verdicts, edits, trees, guard, notes, ...edited } = await timed('Editing stylesheets and pages', () =>
+    // With usage files, what they have not seen is kept already. And a PostCSS run is given its stylesheet.
+    const checksVisits = settings.evidence === 'observed' && inputs.usage.length === 0 && !site.trees
+    const unvisited = checksVisits ? ledger.unvisited.keepPossibleRules(sheets) : []
+    const { verdicts, edits, trees, guard, ...edited } = await timed('Editing stylesheets and pages', () =>
       editSite(pages, tools),
     )
+    const notes = [...unvisited, ...edited.notes]
     const warnings = [...faults.sort(), ...edited.warnings]
     if (ledger.names.length === 0)
       warnings.push('The output has no HTML page, so its CSS is left alone. List routes or URLs in `pages`.')
@@ -141,7 +145,8 @@ export async function runPipeline({
         sheets: [...summaries.values()],
         unlinked: unlinkedSheets(sheets, site),
         warnings,
-        ...(settings.guard && { notes, guard: guarded }),
+        ...((settings.guard || notes.length > 0) && { notes }),
+        ...(settings.guard && { guard: guarded }),
       },
     }
   } finally {

@@ -4,6 +4,9 @@ export interface Gap {
   remedy: string
 }
 
+/** Why exploring may have missed states of a page. There may be nothing that the user can do about it. */
+export type Doubt = Pick<Gap, 'cause'> & Partial<Gap>
+
 export function blockedScript(url: string): Gap {
   const { host } = new URL(url)
   return {

@@ -9,7 +9,7 @@ import { fenceSwitches } from './browser/fence.ts'
 import { connect, launch } from './browser/launch.ts'
 import { type LoopbackServer, serve } from './server.ts'
 import { Tab, type TabOptions } from './tab.ts'
-import type { Lesson } from './visit.ts'
+import type { ExplorePlan } from './visit.ts'
 
 /** More tabs than this cost memory and gain little. */
 const MOST_TABS = 6
@@ -20,8 +20,8 @@ const isAlike = (a: TabOptions, b: TabOptions): boolean =>
 
 /** The browser and the loopback server of one run. Neither starts until it is asked for. */
 export class Session {
-  /** The pages whose controls have been worked, by name, with what each was taught. */
-  readonly worked = new Map<string, Lesson | undefined>()
+  /** The pages whose controls have been worked, by name, with the plan for each. */
+  readonly worked = new Map<string, ExplorePlan>()
   readonly #resources: Resources
   readonly #settings: Settings
   #server: Promise<LoopbackServer> | undefined

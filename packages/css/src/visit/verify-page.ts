@@ -4,7 +4,7 @@ import type { Scenario, Settings } from '../support/options.ts'
 import { failureOf, resize } from './load-page.ts'
 import { runScenario } from './run-scenario.ts'
 import type { Tab } from './tab.ts'
-import type { Lesson, Visit } from './visit.ts'
+import type { ExplorePlan, Visit } from './visit.ts'
 import { workPage } from './work-page.ts'
 
 /** What a tab that compares styles met on its way. */
@@ -43,9 +43,9 @@ export async function tourWorked(
   url: string,
   settings: Settings,
   resources: Resources,
-  lesson: Lesson | undefined,
+  plan: ExplorePlan | undefined,
 ): Promise<Tour> {
-  const { failure, requests } = await workPage(tab, url, patient(settings), resources, lesson)
+  const { failure, requests } = await workPage(tab, url, patient(settings), resources, plan)
   return { failure, requests, findings: tab.findings }
 }
 

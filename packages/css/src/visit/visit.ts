@@ -1,6 +1,6 @@
 import type { Progress } from '../dom/protocol.ts'
 import type { RecordedDocument } from '../dom/record.ts'
-import type { Gap } from '../support/gaps.ts'
+import type { Doubt } from '../support/gaps.ts'
 
 export interface RecordedRequest {
   url: string
@@ -28,8 +28,15 @@ export interface Visit {
 /** A visit in which the page's controls were worked. */
 export interface WorkedVisit extends Visit {
   /** Why some of the page's states may not have been reached. */
-  doubt?: Gap
+  doubt?: Doubt
   lesson: Lesson
+}
+
+/** What the exploring of one page can leave out. */
+export interface ExplorePlan {
+  /** The site's pages, by `pagePathOf`. A client-side router is not followed into them. */
+  pages: string[]
+  lesson?: Lesson | undefined
 }
 
 /** What a page with the same scripts need not do again. */

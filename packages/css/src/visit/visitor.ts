@@ -11,7 +11,7 @@ import { workPage } from './work-page.ts'
 import type { Resources } from '../site/resources.ts'
 import type { Settings } from '../support/options.ts'
 import type { Page } from '../site/pages.ts'
-import type { Lesson, RecordedRequest, Visit, WorkedVisit } from './visit.ts'
+import type { ExplorePlan, RecordedRequest, Visit, WorkedVisit } from './visit.ts'
 
 interface Entry<T> {
   visit: T
@@ -63,11 +63,11 @@ export class Visitor {
     )
   }
 
-  work(page: Page, lesson?: Lesson): Promise<WorkedVisit> {
+  work(page: Page, plan: ExplorePlan = { pages: [] }): Promise<WorkedVisit> {
     const { exploreBudget, ignoreHosts, guard } = this.#settings
-    this.#session.worked.set(page.name, lesson)
-    const work = (tab: Tab): Promise<WorkedVisit> => workPage(tab, page.url, this.#settings, this.#resources, lesson)
-    return this.#visit(page, 'work', [lesson, exploreBudget, ignoreHosts, Boolean(guard)], work)
+    this.#session.worked.set(page.name, plan)
+    const work = (tab: Tab): Promise<WorkedVisit> => workPage(tab, page.url, this.#settings, this.#resources, plan)
+    return this.#visit(page, 'work', [plan, exploreBudget, ignoreHosts, Boolean(guard)], work)
   }
 
   async #visit<T extends Visit>(

@@ -1,28 +1,28 @@
-import type { Progress } from '../dom/protocol.ts'
+import type { Pass, Progress } from '../dom/protocol.ts'
 import type { RecordedDocument } from '../dom/record.ts'
 import type { Resources } from '../site/resources.ts'
 import { describeUrl } from '../site/urls.ts'
-import type { Gap } from '../support/gaps.ts'
+import type { Doubt } from '../support/gaps.ts'
 import type { Settings } from '../support/options.ts'
 import type { Frame } from './browser/browser.ts'
 import { failureOf, resize } from './load-page.ts'
 import type { Screen, Tab } from './tab.ts'
-import type { Lesson, RecordedRequest, WorkedVisit } from './visit.ts'
+import type { ExplorePlan, Lesson, RecordedRequest, WorkedVisit } from './visit.ts'
 
 /** With the guard, a state that is missed costs one request, so less is spent on finding it. */
 const LIMITS = { thorough: { budget: 4000, reloads: 40 }, quick: { budget: 2000, reloads: 3 } }
 
 type WorkSettings = Pick<Settings, 'viewports' | 'timeout' | 'exploreBudget' | 'guard'>
 
-/** Records a page while its controls are worked, but for those that `lesson` covers. */
+/** Records a page while its controls are worked, but for those that the plan leaves out. */
 export async function workPage(
   tab: Tab,
   url: string,
   settings: WorkSettings,
   resources: Resources,
-  lesson?: Lesson,
+  plan: ExplorePlan = { pages: [] },
 ): Promise<WorkedVisit> {
-  const work = new Work(tab, url, settings, lesson)
+  const work = new Work(tab, url, settings, plan)
   const failure = await failureOf(tab, () => work.run())
   const requests = tab.traffic.takeRequests()
   const doubt =
@@ -35,11 +35,12 @@ export async function workPage(
 
 class Work {
   readonly documents: RecordedDocument[] = []
-  doubt: Gap | undefined
+  doubt: Doubt | undefined
   readonly #tab: Tab
   readonly #url: string
   readonly #settings: WorkSettings
   readonly #taught: Lesson | undefined
+  readonly #pages: string[]
   readonly #isQuick: boolean
   readonly #budget: number
   readonly #mostReloads: number
@@ -48,11 +49,12 @@ class Work {
   /** How far the work came on the screen before. */
   #last: Progress | undefined
 
-  constructor(tab: Tab, url: string, settings: WorkSettings, taught: Lesson | undefined) {
+  constructor(tab: Tab, url: string, settings: WorkSettings, plan: ExplorePlan) {
     this.#tab = tab
     this.#url = url
     this.#settings = settings
-    this.#taught = taught
+    this.#taught = plan.lesson
+    this.#pages = plan.pages
     this.#isQuick = Boolean(settings.guard)
     const { budget, reloads } = this.#isQuick ? LIMITS.quick : LIMITS.thorough
     this.#budget = settings.exploreBudget ?? budget
@@ -92,7 +94,7 @@ class Work {
       await this.#inTime(() => tab.load(this.#url, screen))
       if (tab.errors.length > 0 && this.documents.length === 0)
         this.doubt ??= { cause: `a script threw while it loaded (${tab.errors[0]})`, remedy: 'Mend the script.' }
-      progress ??= await this.#start()
+      progress ??= await this.#tourRoutes(await this.#start(), screen)
       const inner = loads === 0 ? await this.#workChildFrames() : []
       const reached = (progress = await this.#workFrame(tab.main, progress))
       this.#noteDoubts(reached, inner, loads++)
@@ -120,7 +122,7 @@ class Work {
 
   #afresh(): Progress {
     const names = this.#isQuick ? ((this.#last ?? this.#taught)?.names ?? []) : undefined
-    return { claimed: [], measuring: [], fruitless: [], budget: this.#budget, names }
+    return { claimed: [], measuring: [], fruitless: [], routes: [], budget: this.#budget, names }
   }
 
   /** Leaves out what another page, or this one on another screen, has shown. */
@@ -135,6 +137,17 @@ class Work {
     return { ...this.#afresh(), claimed: [...controls, ...sameOnAnyScreen], fruitless }
   }
 
+  async #tourRoutes(start: Progress, screen: Screen): Promise<Progress> {
+    const tab = this.#tab
+    const progress = await this.#workFrame(tab.main, start, 'routes')
+    if (!progress.needsReload) return progress
+    await this.#inTime(async () => {
+      this.documents.push(...(await tab.snapshot()))
+      await tab.load(this.#url, screen)
+    })
+    return progress
+  }
+
   async #workChildFrames(): Promise<Progress[]> {
     const tab = this.#tab
     return (
@@ -142,9 +155,9 @@ class Work {
     ).flat()
   }
 
-  async #workFrame(frame: Frame, progress: Progress): Promise<Progress> {
+  async #workFrame(frame: Frame, progress: Progress, pass: Pass = 'controls'): Promise<Progress> {
     const tab = this.#tab
-    await tab.drive(frame, 'begin', progress)
+    await tab.drive(frame, 'begin', pass, progress, this.#pages)
     for (;;) {
       const step = await this.#inTime(async () => {
         const { begun } = tab.traffic
@@ -161,7 +174,7 @@ class Work {
     if ([main, ...inner].some(({ budget }) => budget < 0))
       this.doubt ??= { cause: `its budget of ${this.#budget} gestures ran out`, remedy: 'Raise `exploreBudget`.' }
     if (!this.#isQuick && (reloads === this.#mostReloads || inner.some(({ left }) => left?.length)))
-      this.doubt ??= { cause: 'some controls could not be reached again', remedy: 'Nothing needs mending.' }
+      this.doubt ??= { cause: 'some controls could not be reached again' }
   }
 
   #inTime<T>(work: () => Promise<T>): Promise<T> {
@@ -170,7 +183,7 @@ class Work {
 }
 
 /** What a page shows once a request has been answered cannot be seen if it never is. */
-function unansweredRequest(requests: RecordedRequest[], resources: Resources): Gap | undefined {
+function unansweredRequest(requests: RecordedRequest[], resources: Resources): Doubt | undefined {
   const request = requests.find(
     ({ url, type, failure }) =>
       failure && /^(?:fetch|xhr|websocket|eventsource)$/.test(type) && !resources.isIgnored(url),

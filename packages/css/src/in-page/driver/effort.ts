@@ -1,3 +1,12 @@
+/** Timers up to this long belong to a gesture's effect. Longer ones tend to undo it, so they run afterwards. */
+export const SOON = 1000
+export const EVENTUALLY = 30_000
+
+/** Yields, after each gesture, the longest timer that should be run before the next. */
+export type Steps<Result = void> = Generator<number, Result, void>
+
+export class OutOfBudget extends Error {}
+
 /** How hard the explorer tries. */
 export interface Effort {
   /** After so many controls of one kind in a row have shown nothing new, the rest of a long list is passed over. */

@@ -1,22 +1,15 @@
 import type { Progress, Route } from '../../dom/protocol.ts'
 import { globals } from '../globals.ts'
 import { type Control, findControls, isVisible } from './controls.ts'
-import { type Effort, QUICK, THOROUGH } from './effort.ts'
+import { type Effort, EVENTUALLY, OutOfBudget, QUICK, SOON, type Steps, THOROUGH } from './effort.ts'
 import { entries } from './fields.ts'
 import { click, type Gesture, hover, leave, otherGestures } from './gestures.ts'
 import { press, pressEscape, SHORTCUT_KEYS } from './keys.ts'
+import { currentEntry, destinationOf, isOtherPage, returnTo, routeOf } from './routing.ts'
 import { scrolling } from './scroll.ts'
 import { hasShortcuts, measurementCount } from './watch.ts'
 
-/** Timers up to this long belong to a gesture's effect. Longer ones tend to undo it, so they run afterwards. */
-const SOON = 1000
-const EVENTUALLY = 30_000
 const KEYBOARD = 'keyboard'
-
-/** Yields the horizon that the page should settle to after each gesture. */
-type Steps<Result = void> = Generator<number, Result, void>
-
-export class OutOfBudget extends Error {}
 
 /** Works each control, and straight after it those that it revealed, while they are still there. */
 export class Explorer {
@@ -26,6 +19,13 @@ export class Explorer {
   readonly #left: Route[] = []
   readonly #resumed: Route[] | undefined
   readonly #effort: Effort
+  readonly #routes: Set<string>
+  /** Links to other pages come last, since a router that follows one rebuilds the page. */
+  readonly #pageLinks: [Route, Control][] = []
+  /** The last history entry that was not another page's. */
+  #entry = currentEntry()
+  /** How often a router has had to be brought back from another page. */
+  #returns = 0
   #budget: number
   /** How many gestures, and how many plain elements, have been tried since the last discovery. */
   #dry = { gestures: 0, plain: 0 }
@@ -36,6 +36,7 @@ export class Explorer {
     this.#measuring = new Set(progress.measuring)
     this.#resumed = progress.left
     this.#budget = progress.budget
+    this.#routes = new Set(progress.routes)
     this.#effort = progress.names ? QUICK : THOROUGH
     for (const name of progress.names ?? []) globals.__unladenRecorder.names().add(name)
   }
@@ -47,6 +48,7 @@ export class Explorer {
       fruitless: [...this.#fruitless],
       left: this.#left,
       budget: this.#budget,
+      routes: [...this.#routes],
       names: this.#isQuick ? [...globals.__unladenRecorder.names()].sort() : undefined,
     }
   }
@@ -67,7 +69,11 @@ export class Explorer {
 
   *run(): Steps {
     globals.__unladenRecorder.markLoaded()
-    if (this.#resumed) return yield* this.#resume(this.#resumed)
+    yield* this.#resumed ? this.#resume(this.#resumed) : this.#explore()
+    yield* this.#workPageLinks()
+  }
+
+  *#explore(): Steps {
     for (const gesture of scrolling(this.#effort.mostScreens)) yield* this.#make(gesture)
     // The controls that are there now are claimed first, so that they do not count as revealed by a key.
     const present = this.#claim(isVisible)
@@ -114,13 +120,33 @@ export class Explorer {
 
   *#workAll(route: Route, found: Control[]): Steps {
     for (const control of found) {
-      if (!this.#isPromising(control, route.length > 0)) continue
-      const own = [...route, control.key]
-      // A plain element that has gone is not worth a search.
-      const current = control.element.isConnected ? control : control.isEvident && (yield* this.#reach(own))
-      if (current) yield* this.#work(own, current)
-      else if (control.isEvident) this.#left.push(own)
+      const destination = destinationOf(control.element)
+      if (destination && isOtherPage(destination)) {
+        this.#pageLinks.push([route, control])
+        continue
+      }
+      const opensRoute = destination !== undefined && this.#routes.delete(routeOf(destination))
+      if (opensRoute || this.#isPromising(control, route.length > 0)) yield* this.#findAndWork(route, control)
     }
+  }
+
+  /** Once a router has followed one link, its transition has been seen, and links like that one would show no more. */
+  *#workPageLinks(): Steps {
+    for (const [route, control] of this.#pageLinks) {
+      const key = this.#isQuick ? 'routed' : `routed ${control.kind} ${control.setup}`
+      if (this.#claimed.has(key) || !this.#isPromising(control, route.length > 0)) continue
+      const returns = this.#returns
+      yield* this.#findAndWork(route, control)
+      if (this.#returns > returns) this.#claimed.add(key)
+    }
+  }
+
+  *#findAndWork(route: Route, control: Control): Steps {
+    const own = [...route, control.key]
+    // A plain element that has gone is not worth a search.
+    const current = control.element.isConnected ? control : control.isEvident && (yield* this.#reach(own))
+    if (current) yield* this.#work(own, current)
+    else if (control.isEvident) this.#left.push(own)
   }
 
   #isPromising(control: Control, isRevealed: boolean): boolean {
@@ -184,9 +210,9 @@ export class Explorer {
   /** Makes a gesture and follows up on what it revealed. Tells whether the page changed. */
   *#try(route: Route, gesture: Gesture, horizon = SOON): Steps<boolean> {
     const { changes } = globals.__unladenRecorder
-    const before = changes()
+    const before = { changes: changes(), returns: this.#returns }
     yield* this.#make(gesture, horizon)
-    const hasChanged = changes() > before
+    const hasChanged = changes() > before.changes && this.#returns === before.returns
     if (hasChanged) yield* this.#workAll(route, this.#claim(isVisible))
     return hasChanged
   }
@@ -196,6 +222,11 @@ export class Explorer {
     const before = this.#discoveries()
     gesture()
     yield horizon
+    if (isOtherPage(location)) {
+      this.#returns++
+      returnTo(this.#entry)
+      yield SOON
+    } else this.#entry = currentEntry()
     this.#dry.gestures++
     if (this.#discoveries() > before) this.#dry = { gestures: 0, plain: 0 }
   }

@@ -1,13 +1,16 @@
 import { mayRunScripts, publish } from '../globals.ts'
 import { freezeClock, installClock, isWaiting } from './clock.ts'
-import { Explorer, OutOfBudget } from './explorer.ts'
+import { OutOfBudget } from './effort.ts'
+import { Explorer } from './explorer.ts'
 import { watchObservers } from './observers.ts'
 import { onlyRead } from './offline.ts'
+import { RouteTour } from './route-tour.ts'
+import { setPages } from './routing.ts'
 import { advance, needPaint, rewind, watchResponses } from './settle.ts'
 import { seedRandom, stayOnPage } from './stay.ts'
 import { interest, missedSelectors, watchScripts } from './watch.ts'
 
-let explorer: Explorer
+let explorer: Explorer | RouteTour
 let steps: Iterator<number>
 const isDeaf = !mayRunScripts()
 
@@ -37,8 +40,9 @@ publish('__unladenDriver', {
     window.name = ''
   },
   misses: missedSelectors,
-  begin(progress) {
-    explorer = new Explorer(progress)
+  begin(pass, progress, pages) {
+    setPages(pages)
+    explorer = pass === 'routes' ? new RouteTour(progress) : new Explorer(progress)
     steps = explorer.run()
   },
   async step() {

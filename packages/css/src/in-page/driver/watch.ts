@@ -1,6 +1,7 @@
 // Notes what the page's scripts listen to, measure and look for.
 import type { Interest } from '../../dom/protocol.ts'
 import { spy } from '../globals.ts'
+import { isOtherPage } from './routing.ts'
 
 const MOST_QUERIES = 2000
 
@@ -110,7 +111,7 @@ export function watchScripts(): void {
   for (const [name, toSelector] of Object.entries(finders)) {
     for (const owner of [Document.prototype, Element.prototype]) {
       spy(owner, name, (_self, [argument], found) => {
-        if (isOurs) return
+        if (isOurs || isOtherPage(location)) return
         const selector = toSelector(String(argument)).trim()
         if (!selector || queries.get(selector) || queries.size >= MOST_QUERIES) return
         queries.set(selector, found instanceof Element || Boolean((found as NodeList | null)?.length))

@@ -1,0 +1,99 @@
+import type { Progress } from '../../dom/protocol.ts'
+import { globals } from '../globals.ts'
+import { OutOfBudget, SOON, type Steps } from './effort.ts'
+import { click, type Gesture } from './gestures.ts'
+import { currentEntry, destinationOf, type HistoryEntry, isOtherPage, returnTo, routeOf } from './routing.ts'
+import { unnoticed } from './watch.ts'
+
+/** The rest of a list such as `/posts/*` is passed over once so many of it in a row have shown no new name. */
+const PATIENCE = 30
+
+interface Stop {
+  url: URL
+  /** Where the link was found. */
+  from: HistoryEntry
+}
+
+const allLinks = (): HTMLAnchorElement[] =>
+  unnoticed(() =>
+    globals.__unladenRecorder.roots().flatMap((root) => [...root.querySelectorAll<HTMLAnchorElement>('a[href]')]),
+  )
+
+/** `/posts/1` and `/posts/2` are of one list, as are `/search?q=1` and `/search?q=2`. `/a` and `/b` are not. */
+const listOf = (url: URL): string =>
+  routeOf(url)
+    .replace(/\?.*/, '')
+    .replace(/(?<=\w\/)[^/]+$/, '')
+    .replaceAll(/\d+/g, '')
+
+/** Visits each in-app link once, breadth first, so that one deep route cannot use up the budget of all the others. */
+export class RouteTour {
+  readonly #start: Progress
+  readonly #claimed: Set<string>
+  readonly #routes: string[] = []
+  readonly #stops: Stop[] = []
+  #budget: number
+  #needsReload = false
+
+  constructor(progress: Progress) {
+    this.#start = progress
+    this.#claimed = new Set(progress.claimed).add(`route ${routeOf(location)}`)
+    this.#budget = progress.budget
+  }
+
+  get progress(): Progress {
+    const { names } = this.#start
+    return {
+      ...this.#start,
+      claimed: [...this.#claimed],
+      budget: this.#budget,
+      routes: this.#routes,
+      needsReload: this.#needsReload,
+      names: names && [...new Set([...names, ...globals.__unladenRecorder.names()])],
+    }
+  }
+
+  *run(): Steps {
+    const { markLoaded, names } = globals.__unladenRecorder
+    const fruitless = new Map<string, number>()
+    markLoaded()
+    this.#noteLinks()
+    for (const stop of this.#stops) {
+      const list = listOf(stop.url)
+      const count = fruitless.get(list) ?? 0
+      if (count >= PATIENCE) continue
+      const known = names().size
+      yield* this.#visit(stop)
+      const isFruitful = names().size > known
+      fruitless.set(list, isFruitful ? 0 : count + 1)
+      if (isFruitful) this.#routes.push(routeOf(stop.url))
+      if (!isOtherPage(location)) this.#noteLinks()
+    }
+  }
+
+  #noteLinks(): void {
+    const from = currentEntry()
+    for (const link of allLinks()) {
+      const url = destinationOf(link)
+      if (!url || isOtherPage(url) || this.#claimed.has(`route ${routeOf(url)}`)) continue
+      this.#claimed.add(`route ${routeOf(url)}`)
+      this.#stops.push({ url, from })
+    }
+  }
+
+  *#visit({ url, from }: Stop): Steps {
+    const findLink = (): Element | undefined => allLinks().find(({ href }) => href === url.href)
+    if (!findLink()) yield* this.#make(() => returnTo(from))
+    const link = findLink()
+    if (link) yield* this.#make(() => click(link))
+  }
+
+  *#make(gesture: Gesture): Steps {
+    if (--this.#budget < 0) throw new OutOfBudget()
+    const { changes } = globals.__unladenRecorder
+    const before = { changes: changes(), href: location.href }
+    gesture()
+    yield SOON
+    this.#needsReload ||= changes() > before.changes || location.href !== before.href
+  }
+}
