@@ -118,6 +118,7 @@ test('misuse gets a remedy, and changes nothing', async () => {
     ['prune site --pages *.htm', '`*.htm` matches no HTML file'],
     ['prune site --browser /no/chrome', '/no/chrome, which does not exist'],
     ['prune site --explore-budget lots', "`exploreBudget` cannot be 'lots'"],
+    ['prune site --no-browser --verify', '`verify` compares computed styles in a browser'],
     ['prune site --out blocked', 'style.css: could not be written'],
   ]) {
     expect(await cli(cwd, args.split(' '))).toMatchObject({ code: 1, stderr: expect.stringContaining(message) })
@@ -148,6 +149,14 @@ test('the cache: no browser for an unchanged site, one page for one change, and 
   expect(readFolder(cwd)['site/style.css']).toBe(PRUNED)
   expect(await opened([], noBrowser)).toBe(0)
   expect(await opened(['--no-cache'])).toBe(2)
+})
+
+test('--no-browser starts none, and the cache does not pass its outcome off as that of a run with one', async () => {
+  const cwd = workspace({ ...SITE, 'app.js': `document.body.className = atob('${btoa('gone')}')` })
+  await json(cwd, ['prune', 'site', '--out', 'lean', '--no-browser'], { UNLADEN_BROWSER: '/no/chrome' })
+  expect(readFolder(cwd)['lean/style.css']).toBe('.a{order:1}')
+  await json(cwd, ['prune', 'site', '--out', 'lean'])
+  expect(readFolder(cwd)['lean/style.css']).toContain('.gone')
 })
 
 describe.runIf(process.platform === 'linux')('in mid-run', () => {

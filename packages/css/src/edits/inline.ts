@@ -19,6 +19,7 @@ interface InlineTools {
   sheets: Map<string, Sheet>
   verdicts: Verdicts
   edits: Edits
+  notInlinable: Map<number, string>
 }
 
 const DEFERRED = 'data-unladen-media'
@@ -30,6 +31,7 @@ export function inlinePages(pages: Page[], all: Sheet[], site: Site, shared: Omi
   const rendered: string[] = []
   for (const [index, page] of pages.entries()) {
     const { path } = page
+    if (tools.notInlinable.has(index)) continue
     if (path !== undefined && !site.isReadOnly?.(path)) {
       for (const name of inlinePage({ ...page, path }, index, tools)) blocking.add(name)
       tools.edits.page(path).release()

@@ -7,6 +7,7 @@ import { loadPages } from './load-pages.ts'
 import { strayDocuments } from './strays.ts'
 import type { GatherTools } from './tools.ts'
 import { Weigher } from './weigher.ts'
+import { analyzeWithoutBrowser } from './without-browser.ts'
 import { workControls } from './work-controls.ts'
 
 /** Looks at every page and scenario. Each is judged as it comes in and then let go, so memory stays flat. */
@@ -16,9 +17,13 @@ export async function gatherEvidence(pages: Page[], tools: GatherTools): Promise
   for (const { name } of pages) ledger.indexOf(name)
   ledger.mentionHoldings(standing)
 
-  const loaded = await timed('Opening and analyzing pages', () => loadPages(pages, weigher, tools))
-  if (settings.evidence === 'observed')
-    await timed('Exploring pages', () => workControls(pages, loaded, weigher, tools))
+  if (settings.browser === false) {
+    await timed('Analyzing pages', () => analyzeWithoutBrowser(pages, weigher, tools))
+  } else {
+    const loaded = await timed('Opening and analyzing pages', () => loadPages(pages, weigher, tools))
+    if (settings.evidence === 'observed')
+      await timed('Exploring pages', () => workControls(pages, loaded, weigher, tools))
+  }
 
   for (const { name: label, steps } of progress.track('Running scenarios', settings.scenarios)) {
     const name = `scenario:${label}`

@@ -25,6 +25,8 @@ export class Ledger {
   readonly mentions = new Set<string>()
   /** For each page whose controls were not all worked, why not. */
   readonly doubts = new Map<number, Doubt>()
+  /** Pages whose first paint we cannot know, so that they get no critical CSS, each with the reason. */
+  readonly notInlinable = new Map<number, string>()
   readonly seen = new SeenNames()
   readonly unvisited = new UnvisitedSheets()
   readonly #indexes = new Map<string, number>()

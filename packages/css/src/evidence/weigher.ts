@@ -3,12 +3,11 @@ import { ableTo, type Holdings } from '../names/holdings.ts'
 import { type Markup, readMarkup } from '../names/markup.ts'
 import type { Selector } from '../sheets/sheet.ts'
 import { type Page, pageMatcher } from '../site/pages.ts'
-import { resolveUrl } from '../site/urls.ts'
-import { missingInclude } from '../support/gaps.ts'
 import type { Settings } from '../support/options.ts'
 import { inTurns } from '../support/parallel.ts'
 import type { RecordedRequest } from '../visit/visit.ts'
 import type { Gains } from './gains.ts'
+import { noteIncludes } from './includes.ts'
 import { judgePage, type Questions } from './judge.ts'
 import type { Ledger } from './ledger.ts'
 import { Reach, type ReachTools } from './reach.ts'
@@ -73,7 +72,7 @@ export class Weigher {
   }
 
   async weigh(sight: Sight): Promise<Reach> {
-    const { ledger, resources, settings, standing } = this.#tools
+    const { ledger, settings, standing } = this.#tools
     const { name, documents, requests, isExact = true, gains } = sight
     const page = ledger.indexOf(name)
     const markups = Array.isArray(documents)
@@ -94,14 +93,13 @@ export class Weigher {
       markups.flatMap(({ styles }) => styles),
       own,
     )
-    const assembled = sight.page?.path === undefined ? undefined : resources.assembled(sight.page.path)
-    for (const target of assembled?.missing ?? []) {
-      const url = resolveUrl(target, (sight.page as Page).url)
-      if (!url || !resources.isIgnored(url.href)) ledger.noteGap(missingInclude(name, target), own)
-    }
+    const hasIncludes = sight.page !== undefined && noteIncludes(sight.page, own, this.#tools)
     if (own.size === 0) return reach
 
     const elsewhere = sight.elsewhere && reach.isScripted ? [sight.elsewhere] : []
+    // Without a browser, there is no telling what the scripts do as the page loads, so first paint must allow for all.
+    if (settings.browser === false && settings.inline)
+      elsewhere.push(...(await this.sources.of(sight.page, markups, reach)))
     const evidence = {
       page,
       documents,
@@ -113,7 +111,7 @@ export class Weigher {
       early: [...reach.early, ...elsewhere],
       standing: [
         ...standing,
-        ...(sight.isRendered || assembled ? [SERVER_DATA] : []),
+        ...(sight.isRendered || hasIncludes ? [SERVER_DATA] : []),
         ...(sight.template ? [sight.template] : []),
       ],
     }

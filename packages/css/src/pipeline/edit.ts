@@ -64,7 +64,9 @@ export function editSite(pages: Page[], { resources, store, ledger, settings }: 
     edits.setSheet(sheet, tree)
   }
   if (settings.inline && settings.mode === 'prune')
-    warnings.push(...inlinePages(pages, sheets, site, { addresses, verdicts, edits }))
+    warnings.push(
+      ...inlinePages(pages, sheets, site, { addresses, verdicts, edits, notInlinable: ledger.notInlinable }),
+    )
   if (!settings.guard) return { verdicts, edits, trees, guard: undefined, warnings, notes }
 
   const hasBackEnd = !site.server && (pages.length === 0 || pages.some(({ isLive }) => isLive))

@@ -23,8 +23,9 @@ import type { Cache } from '../support/cache.ts'
 import { timed } from '../support/debug.ts'
 import { UnladenError } from '../support/error.ts'
 import { hashOf } from '../support/hash.ts'
-import type { Settings } from '../support/options.ts'
+import { needForBrowser, type Settings } from '../support/options.ts'
 import type { Progress } from '../support/progress.ts'
+import { NoBrowserError } from '../visit/browser/launch.ts'
 import { Session } from '../visit/session.ts'
 import { Visitor } from '../visit/visitor.ts'
 import { editSite } from './edit.ts'
@@ -53,15 +54,26 @@ export interface Result extends Outcome {
 }
 
 /** Pages → evidence → verdicts → edits. It writes nothing, and leaves no browser running. */
-export async function runPipeline({
-  site,
-  settings,
-  inputs,
-  cache,
-  progress,
-  explains,
-  opensAll = false,
-}: Job): Promise<Result> {
+export async function runPipeline(job: Job): Promise<Result> {
+  try {
+    return await runSteps(job)
+  } catch (error) {
+    const { settings } = job
+    // What only a browser would have found is then a miss, which the guard recovers from.
+    if (!(error instanceof NoBrowserError) || !settings.guard || needForBrowser(settings)) throw error
+    const result = await runSteps({ ...job, settings: { ...settings, browser: false } })
+    const warning = `${error.reason}. Pages were judged from their HTML and scripts alone, and the guard covers the rest. Install a Chromium, or set \`browser: false\` (--no-browser) to go on like this.`
+    const warnings = [warning, ...result.summary.warnings]
+    return {
+      ...result,
+      summary: { ...result.summary, warnings },
+      details: result.details && { ...result.details, warnings },
+      isRepeatable: false,
+    }
+  }
+}
+
+async function runSteps({ site, settings, inputs, cache, progress, explains, opensAll = false }: Job): Promise<Result> {
   const faults: string[] = []
   const resources = new Resources(site, settings)
   const { addresses } = resources

@@ -40,7 +40,7 @@ export async function run(
   const pageHashes = site.files
     .filter((path) => /\.(?:html?|css)$/i.test(path))
     .map((path) => fingerprintOf(watched.read(path)))
-  const options = { ...settings, browser: undefined, cache: undefined, report: undefined, explains }
+  const options = { ...settings, browser: settings.browser !== false, cache: undefined, report: undefined, explains }
   const key = [
     'run',
     options,

@@ -51,8 +51,11 @@ export interface Options {
   report?: boolean | string
   /** Whether, or in which folder, to remember visits. @default 'node_modules/.cache/unladen' */
   cache?: boolean | string
-  /** The path of a Chromium, or the `ws://` endpoint of a Playwright server. @default the first one found */
-  browser?: string
+  /**
+   * The path of a Chromium, or the `ws://` endpoint of a Playwright server. `false` opens no page, and judges from the
+   * HTML and the scripts alone. @default the first one that starts
+   */
+  browser?: string | false
   /** Milliseconds that a page gets to load and settle. @default 20000 */
   timeout?: number
 }
@@ -128,7 +131,7 @@ const RULES: Record<keyof Options, OptionRule> = {
   verify: FLAG,
   report: FLAG_OR_PATH,
   cache: FLAG_OR_PATH,
-  browser: { expects: 'a path or a `ws://` endpoint', test: isText },
+  browser: { expects: 'a path, a `ws://` endpoint or false', test: (value) => isText(value) || value === false },
   timeout: COUNT,
 }
 
@@ -151,7 +154,7 @@ export function resolveOptions(options: Options = {}, fromAnnotations = false) {
   const hosts = (list: Options['allowHosts']): string[] =>
     toList(list).map((host) => (host.startsWith('/') ? host : host.replaceAll(/^\w+:\/\/|\/$/g, '').toLowerCase()))
 
-  return {
+  const settings = {
     mode,
     evidence,
     remove,
@@ -181,4 +184,23 @@ export function resolveOptions(options: Options = {}, fromAnnotations = false) {
     browser: options.browser,
     timeout: options.timeout ?? 20_000,
   }
+  const need = settings.browser === false && needForBrowser(settings)
+  if (need)
+    throw new UnladenError(`${need}, so it cannot go with \`browser: false\` (--no-browser). Take one of them out.`)
+  return settings
+}
+
+/** Why these options cannot do without a browser, if they cannot. */
+export function needForBrowser(settings: {
+  evidence: string
+  scenarios: unknown[]
+  verify: boolean
+  remove: string[]
+}): string | undefined {
+  if (settings.evidence === 'observed') return "`evidence: 'observed'` clicks through each page in a browser"
+  if (settings.scenarios.length > 0) return 'Option `scenarios` runs its steps in a browser'
+  if (settings.verify) return 'Option `verify` compares computed styles in a browser'
+  if (settings.remove.includes('possible'))
+    return "`remove: 'possible'` needs a browser to see what scripts use as a page loads"
+  return undefined
 }

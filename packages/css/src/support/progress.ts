@@ -41,6 +41,7 @@ export class Progress {
   /** Ends all output. */
   stop(): void {
     clearInterval(this.#reminder)
+    this.#reminder = undefined
     this.clear()
   }
 

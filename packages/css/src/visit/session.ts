@@ -43,6 +43,7 @@ export class Session {
 
   /** Opens tabs for so many pages ahead of need. If that fails, whoever needs one is told why. */
   prepare(pages: number): void {
+    if (this.#settings.browser === false) return
     for (let count = Math.min(pages, TABS); count > 0; count--)
       this.withTab('', { purpose: 'load' }, async () => undefined).catch(ignore)
   }
@@ -82,7 +83,7 @@ export class Session {
     const { browser } = this.#settings
     const { allowedHosts } = this.#resources
     if (browser && /^wss?:\/\//.test(browser)) return connect(browser, origin, allowedHosts)
-    return timed('Starting the browser', () => launch(browser, fenceSwitches(origin, allowedHosts)))
+    return timed('Starting the browser', () => launch(browser || undefined, fenceSwitches(origin, allowedHosts)))
   }
 
   #takeIdle(options: TabOptions): Tab | undefined {

@@ -27,6 +27,7 @@ const FLAGS = {
   verify: FLAG,
   report: TEXT,
   browser: TEXT,
+  'no-browser': FLAG,
   timeout: TEXT,
   'no-cache': FLAG,
   config: TEXT,
@@ -62,6 +63,9 @@ export async function parseArguments(args: string[]): Promise<Invocation | undef
     )
   }
 
+  if (values['no-browser'] && values.browser)
+    throw new UnladenError('`--browser` cannot go with `--no-browser`. Take one of them out.')
+
   const given: Record<string, unknown> = {
     mode: known === 'why' ? 'report' : known,
     pages: values.pages,
@@ -79,7 +83,7 @@ export async function parseArguments(args: string[]): Promise<Invocation | undef
     inline: values.inline,
     verify: values.verify,
     report: values.report ?? (known === 'why' ? false : undefined),
-    browser: values.browser,
+    browser: values['no-browser'] ? false : values.browser,
     timeout: toNumber(values.timeout),
     cache: values['no-cache'] ? false : undefined,
   }

@@ -27,6 +27,7 @@ Options (those with … can be repeated)
   --verify               fail if any element's computed style would change
   --report FILE          also write an HTML report
   --browser PATH|URL     a Chromium, or the endpoint of a Playwright server
+  --no-browser           open no page: judge from the HTML and the scripts alone
   --timeout MS           the time that a page gets to settle (default: 20000)
   --no-cache             open every page again
   --config FILE          a module whose default export holds options, such as scenarios
