@@ -1,84 +1,131 @@
-// First paint of SB Admin 2 on a slow line, after each tool.
-import { readFileSync } from 'node:fs'
+// A first visit to real sites on a slow connection: untouched, after PurgeCSS, after Beasties, and with
+// `{ guard: true, inline: true }`. `SITES=uikit,starlight` chooses sites by a part of their names.
+import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { gzipSync } from 'node:zlib'
-import { lookup } from 'mrmime'
+import { PurgeCSS } from 'purgecss'
 import { globSync } from 'tinyglobby'
 import { launchBrowser } from '../support/browser.mjs'
-import { serve } from '../support/serve.mjs'
-import { copySbAdmin } from '../support/sites.mjs'
-import { ours, peer, purgeCss, work } from './css/contenders.mjs'
-import { costCells, median, printTable, ratio } from './css/measure.mjs'
+import { serveGzipped } from '../support/serve-gzipped.mjs'
+import { peer, work } from './css/contenders.mjs'
+import { CONNECTION, firstVisit } from './css/first-visit.mjs'
+import { median, printTable, ratio } from './css/measure.mjs'
+import { SITES } from './css/paint-sites.mjs'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5)
-const PAGES = ['index.html', 'login.html']
-const LINE = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 }
+/** Later rounds end at first paint, which takes a fraction of the time. */
+const COMPLETE_ROUNDS = 3
+const TOOLS = { untouched: 'Untouched', purgeCss: 'PurgeCSS', beasties: 'Beasties', ours: 'Unladen' }
 
-const site = copySbAdmin(join(work, 'site'))
-const purged = await purgeCss(site)
-const builds = {
-  Unpruned: { folder: site },
-  PurgeCSS: purged,
-  Beasties: await peer('beasties', site),
-  css: await ours(site, '--no-cache'),
-  'css, inline': await ours(site, '--no-cache', '--inline'),
+const wanted = (process.env.SITES ?? '').toLowerCase().split(',')
+const sites = SITES.filter(({ name }) => wanted.some((part) => name.toLowerCase().includes(part.trim())))
+if (sites.length === 0) throw new Error(`SITES matches none of: ${SITES.map(({ name }) => name).join(', ')}`)
+
+/** With its defaults, given every page of the site, and the scripts and stylesheets that the measured page loads. */
+async function purgeCss(site, loaded) {
+  const folder = `${site}-purged`
+  cpSync(site, folder, { recursive: true })
+  const loadedOf = (extension) => loaded.filter((file) => file.endsWith(extension)).map((file) => join(folder, file))
+  const content = [...globSync('**/*.html', { cwd: folder, absolute: true }), ...loadedOf('.js')]
+  for (const { file, css } of await new PurgeCSS().purge({ content, css: loadedOf('.css') })) writeFileSync(file, css)
+  return folder
 }
 
-function serveGzipped(cwd) {
-  const files = new Map(globSync('**', { cwd }).map((file) => [`/${file}`, gzipSync(readFileSync(join(cwd, file)))]))
-  return serve((request, response) => {
-    const [path] = request.url.split('?')
-    if (!files.has(path)) return response.writeHead(404).end()
-    response.writeHead(200, { 'Content-Type': lookup(path) ?? 'application/octet-stream', 'Content-Encoding': 'gzip' })
-    response.end(files.get(path))
-  })
+/** For each tool, the median of each figure. */
+async function measureSite(browser, { page, build, prune }, untouched) {
+  const servers = {}
+  const visits = Object.fromEntries(Object.keys(TOOLS).map((tool) => [tool, []]))
+  // The first visit has the server compress the files, so it is not measured.
+  const host = async (tool, folder) => {
+    servers[tool] = await serveGzipped(folder)
+    return firstVisit(browser, servers[tool], page, { isThrottled: false })
+  }
+  try {
+    await build(untouched)
+    const { files } = await host('untouched', untouched)
+    await host('purgeCss', await purgeCss(untouched, files))
+    await host('beasties', (await peer('beasties', untouched, [page])).folder)
+    await host('ours', await prune(untouched))
+    for (let round = 0; round < ROUNDS; round++) {
+      const tools = round % 2 ? Object.keys(TOOLS).toReversed() : Object.keys(TOOLS)
+      for (const tool of tools)
+        visits[tool].push(await firstVisit(browser, servers[tool], page, { isComplete: round < COMPLETE_ROUNDS }))
+    }
+  } finally {
+    for (const server of Object.values(servers)) server.close()
+  }
+  const figures = ['firstPaint', 'largestPaint', 'layoutShift', 'bytes']
+  const mediansOf = (all) =>
+    Object.fromEntries(figures.map((key) => [key, median(all.flatMap((one) => one[key] ?? []))]))
+  return Object.fromEntries(Object.entries(visits).map(([tool, all]) => [tool, mediansOf(all)]))
 }
 
-/** A first visit: a context of its own has nothing in its cache. */
-async function firstPaint(browser, url) {
-  const tab = await browser.newPage()
-  const devtools = await tab.context().newCDPSession(tab)
-  await devtools.send('Network.enable')
-  await devtools.send('Network.emulateNetworkConditions', LINE)
-  await tab.goto(url, { waitUntil: 'commit' })
-  const time = await tab.evaluate(
-    () =>
-      new Promise((resolve, reject) => {
-        setTimeout(reject, 30_000, new Error(`${location} did not paint`))
-        new PerformanceObserver((list) => {
-          for (const { startTime } of list.getEntriesByName('first-contentful-paint')) resolve(startTime)
-        }).observe({ type: 'paint', buffered: true })
-      }),
+const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)
+
+const cellsOf = ({ firstPaint, largestPaint, layoutShift, bytes }, untouched) => [
+  `${Math.round(firstPaint)} ms`,
+  ratio(firstPaint, untouched.firstPaint),
+  `${Math.round(largestPaint)} ms`,
+  layoutShift.toFixed(3),
+  `${(bytes / 1000).toFixed(1)} kB`,
+]
+
+function printFigures(results) {
+  const rows = results.flatMap((result) =>
+    Object.entries(TOOLS).map(([tool, label]) => [
+      `${result.name}, ${label}`,
+      ...cellsOf(result[tool], result.untouched),
+    ]),
   )
-  await tab.close()
-  return time
+  const meanOf = (tool, key) => geometricMean(results.map((result) => result[tool][key]))
+  const means = Object.entries(TOOLS).map(([tool, label]) => [
+    `Geometric mean, ${label}`,
+    `${Math.round(meanOf(tool, 'firstPaint'))} ms`,
+    ratio(meanOf(tool, 'firstPaint'), meanOf('untouched', 'firstPaint')),
+    `${Math.round(meanOf(tool, 'largestPaint'))} ms`,
+    '',
+    `${(meanOf(tool, 'bytes') / 1000).toFixed(1)} kB`,
+  ])
+  printTable(['Site', 'First paint', '× untouched', 'Largest paint', 'Layout shift', 'Bytes'], [...rows, ...means])
 }
 
-const contenders = []
-for (const [name, build] of Object.entries(builds)) {
-  contenders.push({ name, build, server: await serveGzipped(build.folder), times: PAGES.map(() => []) })
+function printTargets(results) {
+  const row = (target, limit, value, where) => [
+    target,
+    limit,
+    value.toFixed(3),
+    where,
+    value <= limit ? 'pass' : 'miss',
+  ]
+  const onEverySite = (target, limit, valueOf) => {
+    const [worst] = results.toSorted((a, b) => valueOf(b) - valueOf(a))
+    const missed = results.filter((result) => valueOf(result) > limit)
+    return row(target, limit, valueOf(worst), (missed.length > 0 ? missed : [worst]).map(({ name }) => name).join(', '))
+  }
+  const paintRatio = ({ ours, untouched }) => ours.firstPaint / untouched.firstPaint
+  const toBeasties = geometricMean(results.map(({ ours, beasties }) => ours.firstPaint / beasties.firstPaint))
+  printTable(
+    ['Target', 'At most', 'Worst', 'Where', 'Result'],
+    [
+      onEverySite('First paint ÷ untouched', 1, paintRatio),
+      onEverySite('Layout shift − untouched', 0.05, ({ ours, untouched }) => ours.layoutShift - untouched.layoutShift),
+      onEverySite('kB − untouched', 14, ({ ours, untouched }) => (ours.bytes - untouched.bytes) / 1000),
+      row('First paint ÷ Beasties', 1, toBeasties, `geometric mean of ${results.length}`),
+      ...results
+        .filter(({ mustGain }) => mustGain)
+        .map((result) => row('First paint ÷ untouched', 0.6, paintRatio(result), result.name)),
+    ],
+  )
 }
 
 const browser = await launchBrowser()
 try {
-  await firstPaint(browser, `${contenders[0].server.origin}/${PAGES[0]}`)
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { server, times } of round % 2 ? contenders.toReversed() : contenders) {
-      for (const [index, page] of PAGES.entries())
-        times[index].push(await firstPaint(browser, `${server.origin}/${page}`))
-    }
-  }
-  const reference = contenders.find(({ build }) => build === purged).times.map(median)
-  console.log(`Chromium ${browser.version()}, 1.6 Mbit/s, ${LINE.latency} ms a request, gzip; medians of ${ROUNDS}\n`)
-  printTable(
-    ['First paint', ...PAGES.flatMap((page) => [page, '× PurgeCSS']), "The tool's time", 'Peak memory'],
-    contenders.map(({ name, build, times }) => [
-      name,
-      ...times.map(median).flatMap((time, index) => [`${Math.round(time)} ms`, ratio(time, reference[index])]),
-      ...(build.seconds ? costCells(build) : ['', '']),
-    ]),
-  )
+  const results = []
+  for (const [index, site] of sites.entries())
+    results.push({ ...site, ...(await measureSite(browser, site, join(work, `site-${index}`))) })
+  const rounds = `medians of ${ROUNDS} for first paint, and of ${Math.min(ROUNDS, COMPLETE_ROUNDS)} for the rest`
+  console.log(`Chromium ${browser.version()}, 1.6 Mbit/s, ${CONNECTION.latency} ms a request, gzip; ${rounds}\n`)
+  printFigures(results)
+  printTargets(results)
 } finally {
   await browser.close()
-  for (const { server } of contenders) server.close()
 }

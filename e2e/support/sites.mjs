@@ -89,6 +89,10 @@ async function buildApp(name, outDir, plugins = []) {
 export const buildElementPlus = async (folder) =>
   buildApp('element-plus', folder, [(await import('@vitejs/plugin-vue')).default()])
 
+/** A form, a table, a dialog and a theme switch, with every component and its styles. */
+export const buildVuetify = async (folder) =>
+  buildApp('vuetify', folder, [(await import('@vitejs/plugin-vue')).default()])
+
 /** A Markdown preview, by marked and highlight.js. */
 export const buildNotes = (folder) => buildApp('notes', folder)
 

@@ -48,8 +48,9 @@ export async function purgeCss(site) {
   return { ...cost, folder }
 }
 
-/** `name` is a script in peers/, which is given the folder and its pages. */
-export async function peer(name, site) {
+/** `name` is a script in peers/, which is given the folder and its pages, or only those named. */
+export async function peer(name, site, pages) {
   const folder = copyOf(site)
-  return { ...(await measure([here(`peers/${name}.mjs`), folder, ...pagesOf(folder)], work)), folder }
+  const files = pages?.map((page) => join(folder, page)) ?? pagesOf(folder)
+  return { ...(await measure([here(`peers/${name}.mjs`), folder, ...files], work)), folder }
 }
