@@ -39,7 +39,7 @@ importers:
         specifier: ^0.3.0
         version: 0.3.0
       parse5:
-        specifier: 8.1.1
+        specifier: ^8.1.1
         version: 8.1.1
       picomatch:
         specifier: ^4.0.7
@@ -287,7 +287,7 @@ importers:
         specifier: ^0.3.0
         version: 0.3.0
       parse5:
-        specifier: 8.1.1
+        specifier: ^8.1.1
         version: 8.1.1
       picomatch:
         specifier: ^4.0.7
@@ -343,7 +343,7 @@ importers:
         specifier: ^1.5.1
         version: 1.5.1
       parse5:
-        specifier: 8.1.1
+        specifier: ^8.1.1
         version: 8.1.1
       rollup:
         specifier: ^4.0.0
@@ -393,7 +393,7 @@ importers:
         specifier: ^2.0.1
         version: 2.0.1
       parse5:
-        specifier: 8.1.1
+        specifier: ^8.1.1
         version: 8.1.1
       range-parser:
         specifier: ^1.2.1

@@ -18,9 +18,9 @@ const site = join(work, 'manual')
 cpSync(MANUAL.folder, site, { recursive: true, dereference: true })
 
 /** In place, as PurgeCSS copies no page either. The sheets are then put back, as the next build would. */
-async function ours() {
+async function ours(...flags) {
   const sheets = globSync('**/*.css', { cwd: site, absolute: true }).map((file) => [file, readFileSync(file)])
-  const cost = await measure([cssCommand, 'prune', site, '--json'], work)
+  const cost = await measure([cssCommand, 'prune', site, '--json', ...flags], work)
   for (const [file, bytes] of sheets) writeFileSync(file, bytes)
   const { warnings, opened, pages } = JSON.parse(cost.output)
   if (warnings.length > 0) throw new Error(warnings.join('\n'))
@@ -34,18 +34,19 @@ const edit = (file, text) => () => appendFileSync(join(site, file), text)
 const steps = (round) => ({
   'css, cold': emptyCache,
   'css, one page edited': edit('library/json.html', `<p class="edit-${round}">Edited</p>`),
-  'css, one sheet edited': edit('_static/classic.css', `div.versionadded p { margin-top: ${round + 1}px }`),
-  'css, a rule for every page edited': edit('_static/classic.css', `body { margin-top: ${round + 1}px }`),
+  'css, one stylesheet edited': edit('_static/classic.css', `body { margin-top: ${round + 1}px }`),
 })
 
 // PurgeCSS runs beside each, as the machine's speed drifts.
-const runs = { PurgeCSS: [] }
+const runs = { PurgeCSS: [], 'css, no browser': [] }
 for (let round = 0; round < ROUNDS; round++) {
   for (const [name, prepare] of Object.entries(steps(round))) {
     prepare()
     runs.PurgeCSS.push(await purgeCss())
     ;(runs[name] ??= []).push(await ours())
   }
+  emptyCache()
+  runs['css, no browser'].push(await ours('--no-browser'))
 }
 
 const typical = (all) => all.find(({ seconds }) => seconds === median(all.map((run) => run.seconds)))

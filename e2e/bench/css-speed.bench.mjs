@@ -1,4 +1,4 @@
-// A cold run of the command beside a browser that only loads the pages, and an unchanged rerun beside PurgeCSS.
+// A cold run of the command beside a browser that only loads the pages, and two quicker runs beside PurgeCSS.
 import { equal } from 'node:assert/strict'
 import { join } from 'node:path'
 import { copySbAdmin } from '../support/sites.mjs'
@@ -7,7 +7,7 @@ import { costCells, median, printTable, ratio } from './css/measure.mjs'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5)
 const site = copySbAdmin(join(work, 'site'))
-const runs = { 'Bare browser': [], 'css, cold': [], PurgeCSS: [], 'css, unchanged': [] }
+const runs = { 'Bare browser': [], 'css, cold': [], PurgeCSS: [], 'css, unchanged': [], 'css, no browser': [] }
 
 // The contenders take turns, so that a busy moment of the machine falls on all of them. Round 0 warms the disk's cache.
 for (let round = 0; round <= ROUNDS; round++) {
@@ -17,6 +17,8 @@ for (let round = 0; round <= ROUNDS; round++) {
   runs.PurgeCSS.push(await purgeCss(site))
   runs['css, unchanged'].push(await ours(site))
   equal(runs['css, unchanged'].at(-1).opened, 0, 'The rerun opened pages')
+  emptyCache()
+  runs['css, no browser'].push(await ours(site, '--no-browser'))
 }
 
 function typical(name) {
@@ -24,13 +26,13 @@ function typical(name) {
   return { seconds, memory }
 }
 
-const peers = { 'css, cold': 'Bare browser', 'css, unchanged': 'PurgeCSS' }
+const peers = { 'css, cold': 'Bare browser', 'css, unchanged': 'PurgeCSS', 'css, no browser': 'PurgeCSS' }
 console.log(`SB Admin 2, 14 pages; whole Node processes; medians of ${ROUNDS}\n`)
 printTable(
-  ['Run', 'Time', 'Peak memory', 'Time ÷ the line above'],
+  ['Run', 'Time', 'Peak memory', 'Time ÷ its peer'],
   Object.keys(runs).map((name) => [
     name,
     ...costCells(typical(name)),
-    name in peers ? ratio(typical(name).seconds, typical(peers[name]).seconds) : '',
+    name in peers ? `${ratio(typical(name).seconds, typical(peers[name]).seconds)} × ${peers[name]}` : '',
   ]),
 )

@@ -1,8 +1,7 @@
+import { parse } from 'parse5'
 import { attributeOf, contentOf, elementsOf, type HtmlElement, textOf } from '../site/html.ts'
 import { resolveUrl } from '../site/urls.ts'
-import { dropRepeats, NEVER_MERGED } from './condense.ts'
 import { Kind, kindOf } from './kind.ts'
-import { quickParse } from './quick-parse.ts'
 import type { RecordedDocument, RecordedElement } from './record.ts'
 
 export interface ParsedPage {
@@ -14,9 +13,15 @@ export interface ParsedPage {
   size: number
 }
 
-/** The document as it is with scripts off. With more than `mostElements`, it is condensed. */
+/** What these load depends on which of their attributes go together. */
+const NEVER_MERGED = new Set(['link', 'script', 'style'])
+
+/**
+ * The document as it is with scripts off. With more than `mostElements`, alike elements under the same parent are
+ * merged, as if they were states of one element. Whatever matched still does, in a fraction of the time and memory.
+ */
 export function parsePage(html: string, encoding: string, url: string, mostElements = Infinity): ParsedPage {
-  const parsed = quickParse(html)
+  const parsed = parse(html, { scriptingEnabled: false })
   const nodes = elementsOf(parsed)
   const merges = nodes.length > mostElements
   const elements: RecordedElement[] = []
@@ -85,4 +90,9 @@ function addValues({ attributes }: RecordedElement, { attrs }: HtmlElement): voi
     const value = attrs[index]?.value as string
     if (values.at(-1) !== value) values.push(value)
   }
+}
+
+function dropRepeats(element: RecordedElement): void {
+  if (element.previous.length > 1) element.previous = [...new Set(element.previous)]
+  for (const attribute of element.attributes) if (attribute[1].length > 1) attribute[1] = [...new Set(attribute[1])]
 }

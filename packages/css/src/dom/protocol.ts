@@ -54,8 +54,6 @@ export interface Interest {
   listens: boolean
   /** They asked for something that follows from the sheets. */
   readsStyles: boolean
-  /** They asked for the rules themselves, those that match nothing too. */
-  readsRules: boolean
 }
 
 /** Runs a page's clock, keeps it from leaving, and works its controls. */

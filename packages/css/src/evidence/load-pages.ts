@@ -6,7 +6,8 @@ import { unpack } from '../support/packed.ts'
 import { forEachParallel } from '../support/parallel.ts'
 import { TABS } from '../visit/session.ts'
 import { workKey } from '../visit/work-key.ts'
-import { Family, type Studied } from './family.ts'
+import type { Visit } from '../visit/visit.ts'
+import { Family } from './family.ts'
 import type { Reach } from './reach.ts'
 import type { Survey } from './survey.ts'
 import type { GatherTools } from './tools.ts'
@@ -40,11 +41,10 @@ export async function loadPages(pages: Page[], weigher: Weigher, tools: GatherTo
   const opened = pages.filter((page) => !familyOf(page)?.isSkipped(page))
   const unweighed = new Map<Family | undefined, number>()
   for (const family of opened.map(familyOf)) unweighed.set(family, (unweighed.get(family) ?? 0) + 1)
-  // Those of a large family wait for its witness, and would keep the others from the tabs.
-  const queue = opened.toSorted((a, b) => Number(familyOf(a)?.isLarge ?? false) - Number(familyOf(b)?.isLarge ?? false))
-  await forEachParallel(progress.track('Opening pages', queue), TABS + MOST_UNWEIGHED, async (page) => {
+  await forEachParallel(progress.track('Opening pages', opened), TABS + MOST_UNWEIGHED, async (page) => {
     const family = familyOf(page)
-    const visit = await (family?.load(page, visitor) ?? visitor.load(page))
+    const visit = await visitor.load(page)
+    family?.noteVisit(page, visit)
     const { scripts, sources, gaps } = await weighOpened(page, visit, weigher, tools)
     const isWorkable = settings.evidence === 'observed' && scripts.size > 0 && !visit.failure
     if (isWorkable && !tools.workedElsewhere.has(await workKey(page.url, visit, resources)))
@@ -58,20 +58,19 @@ export async function loadPages(pages: Page[], weigher: Weigher, tools: GatherTo
   return pages.flatMap((page) => loaded.get(page) ?? [])
 }
 
-function namesIn({ documents }: Studied): string[] {
+function namesIn({ documents }: Visit): string[] {
   const { tag, class: classes, id } = new Tree(documents).index
   return [...tag.keys(), ...[...classes.keys()].map((name) => `.${name}`), ...[...id.keys()].map((name) => `#${name}`)]
 }
 
-async function weighOpened(page: Page, visit: Studied, weigher: Weigher, { map, ledger }: GatherTools): Promise<Reach> {
+async function weighOpened(page: Page, visit: Visit, weigher: Weigher, { map, ledger }: GatherTools): Promise<Reach> {
   const survey = map.surveys.get(page)
   // The markup adds what the browser cannot show, or could not.
   const isAdded = survey && (visit.failure !== undefined || survey.hasHiddenParts)
   const documents = isAdded ? [...visit.documents, unpack(survey.document)] : visit.documents
   const requests = [...visit.requests, { url: page.url, type: 'document' }]
-  const isExact = !visit.isCondensed && !(isAdded && survey.isCondensed)
-  const markups = isAdded ? undefined : visit.markups
-  const reach = await weigher.weigh({ ...page, page, documents, markups, requests, isExact })
+  const isExact = !(isAdded && survey.isCondensed)
+  const reach = await weigher.weigh({ ...page, page, documents, requests, isExact })
   if (visit.failure) ledger.noteGap(unseenPage(page.name, visit.failure), survey && reach.sheets.own, true)
   return reach
 }

@@ -53,18 +53,21 @@ test('what the code did on an opened page counts on the others, in a large page 
   expect(opened).toBe(1)
 })
 
-test('after a change to a sheet, a large site opens one page, and the others only if its scripts then act otherwise', async () => {
+test('a changed stylesheet opens the chosen pages again only if their scripts read styles', async () => {
   const options = { cache: tempFolder() }
   const files = {
     ...Object.fromEntries(
-      Array.from({ length: 60 }, (_, n) => [`page-${n}.html`, withApp(`<p data-kind="${n % 4}"></p>`)]),
+      Array.from({ length: 12 }, (_, n) => [`page-${n}.html`, withApp(`<p data-kind="${n % 4}"></p>`)]),
     ),
     'app.js': `if (getComputedStyle(document.body).order === '2') document.body.className = ${hidden('measured')}`,
   }
   const run = (css) => pruneFiles({ ...files, 'style.css': `${css} .measured{z-index:1}` }, options)
   expect(await run('body{order:0}')).toMatchObject({ opened: 4, css: 'body{order:0}' })
-  expect(await run('body{order:1}')).toMatchObject({ opened: 1, css: 'body{order:1}' })
   expect(await run('body{order:2}')).toMatchObject({ opened: 4, css: 'body{order:2}.measured{z-index:1}' })
+
+  files['app.js'] = 'window.ready = true'
+  expect(await run('body{order:0}')).toMatchObject({ opened: 4 })
+  expect(await run('body{order:1}')).toMatchObject({ opened: 0, css: 'body{order:1}' })
 })
 
 test('an id counts on a page that is not opened, and that a visitor can edit', () =>

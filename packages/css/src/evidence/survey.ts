@@ -1,4 +1,3 @@
-import { MOST_ELEMENTS } from '../dom/condense.ts'
 import { type ParsedPage, parsePage } from '../dom/parse.ts'
 import { type RecordedDocument, valuesOf } from '../dom/record.ts'
 import { Collector, type Holdings } from '../names/holdings.ts'
@@ -45,6 +44,8 @@ export interface Steering {
   hints: string[]
 }
 
+/** In a page with more elements than this, alike ones are merged. */
+const MOST_ELEMENTS = 500
 const HINTS = /^(?:id|for|content)$/
 /** Words for people, addresses, and drawings. */
 const UNTELLING =

@@ -1,5 +1,5 @@
 // What a browser with scripts on requests because of a page's markup.
-import { quickParse } from '../dom/quick-parse.ts'
+import { parse } from 'parse5'
 import { importsIn } from '../sheets/imports.ts'
 import { attributeOf, type HtmlElement, textOf } from '../site/html.ts'
 
@@ -31,7 +31,7 @@ export function requestsIn(html: string): PageRequests {
 /** In document order, without what is inside `<noscript>` and `<template>`. */
 function activeElements(html: string): HtmlElement[] {
   const elements: HtmlElement[] = []
-  const pending = quickParse(html).childNodes.toReversed()
+  const pending = parse(html, { scriptingEnabled: false }).childNodes.toReversed()
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (!('tagName' in node) || node.tagName === 'noscript') continue
     elements.push(node)

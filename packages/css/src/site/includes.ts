@@ -18,6 +18,7 @@ export function expandIncludes(
   url: string,
   read: (url: string) => Buffer | undefined,
 ): AssembledPage | undefined {
+  if (!bytes.includes('<!--') && !bytes.includes('<esi:')) return undefined
   const included = new Set<string>()
   const missing = new Set<string>()
 

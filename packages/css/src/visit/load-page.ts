@@ -9,10 +9,9 @@ export async function loadPage(
   tab: Tab,
   url: string,
   { viewports, timeout }: Pick<Settings, 'viewports' | 'timeout'>,
-  reloads = true,
 ): Promise<Visit> {
   const documents: RecordedDocument[] = []
-  let [readsStyles, readsRules] = [false, false]
+  let readsStyles = false
   const failure = await failureOf(tab, async () => {
     for (const [index, screen] of viewports.entries()) {
       const hasMeasured = await tab.within(timeout, async () => {
@@ -21,12 +20,11 @@ export async function loadPage(
         if ((measures || listens) && index === 0) for (const other of viewports.slice(1)) await resize(tab, other)
         const interest = await tab.interest()
         readsStyles ||= interest.readsStyles
-        readsRules ||= interest.readsRules
         documents.push(...(await tab.snapshot()))
         return measures
       })
       // Scripts that never asked about the screen would do just the same on another.
-      if (!hasMeasured || !reloads) break
+      if (!hasMeasured) break
     }
   })
   return {
@@ -34,7 +32,6 @@ export async function loadPage(
     requests: tab.traffic.takeRequests(),
     failure,
     ignoresStyles: !readsStyles,
-    ignoresUnmatched: !readsRules,
   }
 }
 

@@ -167,7 +167,6 @@ export class Tab {
       measures: some('measures'),
       listens: some('listens'),
       readsStyles: some('readsStyles'),
-      readsRules: some('readsRules'),
     }
   }
 

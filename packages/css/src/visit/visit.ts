@@ -21,8 +21,6 @@ export interface Visit {
   failure?: string
   /** No script asked for anything that follows from the sheets, so other rules would have given the same record. */
   ignoresStyles?: boolean
-  /** Scripts may have measured, but a rule that matches nothing was nothing to them. */
-  ignoresUnmatched?: boolean
 }
 
 /** A visit in which the page's controls were worked. */

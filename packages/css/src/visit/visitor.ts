@@ -5,7 +5,6 @@ import { decode } from '../site/encoding.ts'
 import { loadPage } from './load-page.ts'
 import { remembering } from '../support/remember.ts'
 import type { Session } from './session.ts'
-import { sheetChange } from './sheet-change.ts'
 import type { Tab, TabOptions } from './tab.ts'
 import { workPage } from './work-page.ts'
 import type { Resources } from '../site/resources.ts'
@@ -19,19 +18,6 @@ interface Entry<T> {
   answers: [url: string, fingerprint: string][]
 }
 
-/** What the same code does on another page of a large site. */
-export interface Witness {
-  /** While this stays the same, a change to a sheet is taken to do nothing. */
-  summary: string
-  /** Whether loading on another screen shows more than resizing to it does. */
-  needsReload: boolean
-}
-
-/** Whether a request was for a sheet of which the scripts could notice the rules that match, and only those. */
-function isMeasured({ requests, ignoresStyles, ignoresUnmatched = false }: Visit, index: number): boolean {
-  return !ignoresStyles && ignoresUnmatched && requests[index]?.type === 'stylesheet' && !requests[index].isRead
-}
-
 /** Gets the browser's record of a page, from the cache if nothing that the page asked for has changed. */
 export class Visitor {
   /** The pages that were opened in the browser. */
@@ -42,8 +28,6 @@ export class Visitor {
   readonly #resources: Resources
   readonly #settings: Settings
   readonly #cache: Cache | undefined
-  /** The sheets whose text has been cached, to be compared with their next version. */
-  readonly #keptSheets = new Set<string>()
 
   constructor(session: Session, resources: Resources, settings: Settings, cache: Cache | undefined) {
     this.#session = session
@@ -54,13 +38,6 @@ export class Visitor {
 
   load(page: Page): Promise<Visit> {
     return this.#visit(page, 'load', [], (tab) => loadPage(tab, page.url, this.#settings))
-  }
-
-  /** Loads a page for which a witness speaks. Only what `digest` makes of the visit is cached. */
-  loadBeside<T extends Visit>(witness: Witness, page: Page, digest: (visit: Visit) => T): Promise<T> {
-    return this.#visit(page, 'load', [witness.summary, witness.needsReload], async (tab) =>
-      digest({ ...(await loadPage(tab, page.url, this.#settings, witness.needsReload)), ignoresStyles: true }),
-    )
   }
 
   work(page: Page, plan: ExplorePlan = { pages: [] }): Promise<WorkedVisit> {
@@ -94,36 +71,13 @@ export class Visitor {
     const visit = await this.#session.withTab(page.name, { purpose }, (tab) => timed(step, () => look(tab)))
     const isRepeatable = !visit.failure && !visit.requests.some(({ url }) => this.#resources.isAllowed(url))
     this.isRepeatable &&= isRepeatable
-    if (!cache || !isRepeatable) return visit
-    const answers = await this.#answers(visit)
-    cache.set(key, { visit, answers } satisfies Entry<T>)
-    for (const [index, [url, fingerprint]] of answers.entries())
-      if (isMeasured(visit, index) && !this.#keptSheets.has(url)) {
-        this.#keptSheets.add(url)
-        cache.set(['sheet', fingerprint], this.#textOf(url))
-      }
+    if (cache && isRepeatable) cache.set(key, { visit, answers: await this.#answers(visit) } satisfies Entry<T>)
     return visit
   }
 
   async #stillHolds({ visit, answers }: Entry<Visit>): Promise<boolean> {
-    return (await this.#answers(visit)).every(([url, fingerprint], index) => {
-      const earlier = answers[index]?.[1]
-      return (
-        fingerprint === earlier ||
-        (isMeasured(visit, index) && !this.#changeSince(`${earlier} ${url}`)(visit.documents))
-      )
-    })
-  }
-
-  readonly #changeSince = remembering((version) => {
-    const [fingerprint, url = ''] = version.split(' ')
-    const [before, after] = [this.#cache?.get<string>(['sheet', fingerprint]), this.#textOf(url)]
-    return before === undefined || after === undefined ? () => true : sheetChange(before, after)
-  })
-
-  #textOf(url: string): string | undefined {
-    const file = this.#resources.file(url)
-    return file && decode(file.bytes).text
+    const current = await this.#answers(visit)
+    return current.every(([, fingerprint], index) => fingerprint === answers[index]?.[1])
   }
 
   #answers({ requests, ignoresStyles }: Visit): Promise<Entry<Visit>['answers']> {
@@ -136,8 +90,8 @@ export class Visitor {
 
   /** All that a page can tell of a sheet whose rules it never asks about. */
   readonly #importsOf = remembering((url) => {
-    const css = this.#textOf(url)
-    return css === undefined ? undefined : JSON.stringify(importsIn(css))
+    const file = this.#resources.file(url)
+    return file && JSON.stringify(importsIn(decode(file.bytes).text))
   })
 
   /** A file that we pruned in place counts as what it was made from: to its pages it is the same. */

@@ -21,8 +21,8 @@ const STYLES: Members = [
   [HTMLElement.prototype, 'innerText'],
   [Range.prototype, 'getBoundingClientRect getClientRects'],
   [SVGGraphicsElement.prototype, 'getBBox getScreenCTM'],
+  [CSSStyleSheet.prototype, 'cssRules rules'],
 ]
-const RULES: Members = [[CSSStyleSheet.prototype, 'cssRules rules']]
 
 const MOTION = /animation|transition/i
 const MOTION_HANDLERS = '[onanimationstart], [onanimationend], [ontransitionend], [ontransitionstart]'
@@ -31,7 +31,6 @@ const listened = new WeakSet<EventTarget>()
 const queries = new Map<string, boolean>()
 let measurements = 0
 let styleReadings = 0
-let readsRules = false
 let isOurs = false
 let listensToMotion = false
 let listensToKeys = false
@@ -48,7 +47,6 @@ export const interest = (): Interest => ({
   listens: listensToSize || window.onresize !== null,
   // Whether a lazy frame loads depends on where it lies.
   readsStyles: styleReadings > 0 || isMotionAwaited() || has('iframe[loading=lazy i]'),
-  readsRules,
 })
 
 /** Runs our own code, whose measuring and searching say nothing about the page. */
@@ -83,8 +81,7 @@ export function watchScripts(): void {
   })
 
   spyOnAll([...SCREEN, ...LAYOUT], () => measurements++)
-  spyOnAll([...LAYOUT, ...STYLES, ...RULES], () => styleReadings++)
-  spyOnAll(RULES, () => (readsRules ||= !isOurs))
+  spyOnAll([...LAYOUT, ...STYLES], () => styleReadings++)
   // Other queries have the same answer on every screen that we try.
   spy(
     window,

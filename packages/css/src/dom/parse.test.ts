@@ -5,19 +5,15 @@ import { Matcher, UNCERTAIN } from '../selectors/matcher.ts'
 import { selectorsByRule } from '../sheets/rules.ts'
 import { site } from '../testing/generate.ts'
 import { page } from '../testing/site.ts'
-import { condense } from './condense.ts'
 import { parsePage } from './parse.ts'
 import { Tree } from './tree.ts'
 
 const parse = (body, mostElements) => parsePage(page(body), 'utf-8', 'http://site.invalid/', mostElements)
 
-test.each([
-  ['as it is parsed', (body) => parse(body, 0).document],
-  ['after it was recorded', (body) => condense(parse(body).document)],
-])('a page that is condensed %s is smaller, and whatever matched still does', (_name, condensed) => {
+test('a page whose alike elements are merged is smaller, and whatever matched still does', () => {
   let matches = 0
   for (const { body, css } of fc.sample(site, { seed: 5, numRuns: 200 })) {
-    const [whole, small] = [parse(body.repeat(3)).document, condensed(body.repeat(3))]
+    const [whole, small] = [parse(body.repeat(3)).document, parse(body.repeat(3), 0).document]
     const exact = new Matcher(new Tree([whole]), { attributes: true, structure: true })
     const loose = new Matcher(new Tree([small]), UNCERTAIN)
     const matching = [...selectorsByRule(postcss.parse(css)).values()]
