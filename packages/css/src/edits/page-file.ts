@@ -15,6 +15,13 @@ export const attribute = (name: string, value: string | undefined): string =>
 export const placeOf = (element: HtmlElement) =>
   element.sourceCodeLocation as NonNullable<HtmlElement['sourceCodeLocation']>
 
+export const isSheetLink = (element: HtmlElement): boolean =>
+  element.tagName === 'link' && /\bstylesheet\b/i.test(attributeOf(element, 'rel') ?? '')
+
+/** An attribute that is there for code to find the element by, such as the link of a theme. */
+export const handleOf = ({ attrs }: HtmlElement): string | undefined =>
+  attrs.find(({ name }) => /^(?:id|class|title|data-(?!unladen).*)$/.test(name))?.name
+
 /** The way from a file to another, as a relative URL. */
 export const relativeUrl = (from: string, to: string): string =>
   posix
@@ -46,6 +53,20 @@ export class PageFile {
       .filter((element) => /^content-security-policy$/i.test(attributeOf(element, 'http-equiv') ?? ''))
       .map((element) => ({ element, policy: new Policy(attributeOf(element, 'content') ?? '') }))
     return this.#policies.map(({ policy }) => policy)
+  }
+
+  get isAmp(): boolean {
+    const html = this.elements.find(({ tagName }) => tagName === 'html')
+    return html?.attrs.some(({ name }) => /^(?:amp|⚡)(?:4\w+)?$/.test(name)) ?? false
+  }
+
+  get forbidsScripts(): boolean {
+    return this.isAmp || this.policies.some((policy) => policy.forbids('script'))
+  }
+
+  /** An attribute for the tag of a script file of ours, which is ASCII and would be read in the page's encoding. */
+  get charsetForScripts(): string {
+    return this.file.encoding.startsWith('utf-16') ? ' charset="utf-8"' : ''
   }
 
   /** Where its encoding is declared, which must stay within the first 1024 bytes. */

@@ -2,6 +2,9 @@ import { digestOf } from './digests.ts'
 
 type Kind = 'style' | 'script'
 
+const allowsAllInline = (directive: string): boolean =>
+  /'unsafe-inline'/i.test(directive) && !/'(?:nonce-|sha\d+-|strict-dynamic)/i.test(directive)
+
 /** A Content Security Policy from a `<meta>`, which can be widened by the digest of what we add to its page. */
 export class Policy {
   readonly #directives: string[]
@@ -25,12 +28,16 @@ export class Policy {
     )
   }
 
+  /** Whether inline code is allowed without a nonce or a hash. */
+  allowsInline(kind: Kind): boolean {
+    return this.#governing(kind).every((index) => allowsAllInline(this.#directives[index] ?? ''))
+  }
+
   allow(kind: Kind, text: string): void {
     for (const index of this.#governing(kind)) {
       const directive = this.#directives[index] ?? ''
-      // A digest would switch `'unsafe-inline'` off for the rest of the page.
-      const allowsAll = /'unsafe-inline'/i.test(directive) && !/'(?:nonce-|sha\d+-|strict-dynamic)/i.test(directive)
-      if (!allowsAll) this.#directives[index] = `${directive.trimEnd()} '${digestOf(text)}'`
+      // A hash would switch `'unsafe-inline'` off for the rest of the page.
+      if (!allowsAllInline(directive)) this.#directives[index] = `${directive.trimEnd()} '${digestOf(text)}'`
     }
   }
 

@@ -7,6 +7,7 @@ import { Matcher, UNCERTAIN } from '../selectors/matcher.ts'
 import type { Selector, Sheet } from '../sheets/sheet.ts'
 import { giveWay, isOverdue } from '../support/give-way.ts'
 import { unpack } from '../support/packed.ts'
+import { CriticalFinder, type CriticalSelectors, type FirstPaintCode } from './critical-selectors.ts'
 import type { Gains } from './gains.ts'
 import { needsTree } from './needs-tree.ts'
 import { keyOf, type SeenNames } from './seen-names.ts'
@@ -21,8 +22,8 @@ export interface PageEvidence {
   sheets: Iterable<Sheet>
   /** What its code can take names from. */
   sources: Holdings[]
-  /** The part of that which acts before first paint. */
-  early: Holdings[]
+  /** Given if the selectors that first paint needs are to be found. */
+  firstPaint?: FirstPaintCode
   /** What may change the page without any control being worked: server code, `content`, other data. */
   standing: Holdings[]
   /** What shared controls were seen to do on a page with the same scripts. */
@@ -32,8 +33,6 @@ export interface PageEvidence {
 export interface Questions {
   /** Whether to tell apart what working the controls cannot rule out. */
   isObserving: boolean
-  /** Whether to note what could match before first paint. */
-  isInlining: boolean
   /** Whether no further page could change what becomes of the selector. */
   isSettled(selector: Selector): boolean
   /** Whether a selector that is possible is settled, and nothing else is wanted of the page's elements. */
@@ -42,14 +41,14 @@ export interface Questions {
   seen?: SeenNames
 }
 
-/** Notes on each selector of the page's sheets whether it is used there, or possible. */
-export async function judgePage(evidence: PageEvidence, questions: Questions): Promise<void> {
+/** Notes on each selector of the page's sheets whether it is used there, or possible. Gives those that first paint needs. */
+export async function judgePage(evidence: PageEvidence, questions: Questions): Promise<CriticalSelectors | undefined> {
   const { page, documents: given, isExact, sheets, sources, standing, gains } = evidence
   const all = [...sources, ...standing]
   const vocabulary = new Vocabulary(all)
   const isForeseen = questions.isPossibleEnough && !Array.isArray(given)
   if (isForeseen && !needsTree(given, { page, sheets, vocabulary, isScripted: evidence.isScripted, ...questions }))
-    return
+    return undefined
   const documents = Array.isArray(given) ? given : [unpack(given.document)]
   const tree = new Tree(documents)
   const matcherFor = (held: Holdings[]): Matcher | undefined =>
@@ -62,13 +61,17 @@ export async function judgePage(evidence: PageEvidence, questions: Questions): P
   }
   const used = gains ? new Matcher(tree, UNCERTAIN, gains) : new Matcher(tree, certain)
   const possible = all.length > 0 ? new Matcher(tree, certain, vocabulary) : undefined
-  const early = questions.isInlining ? matcherFor(evidence.early) : undefined
+  const critical = evidence.firstPaint && new CriticalFinder(tree, evidence.firstPaint)
   const byStanding = questions.isObserving ? matcherFor(standing) : undefined
   const byScripts = byStanding && matcherFor(sources)
   const isOnPage = ({ kind, name }: NamedTest): boolean => kind !== 'attribute' && tree.index[kind].has(name)
 
   const judge = (selector: Selector, chain: Chain): void => {
-    if (used.matches(chain)) return void selector.usedOn.add(page)
+    if (used.matches(chain)) {
+      selector.usedOn.add(page)
+      critical?.addUsed(selector)
+      return
+    }
     if (!possible?.matches(chain)) return
     selector.possibleOn.add(page)
     if (page < (selector.script?.page ?? Infinity))
@@ -76,7 +79,7 @@ export async function judgePage(evidence: PageEvidence, questions: Questions): P
         page,
         source: (!questions.isPossibleEnough && vocabulary.sourceOf(namesIn(chain), isOnPage)) || '',
       }
-    if (early?.matches(chain)) (selector.earlyOn ??= new Set()).add(page)
+    critical?.addPossible(selector, chain)
     if (byStanding && (byStanding.matches(chain) || !byScripts?.matches(chain))) {
       selector.unobserved = 'it depends on what a server, a template or an editor puts into the page'
     }
@@ -96,6 +99,7 @@ export async function judgePage(evidence: PageEvidence, questions: Questions): P
       for (const selector of selectors) if (!questions.isSettled(selector)) judge(selector, selector.chain as Chain)
     }
   }
+  return critical?.found
 }
 
 const names = new WeakMap<Sheet, Map<string, NamedTest>>()

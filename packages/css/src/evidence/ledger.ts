@@ -4,6 +4,7 @@ import { Vocabulary } from '../names/vocabulary.ts'
 import { ReferenceGraph, wordsIn } from '../sheets/definitions.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import { type Doubt, type Gap, someOf } from '../support/gaps.ts'
+import type { PageLoad } from './page-load.ts'
 import { SeenNames } from './seen-names.ts'
 import { UnvisitedSheets } from './unvisited-sheets.ts'
 
@@ -29,6 +30,8 @@ export class Ledger {
   readonly notInlinable = new Map<number, string>()
   readonly seen = new SeenNames()
   readonly unvisited = new UnvisitedSheets()
+  /** What each page does as it loads. Noted only for the guard and for inlining. */
+  readonly loads = new Map<number, PageLoad>()
   readonly #indexes = new Map<string, number>()
   readonly #gaps = new Map<string, OpenGap>()
   readonly #mentioned = new WeakSet<Holdings>()

@@ -3,6 +3,7 @@ import { ableTo, type Holdings } from '../names/holdings.ts'
 import type { Code, Markup } from '../names/markup.ts'
 import type { Ability } from '../names/platform.ts'
 import { Speller, toName } from '../names/speller.ts'
+import { TAKEN_AS_TEXT } from '../sheets/reasons.ts'
 import type { SheetStore } from '../sheets/store.ts'
 import { decode } from '../site/encoding.ts'
 import type { Resource, Resources } from '../site/resources.ts'
@@ -26,13 +27,15 @@ export interface ReachTools {
 }
 
 const MEDIA = /^(?:image(?!.*xml)|audio|video|font)\b|pdf/
-const AS_TEXT = 'a script takes its text'
 
 /** Everything that a page loads or could come to load: its scripts, theirs in turn, data and sheets. */
 export class Reach {
   /** Its code, and the data that this could fetch. */
   readonly sources = new Set<Holdings>()
+  /** The scripts that run before first paint. */
   readonly early = new Set<Holdings>()
+  /** Those of them that stand in the body, and so can reach more than the root element. */
+  readonly earlyInBody = new Set<Holdings>()
   /** Whatever may name keyframes, fonts and custom properties, whether or not it can act. */
   readonly mentioning = new Set<Holdings>()
   readonly gaps: Gap[] = []
@@ -106,13 +109,14 @@ export class Reach {
     if (markup.code.length > 0) await this.#follow(markup.attributes, markup.baseUrl)
   }
 
-  async #takeCode({ text = '', url, kind, isEarly }: Code): Promise<void> {
+  async #takeCode({ text = '', url, kind, isEarly, isInBody }: Code): Promise<void> {
     if (url) return kind === 'data' ? this.#takeFetched(url) : this.#takeScript(url, isEarly, kind === 'inert')
     const isScript = kind === 'script' || kind === 'inert'
     const { held, fault } = this.#tools.library.text(text, this.#name, isScript ? 'script' : 'data')
     if (kind === 'script' && fault) this.gaps.push(unparsedScript(`${this.#name}: an inline script`, fault))
     if (isScript) this.scripts.add(held)
     if (isEarly) this.early.add(held)
+    if (isEarly && isInBody) this.earlyInBody.add(held)
     await this.#take(held, this.#document.baseUrl)
   }
 
@@ -126,7 +130,7 @@ export class Reach {
     }
 
     const name = loaded.path ?? describeUrl(url)
-    if (loaded.type === 'text/css') return this.sheets.takeLinked(url, AS_TEXT)
+    if (loaded.type === 'text/css') return this.sheets.takeLinked(url, TAKEN_AS_TEXT)
     if (loaded.type.includes('wasm')) return
     const as = loaded.type.includes('json') ? 'data' : 'script'
     const { held, fault, isTooLarge } = await library.file(loaded, name, as, this.#document.encoding)
@@ -151,7 +155,7 @@ export class Reach {
     const name = loaded.path ?? describeUrl(url).slice(0, 200)
     if (map.hasPage(name)) this.pages.add(name)
     else if (/(?:java|ecma)script/.test(loaded.type)) await this.#takeScript(url)
-    else if (loaded.type === 'text/css') await this.sheets.takeLinked(url, AS_TEXT)
+    else if (loaded.type === 'text/css') await this.sheets.takeLinked(url, TAKEN_AS_TEXT)
     else if (isData(loaded)) {
       const { held, fault } = await library.file(loaded, loaded.path ?? describeUrl(url), 'data')
       if (fault) this.#noteGap(url, oversizedFile(name, fault))

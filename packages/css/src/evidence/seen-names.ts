@@ -15,6 +15,17 @@ export class SeenNames {
     return this.#names.class
   }
 
+  /** Each name as the guard would meet it, in lower case. Of attributes, only those that are asked for. */
+  *reported(attributes: Iterable<string>): Generator<string> {
+    yield* this.#names.tag
+    for (const name of this.#names.class) yield `.${name}`
+    for (const name of this.#names.id) yield `#${name}`
+    for (const name of attributes) {
+      for (const value of this.#attributes.get(name) ?? []) yield `[${name}=${value.toLowerCase()}]`
+      if (this.#attributes.has(name)) yield `[${name}]`
+    }
+  }
+
   addPage({ elements, index }: Tree): void {
     for (const kind of ['tag', 'class', 'id'] as const)
       for (const name of index[kind].keys()) this.#names[kind].add(name.toLowerCase())

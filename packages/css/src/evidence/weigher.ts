@@ -10,6 +10,7 @@ import type { Gains } from './gains.ts'
 import { noteIncludes } from './includes.ts'
 import { judgePage, type Questions } from './judge.ts'
 import type { Ledger } from './ledger.ts'
+import { pageLoadOf } from './page-load.ts'
 import { Reach, type ReachTools } from './reach.ts'
 import { SheetReach } from './sheet-reach.ts'
 import { Sources } from './sources.ts'
@@ -64,7 +65,6 @@ export class Weigher {
     this.#tools = tools
     this.#questions = {
       isObserving: evidence === 'observed',
-      isInlining: inline,
       isSettled,
       isPossibleEnough: !needsEveryPage && keepsPossible && !tools.settings.guard,
     }
@@ -100,6 +100,8 @@ export class Weigher {
     // Without a browser, there is no telling what the scripts do as the page loads, so first paint must allow for all.
     if (settings.browser === false && settings.inline)
       elsewhere.push(...(await this.sources.of(sight.page, markups, reach)))
+    // Later looks at a page are at the states that exploring reached.
+    const isLoad = sight.page !== undefined && !ledger.loads.has(page) && Boolean(settings.guard || settings.inline)
     const evidence = {
       page,
       documents,
@@ -108,7 +110,8 @@ export class Weigher {
       gains,
       sheets: own,
       sources: [...(await this.sources.of(sight.page, markups, reach)), ...elsewhere],
-      early: [...reach.early, ...elsewhere],
+      firstPaint:
+        isLoad && settings.inline ? { early: reach.early, earlyInBody: reach.earlyInBody, elsewhere } : undefined,
       standing: [
         ...standing,
         ...(sight.isRendered || hasIncludes ? [SERVER_DATA] : []),
@@ -116,7 +119,8 @@ export class Weigher {
       ],
     }
     const seen = settings.guard && !this.#isRemoved(name) ? ledger.seen : undefined
-    await this.#inTurn(() => judgePage(evidence, { ...this.#questions, seen }))
+    const critical = await this.#inTurn(() => judgePage(evidence, { ...this.#questions, seen }))
+    if (isLoad) ledger.loads.set(page, pageLoadOf({ markups, requests, reach, critical }, this.#tools.resources))
     return reach
   }
 }

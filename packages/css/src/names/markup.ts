@@ -12,6 +12,7 @@ export interface Code {
   kind: 'script' | 'inert' | 'data' | 'importmap'
   /** It runs before the page is first painted. */
   isEarly: boolean
+  isInBody?: boolean
 }
 
 /** What a document's own markup tells. URLs are resolved. */
@@ -129,6 +130,8 @@ function codeOf(element: RecordedElement, { elements, baseUrl }: RecordedDocumen
   const inlineKind = has('src') && kind === 'script' ? 'inert' : kind
   return [
     ...urls.map((url): Code => ({ url, kind, isEarly })),
-    ...(element.text?.trim() ? [{ text: element.text, kind: inlineKind, isEarly: isClassic } satisfies Code] : []),
+    ...(element.text?.trim()
+      ? [{ text: element.text, kind: inlineKind, isEarly: isClassic, isInBody: !isInHead } satisfies Code]
+      : []),
   ]
 }

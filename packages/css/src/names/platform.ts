@@ -24,6 +24,21 @@ export type Ability =
   | 'read-text'
   /** Asks whether an event came from a real device, which ours do not. */
   | 'distrust'
+  /** Reads, copies or edits the rules or the text of the page's stylesheets. */
+  | 'use-rules'
+  /** The same through an element, which may be one of its own or one that it picks by an id. */
+  | 'use-rules-of-element'
+  /** Puts the page's stylesheets into a window that it opens. */
+  | 'style-window'
+  /** Reads or rewrites the page's `<style>` elements. */
+  | 'edit-styles'
+  /** Reads, copies or switches the page's links. */
+  | 'use-links'
+  /** Compares the elements of two heads as markup. */
+  | 'compare-head'
+  /** Hydrates the whole document, so it expects each element of the head to be its own. */
+  | 'hydrate-document'
+  | 'register-worker'
 
 export interface Gift {
   abilities: Ability[]

@@ -3,6 +3,7 @@ import { Collector, type Holdings } from './holdings.ts'
 import { parseNodes } from './parse-script.ts'
 import { ALWAYS } from './platform.ts'
 import { choicesOf, nameOf, partsOf, shapesOf, stringOf } from './shapes.ts'
+import { stylesheetAbilities } from './stylesheet-access.ts'
 import { Values } from './values.ts'
 
 const LONGEST_VALUE = 120
@@ -14,7 +15,8 @@ const REMOTE_SCRIPT = /^(?:https?:)?\/\/[^\0]+\.m?js(?:\?|$)/
 
 /** Reads what a script holds: its strings, its keys, and the platform's interfaces. Throws if it cannot be parsed. */
 export function readScript(code: string, source: string): Holdings {
-  return parseNodes(code, () => new ScriptReader()).finish(source)
+  const held = parseNodes(code, () => new ScriptReader()).finish(source)
+  return { ...held, abilities: [...held.abilities, ...stylesheetAbilities(code)] }
 }
 
 class ScriptReader {

@@ -1,13 +1,18 @@
 import type { Root } from 'postcss'
 import { Edits } from '../edits/edits.ts'
 import { applyGuard, type Guard, TAGS_FILE } from '../edits/guard/apply.ts'
-import { chooseWatched, GUARD_FILE, SheetGraph } from '../edits/guard/plan.ts'
-import { inlinePages } from '../edits/inline.ts'
+import { keepUnprofitable, keepUnrepairable } from '../edits/guard/choose.ts'
+import { chooseWatched, GUARD_FILE } from '../edits/guard/plan.ts'
+import { watchedNames } from '../edits/guard/whole-sheets.ts'
+import { inlinePages } from '../edits/inline/apply.ts'
+import { findServiceWorker } from '../edits/service-worker.ts'
+import { SheetGraph } from '../edits/sheet-graph.ts'
+import { Skipped } from '../edits/skipped.ts'
 import type { Ledger } from '../evidence/ledger.ts'
+import type { Sheet } from '../sheets/sheet.ts'
 import type { SheetStore } from '../sheets/store.ts'
 import type { Page } from '../site/pages.ts'
 import type { Resources } from '../site/resources.ts'
-import { someOf } from '../support/gaps.ts'
 import type { Settings } from '../support/options.ts'
 import { Verdicts } from '../verdicts/verdicts.ts'
 
@@ -31,6 +36,7 @@ export interface Edited {
 /** Evidence → verdicts → edits to sheets and pages. */
 export function editSite(pages: Page[], { resources, store, ledger, settings }: Tools): Edited {
   const { site, addresses } = resources
+  const { loads, seen, notInlinable } = ledger
   const sheets = store.all
   const edits = new Edits(site)
   const graph = new SheetGraph(sheets, addresses, edits)
@@ -40,54 +46,72 @@ export function editSite(pages: Page[], { resources, store, ledger, settings }: 
   if (earlier) {
     const warning = `${earlier}: the site has been pruned with the guard already, so nothing is changed. Prune a fresh build.`
     for (const sheet of sheets) sheet.whole = 'the site has the guard already'
-    return {
-      verdicts: new Verdicts(store, ledger, settings),
-      edits,
-      trees: new Map(),
-      guard: undefined,
-      warnings: [warning],
-      notes: [],
-    }
-  }
-  if (settings.guard) {
-    chooseWatched(pages, { site, addresses, edits, graph })
-    for (const name of settings.keep) if (typeof name === 'string') ledger.seen.addReported(name)
+    const verdicts = new Verdicts(store, ledger, settings)
+    return { verdicts, edits, trees: new Map(), guard: undefined, warnings: [warning], notes: [] }
   }
 
-  const { warnings, notes } = ledger.closeGaps(sheets)
-  ;(settings.guard ? notes : warnings).push(...ledger.describeDoubts(Boolean(settings.guard)))
+  const tools = {
+    site,
+    resources,
+    addresses,
+    pages,
+    loads,
+    seen,
+    edits,
+    graph,
+    hasStarter: settings.guard !== 'external',
+  }
+  const serviceWorker = settings.guard || settings.inline ? findServiceWorker(site, loads.values()) : undefined
+  const notes: string[] = []
+  if (settings.guard) {
+    notes.push(...keepUnrepairable(tools, serviceWorker))
+    chooseWatched(pages, tools)
+    for (const name of settings.keep) if (typeof name === 'string') seen.addReported(name)
+  }
+
+  const { warnings, notes: coveredGaps } = ledger.closeGaps(sheets)
+  const doubts = ledger.describeDoubts(Boolean(settings.guard))
+  // Taken before the verdicts add the words of whole stylesheets.
+  const namedOutside = settings.inline ? ledger.newGraph() : undefined
   const verdicts = new Verdicts(store, ledger, settings)
+  const candidates = new Map<Sheet, Root>()
+  for (const sheet of sheets.filter(({ root, whole }) => root && (!whole || settings.mode === 'annotate')))
+    candidates.set(sheet, settings.mode === 'annotate' ? verdicts.annotated(sheet) : verdicts.pruned(sheet))
+
+  const prunedText = (sheet: Sheet): string => String(candidates.get(sheet))
+  const costing =
+    settings.guard && keepUnprofitable({ ...tools, prunedText, watched: watchedNames({ ...tools, verdicts }) })
   const trees = new Map<string, Root>()
-  for (const sheet of sheets.filter(({ root, whole }) => root && (!whole || settings.mode === 'annotate'))) {
-    const tree = settings.mode === 'annotate' ? verdicts.annotated(sheet) : verdicts.pruned(sheet)
+  for (const [sheet, tree] of candidates) {
+    if (costing && sheet.whole) continue
     trees.set(sheet.name, tree)
     edits.setSheet(sheet, tree)
   }
-  if (settings.inline && settings.mode === 'prune')
-    warnings.push(
-      ...inlinePages(pages, sheets, site, { addresses, verdicts, edits, notInlinable: ledger.notInlinable }),
-    )
-  if (!settings.guard) return { verdicts, edits, trees, guard: undefined, warnings, notes }
+
+  const hasServiceWorker = serviceWorker !== undefined
+  const isInlining = namedOutside && settings.mode === 'prune'
+  const notInlined = isInlining
+    ? inlinePages(pages, { ...tools, verdicts, namedOutside, notInlinable, hasServiceWorker })
+    : []
+  if (!costing)
+    return { verdicts, edits, trees, guard: undefined, warnings: [...warnings, ...doubts, ...notInlined], notes }
 
   const hasBackEnd = !site.server && (pages.length === 0 || pages.some(({ isLive }) => isLive))
-  const guard = applyGuard({
-    site,
-    addresses,
-    graph,
-    verdicts,
-    edits,
-    hasBackEnd,
-    seen: ledger.seen,
-    hasStarter: settings.guard !== 'external',
-  })
-  const unwatched = sheets.filter(({ whole, unwatchable }) => !whole && unwatchable)
-  for (const reason of new Set(unwatched.map(({ unwatchable }) => unwatchable))) {
-    const names = someOf(unwatched.filter(({ unwatchable }) => unwatchable === reason).map(({ name }) => name))
-    notes.push(`${names}: not watched by the guard, as ${reason}. The default's verdicts stand.`)
+  const hydrating = pages.filter((_page, index) => loads.get(index)?.laterAbilities.has('hydrate-document'))
+  const hydrated = new Set(hydrating.map(({ name, path }) => path ?? name))
+  const guard = applyGuard({ ...tools, verdicts, hasBackEnd, hydrated, unguarded: costing.unguarded })
+  if (guard) notes.push(...coveredGaps, ...doubts)
+  notes.push(...costing.notes, ...describeUnwatched(sheets), ...notInlined)
+  if (guard && hasBackEnd) {
+    const remedy = 'include this file of the output in the <head> of your templates, after the stylesheets'
+    notes.push(`${TAGS_FILE}: ${remedy}. Without it, pages have no guard.`)
   }
-  if (guard && hasBackEnd)
-    notes.push(
-      `${TAGS_FILE}: include this file of the output in the <head> of your templates, after the sheets. Without it, pages have no guard.`,
-    )
   return { verdicts, edits, trees, guard, warnings, notes }
+}
+
+function describeUnwatched(sheets: Sheet[]): string[] {
+  const skipped = new Skipped()
+  for (const { name, whole, unwatchable } of sheets)
+    if (!whole && unwatchable) skipped.add(name, `${unwatchable}. The default's verdicts stand`)
+  return skipped.sentences('not watched by the guard')
 }

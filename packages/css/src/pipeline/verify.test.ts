@@ -4,6 +4,7 @@ import { listPages } from '../site/pages.ts'
 import { Resources } from '../site/resources.ts'
 import { resolveOptions } from '../support/options.ts'
 import { Progress } from '../support/progress.ts'
+import { UNUSED } from '../testing/guarded-site.ts'
 import { filesOf, page, pruneFiles } from '../testing/site.ts'
 import { Session } from '../visit/session.ts'
 import { verify } from './verify.ts'
@@ -126,7 +127,7 @@ describe('states', () => {
     const site = filesOf({
       body: '<button id="b"></button>',
       js,
-      css: `.late{order:1}.gone{content:"${'x'.repeat(5000)}"}`,
+      css: `.late{order:1}${UNUSED}`,
     })
     const options = { verify: true, evidence: 'observed' }
     expect((await pruneFiles(site, { ...options, guard: true })).text('style.css')).not.toContain('.late')

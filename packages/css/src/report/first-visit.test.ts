@@ -5,6 +5,7 @@ import { run } from '../pipeline/run.ts'
 import { listPages } from '../site/pages.ts'
 import { Resources } from '../site/resources.ts'
 import { resolveOptions } from '../support/options.ts'
+import { UNUSED } from '../testing/guarded-site.ts'
 import { page, pruneFiles, tempFolder } from '../testing/site.ts'
 import { measureFirstVisit } from './first-visit.ts'
 import { printSummary } from './terminal.ts'
@@ -110,7 +111,7 @@ test('has nothing to say of a site without CSS', () => {
   expect(measure({ 'index.html': page('', '') })).toBeUndefined()
 })
 
-const SITE = { 'index.html': page('<p class="a">Emma'), 'style.css': `.a{color:red}${rules(600)}` }
+const SITE = { 'index.html': page('<p class="a">Emma'), 'style.css': `.a{color:red}${UNUSED}` }
 
 test('a run gives the figures of the files that it writes, and a dry run the same', async () => {
   const options = { guard: true, inline: true }

@@ -23,6 +23,8 @@ export interface Vocabulary {
   hasName(name: string): boolean
   hasTag(tag: string): boolean
   hasAttribute(test: AttributeTest): boolean
+  /** Whether the code can reach the element. Without it, every element can be reached. */
+  reaches?(element: TreeElement): boolean
 }
 
 /** Stands for every element that a script could create. It can be anywhere. */
@@ -128,7 +130,7 @@ export class Matcher {
         if (element === CREATED) return this.#scripts?.hasName(test.name) === true
         const name = this.#tree.fold(test.name)
         const isThere = test.kind === 'id' ? element.ids.includes(name) : element.classes.has(name)
-        return isThere || this.#scripts?.hasName(test.name) === true
+        return isThere || this.#scriptsOn(element)?.hasName(test.name) === true
       }
       case 'attribute':
         return this.#mayHaveAttribute(test, element)
@@ -156,8 +158,12 @@ export class Matcher {
       tags.some((tag) => isSetByBrowser(tag, test.name)) ||
       mayBeResized(test, element.attributes.has('style')) ||
       element.attributes.get(test.name)?.some((value) => valueMayMatch(test, value)) === true ||
-      this.#scripts?.hasAttribute(test) === true
+      this.#scriptsOn(element)?.hasAttribute(test) === true
     )
+  }
+
+  #scriptsOn(element: TreeElement): Vocabulary | undefined {
+    return this.#scripts?.reaches?.(element) === false ? undefined : this.#scripts
   }
 
   /** Whether the element passes the test at every moment, erring only towards no. */

@@ -11,8 +11,6 @@ export interface Selector extends ParsedSelector {
   possibleOn: Set<number>
   /** The file that could make it match, on the first page where one could. */
   script?: { page: number; source: string }
-  /** Pages where a script that runs before first paint could make it match. */
-  earlyOn?: Set<number>
   /** Why `observed` evidence cannot rule it out. */
   unobserved?: string
 }

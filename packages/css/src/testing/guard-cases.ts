@@ -1,6 +1,15 @@
 // What no build can know. Each page is pruned with the guard, and then served with `live`, files that the build never
 // saw, and with `edit` applied to its HTML, as a CMS would. After `act`, #t (or `target`) must look as it does under
 // the original sheets. {{X}} is another host, and `load(url)` puts an answer's HTML into <main>.
+// `left` is the reason why style.css is not pruned, and `mayMiss: false` says that `act` must fetch no full stylesheet.
+import { UNUSED } from './guarded-site.ts'
+
+const pause = (ms) => `await new Promise((done) => setTimeout(done, ${ms}))`
+/** Waits until the full stylesheet has brought #t its `order`. */
+const REPAIR = `while (getComputedStyle(t).order === '0') ${pause(10)}`
+/** Dims #t for good if its `order` ever falls back after it has been repaired. */
+const BLINK = `let was; setInterval(() => { const is = getComputedStyle(t).order !== '0'; if (was && !is) t.style.opacity = .5; was = is }, 4)`
+
 export default {
   'a class from an API': {
     body: '<p id="t">x</p>',
@@ -52,25 +61,25 @@ export default {
     css: '@import "deep/one.css" layer(low); p{z-index:2}',
     files: {
       'deep/one.css': '@import url(two.css);',
-      'deep/two.css': '.imported{order:1;z-index:1;background:url(a.png)}',
+      'deep/two.css': `.imported{order:1;z-index:1;background:url(a.png)} ${UNUSED}`,
     },
     act: `t.className = 'imported'`,
   },
   'a style in the head': {
-    head: '<style>.styled{order:1;z-index:1;background:url(a.png)} .styled::after{content:"é"}</style><style>p[id]{z-index:2}</style>',
+    head: `<style>.styled{order:1;z-index:1;background:url(a.png)} .styled::after{content:"é"} ${UNUSED}</style><style>p[id]{z-index:2}</style>`,
     body: '<p id="t">x</p>',
     css: '',
     act: `t.className = 'styled'`,
   },
   'a style in the body, among siblings that are counted': {
-    body: '<div><style>.counted:nth-child(2){order:1}</style><p id="t">x</p></div>',
+    body: `<div><style>.counted:nth-child(2){order:1} ${UNUSED}</style><p id="t">x</p></div>`,
     css: '',
     act: `t.className = 'counted'`,
   },
   'a sheet that is linked after the name has come': {
     body: '<p id="t">x</p>',
     css: '',
-    files: { 'lazy.css': '.early{order:1}' },
+    files: { 'lazy.css': `.early{order:1} ${UNUSED}` },
     js: `window.link = () => new Promise((onload) => document.head.append(Object.assign(document.createElement('link'), { rel: 'stylesheet', href: 'lazy.css', onload })))`,
     act: `(t.className = 'early', link())`,
   },
@@ -157,5 +166,91 @@ export default {
     body: '<p id="t" class="ico">x</p>',
     css: '.ico-a{order:2} .ico-b{order:3} .ico-c-d{order:1} .ico-e{order:4}',
     act: `t.classList.add('ico-c-d')`,
+  },
+
+  'a class that is on for one task, the second time': {
+    body: '<p id="t">x</p>',
+    css: '.sizing{width:7px}',
+    act: `(async () => {
+      const measure = () => { t.classList.add('sizing'); t.style.order = t.offsetWidth; t.classList.remove('sizing') }
+      do { measure(); ${pause(20)} } while (t.style.order !== '7' && performance.now() < 20000)
+    })()`,
+  },
+  'a style whose text a script has changed': {
+    head: `<style id="brand">:root{--rank:2} p{order:var(--rank)} .badge{z-index:1} ${UNUSED}</style>`,
+    body: '<p id="t">x</p>',
+    css: '',
+    js: `window.recolour = (n) => { brand.textContent = brand.textContent.replace('--rank:2', '--rank:' + n) }`,
+    act: `(recolour(1), t.className = 'badge')`,
+    mayMiss: false,
+  },
+  'an import in a style that a script makes': {
+    body: '<div></div>',
+    css: 'p{z-index:1} .tardy{order:1;opacity:.2}',
+    js: `const root = document.querySelector('div').attachShadow({ mode: 'open' })
+      root.innerHTML = '<style>@import "style.css" screen; p[id]{opacity:.5}</style><p id="t">x</p>'; window.inner = root.lastChild`,
+    target: 'inner',
+    act: `inner.className = 'tardy'`,
+  },
+  'an extension keeps its own style right behind the link': {
+    body: '<p id="t">x</p>',
+    css: '.crowded{order:1;z-index:1}',
+    act: `(async () => {
+      const link = document.querySelector('link')
+      const own = Object.assign(document.createElement('style'), { textContent: '.crowded{z-index:2}' })
+      link.after(own)
+      t.className = 'crowded'
+      ${REPAIR}
+      ${BLINK}
+      for (const _ of [1, 2]) { if (link.nextSibling !== own) link.after(own); ${pause(150)} }
+    })()`,
+  },
+  'a capital whose lower case is two characters': {
+    body: '<p id="t">x</p>',
+    css: '.İndirim{order:1}',
+    act: `t.className = '\\u0130ndirim'`,
+  },
+  'a modifier of a block whose other elements are gone': {
+    body: '<p id="t" class="v-btn--density-default">x</p>',
+    css: '.v-btn--density-default{order:1} .v-btn-group,.v-btn-toggle,.v-btn-bar,.v-btn-row,.v-btn-cell{order:2}',
+    act: `t.className = t.className`,
+    mayMiss: false,
+  },
+  'a hidden frame, a tracking pixel and a consent banner': {
+    body: '<p>x</p>',
+    css: 'iframe{border:0} main img{order:2} [hidden]{order:3} button[type=button]{order:1} [role=dialog] a[href^=http]{order:4}',
+    act: `document.body.insertAdjacentHTML('beforeend',
+      '<iframe hidden></iframe><img width=1 alt=""><div role=dialog><a href="https://127.0.0.1/">Terms</a><button id=t type=button>OK')`,
+    mayMiss: false,
+  },
+  'a window that a script opens and writes the link into': {
+    body: '<p id="t">x</p>',
+    css: '.printed{order:1}',
+    js: `window.show = (html) => open().document.write('<link rel="stylesheet" href="style.css">' + html)`,
+    act: `t.className = 'printed'`,
+    left: 'puts stylesheets into a window that it opens',
+  },
+  'a copy of the rules in adoptedStyleSheets': {
+    body: '<div></div>',
+    css: '.adopted{order:1}',
+    js: `const copy = new CSSStyleSheet()
+      copy.replaceSync([...document.styleSheets[0].cssRules].map((rule) => rule.cssText).join(''))
+      const root = document.querySelector('div').attachShadow({ mode: 'open' })
+      root.adoptedStyleSheets = [copy]
+      window.inner = root.appendChild(document.createElement('p'))`,
+    target: 'inner',
+    act: `inner.className = 'adopted'`,
+    left: 'reads or edits the rules',
+  },
+  'a link that a script turns into a style': {
+    body: '<p id="t">x</p>',
+    css: '.turned{order:1}',
+    js: `window.turn = async () => {
+      const link = document.querySelector('link[rel=stylesheet]')
+      const textContent = await (await fetch(link.href)).text()
+      link.replaceWith(Object.assign(document.createElement('style'), { textContent }))
+    }`,
+    act: `turn().then(() => (t.className = 'turned'))`,
+    left: 'reads or edits the rules',
   },
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { lookup } from 'mrmime'
@@ -24,3 +25,9 @@ export async function serveFiles(files, { headers = {}, answer = () => false } =
 }
 
 export const isWhole = (path) => /\.whole-\w+\.css$/.test(path)
+
+/** Text that gzip cannot shorten by much. */
+export const noise = (bytes) => createHash('shake256', { outputLength: bytes }).update('noise').digest('hex')
+
+/** A rule that no page uses, and that is large enough for pruning it to save more than the guard costs. */
+export const UNUSED = `.never{order:99;--noise:"${noise(9000)}"}`

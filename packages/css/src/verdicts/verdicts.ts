@@ -64,13 +64,13 @@ export class Verdicts {
 
   /** The names on meeting which the guard loads the whole sheet. */
   watchedNames(sheet: Sheet): NamedTest[] {
-    return this.#watchLists.get(sheet)?.names ?? []
+    return sheet.whole ? [] : (this.#watchLists.get(sheet)?.names ?? [])
   }
 
   ofSelector(sheet: Sheet, selector: Selector): Explained {
     const finding = this.#byEvidence(sheet, selector)
-    if (!this.#unnoticeable.has(selector)) return finding
-    const reason = 'it needs no name that is new to the pages, so the guard could not notice its use'
+    if (sheet.whole || !this.#unnoticeable.has(selector)) return finding
+    const reason = 'it needs no name that is new to the pages and rare elsewhere, so the guard has nothing to watch for'
     return { verdict: 'kept', where: NOWHERE, reason }
   }
 
@@ -118,11 +118,10 @@ export class Verdicts {
     return isRemoved(finding, this.#settings.remove)
   }
 
-  /** `alsoDrops` narrows the sheet further. */
-  pruned(sheet: Sheet, alsoDrops: (selector: Selector) => boolean = () => false): Root {
+  pruned(sheet: Sheet): Root {
     return this.#cut(
       sheet,
-      (selector) => alsoDrops(selector) || this.removes(this.ofSelector(sheet, selector)),
+      (selector) => this.removes(this.ofSelector(sheet, selector)),
       (node) => {
         const finding = this.ofDefinition(sheet, node)
         return finding?.verdict === 'unused' && this.removes(finding)

@@ -1,5 +1,6 @@
 import { keyOf, type SeenNames } from '../evidence/seen-names.ts'
 import type { Chain, NamedTest, Test } from '../selectors/chain.ts'
+import { isCommonMarkup } from './common-markup.ts'
 
 /** The names that the guard watches for one sheet. A selector may go only if it cannot match without one of them. */
 export class WatchList {
@@ -38,7 +39,7 @@ export class WatchList {
       const each = test.list.map((chain) => this.#cheapest(chain))
       return each.every((names) => names !== undefined) ? each.flat() : undefined
     }
-    if (test.kind === 'state' || !('name' in test) || this.#seen.has(test)) return undefined
+    if (test.kind === 'state' || !('name' in test) || this.#seen.has(test) || isCommonMarkup(test)) return undefined
     return this.#watchesExpected || !this.#seen.isExpected(test) ? [test] : undefined
   }
 

@@ -10,10 +10,11 @@ import type { Verdicts } from '../../verdicts/verdicts.ts'
 import { digestOf, digestsIn } from '../digests.ts'
 import type { Edits } from '../edits.ts'
 import { ADDED, followChanges } from '../follow.ts'
+import { HEADERS_FILE } from '../header-policies.ts'
 import { attribute, relativeUrl } from '../page-file.ts'
 import { isText, replacer } from '../replace.ts'
+import type { SheetGraph } from '../sheet-graph.ts'
 import { guardPage } from './pages.ts'
-import type { SheetGraph } from './plan.ts'
 import { type ServedGuard, widenPolicy } from './served.ts'
 import { type WholeSheet, wholeSheets } from './whole-sheets.ts'
 
@@ -27,6 +28,10 @@ export interface GuardTools {
   hasStarter: boolean
   /** Whether some pages come from a back end, whose templates need the tags. */
   hasBackEnd: boolean
+  /** The paths of pages that are known to use no watched stylesheet. */
+  unguarded: Set<string>
+  /** The names of pages whose code hydrates the head. */
+  hydrated: Set<string>
 }
 
 export interface Guard {
@@ -51,7 +56,12 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
   const wholes = wholeSheets({ ...tools, rename })
   const files = [...wholes].filter(([{ span }]) => !span)
   const [first] = [...files, ...wholes]
-  if (!first) return undefined
+  if (!first) {
+    // Templates include the file whether or not there is a guard.
+    const folder = posix.dirname(graph.all[0]?.path ?? '')
+    if (tools.hasBackEnd) edits.setFile(tagsPath(site, folder), Buffer.from('\n'))
+    return undefined
+  }
   for (const { path, bytes } of wholes.values()) edits.setFile(path, bytes)
 
   const folder = posix.dirname(first[1].path)
@@ -82,7 +92,9 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
     if (sheet.span && !styles.get(sheet.path)?.push(sheet)) styles.set(sheet.path, [sheet])
   for (const path of texts) {
     if (isPagePath(path)) {
-      guardPage(edits.page(path), path, { addresses, graph, wholes, styles, script, starter })
+      if (tools.unguarded.has(path)) continue
+      const isHydrated = tools.hydrated.has(path)
+      guardPage(edits.page(path), path, { addresses, graph, wholes, styles, script, starter, isHydrated })
       edits.page(path).release()
     } else if (!isScriptPath(path)) widenHeaders(path, digests, tools)
   }
@@ -93,13 +105,16 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
     `/${rename(relativeUrl('-', path))}`,
     relativeUrl(whole.path, whole.path),
   ])
-  const served: ServedGuard = { starter, attributes, integrity: digestOf(code), digests, sheets }
+  const isHydrated = tools.hydrated.size > 0
+  const served: ServedGuard = { starter, attributes, integrity: digestOf(code), digests, sheets, isHydrated }
   const factory = readFileSync(new URL('../../../dist/edits/guard/served.js', import.meta.url), 'utf8')
   const serverModule = `${factory}\nexport const { guardHtml, guardResponse, guardHead, guardPolicy } = createGuard(${JSON.stringify(served)})\n`
 
   // With several sheets, only the template knows which ones its page has.
   const [only] = files.length === 1 ? files : []
-  const noscript = only ? `<noscript><link rel="stylesheet"${attribute('href', urlOf(only[1].path))}></noscript>` : ''
+  const noscript = only
+    ? `<noscript ${ADDED}><link rel="stylesheet"${attribute('href', urlOf(only[1].path))}></noscript>`
+    : ''
   const tags = `${noscript}${starter && `<script ${ADDED}>${starter}</script>`}<script ${ADDED}${attributes}></script>`
   if (tools.hasBackEnd) edits.setFile(tagsPath(site, folder), Buffer.from(`${tags}\n`))
   return { script, starter, wholes, digests, tags, serverModule }
@@ -123,11 +138,7 @@ function spellingsOf({ path, urls }: Sheet, folder: string, addresses: Addresses
 
 /** Allows the guard in the policies of a host's own files, such as `_headers`. */
 function widenHeaders(path: string, digests: string[], { site, edits }: GuardTools): void {
-  const text = /(?:^|\/)(?:_headers|\.htaccess|(?:vercel|firebase|staticwebapp\.config)\.json|netlify\.toml)$/.test(
-    path,
-  )
-    ? (site.read(path)?.toString('latin1') ?? '')
-    : ''
+  const text = HEADERS_FILE.test(path) ? (site.read(path)?.toString('latin1') ?? '') : ''
   const widened = text.replaceAll(/content-security-policy["']?\s*(?:[:=]|\s"|,\s*"value"\s*:)[^\n]*/gi, (policy) =>
     widenPolicy(policy, digests),
   )

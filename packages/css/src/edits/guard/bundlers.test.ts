@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
 import pruneInRollup from '../../rollup.ts'
 import { buildWith, project, VITES } from '../../testing/builds.ts'
-import { isWhole, serveFiles } from '../../testing/guarded-site.ts'
+import { isWhole, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { page, readFolder } from '../../testing/site.ts'
 import pruneCss from '../../vite.ts'
 
@@ -29,9 +29,9 @@ test.each(VITES)('Vite %s: renamed sheets and a lazy one, under a base and nonce
   const root = project({
     'index.html': page('<p id="t">x</p><script type="module" src="/main.js"></script>', ''),
     'main.js': `import './main.css'; window.more = () => import('./lazy.js')`,
-    'main.css': 'p{z-index:1} .first{order:1}',
+    'main.css': `p{z-index:1} .first{order:1} ${UNUSED}`,
     'lazy.js': `import './lazy.css'; console.log(1)`,
-    'lazy.css': 'p{opacity:.5} .second{order:2}',
+    'lazy.css': `p{opacity:.5} .second{order:2} ${UNUSED}`,
   })
   const config = { base: '/app/', html: { cspNonce: 'n' }, build: version === '8' ? { chunkImportMap: true } : {} }
   const { files } = await buildWith(vite, root, [pruneCss(options)], config)
@@ -49,7 +49,7 @@ test('Rollup: an emitted page and sheet', async () => {
     name: 'emit',
     generateBundle() {
       const sheet = this.getFileName(
-        this.emitFile({ type: 'asset', name: 'site.css', source: 'p{z-index:1} .late{order:1}' }),
+        this.emitFile({ type: 'asset', name: 'site.css', source: `p{z-index:1} .late{order:1} ${UNUSED}` }),
       )
       this.emitFile({
         type: 'asset',

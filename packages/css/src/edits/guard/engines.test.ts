@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { engines } from '../../../../../e2e/support/engines.mjs'
 import cases from '../../testing/guard-cases.ts'
-import { isWhole, serveFiles } from '../../testing/guarded-site.ts'
+import { isWhole, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { page, pruneFiles } from '../../testing/site.ts'
 
 const LOAD = `window.load = async (url) => { document.querySelector('main').innerHTML = await (await fetch(url)).text() }`
@@ -18,7 +18,7 @@ beforeAll(async () => {
         body.replace('{{X}}', other.origin) + (code && '<script src="app.js"></script>'),
         `<link rel="stylesheet" href="style.css">${head}`,
       )
-      return within(folder, { 'index.html': html, 'style.css': `${css} .never{order:99}`, 'app.js': code, ...files })
+      return within(folder, { 'index.html': html, 'style.css': `${css} ${UNUSED}`, 'app.js': code, ...files })
     }),
   )
   pruned = await pruneFiles(files, { guard: true })
@@ -38,10 +38,15 @@ beforeAll(async () => {
 })
 afterAll(() => [other, original, guarded].forEach((server) => server?.close()))
 
-test('each sheet is pruned, and the script of another host is only a note', () => {
-  expect(entries.filter(({ folder }) => pruned.text(`${folder}/style.css`).includes('order:99'))).toEqual([])
+test('each stylesheet is pruned or has a reason, and the script of another host is only a note', () => {
+  const reasons = entries.map(({ folder }) => pruned.sheets.find(({ file }) => file === `${folder}/style.css`).note)
+  expect(reasons).toEqual(entries.map(({ left }) => left && expect.stringContaining(left)))
+  const unpruned = entries.filter(({ folder }) => pruned.text(`${folder}/style.css`).includes('order:99'))
+  expect(unpruned).toEqual(entries.filter(({ left }) => left))
   expect(pruned.warnings).toEqual([])
-  expect(pruned.notes).toEqual([expect.stringMatching(/chat\.js: .* the guard covers .* To make misses rarer: List/)])
+  expect(pruned.notes).toContainEqual(
+    expect.stringMatching(/chat\.js: .* the guard covers .* To make misses rarer: List/),
+  )
 })
 
 describe.for(engines)('in $name', (engine) => {
@@ -49,7 +54,7 @@ describe.for(engines)('in $name', (engine) => {
   beforeAll(async () => void (browser = engine.present && (await engine.launch())))
   afterAll(() => browser && browser.close())
 
-  test.for(entries)('$name', async ({ folder, act, target = 't' }, { skip, onTestFinished }) => {
+  test.for(entries)('$name', async ({ folder, act, target = 't', mayMiss = true }, { skip, onTestFinished }) => {
     skip(!engine.present, engine.absence)
     const style = `(() => {
       const { order, zIndex, opacity, backgroundImage } = getComputedStyle(${target})
@@ -61,7 +66,6 @@ describe.for(engines)('in $name', (engine) => {
     await browser.waitFor(areSheetsIn)
     const wanted = await browser.evaluate(style)
 
-    // A retry must not inherit the miss of the first attempt.
     onTestFinished(() => browser.evaluate('sessionStorage.clear()'))
     guarded.requests.length = 0
     await browser.open(`${guarded.origin}/${folder}/`)
@@ -69,5 +73,7 @@ describe.for(engines)('in $name', (engine) => {
     if (act) await browser.evaluate(`(async () => void (await (${act})))()`)
     await browser.waitFor(areSheetsIn)
     await expect.poll(() => browser.evaluate(style), { timeout: 20_000 }).toBe(wanted)
+    if (!mayMiss)
+      expect(await browser.evaluate(`document.querySelector('link[href*=".whole-"]')?.href`)).toBeUndefined()
   })
 })

@@ -4,10 +4,10 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
 import { inPageScript } from '../../support/in-page-script.ts'
 import { integrityOf } from '../../testing/builds.ts'
-import { isWhole, serveFiles } from '../../testing/guarded-site.ts'
+import { isWhole, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { filesOf, ordersIn, page, pruneFiles, readFolder, tempFolder, withoutQueries } from '../../testing/site.ts'
 
-const CSS = 'p{z-index:7} .late{order:1} .never{order:99}'
+const CSS = `p{z-index:7} .late{order:1} ${UNUSED}`
 const SITE = filesOf({ body: '<p id="t">x</p>', css: CSS })
 const guard = true
 
@@ -50,7 +50,7 @@ test('the script is within 1.2 kB, the summary counts it, and without the option
 })
 
 test('a miss is reported once, by a name that `keep` takes; other names are none', async () => {
-  const css = `p{z-index:7} .md\\:late, .md\\:late b{order:1} [data-to="a b"]{order:2} [href^=tel]{order:3} #one{order:4} [inert]{order:5} kbd{order:6} .never{order:99}`
+  const css = `p{z-index:7} .md\\:late, .md\\:late b{order:1} [data-to="a b"]{order:2} [href^=tel]{order:3} #one{order:4} [inert]{order:5} x-key{order:6} ${UNUSED}`
   const site = filesOf({ body: '<p id="t">x</p>', css })
   const { after } = await pruneFiles(site, { guard })
   const acts = [
@@ -59,7 +59,7 @@ test('a miss is reported once, by a name that `keep` takes; other names are none
     `setAttribute('href', 'tel:1')`,
     `id = 'one'`,
     `inert = true`,
-    `innerHTML = '<kbd>'`,
+    `innerHTML = '<x-key>'`,
   ]
   const { tab, origin, requests } = await visit(after)
   await tab.evaluate(
@@ -72,7 +72,7 @@ test('a miss is reported once, by a name that `keep` takes; other names are none
     await tab.reload()
     reported.push(...(await tab.evaluate(`t.${act}; new Promise(requestAnimationFrame).then(() => misses)`)))
   }
-  const names = ['.md:late', '[data-to=a b]', '[href=tel:1]', '#one', '[inert]', 'kbd']
+  const names = ['.md:late', '[data-to=a b]', '[href=tel:1]', '#one', '[inert]', 'x-key']
   expect(reported).toEqual(
     names.map((name) => ({ name, sheet: expect.stringContaining(`${origin}/style.css?unladen=`) })),
   )
@@ -201,14 +201,15 @@ test("a sheet that cannot be watched has the default's verdicts, and a note says
     ['dark.css', [1], expect.stringContaining('title')],
     ['layers.css', [1], 'it has a layer with no name'],
     ['strict.css', [], 'the policy of strict.html forbids scripts'],
-    ['text.css', [1], 'a script takes its text'],
+    ['text.css', [1, 2, 3], undefined],
   ])
   expect(notes).toHaveLength(5)
+  expect(notes).toContain('text.css: not pruned, as a script takes its text.')
   expect(Object.keys(after)).toEqual(Object.keys(files))
 })
 
 test('the report shows what is watched, and counts a custom property as gone with its rule', async () => {
-  const site = filesOf({ body: '<p></p>', css: 'p{--stays:1} .never{--goes:1}' })
+  const site = filesOf({ body: '<p></p>', css: `p{--stays:1} ${UNUSED}` })
   const root = tempFolder()
   await pruneFiles(site, { guard, report: 'report.html' }, root)
   const { tab } = await visit(readFolder(root), { path: '/report.html' })

@@ -1,3 +1,5 @@
+import type { SeenNames } from '../../evidence/seen-names.ts'
+import { compileNames } from '../../in-page/guard/pattern.ts'
 import type { AttributeTest, NamedTest } from '../../selectors/chain.ts'
 
 /**
@@ -11,15 +13,24 @@ const escape = (text: string): string =>
     .replaceAll(/[\\^$.*+?()[\]{}|]/g, '\\$&')
     .replaceAll(/[^ -~]|</g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
-/** Each start of a name that ends with a separator. */
+/** Each start of a name that ends with a separator: `btn--large` has `btn-` and `btn--`. */
 const prefixesOf = (name: string): string[] =>
-  [...name.matchAll(/(?<=[^-_])[-_]+/g)].map(({ 0: gap, index }) => name.slice(0, index + gap.length))
+  [...name.matchAll(/(?<=[^-_][-_]*)[-_]/g)].map(({ index }) => name.slice(0, index + 1))
 
 /**
- * The source of a regular expression for the names as the guard meets them: `.class`, `#id`, `tag`, `[attribute]` and
- * `[attribute=value]`. It may match more, but none of the classes that are to be left alone.
+ * The source of a regular expression for the names as the guard meets them, in lower case: `.class`, `#id`, `tag`,
+ * `[attribute]` and `[attribute=value]`. It may match more, but no name that the build has seen, and no expected class.
  */
-export function namesExpression(names: NamedTest[], leftAlone: Iterable<string>): string {
+export function namesExpression(names: NamedTest[], seen: SeenNames, expectedClasses: string[]): string {
+  const source = compress(names, [...seen.classes, ...expectedClasses])
+  // Tested as the guard will run it, so that no shortcut above can cause a miss on a plain load.
+  const pattern = compileNames(source)
+  const attributes = new Set(names.flatMap(({ kind, name }) => (kind === 'attribute' ? name : [])))
+  const hits = [...seen.reported(attributes)].filter((name) => pattern.test(name))
+  return hits.length > 0 ? `(?!(${hits.map(escape).join('|')})$)(${source})` : source
+}
+
+function compress(names: NamedTest[], leftAlone: Iterable<string>): string {
   const classes = [...new Set(names.flatMap(({ kind, name }) => (kind === 'class' ? name.toLowerCase() : [])))]
   const [watched, spared] = [byPrefix(classes), byPrefix(new Set(leftAlone))]
   const words = (text: string): string[] =>
@@ -60,7 +71,9 @@ function valuePath({ operator, value }: AttributeTest): string[] {
   if (!operator) return [']']
   const before = { '*=': '.*', '$=': '.*', '~=': '(.*\\s)?' }[operator] ?? ''
   const after = { '*=': '.*', '^=': '.*', '~=': '(\\s.*)?', '|=': '(-.*)?' }[operator] ?? ''
-  return [`=${before}`, `${escape(value)}${after}]`]
+  // The lower case of a sigma depends on whether a word ends with it.
+  const text = escape(value.toLowerCase()).replaceAll(/\\u03c[23]/g, '[\\u03c2\\u03c3]')
+  return [`=${before}`, `${text}${after}]`]
 }
 
 /** Joins the paths that begin alike. */

@@ -1,11 +1,11 @@
 import type { Sheet } from '../../sheets/sheet.ts'
 import { attributeOf, type HtmlElement, isFragment } from '../../site/html.ts'
 import { type Addresses, resolveUrl } from '../../site/urls.ts'
-import { rebase } from '../critical.ts'
+import { rebase } from '../css-text.ts'
 import { digestOf } from '../digests.ts'
 import { ADDED } from '../follow.ts'
-import { attribute, type PageFile, placeOf, relativeUrl } from '../page-file.ts'
-import { isSheetLink, type SheetGraph } from './plan.ts'
+import { attribute, isSheetLink, type PageFile, placeOf, relativeUrl } from '../page-file.ts'
+import type { SheetGraph } from '../sheet-graph.ts'
 import type { WholeSheet } from './whole-sheets.ts'
 
 export interface PageTools {
@@ -17,11 +17,15 @@ export interface PageTools {
   script: { path: string; code: string }
   /** Empty if there is to be no inline script. */
   starter: string
+  /** React 18 throws the server's DOM away if it meets a tag of ours anywhere but at the end of the head. */
+  isHydrated: boolean
 }
 
 /** Adds the guard to a page that may come to use a watched sheet, and the whole sheets for visitors with scripts off. */
 export function guardPage(page: PageFile, path: string, tools: PageTools): void {
-  const { addresses, graph, wholes, script, starter } = tools
+  const { addresses, graph, wholes, script, isHydrated } = tools
+  // At the end of the head, an inline script would hold the parser up until the stylesheets have arrived.
+  const starter = isHydrated ? '' : tools.starter
   const { elements, text, headEnd, charsetAt } = page
   const baseUrl = page.baseUrl(addresses.urlOf(path))
   const styles = new Map(tools.styles.get(path)?.map((sheet) => [sheet.span?.start, sheet]))
@@ -37,7 +41,7 @@ export function guardPage(page: PageFile, path: string, tools: PageTools): void 
   })
   const source = page.file.text
   const mayLoadMore = /<script|@import|srcdoc/i.test(source) && !isFragment(source)
-  if ((watched.length === 0 && !mayLoadMore) || page.policies.some((policy) => policy.forbids('script'))) return
+  if ((watched.length === 0 && !mayLoadMore) || page.forbidsScripts) return
 
   const { urlTo, anchor } = waysFrom(page, baseUrl, addresses)
   let last = ''
@@ -55,10 +59,11 @@ export function guardPage(page: PageFile, path: string, tools: PageTools): void 
     const link = `<link rel="stylesheet"${attribute('href', href)}${kept}${integrity}>`
     const parent = element.parentNode?.nodeName
     if (attributeOf(element, 'disabled') !== undefined || isInTemplate(element)) continue
+    const fallback = `<noscript ${ADDED}>${link}</noscript>`
     if (parent === 'noscript') text.appendRight(endOffset, link)
-    else if (parent === 'head' && startOffset > charsetAt) text.appendRight(endOffset, `<noscript>${link}</noscript>`)
+    else if (parent === 'head' && startOffset > charsetAt && !isHydrated) text.appendRight(endOffset, fallback)
     // In the body, one more element would shift positions that selectors count.
-    else last += `<noscript>${link}</noscript>`
+    else last += fallback
   }
 
   const nonce = attribute('nonce', page.nonceFor('script'))
@@ -83,7 +88,7 @@ export function guardPage(page: PageFile, path: string, tools: PageTools): void 
   const integrity = attribute('integrity', isChecked && canCheck ? digestOf(script.code) : undefined)
   text.appendRight(
     headEnd,
-    `${last}<script ${ADDED}${nonce} async${attribute('src', src)}${attribute('crossorigin', crossOrigin)}${integrity}></script>`,
+    `${last}<script ${ADDED}${nonce} async${attribute('src', src)}${page.charsetForScripts}${attribute('crossorigin', crossOrigin)}${integrity}></script>`,
   )
 }
 

@@ -1,48 +1,10 @@
-import { importsIn } from '../../sheets/imports.ts'
-import type { Sheet } from '../../sheets/sheet.ts'
-import { attributeOf, type HtmlElement } from '../../site/html.ts'
 import type { Page } from '../../site/pages.ts'
 import type { Site } from '../../site/site.ts'
-import { type Addresses, resolveUrl } from '../../site/urls.ts'
+import type { Addresses } from '../../site/urls.ts'
 import type { Edits } from '../edits.ts'
+import type { SheetGraph } from '../sheet-graph.ts'
 
 export const GUARD_FILE = /(?:^|\/)unladen-guard-[\da-f]{8}\.js$/
-const ANONYMOUS_LAYER = /@layer\s*\{|@import[^;{]*[\s"')]layer(?![(\w-])/i
-
-/** A site's sheets, and which imports which. */
-export class SheetGraph {
-  readonly all: Sheet[]
-  readonly #files: Map<string, Sheet>
-  readonly #addresses: Addresses
-  readonly #edits: Edits
-
-  constructor(all: Sheet[], addresses: Addresses, edits: Edits) {
-    this.all = all
-    this.#files = new Map(all.filter(({ span }) => !span).map((sheet) => [sheet.path, sheet]))
-    this.#addresses = addresses
-    this.#edits = edits
-  }
-
-  at(href: string, baseUrl: string): Sheet | undefined {
-    const url = resolveUrl(href, baseUrl)?.href
-    return this.#files.get((url && this.#addresses.fileOf(url)) ?? '')
-  }
-
-  /** What the URLs in a sheet are resolved against. */
-  baseOf({ path, span, text }: Sheet): string {
-    const url = this.#addresses.urlOf(path)
-    return span && /url\(|image-set\(|@import/i.test(text) ? this.#edits.page(path).baseUrl(url) : url
-  }
-
-  /** The sheet and all that it imports, however indirectly. */
-  reachOf(start: Sheet): Sheet[] {
-    const sheets = new Set([start])
-    for (const sheet of sheets) {
-      for (const href of importsIn(sheet.text)) sheets.add(this.at(href, this.baseOf(sheet)) ?? start)
-    }
-    return [...sheets]
-  }
-}
 
 interface Tools {
   site: Site
@@ -59,9 +21,7 @@ export function chooseWatched(pages: Page[], tools: Tools): void {
     for (const page of [...sheet.pages].sort((a, b) => a - b)) sheet.unwatchable ??= reasons[page]
     if (sheet.span && addresses.pathOf(graph.baseOf(sheet)) === undefined)
       sheet.unwatchable ??= 'the <base> of its page is outside the site'
-    // The whole sheet would make a second such layer, which ranks above those named in between.
-    if (graph.reachOf(sheet).some(({ text }) => ANONYMOUS_LAYER.test(text)))
-      sheet.unwatchable ??= 'it has a layer with no name'
+    if (graph.hasAnonymousLayer(sheet)) sheet.unwatchable ??= 'it has a layer with no name'
   }
   for (const sheet of graph.all.filter(({ whole, unwatchable }) => whole ?? unwatchable)) {
     for (const imported of graph.reachOf(sheet).slice(1))
@@ -75,10 +35,14 @@ function obstacleIn({ name, path, url }: Page, { site, edits, graph }: Tools): s
   if (path === undefined) return undefined
   if (site.isReadOnly?.(path)) return `${name} uses it, which is not part of the output`
   const bytes = site.read(path) as Buffer
-  if (!/content-security-policy|shadowrootmode|srcdoc|\0/i.test(bytes.toString('latin1'))) return undefined
+  if (
+    !/content-security-policy|shadowrootmode|srcdoc|\0|<html[^>]*\s(?:amp|\xe2\x9a\xa1)/i.test(bytes.toString('latin1'))
+  )
+    return undefined
 
   const page = edits.page(path)
-  if (page.policies.some((policy) => policy.forbids('script'))) return `the policy of ${name} forbids scripts`
+  if (page.isAmp) return `${name} is an AMP page, which may have no scripts`
+  if (page.forbidsScripts) return `the policy of ${name} forbids scripts`
   if (!page.policies.every((policy) => policy.allowsOwn('style'))) {
     for (const sheet of graph.all)
       if (sheet.span && sheet.path === path) sheet.unwatchable ??= `the policy of ${name} forbids linked sheets`
@@ -102,6 +66,3 @@ function obstacleIn({ name, path, url }: Page, { site, edits, graph }: Tools): s
   }
   return undefined
 }
-
-export const isSheetLink = (element: HtmlElement): boolean =>
-  element.tagName === 'link' && /\bstylesheet\b/i.test(attributeOf(element, 'rel') ?? '')

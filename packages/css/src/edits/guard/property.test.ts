@@ -1,9 +1,12 @@
 import fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
+import { SeenNames } from '../../evidence/seen-names.ts'
+import { compileNames } from '../../in-page/guard/pattern.ts'
 import { PROPERTIES, site, steps } from '../../testing/generate.ts'
-import { isWhole, serveFiles } from '../../testing/guarded-site.ts'
+import { isWhole, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { page, pruneFiles } from '../../testing/site.ts'
+import { namesExpression } from './names.ts'
 
 const SITES = Number(process.env.UNLADEN_SITES ?? 80)
 
@@ -38,7 +41,7 @@ test('whatever happens to a page, it comes to look as it does under the original
         text.replaceAll(/\b(?:is-|data-k|dataset\.k|[abc]\b(?![-(])|(?:section|nav)\b)/g, (name) =>
           /^(?:section|nav)$/.test(name) ? `${name}-${index}` : name + index,
         )
-      return { body: own(body), css: own(css), actions: actions.map(own) }
+      return { body: own(body), css: own(css) + UNUSED, actions: actions.map(own) }
     })
   const files = Object.fromEntries(
     sites.flatMap(({ body, css }, index) => [
@@ -77,4 +80,27 @@ test('whatever happens to a page, it comes to look as it does under the original
   const mended = new Set(guarded.requests.filter(isWhole)).size
   expect(mended).toBeGreaterThan(SITES / 5)
   expect(mended).toBeLessThan(sheets.filter(({ whole }) => whole).length)
+})
+
+const word = fc.constantFrom('v', 'btn', 'card', 'group', 'title', 'large', 'İç')
+const separator = fc.constantFrom('-', '-', '--', '__', '_')
+const bemName = fc
+  .tuple(word, fc.array(fc.tuple(separator, word), { minLength: 1, maxLength: 3 }))
+  .map(([block, rest]) => `v-${block}${rest.flat().join('')}`)
+
+test('among BEM names, the pattern matches each one that is watched and none that was seen', () => {
+  const lists = fc.tuple(fc.uniqueArray(bemName, { minLength: 40, maxLength: 200 }), fc.integer({ min: 1, max: 12 }))
+  let shortened = 0
+  const holds = fc.property(lists, ([all, count]) => {
+    const classes = all.map((name) => ({ kind: 'class', name }))
+    const seen = new SeenNames()
+    for (const one of classes.slice(0, count)) seen.add(one)
+    const source = namesExpression(classes.slice(count), seen, [])
+    const matching = all.filter((name) => compileNames(source).test(`.${name}`.toLowerCase()))
+    expect(matching).toEqual(all.slice(count))
+    if (source.includes('.*')) shortened++
+  })
+  fc.assert(holds, { seed: 19, numRuns: 200 })
+  // A plain list of the names would pass too.
+  expect(shortened).toBeGreaterThan(100)
 })

@@ -11,7 +11,7 @@ const { guardHtml, guardResponse, guardHead, guardPolicy } = createGuard({
 const STARTER = '<script data-unladen>start()</script>'
 const TAG = '<script data-unladen async src="/a/unladen-guard-1.js"></script>'
 const LINK = '<link href="../a/app.css?v" rel="stylesheet">'
-const WHOLE = '<noscript><link rel="stylesheet" href="../a/app.whole-1.css"></noscript>'
+const WHOLE = '<noscript data-unladen><link rel="stylesheet" href="../a/app.whole-1.css"></noscript>'
 const html = (body, headers) => new Response(body, { headers: { 'content-type': 'text/html', ...headers } })
 
 test.each([

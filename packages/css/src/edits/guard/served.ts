@@ -10,6 +10,8 @@ export interface ServedGuard {
   digests: string[]
   /** The end of each pruned sheet's URL, and the file name of the whole one. */
   sheets: [pruned: string, whole: string][]
+  /** Whether the client's code hydrates the head, and so puts up with our tags only at its end. */
+  isHydrated?: boolean
 }
 
 const ATTRIBUTES = String.raw`(?:[^>"']|"[^"]*"|'[^']*')*>`
@@ -64,7 +66,7 @@ function scriptNonceOf(policy: string): string | undefined {
   return undefined
 }
 
-export function createGuard({ starter, attributes, integrity, digests, sheets }: ServedGuard) {
+export function createGuard({ starter, attributes, integrity, digests, sheets, isHydrated }: ServedGuard) {
   const hashSources = memoize((policy) => widenPolicy(policy, digests))
   const noscriptFor = memoize(withoutScripts)
 
@@ -80,6 +82,7 @@ export function createGuard({ starter, attributes, integrity, digests, sheets }:
     /** The place of the first stylesheet in `result`, unless the charset, which has to come early, follows it. */
     let starterAt = -1
     let hasStylesheet = false
+    let fallbacks = ''
 
     HEAD_ELEMENT.lastIndex = 0
     for (let match; (match = HEAD_ELEMENT.exec(head));) {
@@ -89,7 +92,9 @@ export function createGuard({ starter, attributes, integrity, digests, sheets }:
       if (script?.includes('unladen-guard-')) return head
       nonce ??= /\snonce="([^"<]*)"/i.exec(tag)?.[1]
       const end = match.index + element.length
-      if (link && /stylesheet/i.test(link)) {
+      if (link && isHydrated) {
+        if (/stylesheet/i.test(link)) fallbacks += noscriptFor(link)
+      } else if (link && /stylesheet/i.test(link)) {
         if (!hasStylesheet) starterAt = result.length + match.index - copied
         hasStylesheet = true
         result += head.slice(copied, end) + noscriptFor(link)
@@ -107,6 +112,7 @@ export function createGuard({ starter, attributes, integrity, digests, sheets }:
     const common = nonce ? ` data-unladen nonce="${nonce}"` : ' data-unladen'
     const inline = starter && `<script${common}>${starter}</script>`
     const file = `<script${common}${attributes}${hasPolicy ? ` integrity="${integrity}"` : ''}></script>`
+    if (isHydrated) return result + fallbacks + file
     if (starterAt < 0) return result + inline + file
     return result.slice(0, starterAt) + inline + result.slice(starterAt) + file
   }
@@ -131,7 +137,7 @@ export function createGuard({ starter, attributes, integrity, digests, sheets }:
     if (!href || !whole) return ''
     const kept = link.match(/\s(?:media|nonce)="[^"]*"/gi)?.join('') ?? ''
     const folder = href.slice(0, href.lastIndexOf('/') + 1)
-    return `<noscript><link rel="stylesheet" href="${folder}${whole}"${kept}></noscript>`
+    return `<noscript data-unladen><link rel="stylesheet" href="${folder}${whole}"${kept}></noscript>`
   }
 
   function guardResponse(response: Response): Response {

@@ -9,10 +9,10 @@ import type { Addresses } from '../../site/urls.ts'
 import type { SeenNames } from '../../evidence/seen-names.ts'
 import { hashOf } from '../../support/hash.ts'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
-import { asStyleText } from '../critical.ts'
+import { asStyleText } from '../css-text.ts'
 import { relativeUrl } from '../page-file.ts'
+import type { SheetGraph } from '../sheet-graph.ts'
 import { namesExpression } from './names.ts'
-import type { SheetGraph } from './plan.ts'
 
 /** The original of a pruned sheet, as it ships beside it. */
 export interface WholeSheet {
@@ -33,41 +33,53 @@ interface Tools {
   rename(text: string): string
 }
 
-/** One for each sheet that has lost a rule, or that imports one which has. */
-export function wholeSheets(tools: Tools): Map<Sheet, WholeSheet> {
-  const { graph, verdicts, seen, rename } = tools
-  const reaches = graph.all
-    .filter(({ isWatched }) => isWatched)
-    .map((sheet) => ({ sheet, reach: graph.reachOf(sheet) }))
-    .filter(({ reach }) => reach.some((one) => verdicts.watchedNames(one).length > 0))
-  // Sheets may import each other in a circle, so a name cannot come from the final text.
-  const paths = new Map(
-    reaches.map(({ sheet, reach }) => [
-      sheet,
-      pathFor(sheet, hashOf(...reach.map(({ name, span, text }) => (span ? '' : name) + rename(text))), tools),
-    ]),
-  )
-  const expressions = new Map<string, string>()
+/** The names that call for a full stylesheet, those of its imports included. */
+export type Watched = Pick<WholeSheet, 'names' | 'count'>
 
-  return new Map(
-    reaches.map(({ sheet, reach }) => {
-      const text = rename(textOf(sheet, paths, graph))
-      const names = reach.flatMap((one) => verdicts.watchedNames(one))
-      // Many pages may have one and the same `<style>`.
-      const key = JSON.stringify(names)
-      if (!expressions.has(key))
-        expressions.set(key, namesExpression(names, [...seen.classes, ...expectedClasses(reach, tools)]))
-      const bytes = sheet.span ? Buffer.from(asStyleText(text)) : sheet.file.encode(text)
-      return [
-        sheet,
-        { path: paths.get(sheet) as string, bytes, names: expressions.get(key) as string, count: names.length },
-      ]
-    }),
-  )
+/** An entry for each watched stylesheet that has lost a rule, or that imports one which has. */
+export function watchedNames(tools: Pick<Tools, 'graph' | 'verdicts' | 'seen'>): Map<Sheet, Watched> {
+  const { graph, verdicts, seen } = tools
+  const watched = new Map<Sheet, Watched>()
+  // Many pages may have one and the same `<style>`.
+  const expressions = new Map<string, string>()
+  for (const sheet of graph.all.filter(({ isWatched }) => isWatched)) {
+    const reach = graph.reachOf(sheet)
+    const tests = reach.flatMap((one) => verdicts.watchedNames(one))
+    if (tests.length === 0) continue
+    const key = JSON.stringify(tests)
+    const names = expressions.get(key) ?? namesExpression(tests, seen, expectedClasses(reach, tools))
+    expressions.set(key, names)
+    watched.set(sheet, { names, count: tests.length })
+  }
+  return watched
+}
+
+export function wholeSheets(tools: Tools): Map<Sheet, WholeSheet> {
+  const { graph, rename } = tools
+  const watched = watchedNames(tools)
+  const paths = new Map<Sheet, string>()
+  for (const sheet of watched.keys()) {
+    // Sheets may import each other in a circle, so a name cannot come from the final text.
+    const sources = graph.reachOf(sheet).map((one) => {
+      const name = one.span ? one.file.encoding : one.name
+      return `${name} ${watched.has(one)} ${rename(one.text)}`
+    })
+    paths.set(sheet, pathFor(sheet, hashOf(...sources), tools))
+  }
+
+  const wholes = new Map<Sheet, WholeSheet>()
+  for (const [sheet, entry] of watched) {
+    const text = rename(textOf(sheet, paths, graph))
+    // Without a byte-order mark, the file would be read in its page's UTF-16.
+    const mark = sheet.file.encoding.startsWith('utf-16') ? '\ufeff' : ''
+    const bytes = sheet.span ? Buffer.from(mark + asStyleText(text)) : sheet.file.encode(text)
+    wholes.set(sheet, { ...entry, path: paths.get(sheet) as string, bytes })
+  }
+  return wholes
 }
 
 /** Those that a script could add, and whose rules stay. */
-function expectedClasses(sheets: Sheet[], { verdicts, seen }: Tools): string[] {
+function expectedClasses(sheets: Sheet[], { verdicts, seen }: Pick<Tools, 'verdicts' | 'seen'>): string[] {
   const watched = new Set(sheets.flatMap((sheet) => verdicts.watchedNames(sheet).map(({ name }) => name)))
   return sheets
     .flatMap((sheet) =>
@@ -87,17 +99,35 @@ function pathFor(sheet: Sheet, hash: string, { site, addresses, graph }: Tools):
   return posix.join(posix.dirname(sheet.path), (stem || 'style') + ending)
 }
 
+/**
+ * The pruned stylesheet stays on and has all the font faces. A second copy of one would request its font again, and
+ * leave icons blank meanwhile.
+ */
 function textOf(sheet: Sheet, paths: Map<Sheet, string>, graph: SheetGraph): string {
   let text = sheet.text
-  if (/@import/i.test(text)) {
+  if (/@import|@font-face/i.test(text)) {
     const root = (sheet.root as Root).clone()
+    root.walkAtRules(/^font-face$/i, (node) => void node.remove())
+    let followsRepeatedRules = false
     root.walkAtRules(/^import$/i, (node) => {
       const { url = '', conditions = [] } = parseImport(node.params) ?? {}
-      const whole = paths.get(graph.at(url, graph.baseOf(sheet)) as Sheet)
-      if (whole) node.params = `"${relativeUrl(paths.get(sheet) as string, whole)}"${valueParser.stringify(conditions)}`
+      const imported = graph.at(url, graph.baseOf(sheet))
+      const whole = imported && paths.get(imported)
+      if (whole) {
+        node.params = `"${relativeUrl(paths.get(sheet) as string, whole)}"${valueParser.stringify(conditions)}`
+        followsRepeatedRules = true
+      } else if (!followsRepeatedRules || (imported && hasOnlyFonts(imported))) {
+        // The pruned stylesheet imports it too, and it has no rule here to override.
+        node.remove()
+      }
     })
     text = root.toString()
   }
   // The map of that name now belongs to the pruned sheet.
   return text.replace(/\/\*[#@]\s*sourceMappingURL=[^*]*\*\/\s*$/, '')
 }
+
+const hasOnlyFonts = ({ root }: Sheet): boolean =>
+  root?.every(
+    (node) => node.type === 'comment' || (node.type === 'atrule' && /^(?:font-face|charset)$/i.test(node.name)),
+  ) ?? false

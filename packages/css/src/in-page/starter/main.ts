@@ -1,4 +1,4 @@
-// Stands before a page's sheets and does what cannot wait for the guard's file. Its text is the same on every site.
+// Stands before a page's stylesheets and does what cannot wait for the guard's file. Its text is the same on every site.
 import { type Host, type Linked, mediaOf, STORED } from '../guard/marks.ts'
 
 const { attachShadow } = Element.prototype
@@ -6,11 +6,11 @@ Element.prototype.attachShadow = function (this: Element & Host, options) {
   return (this._unladenRoot = attachShadow.call(this, options))
 }
 
-// After a miss, a page is not painted before the whole sheet is there. That can be asked for only until the body starts.
+// After a miss, a page is not painted before the full stylesheet is there. That can be asked for only until the body starts.
 const observer = new MutationObserver(() => {
   if (document.body) observer.disconnect()
   try {
-    for (const link of document.querySelectorAll<HTMLLinkElement & Linked>('head>link[rel=stylesheet]')) {
+    for (const link of document.querySelectorAll<HTMLLinkElement & Linked>('head>link[rel~=stylesheet]')) {
       const stored = sessionStorage[STORED + link.href]
       if (!stored || link._unladen) continue
       const own = {

@@ -1,0 +1,43 @@
+// For CSS that is moved from a file into a page, or the other way round.
+import { posix } from 'node:path'
+import type { Container } from 'postcss'
+import valueParser from 'postcss-value-parser'
+
+const ABSOLUTE = /^(?:[a-z][\w+.-]*:|\/\/)/i
+
+/** A URL from within a sheet, as the page that links the sheet by `href` must write it. */
+export function rebase(url: string, href: string): string {
+  if (url === '' || url.startsWith('#') || ABSOLUTE.test(url)) return url
+  if (href.startsWith('//')) return new URL(url, `https:${href}`).href.slice('https:'.length)
+  if (ABSOLUTE.test(href)) return new URL(url, href).href
+  const [, path = '', rest] = /^([^?#]*)(.*)$/s.exec(url) ?? []
+  return url.startsWith('/') ? url : posix.join(posix.dirname(href.replace(/[?#].*/s, '')), path) + rest
+}
+
+export function rebaseUrls(root: Container, href: string): void {
+  root.walkDecls((declaration) => {
+    if (!/url\(|image-set\(/i.test(declaration.value)) return
+    const value = valueParser(declaration.value).walk((node) => {
+      if (node.type !== 'function' || !/^(?:url|(?:-webkit-)?image-set)$/i.test(node.value)) return
+      for (const target of node.nodes) {
+        if (target.type !== 'string' && !(target.type === 'word' && /^url$/i.test(node.value))) continue
+        // The folder may hold what an unquoted URL cannot.
+        const safeHref = href.replaceAll(
+          /[\s"'()\\]/g,
+          (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
+        )
+        target.value = rebase(target.value, safeHref)
+      }
+    })
+    declaration.value = value.toString()
+  })
+}
+
+/** ASCII, so that it means the same in any page's encoding, and with nothing that could end the element. */
+export const asStyleText = (css: string): string =>
+  css
+    .replaceAll(/\r\n?/g, '\n')
+    .replaceAll(/\\[\0-\x7f]|\\?([^\0-\x7f])/gu, (whole, character?: string) =>
+      character ? `\\${character.codePointAt(0)?.toString(16)} ` : whole,
+    )
+    .replaceAll(/<(?=\/style)/gi, '\\3c ')

@@ -1,0 +1,120 @@
+// Decides which stylesheets are worth pruning with the guard, so that no page that the build saw gets heavier.
+import { posix } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import type { PageLoad } from '../../evidence/page-load.ts'
+import type { Sheet } from '../../sheets/sheet.ts'
+import type { Page } from '../../site/pages.ts'
+import type { Site } from '../../site/site.ts'
+import { inPageScript } from '../../support/in-page-script.ts'
+import { remembering } from '../../support/remember.ts'
+import type { SheetGraph } from '../sheet-graph.ts'
+import type { Watched } from './whole-sheets.ts'
+
+interface Tools {
+  site: Site
+  pages: Page[]
+  loads: Map<number, PageLoad>
+  graph: SheetGraph
+  watched: Map<Sheet, Watched>
+  prunedText(sheet: Sheet): string
+  hasStarter: boolean
+}
+
+/** In gzipped bytes. */
+interface Account {
+  /** What a page that loads the stylesheet saves, after the tags that it gains for it. */
+  saving: number
+  /** Its entry in the guard's file, which every guarded page loads. */
+  entry: number
+}
+
+export interface Costing {
+  /** The stylesheets to prune. */
+  paying: Set<Sheet>
+  /** Those that would pay elsewhere, each with a page that they would make heavier. */
+  heavierOn: Map<Sheet, string>
+  /** The paths of pages that need no guard. */
+  unguarded: Set<string>
+}
+
+/** Upper bounds in bytes: the guard's tags and its response's headers; a stylesheet's `<noscript>`, URLs and SRI hash. */
+const OVERHEAD = { guard: 450, fallback: 80, entry: 60 }
+
+export function weighCosts(tools: Tools): Costing {
+  const { graph, pages, watched } = tools
+  const gzipped = remembering((text: string) => gzipSync(text).length)
+  const fixed =
+    OVERHEAD.guard + gzipped(inPageScript('guard')) + (tools.hasStarter ? gzipped(inPageScript('starter')) : 0)
+  const accounts = new Map<Sheet, Account>()
+  for (const [sheet, { names }] of watched) {
+    const saved = gzipped(sheet.text) - gzipped(tools.prunedText(sheet)) - OVERHEAD.fallback
+    const cost = gzipped(sheet.span ? names : sheet.path + names) + OVERHEAD.entry
+    // A `<style>` carries its names in an attribute.
+    accounts.set(sheet, sheet.span ? { saving: saved - cost, entry: 0 } : { saving: saved, entry: cost })
+  }
+  const paying = new Set(accounts.keys())
+  const total = (sheets: Iterable<Sheet>, key: keyof Account): number =>
+    [...sheets].reduce((sum, sheet) => sum + (paying.has(sheet) ? (accounts.get(sheet) as Account)[key] : 0), 0)
+  const gain = (sheets: Iterable<Sheet>): number => total(sheets, 'saving') - total(sheets, 'entry')
+
+  /** The guard does not see what an unpruned file imports, so that stays unpruned as well. */
+  function drop(sheet: Sheet): void {
+    for (const one of sheet.span ? [sheet] : graph.reachOf(sheet)) paying.delete(one)
+  }
+  for (const sheet of accounts.keys()) if (gain(graph.reachOf(sheet)) <= 0) drop(sheet)
+
+  const visits = visitsOf(tools)
+  const heavierOn = new Map<Sheet, string>()
+  for (let size = -1; size !== paying.size;) {
+    size = paying.size
+    let table = total(paying, 'entry')
+    for (const { page, loaded, usable } of visits) {
+      if (!usable.some((sheet) => paying.has(sheet)) || total(loaded, 'saving') > fixed + table) continue
+      // If its own stylesheets pay, the page is only carrying too many names for those of other pages.
+      const others = [...paying].filter((sheet) => !sheet.span && !loaded.includes(sheet))
+      const least = others.sort((a, b) => gain([a]) - gain([b])).slice(0, 1)
+      for (const sheet of gain(loaded) > fixed ? least : usable) {
+        if (gain(graph.reachOf(sheet)) > fixed) heavierOn.set(sheet, page.name)
+        drop(sheet)
+      }
+      table = total(paying, 'entry')
+    }
+  }
+  // This decides for a back end, whose pages we have not seen.
+  if (gain(paying) <= fixed) paying.clear()
+
+  const guarded = new Set(
+    visits.filter(({ usable }) => usable.some((one) => paying.has(one))).map(({ page }) => page.path),
+  )
+  const unguarded = new Set(pages.flatMap(({ path }) => (path === undefined || guarded.has(path) ? [] : path)))
+  return { paying, heavierOn, unguarded }
+}
+
+interface Visit {
+  page: Page
+  /** The watched stylesheets that a first visit downloads. */
+  loaded: Sheet[]
+  /** Those, and the ones that the page's code may load later. */
+  usable: Sheet[]
+}
+
+function visitsOf({ site, pages, loads, watched }: Tools): Visit[] {
+  const usableOn = pages.map((): Sheet[] => [])
+  for (const sheet of watched.keys()) for (const page of sheet.pages) usableOn[page]?.push(sheet)
+  const shared = new Set(site.shared)
+
+  return pages.map((page, index) => {
+    const { sheets = [], scripts = [] } = loads.get(index) ?? {}
+    const usable = usableOn[index] as Sheet[]
+    // A running server has its own URLs for our files.
+    const loaded = page.isLive ? usable : sheets.filter((sheet) => watched.has(sheet))
+    // A bundle's files count for every page, but a plain page beside the app runs none of its code.
+    const isOutsideApp = (): boolean => {
+      const html = site.read(page.path as string)?.toString('latin1') ?? ''
+      const names = (path: string): boolean => html.includes(posix.basename(path))
+      return !scripts.some((path) => shared.has(path)) && ![...shared].some(names)
+    }
+    const skipsShared = loaded.every(({ path }) => !shared.has(path)) && page.path !== undefined && isOutsideApp()
+    return { page, loaded, usable: skipsShared ? usable.filter(({ path }) => !shared.has(path)) : usable }
+  })
+}

@@ -1,0 +1,115 @@
+import type { AtRule, ChildNode, Root, Rule } from 'postcss'
+import valueParser from 'postcss-value-parser'
+import type { CriticalSelectors } from '../../evidence/critical-selectors.ts'
+import { definitionOf, ReferenceGraph, wordsIn } from '../../sheets/definitions.ts'
+import { parseImport } from '../../sheets/imports.ts'
+import { prune } from '../../sheets/prune.ts'
+import type { Selector, Sheet } from '../../sheets/sheet.ts'
+import type { Verdicts } from '../../verdicts/verdicts.ts'
+import { rebase, rebaseUrls } from '../css-text.ts'
+
+export interface CriticalTools {
+  selectors: CriticalSelectors
+  /** Every stylesheet that the page loads. */
+  sheets: Sheet[]
+  verdicts: Verdicts
+  /** The keyframes and fonts that scripts and markup name. */
+  namedOutside: ReferenceGraph
+  /** The stylesheet at a URL as the page would write it. */
+  sheetAt(href: string): Sheet | undefined
+}
+
+const THEME_PROPERTY = /^(?:--|color-scheme$|background)/i
+
+/** The rules that one page needs for its first paint. */
+export class CriticalCss {
+  readonly #tools: CriticalTools
+  readonly #roots = new Map<Sheet, Root>()
+  readonly #references = new ReferenceGraph()
+
+  constructor(tools: CriticalTools) {
+    this.#tools = tools
+    const used = new Set(tools.selectors.used)
+    const byRootState = new Set(tools.selectors.byRootState)
+    const isNeeded = (selector: Selector, rule: Rule): boolean =>
+      used.has(selector) || selector.kept !== undefined || (byRootState.has(selector) && isForTheme(selector, rule))
+
+    for (const sheet of tools.sheets) {
+      if (!sheet.root) {
+        this.#references.mention(wordsIn(sheet.text))
+        continue
+      }
+      const root = prune(sheet.root, {
+        selectorsOf: (rule) => sheet.rules.get(rule),
+        dropsSelector: (selector, rule) =>
+          !isNeeded(selector, rule) ||
+          needsPointer(selector) ||
+          tools.verdicts.removes(tools.verdicts.ofSelector(sheet, selector)),
+        dropsNode: isUselessOnScreen,
+      })
+      this.#roots.set(sheet, root)
+      this.#references.add(root)
+    }
+    this.#references.settle()
+  }
+
+  /** Those of a linked stylesheet and of what it imports. Nothing, if they cannot stand in a `<style>`. */
+  of(href: string, importers: Sheet[] = []): string | undefined {
+    const sheet = this.#tools.sheetAt(href)
+    const needed = sheet && this.#roots.get(sheet)
+    if (!sheet || !needed) return undefined
+    if (importers.includes(sheet)) return ''
+    const root = prune(needed, {
+      selectorsOf: () => undefined,
+      dropsSelector: () => false,
+      dropsNode: (node) => this.#isUnused(node),
+    }).clone()
+    rebaseUrls(root, href)
+
+    const parts: string[] = []
+    for (const node of root.nodes) {
+      const isImport = node.type === 'atrule' && node.name.toLowerCase() === 'import'
+      const isBlock = 'nodes' in node && node.nodes
+      const part = isImport ? this.#imported(node, href, [...importers, sheet]) : `${node}${isBlock ? '' : ';'}`
+      // A namespace is only valid at the start of a stylesheet of its own.
+      if (part === undefined || (importers.length > 0 && /^@namespace/i.test(part))) return undefined
+      parts.push(part)
+    }
+    return parts.join('')
+  }
+
+  /** Custom properties all stay, as a script may read one while the page loads, and would keep a wrong value. */
+  #isUnused(node: ChildNode): boolean {
+    const definition = definitionOf(node)
+    if (!definition || definition.kind === 'property') return false
+    return !this.#references.isLive(definition) && !this.#tools.namedOutside.isLive(definition)
+  }
+
+  #imported(node: AtRule, href: string, importers: Sheet[]): string | undefined {
+    const { url, conditions = [] } = parseImport(node.params) ?? {}
+    let css = url === undefined ? undefined : this.of(rebase(url, href), importers)
+    if (css === undefined) return undefined
+    const media: valueParser.Node[] = []
+    for (const part of conditions) {
+      const inner = part.type === 'function' ? valueParser.stringify(part.nodes) : ''
+      if (/^layer$/i.test(part.value)) css = `@layer ${inner}{${css}}`
+      else if (part.type === 'function' && /^supports$/i.test(part.value)) css = `@supports (${inner}){${css}}`
+      else media.push(part)
+    }
+    const query = valueParser.stringify(media).trim()
+    return query ? `@media ${query}{${css}}` : css
+  }
+}
+
+const needsPointer = ({ chain = [] }: Selector): boolean =>
+  chain.some(({ tests }) => tests.some((test) => test.kind === 'state' && /^(?:hover|active)$/.test(test.name)))
+
+const isUselessOnScreen = (node: ChildNode): boolean =>
+  node.type === 'comment' ||
+  (node.type === 'atrule' && /^(?:charset .*|media print)$/i.test(`${node.name} ${node.params}`))
+
+/** Any lone class that a script names could be put on `<html>`, but only one that sets the page's colours is meant to. */
+function isForTheme({ chain = [] }: Selector, rule: Rule): boolean {
+  const isLone = chain.length === 1 && chain[0]?.tests.every(({ kind }) => /^(?:class|id|attribute|state)$/.test(kind))
+  return !isLone || rule.some((node) => node.type === 'decl' && THEME_PROPERTY.test(node.prop))
+}

@@ -1,0 +1,74 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { engines } from '../../../../../e2e/support/engines.mjs'
+import { serveFiles, UNUSED } from '../../testing/guarded-site.ts'
+import cases from '../../testing/inline-cases.ts'
+import { page, pruneFiles } from '../../testing/site.ts'
+
+const entries = Object.entries(cases).map(([name, one], folder) => ({ name, folder, ...one }))
+const headers = { 'cache-control': 'no-store' }
+let original, inlined, result, gate
+
+beforeAll(async () => {
+  const files = {}
+  for (const { folder, head, body = '<p id="t">x</p>', css, js, files: more } of entries) {
+    const html = page(body + (js ? `<script>${js}</script>` : ''), head)
+    for (const [path, text] of Object.entries({ 'index.html': html, 'style.css': css + UNUSED, ...more }))
+      files[`${folder}/${path}`] = text
+  }
+  result = await pruneFiles(files, { guard: true, inline: true })
+  original = await serveFiles(files, { headers })
+  inlined = await serveFiles(result.after, { headers, answer: (path) => path.endsWith('.css') && gate })
+})
+afterAll(() => [original, inlined].forEach((server) => server?.close()))
+
+test.for(entries)('$name: has critical CSS or a reason', ({ folder, left }) => {
+  expect(result.text(`${folder}/index.html`).includes('<style data-unladen')).toBe(!left)
+  if (left) expect(result.notes).toContainEqual(expect.stringContaining(left))
+})
+
+describe.for(engines)('in $name', (engine) => {
+  let browser
+  beforeAll(async () => void (browser = engine.present && (await engine.launch())))
+  afterAll(() => browser && browser.close())
+
+  test.for(entries)('$name', async ({ folder, act = '0', target = 't', left }, { skip, onTestFinished }) => {
+    skip(!engine.present, engine.absence)
+    const style = `(() => {
+      const { order, zIndex, opacity, backgroundImage } = getComputedStyle(${target})
+      return [order, zIndex, opacity, backgroundImage.replace(location.origin, '')].join()
+    })()`
+    const head = `[...document.head.querySelectorAll(':scope > :is(link, style)')]
+      .map((one) => (one.href ? one.outerHTML.replace(/\\?unladen=\\w+/, '') : one.outerHTML))`
+    await browser.open(`${original.origin}/${folder}/`)
+    const [atFirst, written] = await browser.evaluate(`[${style}, ${head}]`)
+    await browser.evaluate(`(async () => void (await (${act})))()`)
+    const wanted = await browser.evaluate(style)
+
+    let release = () => {}
+    onTestFinished(() => release())
+    inlined.requests.length = 0
+    if (left) {
+      await browser.open(`${inlined.origin}/${folder}/`)
+    } else {
+      gate = new Promise((resolve) => (release = () => resolve(false)))
+      await browser.open(`${inlined.origin}/${folder}/`, { until: 'commit' })
+      await browser.waitFor(`document.readyState === 'interactive'`)
+      // Each frame is looked at, from before the stylesheets arrive until they are on.
+      await browser.evaluate(`new Promise((painted) => {
+        window.looks = new Set()
+        requestAnimationFrame(function look() { looks.add(${style}); requestAnimationFrame(look); painted() })
+      })`)
+      release()
+      await browser.waitFor(`document.readyState === 'complete' && !document.querySelector('style[data-unladen]')`)
+      await browser.evaluate(`new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))`)
+      expect(await browser.evaluate('[...looks]')).toEqual([atFirst])
+      expect(await browser.evaluate(head)).toEqual(written)
+      const sheets = inlined.requests.filter((path) => path.endsWith('.css'))
+      // WebKit asks again for what it may not store.
+      if (engine.name !== 'WebKit') expect(sheets).toEqual([...new Set(sheets)])
+    }
+    await browser.evaluate(`(async () => void (await (${act})))()`)
+    await expect.poll(() => browser.evaluate(style), { timeout: 20_000 }).toBe(wanted)
+    await browser.waitFor(`!document.querySelector('style[data-unladen]')`)
+  })
+})

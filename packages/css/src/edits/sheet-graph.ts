@@ -1,0 +1,50 @@
+import { importsIn } from '../sheets/imports.ts'
+import type { Sheet } from '../sheets/sheet.ts'
+import { type Addresses, resolveUrl } from '../site/urls.ts'
+import type { Edits } from './edits.ts'
+
+const ANONYMOUS_LAYER = /@layer\s*\{|@import[^;{]*[\s"')]layer(?![(\w-])/i
+
+/** A site's sheets, and which imports which. */
+export class SheetGraph {
+  readonly all: Sheet[]
+  readonly #files: Map<string, Sheet>
+  readonly #addresses: Addresses
+  readonly #edits: Edits
+  readonly #reaches = new Map<Sheet, Sheet[]>()
+
+  constructor(all: Sheet[], addresses: Addresses, edits: Edits) {
+    this.all = all
+    this.#files = new Map(all.filter(({ span }) => !span).map((sheet) => [sheet.path, sheet]))
+    this.#addresses = addresses
+    this.#edits = edits
+  }
+
+  at(href: string, baseUrl: string): Sheet | undefined {
+    const url = resolveUrl(href, baseUrl)?.href
+    return this.#files.get((url && this.#addresses.fileOf(url)) ?? '')
+  }
+
+  /** What the URLs in a sheet are resolved against. */
+  baseOf({ path, span, text }: Sheet): string {
+    const url = this.#addresses.urlOf(path)
+    return span && /url\(|image-set\(|@import/i.test(text) ? this.#edits.page(path).baseUrl(url) : url
+  }
+
+  /** A second copy of such a stylesheet makes a second layer, which ranks above those named in between. */
+  hasAnonymousLayer(sheet: Sheet): boolean {
+    return this.reachOf(sheet).some(({ text }) => ANONYMOUS_LAYER.test(text))
+  }
+
+  /** The sheet and all that it imports, however indirectly. */
+  reachOf(start: Sheet): Sheet[] {
+    const known = this.#reaches.get(start)
+    if (known) return known
+    const sheets = new Set([start])
+    for (const sheet of sheets) {
+      for (const href of importsIn(sheet.text)) sheets.add(this.at(href, this.baseOf(sheet)) ?? start)
+    }
+    this.#reaches.set(start, [...sheets])
+    return [...sheets]
+  }
+}

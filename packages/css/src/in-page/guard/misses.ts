@@ -1,0 +1,38 @@
+// Which full stylesheets the page has turned out to need.
+import { STORED } from './marks.ts'
+import { compileNames } from './pattern.ts'
+
+/** By the URL of the full stylesheet. */
+const watched = new Map<string, [names: RegExp, sheet: string]>()
+const missed = new Set<string>()
+
+/** The page's own scripts get their chance to listen first. */
+export const ready = new Promise<unknown>((resolve) => {
+  if (document.readyState === 'complete') resolve(0)
+  addEventListener('DOMContentLoaded', resolve)
+  addEventListener('load', resolve)
+})
+
+/** Takes a name that the page has: `.class`, `#id`, `tag`, `[attribute]` or `[attribute=value]`. */
+export const checkName = (name: string): void => {
+  for (const [full, [names, sheet]] of watched) {
+    if (!names.test(name.toLowerCase())) continue
+    watched.delete(full)
+    missed.add(full)
+    void ready.then(() => dispatchEvent(new CustomEvent('unladen:miss', { detail: { name, sheet } })))
+  }
+}
+
+/** The first call for a stylesheet starts to watch for its names, and has `rescan` look through the page for them. */
+export const isMissed = (full: string, names: string, sheet: string, rescan: () => void): boolean => {
+  if (!missed.has(full) && !watched.has(full)) {
+    watched.set(full, [compileNames(names), sheet])
+    queueMicrotask(rescan)
+    // Last, as it throws where storage is switched off.
+    if (sessionStorage[STORED + sheet]) {
+      watched.delete(full)
+      missed.add(full)
+    }
+  }
+  return missed.has(full)
+}

@@ -1,0 +1,67 @@
+// Heuristics for code that works with its page's stylesheets. A bundle holds many unrelated libraries, so the two
+// halves of each sign count only if they stand close together in the text.
+import type { Ability } from './platform.ts'
+
+interface Sign {
+  ability: Ability
+  start: RegExp
+  /** Must be found around the start, within so many characters. */
+  near?: [pattern: RegExp, before: number, after: number]
+  /** Cancels the sign if it is found in the same stretch. */
+  unless?: RegExp
+}
+
+const QUERY = String.raw`(?:querySelector(?:All)?|getElementsByTagName|find|jQuery|\$)\(\s*["'\x60](?:[^"'\x60\n]{0,60}[\s,>])?`
+const OTHER_REL = String.raw`\[rel[~*^]?=\\?["']?(?!stylesheet|\\|["'])`
+const FINDS_LINKS = new RegExp(
+  String.raw`${QUERY}(?:link(?![\w-]|${OTHER_REL})|\[rel[~*^]?=\\?["']?stylesheet)|document\.head\.(?:children|childNodes)`,
+  'gi',
+)
+const FINDS_STYLES = new RegExp(String.raw`${QUERY}style(?![\w[#.-])`, 'gi')
+const USES_RULES = /\.(?:cssRules|rules|insertRule|deleteRule|addRule)\b/
+/** CSS-in-JS libraries go through the list only to find the stylesheet that they made themselves. */
+const FINDS_ITS_OWN = /ownerNode\s*==|==\s*[\w$.[\]]+\.ownerNode/
+const CHANGES_LINK = /\.(?:href|media|disabled)\s*=(?!=)|(?:setAttribute|attr|prop)\(\s*["'`](?:href|media|disabled)/
+const OPENS_WINDOW = /(?:\b(?:window|self|globalThis)\.|(?<![\w$.]))open\(|documentPictureInPicture/g
+const NAMES_STYLESHEETS = /<link\s|["'`]stylesheet["'`]|["'`](?:style,\s*)?link["'`,[]|\.head\.(?:inner|outer)HTML/
+const COMPARES_MARKUP =
+  /\.outerHTML\s*[!=]==?\s*[\w$.[\]]+\.outerHTML|\.(?:has|includes|indexOf)\([\w$.]+\.outerHTML|\{\s*outerHTML\b[^{}]{0,20}\}\s*=/g
+
+const SIGNS: Sign[] = [
+  { ability: 'use-rules', start: /\.styleSheets\b/g, near: [USES_RULES, 600, 600], unless: FINDS_ITS_OWN },
+  { ability: 'use-rules', start: FINDS_LINKS, near: [/\.sheet\b(?!\s*(?:[)?&|]|[=!]=))/, 0, 300] },
+  { ability: 'use-rules', start: FINDS_LINKS, near: [/\bfetch\(|XMLHttpRequest|\$\.(?:get|ajax)\(/, 0, 200] },
+  { ability: 'use-rules-of-element', start: /\.sheet\b/g, near: [USES_RULES, 0, 300] },
+  { ability: 'style-window', start: OPENS_WINDOW, near: [NAMES_STYLESHEETS, 600, 600] },
+  { ability: 'edit-styles', start: FINDS_STYLES, near: [/\.(?:textContent|innerHTML|innerText|sheet)\b/, 0, 200] },
+  { ability: 'use-links', start: /\.styleSheets\b/g, near: [/./, 0, 200], unless: FINDS_ITS_OWN },
+  {
+    ability: 'use-links',
+    start: FINDS_LINKS,
+    near: [/\.(?:cloneNode|importNode|clone|outerHTML|media|sheet)\b/, 60, 300],
+  },
+  { ability: 'use-links', start: FINDS_LINKS, near: [CHANGES_LINK, 0, 300], unless: /createElement\(/ },
+  { ability: 'use-links', start: /document\.head\.(?:(?:inner|outer)HTML\b(?!\s*=[^=])|cloneNode)/g },
+  // Routers that merge heads tell a link from another by its markup.
+  { ability: 'compare-head', start: COMPARES_MARKUP, near: [/head|children/i, 1000, 1000] },
+  {
+    ability: 'hydrate-document',
+    start: /\bhydrate(?:Root)?\)?\(\s*document\s*,|\bhydrate\)?\([^]{1,300}?,\s*document\s*\)/g,
+  },
+  { ability: 'register-worker', start: /serviceWorker\??\.register\(/g },
+]
+
+/** What a script's text suggests that it does with the stylesheets of its page. */
+export function stylesheetAbilities(code: string): Ability[] {
+  return [...new Set(SIGNS.filter((sign) => hasSign(code, sign)).map(({ ability }) => ability))]
+}
+
+function hasSign(code: string, { start, near, unless }: Sign): boolean {
+  for (const { index } of code.matchAll(start)) {
+    if (!near) return true
+    const [pattern, before, after] = near
+    const stretch = code.slice(Math.max(0, index - before), index + after)
+    if (pattern.test(stretch) && !unless?.test(stretch)) return true
+  }
+  return false
+}
