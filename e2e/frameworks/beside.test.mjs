@@ -4,10 +4,8 @@ import { join } from 'node:path'
 import { expect } from '@playwright/test'
 import { cssCommand } from '../support/command.mjs'
 import { examples, test } from './example.mjs'
-import { astro, nuxt, reactRouter, sveltekit } from './hosts.mjs'
-import { order, watch } from './visit.mjs'
-
-const sizeOf = (files) => [...files.values()].reduce((sum, bytes) => sum + bytes.length, 0)
+import { astro, nuxt, reactRouter, sveltekit, swap } from './hosts.mjs'
+import { expectToWork } from './visit.mjs'
 
 /** The back end's script and sheet, in a page of their own. */
 const app = (imports, plugins) => ({
@@ -16,13 +14,18 @@ const app = (imports, plugins) => ({
   'vite.config.js': `${imports}\nimport pruneCss from 'unladen/css/vite'\nexport default { plugins: [${plugins}] }`,
 })
 
-async function expectToWork(page, origin) {
-  const faults = watch(page)
-  await page.goto(origin)
-  await order(page)
-  await expect(page.getByText('Ordered')).toHaveCSS('background-color', 'rgb(209, 231, 221)')
-  expect(faults).toEqual([])
-}
+test("Vite 6: a server environment's code is evidence", async ({ copy }) => {
+  const site = copy('backend', app('', 'pruneCss()'), {
+    'src/server.js': 'export const render = () => `<p class="toast-header">`',
+    'vite.config.js': swap(
+      'plugins:',
+      "builder: {}, environments: { ssr: { build: { ssr: 'src/server.js', outDir: 'server' } } }, $&",
+    ),
+  })
+  await site.run(['node', join(examples, 'node_modules/vite6/bin/vite.js'), 'build'])
+  expect(site.css('dist').length).toBeLessThan(50_000)
+  expect(site.css('dist')).toContain('.toast-header')
+})
 
 for (const version of [5, 6]) {
   test(`Vite ${version}`, async ({ copy, page }) => {
@@ -30,7 +33,7 @@ for (const version of [5, 6]) {
     expect(await site.run(['node', join(examples, `node_modules/vite${version}/bin/vite.js`), 'build'])).toContain(
       `vite v${version}`,
     )
-    expect(sizeOf(site.files('dist', '**/*.css'))).toBeLessThan(50_000)
+    expect(site.css('dist').length).toBeLessThan(50_000)
     await expectToWork(page, await site.host('dist'))
   })
 }
@@ -38,7 +41,7 @@ for (const version of [5, 6]) {
 test('beside plugin-legacy the modern sheet is pruned, and both builds work', async ({ copy, context }) => {
   const site = copy('backend', app("import legacy from '@vitejs/plugin-legacy'", 'pruneCss(), legacy()'))
   expect(await site.run('vite build')).not.toMatch(/whole|no HTML page/)
-  expect(sizeOf(site.files('dist', '**/*.css'))).toBeLessThan(50_000)
+  expect(site.css('dist').length).toBeLessThan(50_000)
   const origin = await site.host('dist')
   await expectToWork(await context.newPage(), origin)
 
@@ -56,57 +59,79 @@ test("the command mends Workbox's precache list", async ({ copy }) => {
   const files = site.files('dist')
   const entries = [...site.read('dist/sw.js').matchAll(/url:"(.+?)",revision:"(\w+)"/g)]
   expect(entries.map(([, url]) => url).join()).toContain('.css')
-  expect(sizeOf(site.files('dist', '**/*.css'))).toBeLessThan(50_000)
+  expect(site.css('dist').length).toBeLessThan(50_000)
   for (const [, url, revision] of entries)
     expect(revision, url).toBe(createHash('md5').update(files.get(url)).digest('hex'))
 })
 
-test("SvelteKit: an adapter's own manifest, a fallback page and a service worker name the new files", async ({
+test("SvelteKit: an adapter's server, a fallback page and a service worker name the new files", async ({
   copy,
   page,
 }) => {
   const site = copy('sveltekit', {
     'src/routes/+layout.js': 'export const ssr = false',
-    'src/service-worker.js': "import { build } from '$service-worker'\nself.precached = build",
-    'svelte.config.js': `import { writeFileSync } from 'node:fs'
-      import adapter from '@sveltejs/adapter-static'
-      const { name, adapt } = adapter({ fallback: 'index.html' })
-      export default { kit: { adapter: { name, async adapt(builder) {
+    'src/service-worker.js': "import { immutable } from '$app/manifest'\nself.precached = immutable",
+    'vite.config.js': (text) =>
+      `import { writeFileSync } from 'node:fs'
+      const listing = ({ name, adapt }) => ({ name, async adapt(builder) {
         await adapt(builder)
-        writeFileSync('build/routes.txt', builder.generateManifest({ relativePath: '.' }))
-      } } } }`,
+        builder.generateServerInstance('build/server.txt')
+        writeFileSync('build/files.txt', JSON.stringify(builder.manifest))
+      } })
+      ${text.replace('adapter({ precompress: true })', "listing(adapter({ fallback: 'index.html' }))")}`,
   })
   await site.run(sveltekit.prerendered.build)
   const files = site.files('build')
-  expect(sizeOf(site.files('build', '**/*.css'))).toBeLessThan(100_000)
-  for (const holder of ['routes.txt', 'service-worker.js', 'index.html'])
+  expect(site.css('build').length).toBeLessThan(100_000)
+  for (const holder of ['server.txt', 'files.txt', 'service-worker.js', 'index.html'])
     expect([...files.keys()], holder).toEqual(
       expect.arrayContaining(String(files.get(holder)).match(/_app\/immutable\/[\w./-]+/g)),
     )
+  expect(site.read('build/index.html')).toContain('unladen-guard-')
   await expectToWork(page, await site.host('build'))
 })
 
-test('Astro: an adapter that packs the output gets it pruned', async ({ copy, page }) => {
-  const site = copy('astro', astro.server.changes, {
-    'astro.config.js': (text) =>
-      `import { cpSync } from 'node:fs'
-      const packing = ({ hooks }) => ({ name: 'packing', hooks: { ...hooks, 'astro:build:done': () => cpSync('dist', 'packed', { recursive: true }) } })
-      ${text.replace(/node\(.*?\)/, 'packing($&)')}`,
+const POST = {
+  'post.html': '<p id="post" class="toast-header">First</p>',
+  'app/routes.js': swap(/\]\n$/, ", route('posts/:slug', 'routes/post.jsx')]\n"),
+  'app/routes/post.jsx': `import { readFileSync } from 'node:fs'
+    export const loader = () => ({ html: readFileSync('post.html', 'utf8') })
+    export default ({ loaderData }) => <div dangerouslySetInnerHTML={{ __html: loaderData.html }} />`,
+}
+
+test('React Router: what a loader reads for a prerendered page keeps its rules, wherever the plugin is listed', async ({
+  copy,
+  page,
+}) => {
+  const site = copy('react-router', POST, {
+    'vite.config.js': swap(/plugins: .*/, 'plugins: [pruneCss({ verify: true }), reactRouter()],'),
+    'react-router.config.js': `import { cpSync } from 'node:fs'
+      export default { prerender: ['/', '/posts/first'], buildEnd: () => cpSync('build/client', 'packed', { recursive: true }) }`,
   })
-  expect(await site.run(astro.server.build)).toMatch(/Not rendered.*\/notice.*cannot be started here/)
-  expect(sizeOf(site.files('packed/client', '**/*.css'))).toBeLessThan(100_000)
-  await expectToWork(page, await site.start('node packed/server/entry.mjs'))
+  await site.run(reactRouter.prerendered.build)
+  expect(site.css('packed').length).toBeLessThan(100_000)
+  await page.goto(`${await site.host('packed')}/posts/first/`)
+  await expect(page.locator('#post')).toHaveCSS('display', 'flex')
 })
 
-test("React Router: Vite's environments, and a server in two bundles", async ({ copy }) => {
+test('a page that a later integration writes fails the build if it has lost rules', async ({ copy }) => {
+  const site = copy('astro', {
+    'astro.config.js': `import { readFileSync, writeFileSync } from 'node:fs'
+      import pruneCss from 'unladen/css/astro'
+      const write = () => writeFileSync('dist/late.html', readFileSync('dist/index.html', 'utf8') + '<p class="toast-header">')
+      export default { integrations: [pruneCss(), { name: 'late', hooks: { 'astro:build:done': write } }] }`,
+  })
+  await expect(site.run(astro.prerendered.build)).rejects.toThrow('ERROR: late.html (it needs `.toast-header`)')
+})
+
+test('React Router: a server in two bundles', async ({ copy }) => {
   const site = copy('react-router', reactRouter.server.changes, {
     'react-router.config.js': `export default {
-      future: { v8_viteEnvironmentApi: true },
       serverBundles: ({ branch }) => (branch.at(-1).path === 'items/:id' ? 'items' : 'rest'),
     }`,
   })
   expect((await site.run(reactRouter.server.build)).match(/Pruned \d+ stylesheet/g)).toHaveLength(1)
-  const css = [...site.files('build/client', '**/*.css').values()].join('')
+  const css = site.css('build/client')
   expect([css.length < 100_000, css.includes('.list-group-item')]).toEqual([true, true])
   const named = [...site.files('build/server', '*/index.js').values()].join('').match(/assets\/[\w.-]+\.(?:css|js)/g)
   expect([...site.files('build/client').keys()]).toEqual(expect.arrayContaining(named))
@@ -121,9 +146,11 @@ for (const [title, changes, cause] of [
   ],
 ]) {
   test(`${title} costs savings, and is named`, async ({ copy }) => {
-    const site = copy('react-router', reactRouter.server.changes, changes)
+    const site = copy('react-router', reactRouter.server.changes, changes, {
+      'vite.config.js': reactRouter.with('guard: false'),
+    })
     expect(await site.run(reactRouter.server.build)).toMatch(cause)
-    expect(sizeOf(site.files('build/client', '**/*.css'))).toBeGreaterThan(200_000)
+    expect(site.css('build/client').length).toBeGreaterThan(200_000)
   })
 }
 

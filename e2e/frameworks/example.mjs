@@ -13,32 +13,43 @@ import { serve } from '../support/serve.mjs'
 export const examples = join(root, 'playground/frameworks')
 
 const QUIET = { ASTRO_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABLED: '1', DO_NOT_TRACK: '1', HOST: '127.0.0.1' }
-const BUILT = /^(?:node_modules|dist|build|\.(?:scratch|astro|nuxt|output|react-router|svelte-kit))$/
+const BUILT = /^(?:node_modules|dist|build|\.(?:scratch|astro|nuxt|output|react-router|svelte-kit|vercel))$/
+
+const wordsOf = (command) => (Array.isArray(command) ? command : command.split(' '))
 
 class Example {
   #stops = []
 
-  /** `changes` has, for each path, the new text or a function of the old. */
+  /**
+   * `name` is an example, or a folder of `versions` such as `astro-5.0`, which has other dependencies for one.
+   * `changes` has, for each path, the new text or a function of the old.
+   */
   constructor(name, changes) {
-    const source = join(examples, name)
-    // Within the example, where its dependencies can be found.
-    mkdirSync(join(source, '.scratch'), { recursive: true })
-    this.folder = mkdtempSync(join(source, '.scratch/copy-'))
+    const source = join(examples, name.replace(/-[\d.]+$/, ''))
+    const installed = /\d$/.test(name) ? join(examples, 'versions', name) : source
+    // Where its dependencies can be found.
+    mkdirSync(join(installed, '.scratch'), { recursive: true })
+    this.folder = mkdtempSync(join(installed, '.scratch/copy-'))
     for (const entry of readdirSync(source).filter((one) => !BUILT.test(one)))
       cpSync(join(source, entry), join(this.folder, entry), { recursive: true })
+    cpSync(join(installed, 'package.json'), join(this.folder, 'package.json'))
     // Some frameworks keep their work files in the nearest one.
     mkdirSync(join(this.folder, 'node_modules'))
-    this.env = { ...process.env, ...QUIET, PATH: join(source, 'node_modules/.bin') + delimiter + process.env.PATH }
-    for (const change of changes) this.#change(change)
+    this.env = { ...process.env, ...QUIET, PATH: join(installed, 'node_modules/.bin') + delimiter + process.env.PATH }
+    for (const change of changes) this.change(change)
   }
 
-  #change(files) {
+  change(files) {
     for (const [path, change] of Object.entries(files)) {
       const text = typeof change === 'string' ? change : change(this.read(path))
       if (typeof change !== 'string') expect(text, `${path} is changed`).not.toBe(this.read(path))
       mkdirSync(dirname(join(this.folder, path)), { recursive: true })
       writeFileSync(join(this.folder, path), text)
     }
+  }
+
+  add(file, path) {
+    cpSync(file, join(this.folder, path), { dereference: true })
   }
 
   read(path) {
@@ -51,9 +62,14 @@ class Example {
     return new Map(globSync(glob, { cwd, dot: true }).map((path) => [path, readFileSync(join(cwd, path))]))
   }
 
+  /** The pruned stylesheets in a folder, without the full copies that the guard loads. */
+  css(folder) {
+    return [...this.files(folder, ['**/*.css', '!**/*.whole-*']).values()].join('')
+  }
+
   /** Gives all that the command printed. */
   async run(command) {
-    const [name, ...args] = Array.isArray(command) ? command : command.split(' ')
+    const [name, ...args] = wordsOf(command)
     const options = { cwd: this.folder, env: this.env, shell: process.platform === 'win32' }
     const { error, log } = await new Promise((resolve) =>
       execFile(name, args, options, (error, stdout, stderr) => resolve({ error, log: stdout + stderr })),
@@ -81,7 +97,7 @@ class Example {
   async start(command, env = {}) {
     const { origin, close } = await serve(() => {})
     close()
-    const [name, ...args] = command.split(' ')
+    const [name, ...args] = wordsOf(command)
     const options = { cwd: this.folder, env: { ...this.env, ...env, PORT: new URL(origin).port }, stdio: 'ignore' }
     const child = spawn(name, args, options)
     this.#stops.push(() => child.kill('SIGKILL') && once(child, 'exit'))

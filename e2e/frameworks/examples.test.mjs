@@ -4,13 +4,16 @@ import { test } from './example.mjs'
 import { astro, backend, nuxt, reactRouter, sveltekit, vitepress } from './hosts.mjs'
 import { expectNamesToFollow, expectSameWithLess } from './visit.mjs'
 
+const WHOLE = /stays? whole|(?:is|are) not pruned/
+
 async function buildBoth(copy, host, { build, served }, ...changes) {
   const plain = copy(host.name, ...changes, { [host.config]: host.without })
   const pruned = copy(host.name, ...changes)
   expect(await plain.run(build)).not.toContain('unladen:css')
   const log = await pruned.run(build)
   expect(log).toMatch(/Pruned \d+ stylesheet/)
-  expect(log).not.toMatch(/stays? whole/)
+  expect(log).not.toMatch(WHOLE)
+  expect(log).not.toMatch(/WARNING:|are tested|compatibilityDate/)
   expectNamesToFollow(plain.files(served), pruned.files(served))
   return { plain, pruned, log }
 }
@@ -29,19 +32,21 @@ for (const host of [astro, sveltekit, nuxt, reactRouter, vitepress]) {
     const plain = copy(name, changes, { [host.config]: host.without })
     const pruned = copy(name, changes, { [host.config]: host.with(options) })
     await plain.run(prerendered.build)
-    expect(await pruned.run(prerendered.build)).not.toMatch(/stays? whole/)
+    expect(await pruned.run(prerendered.build)).not.toMatch(WHOLE)
     expect(pruned.read('report.html')).toContain('<!doctype html>')
     const origins = [await plain.host(prerendered.served, '/shop'), await pruned.host(prerendered.served, '/shop')]
     await expectSameWithLess(context, ...origins.map((origin) => `${origin}/shop/`))
   })
   if (!server) continue
 
-  for (const [title, inlined] of [
-    ['on a server', {}],
-    ...(server.inlined ? [['on a server that inlines its styles', server.inlined]] : []),
+  for (const [title, ...more] of [
+    ['on a server'],
+    ...(server.inlined
+      ? [['on a server that inlines its styles', server.inlined, { [host.config]: host.with('guard: false') }]]
+      : []),
   ]) {
     test(`${name}, ${title}`, async ({ copy, context }) => {
-      const { plain, pruned, log } = await buildBoth(copy, host, server, server.changes, inlined)
+      const { plain, pruned, log } = await buildBoth(copy, host, server, server.changes, ...more)
       expect(log).toMatch(/Not rendered.*: \/account \(it answers 302\), \/items\/(?:\[id\]|:id|:id\(\))\. /)
       const origins = [await plain.start(server.start), await pruned.start(server.start)]
       await expectSameWithLess(context, ...origins, { alsoOpens: ['/items/1'] })

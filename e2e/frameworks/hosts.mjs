@@ -2,10 +2,12 @@
 // There, /items/1 needs a parameter and has classes that only the server's code holds, /notice takes a class from the
 // environment, and /account turns strangers away.
 
-const swap = (before, after) => (text) => text.replace(before, after)
+export const swap = (before, after) => (text) => text.replace(before, after)
+const OWN_OPTIONS = /guard: true(?:, inline: true)?/
 const inCall = {
   without: swap(/(?:, )?pruneCss\(.*?\)/, ''),
-  with: (options) => swap(/pruneCss\(\{?(.*?)\}?\)/, `pruneCss({ ${options}, $1 })`),
+  /** In place of the example's own. */
+  with: (options) => swap(OWN_OPTIONS, options),
 }
 
 const linksUnderBase = swap(/href="\//g, '$&shop/')
@@ -46,7 +48,7 @@ export const sveltekit = {
   config: 'vite.config.js',
   ...inCall,
   underBase: {
-    'svelte.config.js': swap('kit: {', "$& paths: { base: '/shop' },"),
+    'vite.config.js': swap('sveltekit({', "$& paths: { base: '/shop' },"),
     'src/routes/+layout.svelte': linksUnderBase,
   },
   prerendered: { build: 'vite build', served: 'build' },
@@ -55,7 +57,7 @@ export const sveltekit = {
     served: 'build/client',
     start: 'node build',
     changes: {
-      'svelte.config.js': swap('adapter-static', 'adapter-node'),
+      'vite.config.js': swap('adapter-static', 'adapter-node'),
       'src/routes/+layout.js': '',
       'src/routes/about/+page.js': 'export const prerender = true',
       'src/routes/items/[id]/+page.server.js': `export const load = () => ({ look: '${ITEM_CLASS} badge' })`,
@@ -67,7 +69,7 @@ export const sveltekit = {
         "import { redirect } from '@sveltejs/kit'\nexport const load = () => redirect(302, '/')",
     },
     broken: { 'src/routes/orders/+page.server.js': "export function load() { throw new Error('No database') }" },
-    inlined: { 'svelte.config.js': swap('kit: {', '$& inlineStyleThreshold: Infinity,') },
+    inlined: { 'vite.config.js': swap('sveltekit({', '$& inlineStyleThreshold: Infinity,') },
   },
 }
 
@@ -78,7 +80,7 @@ export const nuxt = {
   name: 'nuxt',
   config: 'nuxt.config.js',
   without: swap("'unladen/css/nuxt'", ''),
-  with: (options) => swap('modules:', `unladenCss: { ${options} }, $&`),
+  with: inCall.with,
   underBase: { 'nuxt.config.js': swap('nitro:', "app: { baseURL: '/shop/' }, $&") },
   prerendered: { build: 'nuxt generate', served: '.output/public' },
   server: {
@@ -88,12 +90,12 @@ export const nuxt = {
     changes: {
       'server/api/item.js': `export default defineEventHandler(() => ({ look: '${ITEM_CLASS} badge' }))`,
       'server/api/notice.js': 'export default defineEventHandler(() => ({ look: process.env.NOTICE }))',
-      'pages/items/[id].vue': nuxtPage('item', 'item'),
-      'pages/notice.vue': nuxtPage('notice', 'notice'),
-      'pages/account.vue': "<script setup>await navigateTo('/')</script><template><p /></template>",
+      'app/pages/items/[id].vue': nuxtPage('item', 'item'),
+      'app/pages/notice.vue': nuxtPage('notice', 'notice'),
+      'app/pages/account.vue': "<script setup>await navigateTo('/')</script><template><p /></template>",
     },
     broken: {
-      'pages/orders.vue': "<script setup>throw new Error('No database')</script><template><p /></template>",
+      'app/pages/orders.vue': "<script setup>throw new Error('No database')</script><template><p /></template>",
     },
     // Nuxt inlines styles unless it is told not to. Here one page is prerendered too.
     inlined: { 'nuxt.config.js': swap('nitro: {', "$& prerender: { routes: ['/about'] },") },

@@ -3,7 +3,7 @@ import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import { expect } from '@playwright/test'
 
 /** Runs in the page. Custom properties are left out, as the unused ones are meant to go. */
-async function readStyles() {
+export async function readStyles() {
   await document.fonts.ready
   await Promise.allSettled(document.getAnimations().map(({ finished }) => finished))
   const elements = [...document.querySelectorAll('html, body, body :not(script, style, link, noscript, template)')]
@@ -22,7 +22,7 @@ async function cssBytes() {
   // The sizes in these entries are 0 where the cache was only revalidated.
   const urls = new Set(performance.getEntriesByType('resource').map(({ name }) => name))
   const linked = await Promise.all(
-    [...urls].filter((url) => url.endsWith('.css')).map(async (url) => (await fetch(url)).text()),
+    [...urls].filter((url) => /\.css(?:\?|$)/.test(url)).map(async (url) => (await fetch(url)).text()),
   )
   return [...linked, ...[...document.querySelectorAll('style')].map(({ textContent }) => textContent)].join('').length
 }
@@ -88,6 +88,45 @@ export async function expectSameWithLess(context, plainOrigin, prunedOrigin, opt
     expect(pruned[state].bytes, state).toBeLessThan(bytes / 2)
   }
   console.log(`CSS on load: ${plain['on load'].bytes} → ${pruned['on load'].bytes} bytes`)
+}
+
+export const NOTICE = 'toast-header'
+
+/** The guard stays quiet on known pages, and styles the notice, whose class the build could not know. */
+export async function expectToRecover(page, origin, path = '/notice') {
+  const faults = watch(page)
+  await page.addInitScript(() => {
+    window.misses = []
+    addEventListener('unladen:miss', ({ detail }) => window.misses.push(detail.name))
+  })
+  const hasRule = (name) =>
+    [...document.styleSheets].some(({ cssRules }) => [...cssRules].some(({ cssText }) => cssText.includes(name)))
+
+  await page.goto(origin)
+  await order(page)
+  await page.getByRole('link', { name: 'About' }).first().click()
+  await expect(page.locator('.card')).toHaveCSS('display', 'flex')
+  expect(await page.evaluate(() => window.misses)).toEqual([])
+  expect(await page.evaluate(hasRule, NOTICE)).toBe(false)
+
+  await page.goto(origin + path)
+  await expect(page.locator('#notice')).toHaveCSS('display', 'flex')
+  expect(await page.evaluate(() => window.misses)).toEqual([expect.stringContaining(NOTICE)])
+
+  // The router goes on working, and keeps the whole sheet.
+  await page.waitForLoadState('networkidle')
+  await page.getByRole('link', { name: 'Home' }).first().click()
+  await order(page)
+  await expect.poll(() => page.evaluate(hasRule, NOTICE)).toBe(true)
+  expect(faults).toEqual([])
+}
+
+export async function expectToWork(page, origin) {
+  const faults = watch(page)
+  await page.goto(origin)
+  await order(page)
+  await expect(page.getByText('Ordered')).toHaveCSS('background-color', 'rgb(209, 231, 221)')
+  expect(faults).toEqual([])
 }
 
 const HASHED = /\/(?:.*[-./])?[\w-]{8}(?:\.lean)?\.(?:css|js)$/

@@ -1,12 +1,11 @@
 import type { Plugin, ResolvedConfig } from 'vite'
-import { hashesIn } from './hosts/bundler/bundle.ts'
+import { AppBuild } from './hosts/bundler/app-build.ts'
 import { BuildNotes, IN_EVERY_BUILD, notingPlugins, sharedNotes } from './hosts/bundler/notes.ts'
 import { type PageOffer, takeOffer } from './hosts/bundler/offer.ts'
-import { applyToViteOutput, hasPage, viteSite } from './hosts/bundler/vite-bundle.ts'
 import { type Framework, frameworkPlugin, recognize } from './hosts/frameworks/in-vite.ts'
-import { ASTRO_LINE, NO_PAGES, refuseNuxt, refuseOldVite } from './hosts/frameworks/misplaced.ts'
-import { type Project, pruneSite } from './hosts/prune-site.ts'
-import { isPagePath, isScriptPath } from './site/site.ts'
+import { ASTRO_LINE, refuseNuxt, refuseOldVite } from './hosts/frameworks/misplaced.ts'
+import { PlainVite } from './hosts/frameworks/plain-vite.ts'
+import type { Project } from './hosts/prune-site.ts'
 import { prefixed } from './support/error.ts'
 import { type Options, resolveOptions } from './support/options.ts'
 
@@ -20,13 +19,14 @@ export default function pruneCss(options?: Options, nuxt?: unknown): Plugin[] {
   let config: ResolvedConfig
   let framework: Framework | undefined
   let ownNotes: BuildNotes
-  const earlierOutputs: string[][] = []
 
   const notes = (): BuildNotes => (framework ? sharedNotes(settings, config.root) : ownNotes)
   const project = (): Project => {
     const { root, logger, logLevel = 'info' } = config
     return { settings, root, notes: notes(), printer: logger, showsProgress: logLevel === 'info' }
   }
+  const app = new AppBuild()
+  const plain = new PlainVite(app, project)
 
   const main: Plugin = {
     ...IN_EVERY_BUILD,
@@ -42,7 +42,7 @@ export default function pruneCss(options?: Options, nuxt?: unknown): Plugin[] {
 
     buildStart() {
       refuseOldVite(this.meta)
-      earlierOutputs.length = 0
+      plain.start()
     },
 
     generateBundle: {
@@ -51,27 +51,15 @@ export default function pruneCss(options?: Options, nuxt?: unknown): Plugin[] {
         if (framework || config.plugins.some(({ api }) => api?.unladenOffersPages)) return
         // Vite 5 has no environments.
         const built = this.environment?.config ?? { ...config, consumer: config.build.ssr ? 'server' : 'client' }
-        if (built.build.lib || built.consumer === 'server') {
-          const kind = built.build.lib ? 'library' : 'server'
-          return config.logger.info(prefixed(`This is a ${kind} build, which has no pages, so its CSS is left alone.`))
-        }
-
-        const twins = earlierOutputs.flat()
-        const isLast = earlierOutputs.push(Object.keys(bundle)) >= [built.build.rollupOptions.output].flat().length
-        if (!isLast && !Object.keys(bundle).some((path) => /\.(?:css|html?)$/i.test(path))) return
-
-        const output = { bundle, hashes: hashesIn(bundle, assetFileNames), twins: twins.filter(isScriptPath) }
-        const site = viteSite(output, built, settings)
-        const isJudgeable = hasPage(bundle) || site.shared || settings.pages.length > 0 || site.files.some(isPagePath)
-        if (!isJudgeable) return config.logger.warn(prefixed(NO_PAGES))
-        await pruneSite(site, project(), ({ changes }) =>
-          applyToViteOutput(output, site, changes, this, isWrite ? dir : undefined),
-        )
+        const outDir = isWrite ? dir : undefined
+        const environment = this.environment?.name
+        await plain.take({ bundle, naming: assetFileNames, outDir, emitter: this, built, environment })
       },
     },
   }
 
   // Astro would take these for integrations with nothing to do.
   Object.assign(main, { hooks: { 'astro:config:setup': () => console.warn(prefixed(ASTRO_LINE)) } })
-  return [...notingPlugins(notes), frameworkPlugin(() => framework), main]
+  const atEnd = async (): Promise<void> => (framework ? framework.appBuilt?.() : plain.finish())
+  return [...notingPlugins(notes), frameworkPlugin(() => framework, project), main, ...app.plugins(atEnd)]
 }

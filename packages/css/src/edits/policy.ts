@@ -5,7 +5,7 @@ type Kind = 'style' | 'script'
 const allowsAllInline = (directive: string): boolean =>
   /'unsafe-inline'/i.test(directive) && !/'(?:nonce-|sha\d+-|strict-dynamic)/i.test(directive)
 
-/** A Content Security Policy from a `<meta>`, which can be widened by the digest of what we add to its page. */
+/** A Content Security Policy, which can be widened by the hash of what we add to its page. */
 export class Policy {
   readonly #directives: string[]
 
@@ -33,16 +33,30 @@ export class Policy {
     return this.#governing(kind).every((index) => allowsAllInline(this.#directives[index] ?? ''))
   }
 
+  /** Whether the inline script or style with this hash is allowed. */
+  allowsHash(kind: Kind, hash: string): boolean {
+    return this.#lacking(kind, hash).length === 0
+  }
+
   allow(kind: Kind, text: string): void {
-    for (const index of this.#governing(kind)) {
-      const directive = this.#directives[index] ?? ''
-      // A hash would switch `'unsafe-inline'` off for the rest of the page.
-      if (!allowsAllInline(directive)) this.#directives[index] = `${directive.trimEnd()} '${digestOf(text)}'`
-    }
+    this.allowHash(kind, digestOf(text))
+  }
+
+  allowHash(kind: Kind, hash: string): void {
+    for (const index of this.#lacking(kind, hash))
+      this.#directives[index] = `${this.#directives[index]?.trimEnd()} '${hash}'`
   }
 
   toString(): string {
     return this.#directives.join(';')
+  }
+
+  #lacking(kind: Kind, hash: string): number[] {
+    return this.#governing(kind).filter((index) => {
+      const directive = this.#directives[index] ?? ''
+      // A hash would switch `'unsafe-inline'` off for the rest of the page.
+      return !allowsAllInline(directive) && !directive.includes(`'${hash}'`)
+    })
   }
 
   /** Older browsers do not know the `-elem` directive, so the one behind it counts too. */

@@ -47,12 +47,16 @@ function memoize(compute: (text: string) => string): (text: string) => string {
 
 /** Adds digests to each policy in a text, unless that would switch `'unsafe-inline'` off. */
 export function widenPolicy(text: string, digests: string[]): string {
-  const directive = /script-src/i.test(text)
-    ? /(script-src(?:-elem)?)(\s(?:&#?\w+;|[^;"\n])*)/gi
-    : /(default-src)(\s(?:&#?\w+;|[^;"\n])*)/gi
-  return text.replaceAll(directive, (whole, name: string, sources: string) => {
-    const allowsAll = /unsafe-inline/i.test(sources) && !/nonce-|sha\d+-|strict-dynamic/i.test(sources)
-    return allowsAll || /\bnone\b/i.test(sources) ? whole : `${name} '${digests.join("' '")}'${sources}`
+  // A header can hold several policies, with commas between them.
+  return text.replaceAll(/[^,]+/g, (policy) => {
+    // Neither `script-src-attr` nor `script-src-elem` takes the place of `default-src` in every browser.
+    const directive = /script-src(?![\w-])/i.test(policy)
+      ? /(script-src(?:-elem)?)(\s(?:&#?\w+;|[^;"\n])*)/gi
+      : /(default-src|script-src-elem)(\s(?:&#?\w+;|[^;"\n])*)/gi
+    return policy.replaceAll(directive, (whole, name: string, sources: string) => {
+      const allowsAll = /unsafe-inline/i.test(sources) && !/nonce-|sha\d+-|strict-dynamic/i.test(sources)
+      return allowsAll || /\bnone\b/i.test(sources) ? whole : `${name} '${digests.join("' '")}'${sources}`
+    })
   })
 }
 

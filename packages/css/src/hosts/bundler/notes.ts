@@ -11,6 +11,9 @@ export class BuildNotes {
   readonly hashes = new Map<string, string>()
   /** A framework may build several servers. */
   serversWritten = 0
+  /** Whether a framework has been recognised, whose build should end in pruning. */
+  isExpected = false
+  isPruned = false
 
   constructor(settings: Settings, root: string) {
     this.sources = new SourceWatcher(settings)

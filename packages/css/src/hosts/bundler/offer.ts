@@ -33,7 +33,7 @@ export async function takeOffer(offer: PageOffer, assetBase: string, project: Pr
     shared: offer.clientFiles,
     server: { pages: offer.pages, files: offer.serverFiles, fetch: (request) => offer.fetch(request) },
   }
-  await pruneSite(site, project, ({ changes, guard }) => {
+  await pruneSite({ site, folders: [] }, project, ({ changes, guard }) => {
     if (guard) guardHeads(code, offer.headEditor, guard.serverModule)
     applyToFolders([{ folder: offer.clientDir, site, changes }, code.following(changes, site)])
   })

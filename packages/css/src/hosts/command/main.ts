@@ -2,8 +2,7 @@ import { prefixed, UnladenError } from '../../support/error.ts'
 import { someOf } from '../../support/gaps.ts'
 import { applyToFolders, staleCopies, withCompressedCopies } from '../apply.ts'
 import { fileToWrite, inPlace } from '../links.ts'
-import { withMessages } from '../messages.ts'
-import { sameUrlMessages } from '../same-url.ts'
+import { deployMessages, withMessages } from '../checks/messages.ts'
 import { folderSite, isInside, readInside, realFolder } from '../../site/folder.ts'
 import { type Changes, isPagePath, isSheetPath, type Site } from '../../site/site.ts'
 import { remove, writeAll } from '../../support/write.ts'
@@ -34,7 +33,8 @@ export async function main(args: string[]): Promise<void> {
   }
 
   const context = { root: process.cwd(), log: json ? undefined : console.error, explains: command === 'why' }
-  const { changes, summary, details } = await run(site, settings, context)
+  const outcome = await run(site, settings, context)
+  const { changes, summary, details } = outcome
   if (details && command === 'why') {
     const { formatAnswer, why } = await import('../../report/why.ts')
     for (const warning of summary.warnings) console.error(prefixed(warning))
@@ -42,6 +42,7 @@ export async function main(args: string[]): Promise<void> {
     return console.log(json ? JSON.stringify(answers, null, 2) : answers.map(formatAnswer).join('\n'))
   }
 
+  const messages = settings.mode === 'prune' ? await deployMessages(context.root, site, outcome) : []
   if (copy && command !== 'report') writeCopy(site, changes, copy)
   else applyToFolders([{ folder, site, changes }])
   const linked = site.files.filter((path) => isSheetPath(path) && site.isReadOnly?.(path))
@@ -50,7 +51,6 @@ export async function main(args: string[]): Promise<void> {
       `${someOf(linked)}: a link leads out of ${folder} to it, or to a page that holds its digest, so it stays whole. Give --out to have a copy pruned.`,
     )
   }
-  const messages = settings.mode === 'prune' ? [sameUrlMessages(site, changes)] : []
   const result = withMessages(summary, ...messages)
   if (json) console.log(JSON.stringify(result, null, 2))
   else printSummary(result, settings, { info: console.log, warn: console.error })

@@ -1,15 +1,19 @@
 import { existsSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import type { Plugin } from 'vite'
+import type { Outcome } from '../../pipeline/outcome.ts'
 import type { Printer } from '../../report/terminal.ts'
+import type { Site } from '../../site/site.ts'
 import type { Settings } from '../../support/options.ts'
 import { BuildNotes, notingPlugins } from '../bundler/notes.ts'
 import { guarded } from '../server/guard.ts'
 import type { Opened } from '../server/process.ts'
 import { joinPaths } from '../server/routes.ts'
+import { type RouteHeaders, updatePolicies } from './astro-headers.ts'
 import { pruneBuild } from './build.ts'
 import { importFile, openerIn } from './framework.ts'
 import type { BuiltServer } from './server-side.ts'
+import { expectPruning } from './versions.ts'
 
 // The parts of Astro's types that we use. It is not among our dependencies.
 interface Config {
@@ -29,6 +33,11 @@ interface Setup {
 interface Done {
   dir: URL
   logger: Printer & { fork(label: string): Printer }
+}
+interface Generated {
+  routeToHeaders?: RouteHeaders
+  /** Its name in version 5. */
+  experimentalRouteToHeaders?: RouteHeaders
 }
 interface AstroRoute {
   type: string
@@ -52,19 +61,28 @@ export function astroHooks(settings: Settings) {
   let config: Config
   let notes: BuildNotes
   let routes: AstroRoute[] = []
+  let headers: RouteHeaders = new Map()
   let isPruned = false
 
-  async function prune({ dir, logger }: Done): Promise<void> {
+  async function prune(done: Done): Promise<void> {
     if (isPruned) return
     isPruned = true
+    const { dir, logger } = done
+    let hasNewHeaders = false
+    const beforeWriting = async (site: Site, outcome: Outcome): Promise<void> => {
+      hasNewHeaders = await updatePolicies(headers, site, outcome)
+    }
     // Astro puts the label in front of each message.
     const own = logger.fork('unladen:css')
     const bare = (message: string): string => message.replace('[unladen:css] ', '')
     const printer = { info: (text: string) => own.info(bare(text)), warn: (text: string) => own.warn(bare(text)) }
     await pruneBuild(
-      { folders: [fileURLToPath(dir)], base: config.base, server: serverOf(config, routes) },
+      { folders: [fileURLToPath(dir)], base: config.base, server: serverOf(config, routes), beforeWriting },
       { settings, root: fileURLToPath(config.root), notes, printer, showsProgress: true },
     )
+    // The Node adapter has written the headers to a file already, which is all that its hook does.
+    const node = config.integrations.find(({ name }) => name === NODE_ADAPTER)
+    if (hasNewHeaders) await node?.hooks['astro:build:done']?.(done)
   }
 
   return {
@@ -72,6 +90,7 @@ export function astroHooks(settings: Settings) {
       if (command !== 'build') return
       isPruned = false
       notes = new BuildNotes(settings, fileURLToPath(root))
+      expectPruning('Astro', fileURLToPath(root), notes)
       updateConfig({ vite: { plugins: [...notingPlugins(() => notes), middleware] } })
       if (settings.guard) addMiddleware({ order: 'pre', entrypoint: MIDDLEWARE })
     },
@@ -85,6 +104,11 @@ export function astroHooks(settings: Settings) {
       const pack = adapter?.hooks['astro:build:done']
       if (!adapter || !pack) return
       adapter.hooks['astro:build:done'] = (options) => prune(options).then(() => pack(options))
+    },
+
+    // Adapters keep this map, and read it when the build is done.
+    'astro:build:generated'(generated: Generated) {
+      headers = generated.routeToHeaders ?? generated.experimentalRouteToHeaders ?? new Map()
     },
 
     'astro:build:done': prune,

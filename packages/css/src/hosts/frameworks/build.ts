@@ -1,7 +1,9 @@
 import type { Outcome } from '../../pipeline/outcome.ts'
 import { isScriptPath, isSheetPath, type Site } from '../../site/site.ts'
+import { timed } from '../../support/debug.ts'
 import { applyToFolders } from '../apply.ts'
 import { type Project, pruneSite } from '../prune-site.ts'
+import { ServerCode } from '../server/code.ts'
 import { Output } from './output.ts'
 import { type BuiltServer, ServerSide } from './server-side.ts'
 
@@ -14,18 +16,31 @@ export interface FrameworkBuild extends Pick<Site, 'base' | 'hasBareHashes' | 'h
   /** The data that its router fetches in place of a page. */
   payloads?: RegExp
   server?: BuiltServer
+  /** Servers of no framework that we know: their code is evidence and names the client's files, but is not run. */
+  otherCode?: { folders: string[]; content: Site['content'] }
+  /** Takes the changes while the site is still as it was. */
+  beforeWriting?(site: Site, outcome: Outcome): Promise<void>
 }
 
 /** Prunes a framework's finished build on disk, and brings all that names its files up to date. */
 export async function pruneBuild(build: FrameworkBuild, project: Project): Promise<Outcome> {
-  const output = new Output(build.folders, build.server?.folder)
-  const server = build.server && new ServerSide(build.server, build.folders, project)
+  const { folders, otherCode } = build
+  const others = otherCode?.folders ?? []
+  const output = new Output(folders, build.server ? [build.server.folder] : others)
+  const server = build.server && new ServerSide(build.server, folders, project)
   try {
-    const site = describe(output.site, build, project)
-    return await pruneSite((await server?.addTo(site)) ?? site, project, (outcome) => {
-      const targets = server?.apply(outcome, site)
-      applyToFolders([...output.split(targets?.client ?? outcome.changes), ...(targets ? [targets.server] : [])])
-    })
+    const files = { ...describe(output.site, build, project), content: otherCode?.content }
+    const site = server ? await timed('rendering routes', () => server.addTo(files)) : files
+    const apply = async (outcome: Outcome): Promise<void> => {
+      await build.beforeWriting?.(files, outcome)
+      const targets = server?.apply(outcome, files)
+      applyToFolders([
+        ...output.split(targets?.client ?? outcome.changes),
+        ...(targets ? [targets.server] : []),
+        ...others.map((folder) => new ServerCode(folder, folders).following(outcome.changes, files)),
+      ])
+    }
+    return await pruneSite({ site, files, folders }, project, apply, (summary) => server?.explain(summary) ?? summary)
   } finally {
     await server?.close()
   }

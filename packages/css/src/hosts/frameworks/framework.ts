@@ -1,7 +1,8 @@
 import { pathToFileURL } from 'node:url'
-import type { ResolvedConfig } from 'vite'
+import type { Plugin, ResolvedConfig } from 'vite'
 import type { Project } from '../prune-site.ts'
 import type { Opener } from '../server/renderer.ts'
+import type { FrameworkName } from './versions.ts'
 
 export interface ServerOutput {
   dir: string
@@ -10,15 +11,22 @@ export interface ServerOutput {
 
 /** What a framework that runs Vite by the user's config needs of our plugin. */
 export interface Framework {
-  /** Code to add to a module of the server, so that its pages pass through the guard. */
-  guardCode?(id: string): string | undefined
+  /** Missing where the plugin is in the wrong place, and has said so. */
+  name?: FrameworkName
+  /** Code to add to a module of the server, such as what passes its pages through the guard. */
+  serverCode?(id: string, code: string): string | undefined
   /** After every other plugin has seen a server's build written. */
   serverWritten?(output: ServerOutput): Promise<void>
   /** Before any other plugin sees it closed. */
   serverClosing?(): Promise<void>
+  /** After all of Vite's environments have been built. */
+  appBuilt?(): Promise<void>
 }
 
 export type Recognizer = (config: ResolvedConfig, project: () => Project) => Framework | undefined
+
+export const pluginNamed = ({ plugins }: ResolvedConfig, name: string): Plugin | undefined =>
+  plugins.find((plugin) => plugin.name === name)
 
 /** Has the `open` of a module in this folder called in the server's process. */
 export const openerIn = (name: string, data: unknown): Opener => ({

@@ -6,6 +6,7 @@ import type { Framework, Recognizer, ServerOutput } from './framework.ts'
 import { ASTRO_LINE, NUXT_LINE } from './misplaced.ts'
 import { reactRouter } from './react-router.ts'
 import { svelteKit } from './sveltekit.ts'
+import { expectPruning } from './versions.ts'
 import { vitePress } from './vitepress.ts'
 
 export type { Framework }
@@ -35,7 +36,7 @@ export const recognize: Recognizer = (config: ResolvedConfig, project: () => Pro
   RECOGNIZERS.reduce<Framework | undefined>((found, recognizer) => found ?? recognizer(config, project), undefined)
 
 /** Gives a framework the moments of its server's build. */
-export function frameworkPlugin(framework: () => Framework | undefined): Plugin {
+export function frameworkPlugin(framework: () => Framework | undefined, project: () => Project): Plugin {
   let isServer = false
   let isWritten = false
   return {
@@ -47,9 +48,15 @@ export function frameworkPlugin(framework: () => Framework | undefined): Plugin 
     transform: {
       filter: { id: /server/ },
       handler(code, id) {
-        const added = framework()?.guardCode?.(id)
+        const added = framework()?.serverCode?.(id, code)
         return added ? { code: `${code}\n${added}\n`, map: null } : undefined
       },
+    },
+
+    // Not as the config is resolved, which frameworks also do for steps that build nothing.
+    renderStart() {
+      const name = framework()?.name
+      if (name) expectPruning(name, project().root, project().notes)
     },
 
     writeBundle: {

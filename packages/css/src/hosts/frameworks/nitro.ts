@@ -1,7 +1,6 @@
 import { rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import type { Printer } from '../../report/terminal.ts'
 import { toPosix } from '../../site/folder.ts'
 import { causeOf, UnladenError } from '../../support/error.ts'
 import { writeAll } from '../../support/write.ts'
@@ -10,10 +9,10 @@ import { importFile } from './framework.ts'
 
 /** The parts of Nitro's types that we use. */
 export interface Nitro {
-  logger: Printer
   options: {
     _config: { externals?: object; hooks?: object }
     static: boolean
+    compatibilityDate: unknown
     rootDir: string
     renderer?: string
     plugins: string[]
@@ -35,6 +34,7 @@ export async function buildForNode({ options }: Nitro, buildDir: string): Promis
     rmSync(dir, { recursive: true, force: true })
     const nitro = await createNitro({
       ...options._config,
+      compatibilityDate: options.compatibilityDate,
       preset: 'node-listener',
       entry: undefined,
       rootDir: options.rootDir,

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { globSync } from 'tinyglobby'
 import type { Plugin } from 'vite'
 import { replacer } from '../../edits/replace.ts'
+import { timed } from '../../support/debug.ts'
 import { prefixed } from '../../support/error.ts'
 import type { Options, Settings } from '../../support/options.ts'
 import { BuildNotes, notingPlugins } from '../bundler/notes.ts'
@@ -10,6 +11,7 @@ import { colonRoute, joinPaths } from '../server/routes.ts'
 import { pruneBuild } from './build.ts'
 import { openerIn } from './framework.ts'
 import { buildForNode, type Nitro, NitroGuard } from './nitro.ts'
+import { expectPruning } from './versions.ts'
 
 interface NuxtPage {
   path: string
@@ -24,6 +26,7 @@ export interface Nuxt {
     dev: boolean
     _prepare?: boolean
     builder?: unknown
+    logLevel?: string
     rootDir: string
     buildDir: string
     app: { baseURL: string }
@@ -49,6 +52,10 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
   if (settings.guard && settings.mode === 'prune') options.features.inlineStyles = false
 
   const notes = new BuildNotes(settings, options.rootDir)
+  expectPruning('Nuxt', options.rootDir, notes)
+  // Not Nitro's logger, which Nuxt 4 sets to warnings only.
+  const showsProgress = options.logLevel !== 'silent'
+  const printer = { info: (text: string) => void (showsProgress && console.log(text)), warn: console.warn }
   let pages: NuxtPage[] = [{ path: '/' }]
   let guard: NitroGuard | undefined
   let rename = (code: string): string => code
@@ -66,7 +73,9 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
   )
 
   nuxt.hook('nitro:build:public-assets', async (nitro) => {
-    const serverDir = nitro.options.static ? undefined : await buildForNode(nitro, options.buildDir)
+    const serverDir = nitro.options.static
+      ? undefined
+      : await timed('building the server for Node', () => buildForNode(nitro, options.buildDir))
     const { changes } = await pruneBuild(
       {
         folders: [nitro.options.output.publicDir],
@@ -87,7 +96,7 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
                 takeGuard: (serverModule) => guard?.write(serverModule),
               },
       },
-      { settings, root: options.rootDir, notes, printer: nitro.logger, showsProgress: true },
+      { settings, root: options.rootDir, notes, printer, showsProgress },
     )
     rename = replacer(changes)
   })

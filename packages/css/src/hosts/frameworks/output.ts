@@ -11,15 +11,13 @@ export class Output {
   readonly #parts: { folder: string; site: Site }[]
   readonly #owners = new Map<string, Site>()
 
-  /** One may lie within another, and so may `serverFolder`, which is not served. */
-  constructor(folders: string[], serverFolder: string | undefined) {
+  /** One may lie within another, and so may `serverFolders`, which are not served. */
+  constructor(folders: string[], serverFolders: string[]) {
     this.#parts = folders
       .filter((folder, index) => index === 0 || existsSync(folder))
       .map((folder) => {
         const site = folderSite(folder)
-        const inner = [...folders, serverFolder ?? folder].filter(
-          (other) => other !== folder && isInside(folder, other),
-        )
+        const inner = [...folders, ...serverFolders].filter((other) => other !== folder && isInside(folder, other))
         const files = site.files.filter((path) => !inner.some((other) => isInside(other, join(folder, path))))
         return { folder, site: inPlace({ ...site, files }, folder) }
       })

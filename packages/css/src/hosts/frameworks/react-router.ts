@@ -2,12 +2,14 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { UnladenError } from '../../support/error.ts'
+import { endAppBefore } from '../bundler/app-build.ts'
 import { forgetNotes } from '../bundler/notes.ts'
 import { guarded } from '../server/guard.ts'
 import type { Opened } from '../server/process.ts'
 import { colonRoute, joinPaths } from '../server/routes.ts'
 import { pruneBuild } from './build.ts'
-import { importFile, openerIn, type Recognizer } from './framework.ts'
+import { importFile, openerIn, pluginNamed, type Recognizer, type ServerOutput } from './framework.ts'
+import { versionOf } from './versions.ts'
 
 interface RouteEntry {
   id: string
@@ -24,55 +26,82 @@ interface Context {
     buildDirectory: string
     serverModuleFormat: string
     routes: Record<string, RouteEntry>
+    ssr: boolean | string
+    future?: { unstable_previewServerPrerendering?: boolean }
   }
 }
+
+const BUILD_END = 'react-router-build-end'
 
 const GUARD_SERVER = `const unguardedEntry = entry.module
 entry.module = { ...unguardedEntry, default: async (...args) => ${guarded('await unguardedEntry.default(...args)')} }`
 
-/** React Router prerenders as its server's build is written, and then deletes that build if `ssr` is off. */
+/**
+ * Version 7 prerenders as its server's build is written, and then deletes that build if `ssr` is off. Version 8
+ * prerenders once all environments are built, and then calls the user's `buildEnd`, in which presets pack the output.
+ */
 export const reactRouter: Recognizer = (config, project) => {
   const context = (config as { __reactRouterPluginContext?: Context }).__reactRouterPluginContext
-  if (!context) return undefined
-  const { basename, buildDirectory, serverModuleFormat, routes } = context.reactRouterConfig
+  const isInUse = pluginNamed(config, 'react-router') ?? pluginNamed(config, 'react-router/rsc')
+  if (!context) return isInUse && { name: 'React Router' }
+  const { basename, buildDirectory, serverModuleFormat, routes, ssr, future } = context.reactRouterConfig
+  const major = Number.parseInt(versionOf('React Router', config.root) ?? '')
+  const prerendersLast =
+    major >= 8 || pluginNamed(config, BUILD_END)?.buildApp || future?.unstable_previewServerPrerendering
+  if (prerendersLast) endAppBefore(config, BUILD_END)
+  const countServers = (): number => Object.keys(context.buildManifest?.serverBundles ?? {}).length
+  let written: ServerOutput | undefined
+
+  async function prune(): Promise<void> {
+    if (!written) return
+    const { dir, bundle } = written
+    const ours = project()
+    forgetNotes(config.root)
+    const entry = Object.values(bundle).find(({ isEntry, exports }) => isEntry && exports?.includes('routes'))
+    const client = prerendersLast
+      ? resolve(config.root, config.environments['client']?.build.outDir ?? join(buildDirectory, 'client'))
+      : resolve(buildDirectory, 'client')
+    const base = config.base.startsWith('/') ? config.base : '/'
+    const folder = countServers() > 0 ? resolve(buildDirectory, 'server') : dir
+    // A server that is split, or wrapped in the user's own, has no one handler to ask.
+    const opener =
+      entry && countServers() <= 1
+        ? openerIn('react-router', { file: join(dir, entry.fileName), root: config.root })
+        : undefined
+    await pruneBuild(
+      {
+        // Pages are prerendered to their whole path, whereas the other files are served under the base.
+        folders: base === '/' ? [client] : [client, join(client, base)],
+        base,
+        ownScripts: /(?:^|\/)manifest-([\da-f]{8})\.js$/,
+        // The manifest's hash is also its version, by which browsers cache what the server tells of routes.
+        hasBareHashes: true,
+        payloads: /\.data$/,
+        server: existsSync(folder)
+          ? {
+              folder,
+              isDeployed: ssr !== false,
+              opener,
+              routes: opener ? [] : pageRoutes(routes, basename, () => true),
+            }
+          : undefined,
+      },
+      ours,
+    )
+  }
+
   return {
-    guardCode(id) {
+    name: 'React Router',
+    serverCode(id) {
       if (!project().settings.guard || !id.startsWith('\0virtual:react-router/server-build')) return undefined
       if (serverModuleFormat !== 'cjs') return GUARD_SERVER
       throw new UnladenError("Option `guard` needs a server of ES modules. Take `serverModuleFormat: 'cjs'` out.")
     },
-
-    async serverWritten({ dir, bundle }) {
-      const ours = project()
-      const entry = Object.values(bundle).find(({ isEntry, exports }) => isEntry && exports?.includes('routes'))
-      const servers = Object.keys(context.buildManifest?.serverBundles ?? {}).length
-      if (++ours.notes.serversWritten < servers) return
-      forgetNotes(config.root)
-
-      const client = resolve(buildDirectory, 'client')
-      const base = config.base.startsWith('/') ? config.base : '/'
-      const folder = servers > 0 ? resolve(buildDirectory, 'server') : dir
-      // A server that is split, or wrapped in the user's own, has no one handler to ask.
-      const opener =
-        entry && servers <= 1
-          ? openerIn('react-router', { file: join(dir, entry.fileName), root: config.root })
-          : undefined
-      await pruneBuild(
-        {
-          // Pages are prerendered to their whole path, whereas the other files are served under the base.
-          folders: base === '/' ? [client] : [client, join(client, base)],
-          base,
-          ownScripts: /(?:^|\/)manifest-([\da-f]{8})\.js$/,
-          // The manifest's hash is also its version, by which browsers cache what the server tells of routes.
-          hasBareHashes: true,
-          payloads: /\.data$/,
-          server: existsSync(folder)
-            ? { folder, isDeployed: true, opener, routes: opener ? [] : pageRoutes(routes, basename, () => true) }
-            : undefined,
-        },
-        ours,
-      )
+    async serverWritten(output) {
+      written = output
+      if (!prerendersLast && ++project().notes.serversWritten >= countServers()) await prune()
     },
+    appBuilt: prerendersLast ? prune : undefined,
   }
 }
 

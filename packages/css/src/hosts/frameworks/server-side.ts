@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import type { Outcome } from '../../pipeline/outcome.ts'
+import type { Summary } from '../../report/data.ts'
 import type { Changes, Site } from '../../site/site.ts'
 import { Addresses, SITE_ORIGIN } from '../../site/urls.ts'
 import { prefixed, UnladenError } from '../../support/error.ts'
@@ -90,6 +91,15 @@ export class ServerSide {
     const unwritten = new Set(this.#inlined.paths.values())
     const contents = new Map([...changes.contents].filter(([path]) => !unwritten.has(path)))
     return { client: { ...changes, contents }, server: this.#code.following({ ...changes, digests }, site) }
+  }
+
+  /** Adds the server's own error to the message about each route that failed. */
+  explain(summary: Summary): Summary {
+    const withError = (message: string): string => {
+      const error = this.#renderer?.errors.get(message.slice(0, message.indexOf(': ')))
+      return error ? `${message}\n  The server said: ${error}` : message
+    }
+    return { ...summary, warnings: summary.warnings.map(withError), notes: summary.notes?.map(withError) }
   }
 
   async close(): Promise<void> {

@@ -1,7 +1,7 @@
 import type { Printer } from '../../report/terminal.ts'
 import { forgetNotes } from '../bundler/notes.ts'
 import { pruneBuild } from './build.ts'
-import type { Recognizer } from './framework.ts'
+import { pluginNamed, type Recognizer } from './framework.ts'
 
 interface SiteConfig {
   outDir: string
@@ -15,7 +15,8 @@ interface SiteConfig {
 /** VitePress renders its pages after both of its builds, and then calls `buildEnd`. */
 export const vitePress: Recognizer = (config, project) => {
   const site = (config as { vitepress?: SiteConfig }).vitepress
-  if (!site || site.isUnladen) return site && {}
+  if (!site && !pluginNamed(config, 'vitepress')) return undefined
+  if (!site || site.isUnladen) return { name: 'VitePress' }
   const { buildEnd } = site
   site.isUnladen = true
   site.buildEnd = async (finished) => {
@@ -33,5 +34,5 @@ export const vitePress: Recognizer = (config, project) => {
       ours,
     )
   }
-  return {}
+  return { name: 'VitePress' }
 }

@@ -12,8 +12,6 @@ export interface InlinedPlace {
   before: RegExp
 }
 
-export const INLINED_FOLDER = 'inlined/'
-
 interface Literal {
   start: number
   end: number
@@ -34,7 +32,7 @@ export class InlinedStyles {
       this.#literals.set(path, literals)
       const stem = posix.basename(path).replace(/[._].*/, '')
       for (const { css } of literals)
-        if (!this.paths.has(css)) this.paths.set(css, `${INLINED_FOLDER}${stem}.${hashOf(css).slice(0, 6)}.css`)
+        if (!this.paths.has(css)) this.paths.set(css, `inlined/${stem}.${hashOf(css).slice(0, 6)}.css`)
     }
   }
 

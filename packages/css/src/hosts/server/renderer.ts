@@ -1,6 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process'
 import { once } from 'node:events'
+import { debug } from '../../support/debug.ts'
 import { causeOf } from '../../support/error.ts'
+import { ERROR_HEADER, gistOf } from './errors.ts'
 
 /** A module of ours that starts a framework's built server, and what to give its `open`. */
 export interface Opener {
@@ -23,21 +25,32 @@ export type Greeting = { port: number; routes: Route[] } | { failure: string }
 
 /** Tells the process which host the page was asked of, as `fetch` cannot set `host`. */
 export const HOST_HEADER = 'x-unladen-host'
+const STDERR_KEPT = 4000
 const OF_ONE_HOP = ['connection', 'keep-alive', 'transfer-encoding', 'content-length', 'content-encoding', 'upgrade']
 
 /** The user's server, in a process of its own, so that what it opens, changes or throws cannot hold up the build. */
 export class Renderer {
   readonly greeting: Promise<Greeting>
+  /** For each URL path that was answered with 5xx, what the server wrote to stderr meanwhile. */
+  readonly errors = new Map<string, string>()
   readonly #child: ChildProcess
 
   constructor(opener: Opener, timeout: number) {
     const script = new URL('../../../dist/hosts/server/process.js', import.meta.url)
-    this.#child = fork(script, [JSON.stringify(opener)], { execArgv: [], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] })
+    this.#child = fork(script, [JSON.stringify(opener)], { execArgv: [], stdio: ['ignore', 'pipe', 'pipe', 'ipc'] })
+    let stderr = ''
+    this.#child.stdout?.setEncoding('utf8').on('data', (text: string) => debug('server', text))
+    this.#child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+      stderr = (stderr + text).slice(-STDERR_KEPT)
+      debug('server', text)
+    })
     this.greeting = new Promise((resolve) => {
       setTimeout(() => resolve({ failure: `it was not ready after ${timeout} ms` }), timeout).unref()
       this.#child.once('message', (greeting) => resolve(greeting as Greeting))
       this.#child.once('error', (error) => resolve({ failure: causeOf(error) }))
-      this.#child.once('exit', (code) => resolve({ failure: `it exited with code ${code}` }))
+      this.#child.once('close', (code) =>
+        resolve({ failure: `it exited with code ${code}${stderr && `: ${gistOf(stderr)}`}` }),
+      )
     })
   }
 
@@ -52,11 +65,16 @@ export class Renderer {
     const body = request.body && (await request.arrayBuffer())
     const url = `http://127.0.0.1:${greeting.port}${pathname}${search}`
     const response = await fetch(url, { method, headers, body, signal, redirect: 'manual' })
+    const error = response.headers.get(ERROR_HEADER)
+    if (error && !this.errors.has(pathname)) this.errors.set(pathname, decodeURIComponent(error))
     return new Response(response.body, { status: response.status, headers: withoutHop(response.headers) })
   }
 
   async close(): Promise<void> {
     if (this.#child.kill('SIGKILL')) await once(this.#child, 'exit')
+    // A process that the server has started may hold them open.
+    this.#child.stdout?.destroy()
+    this.#child.stderr?.destroy()
   }
 }
 

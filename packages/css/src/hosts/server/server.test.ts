@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { digestOf } from '../../edits/digests.ts'
 import { noChanges } from '../../site/site.ts'
 import { tempFolder } from '../../testing/site.ts'
@@ -39,10 +39,48 @@ test('routes are told apart by what they need and what they answer', async () =>
 test.each([
   ["throw new Error('No database')", 'No database'],
   ['process.exit(3)', 'it exited with code 3'],
+  ["console.error('Set DATABASE_URL'); process.exit(1)", 'it exited with code 1: Set DATABASE_URL'],
 ])('a server that does `%s` as it starts fails each request, with the cause', async (code, cause) => {
   const renderer = rendererOf(code)
   expect(await renderer.greeting).toEqual({ failure: cause })
   await expect(renderer.fetch(new Request('http://site.invalid/'))).rejects.toThrow(`did not start: ${cause}`)
+})
+
+test('a server may tell a process manager that it is ready', async () => {
+  const { fetch } = rendererOf(`process.send('ready')
+    await new Promise((resolve) => process.send({ port: 1 }, resolve))
+    export const open = () => ({ fetch: () => new Response('Here') })`)
+  expect(await (await fetch(new Request('http://site.invalid/'))).text()).toBe('Here')
+})
+
+test("each failing route has the server's own error, and DEBUG shows all of its output", async () => {
+  vi.stubEnv('DEBUG', 'unladen:*')
+  const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
+  onTestFinished(() => void vi.unstubAllEnvs())
+  onTestFinished(() => stderr.mockRestore())
+  const renderer = rendererOf(`console.log('Connecting')
+    let resolve
+    const promise = new Promise((done) => (resolve = done))
+    export const open = () => ({ async fetch({ url }) {
+      if (url.endsWith('/orders')) {
+        console.error(new Error('No database'))
+        await promise
+        return new Response('Internal error', { status: 500 })
+      }
+      resolve()
+      if (url.endsWith('/stock')) throw new Error('Kein Lager für dich')
+      console.error('Only a warning')
+      return new Response('')
+    } })`)
+  await Promise.all(
+    ['orders', 'stock', 'fine'].map((path) => renderer.fetch(new Request(`http://site.invalid/${path}`))),
+  )
+  expect(Object.fromEntries(renderer.errors)).toEqual({
+    '/orders': expect.stringMatching(/^Error: No database at .*open\.mjs:\d+:\d+\)?$/),
+    '/stock': expect.stringMatching(/^Error: Kein Lager für dich at /),
+  })
+  await expect.poll(() => stderr.mock.calls.join('')).toContain('unladen:css:server Connecting')
+  await expect.poll(() => stderr.mock.calls.join('')).toContain('unladen:css:server Only a warning')
 })
 
 test('CSS in strings is no evidence, and takes its new text and digest', () => {

@@ -1,15 +1,13 @@
 import { posix } from 'node:path'
-import { type Changes, isScriptPath, isSheetPath, type Site } from '../site/site.ts'
-import { someOf } from '../support/gaps.ts'
-import type { Messages } from './messages.ts'
-import { INLINED_FOLDER } from './server/inlined.ts'
+import { type Changes, isScriptPath, isSheetPath, type Site } from '../../site/site.ts'
+import { someOf } from '../../support/gaps.ts'
 
 /** Eight or more characters, not all of them small letters, between a name and its extension. */
 const LOOKS_HASHED = /[-.](?=[\w-]*[\dA-Z])(?:[\w-]{8}|[\da-f]{8,})(?:\.\w+)?\.\w+$/
 
 /** Names the files that have changed and got neither a new name nor a query, as a cache may hold an earlier deploy's. */
-export function sameUrlMessages(site: Site, { contents, queries }: Changes): Messages {
-  const files = new Set(site.files.filter((path) => !path.startsWith(INLINED_FOLDER)))
+export function sameUrlMessages(site: Site, { contents, queries }: Changes): { warnings: string[]; notes: string[] } {
+  const files = new Set(site.files)
   const kept = [...contents.keys()].filter(
     (path) =>
       (isSheetPath(path) || isScriptPath(path)) && files.has(path) && !site.hashes?.has(path) && !queries?.has(path),

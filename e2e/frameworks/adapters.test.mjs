@@ -1,0 +1,53 @@
+// Astro's adapters, which pack the output and hand each prerendered page's Content-Security-Policy to the host.
+import { join } from 'node:path'
+import { expect } from '@playwright/test'
+import { test } from './example.mjs'
+import { astro, swap } from './hosts.mjs'
+import { expectToRecover, expectToWork, NOTICE, watch } from './visit.mjs'
+
+const withCsp = (options) => ({
+  'astro.config.js': (text) =>
+    text
+      .replace('integrations', `security: { csp: true }, ${options} $&`)
+      .replace(/node\(\{/, '$& staticHeaders: true,'),
+  // Astro's router does not work under its policy.
+  'src/layouts/Layout.astro': swap(/.*ClientRouter.*\n/g, ''),
+  'src/pages/about.astro': swap('<style>', '<style is:global>\n  .unused { color: red; }'),
+})
+
+async function expectStyledUnderPolicy(page, url) {
+  const faults = watch(page)
+  const response = await page.goto(url, { waitUntil: 'networkidle' })
+  expect(response.headers()['content-security-policy']).toMatch(/style-src[^;]*'sha256-/)
+  expect(await response.text()).toContain('<style')
+  expect(await response.text()).not.toContain('.unused')
+  await expect(page.locator('.motto')).toHaveCSS('letter-spacing', '2px')
+  await expect(page.locator('.card')).toHaveCSS('display', 'flex')
+  expect(faults).toEqual([])
+}
+
+test("the Node adapter's static headers have the hash of each style as it is shipped", async ({ copy, page }) => {
+  const site = copy('astro', astro.server.changes, withCsp("build: { inlineStylesheets: 'always' },"), {
+    'astro.config.js': astro.with('guard: false'),
+  })
+  await site.run(astro.server.build)
+  const origin = await site.start(astro.server.start)
+  await expectStyledUnderPolicy(page, `${origin}/about`)
+  await expectToWork(page, origin)
+})
+
+test("Vercel's adapter: static files, headers and the function, served as Vercel does", async ({ copy, page }) => {
+  const site = copy('astro', astro.server.changes, withCsp(''), {
+    'astro.config.js': (text) =>
+      text
+        .replace("node from '@astrojs/node'", "vercel from '@astrojs/vercel'")
+        .replace(/node\(.*?\)/, 'vercel({ staticHeaders: true })'),
+  })
+  expect(await site.run(astro.server.build)).toMatch(/Not rendered.*\/notice.*cannot be started here/)
+  expect(site.css('.vercel/output/static').length).toBeLessThan(100_000)
+  const origin = await site.start(['node', join(import.meta.dirname, 'vercel-host.mjs')], { NOTICE })
+  await page.goto(`${origin}/items/1`)
+  await expect(page.locator('.list-group-item')).toHaveCSS('position', 'relative')
+  await expectToRecover(page, origin)
+  await expectStyledUnderPolicy(page, `${origin}/about`)
+})

@@ -1,0 +1,55 @@
+// One build of the oldest version of each framework, and of the others that build in a way of their own.
+import { expect } from '@playwright/test'
+import { test } from './example.mjs'
+import { astro, nuxt, reactRouter, sveltekit, swap, vitepress } from './hosts.mjs'
+import { expectToRecover, expectToWork, NOTICE } from './visit.mjs'
+
+const KIT_2 = {
+  'svelte.config.js': "import adapter from '@sveltejs/adapter-node'\nexport default { kit: { adapter: adapter() } }",
+  'vite.config.js': swap(/sveltekit\(.*?\) \}\)/, 'sveltekit()'),
+}
+const NUXT_3 = { 'nuxt.config.js': swap('modules:', "srcDir: 'app', serverDir: 'server', $&") }
+const ROUTER_7 = { 'react-router.config.js': "export default { ssr: true, prerender: ['/about'] }" }
+
+async function build(site, { build: command, served }) {
+  const log = await site.run(command)
+  expect(log).toMatch(/Pruned \d+ stylesheet/)
+  expect(log).not.toMatch(/WARNING:|are tested/)
+  expect(site.css(served).length).toBeLessThan(100_000)
+}
+
+for (const [version, { server }, changes = {}] of [
+  ['astro-5.0', astro],
+  ['astro-6', astro],
+  ['nuxt-3', nuxt, NUXT_3],
+  ['react-router-7.0', reactRouter, ROUTER_7],
+  ['react-router-7', reactRouter, ROUTER_7],
+  ['sveltekit-2.20', sveltekit, KIT_2],
+  ['sveltekit-2', sveltekit, KIT_2],
+]) {
+  test(`${version}, on a server`, async ({ copy, page }) => {
+    const site = copy(version, server.changes, changes)
+    await build(site, server)
+    const origin = await site.start(server.start, { NOTICE })
+    await page.goto(`${origin}/items/1`)
+    await expect(page.locator('.list-group-item')).toHaveCSS('position', 'relative')
+    await expectToRecover(page, origin)
+  })
+}
+
+test('sveltekit-2.55, prerendered under a base', async ({ copy, page }) => {
+  const site = copy('sveltekit-2.55', sveltekit.underBase, KIT_2, {
+    'svelte.config.js': (text) => text.replace('-node', '-static').replace('kit: {', "$& paths: { base: '/shop' },"),
+  })
+  await build(site, sveltekit.prerendered)
+  await expectToWork(page, `${await site.host('build', '/shop')}/shop/`)
+})
+
+test('vitepress-2', async ({ copy, page }) => {
+  const site = copy('vitepress-2')
+  expect(await site.run(vitepress.prerendered.build)).not.toMatch(/WARNING:|are tested/)
+  expect(site.css(vitepress.prerendered.served)).not.toContain('.toast-header')
+  await expectToWork(page, await site.host(vitepress.prerendered.served))
+  await page.getByRole('link', { name: 'About' }).first().click()
+  await expect(page.locator('.motto')).toHaveCSS('letter-spacing', '2px')
+})
