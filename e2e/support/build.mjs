@@ -30,6 +30,7 @@ export async function buildWithVite(out, configure, options = {}) {
     return {
       safe: await buildOne('safe', pruneCss({ ...options, cache })),
       observed: await buildOne('observed', pruneCss({ ...options, cache, evidence: 'observed' })),
+      noBrowser: await buildOne('noBrowser', pruneCss({ ...options, cache, browser: false })),
       original: await buildOne('original'),
     }
   } finally {
@@ -37,7 +38,7 @@ export async function buildWithVite(out, configure, options = {}) {
   }
 }
 
-const FLAGS = { safe: [], observed: ['--evidence', 'observed'], guarded: ['--evidence', 'observed', '--guard'] }
+const FLAGS = { safe: [], noBrowser: ['--no-browser'], observed: ['--evidence', 'observed'], guarded: ['--evidence', 'observed', '--guard'] }
 
 export async function runCommand(cwd, args, nodeFlags = []) {
   const { stdout } = await promisify(execFile)(
@@ -51,13 +52,19 @@ export async function runCommand(cwd, args, nodeFlags = []) {
   return summary
 }
 
-/** The first of the `ways` is the build that is walked. */
+/** The first of the `ways` is the build that is walked. Beside the default's, one is made without a browser. */
 export async function buildWithCommand(out, original, ways = ['safe', 'observed']) {
   // The cache goes to the nearest node_modules, so later runs reuse the visits of the first and no others.
   mkdirSync(join(out, 'node_modules'))
   const noting = ['--import', new URL('note-explored.mjs', import.meta.url).href]
-  for (const way of ways) await runCommand(out, [original, '--out', join(out, way), ...FLAGS[way]], noting)
-  return { ...Object.fromEntries(ways.map((way) => [way, join(out, way)])), original }
+  const all = ways.includes('safe') ? [...ways, 'noBrowser'] : ways
+  const bytes = {}
+  for (const way of all) {
+    const { sheets } = await runCommand(out, [original, '--out', join(out, way), ...FLAGS[way]], noting)
+    bytes[way] = sheets.reduce((sum, { bytesAfter }) => sum + bytesAfter, 0)
+  }
+  if (ways.includes('safe')) expect.soft(bytes.noBrowser / bytes.safe).toBeLessThanOrEqual(1.1)
+  return { ...Object.fromEntries(all.map((way) => [way, join(out, way)])), original }
 }
 
 /** Call it after the walks. */
