@@ -38,7 +38,12 @@ export async function buildWithVite(out, configure, options = {}) {
   }
 }
 
-const FLAGS = { safe: [], noBrowser: ['--no-browser'], observed: ['--evidence', 'observed'], guarded: ['--evidence', 'observed', '--guard'] }
+const FLAGS = {
+  safe: [],
+  noBrowser: ['--no-browser'],
+  observed: ['--evidence', 'observed'],
+  guarded: ['--evidence', 'observed', '--guard'],
+}
 
 export async function runCommand(cwd, args, nodeFlags = []) {
   const { stdout } = await promisify(execFile)(

@@ -1,4 +1,4 @@
-import type { PageLoad } from '../evidence/page-load.ts'
+import type { PageLoad } from '../evidence/first-paint/page-load.ts'
 import { isScriptPath, type Site } from '../site/site.ts'
 
 const PRECACHES = /precacheAndRoute|__WB_MANIFEST|\bcaches\.open\b/

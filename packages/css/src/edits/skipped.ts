@@ -1,4 +1,4 @@
-import { someOf } from '../support/gaps.ts'
+import { someOf } from '../support/missing-evidence.ts'
 
 /** The pages or stylesheets that a step has left as they were, by reason. */
 export class Skipped {

@@ -1,14 +1,14 @@
 import { parsePage } from '../dom/parse.ts'
 import type { Page } from '../site/pages.ts'
 import { timed } from '../support/debug.ts'
-import { failedScenario } from '../support/gaps.ts'
-import { runScenario } from '../visit/run-scenario.ts'
-import { loadPages } from './load-pages.ts'
-import { strayDocuments } from './strays.ts'
-import type { GatherTools } from './tools.ts'
-import { Weigher } from './weigher.ts'
-import { analyzeWithoutBrowser } from './without-browser.ts'
-import { workControls } from './work-controls.ts'
+import { failedScenario } from '../support/missing-evidence.ts'
+import { runScenario } from '../visit/actions/run-scenario.ts'
+import { loadPages } from './pages/load-pages.ts'
+import { strayDocuments } from './pages/non-html-documents.ts'
+import type { GatherTools } from './pages/tools.ts'
+import { Weigher } from './analysis/page-analyzer.ts'
+import { analyzeWithoutBrowser } from './pages/without-browser.ts'
+import { workControls } from './pages/explore-pages.ts'
 
 /** Looks at every page and scenario. Each is judged as it comes in and then let go, so memory stays flat. */
 export async function gatherEvidence(pages: Page[], tools: GatherTools): Promise<void> {

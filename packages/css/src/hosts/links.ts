@@ -4,7 +4,7 @@ import { isText } from '../edits/replace.ts'
 import { isInside, placeOf, realFolder } from '../site/folder.ts'
 import type { Site } from '../site/site.ts'
 import { UnladenError } from '../support/error.ts'
-import { remembering } from '../support/remember.ts'
+import { remembering } from '../support/memoize.ts'
 
 /**
  * A folder's site, to be changed in place. What a link brings in from outside may be the user's source, so it is only

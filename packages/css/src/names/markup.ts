@@ -1,8 +1,8 @@
 import { type RecordedDocument, type RecordedElement, valuesOf } from '../dom/record.ts'
 import { importsIn } from '../sheets/imports.ts'
 import { resolveUrl, unescapePath } from '../site/urls.ts'
-import { remembering } from '../support/remember.ts'
-import { Collector, type Holdings } from './holdings.ts'
+import { remembering } from '../support/memoize.ts'
+import { Collector, type Holdings } from './tokens.ts'
 
 /** Code that a document holds or names. */
 export interface Code {

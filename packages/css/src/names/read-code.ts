@@ -1,5 +1,5 @@
 import { causeOf } from '../support/error.ts'
-import { Collector, type Holdings } from './holdings.ts'
+import { Collector, type Holdings } from './tokens.ts'
 import { readScript } from './read-script.ts'
 
 export interface Reading {

@@ -1,5 +1,5 @@
 import { decode } from '../site/encoding.ts'
-import { merge } from './holdings.ts'
+import { merge } from './tokens.ts'
 import { textsOf } from './read-bytes.ts'
 import { readCode, type Reading } from './read-code.ts'
 

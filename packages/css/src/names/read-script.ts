@@ -1,5 +1,5 @@
 import type { AnyNode, CallExpression } from 'acorn'
-import { Collector, type Holdings } from './holdings.ts'
+import { Collector, type Holdings } from './tokens.ts'
 import { parseNodes } from './parse-script.ts'
 import { ALWAYS } from './platform.ts'
 import { choicesOf, nameOf, partsOf, shapesOf, stringOf } from './shapes.ts'

@@ -1,4 +1,4 @@
-import { type Holdings, inPieces } from './holdings.ts'
+import { type Holdings, inPieces } from './tokens.ts'
 import type { Markup } from './markup.ts'
 import type { Ability } from './platform.ts'
 

@@ -1,6 +1,6 @@
-import { remembering } from '../support/remember.ts'
-import type { Holdings } from './holdings.ts'
-import { type Name, Speller } from './speller.ts'
+import { remembering } from '../support/memoize.ts'
+import type { Holdings } from './tokens.ts'
+import { type Name, Speller } from './token-index.ts'
 
 /** A class, id, tag or attribute that a selector asks for. */
 interface Wanted {

@@ -1,9 +1,9 @@
-import type { AttributeTest, NamedTest } from '../selectors/chain.ts'
-import { remembering } from '../support/remember.ts'
-import type { Holdings } from './holdings.ts'
+import type { AttributeTest, NamedTest } from '../selectors/complex-selector.ts'
+import { remembering } from '../support/memoize.ts'
+import type { Holdings } from './tokens.ts'
 import { type Ability, IMPLIED_BY, REFLECTED_BY } from './platform.ts'
 import { sourceOf } from './source-of.ts'
-import { type Name, Speller, toName } from './speller.ts'
+import { type Name, Speller, toName } from './token-index.ts'
 
 /** Most names are asked about on every page. */
 const nameFor = remembering(toName, 100_000)

@@ -6,7 +6,7 @@ import { resolveOptions } from '../support/options.ts'
 import { Progress } from '../support/progress.ts'
 import { UNUSED } from '../testing/guarded-site.ts'
 import { filesOf, page, pruneFiles } from '../testing/site.ts'
-import { Session } from '../visit/session.ts'
+import { Session } from '../visit/tabs/session.ts'
 import { verify } from './verify.ts'
 
 const digest = (text) => `sha256-${createHash('sha256').update(text).digest('base64')}`

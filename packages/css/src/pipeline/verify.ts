@@ -7,9 +7,9 @@ import { UnladenError } from '../support/error.ts'
 import type { Settings } from '../support/options.ts'
 import { forEachParallel } from '../support/parallel.ts'
 import type { Progress } from '../support/progress.ts'
-import { Session, TABS } from '../visit/session.ts'
-import type { Tab, TabOptions } from '../visit/tab.ts'
-import { type Tour, tourLoaded, tourScenario, tourWorked } from '../visit/verify-page.ts'
+import { Session, TABS } from '../visit/tabs/session.ts'
+import type { Tab, TabOptions } from '../visit/tabs/tab.ts'
+import { type Tour, tourLoaded, tourScenario, tourWorked } from '../visit/actions/verify-page.ts'
 import { WrittenSite } from './written-site.ts'
 
 export interface VerifyTools {

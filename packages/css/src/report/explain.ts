@@ -1,6 +1,6 @@
 import type { ChildNode, Container, Rule } from 'postcss'
 import type { ReportRule } from './data.ts'
-import type { Chain } from '../selectors/chain.ts'
+import type { Chain } from '../selectors/complex-selector.ts'
 import type { Origins, Position } from '../sheets/origins.ts'
 import { definitionOf } from '../sheets/definitions.ts'
 import { isGroup } from '../sheets/rules.ts'

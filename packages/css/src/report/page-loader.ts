@@ -3,7 +3,7 @@ import { importsIn } from '../sheets/imports.ts'
 import { decode } from '../site/encoding.ts'
 import type { Site } from '../site/site.ts'
 import { Addresses, resolveUrl } from '../site/urls.ts'
-import { remembering } from '../support/remember.ts'
+import { remembering } from '../support/memoize.ts'
 import { type PageRequests, requestsIn } from './requests.ts'
 
 export interface Load {

@@ -1,6 +1,6 @@
 import { formatBytes, formatChange, formatCount } from '../in-page/report/format.ts'
 import { prefixed } from '../support/error.ts'
-import { someOf } from '../support/gaps.ts'
+import { someOf } from '../support/missing-evidence.ts'
 import type { Settings } from '../support/options.ts'
 import { type FirstVisit, type GuardSummary, isUnchanged, type SheetSummary, type Summary } from './data.ts'
 

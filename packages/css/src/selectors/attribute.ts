@@ -1,5 +1,5 @@
 import { ANY_VALUE } from '../dom/record.ts'
-import type { AttributeTest } from './chain.ts'
+import type { AttributeTest } from './complex-selector.ts'
 
 export function valueMatches({ operator, value: wanted }: AttributeTest, value: string): boolean {
   switch (operator) {

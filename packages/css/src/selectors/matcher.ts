@@ -1,5 +1,5 @@
 import { isSetByBrowser, mayBeResized, TAGS_SET_BY_BROWSER, valueMatches, valueMayMatch } from './attribute.ts'
-import type { AttributeTest, Chain, Combinator, Compound, Test } from './chain.ts'
+import type { AttributeTest, Chain, Combinator, Compound, Test } from './complex-selector.ts'
 import { Positions } from './positions.ts'
 import { type Link, Search } from './search.ts'
 import { TAGS_WITH_STATE } from './pseudos.ts'

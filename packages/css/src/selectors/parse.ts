@@ -1,5 +1,5 @@
 import parser from 'postcss-selector-parser'
-import type { Chain, Combinator, Compound, Test } from './chain.ts'
+import type { Chain, Combinator, Compound, Test } from './complex-selector.ts'
 import { ALTERNATIVES, OLD_ELEMENTS, PORTABLE_CLASSES, PORTABLE_ELEMENTS, positionTests } from './pseudos.ts'
 
 export interface ParsedSelector {

@@ -1,5 +1,5 @@
 import type { TreeElement } from '../dom/tree.ts'
-import type { PositionTest } from './chain.ts'
+import type { PositionTest } from './complex-selector.ts'
 
 /** Counted from 1: among all siblings, and among those with the same tag. */
 type Place = [child: number, ofType: number]

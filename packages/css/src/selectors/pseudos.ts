@@ -1,4 +1,4 @@
-import type { PositionTest } from './chain.ts'
+import type { PositionTest } from './complex-selector.ts'
 
 const words = (text: string): Set<string> => new Set(text.split(' '))
 

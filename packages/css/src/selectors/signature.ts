@@ -1,4 +1,4 @@
-import type { Chain, Test } from './chain.ts'
+import type { Chain, Test } from './complex-selector.ts'
 
 const MOST_ALTERNATIVES = 64
 

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch'
-import { namesIn } from '../selectors/chain.ts'
+import { namesIn } from '../selectors/complex-selector.ts'
 import { type ParsedSelector, parseSelectorList } from '../selectors/parse.ts'
 
 type Pattern = string | RegExp

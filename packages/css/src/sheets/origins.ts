@@ -1,5 +1,5 @@
 import type { ChildNode, Root } from 'postcss'
-import type { Chain } from '../selectors/chain.ts'
+import type { Chain } from '../selectors/complex-selector.ts'
 import { signaturesOf } from '../selectors/signature.ts'
 import { definitionOf, wordsIn } from './definitions.ts'
 import { selectorsByRule } from './rules.ts'

@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { causeOf, UnladenError } from '../support/error.ts'
-import { remembering } from '../support/remember.ts'
+import { remembering } from '../support/memoize.ts'
 import type { Site } from './site.ts'
 
 export function folderSite(folder: string, skips: (name: string) => boolean = (name) => name === '.git'): Site {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { remembering } from '../support/remember.ts'
+import { remembering } from '../support/memoize.ts'
 import type { Site } from './site.ts'
 
 /** The origin by which we know the site, whatever port it is served on during a run. */

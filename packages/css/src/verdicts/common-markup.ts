@@ -1,5 +1,5 @@
 import { valueMayMatch } from '../selectors/attribute.ts'
-import type { NamedTest } from '../selectors/chain.ts'
+import type { NamedTest } from '../selectors/complex-selector.ts'
 
 const ATTRIBUTES = new Set(
   `alt checked dir disabled for frameborder height hidden lang loading media name open placeholder rel role src

@@ -1,6 +1,6 @@
 import type { ChildNode, Root, Rule } from 'postcss'
-import { someOf } from '../support/gaps.ts'
-import type { Ledger } from '../evidence/ledger.ts'
+import { someOf } from '../support/missing-evidence.ts'
+import type { Ledger } from '../evidence/state/run-state.ts'
 import { pageMatcher } from '../site/pages.ts'
 import type { Settings } from '../support/options.ts'
 import { annotate } from '../sheets/annotate.ts'
@@ -9,7 +9,7 @@ import { definitionOf, type ReferenceGraph, wordsIn } from '../sheets/definition
 import { prune } from '../sheets/prune.ts'
 import type { Selector, Sheet } from '../sheets/sheet.ts'
 import type { SheetStore } from '../sheets/store.ts'
-import { type NamedTest, namesIn } from '../selectors/chain.ts'
+import { type NamedTest, namesIn } from '../selectors/complex-selector.ts'
 import { WatchList } from './watch-list.ts'
 
 export type Explained = Finding & { reason: string }

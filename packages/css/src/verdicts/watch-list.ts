@@ -1,5 +1,5 @@
-import { keyOf, type SeenNames } from '../evidence/seen-names.ts'
-import type { Chain, NamedTest, Test } from '../selectors/chain.ts'
+import { keyOf, type SeenNames } from '../evidence/state/seen-names.ts'
+import type { Chain, NamedTest, Test } from '../selectors/complex-selector.ts'
 import { isCommonMarkup } from './common-markup.ts'
 
 /** The names that the guard watches for one sheet. A selector may go only if it cannot match without one of them. */

@@ -1,6 +1,6 @@
 import type { Progress } from '../dom/protocol.ts'
 import type { RecordedDocument } from '../dom/record.ts'
-import type { Doubt } from '../support/gaps.ts'
+import type { Doubt } from '../support/missing-evidence.ts'
 
 export interface RecordedRequest {
   url: string

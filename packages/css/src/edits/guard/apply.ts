@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
-import type { SeenNames } from '../../evidence/seen-names.ts'
+import type { SeenNames } from '../../evidence/state/seen-names.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { isAlias, isPagePath, isScriptPath, isSheetPath, type Site } from '../../site/site.ts'
 import { type Addresses, isOwn } from '../../site/urls.ts'

@@ -1,12 +1,12 @@
 // Decides which stylesheets are worth pruning with the guard, so that no page that the build saw gets heavier.
 import { posix } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import type { PageLoad } from '../../evidence/page-load.ts'
+import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import type { Page } from '../../site/pages.ts'
 import type { Site } from '../../site/site.ts'
 import { inPageScript } from '../../support/in-page-script.ts'
-import { remembering } from '../../support/remember.ts'
+import { remembering } from '../../support/memoize.ts'
 import type { SheetGraph } from '../sheet-graph.ts'
 import type { Watched } from './whole-sheets.ts'
 

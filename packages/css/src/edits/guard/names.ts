@@ -1,6 +1,6 @@
-import type { SeenNames } from '../../evidence/seen-names.ts'
+import type { SeenNames } from '../../evidence/state/seen-names.ts'
 import { compileNames } from '../../in-page/guard/pattern.ts'
-import type { AttributeTest, NamedTest } from '../../selectors/chain.ts'
+import type { AttributeTest, NamedTest } from '../../selectors/complex-selector.ts'
 
 /**
  * A prefix stands for all its classes but those to be left alone, if it has so many more than those. A prefix of one

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
-import { SeenNames } from '../../evidence/seen-names.ts'
+import { SeenNames } from '../../evidence/state/seen-names.ts'
 import { compileNames } from '../../in-page/guard/pattern.ts'
 import { PROPERTIES, site, steps } from '../../testing/generate.ts'
 import { isWhole, serveFiles, UNUSED } from '../../testing/guarded-site.ts'

@@ -1,4 +1,4 @@
-import type { PageLoad } from '../../evidence/page-load.ts'
+import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
 import { TAKEN_AS_TEXT } from '../../sheets/reasons.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { attributeOf } from '../../site/html.ts'

@@ -1,6 +1,6 @@
 import type { AtRule, ChildNode, Root, Rule } from 'postcss'
 import valueParser from 'postcss-value-parser'
-import type { CriticalSelectors } from '../../evidence/critical-selectors.ts'
+import type { CriticalSelectors } from '../../evidence/first-paint/critical-selectors.ts'
 import { definitionOf, ReferenceGraph, wordsIn } from '../../sheets/definitions.ts'
 import { parseImport } from '../../sheets/imports.ts'
 import { prune } from '../../sheets/prune.ts'

@@ -1,6 +1,6 @@
 // Decides which of a page's stylesheets stop blocking its first paint. Where one goes on blocking, it says why.
 import { gzipSync } from 'node:zlib'
-import type { PageLoad } from '../../evidence/page-load.ts'
+import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
 import type { ReferenceGraph } from '../../sheets/definitions.ts'
 import { TAKEN_AS_TEXT } from '../../sheets/reasons.ts'
 import type { Sheet } from '../../sheets/sheet.ts'

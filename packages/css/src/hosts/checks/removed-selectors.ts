@@ -1,7 +1,7 @@
 import type { Rule } from 'postcss'
 import { parsePage } from '../../dom/parse.ts'
 import { Tree } from '../../dom/tree.ts'
-import { type Chain, namesIn } from '../../selectors/chain.ts'
+import { type Chain, namesIn } from '../../selectors/complex-selector.ts'
 import { Matcher } from '../../selectors/matcher.ts'
 import { parseSheet } from '../../sheets/parse.ts'
 import { selectorsByRule } from '../../sheets/rules.ts'

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { type Changes, isScriptPath, isSheetPath, type Site } from '../../site/site.ts'
-import { someOf } from '../../support/gaps.ts'
+import { someOf } from '../../support/missing-evidence.ts'
 
 /** Eight or more characters, not all of them small letters, between a name and its extension. */
 const LOOKS_HASHED = /[-.](?=[\w-]*[\dA-Z])(?:[\w-]{8}|[\da-f]{8,})(?:\.\w+)?\.\w+$/

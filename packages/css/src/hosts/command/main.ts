@@ -1,5 +1,5 @@
 import { prefixed, UnladenError } from '../../support/error.ts'
-import { someOf } from '../../support/gaps.ts'
+import { someOf } from '../../support/missing-evidence.ts'
 import { applyToFolders, staleCopies, withCompressedCopies } from '../apply.ts'
 import { fileToWrite, inPlace } from '../links.ts'
 import { deployMessages, withMessages } from '../checks/messages.ts'

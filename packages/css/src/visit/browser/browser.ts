@@ -1,7 +1,7 @@
 // A Playwright browser, and the isolated pages that tabs are built on.
 import type * as Playwright from 'playwright-core'
 import { ignore } from '../../support/error.ts'
-import type { Fence } from './fence.ts'
+import type { Fence } from '../network/proxy.ts'
 
 export interface Browser {
   playwright: Playwright.Browser

@@ -1,0 +1,121 @@
+import type { RecordedDocument } from '../../dom/record.ts'
+import { Tree } from '../../dom/tree.ts'
+import type { Holdings } from '../../names/tokens.ts'
+import { Vocabulary } from '../../names/vocabulary.ts'
+import { type Chain, type NamedTest, namesIn } from '../../selectors/complex-selector.ts'
+import { Matcher, UNCERTAIN } from '../../selectors/matcher.ts'
+import type { Selector, Sheet } from '../../sheets/sheet.ts'
+import { giveWay, isOverdue } from '../../support/give-way.ts'
+import { unpack } from '../../support/packed.ts'
+import { CriticalFinder, type CriticalSelectors, type FirstPaintCode } from '../first-paint/critical-selectors.ts'
+import type { Gains } from './observed-mutations.ts'
+import { needsTree } from './needs-tree.ts'
+import { keyOf, type SeenNames } from '../state/seen-names.ts'
+import type { Survey } from '../parsing/static-analysis.ts'
+
+export interface PageEvidence {
+  page: number
+  documents: RecordedDocument[] | Survey
+  /** Whether the documents have each element by itself, and in its place. */
+  isExact: boolean
+  isScripted: boolean
+  sheets: Iterable<Sheet>
+  /** What its code can take names from. */
+  sources: Holdings[]
+  /** Given if the selectors that first paint needs are to be found. */
+  firstPaint?: FirstPaintCode
+  /** What may change the page without any control being worked: server code, `content`, other data. */
+  standing: Holdings[]
+  /** What shared controls were seen to do on a page with the same scripts. */
+  gains?: Gains
+}
+
+export interface Questions {
+  /** Whether to tell apart what working the controls cannot rule out. */
+  isObserving: boolean
+  /** Whether no further page could change what becomes of the selector. */
+  isSettled(selector: Selector): boolean
+  /** Whether a selector that is possible is settled, and nothing else is wanted of the page's elements. */
+  isPossibleEnough: boolean
+  /** Where to note the page's names, for the guard. */
+  seen?: SeenNames
+}
+
+/** Notes on each selector of the page's sheets whether it is used there, or possible. Gives those that first paint needs. */
+export async function judgePage(evidence: PageEvidence, questions: Questions): Promise<CriticalSelectors | undefined> {
+  const { page, documents: given, isExact, sheets, sources, standing, gains } = evidence
+  const all = [...sources, ...standing]
+  const vocabulary = new Vocabulary(all)
+  const isForeseen = questions.isPossibleEnough && !Array.isArray(given)
+  if (isForeseen && !needsTree(given, { page, sheets, vocabulary, isScripted: evidence.isScripted, ...questions }))
+    return undefined
+  const documents = Array.isArray(given) ? given : [unpack(given.document)]
+  const tree = new Tree(documents)
+  const matcherFor = (held: Holdings[]): Matcher | undefined =>
+    held.length > 0 ? new Matcher(tree, UNCERTAIN, new Vocabulary(held)) : undefined
+
+  const isRearranged = vocabulary.can('create') || vocabulary.can('move') || vocabulary.can('remove')
+  const certain = {
+    attributes: isExact && all.length === 0,
+    structure: isExact && !isRearranged && documents.every(keptItsOrder),
+  }
+  const used = gains ? new Matcher(tree, UNCERTAIN, gains) : new Matcher(tree, certain)
+  const possible = all.length > 0 ? new Matcher(tree, certain, vocabulary) : undefined
+  const critical = evidence.firstPaint && new CriticalFinder(tree, evidence.firstPaint)
+  const byStanding = questions.isObserving ? matcherFor(standing) : undefined
+  const byScripts = byStanding && matcherFor(sources)
+  const isOnPage = ({ kind, name }: NamedTest): boolean => kind !== 'attribute' && tree.index[kind].has(name)
+
+  const judge = (selector: Selector, chain: Chain): void => {
+    if (used.matches(chain)) {
+      selector.usedOn.add(page)
+      critical?.addUsed(selector)
+      return
+    }
+    if (!possible?.matches(chain)) return
+    selector.possibleOn.add(page)
+    if (page < (selector.script?.page ?? Infinity))
+      selector.script = {
+        page,
+        source: (!questions.isPossibleEnough && vocabulary.sourceOf(namesIn(chain), isOnPage)) || '',
+      }
+    critical?.addPossible(selector, chain)
+    if (byStanding && (byStanding.matches(chain) || !byScripts?.matches(chain))) {
+      selector.unobserved = 'it depends on what a server, a template or an editor puts into the page'
+    }
+  }
+
+  questions.seen?.addPage(tree)
+  for (const sheet of sheets) {
+    if (possible) questions.seen?.expect(namesOf(sheet), vocabulary)
+    for (const [name, selectors] of sheet.byClass) {
+      if (isOverdue()) await giveWay()
+      if (selectors.every(questions.isSettled)) {
+        sheet.byClass.delete(name)
+        continue
+      }
+      const isPresent = name === undefined || tree.index.class.has(tree.fold(name)) || gains?.hasName(name)
+      if (!isPresent && !(possible && vocabulary.hasName(name))) continue
+      for (const selector of selectors) if (!questions.isSettled(selector)) judge(selector, selector.chain as Chain)
+    }
+  }
+  return critical?.found
+}
+
+const names = new WeakMap<Sheet, Map<string, NamedTest>>()
+
+function namesOf(sheet: Sheet): Map<string, NamedTest> {
+  if (!names.has(sheet)) {
+    const tests = [...sheet.rules.values()].flat().flatMap(({ chain = [] }) => namesIn(chain))
+    names.set(sheet, new Map(tests.map((test) => [keyOf(test), test])))
+  }
+  return names.get(sheet) as Map<string, NamedTest>
+}
+
+/** Whether every element has only ever had the one place that the parser gave it. */
+const keptItsOrder = ({ elements }: RecordedDocument): boolean =>
+  new Set(elements.flatMap(({ previous }) => previous)).size ===
+    elements.filter(({ previous }) => previous.length > 0).length &&
+  elements.every(
+    ({ parents, previous }, index) => parents.length <= 1 && previous.length <= 1 && (previous[0] ?? -1) < index,
+  )

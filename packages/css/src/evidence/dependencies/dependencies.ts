@@ -1,0 +1,232 @@
+import { posix } from 'node:path'
+import { ableTo, type Holdings } from '../../names/tokens.ts'
+import type { Code, Markup } from '../../names/markup.ts'
+import type { Ability } from '../../names/platform.ts'
+import { Speller, toName } from '../../names/token-index.ts'
+import { TAKEN_AS_TEXT } from '../../sheets/reasons.ts'
+import type { SheetStore } from '../../sheets/store.ts'
+import { decode } from '../../site/encoding.ts'
+import type { Resource, Resources } from '../../site/resources.ts'
+import { isScriptPath, isSheetPath } from '../../site/site.ts'
+import { describeUrl, isOwn, resolveUrl } from '../../site/urls.ts'
+import { blockedScript, type Gap, oversizedFile, unparsedScript, unreadScript } from '../../support/missing-evidence.ts'
+import { HOLE } from '../../support/patterns.ts'
+import type { RecordedRequest } from '../../visit/visit.ts'
+import type { FileFinder } from './file-finder.ts'
+import { ImportMap } from './import-map.ts'
+import type { Library } from '../parsing/parse-cache.ts'
+import { SheetReach } from './sheet-dependencies.ts'
+import type { SiteMap } from '../parsing/site-map.ts'
+
+export interface ReachTools {
+  resources: Resources
+  store: SheetStore
+  library: Library
+  finder: FileFinder
+  map: SiteMap
+}
+
+const MEDIA = /^(?:image(?!.*xml)|audio|video|font)\b|pdf/
+
+/** Everything that a page loads or could come to load: its scripts, theirs in turn, data and sheets. */
+export class Reach {
+  /** Its code, and the data that this could fetch. */
+  readonly sources = new Set<Holdings>()
+  /** The scripts that run before first paint. */
+  readonly early = new Set<Holdings>()
+  /** Those of them that stand in the body, and so can reach more than the root element. */
+  readonly earlyInBody = new Set<Holdings>()
+  /** Whatever may name keyframes, fonts and custom properties, whether or not it can act. */
+  readonly mentioning = new Set<Holdings>()
+  readonly gaps: Gap[] = []
+  /** The pages of the site that its strings name. */
+  readonly pages = new Set<string>()
+  readonly scripts = new Set<Holdings>()
+  readonly sheets: SheetReach
+  isScripted = false
+
+  readonly #tools: ReachTools
+  readonly #name: string
+  readonly #seen = new Set<string>()
+  readonly #importMap = new ImportMap()
+  /** Files that count only if the page turns out to be able to fetch them. */
+  readonly #fetchable = new Set<string>()
+  readonly #vague = new Set<string[]>()
+  #document: Pick<Markup, 'baseUrl' | 'encoding'> = { baseUrl: 'about:blank', encoding: 'utf-8' }
+
+  /** The main document's markup comes first. */
+  static async of(markups: Markup[], requests: RecordedRequest[], name: string, tools: ReachTools): Promise<Reach> {
+    const reach = new Reach(name, tools, markups[0]?.encoding)
+    await reach.#gather(markups, requests)
+    return reach
+  }
+
+  private constructor(name: string, tools: ReachTools, encoding: string | undefined) {
+    this.#name = name
+    this.#tools = tools
+    this.sheets = new SheetReach(tools, encoding)
+  }
+
+  can(ability: Ability): boolean {
+    return [...this.sources].some(({ abilities }) => abilities.includes(ability))
+  }
+
+  async #gather(markups: Markup[], requests: RecordedRequest[]): Promise<void> {
+    const { resources, library } = this.#tools
+    // The rest is resolved against the last one taken.
+    for (const markup of markups.toReversed()) await this.#takeMarkup(markup)
+    for (const path of resources.site.shared ?? []) await this.#takeFile(path)
+    for (const { url, type, text } of requests) {
+      if (type === 'script') await this.#takeScript(url)
+      else if (type === 'stylesheet') await this.sheets.takeLinked(url)
+      else if (type === 'document') this.sheets.takeInline(url)
+      else if (text !== undefined) await this.#take(library.text(text, describeUrl(url), 'data').held, url)
+      else if ((type === 'fetch' || type === 'xhr') && resources.file(url)) await this.#takeFetched(url)
+    }
+
+    this.isScripted = this.scripts.size > 0 || markups.some(({ code }) => code.some(({ url }) => url))
+    if (!this.isScripted) return this.sources.clear()
+    const links = markups.flatMap((markup) => markup.links)
+    for (let count = -1; count !== this.#seen.size;) {
+      count = this.#seen.size
+      await this.#takeVaguelyNamed()
+      if (!this.can('fetch')) continue
+      for (const url of this.#fetchable) await this.#takeFetched(url)
+      for (const url of links.splice(0)) if (this.#tools.map.isLinkToData(url)) await this.#takeFetched(url)
+    }
+  }
+
+  async #takeMarkup(markup: Markup): Promise<void> {
+    this.#document = markup
+    this.mentioning.add(markup.attributes)
+    for (const { kind, text } of markup.code)
+      if (kind === 'importmap' && text) this.#importMap.add(text, markup.baseUrl)
+    // Sheets first: they are parsed here while other threads read the scripts.
+    for (const url of markup.sheets) await this.sheets.takeLinked(url)
+    for (const url of markup.alternateSheets)
+      await this.sheets.takeLinked(url, 'its link has a title, by which it can be switched')
+    for (const code of markup.code) await this.#takeCode(code)
+    if (markup.code.length > 0) await this.#follow(markup.attributes, markup.baseUrl)
+  }
+
+  async #takeCode({ text = '', url, kind, isEarly, isInBody }: Code): Promise<void> {
+    if (url) return kind === 'data' ? this.#takeFetched(url) : this.#takeScript(url, isEarly, kind === 'inert')
+    const isScript = kind === 'script' || kind === 'inert'
+    const { held, fault } = this.#tools.library.text(text, this.#name, isScript ? 'script' : 'data')
+    if (kind === 'script' && fault) this.gaps.push(unparsedScript(`${this.#name}: an inline script`, fault))
+    if (isScript) this.scripts.add(held)
+    if (isEarly) this.early.add(held)
+    if (isEarly && isInBody) this.earlyInBody.add(held)
+    await this.#take(held, this.#document.baseUrl)
+  }
+
+  async #takeScript(url: string, isEarly = false, mayBeOther = false): Promise<void> {
+    const { resources, library } = this.#tools
+    if (url.startsWith('blob:') || !this.#isNew(url)) return
+    const loaded = await resources.load(url)
+    if (!loaded.bytes) {
+      const gap = resources.isBlocked(url) ? blockedScript(url) : unreadScript(describeUrl(url), loaded.failure)
+      return this.#noteGap(url, gap)
+    }
+
+    const name = loaded.path ?? describeUrl(url)
+    if (loaded.type === 'text/css') return this.sheets.takeLinked(url, TAKEN_AS_TEXT)
+    if (loaded.type.includes('wasm')) return
+    const as = loaded.type.includes('json') ? 'data' : 'script'
+    const { held, fault, isTooLarge } = await library.file(loaded, name, as, this.#document.encoding)
+    if (fault && isTooLarge) this.#noteGap(url, oversizedFile(name, fault))
+    else if (fault && !mayBeOther) this.gaps.push(unparsedScript(`${name}: the script`, fault))
+    this.scripts.add(held)
+    if (isEarly) this.early.add(held)
+    await this.#take(held, url.startsWith('data:') ? this.#document.baseUrl : url)
+  }
+
+  #noteGap(url: string, gap: Gap): void {
+    // What is ignored adds no classes of its own, but may be the library through which the page does.
+    if (this.#tools.resources.isIgnored(url)) this.sources.add(ableTo(describeUrl(url), 'fetch'))
+    else this.gaps.push(gap)
+  }
+
+  async #takeFetched(url: string): Promise<void> {
+    const { resources, library, map } = this.#tools
+    if (!this.#isNew(`fetched ${url}`)) return
+    const loaded = await resources.load(url)
+    if (!loaded.bytes) return
+    const name = loaded.path ?? describeUrl(url).slice(0, 200)
+    if (map.hasPage(name)) this.pages.add(name)
+    else if (/(?:java|ecma)script/.test(loaded.type)) await this.#takeScript(url)
+    else if (loaded.type === 'text/css') await this.sheets.takeLinked(url, TAKEN_AS_TEXT)
+    else if (isData(loaded)) {
+      const { held, fault } = await library.file(loaded, loaded.path ?? describeUrl(url), 'data')
+      if (fault) this.#noteGap(url, oversizedFile(name, fault))
+      await this.#take(held, url.startsWith('data:') ? this.#document.baseUrl : url)
+    }
+  }
+
+  async #take(held: Holdings, url: string): Promise<void> {
+    if (this.sources.has(held)) return
+    this.sources.add(held)
+    this.mentioning.add(held)
+    await this.#follow(held, url)
+  }
+
+  async #follow(held: Holdings, from: string): Promise<void> {
+    const { finder, resources } = this.#tools
+    const bases = [from, this.#document.baseUrl, resources.addresses.urlOf('')]
+    for (const specifier of held.imports.filter((text) => !text.includes(HOLE))) {
+      for (const url of this.#importMap.resolve(specifier, from)) {
+        // `getScript` and `src` resolve against the page instead, which the search below covers.
+        if (resources.file(url) || !finder.hasNamesake(specifier)) await this.#takeScript(url)
+      }
+    }
+    for (const path of finder.named(held, bases)) await this.#takeFile(path)
+    this.#vague.add(finder.vaguelyNamed(held))
+    for (const text of held.paths) {
+      if (text.includes(HOLE)) continue
+      if (text.startsWith('data:')) await this.#takeFetched(text)
+      else if (!isOwn(from)) await this.#tryRemote(text, bases)
+    }
+  }
+
+  /** A running server lists no files, so a name is just tried on it. */
+  async #tryRemote(text: string, bases: string[]): Promise<void> {
+    const { resources } = this.#tools
+    if (!/\.(?:m?js|css)$/.test(text)) return
+    const urls = bases.flatMap((base) => [text, `/${text}`].flatMap((form) => resolveUrl(form, base)?.href ?? []))
+    for (const url of new Set(urls.filter((one) => resources.isAllowed(one)))) {
+      const loaded = await resources.load(url)
+      if (loaded.bytes && loaded.type === 'text/css') return this.sheets.takeLinked(url)
+      if (loaded.bytes && loaded.type.includes('script')) return this.#takeScript(url)
+    }
+  }
+
+  async #takeFile(path: string, isGuess = false): Promise<void> {
+    const { resources, library, map } = this.#tools
+    if (map.hasPage(path)) return void this.pages.add(path)
+    const url = resources.addresses.urlOf(path)
+    if (isScriptPath(path)) return this.#takeScript(url, false, isGuess)
+    if (isSheetPath(path)) return isGuess ? this.sheets.takeGuessed(url) : this.sheets.takeLinked(url)
+    if (!/\.map$/i.test(path)) this.#fetchable.add(url)
+    // A sprite takes custom properties from the page that shows it.
+    const sprite = !isGuess && /\.svg$/i.test(path) && resources.file(url)
+    if (sprite) this.mentioning.add((await library.file(sprite, path, 'data')).held)
+  }
+
+  /** A URL that is built may be that of any file which no page is known to load, or whose name the code holds. */
+  async #takeVaguelyNamed(): Promise<void> {
+    for (const paths of this.#vague) {
+      for (const path of paths) {
+        const { letters } = toName(posix.basename(path).replace(/(?:\.min)?\.\w+$/, ''))
+        const isHeld = (): boolean => [...this.sources].some((held) => Speller.for(held).hasPart(letters))
+        if (!this.#tools.map.isLoaded(path) || isHeld()) await this.#takeFile(path, true)
+      }
+    }
+  }
+
+  #isNew(key: string): boolean {
+    return !this.#seen.has(key) && Boolean(this.#seen.add(key))
+  }
+}
+
+const isData = ({ type, bytes }: Resource): boolean =>
+  !MEDIA.test(type) && !decode(bytes.subarray(0, 512)).text.includes('\0')

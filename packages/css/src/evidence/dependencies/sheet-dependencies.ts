@@ -1,0 +1,87 @@
+import { importsIn } from '../../sheets/imports.ts'
+import type { Sheet } from '../../sheets/sheet.ts'
+import type { SheetStore } from '../../sheets/store.ts'
+import { decode } from '../../site/encoding.ts'
+import type { Resources } from '../../site/resources.ts'
+import { isPagePath } from '../../site/site.ts'
+import { resolveUrl } from '../../site/urls.ts'
+import type { FileFinder } from './file-finder.ts'
+import type { SiteMap } from '../parsing/site-map.ts'
+
+interface Tools {
+  resources: Resources
+  store: SheetStore
+  finder: FileFinder
+  map: SiteMap
+}
+
+const importsOf = new WeakMap<Sheet, string[]>()
+
+/** The sheets that apply to one page, with all that they import. */
+export class SheetReach {
+  readonly own = new Set<Sheet>()
+  /** The text of sheets that are not ours to change, by URL. They may still use what ours define. */
+  readonly foreign = new Map<string, string>()
+  readonly #tools: Tools
+  readonly #encoding: string | undefined
+  readonly #seen = new Set<string>()
+
+  constructor(tools: Tools, encoding: string | undefined) {
+    this.#tools = tools
+    this.#encoding = encoding
+  }
+
+  /** `unwatchable` tells why the guard could not replace a sheet that comes in this way. */
+  takeLinked(url: string, unwatchable?: string): Promise<void> {
+    return this.#take(url, true, unwatchable)
+  }
+
+  /** Takes a sheet that the page merely could build the URL of, which is no reason to prune it. */
+  takeGuessed(url: string): Promise<void> {
+    return this.#take(url, false)
+  }
+
+  /** Takes the `<style>` elements of the page or frame at a URL. */
+  takeInline(url: string): void {
+    const { resources, store, map } = this.#tools
+    const path = resources.addresses.fileOf(url) ?? resources.routes.get(url)
+    if (path === undefined || !isPagePath(path)) return
+    // The offsets in an assembled page are not those in its file.
+    const survey = resources.assembled(path) ? undefined : map.surveyOf(path)
+    for (const sheet of store.inlineIn(path, survey && { styles: survey.styles, encoding: survey.markup.encoding }))
+      this.own.add(sheet)
+  }
+
+  async #take(url: string, isKnown: boolean, unwatchable?: string): Promise<void> {
+    const { resources, store, finder } = this.#tools
+    const key = `${isKnown} ${unwatchable} ${url}`
+    if (this.#seen.has(key)) return
+    this.#seen.add(key)
+    const takeAll = async (targets: string[], reason: string | undefined): Promise<void> => {
+      for (const target of targets.flatMap((one) => resolveUrl(one, url)?.href ?? []))
+        await this.#take(target, isKnown, reason)
+    }
+
+    const path = resources.addresses.fileOf(url)
+    if (path !== undefined) {
+      if (isPagePath(path)) return
+      const sheet = store.file(path, this.#encoding)
+      this.own.add(sheet)
+      sheet.urls.add(url)
+      sheet.isLoaded ||= isKnown
+      sheet.unwatchable ??= unwatchable
+      if (!importsOf.has(sheet)) importsOf.set(sheet, importsIn(sheet.text))
+      return takeAll(importsOf.get(sheet) ?? [], unwatchable)
+    }
+    const twins = resources.isLive(url) ? finder.sameSheetAs(url) : []
+    await takeAll(
+      twins.map((twin) => resources.addresses.urlOf(twin)),
+      unwatchable,
+    )
+    const { bytes } = twins.length > 0 ? { bytes: undefined } : await resources.load(url)
+    if (!bytes) return
+    const { text } = decode(bytes, this.#encoding)
+    this.foreign.set(url, text)
+    await takeAll(importsIn(text), 'a sheet that is not part of the output imports it')
+  }
+}

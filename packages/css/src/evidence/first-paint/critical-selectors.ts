@@ -1,0 +1,60 @@
+import type { Tree, TreeElement } from '../../dom/tree.ts'
+import type { Holdings } from '../../names/tokens.ts'
+import { Vocabulary } from '../../names/vocabulary.ts'
+import type { Chain } from '../../selectors/complex-selector.ts'
+import { Matcher, UNCERTAIN } from '../../selectors/matcher.ts'
+import type { Selector } from '../../sheets/sheet.ts'
+
+/** The code that may make a visitor's first paint differ from what the build saw. */
+export interface FirstPaintCode {
+  early: Set<Holdings>
+  earlyInBody: Set<Holdings>
+  /** For a page that was not opened: what its scripts did as they loaded other pages. */
+  elsewhere: Holdings[]
+}
+
+/** The selectors that a page's critical CSS is made of. */
+export interface CriticalSelectors {
+  /** They match as the page loads. */
+  used: Selector[]
+  /** They would match if an early script marked `<html>` or `<body>`, as for a stored theme. */
+  byRootState: Selector[]
+}
+
+const isRoot = ({ tag }: TreeElement): boolean => tag === 'html' || tag === 'body'
+
+/** Picks the critical selectors from those that a page uses or could use. */
+export class CriticalFinder {
+  readonly found: CriticalSelectors = { used: [], byRootState: [] }
+  readonly #atLoad: Matcher[] = []
+  readonly #atRoot: Matcher | undefined
+
+  constructor(tree: Tree, { early, earlyInBody, elsewhere }: FirstPaintCode) {
+    if (elsewhere.length > 0) this.#atLoad.push(new Matcher(tree, UNCERTAIN, new Vocabulary(elsewhere)))
+    // The build starts with empty storage, so it never sees a sidebar that was closed on an earlier visit.
+    const restoring = [...earlyInBody].filter(({ abilities }) => abilities.includes('share'))
+    if (restoring.length > 0) this.#atLoad.push(markingMatcher(tree, restoring, () => true))
+    if (early.size > 0) this.#atRoot = markingMatcher(tree, [...early], isRoot)
+  }
+
+  addUsed(selector: Selector): void {
+    this.found.used.push(selector)
+  }
+
+  addPossible(selector: Selector, chain: Chain): void {
+    if (this.#atLoad.some((matcher) => matcher.matches(chain))) this.found.used.push(selector)
+    else if (this.#atRoot?.matches(chain)) this.found.byRootState.push(selector)
+  }
+}
+
+/** For code that gives classes and attributes to the elements which are there, and adds none. */
+function markingMatcher(tree: Tree, code: Holdings[], reaches: (element: TreeElement) => boolean): Matcher {
+  const vocabulary = new Vocabulary(code)
+  return new Matcher(tree, UNCERTAIN, {
+    reaches,
+    can: () => false,
+    hasTag: () => false,
+    hasName: (name) => vocabulary.hasName(name),
+    hasAttribute: (test) => vocabulary.hasAttribute(test),
+  })
+}

@@ -1,0 +1,68 @@
+import { parsePage } from '../../dom/parse.ts'
+import { type RecordedDocument, valuesOf } from '../../dom/record.ts'
+import type { Holdings } from '../../names/tokens.ts'
+import { readFile } from '../../names/read-file.ts'
+import { decode } from '../../site/encoding.ts'
+import type { Page } from '../../site/pages.ts'
+import type { Resource, Resources } from '../../site/resources.ts'
+import { resolveUrl } from '../../site/urls.ts'
+import { unseenPage } from '../../support/missing-evidence.ts'
+import { giveWay } from '../../support/give-way.ts'
+import { unpack } from '../../support/packed.ts'
+import type { Survey } from '../parsing/static-analysis.ts'
+import type { GatherTools } from './tools.ts'
+import type { Sight, Weigher } from '../analysis/page-analyzer.ts'
+
+/** Judges every page from its HTML and its scripts alone. */
+export async function analyzeWithoutBrowser(pages: Page[], weigher: Weigher, tools: GatherTools): Promise<void> {
+  const { map, ledger, progress, resources } = tools
+  for (const page of progress.track('Analyzing pages', pages)) {
+    const survey = map.surveys.get(page)
+    if (survey) {
+      const reach = await weigher.weigh(await snapshotOf(page, survey, resources))
+      if (reach.can('create'))
+        ledger.notInlinable.set(ledger.indexOf(page.name), 'its scripts may render it, and no browser has opened it')
+    } else {
+      const { failure } = (await resources.load(page.url)) as { failure: string }
+      ledger.noteGap(unseenPage(page.name, failure), undefined, true)
+    }
+    progress.tick()
+    await giveWay()
+  }
+}
+
+async function snapshotOf(page: Page, survey: Survey, resources: Resources): Promise<Sight> {
+  const urls = new Set([page.url])
+  const documents = survey.markup.hasFrame ? withFrames(unpack(survey.document), urls, resources) : survey
+  return {
+    ...page,
+    page,
+    documents,
+    requests: [...urls].map((url) => ({ url, type: 'document' })),
+    isExact: !survey.isCondensed && !survey.hasHiddenParts,
+    template: survey.needsBrowser ? await sourceOf(page, resources) : undefined,
+  }
+}
+
+/** A document and those in its frames, which its scripts can change too. Adds the frames' addresses to `urls`. */
+function withFrames(document: RecordedDocument, urls: Set<string>, resources: Resources): RecordedDocument[] {
+  const frames: RecordedDocument[] = []
+  for (const element of document.elements.filter(({ tag }) => tag === 'iframe' || tag === 'frame')) {
+    for (const html of valuesOf(element, 'srcdoc')) frames.push(parsePage(html, 'utf-8', document.baseUrl).document)
+    for (const src of valuesOf(element, 'src')) {
+      const url = resolveUrl(src, document.baseUrl)?.href
+      const file = url && !urls.has(url) && resources.file(url)
+      if (!file || file.type !== 'text/html') continue
+      urls.add(url)
+      const { text, encoding } = decode(file.bytes)
+      frames.push(parsePage(text, encoding, url).document)
+    }
+  }
+  return [document, ...frames.flatMap((frame) => withFrames(frame, urls, resources))]
+}
+
+/** For a page of which parse5 builds another tree than a browser does: all that its source names may be anywhere. */
+async function sourceOf({ url, name }: Page, resources: Resources): Promise<Holdings> {
+  const { held } = readFile(((await resources.load(url)) as Resource).bytes, name, 'data')
+  return { ...held, abilities: [...held.abilities, 'create', 'move', 'remove'] }
+}

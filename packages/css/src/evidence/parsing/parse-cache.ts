@@ -1,0 +1,114 @@
+import { ableTo } from '../../names/tokens.ts'
+import { readCode, type Reading } from '../../names/read-code.ts'
+import { readFile } from '../../names/read-file.ts'
+import type { Page } from '../../site/pages.ts'
+import type { Resource, Resources } from '../../site/resources.ts'
+import type { Cache } from '../../support/cache.ts'
+import { giveWay } from '../../support/give-way.ts'
+import { fingerprintOf } from '../../support/hash.ts'
+import { forEachParallel } from '../../support/parallel.ts'
+import type { Progress } from '../../support/progress.ts'
+import { type Survey, surveyPage } from './static-analysis.ts'
+import type { Tasks } from './tasks.ts'
+import { MOST_MEGABYTES, THREADS, Threads } from './threads.ts'
+
+/** Below so many bytes, handing the work to another thread, or to the cache, costs more than doing it. A page that is too large for a thread's memory stays here. */
+const LARGE = { forCache: 2000, script: 30_000, site: 2_000_000, forThread: 10_000_000 }
+const TOO_LARGE = `reading it takes more than the limit of ${MOST_MEGABYTES} MB`
+
+/** Reads each page, script and data file once, however many pages need it, and not at all if the cache has it. */
+export class Library {
+  readonly #readings = new Map<string, Promise<Reading>>()
+  readonly #inline = new Map<string, Reading>()
+  readonly #readAhead = new Set<string>()
+  readonly #threads = { survey: new Threads('survey'), read: new Threads('read') }
+  readonly #resources: Resources
+  readonly #cache: Cache | undefined
+
+  constructor(resources: Resources, cache: Cache | undefined) {
+    this.#resources = resources
+    this.#cache = cache
+  }
+
+  /** A page that cannot be fetched has none. `onCold` is called if the site is new to the cache, and soon read. */
+  async survey(pages: Page[], progress: Progress, onCold: () => void): Promise<Map<Page, Survey>> {
+    const surveys = new Map<Page, Survey | undefined>(pages.map((page) => [page, undefined]))
+    const missing: { page: Page; size: number; key: unknown }[] = []
+    await forEachParallel(pages, THREADS * 2, async (page) => {
+      const { bytes } = await this.#resources.load(page.url)
+      if (!bytes) return
+      const key = ['survey', page.url, page.name, fingerprintOf(bytes)]
+      const known = this.#cache?.get<Survey>(key)
+      if (known) surveys.set(page, known)
+      else missing.push({ page, size: bytes.length, key })
+    })
+
+    const isLarge = missing.reduce((sum, { size }) => sum + size, 0) > LARGE.site
+    if (!isLarge && missing.length === pages.length && !pages.some(({ isRendered }) => isRendered)) onCold()
+    // The largest go first, so that the threads finish together.
+    missing.sort((a, b) => b.size - a.size)
+    if (isLarge) progress.track('Reading pages', missing)
+    await forEachParallel(missing, THREADS * 2, async ({ page, size, key }) => {
+      const { bytes, finalUrl = page.url } = (await this.#resources.load(page.url)) as Resource
+      const args: Parameters<Tasks['survey']> = [bytes, finalUrl, page.name]
+      const survey = isLarge && size < LARGE.forThread ? await this.#threads.survey.run(args) : surveyPage(...args)
+      surveys.set(page, survey)
+      if (!isLarge) {
+        this.readAhead([survey])
+        await giveWay()
+      }
+      if (!page.isRendered) this.#cache?.set(key, survey)
+      if (isLarge) progress.tick()
+    })
+    return new Map([...surveys].filter((entry): entry is [Page, Survey] => entry[1] !== undefined))
+  }
+
+  /** Starts on the large scripts that the pages name, while the browser starts. */
+  readAhead(surveys: Iterable<Survey>): void {
+    const seen = this.#readAhead
+    for (const { markup } of surveys) {
+      for (const { url, kind } of markup.code) {
+        const script = url && kind === 'script' && !seen.has(url) && seen.add(url) && this.#resources.file(url)
+        // A failure is met again by whoever needs the script.
+        if (script && script.path && script.bytes.length >= LARGE.script)
+          this.file(script, script.path, 'script', markup.encoding).catch(() => undefined)
+      }
+    }
+  }
+
+  /** `encoding` is that of the page which loads it. */
+  file({ bytes }: Pick<Resource, 'bytes'>, name: string, as: 'script' | 'data', encoding?: string): Promise<Reading> {
+    const key = `${as} ${encoding} ${name}`
+    const reading = this.#readings.get(key) ?? this.#read([bytes, name, as, encoding])
+    this.#readings.set(key, reading)
+    return reading
+  }
+
+  /** Code that stands in a page. Where pages repeat it, it is known by the first. */
+  text(text: string, name: string, as: 'script' | 'data'): Reading {
+    const key = `${as} ${text}`
+    const reading = this.#inline.get(key) ?? readCode(text, name, as)
+    this.#inline.set(key, reading)
+    return reading
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(Object.values(this.#threads).map((threads) => threads.close()))
+  }
+
+  async #read(args: Parameters<Tasks['read']>): Promise<Reading> {
+    const [bytes, name, ...rest] = args
+    if (bytes.length < LARGE.forCache) return readFile(...args)
+    const key = ['reading', fingerprintOf(bytes), name, rest]
+    let reading = this.#cache?.get<Reading>(key)
+    if (reading) return reading
+    try {
+      reading = bytes.length < LARGE.script ? readFile(...args) : await this.#threads.read.run(args)
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error
+      return { held: ableTo(name), fault: TOO_LARGE, isTooLarge: true }
+    }
+    this.#cache?.set(key, reading)
+    return reading
+  }
+}

@@ -1,0 +1,124 @@
+import { type ParsedPage, parsePage } from '../../dom/parse.ts'
+import { type RecordedDocument, valuesOf } from '../../dom/record.ts'
+import { Collector, type Holdings } from '../../names/tokens.ts'
+import { type Markup, readMarkup } from '../../names/markup.ts'
+import { textsOf } from '../../names/read-bytes.ts'
+import { lettersOf } from '../../names/words.ts'
+import { type InlineStyle, inlineStylesOf } from '../../sheets/inline-styles.ts'
+import { decode } from '../../site/encoding.ts'
+import { isFragment } from '../../site/html.ts'
+import { hashOf } from '../../support/hash.ts'
+import { pack, type Packed } from '../../support/packed.ts'
+import { remembering } from '../../support/memoize.ts'
+
+/** What a page's own markup tells, with no browser. Plain data, so that it can cross threads and be cached. */
+export interface Survey {
+  document: Packed<RecordedDocument>
+  isCondensed: boolean
+  markup: Markup
+  styles: InlineStyle[]
+  text: Holdings
+  /** The same for pages with the same code, data blocks and sheets. */
+  family: string
+  steering: Packed<Steering>
+  /** It has code, or shows another document. */
+  isActive: boolean
+  /** How many elements there are of each kind. */
+  kinds: Packed<ParsedPage['kinds']>
+  size: number
+  /** Its classes in lower case, each between two spaces. */
+  classes: string
+  isFragment: boolean
+  hasStyles: boolean
+  /** It has parts that a browser with scripts on does not show to the recorder. */
+  hasHiddenParts: boolean
+  /** Our parser does not build what a browser would. */
+  needsBrowser: boolean
+}
+
+/** What could steer a script somewhere new. */
+export interface Steering {
+  /** Its tags, classes, attributes and their values. */
+  features: string[]
+  /** Its ids and the like, folded. Nearly every page has its own, so they can steer only a script that holds them. */
+  hints: string[]
+}
+
+/** In a page with more elements than this, alike ones are merged. */
+const MOST_ELEMENTS = 500
+const HINTS = /^(?:id|for|content)$/
+/** Words for people, addresses, and drawings. */
+const UNTELLING =
+  /^(?:href|xlink:href|srcset|title|alt|placeholder|aria-.*|style|d|points|transform|viewbox|datetime|width|height)$/
+const LAYOUT = /^(?:colspan|rowspan|start|align)$/
+const EMBEDS = /^(?:i?frame|object|embed)$/
+const RICH_SELECT = /<select[\s>](?:[^<]|<\/?(?:option|optgroup|hr)\b|<!)*<(?!\/?(?:option|optgroup|hr|select)\b|!)/i
+
+export function surveyPage(bytes: Buffer, url: string, name: string): Survey {
+  const decoded = decode(bytes)
+  const [html = ''] = textsOf(bytes, decoded)
+  const { document, texts, kinds, size } = parsePage(html, decoded.encoding, url, MOST_ELEMENTS)
+  const markup = readMarkup(document, name)
+  const text = new Collector()
+  for (const piece of texts) text.words(piece)
+  const steering = steeringIn(document, markup.code.length > 0)
+  const isStyled = document.elements.some(({ tag }) => tag === 'style')
+
+  return {
+    document: pack(document),
+    isCondensed: size > MOST_ELEMENTS,
+    markup,
+    styles: isStyled ? inlineStylesOf(bytes) : [],
+    text: text.finish(name),
+    family: hashOf(JSON.stringify([markup.code, markup.sheets, document.quirks])),
+    steering: pack(steering),
+    isActive: steering.features.length > 0,
+    kinds: pack(kinds),
+    size,
+    classes: classesIn(document),
+    isFragment: isFragment(html),
+    hasStyles: markup.sheets.length > 0 || isStyled,
+    hasHiddenParts: /<noscript|shadowrootmode/i.test(html),
+    needsBrowser: RICH_SELECT.test(html),
+  }
+}
+
+function classesIn({ elements }: RecordedDocument): string {
+  const lists = new Set(elements.flatMap((element) => valuesOf(element, 'class')))
+  return ` ${[
+    ...new Set(
+      [...lists]
+        .join(' ')
+        .toLowerCase()
+        .split(/[ \t\n\f\r]+/),
+    ),
+  ].join(' ')} `
+}
+
+/** With no script to steer, only another document can bring something new. */
+function steeringIn({ elements }: RecordedDocument, isScripted: boolean): Steering {
+  const features = new Set<string>()
+  const hints = new Set<string>()
+  const valuesSeen = remembering((name) => {
+    if (LAYOUT.test(name)) return undefined
+    features.add(`[${name}]`)
+    return UNTELLING.test(name) ? undefined : new Set<string>()
+  })
+  for (const { tag, attributes } of elements) {
+    const embeds = EMBEDS.test(tag)
+    if (!isScripted && !embeds) continue
+    features.add(tag)
+    for (const [name, values] of attributes) {
+      const known = valuesSeen(name)
+      if (!known || (name === 'src' && !embeds)) continue
+      for (const value of values) {
+        if (known.size === known.add(value).size) continue
+        // A long number in a class is that of a post or a product.
+        if (name === 'class') for (const one of value.split(/\s+/)) features.add(`.${one.replaceAll(/\d{3,}/g, '0')}`)
+        else if (HINTS.test(name)) hints.add(lettersOf(value))
+        else features.add(`[${name}=${value}]`)
+      }
+    }
+  }
+  return { features: [...features], hints: [...hints] }
+}

@@ -1,0 +1,132 @@
+import { HOLE } from '../support/patterns.ts'
+import { remembering } from '../support/memoize.ts'
+import type { Holdings } from './tokens.ts'
+import { bytesOf, hasRun } from './phrases.ts'
+import { fold, foldCase } from './words.ts'
+
+/** A name, in the forms that it is compared in. */
+export interface Name {
+  words: string[]
+  letters: string
+  /** The letters in UTF-8. */
+  bytes: Uint8Array
+  /** Likewise the first few, in a buffer that other names share. */
+  opening: Uint8Array
+  /** By `foldCase`. */
+  spelled: string
+  /** By `pairsIn`. */
+  pairs: number
+}
+
+/** Fewer letters than this turn up inside other words by chance. */
+const TELLING = 4
+/** Names come in families, such as a set of icons, and so many letters rule out most of one at a stroke. */
+const OPENING = /^.{0,3}/u
+const openingFor = remembering((letters) => Buffer.from(letters), 100_000)
+
+export function toName(text: string): Name {
+  const words = fold(text).split(' ')
+  const letters = words.join('')
+  return {
+    words,
+    letters,
+    bytes: Buffer.from(letters),
+    opening: openingFor(OPENING.exec(letters)?.[0] ?? ''),
+    spelled: foldCase(text),
+    pairs: pairsIn(letters),
+  }
+}
+
+/** A bit for each two letters in a row. A text has all the bits of any part of it. */
+function pairsIn(letters: string): number {
+  let bits = 0
+  for (let at = 1; at < letters.length; at++)
+    bits |= 1 << ((letters.charCodeAt(at - 1) * 7 + letters.charCodeAt(at)) % 30)
+  return bits
+}
+
+/** What one file can spell. Pages share files, so the answers are remembered. */
+export class Speller {
+  static readonly #all = new WeakMap<Holdings, Speller>()
+  readonly held: Holdings
+  readonly #patterns: { pattern: string; longest: string; pairs: number; expression?: RegExp }[]
+  readonly #phrasesWith = remembering((opening: Uint8Array) =>
+    this.held.phrases.filter((one) => hasRun(one, opening, true)),
+  )
+  /** Set once a second page asks. */
+  #spelled: Map<string, boolean> | undefined
+  #parts: Set<string> | undefined
+  #keys: Set<string> | undefined
+
+  static for(held: Holdings): Speller {
+    const known = this.#all.get(held)
+    if (known) known.#spelled ??= new Map()
+    return known ?? (this.#all.set(held, new Speller(held)).get(held) as Speller)
+  }
+
+  constructor(held: Holdings) {
+    this.held = held
+    // The longest word of a pattern rules out most names at once.
+    this.#patterns = held.patterns.map((pattern) => {
+      const longest = fold(pattern)
+        .split(' ')
+        .reduce((a, b) => (b.length > a.length ? b : a))
+      return { pattern, longest, pairs: pairsIn(longest) }
+    })
+  }
+
+  /** Whether the name is a run of the words in a string or key, or fits a string with holes. */
+  spells(name: Name): boolean {
+    if (this.#patterns.length === 0 && this.#phrasesWith(name.opening).length === 0) return false
+    if (!this.#spelled) return this.#search(name)
+    let answer = this.#spelled.get(name.spelled)
+    if (answer === undefined) this.#spelled.set(name.spelled, (answer = this.#search(name)))
+    return answer
+  }
+
+  #search(name: Name): boolean {
+    for (const phrases of this.#phrasesWith(name.opening)) if (hasRun(phrases, name.bytes)) return true
+    return this.fits(name)
+  }
+
+  fits({ letters, spelled, pairs }: Name): boolean {
+    for (const entry of this.#patterns) {
+      if ((entry.pairs & ~pairs) !== 0 || !letters.includes(entry.longest)) continue
+      if ((entry.expression ??= toExpression(entry.pattern)).test(spelled)) return true
+    }
+    return false
+  }
+
+  /** Whether the letters stand anywhere in a string or key. */
+  contains(letters: string): boolean {
+    return this.held.phrases.some((phrases) => bytesOf(phrases).includes(letters))
+  }
+
+  /** Whether the letters are those of a whole string. */
+  hasPart(letters: string): boolean {
+    return (this.#parts ??= new Set(this.held.parts)).has(letters)
+  }
+
+  hasKey(letters: string): boolean {
+    return (this.#keys ??= new Set(this.held.keys)).has(letters)
+  }
+}
+
+/** Anything may fill a hole, but the name must part from it as the string does. */
+function toExpression(pattern: string): RegExp {
+  const literal = (text: string): string => text.replaceAll(/[^\w\P{ASCII}-]/gu, '\\$&')
+  const pieces = pattern.split(HOLE).map((piece, index, all) => {
+    const [, before = '', middle = '', after = ''] = /^([-_]*)(.*?)([-_]*)$/s.exec(piece) ?? []
+    const source = middle
+      .split(/[-_ ]+/)
+      .map(literal)
+      .join('[-_ ]*')
+    // With no separator in the string there is none in the name, and a short piece is a whole word.
+    const isShort = middle.length < TELLING && !pattern.endsWith(HOLE + HOLE)
+    const [opening, closing] = isShort ? ['(?<![^ ])', '(?![^ ])'] : ['(?<![-_])', '(?![-_])']
+    const start = before || (index > 0 && /^[\p{L}\p{N}]/u.test(middle) ? opening : '')
+    const end = after || (index < all.length - 1 && /[\p{L}\p{N}]$/u.test(middle) ? closing : '')
+    return start + source + end
+  })
+  return new RegExp(`^${pieces.join('.*')}$`)
+}

@@ -1,0 +1,59 @@
+import type { BrowserContext, CDPSession } from 'playwright-core'
+import { ignore } from '../../support/error.ts'
+
+export interface GateRequest {
+  url: string
+  method: string
+  /** In lower case: `document`, `script`, `image` and so on. */
+  type: string
+  /** Whether it would take the main frame to a new page, other than by a server's redirect. */
+  isNavigation: boolean
+}
+
+export interface Answer {
+  status: number
+  body?: Buffer
+  contentType?: string
+}
+
+/** Lets a request go on, refuses it, or answers it on the spot. */
+export type Gate = (request: GateRequest) => 'pass' | 'refuse' | Answer
+
+const headersOf = ({ contentType = 'text/plain' }: Answer): Record<string, string> => ({
+  'content-type': contentType,
+  'access-control-allow-origin': '*',
+})
+
+/** Guards every page of a context, those that it opens later too. */
+export async function guardContext(context: BrowserContext, gate: Gate): Promise<void> {
+  await context.route('**/*', (route) => {
+    const request = route.request()
+    const verdict = gate({
+      url: request.url(),
+      method: request.method(),
+      type: request.resourceType(),
+      isNavigation: false,
+    })
+    if (verdict === 'pass') return route.continue().catch(ignore)
+    if (verdict === 'refuse') return route.abort('blockedbyclient').catch(ignore)
+    return route.fulfill({ status: verdict.status, body: verdict.body, headers: headersOf(verdict) }).catch(ignore)
+  })
+}
+
+/** Guards one page. Unlike Playwright's routing it leaves the caches on, so shared scripts are compiled once. */
+export async function guardPage(protocol: CDPSession, gate: Gate): Promise<void> {
+  const { frameTree } = await protocol.send('Page.getFrameTree')
+  protocol.on('Fetch.requestPaused', ({ requestId, request, resourceType, frameId, redirectedRequestId }) => {
+    const isNavigation = resourceType === 'Document' && frameId === frameTree.frame.id && !redirectedRequestId
+    const verdict = gate({ url: request.url, method: request.method, type: resourceType.toLowerCase(), isNavigation })
+    if (verdict === 'pass') return protocol.send('Fetch.continueRequest', { requestId }).catch(ignore)
+    if (verdict === 'refuse')
+      return protocol.send('Fetch.failRequest', { requestId, errorReason: 'BlockedByClient' }).catch(ignore)
+    const responseHeaders = Object.entries(headersOf(verdict)).map(([name, value]) => ({ name, value }))
+    const body = verdict.body?.toString('base64') ?? ''
+    return protocol
+      .send('Fetch.fulfillRequest', { requestId, responseCode: verdict.status, responseHeaders, body })
+      .catch(ignore)
+  })
+  await protocol.send('Fetch.enable')
+}
