@@ -18,9 +18,9 @@ test('a page whose alike elements are merged is smaller, and whatever matched st
     const loose = new Matcher(new Tree([small]), UNCERTAIN)
     const matching = [...selectorsByRule(postcss.parse(css)).values()]
       .flat()
-      .filter(({ chain }) => chain && exact.matches(chain))
+      .filter(({ complex }) => complex && exact.matches(complex))
     matches += matching.length
-    expect(matching.filter(({ chain }) => !loose.matches(chain))).toEqual([])
+    expect(matching.filter(({ complex }) => !loose.matches(complex))).toEqual([])
     expect(small.elements.length).toBeLessThan(whole.elements.length)
   }
   expect(matches).toBeGreaterThan(200)

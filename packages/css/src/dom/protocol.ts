@@ -19,16 +19,16 @@ export interface Recorder {
 }
 
 /** The keys of the controls that have to be worked, one after another, to reach the last. */
-export type Route = string[]
+export type ControlPath = string[]
 
 /** How far the working of a page's controls has come. It is carried over when the page is loaded again. */
-export interface Progress {
+export interface ExplorerProgress {
   /** Keys of the controls that have been found, here or on a page like this. */
   claimed: string[]
   /** Keys of the controls that made a script measure the screen, and of those that lead to them. */
   measuring: string[]
   /** Controls that had gone from the page when their turn came. Missing at the start. */
-  left?: Route[]
+  left?: ControlPath[]
   /** For each kind of control, how many in a row have shown nothing new. */
   fruitless: [kind: string, count: number][]
   budget: number
@@ -71,9 +71,9 @@ export interface Driver {
    * Starts a pass over the page: one visit to each in-app route, or the exploring of its controls.
    * `pages` are those of the site, by `pagePathOf`. They are explored on their own, and never from another page.
    */
-  begin(pass: Pass, progress: Progress, pages: string[]): void
+  begin(pass: Pass, progress: ExplorerProgress, pages: string[]): void
   /** Makes the next gesture and advances once, or gives the progress when none is left. */
-  step(): Promise<{ horizon: number; isBusy: boolean } | Progress>
+  step(): Promise<{ horizon: number; isBusy: boolean } | ExplorerProgress>
   /** Selectors that scripts have looked for in vain. */
   misses(): string[]
 }
@@ -103,7 +103,7 @@ export interface Briefing {
 }
 
 /** What such a page tells. */
-export interface Finding {
+export interface StyleFinding {
   /** Shapes that it has compared. */
   shapes?: number[]
   difference?: (StyleDifference & { width: number }) | undefined

@@ -4,25 +4,25 @@ import { timed } from '../support/debug.ts'
 import { failedScenario } from '../support/missing-evidence.ts'
 import { runScenario } from '../visit/actions/run-scenario.ts'
 import { loadPages } from './pages/load-pages.ts'
-import { strayDocuments } from './pages/non-html-documents.ts'
+import { nonHtmlDocuments } from './pages/non-html-documents.ts'
 import type { GatherTools } from './pages/tools.ts'
-import { Weigher } from './analysis/page-analyzer.ts'
+import { PageAnalyzer } from './analysis/page-analyzer.ts'
 import { analyzeWithoutBrowser } from './pages/without-browser.ts'
-import { workControls } from './pages/explore-pages.ts'
+import { explorePages } from './pages/explore-pages.ts'
 
 /** Looks at every page and scenario. Each is judged as it comes in and then let go, so memory stays flat. */
 export async function gatherEvidence(pages: Page[], tools: GatherTools): Promise<void> {
-  const { settings, resources, ledger, progress, session, standing } = tools
-  const weigher = new Weigher(tools)
-  for (const { name } of pages) ledger.indexOf(name)
-  ledger.mentionHoldings(standing)
+  const { settings, resources, runState, progress, session, globalContent } = tools
+  const analyzer = new PageAnalyzer(tools)
+  for (const { name } of pages) runState.indexOf(name)
+  runState.mentionTokens(globalContent)
 
   if (settings.browser === false) {
-    await timed('Analyzing pages', () => analyzeWithoutBrowser(pages, weigher, tools))
+    await timed('Analyzing pages', () => analyzeWithoutBrowser(pages, analyzer, tools))
   } else {
-    const loaded = await timed('Opening and analyzing pages', () => loadPages(pages, weigher, tools))
+    const loaded = await timed('Opening and analyzing pages', () => loadPages(pages, analyzer, tools))
     if (settings.evidence === 'observed')
-      await timed('Exploring pages', () => workControls(pages, loaded, weigher, tools))
+      await timed('Exploring pages', () => explorePages(pages, loaded, analyzer, tools))
   }
 
   for (const { name: label, steps } of progress.track('Running scenarios', settings.scenarios)) {
@@ -31,22 +31,22 @@ export async function gatherEvidence(pages: Page[], tools: GatherTools): Promise
     const visit = await timed(name, () =>
       session.withTab(name, { purpose: 'scenario' }, (tab) => runScenario(tab, steps, start?.url, settings)),
     )
-    if (visit.failure) ledger.noteGap(failedScenario(name, visit.failure))
-    else await weigher.weigh({ ...visit, name, isRendered: start?.isRendered ?? true })
+    if (visit.failure) runState.noteMissingEvidence(failedScenario(name, visit.failure))
+    else await analyzer.analyze({ ...visit, name, isRendered: start?.isRendered ?? true })
     progress.tick()
   }
 
-  if (pages.length === 0 && standing.length > 0) {
+  if (pages.length === 0 && globalContent.length > 0) {
     // A back end's pages are whatever its templates make of an empty one.
     const { document } = parsePage('<!doctype html>', 'utf-8', resources.addresses.urlOf(''))
-    await weigher.weigh({ name: 'content', isRendered: true, documents: [document], requests: [] })
+    await analyzer.analyze({ name: 'content', isRendered: true, documents: [document], requests: [] })
   }
 
   const inUse = new Set(tools.store.all)
-  for (const sight of inUse.size > 0 ? strayDocuments(resources) : []) {
-    const { sheets } = await weigher.weigh(sight)
+  for (const snapshot of inUse.size > 0 ? nonHtmlDocuments(resources) : []) {
+    const { sheets } = await analyzer.analyze(snapshot)
     for (const sheet of sheets.own) {
-      sheet.unwatchable ??= `${sight.name} uses it, which is no HTML page`
+      sheet.unwatchable ??= `${snapshot.name} uses it, which is no HTML page`
       if (!inUse.has(sheet)) sheet.isLoaded = false
     }
   }

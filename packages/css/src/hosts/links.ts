@@ -1,10 +1,10 @@
 import { join, posix } from 'node:path'
 import { digestOf, digestsInFile } from '../edits/digests.ts'
 import { isText } from '../edits/replace.ts'
-import { isInside, placeOf, realFolder } from '../site/folder.ts'
+import { isInside, writeTargetOf, realFolder } from '../site/folder.ts'
 import type { Site } from '../site/site.ts'
 import { UnladenError } from '../support/error.ts'
-import { remembering } from '../support/memoize.ts'
+import { memoize } from '../support/memoize.ts'
 
 /**
  * A folder's site, to be changed in place. What a link brings in from outside may be the user's source, so it is only
@@ -12,7 +12,7 @@ import { remembering } from '../support/memoize.ts'
  */
 export function inPlace(site: Site, folder: string): Site {
   const root = realFolder(folder)
-  const leadsOut = remembering((inner) => !isInside(root, realFolder(join(root, inner))))
+  const leadsOut = memoize((inner) => !isInside(root, realFolder(join(root, inner))))
   const isOutside = (path: string): boolean => leadsOut(posix.dirname(site.realPath?.(path) ?? path))
   const held = site.files
     .filter((path) => isText(path, Buffer.alloc(0)) && isOutside(path))
@@ -26,7 +26,7 @@ export function inPlace(site: Site, folder: string): Site {
 /** The file to write for a path within a folder, which no link may lead out of. */
 export function fileToWrite(folder: string, path: string): string {
   const file = join(folder, path)
-  const place = placeOf(file)
+  const place = writeTargetOf(file)
   if (isInside(realFolder(folder), place)) return file
   throw new UnladenError(
     `${file}: a link leads from there out of ${folder}, to ${place}, so nothing was written. Remove the link, or write to another folder.`,

@@ -1,8 +1,8 @@
 import { type RecordedDocument, type RecordedElement, valuesOf } from '../dom/record.ts'
 import { importsIn } from '../sheets/imports.ts'
 import { resolveUrl, unescapePath } from '../site/urls.ts'
-import { remembering } from '../support/memoize.ts'
-import { Collector, type Holdings } from './tokens.ts'
+import { memoize } from '../support/memoize.ts'
+import { Collector, type Tokens } from './tokens.ts'
 
 /** Code that a document holds or names. */
 export interface Code {
@@ -18,11 +18,11 @@ export interface Code {
 /** What a document's own markup tells. URLs are resolved. */
 export interface Markup extends Pick<RecordedDocument, 'baseUrl' | 'encoding'> {
   /** The names and values of its attributes, but for classes and links. */
-  attributes: Holdings
+  attributes: Tokens
   /** The words in the addresses of its links. */
-  addresses: Holdings
-  classes: Holdings
-  tags: Holdings
+  addresses: Tokens
+  classes: Tokens
+  tags: Tokens
   code: Code[]
   sheets: string[]
   /** Those of its sheets that it only preloads or prefetches. */
@@ -49,7 +49,7 @@ export function readMarkup(document: RecordedDocument, source: string): Markup {
   const [sheets, alternates, links, seen] = [new Set<string>(), new Set<string>(), new Set<string>(), new Set<string>()]
   const applied = new Set<string>()
   const isNew = (key: string, known: Set<string>): boolean => known.size < known.add(key).size
-  const valuesSeen = remembering(() => new Set<string>())
+  const valuesSeen = memoize(() => new Set<string>())
   const addressParts = new Set<string>()
 
   const readAttribute = (tag: string, name: string, value: string): void => {

@@ -14,10 +14,10 @@ const BODY =
 
 function possible(code, selectors) {
   const { document } = parsePage(page(BODY), 'utf-8', 'http://site.invalid/')
-  const held = [readScript(code, 'app.js')]
-  const vocabulary = new Vocabulary([...held, ...readable([readMarkup(document, 'index.html')], undefined, held)])
+  const tokens = [readScript(code, 'app.js')]
+  const vocabulary = new Vocabulary([...tokens, ...readable([readMarkup(document, 'index.html')], undefined, tokens)])
   const matcher = new Matcher(new Tree([document]), { attributes: false, structure: false }, vocabulary)
-  return selectors.filter((selector) => matcher.matches(parseSelectorList(selector)[0].chain))
+  return selectors.filter((selector) => matcher.matches(parseSelectorList(selector)[0].complex))
 }
 
 const check = (cases) =>

@@ -7,6 +7,6 @@ import { readCode, type Reading } from './read-code.ts'
 export function readFile(bytes: Buffer, name: string, as: 'script' | 'data', encoding?: string): Reading {
   const readings = textsOf(bytes, decode(bytes, encoding)).map((text) => readCode(text, name, as))
   const sound = readings.filter(({ fault }) => !fault)
-  const held = sound.map((reading) => reading.held)
-  return sound.length > 1 ? { held: merge(name, held) } : ((sound[0] ?? readings[0]) as Reading)
+  const tokens = sound.map((reading) => reading.tokens)
+  return sound.length > 1 ? { tokens: merge(name, tokens) } : ((sound[0] ?? readings[0]) as Reading)
 }

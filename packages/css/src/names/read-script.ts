@@ -1,5 +1,5 @@
 import type { AnyNode, CallExpression } from 'acorn'
-import { Collector, type Holdings } from './tokens.ts'
+import { Collector, type Tokens } from './tokens.ts'
 import { parseNodes } from './parse-script.ts'
 import { ALWAYS } from './platform.ts'
 import { choicesOf, nameOf, partsOf, shapesOf, stringOf } from './shapes.ts'
@@ -14,13 +14,13 @@ const NEAR = 400
 const REMOTE_SCRIPT = /^(?:https?:)?\/\/[^\0]+\.m?js(?:\?|$)/
 
 /** Reads what a script holds: its strings, its keys, and the platform's interfaces. Throws if it cannot be parsed. */
-export function readScript(code: string, source: string): Holdings {
-  const held = parseNodes(code, () => new ScriptReader()).finish(source)
-  return { ...held, abilities: [...held.abilities, ...stylesheetAbilities(code)] }
+export function readScript(code: string, source: string): Tokens {
+  const tokens = parseNodes(code, () => new ScriptReader()).finish(source)
+  return { ...tokens, abilities: [...tokens.abilities, ...stylesheetAbilities(code)] }
 }
 
 class ScriptReader {
-  readonly #held = new Collector()
+  readonly #tokens = new Collector()
   /** The outermost expressions that make strings. */
   readonly #strings = new Set<AnyNode>()
   readonly #imports: AnyNode[] = []
@@ -46,16 +46,16 @@ class ScriptReader {
     switch (node.type) {
       case 'Identifier':
         this.#hasProxy ||= node.name === 'Proxy'
-        return this.#held.uses(node.name, /^(?:FormData|getSelection)$/.test(node.name))
+        return this.#tokens.uses(node.name, /^(?:FormData|getSelection)$/.test(node.name))
       case 'Literal':
         // Acorn marks a regular expression as one only after this.
-        if (node.raw?.startsWith('/')) this.#held.words(node.raw.replaceAll(/\[[^\]]*\]|\\[a-z]|\/[a-z]*$/gi, ' '))
+        if (node.raw?.startsWith('/')) this.#tokens.words(node.raw.replaceAll(/\[[^\]]*\]|\\[a-z]|\/[a-z]*$/gi, ' '))
         return
       case 'UnaryExpression':
-        return this.#held.uses(node.operator, false)
+        return this.#tokens.uses(node.operator, false)
       case 'MemberExpression':
         if (nameOf(node.object) === 'classList' && CHANGES_ONLY.test(nameOf(node) ?? '')) this.#count(node.object, -1)
-        if (OTHER_WINDOWS.test(nameOf(node.object) ?? '')) this.#held.uses(`other.${nameOf(node)}`, true)
+        if (OTHER_WINDOWS.test(nameOf(node.object) ?? '')) this.#tokens.uses(`other.${nameOf(node)}`, true)
         return this.#count(node, 1)
       case 'UpdateExpression':
         return this.#assign(node.argument)
@@ -87,23 +87,23 @@ class ScriptReader {
     }
   }
 
-  finish(source: string): Holdings {
-    const held = this.#held
-    for (const node of this.#strings) for (const shape of this.#values.shapesOf(node)) held.string(shape)
-    for (const url of this.#urls.flatMap((node) => this.#values.shapesOf(node))) held.path(url, true)
-    for (const id of this.#ids.flatMap((node) => this.#values.shapesOf(node))) held.string(`#${id}`)
-    for (const url of this.#imports.flatMap((node) => this.#values.shapesOf(node, 0))) held.imports.add(url)
+  finish(source: string): Tokens {
+    const tokens = this.#tokens
+    for (const node of this.#strings) for (const shape of this.#values.shapesOf(node)) tokens.string(shape)
+    for (const url of this.#urls.flatMap((node) => this.#values.shapesOf(node))) tokens.path(url, true)
+    for (const id of this.#ids.flatMap((node) => this.#values.shapesOf(node))) tokens.string(`#${id}`)
+    for (const url of this.#imports.flatMap((node) => this.#values.shapesOf(node, 0))) tokens.imports.add(url)
     for (const [name, count] of this.#reads) {
-      held.uses(name, count > 0)
-      if (this.#hasProxy) held.key(name)
+      tokens.uses(name, count > 0)
+      if (this.#hasProxy) tokens.key(name)
     }
-    for (const name of [...ALWAYS, ...(this.#reads.get('name') ? this.#declared : [])]) held.key(name)
-    return held.finish(source)
+    for (const name of [...ALWAYS, ...(this.#reads.get('name') ? this.#declared : [])]) tokens.key(name)
+    return tokens.finish(source)
   }
 
   #takeCall(call: CallExpression): void {
     const name = nameOf(call.callee) ?? ''
-    if (this.#cutsClasses(call)) this.#held.abilities.add('cut-classes')
+    if (this.#cutsClasses(call)) this.#tokens.abilities.add('cut-classes')
     if (/^(?:fetch|open)$/.test(name)) this.#urls.push(...call.arguments)
     else if (/^(?:getScript|importScripts)$/.test(name)) this.#imports.push(...call.arguments.slice(0, 1))
     else if (name === 'getElementById') this.#ids.push(...call.arguments)
@@ -115,7 +115,7 @@ class ScriptReader {
   #takeJoined(callee: AnyNode): void {
     if (callee.type !== 'MemberExpression' || callee.object.type !== 'ArrayExpression') return
     const [first, second] = callee.object.elements
-    if (second && stringOf(second) === undefined) this.#held.prefix(stringOf(first) ?? '')
+    if (second && stringOf(second) === undefined) this.#tokens.prefix(stringOf(first) ?? '')
   }
 
   /** A part is read with the whole that it is in. */
@@ -127,7 +127,7 @@ class ScriptReader {
   /** A word that is put in may become any word of a name. */
   #takeReplacement(replacement: AnyNode | undefined): void {
     for (const word of replacement ? shapesOf(replacement, () => []) : []) {
-      if (/^[a-z][\w-]+$/i.test(word)) this.#held.words(`-${word} ${word}- -${word}-`)
+      if (/^[a-z][\w-]+$/i.test(word)) this.#tokens.words(`-${word} ${word}- -${word}-`)
     }
   }
 
@@ -154,7 +154,7 @@ class ScriptReader {
   #assign(target: AnyNode, value?: AnyNode | null): void {
     const name = nameOf(target)
     if (name === undefined) return
-    if (target.type !== 'Identifier') this.#held.key(name)
+    if (target.type !== 'Identifier') this.#tokens.key(name)
     if (value && this.#isClasses(value)) this.#classesAt.set(name, value.end)
     const isString = (node: AnyNode): boolean => this.#strings.has(node) || choicesOf(node)?.some(isString) === true
     if (!value || value.end - value.start > LONGEST_VALUE || !isString(value)) return

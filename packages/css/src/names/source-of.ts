@@ -1,6 +1,6 @@
-import { remembering } from '../support/memoize.ts'
-import type { Holdings } from './tokens.ts'
-import { type Name, Speller } from './token-index.ts'
+import { memoize } from '../support/memoize.ts'
+import type { Tokens } from './tokens.ts'
+import { type Name, TokenIndex } from './token-index.ts'
 
 /** A class, id, tag or attribute that a selector asks for. */
 interface Wanted {
@@ -9,34 +9,34 @@ interface Wanted {
 }
 
 /** The file that does most to explain a selector. A name that the page lacks counts for more than one that it has. */
-export function sourceOf(wanted: Wanted[], spellers: Speller[]): string | undefined {
-  const scores = spellers.map((speller) => {
-    const found = wanted.filter(({ name }) => speller.spells(name))
-    return found.reduce((sum, { isOnPage }) => sum + (isOnPage ? 100 : 1000), speller.held.abilities.length)
+export function sourceOf(wanted: Wanted[], tokenIndexes: TokenIndex[]): string | undefined {
+  const scores = tokenIndexes.map((tokenIndex) => {
+    const found = wanted.filter(({ name }) => tokenIndex.matchesName(name))
+    return found.reduce((sum, { isOnPage }) => sum + (isOnPage ? 100 : 1000), tokenIndex.tokens.abilities.length)
   })
-  const best = spellers[scores.indexOf(Math.max(...scores))]
-  const members = best?.held.members
-  if (!best || !members?.length) return best?.held.source
+  const best = tokenIndexes[scores.indexOf(Math.max(...scores))]
+  const members = best?.tokens.members
+  if (!best || !members?.length) return best?.tokens.source
 
   const lacking = wanted.filter(({ isOnPage }) => !isOnPage)
   const names = (lacking.length > 0 ? lacking : wanted).map(({ name }) => name)
-  const telling = names.find((name) => best.spells(name)) ?? names[0]
+  const telling = names.find((name) => best.matchesName(name)) ?? names[0]
   return finderIn(members)(telling).source
 }
 
-const finders = new WeakMap<Holdings[], (name: Name | undefined) => Holdings>()
+const finders = new WeakMap<Tokens[], (name: Name | undefined) => Tokens>()
 
 /** The members can be all the files of a site, so each name is looked up among them only once. */
-function finderIn(members: Holdings[]): (name: Name | undefined) => Holdings {
+function finderIn(members: Tokens[]): (name: Name | undefined) => Tokens {
   const known = finders.get(members)
   if (known) return known
   // Code comes before markup, and the code that can do the most comes first.
   const ranked = members.toSorted((a, b) => b.abilities.length - a.abilities.length)
-  const first = (test: (speller: Speller) => boolean) => ranked.find((member) => test(Speller.for(member)))
-  const find = remembering((name: Name | undefined): Holdings => {
+  const first = (simple: (tokenIndex: TokenIndex) => boolean) => ranked.find((member) => simple(TokenIndex.for(member)))
+  const find = memoize((name: Name | undefined): Tokens => {
     // A name that no file has in full is joined from parts.
-    const found = name && (first((one) => one.spells(name)) ?? first((one) => one.hasPart(name.words[0] ?? '')))
-    return found ?? (ranked[0] as Holdings)
+    const found = name && (first((one) => one.matchesName(name)) ?? first((one) => one.hasPart(name.words[0] ?? '')))
+    return found ?? (ranked[0] as Tokens)
   })
   finders.set(members, find)
   return find

@@ -1,6 +1,6 @@
 import { HOLE } from '../support/patterns.ts'
-import { remembering } from '../support/memoize.ts'
-import type { Holdings } from './tokens.ts'
+import { memoize } from '../support/memoize.ts'
+import type { Tokens } from './tokens.ts'
 import { bytesOf, hasRun } from './phrases.ts'
 import { fold, foldCase } from './words.ts'
 
@@ -22,7 +22,7 @@ export interface Name {
 const TELLING = 4
 /** Names come in families, such as a set of icons, and so many letters rule out most of one at a stroke. */
 const OPENING = /^.{0,3}/u
-const openingFor = remembering((letters) => Buffer.from(letters), 100_000)
+const openingFor = memoize((letters) => Buffer.from(letters), 100_000)
 
 export function toName(text: string): Name {
   const words = fold(text).split(' ')
@@ -46,28 +46,28 @@ function pairsIn(letters: string): number {
 }
 
 /** What one file can spell. Pages share files, so the answers are remembered. */
-export class Speller {
-  static readonly #all = new WeakMap<Holdings, Speller>()
-  readonly held: Holdings
+export class TokenIndex {
+  static readonly #all = new WeakMap<Tokens, TokenIndex>()
+  readonly tokens: Tokens
   readonly #patterns: { pattern: string; longest: string; pairs: number; expression?: RegExp }[]
-  readonly #phrasesWith = remembering((opening: Uint8Array) =>
-    this.held.phrases.filter((one) => hasRun(one, opening, true)),
+  readonly #phrasesWith = memoize((opening: Uint8Array) =>
+    this.tokens.phrases.filter((one) => hasRun(one, opening, true)),
   )
   /** Set once a second page asks. */
   #spelled: Map<string, boolean> | undefined
   #parts: Set<string> | undefined
   #keys: Set<string> | undefined
 
-  static for(held: Holdings): Speller {
-    const known = this.#all.get(held)
+  static for(tokens: Tokens): TokenIndex {
+    const known = this.#all.get(tokens)
     if (known) known.#spelled ??= new Map()
-    return known ?? (this.#all.set(held, new Speller(held)).get(held) as Speller)
+    return known ?? (this.#all.set(tokens, new TokenIndex(tokens)).get(tokens) as TokenIndex)
   }
 
-  constructor(held: Holdings) {
-    this.held = held
+  constructor(tokens: Tokens) {
+    this.tokens = tokens
     // The longest word of a pattern rules out most names at once.
-    this.#patterns = held.patterns.map((pattern) => {
+    this.#patterns = tokens.patterns.map((pattern) => {
       const longest = fold(pattern)
         .split(' ')
         .reduce((a, b) => (b.length > a.length ? b : a))
@@ -76,7 +76,7 @@ export class Speller {
   }
 
   /** Whether the name is a run of the words in a string or key, or fits a string with holes. */
-  spells(name: Name): boolean {
+  matchesName(name: Name): boolean {
     if (this.#patterns.length === 0 && this.#phrasesWith(name.opening).length === 0) return false
     if (!this.#spelled) return this.#search(name)
     let answer = this.#spelled.get(name.spelled)
@@ -99,16 +99,16 @@ export class Speller {
 
   /** Whether the letters stand anywhere in a string or key. */
   contains(letters: string): boolean {
-    return this.held.phrases.some((phrases) => bytesOf(phrases).includes(letters))
+    return this.tokens.phrases.some((phrases) => bytesOf(phrases).includes(letters))
   }
 
   /** Whether the letters are those of a whole string. */
   hasPart(letters: string): boolean {
-    return (this.#parts ??= new Set(this.held.parts)).has(letters)
+    return (this.#parts ??= new Set(this.tokens.parts)).has(letters)
   }
 
   hasKey(letters: string): boolean {
-    return (this.#keys ??= new Set(this.held.keys)).has(letters)
+    return (this.#keys ??= new Set(this.tokens.keys)).has(letters)
   }
 }
 

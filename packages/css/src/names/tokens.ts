@@ -4,7 +4,7 @@ import { type Ability, type Gift, GIFTS } from './platform.ts'
 import { fold, foldCase, lettersOf } from './words.ts'
 
 /** What a piece of code, data or markup holds. Plain data, so that it can cross threads and be cached. */
-export interface Holdings {
+export interface Tokens {
   /** The file that it comes from. */
   source: string
   /** Each string and key. */
@@ -23,7 +23,7 @@ export interface Holdings {
   imports: string[]
   abilities: Ability[]
   /** The other files that were merged into it, so that a report can name one. */
-  members?: Holdings[]
+  members?: Tokens[]
 }
 
 const LONGEST_NAME = 300
@@ -122,7 +122,7 @@ export class Collector {
     if (isRead) this.#gifts.add(GIFTS.read.get(name))
   }
 
-  finish(source: string, given: Ability[] = []): Holdings {
+  finish(source: string, given: Ability[] = []): Tokens {
     const gifts = [...this.#gifts].filter((gift) => gift !== undefined)
     const keys = [...this.#keys, ...gifts.flatMap(({ words }) => words)]
     return {
@@ -155,17 +155,17 @@ export class Collector {
 }
 
 /** Holdings of abilities alone. */
-export const ableTo = (source: string, ...abilities: Ability[]): Holdings => new Collector().finish(source, abilities)
+export const ableTo = (source: string, ...abilities: Ability[]): Tokens => new Collector().finish(source, abilities)
 
 /** The same holdings, for code that can cut them into words and put those together again. */
-export function inPieces(held: Holdings): Holdings {
-  const parts = [...new Set(linesOf(held.phrases).flatMap((line) => line.split(' ')))]
-  return { ...held, parts, abilities: ['join-with-dash', 'join-with-underscore'] }
+export function inPieces(tokens: Tokens): Tokens {
+  const parts = [...new Set(linesOf(tokens.phrases).flatMap((line) => line.split(' ')))]
+  return { ...tokens, parts, abilities: ['join-with-dash', 'join-with-underscore'] }
 }
 
-export function merge(source: string, all: Iterable<Holdings>): Holdings {
+export function merge(source: string, all: Iterable<Tokens>): Tokens {
   const parts = [...new Set(all)]
-  const union = <T>(pick: (part: Holdings) => T[]): T[] => {
+  const union = <T>(pick: (part: Tokens) => T[]): T[] => {
     const items = new Set<T>()
     for (const part of parts) for (const item of pick(part)) items.add(item)
     return [...items]

@@ -1,27 +1,27 @@
-import type { AttributeTest, NamedTest } from '../selectors/complex-selector.ts'
-import { remembering } from '../support/memoize.ts'
-import type { Holdings } from './tokens.ts'
+import type { AttributeSelector, NamedSelector } from '../selectors/complex-selector.ts'
+import { memoize } from '../support/memoize.ts'
+import type { Tokens } from './tokens.ts'
 import { type Ability, IMPLIED_BY, REFLECTED_BY } from './platform.ts'
 import { sourceOf } from './source-of.ts'
-import { type Name, Speller, toName } from './token-index.ts'
+import { type Name, TokenIndex, toName } from './token-index.ts'
 
 /** Most names are asked about on every page. */
-const nameFor = remembering(toName, 100_000)
+const nameFor = memoize(toName, 100_000)
 
 /** All that a page's code and data, taken together, could do to it. */
 export class Vocabulary {
-  readonly #spellers: Speller[]
-  readonly #joinable: Speller[]
+  readonly #tokenIndexes: TokenIndex[]
+  readonly #joinable: TokenIndex[]
   readonly #abilities: Set<Ability>
   readonly #answers = new Map<string, boolean>()
-  readonly #isPart = remembering((text) => this.#joinable.some((speller) => speller.hasPart(text)))
-  readonly #canFollow = remembering(
-    (text) => /^\d+$/.test(text) || this.#isPart(text) || this.#joinable.some((speller) => speller.hasKey(text)),
+  readonly #isPart = memoize((text) => this.#joinable.some((tokenIndex) => tokenIndex.hasPart(text)))
+  readonly #canFollow = memoize(
+    (text) => /^\d+$/.test(text) || this.#isPart(text) || this.#joinable.some((tokenIndex) => tokenIndex.hasKey(text)),
   )
 
-  constructor(sources: Holdings[]) {
-    this.#spellers = sources.map((held) => Speller.for(held))
-    this.#joinable = this.#spellers.filter(({ held }) => held.parts.length + held.keys.length > 0)
+  constructor(sources: Tokens[]) {
+    this.#tokenIndexes = sources.map((tokens) => TokenIndex.for(tokens))
+    this.#joinable = this.#tokenIndexes.filter(({ tokens }) => tokens.parts.length + tokens.keys.length > 0)
     this.#abilities = new Set(sources.flatMap(({ abilities }) => abilities))
     if (this.#abilities.has('create-any')) this.#abilities.add('create').add('move').add('remove')
   }
@@ -35,7 +35,9 @@ export class Vocabulary {
     if (answer === undefined) {
       const name = nameFor(text)
       answer =
-        !/\p{L}/u.test(name.letters) || this.#spellers.some((speller) => speller.spells(name)) || this.#joins(name)
+        !/\p{L}/u.test(name.letters) ||
+        this.#tokenIndexes.some((tokenIndex) => tokenIndex.matchesName(name)) ||
+        this.#joins(name)
       this.#answers.set(text, answer)
     }
     return answer
@@ -44,7 +46,7 @@ export class Vocabulary {
   /** Whether the code could join the name from several strings, or from a string and an unknown value. */
   canJoin(text: string): boolean {
     const name = nameFor(text)
-    return this.#spellers.some((speller) => speller.fits(name)) || this.#joins(name)
+    return this.#tokenIndexes.some((tokenIndex) => tokenIndex.fits(name)) || this.#joins(name)
   }
 
   hasTag(tag: string): boolean {
@@ -54,7 +56,7 @@ export class Vocabulary {
   }
 
   /** Values are often computed, so an attribute that can be named can have any. */
-  hasAttribute({ name, operator, value }: AttributeTest): boolean {
+  hasAttribute({ name, operator, value }: AttributeSelector): boolean {
     if (name === 'style' || ((name === 'class' || name === 'id') && !operator)) return true
     if (name === 'class' || name === 'id') return value.split(/\s+/).every((part) => this.#hasPartOfName(part))
     const spellings = [name, name.replace(/^(?:data|aria)-/, ''), ...(REFLECTED_BY.get(name) ?? [])]
@@ -62,9 +64,12 @@ export class Vocabulary {
   }
 
   /** The file that does most to explain a selector which asks for these names. */
-  sourceOf(tests: NamedTest[], isOnPage: (test: NamedTest) => boolean): string | undefined {
-    const names = tests.map((test) => ({ name: nameFor(test.name.replace(/^data-/, '')), isOnPage: isOnPage(test) }))
-    return sourceOf(names, this.#spellers)
+  sourceOf(simples: NamedSelector[], isOnPage: (simple: NamedSelector) => boolean): string | undefined {
+    const names = simples.map((simple) => ({
+      name: nameFor(simple.name.replace(/^data-/, '')),
+      isOnPage: isOnPage(simple),
+    }))
+    return sourceOf(names, this.#tokenIndexes)
   }
 
   /** Whether the name is a whole string followed by strings, keys and numbers, with what the code puts between them. */
@@ -94,8 +99,12 @@ export class Vocabulary {
   /** For `[class*="col-"]` and the like. Whatever fills a hole could be it. */
   #hasPartOfName(part: string): boolean {
     const { words } = nameFor(part)
-    const isHeld = (word: string): boolean =>
-      /^\d*$/.test(word) || this.#spellers.some((speller) => speller.contains(word))
-    return this.#spellers.some(({ held }) => held.patterns.length > 0) || this.hasName(part) || words.every(isHeld)
+    const isInScripts = (word: string): boolean =>
+      /^\d*$/.test(word) || this.#tokenIndexes.some((tokenIndex) => tokenIndex.contains(word))
+    return (
+      this.#tokenIndexes.some(({ tokens }) => tokens.patterns.length > 0) ||
+      this.hasName(part) ||
+      words.every(isInScripts)
+    )
   }
 }

@@ -8,7 +8,7 @@ import { inlinePages } from '../edits/inline/apply.ts'
 import { findServiceWorker } from '../edits/service-worker.ts'
 import { SheetGraph } from '../edits/sheet-graph.ts'
 import { Skipped } from '../edits/skipped.ts'
-import type { Ledger } from '../evidence/state/run-state.ts'
+import type { RunState } from '../evidence/state/run-state.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import type { SheetStore } from '../sheets/store.ts'
 import type { Page } from '../site/pages.ts'
@@ -19,7 +19,7 @@ import { Verdicts } from '../verdicts/verdicts.ts'
 interface Tools {
   resources: Resources
   store: SheetStore
-  ledger: Ledger
+  runState: RunState
   settings: Settings
 }
 
@@ -34,9 +34,9 @@ export interface Edited {
 }
 
 /** Evidence → verdicts → edits to sheets and pages. */
-export function editSite(pages: Page[], { resources, store, ledger, settings }: Tools): Edited {
+export function editSite(pages: Page[], { resources, store, runState, settings }: Tools): Edited {
   const { site, addresses } = resources
-  const { loads, seen, notInlinable } = ledger
+  const { loads, seen, notInlinable } = runState
   const sheets = store.all
   const edits = new Edits(site)
   const graph = new SheetGraph(sheets, addresses, edits)
@@ -46,7 +46,7 @@ export function editSite(pages: Page[], { resources, store, ledger, settings }: 
   if (earlier) {
     const warning = `${earlier}: the site has been pruned with the guard already, so nothing is changed. Prune a fresh build.`
     for (const sheet of sheets) sheet.whole = 'the site has the guard already'
-    const verdicts = new Verdicts(store, ledger, settings)
+    const verdicts = new Verdicts(store, runState, settings)
     return { verdicts, edits, trees: new Map(), guard: undefined, warnings: [warning], notes: [] }
   }
 
@@ -69,11 +69,11 @@ export function editSite(pages: Page[], { resources, store, ledger, settings }: 
     for (const name of settings.keep) if (typeof name === 'string') seen.addReported(name)
   }
 
-  const { warnings, notes: coveredGaps } = ledger.closeGaps(sheets)
-  const doubts = ledger.describeDoubts(Boolean(settings.guard))
+  const { warnings, notes: coveredGaps } = runState.resolveMissingEvidence(sheets)
+  const incompletePages = runState.describeIncompletePages(Boolean(settings.guard))
   // Taken before the verdicts add the words of whole stylesheets.
-  const namedOutside = settings.inline ? ledger.newGraph() : undefined
-  const verdicts = new Verdicts(store, ledger, settings)
+  const namedOutside = settings.inline ? runState.newGraph() : undefined
+  const verdicts = new Verdicts(store, runState, settings)
   const candidates = new Map<Sheet, Root>()
   for (const sheet of sheets.filter(({ root, whole }) => root && (!whole || settings.mode === 'annotate')))
     candidates.set(sheet, settings.mode === 'annotate' ? verdicts.annotated(sheet) : verdicts.pruned(sheet))
@@ -94,13 +94,20 @@ export function editSite(pages: Page[], { resources, store, ledger, settings }: 
     ? inlinePages(pages, { ...tools, verdicts, namedOutside, notInlinable, hasServiceWorker })
     : []
   if (!costing)
-    return { verdicts, edits, trees, guard: undefined, warnings: [...warnings, ...doubts, ...notInlined], notes }
+    return {
+      verdicts,
+      edits,
+      trees,
+      guard: undefined,
+      warnings: [...warnings, ...incompletePages, ...notInlined],
+      notes,
+    }
 
   const hasBackEnd = !site.server && (pages.length === 0 || pages.some(({ isLive }) => isLive))
   const hydrating = pages.filter((_page, index) => loads.get(index)?.laterAbilities.has('hydrate-document'))
   const hydrated = new Set(hydrating.map(({ name, path }) => path ?? name))
   const guard = applyGuard({ ...tools, verdicts, hasBackEnd, hydrated, unguarded: costing.unguarded })
-  if (guard) notes.push(...coveredGaps, ...doubts)
+  if (guard) notes.push(...coveredGaps, ...incompletePages)
   notes.push(...costing.notes, ...describeUnwatched(sheets), ...notInlined)
   if (guard && hasBackEnd) {
     const remedy = 'include this file of the output in the <head> of your templates, after the stylesheets'

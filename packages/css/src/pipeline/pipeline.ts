@@ -2,12 +2,12 @@ import type { Root } from 'postcss'
 import { followChanges, followHashes } from '../edits/follow.ts'
 import { FileFinder } from '../evidence/dependencies/file-finder.ts'
 import { gatherEvidence } from '../evidence/gather.ts'
-import { Ledger } from '../evidence/state/run-state.ts'
-import { Library } from '../evidence/parsing/parse-cache.ts'
+import { RunState } from '../evidence/state/run-state.ts'
+import { ParseCache } from '../evidence/parsing/parse-cache.ts'
 import { SiteMap } from '../evidence/parsing/site-map.ts'
 import { applyUsage } from '../evidence/usage/apply.ts'
 import { emptyUsage, mergeUsage } from '../evidence/usage/format.ts'
-import type { Holdings } from '../names/tokens.ts'
+import type { Tokens } from '../names/tokens.ts'
 import type { ReportSheet } from '../report/data.ts'
 import { explainSheet } from '../report/explain.ts'
 import { measureFirstVisit } from '../report/first-visit.ts'
@@ -85,31 +85,31 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
 
   const session = new Session(resources, settings)
   const visitor = new Visitor(session, resources, settings, cache)
-  const ledger = new Ledger()
-  const library = new Library(resources, cache)
+  const runState = new RunState()
+  const parseCache = new ParseCache(resources, cache)
   try {
-    const surveys = await timed('Reading pages', () =>
-      library.survey(pages, progress, () => session.prepare(pages.length)),
+    const analyses = await timed('Reading pages', () =>
+      parseCache.analyzeAll(pages, progress, () => session.prepare(pages.length)),
     )
-    const map = new SiteMap(surveys, resources)
-    library.readAhead(map.surveys.values())
-    const standing = await Promise.all(inputs.content.map((file) => readContent(file, library)))
-    const readers = { library, map, standing, finder: new FileFinder(resources) }
-    const tools = { resources, store, settings, session, visitor, ledger, progress, explains, opensAll }
-    await gatherEvidence(pages, { ...tools, ...readers, workedElsewhere: usage.worked })
+    const map = new SiteMap(analyses, resources)
+    parseCache.readAhead(map.analyses.values())
+    const globalContent = await Promise.all(inputs.content.map((file) => readContent(file, parseCache)))
+    const readers = { parseCache, map, globalContent, finder: new FileFinder(resources) }
+    const tools = { resources, store, settings, session, visitor, runState, progress, explains, opensAll }
+    await gatherEvidence(pages, { ...tools, ...readers, exploredElsewhere: usage.worked })
     // It ends while the edits are made.
     if (!settings.verify) void session.close()
     const sheets = store.all
-    const unseen = inputs.usage.length > 0 ? applyUsage(usage, sheets, ledger, addresses) : 0
+    const unseen = inputs.usage.length > 0 ? applyUsage(usage, sheets, runState, addresses) : 0
     // With usage files, what they have not seen is kept already. And a PostCSS run is given its stylesheet.
     const checksVisits = settings.evidence === 'observed' && inputs.usage.length === 0 && !site.trees
-    const unvisited = checksVisits ? ledger.unvisited.keepPossibleRules(sheets) : []
+    const unvisited = checksVisits ? runState.unvisited.keepPossibleRules(sheets) : []
     const { verdicts, edits, trees, guard, ...edited } = await timed('Editing stylesheets and pages', () =>
       editSite(pages, tools),
     )
     const notes = [...unvisited, ...edited.notes]
     const warnings = [...faults.sort(), ...edited.warnings]
-    if (ledger.names.length === 0)
+    if (runState.names.length === 0)
       warnings.push('The output has no HTML page, so its CSS is left alone. List routes or URLs in `pages`.')
     if (unseen > 0 && settings.evidence === 'observed') {
       warnings.push(
@@ -148,7 +148,7 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
       guard: guard && !isDry ? { tags: guard.tags, serverModule: guard.serverModule } : undefined,
       isRepeatable: visitor.isRepeatable && !resources.usedNetwork && !site.server && settings.scenarios.length === 0,
       details: explains
-        ? { firstVisit, pages: ledger.names, warnings, notes, guard: guarded, sheets: explained() }
+        ? { firstVisit, pages: runState.names, warnings, notes, guard: guarded, sheets: explained() }
         : undefined,
       summary: {
         ...(firstVisit && { firstVisit }),
@@ -163,13 +163,13 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
     }
   } finally {
     progress.stop()
-    await Promise.all([session.close(), library.close()])
+    await Promise.all([session.close(), parseCache.close()])
   }
 }
 
 /** A template or a server may put anything that it names anywhere. */
-async function readContent({ name, bytes }: InputFile, library: Library): Promise<Holdings> {
-  const { held, fault, isTooLarge } = await library.file({ bytes }, name, isScriptPath(name) ? 'script' : 'data')
+async function readContent({ name, bytes }: InputFile, parseCache: ParseCache): Promise<Tokens> {
+  const { tokens, fault, isTooLarge } = await parseCache.file({ bytes }, name, isScriptPath(name) ? 'script' : 'data')
   if (isTooLarge) throw new UnladenError(`${name}: ${fault}. Split it, or leave it out of \`content\`.`)
-  return { ...held, abilities: [...held.abilities, 'create', 'move', 'remove'] }
+  return { ...tokens, abilities: [...tokens.abilities, 'create', 'move', 'remove'] }
 }

@@ -9,7 +9,7 @@ import { forEachParallel } from '../support/parallel.ts'
 import type { Progress } from '../support/progress.ts'
 import { Session, TABS } from '../visit/tabs/session.ts'
 import type { Tab, TabOptions } from '../visit/tabs/tab.ts'
-import { type Tour, tourLoaded, tourScenario, tourWorked } from '../visit/actions/verify-page.ts'
+import { type Tour, tourLoaded, tourScenario, tourExplored } from '../visit/actions/verify-page.ts'
 import { WrittenSite } from './written-site.ts'
 
 export interface VerifyTools {
@@ -80,10 +80,10 @@ export async function verify({ pages, edits, changes, session, resources, settin
       if (hasPolicy || isRendered) await run({ name, options: { purpose: 'load', obeysPolicy: true }, tour: load })
       progress.tick()
     })
-    const worked = affected.filter(({ name }) => session.worked.has(name))
-    await forEachParallel(progress.track('Verifying controls', worked), TABS, async ({ name, url }) => {
-      const tour = (tab: Tab): Promise<Tour> => tourWorked(tab, url, settings, written, session.worked.get(name))
-      await run({ name, options: { purpose: 'work' }, tour })
+    const explored = affected.filter(({ name }) => session.explored.has(name))
+    await forEachParallel(progress.track('Verifying controls', explored), TABS, async ({ name, url }) => {
+      const tour = (tab: Tab): Promise<Tour> => tourExplored(tab, url, settings, written, session.explored.get(name))
+      await run({ name, options: { purpose: 'explore' }, tour })
       progress.tick()
     })
     for (const { name, steps } of progress.track('Verifying scenarios', start?.isLive ? [] : settings.scenarios)) {

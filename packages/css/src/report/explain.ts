@@ -1,6 +1,6 @@
 import type { ChildNode, Container, Rule } from 'postcss'
 import type { ReportRule } from './data.ts'
-import type { Chain } from '../selectors/complex-selector.ts'
+import type { ComplexSelector } from '../selectors/complex-selector.ts'
 import type { Origins, Position } from '../sheets/origins.ts'
 import { definitionOf } from '../sheets/definitions.ts'
 import { isGroup } from '../sheets/rules.ts'
@@ -13,10 +13,16 @@ const WITH_ITS_RULE: Explained = { verdict: 'unused', where: [], reason: 'the ru
 /** Every selector and definition of a stylesheet with its verdict, for the report and for `why`. */
 export function explainSheet(sheet: Sheet, verdicts: Verdicts, origins: Origins): ReportRule[] {
   const rows: ReportRule[] = []
-  const add = (node: ChildNode, selector: string, finding: Explained, bytes: number, chain?: Chain): ReportRule => {
+  const add = (
+    node: ChildNode,
+    selector: string,
+    finding: Explained,
+    bytes: number,
+    complex?: ComplexSelector,
+  ): ReportRule => {
     const { line = 1, column = 1 } = node.source?.start ?? {}
     const own: Position = { file: sheet.path, line: line + (sheet.span?.line ?? 1) - 1, column }
-    const source = (sheet.map && mappedPosition(node)) || (chain && origins.positionOf(chain)) || own
+    const source = (sheet.map && mappedPosition(node)) || (complex && origins.positionOf(complex)) || own
     const { verdict, reason } = finding
     const row = {
       selector,
@@ -56,7 +62,7 @@ export function explainSheet(sheet: Sheet, verdicts: Verdicts, origins: Origins)
             selector.text,
             verdicts.ofSelector(sheet, selector),
             Buffer.byteLength(selector.text) + shared,
-            selector.chain,
+            selector.complex,
           )
           row.pages = [...(row.verdict === 'used' ? selector.usedOn : selector.possibleOn)].sort((a, b) => a - b)
           if (row.verdict === 'possible') row.script = selector.script?.source

@@ -3,7 +3,7 @@ import { importsIn } from '../sheets/imports.ts'
 import { decode } from '../site/encoding.ts'
 import type { Site } from '../site/site.ts'
 import { Addresses, resolveUrl } from '../site/urls.ts'
-import { remembering } from '../support/memoize.ts'
+import { memoize } from '../support/memoize.ts'
 import { type PageRequests, requestsIn } from './requests.ts'
 
 export interface Load {
@@ -27,10 +27,10 @@ export class PageLoader {
   readonly #site: Site
   readonly #addresses: Addresses
   readonly #countedScripts: Set<string>
-  readonly #gzipOf = remembering((path) => gzipSync(this.#read(path)).length)
-  readonly #importsOf = remembering((path) => importsIn(decode(this.#read(path)).text))
+  readonly #gzipOf = memoize((path) => gzipSync(this.#read(path)).length)
+  readonly #importsOf = memoize((path) => importsIn(decode(this.#read(path)).text))
   /** The key is the URL of a folder, a space, and the tags of a page in it. */
-  readonly #loadOfTags = remembering((key) => {
+  readonly #loadOfTags = memoize((key) => {
     const space = key.indexOf(' ')
     const markup = key
       .slice(space + 1)

@@ -1,7 +1,7 @@
 import { ANY_VALUE } from '../dom/record.ts'
-import type { AttributeTest } from './complex-selector.ts'
+import type { AttributeSelector } from './complex-selector.ts'
 
-export function valueMatches({ operator, value: wanted }: AttributeTest, value: string): boolean {
+export function valueMatches({ operator, value: wanted }: AttributeSelector, value: string): boolean {
   switch (operator) {
     case undefined:
       return true
@@ -21,8 +21,10 @@ export function valueMatches({ operator, value: wanted }: AttributeTest, value: 
 }
 
 /** Ignores case, since HTML does so for many attributes and a selector can ask for it. */
-export function valueMayMatch(test: AttributeTest, value: string): boolean {
-  return value.includes(ANY_VALUE) || valueMatches({ ...test, value: test.value.toLowerCase() }, value.toLowerCase())
+export function valueMayMatch(simple: AttributeSelector, value: string): boolean {
+  return (
+    value.includes(ANY_VALUE) || valueMatches({ ...simple, value: simple.value.toLowerCase() }, value.toLowerCase())
+  )
 }
 
 /** By tag: what opening, a context menu, a resize handle or a switch of writing direction sets. */
@@ -41,7 +43,7 @@ export const TAGS_SET_BY_BROWSER = [...SET_BY_BROWSER.keys()]
 export const isSetByBrowser = (tag: string, name: string): boolean => SET_BY_BROWSER.get(tag)?.includes(name) === true
 
 /** Any box may have a resize handle. Dragging it writes a size, and spells the rest of the `style` anew. */
-export function mayBeResized({ name, value }: AttributeTest, hasStyle: boolean): boolean {
+export function mayBeResized({ name, value }: AttributeSelector, hasStyle: boolean): boolean {
   if (name !== 'style') return false
   return hasStyle || (value.toLowerCase().match(/[a-z-]+/g) ?? []).every((word) => 'width height px'.includes(word))
 }

@@ -1,6 +1,6 @@
 export type Combinator = ' ' | '>' | '+' | '~'
 
-export interface AttributeTest {
+export interface AttributeSelector {
   kind: 'attribute'
   name: string
   operator: string | undefined
@@ -16,41 +16,41 @@ export interface PositionTest {
   ofType: boolean
 }
 
-export type Test =
+export type SimpleSelector =
   | { kind: 'tag' | 'class' | 'id'; name: string }
   /** `isOneOf`: it stands for just one of the elements that match the list, as `:scope` does. */
-  | { kind: 'is' | 'not' | 'has'; list: Chain[]; isOneOf?: boolean }
+  | { kind: 'is' | 'not' | 'has'; list: ComplexSelector[]; isOneOf?: boolean }
   | { kind: 'root' }
   /** Anything that may hold at some moment, such as `:hover`. */
   | { kind: 'state'; name: string }
-  | AttributeTest
+  | AttributeSelector
   | PositionTest
 
 /** The tests on one element, and how it relates to the element before it in the chain. */
 export interface Compound {
   combinator: Combinator
-  tests: Test[]
+  simples: SimpleSelector[]
 }
 
 /** A complex selector, from left to right. */
-export type Chain = Compound[]
+export type ComplexSelector = Compound[]
 
-export type NamedTest = Extract<Test, { kind: 'tag' | 'class' | 'id' | 'attribute' }>
+export type NamedSelector = Extract<SimpleSelector, { kind: 'tag' | 'class' | 'id' | 'attribute' }>
 
 /** The tags, classes, ids and attributes that a chain asks for. What it negates is left out. */
-export function namesIn(chain: Chain): NamedTest[] {
-  return chain
-    .flatMap((compound) => compound.tests)
-    .flatMap((test): NamedTest[] => {
-      if (test.kind === 'is' || test.kind === 'has') return test.list.flatMap(namesIn)
-      return test.kind !== 'state' && 'name' in test ? [test] : []
+export function namesIn(complex: ComplexSelector): NamedSelector[] {
+  return complex
+    .flatMap((compound) => compound.simples)
+    .flatMap((simple): NamedSelector[] => {
+      if (simple.kind === 'is' || simple.kind === 'has') return simple.list.flatMap(namesIn)
+      return simple.kind !== 'state' && 'name' in simple ? [simple] : []
     })
 }
 
 /** A class without which the chain cannot match anywhere. */
-export function requiredClass(chain: Chain): string | undefined {
-  for (const { tests } of chain.toReversed()) {
-    for (const test of tests) if (test.kind === 'class') return test.name
+export function requiredClass(complex: ComplexSelector): string | undefined {
+  for (const { simples } of complex.toReversed()) {
+    for (const simple of simples) if (simple.kind === 'class') return simple.name
   }
   return undefined
 }

@@ -37,6 +37,6 @@ test.each([
 ])('`%s` walks a long row of siblings only a few times', (selector, matches) => {
   const { tree, counter } = rowOf(1000)
   const matcher = new Matcher(tree, { attributes: true, structure: true })
-  expect(matcher.matches(parseSelectorList(selector)[0].chain)).toBe(matches)
+  expect(matcher.matches(parseSelectorList(selector)[0].complex)).toBe(matches)
   expect(counter.steps).toBeLessThan(10_000)
 })

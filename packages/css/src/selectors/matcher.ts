@@ -1,5 +1,5 @@
 import { isSetByBrowser, mayBeResized, TAGS_SET_BY_BROWSER, valueMatches, valueMayMatch } from './attribute.ts'
-import type { AttributeTest, Chain, Combinator, Compound, Test } from './complex-selector.ts'
+import type { AttributeSelector, ComplexSelector, Combinator, Compound, SimpleSelector } from './complex-selector.ts'
 import { Positions } from './positions.ts'
 import { type Link, Search } from './search.ts'
 import { TAGS_WITH_STATE } from './pseudos.ts'
@@ -17,12 +17,12 @@ export interface Certainty {
 export const UNCERTAIN: Certainty = { attributes: false, structure: false }
 
 /** What a page's code could do to it. */
-export interface Vocabulary {
+export interface PossibleChanges {
   can(ability: 'create' | 'move' | 'remove'): boolean
   /** Whether an element could be given this class or id. */
   hasName(name: string): boolean
   hasTag(tag: string): boolean
-  hasAttribute(test: AttributeTest): boolean
+  hasAttribute(simple: AttributeSelector): boolean
   /** Whether the code can reach the element. Without it, every element can be reached. */
   reaches?(element: TreeElement): boolean
 }
@@ -37,65 +37,66 @@ const CREATED = createElement('')
 export class Matcher {
   readonly #tree: Tree
   readonly #certain: Certainty
-  readonly #scripts: Vocabulary | undefined
+  readonly #scripts: PossibleChanges | undefined
   readonly #candidates = new Map<Compound, TreeElement[]>()
   readonly #settled = new Map<Compound, Map<TreeElement, boolean>>()
   readonly #searches = new Map<Compound, Search>()
   readonly #anywhere = new Map<Compound, boolean>()
   readonly #positions = new Positions()
 
-  constructor(tree: Tree, certain: Certainty, scripts?: Vocabulary) {
+  constructor(tree: Tree, certain: Certainty, scripts?: PossibleChanges) {
     this.#tree = tree
     this.#certain = certain
     this.#scripts = scripts
   }
 
-  matches(chain: Chain): boolean {
-    const last = chain.length - 1
+  matches(complex: ComplexSelector): boolean {
+    const last = complex.length - 1
     const found =
-      chain.every((compound) => this.#poolFor(compound).some((element) => this.#passes(compound, element))) &&
-      (last === 0 || this.#holdsSomewhere(chain, last, -1))
+      complex.every((compound) => this.#poolFor(compound).some((element) => this.#passes(compound, element))) &&
+      (last === 0 || this.#holdsSomewhere(complex, last, -1))
     // Clearing a map allocates, also if it is empty.
     for (const memo of [this.#candidates, this.#settled, this.#searches, this.#anywhere])
       if (memo.size > 0) memo.clear()
     return found
   }
 
-  #holdsSomewhere(chain: Chain, index: number, direction: Direction): boolean {
-    const compound = chain[index] as Compound
+  #holdsSomewhere(complex: ComplexSelector, index: number, direction: Direction): boolean {
+    const compound = complex[index] as Compound
     const holds =
       this.#anywhere.get(compound) ??
-      this.#poolFor(compound).some((element) => this.#holds(chain, index, element, direction))
+      this.#poolFor(compound).some((element) => this.#holds(complex, index, element, direction))
     this.#anywhere.set(compound, holds)
     return holds
   }
 
   /** Whether the element passes `chain[index]`, and its relatives pass the rest of the chain in that direction. */
-  #holds(chain: Chain, index: number, element: TreeElement, direction: Direction): boolean {
-    const compound = chain[index] as Compound
+  #holds(complex: ComplexSelector, index: number, element: TreeElement, direction: Direction): boolean {
+    const compound = complex[index] as Compound
     let settled = this.#settled.get(compound)
     if (!settled) this.#settled.set(compound, (settled = new Map()))
     let holds = settled.get(element)
     if (holds === undefined) {
       holds =
         this.#passes(compound, element) &&
-        (!chain[index + direction] || this.#hasRelative(chain, index + direction, element, direction))
+        (!complex[index + direction] || this.#hasRelative(complex, index + direction, element, direction))
       settled.set(element, holds)
     }
     return holds
   }
 
-  #hasRelative(chain: Chain, index: number, element: TreeElement, direction: Direction): boolean {
-    if (element === CREATED || this.#scripts?.can('move')) return this.#holdsSomewhere(chain, index, direction)
-    const { combinator } = chain[direction === 1 ? index : index + 1] as Compound
+  #hasRelative(complex: ComplexSelector, index: number, element: TreeElement, direction: Direction): boolean {
+    if (element === CREATED || this.#scripts?.can('move')) return this.#holdsSomewhere(complex, index, direction)
+    const { combinator } = complex[direction === 1 ? index : index + 1] as Compound
     const link = linkFor(combinator, direction)
     // A new element cannot come to enclose an old one unless that is moved.
-    if (link !== 'parents' && this.#scripts?.can('create') && this.#holds(chain, index, CREATED, direction)) return true
+    if (link !== 'parents' && this.#scripts?.can('create') && this.#holds(complex, index, CREATED, direction))
+      return true
 
     const isDirect = combinator === '>' || (combinator === '+' && !this.#scripts?.can('remove'))
-    const holds = (relative: TreeElement): boolean => this.#holds(chain, index, relative, direction)
+    const holds = (relative: TreeElement): boolean => this.#holds(complex, index, relative, direction)
     if (isDirect) return element[link].some(holds)
-    const compound = chain[index] as Compound
+    const compound = complex[index] as Compound
     let search = this.#searches.get(compound)
     if (!search) this.#searches.set(compound, (search = new Search(link, holds)))
     return search.findsFrom(element)
@@ -106,10 +107,10 @@ export class Matcher {
     let pool = this.#candidates.get(compound)
     if (pool) return pool
     pool = this.#tree.elements
-    for (const test of compound.tests) {
-      if (test.kind !== 'tag' && test.kind !== 'class' && test.kind !== 'id') continue
-      if (test.kind !== 'tag' && this.#scripts?.hasName(test.name)) continue
-      const filed = this.#tree.index[test.kind].get(this.#tree.fold(test.name)) ?? []
+    for (const simple of compound.simples) {
+      if (simple.kind !== 'tag' && simple.kind !== 'class' && simple.kind !== 'id') continue
+      if (simple.kind !== 'tag' && this.#scripts?.hasName(simple.name)) continue
+      const filed = this.#tree.index[simple.kind].get(this.#tree.fold(simple.name)) ?? []
       if (filed.length < pool.length) pool = filed
     }
     if (this.#scripts?.can('create') && this.#passes(compound, CREATED)) pool = [CREATED]
@@ -118,73 +119,75 @@ export class Matcher {
   }
 
   #passes(compound: Compound, element: TreeElement): boolean {
-    return compound.tests.every((test) => this.#may(test, element))
+    return compound.simples.every((simple) => this.#may(simple, element))
   }
 
-  #may(test: Test, element: TreeElement): boolean {
-    switch (test.kind) {
+  #may(simple: SimpleSelector, element: TreeElement): boolean {
+    switch (simple.kind) {
       case 'tag':
-        return element === CREATED ? this.#scripts?.hasTag(test.name) === true : element.tag === test.name
+        return element === CREATED ? this.#scripts?.hasTag(simple.name) === true : element.tag === simple.name
       case 'class':
       case 'id': {
-        if (element === CREATED) return this.#scripts?.hasName(test.name) === true
-        const name = this.#tree.fold(test.name)
-        const isThere = test.kind === 'id' ? element.ids.includes(name) : element.classes.has(name)
-        return isThere || this.#scriptsOn(element)?.hasName(test.name) === true
+        if (element === CREATED) return this.#scripts?.hasName(simple.name) === true
+        const name = this.#tree.fold(simple.name)
+        const isThere = simple.kind === 'id' ? element.ids.includes(name) : element.classes.has(name)
+        return isThere || this.#scriptsOn(element)?.hasName(simple.name) === true
       }
       case 'attribute':
-        return this.#mayHaveAttribute(test, element)
+        return this.#mayHaveAttribute(simple, element)
       case 'is':
-        return test.list.some((chain) => this.#holds(chain, chain.length - 1, element, -1))
+        return simple.list.some((complex) => this.#holds(complex, complex.length - 1, element, -1))
       case 'has':
-        return test.list.some((chain) => this.#hasRelative(chain, 0, element, 1))
+        return simple.list.some((complex) => this.#hasRelative(complex, 0, element, 1))
       case 'not':
-        return !this.#must({ kind: 'is', list: test.list }, element)
+        return !this.#must({ kind: 'is', list: simple.list }, element)
       case 'root':
         return element.tag === 'html' || (element !== CREATED && element.parents.length === 0)
       case 'position':
-        return !this.#certain.structure || this.#positions.has(test, element)
+        return !this.#certain.structure || this.#positions.has(simple, element)
       case 'state': {
-        const tags = TAGS_WITH_STATE.get(test.name)
+        const tags = TAGS_WITH_STATE.get(simple.name)
         // A custom element can take part in a form.
         return !tags || element === CREATED || tags.has(element.tag) || element.tag.includes('-')
       }
     }
   }
 
-  #mayHaveAttribute(test: AttributeTest, element: TreeElement): boolean {
+  #mayHaveAttribute(simple: AttributeSelector, element: TreeElement): boolean {
     const tags = element === CREATED ? TAGS_SET_BY_BROWSER.filter((tag) => this.#scripts?.hasTag(tag)) : [element.tag]
     return (
-      tags.some((tag) => isSetByBrowser(tag, test.name)) ||
-      mayBeResized(test, element.attributes.has('style')) ||
-      element.attributes.get(test.name)?.some((value) => valueMayMatch(test, value)) === true ||
-      this.#scriptsOn(element)?.hasAttribute(test) === true
+      tags.some((tag) => isSetByBrowser(tag, simple.name)) ||
+      mayBeResized(simple, element.attributes.has('style')) ||
+      element.attributes.get(simple.name)?.some((value) => valueMayMatch(simple, value)) === true ||
+      this.#scriptsOn(element)?.hasAttribute(simple) === true
     )
   }
 
-  #scriptsOn(element: TreeElement): Vocabulary | undefined {
+  #scriptsOn(element: TreeElement): PossibleChanges | undefined {
     return this.#scripts?.reaches?.(element) === false ? undefined : this.#scripts
   }
 
   /** Whether the element passes the test at every moment, erring only towards no. */
-  #must(test: Test, element: TreeElement): boolean {
-    switch (test.kind) {
+  #must(simple: SimpleSelector, element: TreeElement): boolean {
+    switch (simple.kind) {
       case 'tag':
-        return element.tag === test.name
+        return element.tag === simple.name
       case 'class':
       case 'id':
-        return this.#certain.attributes && !this.#tree.quirks && this.#may(test, element)
+        return this.#certain.attributes && !this.#tree.quirks && this.#may(simple, element)
       case 'attribute': {
         // Finding text in the page lifts `hidden="until-found"`, and resizing a box rewrites its `style`.
         const isFixed =
-          this.#certain.attributes && !/^(?:hidden|style)$/.test(test.name) && !isSetByBrowser(element.tag, test.name)
-        return isFixed && element.attributes.get(test.name)?.every((value) => valueMatches(test, value)) === true
+          this.#certain.attributes &&
+          !/^(?:hidden|style)$/.test(simple.name) &&
+          !isSetByBrowser(element.tag, simple.name)
+        return isFixed && element.attributes.get(simple.name)?.every((value) => valueMatches(simple, value)) === true
       }
       case 'is':
-        if (test.isOneOf) return false
-        return test.list.some(([only, more]) => !more && only?.tests.every((inner) => this.#must(inner, element)))
+        if (simple.isOneOf) return false
+        return simple.list.some(([only, more]) => !more && only?.simples.every((inner) => this.#must(inner, element)))
       case 'position':
-        return this.#certain.structure && this.#positions.has(test, element)
+        return this.#certain.structure && this.#positions.has(simple, element)
       default:
         return false
     }

@@ -1,11 +1,11 @@
 import parser from 'postcss-selector-parser'
-import type { Chain, Combinator, Compound, Test } from './complex-selector.ts'
+import type { ComplexSelector, Combinator, Compound, SimpleSelector } from './complex-selector.ts'
 import { ALTERNATIVES, OLD_ELEMENTS, PORTABLE_CLASSES, PORTABLE_ELEMENTS, positionTests } from './pseudos.ts'
 
 export interface ParsedSelector {
   text: string
   /** Missing where the syntax is unknown to us. */
-  chain: Chain | undefined
+  complex: ComplexSelector | undefined
   /**
    * Whether every engine parses it. One selector that an engine rejects voids its whole list there,
    * so taking such a selector out could switch the rule on.
@@ -15,8 +15,8 @@ export interface ParsedSelector {
 
 /** What encloses a rule: what `&` and `:scope` stand for, and which of them a selector without either starts from. */
 export interface Enclosure {
-  parent?: Test
-  scope?: Test
+  parent?: SimpleSelector
+  scope?: SimpleSelector
 }
 
 interface Context extends Enclosure {
@@ -26,7 +26,7 @@ interface Context extends Enclosure {
 
 class UnknownSyntax extends Error {}
 
-const ANYTHING: Test = { kind: 'state', name: '' }
+const ANYTHING: SimpleSelector = { kind: 'state', name: '' }
 const ESCAPE = String.raw`\\(?:[\da-f]{1,6}\s?|[^\n\da-f])`
 const IDENTIFIER = new RegExp(
   String.raw`^(?:--|-?(?:[a-z_]|[^\0-\x7f]|${ESCAPE}))(?:[\w-]|[^\0-\x7f]|${ESCAPE})*$`,
@@ -37,11 +37,14 @@ const LONE_CLASS = /^\.([a-zA-Z][\w-]*)(?:::?(before|after))?$/
 const processor = parser()
 
 export function parseSelectorList(list: string, enclosure: Enclosure = {}): ParsedSelector[] {
-  const unknown = (text: string): ParsedSelector => ({ text, chain: undefined, portable: false })
+  const unknown = (text: string): ParsedSelector => ({ text, complex: undefined, portable: false })
   const [, lone, pseudo] = (!enclosure.parent && LONE_CLASS.exec(list)) || []
   if (lone) {
-    const tests: Test[] = [{ kind: 'class', name: lone }, ...(pseudo ? [{ kind: 'state', name: pseudo } as const] : [])]
-    return [{ text: list, chain: [{ combinator: ' ', tests }], portable: true }]
+    const simples: SimpleSelector[] = [
+      { kind: 'class', name: lone },
+      ...(pseudo ? [{ kind: 'state', name: pseudo } as const] : []),
+    ]
+    return [{ text: list, complex: [{ combinator: ' ', simples }], portable: true }]
   }
 
   let root: parser.Root
@@ -57,10 +60,10 @@ export function parseSelectorList(list: string, enclosure: Enclosure = {}): Pars
     const text = String(selector).replace(/^\s+|(?<!\\)\s+$/g, '')
     const context: Context = { ...enclosure, portable: true, anchored: false }
     try {
-      const chain = toChain(selector, context, enclosure.parent !== undefined)
+      const complex = toChain(selector, context, enclosure.parent !== undefined)
       const isRelative = enclosure.parent && (!context.anchored || startsWithCombinator(selector))
-      if (enclosure.parent && isRelative) chain.unshift({ combinator: ' ', tests: [enclosure.parent] })
-      return { text, chain, portable: context.portable }
+      if (enclosure.parent && isRelative) complex.unshift({ combinator: ' ', simples: [enclosure.parent] })
+      return { text, complex, portable: context.portable }
     } catch (error) {
       if (error instanceof UnknownSyntax) return unknown(text)
       throw error
@@ -69,20 +72,20 @@ export function parseSelectorList(list: string, enclosure: Enclosure = {}): Pars
 }
 
 /** The test that an element passes if it matches any of the selectors. */
-export function anyOf(selectors: ParsedSelector[]): Test {
-  const list = selectors.flatMap(({ chain }) => (chain ? [chain] : []))
+export function anyOf(selectors: ParsedSelector[]): SimpleSelector {
+  const list = selectors.flatMap(({ complex }) => (complex ? [complex] : []))
   return list.length > 0 && list.length === selectors.length ? { kind: 'is', list } : ANYTHING
 }
 
 const startsWithCombinator = (selector: parser.Selector): boolean =>
   selector.nodes.find((node) => node.type !== 'comment')?.type === 'combinator'
 
-function toChain(selector: parser.Selector, context: Context, mayBeRelative: boolean): Chain {
+function toChain(selector: parser.Selector, context: Context, mayBeRelative: boolean): ComplexSelector {
   const nodes = selector.nodes.filter((node) => node.type !== 'comment')
   if (nodes.length === 0 || (startsWithCombinator(selector) && !mayBeRelative)) throw new UnknownSyntax()
-  let chain: Chain = []
-  let compound: Compound = { combinator: ' ', tests: [] }
-  let slotted: Test | undefined
+  let complex: ComplexSelector = []
+  let compound: Compound = { combinator: ' ', simples: [] }
+  let slotted: SimpleSelector | undefined
   let afterPseudoElement = false
 
   for (const [index, node] of nodes.entries()) {
@@ -95,26 +98,26 @@ function toChain(selector: parser.Selector, context: Context, mayBeRelative: boo
       const combinator = node.value.trim() || ' '
       if (!/^[ >+~]$/.test(combinator) || (isFirst && index > 0) || index === nodes.length - 1)
         throw new UnknownSyntax()
-      if (index > 0) chain.push(compound)
-      compound = { combinator: combinator as Combinator, tests: [] }
+      if (index > 0) complex.push(compound)
+      compound = { combinator: combinator as Combinator, simples: [] }
     } else if (node.type === 'pseudo' && isPseudoElement(node)) {
       afterPseudoElement = true
       const name = pseudoName(node)
       if (node.length > 0 || !(PORTABLE_ELEMENTS.has(name) || OLD_ELEMENTS.has(name))) context.portable = false
       if (name === 'slotted') slotted = { kind: 'is', list: toList(node, context) }
-      compound.tests.push({ kind: 'state', name })
+      compound.simples.push({ kind: 'state', name })
     } else {
       if ((node.type === 'tag' || node.type === 'universal') && !isFirst) throw new UnknownSyntax()
-      compound.tests.push(...toTests(node, context))
+      compound.simples.push(...toTests(node, context))
     }
   }
-  chain.push(compound)
+  complex.push(compound)
   // The slotted element lives in another tree than the rest of the chain.
-  if (slotted) chain = [{ combinator: ' ', tests: [slotted] }]
-  return chain
+  if (slotted) complex = [{ combinator: ' ', simples: [slotted] }]
+  return complex
 }
 
-function toTests(node: parser.Node, context: Context): Test[] {
+function toTests(node: parser.Node, context: Context): SimpleSelector[] {
   if ('namespace' in node && node.namespace !== undefined) throw new UnknownSyntax()
   switch (node.type) {
     case 'universal':
@@ -144,7 +147,7 @@ function toTests(node: parser.Node, context: Context): Test[] {
   }
 }
 
-function pseudoClassTests(node: parser.Pseudo, context: Context): Test[] {
+function pseudoClassTests(node: parser.Pseudo, context: Context): SimpleSelector[] {
   const name = pseudoName(node)
   const hasArguments = node.length > 0
   if (hasArguments && (name === 'not' || name === 'has')) {
@@ -171,7 +174,7 @@ function pseudoClassTests(node: parser.Pseudo, context: Context): Test[] {
   return [{ kind: 'state', name }]
 }
 
-const toList = (node: parser.Pseudo, context: Context, mayBeRelative = false): Chain[] =>
+const toList = (node: parser.Pseudo, context: Context, mayBeRelative = false): ComplexSelector[] =>
   node.nodes.map((selector) => toChain(selector, context, mayBeRelative))
 
 const pseudoName = (node: parser.Pseudo): string => node.value.replace(/^::?/, '').toLowerCase()

@@ -1,4 +1,4 @@
-import type { Chain, Test } from './complex-selector.ts'
+import type { ComplexSelector, SimpleSelector } from './complex-selector.ts'
 
 const escape = (name: string): string => name.replaceAll(/[^\w\P{ASCII}-]/gu, '\\$&')
 
@@ -6,32 +6,32 @@ const escape = (name: string): string => name.replaceAll(/[^\w\P{ASCII}-]/gu, '\
  * One spelling for all selectors that are judged alike, with nesting resolved. Usage files are keyed by it,
  * so a change here needs a new version of that format.
  */
-export function printChain(chain: Chain, isRelative = false): string {
-  return chain
+export function printComplex(complex: ComplexSelector, isRelative = false): string {
+  return complex
     .map(
-      ({ combinator, tests }, index) =>
-        (index > 0 || isRelative ? combinator : '') + (tests.map(printTest).join('') || '*'),
+      ({ combinator, simples }, index) =>
+        (index > 0 || isRelative ? combinator : '') + (simples.map(printTest).join('') || '*'),
     )
     .join('')
 }
 
-function printTest(test: Test): string {
-  switch (test.kind) {
+function printTest(simple: SimpleSelector): string {
+  switch (simple.kind) {
     case 'tag':
-      return escape(test.name)
+      return escape(simple.name)
     case 'class':
-      return `.${escape(test.name)}`
+      return `.${escape(simple.name)}`
     case 'id':
-      return `#${escape(test.name)}`
+      return `#${escape(simple.name)}`
     case 'attribute':
-      return `[${escape(test.name)}${test.operator ? test.operator + JSON.stringify(test.value) : ''}]`
+      return `[${escape(simple.name)}${simple.operator ? simple.operator + JSON.stringify(simple.value) : ''}]`
     case 'position':
-      return `:nth${test.fromEnd ? '-last' : ''}-${test.ofType ? 'of-type' : 'child'}(${test.step}n+${test.offset})`
+      return `:nth${simple.fromEnd ? '-last' : ''}-${simple.ofType ? 'of-type' : 'child'}(${simple.step}n+${simple.offset})`
     case 'root':
       return ':root'
     case 'state':
-      return `:${test.name}`
+      return `:${simple.name}`
     default:
-      return `:${test.kind}(${test.list.map((chain) => printChain(chain, test.kind === 'has')).join()})`
+      return `:${simple.kind}(${simple.list.map((complex) => printComplex(complex, simple.kind === 'has')).join()})`
   }
 }

@@ -29,8 +29,8 @@ export class Keeper {
 
   keepsSelector(selector: ParsedSelector): boolean {
     if (this.#texts.size === 0 && this.#expressions.length === 0) return false
-    const tests = namesIn(selector.chain ?? [])
-    const spellings = tests.flatMap(({ kind, name }) => [name, ...(kind === 'class' ? [`.${name}`] : [])])
+    const simples = namesIn(selector.complex ?? [])
+    const spellings = simples.flatMap(({ kind, name }) => [name, ...(kind === 'class' ? [`.${name}`] : [])])
     const names = qualifiedNames(selector)
     return (
       [selector.text, ...spellings].some((text) => this.keepsName(text)) ||
@@ -39,8 +39,8 @@ export class Keeper {
   }
 }
 
-const qualifiedNames = ({ chain = [] }: ParsedSelector): string[] =>
-  namesIn(chain).map(({ kind, name }) => `${kind} ${name}`)
+const qualifiedNames = ({ complex = [] }: ParsedSelector): string[] =>
+  namesIn(complex).map(({ kind, name }) => `${kind} ${name}`)
 
 /** Tests paths against globs and RegExps. A glob may match from any folder on, and a folder stands for all in it. */
 export function pathMatcher(patterns: Pattern[]): (path: string) => boolean {

@@ -1,5 +1,5 @@
 import type { ChildNode, Root } from 'postcss'
-import type { Chain } from '../selectors/complex-selector.ts'
+import type { ComplexSelector } from '../selectors/complex-selector.ts'
 import { signaturesOf } from '../selectors/signature.ts'
 import { definitionOf, wordsIn } from './definitions.ts'
 import { selectorsByRule } from './rules.ts'
@@ -28,7 +28,7 @@ export function noteSource(
   for (const [rule, selectors] of selectorsByRule(root)) {
     const reason = reasonToKeep(rule)
     const { line = 1, column = 1 } = rule.source?.start ?? {}
-    for (const signature of selectors.flatMap(({ chain }) => (chain ? signaturesOf(chain) : []))) {
+    for (const signature of selectors.flatMap(({ complex }) => (complex ? signaturesOf(complex) : []))) {
       if (reason) notes.kept.push([signature, reason])
       notes.positions.push([signature, { file, line, column }])
     }
@@ -52,18 +52,18 @@ export class Origins {
     this.#positions = new Map(sources.flatMap(({ positions }) => positions).reverse())
   }
 
-  reasonToKeep(chain: Chain): string | undefined {
-    return find(this.#kept, chain)
+  reasonToKeep(complex: ComplexSelector): string | undefined {
+    return find(this.#kept, complex)
   }
 
-  positionOf(chain: Chain): Position | undefined {
-    return find(this.#positions, chain)
+  positionOf(complex: ComplexSelector): Position | undefined {
+    return find(this.#positions, complex)
   }
 }
 
-function find<T>(notes: Map<string, T>, chain: Chain): T | undefined {
+function find<T>(notes: Map<string, T>, complex: ComplexSelector): T | undefined {
   if (notes.size === 0) return undefined
-  return signaturesOf(chain)
+  return signaturesOf(complex)
     .map((signature) => notes.get(signature))
     .find((note) => note !== undefined)
 }

@@ -1,13 +1,13 @@
 import type { AtRule, Container, Root, Rule } from 'postcss'
 import valueParser from 'postcss-value-parser'
 import { anyOf, type Enclosure, type ParsedSelector, parseSelectorList } from '../selectors/parse.ts'
-import { remembering } from '../support/memoize.ts'
+import { memoize } from '../support/memoize.ts'
 
 /** At-rules that hold ordinary rules. Whatever is inside any other is left as it is. */
 const GROUPS = /^(?:media|supports|container|layer|scope|starting-style)$/i
 
 /** The pages of a site repeat one another's inline styles. */
-const parseAlone = remembering(parseSelectorList, 500)
+const parseAlone = memoize(parseSelectorList, 500)
 
 export const isGroup = (node: AtRule): boolean => node.nodes !== undefined && GROUPS.test(node.name)
 

@@ -126,13 +126,13 @@ export class SheetStore {
       const selectors = parsed.map((selector): Selector => {
         const listed = this.keeper.keepsSelector(selector) ? 'it is listed in `keep`' : undefined
         const garbled = isGarbled && /[^\0-\x7f]/.test(selector.text) ? 'its encoding is in doubt' : undefined
-        const own = selector.chain ? this.origins.reasonToKeep(selector.chain) : 'its syntax is unknown to us'
+        const own = selector.complex ? this.origins.reasonToKeep(selector.complex) : 'its syntax is unknown to us'
         return { ...selector, kept: ruleReason ?? listed ?? garbled ?? own, usedOn: new Set(), possibleOn: new Set() }
       })
       sheet.rules.set(rule, selectors)
       for (const selector of selectors) {
-        if (selector.kept || !selector.chain) continue
-        const key = requiredClass(selector.chain)
+        if (selector.kept || !selector.complex) continue
+        const key = requiredClass(selector.complex)
         const filed = sheet.byClass.get(key)
         if (filed) filed.push(selector)
         else sheet.byClass.set(key, [selector])

@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { causeOf, UnladenError } from '../support/error.ts'
-import { remembering } from '../support/memoize.ts'
+import { memoize } from '../support/memoize.ts'
 import type { Site } from './site.ts'
 
 export function folderSite(folder: string, skips: (name: string) => boolean = (name) => name === '.git'): Site {
@@ -13,28 +13,28 @@ export function folderSite(folder: string, skips: (name: string) => boolean = (n
     base: '/',
     files: listFiles(folder, skips, []).sort(),
     read: (path) => readInside(folder, path),
-    realPath: remembering((path) => realPathIn(root, path)),
+    realPath: memoize((path) => realPathIn(root, path)),
   }
 }
 
 /** Where writing to a file would land: its folders' links are followed, whereas a link to a file is replaced. */
-export function placeOf(file: string): string {
+export function writeTargetOf(file: string): string {
   const folder = dirname(resolve(file))
   if (folder === resolve(file)) return folder
-  return join(targetOf(folder) ? realpathSync.native(folder) : placeOf(folder), basename(file))
+  return join(targetOf(folder) ? realpathSync.native(folder) : writeTargetOf(folder), basename(file))
 }
 
 /** A folder with all links followed, whether or not it exists yet. */
-export const realFolder = (folder: string): string => dirname(placeOf(join(folder, 'file')))
+export const realFolder = (folder: string): string => dirname(writeTargetOf(join(folder, 'file')))
 
 /** The last stop within the root on the way along a path's links. */
 function realPathIn(root: string, path: string): string {
   let last = path
   if (!targetOf(join(root, path))) return path
-  for (let place = placeOf(join(root, path)); ;) {
+  for (let place = writeTargetOf(join(root, path)); ;) {
     if (isInside(root, place)) last = toPosix(relative(root, place))
     if (!lstatSync(place).isSymbolicLink()) return last
-    place = placeOf(resolve(dirname(place), readlinkSync(place)))
+    place = writeTargetOf(resolve(dirname(place), readlinkSync(place)))
   }
 }
 

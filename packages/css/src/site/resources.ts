@@ -2,7 +2,7 @@ import { lookup } from 'mrmime'
 import { causeOf } from '../support/error.ts'
 import { fingerprintOf } from '../support/hash.ts'
 import type { Settings } from '../support/options.ts'
-import { remembering } from '../support/memoize.ts'
+import { memoize } from '../support/memoize.ts'
 import { type AssembledPage, expandIncludes } from './includes.ts'
 import { isPagePath, type Site } from './site.ts'
 import { Addresses, describeUrl, isOwn } from './urls.ts'
@@ -68,7 +68,7 @@ export class Resources {
   }
 
   /** A file with its server-side includes put in. Nothing if it has none. */
-  readonly assembled = remembering((path): AssembledPage | undefined => {
+  readonly assembled = memoize((path): AssembledPage | undefined => {
     const bytes = this.site.read(path)
     const read = (url: string): Buffer | undefined => {
       const file = this.addresses.fileOf(url)

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { remembering } from '../support/memoize.ts'
+import { memoize } from '../support/memoize.ts'
 import type { Site } from './site.ts'
 
 /** The origin by which we know the site, whatever port it is served on during a run. */
@@ -41,7 +41,7 @@ export class Addresses {
     this.#base = new URL(site.base.replace(/\/?$/, '/'), SITE_ORIGIN)
   }
 
-  readonly urlOf = remembering((path) => new URL(`./${escapePath(path)}`, SITE_ORIGIN + this.#base.pathname).href)
+  readonly urlOf = memoize((path) => new URL(`./${escapePath(path)}`, SITE_ORIGIN + this.#base.pathname).href)
 
   /** The path that a URL has within the site, whether or not a file is there. */
   pathOf(href: string): string | undefined {
@@ -57,7 +57,7 @@ export class Addresses {
   }
 
   /** The file that a static host would answer with. Each file has one path, however many URLs lead to it. */
-  readonly fileOf = remembering((href) => this.#find(href))
+  readonly fileOf = memoize((href) => this.#find(href))
 
   #find(href: string): string | undefined {
     const path = this.pathOf(href)

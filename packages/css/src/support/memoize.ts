@@ -1,5 +1,5 @@
 /** Answers from memory what was asked before. Beyond `most` answers it starts afresh. */
-export function remembering<T, Q = string>(ask: (question: Q) => T, most = Infinity): (question: Q) => T {
+export function memoize<T, Q = string>(ask: (question: Q) => T, most = Infinity): (question: Q) => T {
   const answers = new Map<Q, T>()
   return (question) => {
     let answer = answers.get(question)

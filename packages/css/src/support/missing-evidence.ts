@@ -1,13 +1,13 @@
 /** Evidence that is missing, and what the user can do about it. */
-export interface Gap {
+export interface MissingEvidence {
   cause: string
   remedy: string
 }
 
 /** Why exploring may have missed states of a page. There may be nothing that the user can do about it. */
-export type Doubt = Pick<Gap, 'cause'> & Partial<Gap>
+export type IncompleteExploration = Pick<MissingEvidence, 'cause'> & Partial<MissingEvidence>
 
-export function blockedScript(url: string): Gap {
+export function blockedScript(url: string): MissingEvidence {
   const { host } = new URL(url)
   return {
     cause: `${url}: the script is on another host, which is blocked`,
@@ -15,33 +15,33 @@ export function blockedScript(url: string): Gap {
   }
 }
 
-export const unreadScript = (name: string, failure: string): Gap => ({
+export const unreadScript = (name: string, failure: string): MissingEvidence => ({
   cause: `${name}: the script could not be read (${failure})`,
   remedy:
     'Mend its URL or have the build emit it. If a host adds it and it adds no classes, list its path in `ignoreHosts`.',
 })
 
-export const unparsedScript = (subject: string, fault: string): Gap => ({
+export const unparsedScript = (subject: string, fault: string): MissingEvidence => ({
   cause: `${subject} could not be parsed (${fault})`,
   remedy: 'Mend its syntax, or take it out of the page.',
 })
 
-export const oversizedFile = (name: string, limit: string): Gap => ({
+export const oversizedFile = (name: string, limit: string): MissingEvidence => ({
   cause: `${name}: ${limit}`,
   remedy: 'Split it, or list its path in `ignoreHosts` if it adds no classes.',
 })
 
-export const unseenPage = (name: string, failure: string): Gap => ({
+export const unseenPage = (name: string, failure: string): MissingEvidence => ({
   cause: `${name}: the page failed to load (${failure})`,
   remedy: 'Mend the page, or raise `timeout` if it is only slow.',
 })
 
-export const missingInclude = (page: string, target: string): Gap => ({
+export const missingInclude = (page: string, target: string): MissingEvidence => ({
   cause: `${page}: it includes ${target}, which is not a file of the site`,
   remedy: 'Have the build emit that file, or list its path in `ignoreHosts` and its source in `content`.',
 })
 
-export const failedScenario = (name: string, failure: string): Gap => ({
+export const failedScenario = (name: string, failure: string): MissingEvidence => ({
   cause: `${name}: the steps failed (${failure})`,
   remedy: 'Mend the scenario.',
 })

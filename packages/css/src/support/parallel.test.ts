@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises'
 import { expect, test } from 'vitest'
-import { inTurns } from './parallel.ts'
+import { semaphore } from './parallel.ts'
 
 test('work takes its turn in order, and a failure frees its place', async () => {
-  const inTurn = inTurns(2)
+  const withPermit = semaphore(2)
   const started = []
   let [running, most] = [0, 0]
   const work = (n) => async () => {
@@ -13,7 +13,7 @@ test('work takes its turn in order, and a failure frees its place', async () => 
     running--
     if (n < 2) throw new Error('Failed')
   }
-  const results = await Promise.allSettled([0, 1, 2, 3, 4].map((n) => inTurn(work(n))))
+  const results = await Promise.allSettled([0, 1, 2, 3, 4].map((n) => withPermit(work(n))))
   expect(results.map(({ status }) => status === 'fulfilled')).toEqual([false, false, true, true, true])
   expect([started, most]).toEqual([[0, 1, 2, 3, 4], 2])
 })

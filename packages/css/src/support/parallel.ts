@@ -12,7 +12,7 @@ export async function forEachParallel<T>(items: T[], width: number, work: (item:
 }
 
 /** Lets only so many pieces of work run at a time. The others take their turns in order. */
-export function inTurns(width: number): <T>(work: () => Promise<T>) => Promise<T> {
+export function semaphore(width: number): <T>(work: () => Promise<T>) => Promise<T> {
   const waiting: (() => void)[] = []
   let free = width
   return async (work) => {

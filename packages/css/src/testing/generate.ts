@@ -41,11 +41,11 @@ const { list } = fc.letrec((tie) => ({
     join('[data-k', pick('', '=x', '^=y'), ']'),
     position,
     join(pick(':is(', ':where(', ':not('), tie('list'), ')'),
-    join(':has(', pick('', '> ', '+ ', '~ '), tie('chain'), ')'),
+    join(':has(', pick('', '> ', '+ ', '~ '), tie('complex'), ')'),
   ),
   compound: fc.oneof(tag, join(fc.option(tag, { nil: '', freq: 2 }), some(tie('test'), 1, 2))),
-  chain: join(some(join(tie('compound'), combinator), 0, 2), tie('compound')),
-  list: some(tie('chain'), 1, 2, ', '),
+  complex: join(some(join(tie('compound'), combinator), 0, 2), tie('compound')),
+  list: some(tie('complex'), 1, 2, ', '),
 }))
 
 export const PROPERTIES = [

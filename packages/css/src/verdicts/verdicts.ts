@@ -1,6 +1,6 @@
 import type { ChildNode, Root, Rule } from 'postcss'
 import { someOf } from '../support/missing-evidence.ts'
-import type { Ledger } from '../evidence/state/run-state.ts'
+import type { RunState } from '../evidence/state/run-state.ts'
 import { pageMatcher } from '../site/pages.ts'
 import type { Settings } from '../support/options.ts'
 import { annotate } from '../sheets/annotate.ts'
@@ -9,7 +9,7 @@ import { definitionOf, type ReferenceGraph, wordsIn } from '../sheets/definition
 import { prune } from '../sheets/prune.ts'
 import type { Selector, Sheet } from '../sheets/sheet.ts'
 import type { SheetStore } from '../sheets/store.ts'
-import { type NamedTest, namesIn } from '../selectors/complex-selector.ts'
+import { type NamedSelector, namesIn } from '../selectors/complex-selector.ts'
 import { WatchList } from './watch-list.ts'
 
 export type Explained = Finding & { reason: string }
@@ -19,7 +19,7 @@ const NOWHERE: string[] = []
 /** Turns the evidence into a verdict for each selector and definition, and those into annotated or pruned sheets. */
 export class Verdicts {
   readonly #settings: Settings
-  readonly #ledger: Ledger
+  readonly #runState: RunState
   /** For each page, its labels. */
   readonly #labels: string[][]
   readonly #graph: ReferenceGraph
@@ -29,23 +29,25 @@ export class Verdicts {
   /** Selectors that would go, were the guard able to notice that they are needed. */
   readonly #unnoticeable = new Set<Selector>()
 
-  constructor(store: SheetStore, ledger: Ledger, settings: Settings) {
+  constructor(store: SheetStore, runState: RunState, settings: Settings) {
     this.#settings = settings
-    this.#ledger = ledger
+    this.#runState = runState
     this.#store = store
     const matchers = settings.labels.map(({ label, pages }) => ({ label, matches: pageMatcher(pages) }))
-    this.#labels = ledger.names.map((name) => matchers.filter(({ matches }) => matches(name)).map(({ label }) => label))
+    this.#labels = runState.names.map((name) =>
+      matchers.filter(({ matches }) => matches(name)).map(({ label }) => label),
+    )
 
     const sheets = store.all
     this.#keptWords = new Set([...store.origins.names, ...sheets.flatMap((sheet) => this.#keptDefinitions(sheet))])
-    for (const sheet of sheets) if (sheet.whole || sheet.isWatched) ledger.mentionCss(sheet.text)
+    for (const sheet of sheets) if (sheet.whole || sheet.isWatched) runState.mentionCss(sheet.text)
     for (const sheet of sheets) if (sheet.isWatched) this.#watch(sheet)
-    this.#graph = ledger.newGraph()
+    this.#graph = runState.newGraph()
     this.#graph.mention(this.#keptWords)
     for (const { root } of sheets) {
       root?.walkAtRules(/keyframes$/i, (node) => {
         const { name = '' } = definitionOf(node) ?? {}
-        if (ledger.isHeld(name)) this.#graph.mention(wordsIn(name))
+        if (runState.isInScripts(name)) this.#graph.mention(wordsIn(name))
       })
     }
     // An annotated sheet may be pruned by any verdict later, so only what is unused counts as gone.
@@ -63,7 +65,7 @@ export class Verdicts {
   }
 
   /** The names on meeting which the guard loads the whole sheet. */
-  watchedNames(sheet: Sheet): NamedTest[] {
+  watchedNames(sheet: Sheet): NamedSelector[] {
     return sheet.whole ? [] : (this.#watchLists.get(sheet)?.names ?? [])
   }
 
@@ -75,12 +77,12 @@ export class Verdicts {
   }
 
   #watch(sheet: Sheet): void {
-    const list = new WatchList(this.#ledger.seen, this.#settings.remove.includes('possible'))
+    const list = new WatchList(this.#runState.seen, this.#settings.remove.includes('possible'))
     const going = [...sheet.rules.values()].flat().filter((selector) => this.removes(this.#byEvidence(sheet, selector)))
     // Those with the least choice come first, so that the others can share their names.
-    const choices = new Map(going.map((selector) => [selector, namesIn(selector.chain ?? []).length]))
+    const choices = new Map(going.map((selector) => [selector, namesIn(selector.complex ?? []).length]))
     for (const selector of going.sort((a, b) => (choices.get(a) as number) - (choices.get(b) as number)))
-      if (!list.cover(selector.chain ?? [])) this.#unnoticeable.add(selector)
+      if (!list.cover(selector.complex ?? [])) this.#unnoticeable.add(selector)
     this.#watchLists.set(sheet, list)
   }
 
@@ -92,11 +94,13 @@ export class Verdicts {
     if (!script)
       return { verdict: 'unused', where: NOWHERE, reason: 'it matches in no page, and no script could make it' }
 
-    const reason = `${script.source} could make it match in ${this.#ledger.names[script.page]}`
-    const unwatched = this.#settings.guard ? 'the guard cannot watch this sheet' : this.#ledger.doubtAbout(possibleOn)
-    const doubt = selector.unobserved ?? (sheet.isWatched ? undefined : unwatched)
-    if (doubt && this.#settings.evidence === 'observed')
-      return { verdict: 'kept', where: NOWHERE, reason: `${reason}, and ${doubt}` }
+    const reason = `${script.source} could make it match in ${this.#runState.names[script.page]}`
+    const unwatched = this.#settings.guard
+      ? 'the guard cannot watch this sheet'
+      : this.#runState.whyIncomplete(possibleOn)
+    const incomplete = selector.unobserved ?? (sheet.isWatched ? undefined : unwatched)
+    if (incomplete && this.#settings.evidence === 'observed')
+      return { verdict: 'kept', where: NOWHERE, reason: `${reason}, and ${incomplete}` }
     return { verdict: 'possible', where: [script.source], reason }
   }
 
@@ -149,7 +153,7 @@ export class Verdicts {
 
   /** Lazy, since a rule may be used on thousands of pages and most callers ask only for the verdict. */
   #used({ usedOn, possibleOn }: Selector): Explained {
-    const { names } = this.#ledger
+    const { names } = this.#runState
     const labels = this.#labels
     const namesOf = (page: number): string[] => (labels[page]?.length ? labels[page] : [names[page] as string])
     const where = (): string[] => [...new Set([...usedOn].flatMap(namesOf))].sort()
@@ -175,7 +179,7 @@ export class Verdicts {
       const { name } = definitionOf(node) ?? {}
       if (name === undefined) return
       const owners = sheet.rules.get(node.parent as Rule)
-      const isKept = sheet.keptNodes.has(node) || owners?.some(({ kept, chain }) => kept && chain)
+      const isKept = sheet.keptNodes.has(node) || owners?.some(({ kept, complex }) => kept && complex)
       if (isKept || this.#store.keeper.keepsName(name)) words.push(...wordsIn(name))
     })
     return words

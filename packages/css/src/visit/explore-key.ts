@@ -3,7 +3,7 @@ import { hashOf } from '../support/hash.ts'
 import type { Visit } from './visit.ts'
 
 /** Identifies a page together with the scripts that it loads, wherever it is served. */
-export async function workKey(url: string, visit: Visit, resources: Resources): Promise<string> {
+export async function exploreKey(url: string, visit: Visit, resources: Resources): Promise<string> {
   const scripts = visit.requests
     .filter(({ type }) => type === 'script')
     .map((script) => resources.fingerprint(script.url))

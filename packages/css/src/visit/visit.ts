@@ -1,6 +1,6 @@
-import type { Progress } from '../dom/protocol.ts'
+import type { ExplorerProgress } from '../dom/protocol.ts'
 import type { RecordedDocument } from '../dom/record.ts'
-import type { Doubt } from '../support/missing-evidence.ts'
+import type { IncompleteExploration } from '../support/missing-evidence.ts'
 
 export interface RecordedRequest {
   url: string
@@ -24,21 +24,21 @@ export interface Visit {
 }
 
 /** A visit in which the page's controls were worked. */
-export interface WorkedVisit extends Visit {
+export interface ExploredVisit extends Visit {
   /** Why some of the page's states may not have been reached. */
-  doubt?: Doubt
-  lesson: Lesson
+  incomplete?: IncompleteExploration
+  explorerState: ExplorerState
 }
 
 /** What the exploring of one page can leave out. */
 export interface ExplorePlan {
   /** The site's pages, by `pagePathOf`. A client-side router is not followed into them. */
   pages: string[]
-  lesson?: Lesson | undefined
+  explorerState?: ExplorerState | undefined
 }
 
 /** What a page with the same scripts need not do again. */
-export interface Lesson {
+export interface ExplorerState {
   /** Keys of the controls that were worked. */
   controls: string[]
   /** Selectors that the scripts looked for in vain. On a page that has one of them, a control may do more. */
@@ -46,5 +46,5 @@ export interface Lesson {
   /** With the guard: the names that were seen, which are no news on the next page. */
   names?: string[] | undefined
   /** With the guard: how many controls of each kind have shown nothing new. */
-  fruitless?: Progress['fruitless'] | undefined
+  fruitless?: ExplorerProgress['fruitless'] | undefined
 }

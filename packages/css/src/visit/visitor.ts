@@ -3,14 +3,14 @@ import { timed } from '../support/debug.ts'
 import { importsIn } from '../sheets/imports.ts'
 import { decode } from '../site/encoding.ts'
 import { loadPage } from './actions/load-page.ts'
-import { remembering } from '../support/memoize.ts'
+import { memoize } from '../support/memoize.ts'
 import type { Session } from './tabs/session.ts'
 import type { Tab, TabOptions } from './tabs/tab.ts'
-import { workPage } from './actions/explore-page.ts'
+import { explorePage } from './actions/explore-page.ts'
 import type { Resources } from '../site/resources.ts'
 import type { Settings } from '../support/options.ts'
 import type { Page } from '../site/pages.ts'
-import type { ExplorePlan, RecordedRequest, Visit, WorkedVisit } from './visit.ts'
+import type { ExplorePlan, RecordedRequest, Visit, ExploredVisit } from './visit.ts'
 
 interface Entry<T> {
   visit: T
@@ -40,11 +40,12 @@ export class Visitor {
     return this.#visit(page, 'load', [], (tab) => loadPage(tab, page.url, this.#settings))
   }
 
-  work(page: Page, plan: ExplorePlan = { pages: [] }): Promise<WorkedVisit> {
+  explore(page: Page, plan: ExplorePlan = { pages: [] }): Promise<ExploredVisit> {
     const { exploreBudget, ignoreHosts, guard } = this.#settings
-    this.#session.worked.set(page.name, plan)
-    const work = (tab: Tab): Promise<WorkedVisit> => workPage(tab, page.url, this.#settings, this.#resources, plan)
-    return this.#visit(page, 'work', [plan, exploreBudget, ignoreHosts, Boolean(guard)], work)
+    this.#session.explored.set(page.name, plan)
+    const explore = (tab: Tab): Promise<ExploredVisit> =>
+      explorePage(tab, page.url, this.#settings, this.#resources, plan)
+    return this.#visit(page, 'explore', [plan, exploreBudget, ignoreHosts, Boolean(guard)], explore)
   }
 
   async #visit<T extends Visit>(
@@ -89,7 +90,7 @@ export class Visitor {
   }
 
   /** All that a page can tell of a sheet whose rules it never asks about. */
-  readonly #importsOf = remembering((url) => {
+  readonly #importsOf = memoize((url) => {
     const file = this.#resources.file(url)
     return file && JSON.stringify(importsIn(decode(file.bytes).text))
   })

@@ -6,7 +6,7 @@ import type { Sheet } from '../../sheets/sheet.ts'
 import type { Page } from '../../site/pages.ts'
 import type { Site } from '../../site/site.ts'
 import { inPageScript } from '../../support/in-page-script.ts'
-import { remembering } from '../../support/memoize.ts'
+import { memoize } from '../../support/memoize.ts'
 import type { SheetGraph } from '../sheet-graph.ts'
 import type { Watched } from './whole-sheets.ts'
 
@@ -42,7 +42,7 @@ const OVERHEAD = { guard: 450, fallback: 80, entry: 60 }
 
 export function weighCosts(tools: Tools): Costing {
   const { graph, pages, watched } = tools
-  const gzipped = remembering((text: string) => gzipSync(text).length)
+  const gzipped = memoize((text: string) => gzipSync(text).length)
   const fixed =
     OVERHEAD.guard + gzipped(inPageScript('guard')) + (tools.hasStarter ? gzipped(inPageScript('starter')) : 0)
   const accounts = new Map<Sheet, Account>()

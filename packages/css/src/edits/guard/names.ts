@@ -1,6 +1,6 @@
 import type { SeenNames } from '../../evidence/state/seen-names.ts'
 import { compileNames } from '../../in-page/guard/pattern.ts'
-import type { AttributeTest, NamedTest } from '../../selectors/complex-selector.ts'
+import type { AttributeSelector, NamedSelector } from '../../selectors/complex-selector.ts'
 
 /**
  * A prefix stands for all its classes but those to be left alone, if it has so many more than those. A prefix of one
@@ -21,7 +21,7 @@ const prefixesOf = (name: string): string[] =>
  * The source of a regular expression for the names as the guard meets them, in lower case: `.class`, `#id`, `tag`,
  * `[attribute]` and `[attribute=value]`. It may match more, but no name that the build has seen, and no expected class.
  */
-export function namesExpression(names: NamedTest[], seen: SeenNames, expectedClasses: string[]): string {
+export function namesExpression(names: NamedSelector[], seen: SeenNames, expectedClasses: string[]): string {
   const source = compress(names, [...seen.classes, ...expectedClasses])
   // Tested as the guard will run it, so that no shortcut above can cause a miss on a plain load.
   const pattern = compileNames(source)
@@ -30,7 +30,7 @@ export function namesExpression(names: NamedTest[], seen: SeenNames, expectedCla
   return hits.length > 0 ? `(?!(${hits.map(escape).join('|')})$)(${source})` : source
 }
 
-function compress(names: NamedTest[], leftAlone: Iterable<string>): string {
+function compress(names: NamedSelector[], leftAlone: Iterable<string>): string {
   const classes = [...new Set(names.flatMap(({ kind, name }) => (kind === 'class' ? name.toLowerCase() : [])))]
   const [watched, spared] = [byPrefix(classes), byPrefix(new Set(leftAlone))]
   const words = (text: string): string[] =>
@@ -53,9 +53,9 @@ function compress(names: NamedTest[], leftAlone: Iterable<string>): string {
     const exceptions = alternatives((spared.get(family) ?? []).map((name) => words(name.slice(family.length))))
     paths.push(['\\.', ...words(family), exceptions.length > 0 ? `(?!(${exceptions.join('|')})$).*` : '.*'])
   }
-  for (const test of names) {
-    if (test.kind === 'attribute') paths.push(['\\[', ...words(test.name), ...valuePath(test)])
-    else if (test.kind !== 'class') paths.push([...(test.kind === 'id' ? ['#'] : []), ...words(test.name)])
+  for (const simple of names) {
+    if (simple.kind === 'attribute') paths.push(['\\[', ...words(simple.name), ...valuePath(simple)])
+    else if (simple.kind !== 'class') paths.push([...(simple.kind === 'id' ? ['#'] : []), ...words(simple.name)])
   }
   return alternatives(paths).join('|')
 }
@@ -67,7 +67,7 @@ function byPrefix(names: Iterable<string>): Map<string, string[]> {
   return groups
 }
 
-function valuePath({ operator, value }: AttributeTest): string[] {
+function valuePath({ operator, value }: AttributeSelector): string[] {
   if (!operator) return [']']
   const before = { '*=': '.*', '$=': '.*', '~=': '(.*\\s)?' }[operator] ?? ''
   const after = { '*=': '.*', '^=': '.*', '~=': '(\\s.*)?', '|=': '(-.*)?' }[operator] ?? ''

@@ -44,12 +44,12 @@ export function watchedNames(tools: Pick<Tools, 'graph' | 'verdicts' | 'seen'>):
   const expressions = new Map<string, string>()
   for (const sheet of graph.all.filter(({ isWatched }) => isWatched)) {
     const reach = graph.reachOf(sheet)
-    const tests = reach.flatMap((one) => verdicts.watchedNames(one))
-    if (tests.length === 0) continue
-    const key = JSON.stringify(tests)
-    const names = expressions.get(key) ?? namesExpression(tests, seen, expectedClasses(reach, tools))
+    const simples = reach.flatMap((one) => verdicts.watchedNames(one))
+    if (simples.length === 0) continue
+    const key = JSON.stringify(simples)
+    const names = expressions.get(key) ?? namesExpression(simples, seen, expectedClasses(reach, tools))
     expressions.set(key, names)
-    watched.set(sheet, { names, count: tests.length })
+    watched.set(sheet, { names, count: simples.length })
   }
   return watched
 }
@@ -85,8 +85,8 @@ function expectedClasses(sheets: Sheet[], { verdicts, seen }: Pick<Tools, 'verdi
     .flatMap((sheet) =>
       [...sheet.rules.values()].flat().filter((selector) => !verdicts.removes(verdicts.ofSelector(sheet, selector))),
     )
-    .flatMap(({ chain = [] }) => namesIn(chain))
-    .filter((test) => test.kind === 'class' && !watched.has(test.name) && seen.isExpected(test))
+    .flatMap(({ complex = [] }) => namesIn(complex))
+    .filter((simple) => simple.kind === 'class' && !watched.has(simple.name) && seen.isExpected(simple))
     .map(({ name }) => name.toLowerCase())
 }
 

@@ -3,7 +3,7 @@ import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { attributeOf } from '../../site/html.ts'
 import type { Page } from '../../site/pages.ts'
-import { remembering } from '../../support/memoize.ts'
+import { memoize } from '../../support/memoize.ts'
 import type { Edits } from '../edits.ts'
 import { headerPoliciesOf } from '../header-policies.ts'
 import { Skipped } from '../skipped.ts'
@@ -23,7 +23,7 @@ interface InlineTools extends Omit<PlanTools, 'headerPolicies' | 'gzippedSize'> 
 export function inlinePages(pages: Page[], given: InlineTools): string[] {
   const { edits, loads } = given
   const { site } = given.resources
-  const gzipped = remembering((text: string) => gzipSync(text).length)
+  const gzipped = memoize((text: string) => gzipSync(text).length)
   const gzippedSize = (sheet: Sheet): number => gzipped(edits.sheets.get(sheet) ?? sheet.text)
   const tools = { ...given, gzippedSize, headerPolicies: headerPoliciesOf(site) }
   const skippedPages = new Skipped()

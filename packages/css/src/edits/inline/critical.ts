@@ -101,15 +101,18 @@ export class CriticalCss {
   }
 }
 
-const needsPointer = ({ chain = [] }: Selector): boolean =>
-  chain.some(({ tests }) => tests.some((test) => test.kind === 'state' && /^(?:hover|active)$/.test(test.name)))
+const needsPointer = ({ complex = [] }: Selector): boolean =>
+  complex.some(({ simples }) =>
+    simples.some((simple) => simple.kind === 'state' && /^(?:hover|active)$/.test(simple.name)),
+  )
 
 const isUselessOnScreen = (node: ChildNode): boolean =>
   node.type === 'comment' ||
   (node.type === 'atrule' && /^(?:charset .*|media print)$/i.test(`${node.name} ${node.params}`))
 
 /** Any lone class that a script names could be put on `<html>`, but only one that sets the page's colours is meant to. */
-function isForTheme({ chain = [] }: Selector, rule: Rule): boolean {
-  const isLone = chain.length === 1 && chain[0]?.tests.every(({ kind }) => /^(?:class|id|attribute|state)$/.test(kind))
+function isForTheme({ complex = [] }: Selector, rule: Rule): boolean {
+  const isLone =
+    complex.length === 1 && complex[0]?.simples.every(({ kind }) => /^(?:class|id|attribute|state)$/.test(kind))
   return !isLone || rule.some((node) => node.type === 'decl' && THEME_PROPERTY.test(node.prop))
 }

@@ -1,33 +1,33 @@
 import type { RecordedDocument } from '../../dom/record.ts'
 import { Tree } from '../../dom/tree.ts'
-import type { Holdings } from '../../names/tokens.ts'
+import type { Tokens } from '../../names/tokens.ts'
 import { Vocabulary } from '../../names/vocabulary.ts'
-import { type Chain, type NamedTest, namesIn } from '../../selectors/complex-selector.ts'
+import { type ComplexSelector, type NamedSelector, namesIn } from '../../selectors/complex-selector.ts'
 import { Matcher, UNCERTAIN } from '../../selectors/matcher.ts'
 import type { Selector, Sheet } from '../../sheets/sheet.ts'
 import { giveWay, isOverdue } from '../../support/give-way.ts'
 import { unpack } from '../../support/packed.ts'
 import { CriticalFinder, type CriticalSelectors, type FirstPaintCode } from '../first-paint/critical-selectors.ts'
-import type { Gains } from './observed-mutations.ts'
+import type { ObservedMutations } from './observed-mutations.ts'
 import { needsTree } from './needs-tree.ts'
 import { keyOf, type SeenNames } from '../state/seen-names.ts'
-import type { Survey } from '../parsing/static-analysis.ts'
+import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 
 export interface PageEvidence {
   page: number
-  documents: RecordedDocument[] | Survey
+  documents: RecordedDocument[] | StaticAnalysis
   /** Whether the documents have each element by itself, and in its place. */
   isExact: boolean
   isScripted: boolean
   sheets: Iterable<Sheet>
   /** What its code can take names from. */
-  sources: Holdings[]
+  sources: Tokens[]
   /** Given if the selectors that first paint needs are to be found. */
   firstPaint?: FirstPaintCode
   /** What may change the page without any control being worked: server code, `content`, other data. */
-  standing: Holdings[]
+  globalContent: Tokens[]
   /** What shared controls were seen to do on a page with the same scripts. */
-  gains?: Gains
+  mutations?: ObservedMutations
 }
 
 export interface Questions {
@@ -43,44 +43,44 @@ export interface Questions {
 
 /** Notes on each selector of the page's sheets whether it is used there, or possible. Gives those that first paint needs. */
 export async function judgePage(evidence: PageEvidence, questions: Questions): Promise<CriticalSelectors | undefined> {
-  const { page, documents: given, isExact, sheets, sources, standing, gains } = evidence
-  const all = [...sources, ...standing]
+  const { page, documents: given, isExact, sheets, sources, globalContent, mutations } = evidence
+  const all = [...sources, ...globalContent]
   const vocabulary = new Vocabulary(all)
   const isForeseen = questions.isPossibleEnough && !Array.isArray(given)
   if (isForeseen && !needsTree(given, { page, sheets, vocabulary, isScripted: evidence.isScripted, ...questions }))
     return undefined
   const documents = Array.isArray(given) ? given : [unpack(given.document)]
   const tree = new Tree(documents)
-  const matcherFor = (held: Holdings[]): Matcher | undefined =>
-    held.length > 0 ? new Matcher(tree, UNCERTAIN, new Vocabulary(held)) : undefined
+  const matcherFor = (tokens: Tokens[]): Matcher | undefined =>
+    tokens.length > 0 ? new Matcher(tree, UNCERTAIN, new Vocabulary(tokens)) : undefined
 
   const isRearranged = vocabulary.can('create') || vocabulary.can('move') || vocabulary.can('remove')
   const certain = {
     attributes: isExact && all.length === 0,
     structure: isExact && !isRearranged && documents.every(keptItsOrder),
   }
-  const used = gains ? new Matcher(tree, UNCERTAIN, gains) : new Matcher(tree, certain)
+  const used = mutations ? new Matcher(tree, UNCERTAIN, mutations) : new Matcher(tree, certain)
   const possible = all.length > 0 ? new Matcher(tree, certain, vocabulary) : undefined
   const critical = evidence.firstPaint && new CriticalFinder(tree, evidence.firstPaint)
-  const byStanding = questions.isObserving ? matcherFor(standing) : undefined
-  const byScripts = byStanding && matcherFor(sources)
-  const isOnPage = ({ kind, name }: NamedTest): boolean => kind !== 'attribute' && tree.index[kind].has(name)
+  const byGlobalContent = questions.isObserving ? matcherFor(globalContent) : undefined
+  const byScripts = byGlobalContent && matcherFor(sources)
+  const isOnPage = ({ kind, name }: NamedSelector): boolean => kind !== 'attribute' && tree.index[kind].has(name)
 
-  const judge = (selector: Selector, chain: Chain): void => {
-    if (used.matches(chain)) {
+  const judge = (selector: Selector, complex: ComplexSelector): void => {
+    if (used.matches(complex)) {
       selector.usedOn.add(page)
       critical?.addUsed(selector)
       return
     }
-    if (!possible?.matches(chain)) return
+    if (!possible?.matches(complex)) return
     selector.possibleOn.add(page)
     if (page < (selector.script?.page ?? Infinity))
       selector.script = {
         page,
-        source: (!questions.isPossibleEnough && vocabulary.sourceOf(namesIn(chain), isOnPage)) || '',
+        source: (!questions.isPossibleEnough && vocabulary.sourceOf(namesIn(complex), isOnPage)) || '',
       }
-    critical?.addPossible(selector, chain)
-    if (byStanding && (byStanding.matches(chain) || !byScripts?.matches(chain))) {
+    critical?.addPossible(selector, complex)
+    if (byGlobalContent && (byGlobalContent.matches(complex) || !byScripts?.matches(complex))) {
       selector.unobserved = 'it depends on what a server, a template or an editor puts into the page'
     }
   }
@@ -94,22 +94,23 @@ export async function judgePage(evidence: PageEvidence, questions: Questions): P
         sheet.byClass.delete(name)
         continue
       }
-      const isPresent = name === undefined || tree.index.class.has(tree.fold(name)) || gains?.hasName(name)
+      const isPresent = name === undefined || tree.index.class.has(tree.fold(name)) || mutations?.hasName(name)
       if (!isPresent && !(possible && vocabulary.hasName(name))) continue
-      for (const selector of selectors) if (!questions.isSettled(selector)) judge(selector, selector.chain as Chain)
+      for (const selector of selectors)
+        if (!questions.isSettled(selector)) judge(selector, selector.complex as ComplexSelector)
     }
   }
   return critical?.found
 }
 
-const names = new WeakMap<Sheet, Map<string, NamedTest>>()
+const names = new WeakMap<Sheet, Map<string, NamedSelector>>()
 
-function namesOf(sheet: Sheet): Map<string, NamedTest> {
+function namesOf(sheet: Sheet): Map<string, NamedSelector> {
   if (!names.has(sheet)) {
-    const tests = [...sheet.rules.values()].flat().flatMap(({ chain = [] }) => namesIn(chain))
-    names.set(sheet, new Map(tests.map((test) => [keyOf(test), test])))
+    const simples = [...sheet.rules.values()].flat().flatMap(({ complex = [] }) => namesIn(complex))
+    names.set(sheet, new Map(simples.map((simple) => [keyOf(simple), simple])))
   }
-  return names.get(sheet) as Map<string, NamedTest>
+  return names.get(sheet) as Map<string, NamedSelector>
 }
 
 /** Whether every element has only ever had the one place that the parser gave it. */

@@ -1,9 +1,9 @@
 import { Tree } from '../../dom/tree.ts'
 import type { Vocabulary } from '../../names/vocabulary.ts'
-import type { Chain, Test } from '../../selectors/complex-selector.ts'
+import type { ComplexSelector, SimpleSelector } from '../../selectors/complex-selector.ts'
 import { Matcher, UNCERTAIN } from '../../selectors/matcher.ts'
 import type { Selector, Sheet } from '../../sheets/sheet.ts'
-import type { Survey } from '../parsing/static-analysis.ts'
+import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 
 const NO_ELEMENTS = new Tree([])
 
@@ -20,11 +20,14 @@ interface Question {
  * Settles the selectors that code could match with new elements alone, and tells whether any other could match.
  * On a large site, most pages then need not be unpacked.
  */
-export function needsTree({ classes }: Survey, { page, sheets, vocabulary, isScripted, isSettled }: Question): boolean {
+export function needsTree(
+  { classes }: StaticAnalysis,
+  { page, sheets, vocabulary, isScripted, isSettled }: Question,
+): boolean {
   const byCode = new Matcher(NO_ELEMENTS, UNCERTAIN, vocabulary)
   const has = (name: string): boolean => classes.includes(` ${name.toLowerCase()} `) || vocabulary.hasName(name)
-  const mayPass = (test: Test): boolean =>
-    test.kind === 'class' || (test.kind === 'id' && isScripted) ? has(test.name) : true
+  const mayPass = (simple: SimpleSelector): boolean =>
+    simple.kind === 'class' || (simple.kind === 'id' && isScripted) ? has(simple.name) : true
 
   let isNeeded = false
   for (const sheet of sheets) {
@@ -32,8 +35,8 @@ export function needsTree({ classes }: Survey, { page, sheets, vocabulary, isScr
       if (selectors.every(isSettled)) sheet.byClass.delete(name)
       else if (name === undefined || has(name)) {
         for (const selector of selectors.filter((one) => !isSettled(one))) {
-          const chain = selector.chain as Chain
-          if (!byCode.matches(chain)) isNeeded ||= chain.every(({ tests }) => tests.every(mayPass))
+          const complex = selector.complex as ComplexSelector
+          if (!byCode.matches(complex)) isNeeded ||= complex.every(({ simples }) => simples.every(mayPass))
           else {
             selector.possibleOn.add(page)
             selector.script = { page, source: '' }

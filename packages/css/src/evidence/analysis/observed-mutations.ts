@@ -1,16 +1,16 @@
 import { kindOf } from '../../dom/kind.ts'
 import { type RecordedDocument, type RecordedElement, valuesOf } from '../../dom/record.ts'
-import { Collector, type Holdings } from '../../names/tokens.ts'
+import { Collector, type Tokens } from '../../names/tokens.ts'
 import { valueMayMatch } from '../../selectors/attribute.ts'
-import type { AttributeTest } from '../../selectors/complex-selector.ts'
-import type { Vocabulary } from '../../selectors/matcher.ts'
+import type { AttributeSelector } from '../../selectors/complex-selector.ts'
+import type { PossibleChanges } from '../../selectors/matcher.ts'
 import { unpack } from '../../support/packed.ts'
-import type { Survey } from '../parsing/static-analysis.ts'
+import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 
 const classesOf = (element: RecordedElement): string[] => valuesOf(element, 'class').join(' ').split(/\s+/)
 
 /** The names, attributes and elements that came into a page while its controls were worked, to the letter. */
-export class Gains implements Vocabulary {
+export class ObservedMutations implements PossibleChanges {
   readonly #names = new Set<string>()
   readonly #tags = new Set<string>()
   readonly #attributes = new Map<string, Set<string>>()
@@ -41,13 +41,17 @@ export class Gains implements Vocabulary {
     return this.#tags.has(tag)
   }
 
-  hasAttribute(test: AttributeTest): boolean {
-    return [...(this.#attributes.get(test.name) ?? [])].some((value) => valueMayMatch(test, value))
+  hasAttribute(simple: AttributeSelector): boolean {
+    return [...(this.#attributes.get(simple.name) ?? [])].some((value) => valueMayMatch(simple, value))
   }
 }
 
 /** What scripts were seen to do to a page as it loaded: the names of each element that is not as it was written. */
-export function workOfScripts(documents: RecordedDocument[], { kinds, size }: Survey, source: string): Holdings {
+export function mutationsAtLoad(
+  documents: RecordedDocument[],
+  { kinds, size }: StaticAnalysis,
+  source: string,
+): Tokens {
   const found = new Set<string>()
   let isRearranged = false
   for (const { elements } of documents) {
@@ -63,7 +67,7 @@ export function workOfScripts(documents: RecordedDocument[], { kinds, size }: Su
       for (const name of [...names, ...element.attributes.map(([attribute]) => attribute)]) found.add(name)
     }
   }
-  const held = new Collector()
-  for (const name of found) held.words(name)
-  return held.finish(source, isRearranged ? ['create', 'move', 'remove'] : ['remove'])
+  const tokens = new Collector()
+  for (const name of found) tokens.words(name)
+  return tokens.finish(source, isRearranged ? ['create', 'move', 'remove'] : ['remove'])
 }

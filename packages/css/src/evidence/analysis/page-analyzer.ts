@@ -1,61 +1,61 @@
 import type { RecordedDocument } from '../../dom/record.ts'
-import { ableTo, type Holdings } from '../../names/tokens.ts'
+import { ableTo, type Tokens } from '../../names/tokens.ts'
 import { type Markup, readMarkup } from '../../names/markup.ts'
 import type { Selector } from '../../sheets/sheet.ts'
 import { type Page, pageMatcher } from '../../site/pages.ts'
 import type { Settings } from '../../support/options.ts'
-import { inTurns } from '../../support/parallel.ts'
+import { semaphore } from '../../support/parallel.ts'
 import type { RecordedRequest } from '../../visit/visit.ts'
-import type { Gains } from './observed-mutations.ts'
+import type { ObservedMutations } from './observed-mutations.ts'
 import { noteIncludes } from './includes.ts'
 import { judgePage, type Questions } from './judge.ts'
-import type { Ledger } from '../state/run-state.ts'
+import type { RunState } from '../state/run-state.ts'
 import { pageLoadOf } from '../first-paint/page-load.ts'
-import { Reach, type ReachTools } from '../dependencies/dependencies.ts'
-import { SheetReach } from '../dependencies/sheet-dependencies.ts'
+import { Dependencies, type DependencyTools } from '../dependencies/dependencies.ts'
+import { SheetDependencies } from '../dependencies/sheet-dependencies.ts'
 import { Sources } from '../dependencies/token-sources.ts'
-import type { Survey } from '../parsing/static-analysis.ts'
+import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 import { appliedSheetUrls } from '../state/unvisited-sheets.ts'
 
-export interface WeighTools extends ReachTools {
+export interface AnalyzerTools extends DependencyTools {
   settings: Settings
-  ledger: Ledger
+  runState: RunState
   /** What counts for every page: server code and `content`. */
-  standing: Holdings[]
+  globalContent: Tokens[]
   /** Whether the outcome lists the pages of every selector. */
   explains: boolean
 }
 
 /** One look at a page, in the browser or by its markup alone. */
-export interface Sight {
+export interface PageSnapshot {
   name: string
   page?: Page
   isRendered: boolean
-  documents: RecordedDocument[] | Survey
+  documents: RecordedDocument[] | StaticAnalysis
   requests: RecordedRequest[]
   /** Given if the documents have been read already. */
   markups?: Markup[]
   isExact?: boolean
   /** What the same code was seen to do as it loaded other pages. */
-  elsewhere?: Holdings
+  elsewhere?: Tokens
   /** What the page's source holds, if a server or a lenient parser may make something else of it. */
-  template?: Holdings
-  gains?: Gains
+  template?: Tokens
+  mutations?: ObservedMutations
 }
 
 const SERVER_DATA = ableTo('the data that a server fills in', 'move', 'remove')
 
 /** Enters what a look at a page shows into the ledger and onto the selectors. */
-export class Weigher {
+export class PageAnalyzer {
   readonly sources: Sources
-  readonly #tools: WeighTools
+  readonly #tools: AnalyzerTools
   readonly #questions: Questions
   /** What one page settles, the next need not try. */
-  readonly #inTurn = inTurns(1)
+  readonly #withPermit = semaphore(1)
   /** The guard watches for the names of pages whose rules are removed on purpose. */
   readonly #isRemoved: (name: string) => boolean
 
-  constructor(tools: WeighTools) {
+  constructor(tools: AnalyzerTools) {
     const { mode, evidence, inline, labels, remove } = tools.settings
     const needsEveryPage = tools.explains || mode !== 'prune' || inline || labels.length > 0
     const keepsPossible = evidence === 'safe' && remove.every((verdict) => verdict === 'unused')
@@ -71,56 +71,60 @@ export class Weigher {
     this.#isRemoved = pageMatcher(labels.flatMap(({ label, pages }) => (remove.includes(label) ? pages : [])))
   }
 
-  async weigh(sight: Sight): Promise<Reach> {
-    const { ledger, settings, standing } = this.#tools
-    const { name, documents, requests, isExact = true, gains } = sight
-    const page = ledger.indexOf(name)
+  async analyze(snapshot: PageSnapshot): Promise<Dependencies> {
+    const { runState, settings, globalContent } = this.#tools
+    const { name, documents, requests, isExact = true, mutations } = snapshot
+    const page = runState.indexOf(name)
     const markups = Array.isArray(documents)
-      ? (sight.markups ?? documents.map((document) => readMarkup(document, name)))
+      ? (snapshot.markups ?? documents.map((document) => readMarkup(document, name)))
       : [documents.markup]
-    const reach = await Reach.of(markups, requests, name, this.#tools)
-    const { own, foreign } = reach.sheets
+    const dependencies = await Dependencies.of(markups, requests, name, this.#tools)
+    const { own, foreign } = dependencies.sheets
     for (const sheet of own) sheet.pages.add(page)
-    for (const gap of reach.gaps) ledger.noteGap(gap, own)
-    for (const css of foreign.values()) ledger.mentionCss(css)
+    for (const missing of dependencies.missingEvidence) runState.noteMissingEvidence(missing, own)
+    for (const css of foreign.values()) runState.mentionCss(css)
     if (settings.evidence === 'observed') {
-      const applied = new SheetReach(this.#tools, markups[0]?.encoding)
+      const applied = new SheetDependencies(this.#tools, markups[0]?.encoding)
       for (const url of appliedSheetUrls(markups, requests)) await applied.takeLinked(url)
-      ledger.unvisited.notePage(applied.own, reach.scripts)
+      runState.unvisited.notePage(applied.own, dependencies.scripts)
     }
-    ledger.mentionHoldings(reach.mentioning)
-    ledger.mentionStyles(
+    runState.mentionTokens(dependencies.mentioning)
+    runState.mentionStyles(
       markups.flatMap(({ styles }) => styles),
       own,
     )
-    const hasIncludes = sight.page !== undefined && noteIncludes(sight.page, own, this.#tools)
-    if (own.size === 0) return reach
+    const hasIncludes = snapshot.page !== undefined && noteIncludes(snapshot.page, own, this.#tools)
+    if (own.size === 0) return dependencies
 
-    const elsewhere = sight.elsewhere && reach.isScripted ? [sight.elsewhere] : []
+    const elsewhere = snapshot.elsewhere && dependencies.isScripted ? [snapshot.elsewhere] : []
     // Without a browser, there is no telling what the scripts do as the page loads, so first paint must allow for all.
     if (settings.browser === false && settings.inline)
-      elsewhere.push(...(await this.sources.of(sight.page, markups, reach)))
+      elsewhere.push(...(await this.sources.of(snapshot.page, markups, dependencies)))
     // Later looks at a page are at the states that exploring reached.
-    const isLoad = sight.page !== undefined && !ledger.loads.has(page) && Boolean(settings.guard || settings.inline)
+    const isLoad =
+      snapshot.page !== undefined && !runState.loads.has(page) && Boolean(settings.guard || settings.inline)
     const evidence = {
       page,
       documents,
       isExact,
-      isScripted: reach.isScripted,
-      gains,
+      isScripted: dependencies.isScripted,
+      mutations,
       sheets: own,
-      sources: [...(await this.sources.of(sight.page, markups, reach)), ...elsewhere],
+      sources: [...(await this.sources.of(snapshot.page, markups, dependencies)), ...elsewhere],
       firstPaint:
-        isLoad && settings.inline ? { early: reach.early, earlyInBody: reach.earlyInBody, elsewhere } : undefined,
-      standing: [
-        ...standing,
-        ...(sight.isRendered || hasIncludes ? [SERVER_DATA] : []),
-        ...(sight.template ? [sight.template] : []),
+        isLoad && settings.inline
+          ? { early: dependencies.early, earlyInBody: dependencies.earlyInBody, elsewhere }
+          : undefined,
+      globalContent: [
+        ...globalContent,
+        ...(snapshot.isRendered || hasIncludes ? [SERVER_DATA] : []),
+        ...(snapshot.template ? [snapshot.template] : []),
       ],
     }
-    const seen = settings.guard && !this.#isRemoved(name) ? ledger.seen : undefined
-    const critical = await this.#inTurn(() => judgePage(evidence, { ...this.#questions, seen }))
-    if (isLoad) ledger.loads.set(page, pageLoadOf({ markups, requests, reach, critical }, this.#tools.resources))
-    return reach
+    const seen = settings.guard && !this.#isRemoved(name) ? runState.seen : undefined
+    const critical = await this.#withPermit(() => judgePage(evidence, { ...this.#questions, seen }))
+    if (isLoad)
+      runState.loads.set(page, pageLoadOf({ markups, requests, dependencies, critical }, this.#tools.resources))
+    return dependencies
   }
 }

@@ -1,27 +1,33 @@
 import { posix } from 'node:path'
-import { ableTo, type Holdings } from '../../names/tokens.ts'
+import { ableTo, type Tokens } from '../../names/tokens.ts'
 import type { Code, Markup } from '../../names/markup.ts'
 import type { Ability } from '../../names/platform.ts'
-import { Speller, toName } from '../../names/token-index.ts'
+import { TokenIndex, toName } from '../../names/token-index.ts'
 import { TAKEN_AS_TEXT } from '../../sheets/reasons.ts'
 import type { SheetStore } from '../../sheets/store.ts'
 import { decode } from '../../site/encoding.ts'
 import type { Resource, Resources } from '../../site/resources.ts'
 import { isScriptPath, isSheetPath } from '../../site/site.ts'
 import { describeUrl, isOwn, resolveUrl } from '../../site/urls.ts'
-import { blockedScript, type Gap, oversizedFile, unparsedScript, unreadScript } from '../../support/missing-evidence.ts'
+import {
+  blockedScript,
+  type MissingEvidence,
+  oversizedFile,
+  unparsedScript,
+  unreadScript,
+} from '../../support/missing-evidence.ts'
 import { HOLE } from '../../support/patterns.ts'
 import type { RecordedRequest } from '../../visit/visit.ts'
 import type { FileFinder } from './file-finder.ts'
 import { ImportMap } from './import-map.ts'
-import type { Library } from '../parsing/parse-cache.ts'
-import { SheetReach } from './sheet-dependencies.ts'
+import type { ParseCache } from '../parsing/parse-cache.ts'
+import { SheetDependencies } from './sheet-dependencies.ts'
 import type { SiteMap } from '../parsing/site-map.ts'
 
-export interface ReachTools {
+export interface DependencyTools {
   resources: Resources
   store: SheetStore
-  library: Library
+  parseCache: ParseCache
   finder: FileFinder
   map: SiteMap
 }
@@ -29,23 +35,23 @@ export interface ReachTools {
 const MEDIA = /^(?:image(?!.*xml)|audio|video|font)\b|pdf/
 
 /** Everything that a page loads or could come to load: its scripts, theirs in turn, data and sheets. */
-export class Reach {
+export class Dependencies {
   /** Its code, and the data that this could fetch. */
-  readonly sources = new Set<Holdings>()
+  readonly sources = new Set<Tokens>()
   /** The scripts that run before first paint. */
-  readonly early = new Set<Holdings>()
+  readonly early = new Set<Tokens>()
   /** Those of them that stand in the body, and so can reach more than the root element. */
-  readonly earlyInBody = new Set<Holdings>()
+  readonly earlyInBody = new Set<Tokens>()
   /** Whatever may name keyframes, fonts and custom properties, whether or not it can act. */
-  readonly mentioning = new Set<Holdings>()
-  readonly gaps: Gap[] = []
+  readonly mentioning = new Set<Tokens>()
+  readonly missingEvidence: MissingEvidence[] = []
   /** The pages of the site that its strings name. */
   readonly pages = new Set<string>()
-  readonly scripts = new Set<Holdings>()
-  readonly sheets: SheetReach
+  readonly scripts = new Set<Tokens>()
+  readonly sheets: SheetDependencies
   isScripted = false
 
-  readonly #tools: ReachTools
+  readonly #tools: DependencyTools
   readonly #name: string
   readonly #seen = new Set<string>()
   readonly #importMap = new ImportMap()
@@ -55,16 +61,21 @@ export class Reach {
   #document: Pick<Markup, 'baseUrl' | 'encoding'> = { baseUrl: 'about:blank', encoding: 'utf-8' }
 
   /** The main document's markup comes first. */
-  static async of(markups: Markup[], requests: RecordedRequest[], name: string, tools: ReachTools): Promise<Reach> {
-    const reach = new Reach(name, tools, markups[0]?.encoding)
-    await reach.#gather(markups, requests)
-    return reach
+  static async of(
+    markups: Markup[],
+    requests: RecordedRequest[],
+    name: string,
+    tools: DependencyTools,
+  ): Promise<Dependencies> {
+    const dependencies = new Dependencies(name, tools, markups[0]?.encoding)
+    await dependencies.#gather(markups, requests)
+    return dependencies
   }
 
-  private constructor(name: string, tools: ReachTools, encoding: string | undefined) {
+  private constructor(name: string, tools: DependencyTools, encoding: string | undefined) {
     this.#name = name
     this.#tools = tools
-    this.sheets = new SheetReach(tools, encoding)
+    this.sheets = new SheetDependencies(tools, encoding)
   }
 
   can(ability: Ability): boolean {
@@ -72,7 +83,7 @@ export class Reach {
   }
 
   async #gather(markups: Markup[], requests: RecordedRequest[]): Promise<void> {
-    const { resources, library } = this.#tools
+    const { resources, parseCache } = this.#tools
     // The rest is resolved against the last one taken.
     for (const markup of markups.toReversed()) await this.#takeMarkup(markup)
     for (const path of resources.site.shared ?? []) await this.#takeFile(path)
@@ -80,7 +91,7 @@ export class Reach {
       if (type === 'script') await this.#takeScript(url)
       else if (type === 'stylesheet') await this.sheets.takeLinked(url)
       else if (type === 'document') this.sheets.takeInline(url)
-      else if (text !== undefined) await this.#take(library.text(text, describeUrl(url), 'data').held, url)
+      else if (text !== undefined) await this.#take(parseCache.text(text, describeUrl(url), 'data').tokens, url)
       else if ((type === 'fetch' || type === 'xhr') && resources.file(url)) await this.#takeFetched(url)
     }
 
@@ -112,43 +123,43 @@ export class Reach {
   async #takeCode({ text = '', url, kind, isEarly, isInBody }: Code): Promise<void> {
     if (url) return kind === 'data' ? this.#takeFetched(url) : this.#takeScript(url, isEarly, kind === 'inert')
     const isScript = kind === 'script' || kind === 'inert'
-    const { held, fault } = this.#tools.library.text(text, this.#name, isScript ? 'script' : 'data')
-    if (kind === 'script' && fault) this.gaps.push(unparsedScript(`${this.#name}: an inline script`, fault))
-    if (isScript) this.scripts.add(held)
-    if (isEarly) this.early.add(held)
-    if (isEarly && isInBody) this.earlyInBody.add(held)
-    await this.#take(held, this.#document.baseUrl)
+    const { tokens, fault } = this.#tools.parseCache.text(text, this.#name, isScript ? 'script' : 'data')
+    if (kind === 'script' && fault) this.missingEvidence.push(unparsedScript(`${this.#name}: an inline script`, fault))
+    if (isScript) this.scripts.add(tokens)
+    if (isEarly) this.early.add(tokens)
+    if (isEarly && isInBody) this.earlyInBody.add(tokens)
+    await this.#take(tokens, this.#document.baseUrl)
   }
 
   async #takeScript(url: string, isEarly = false, mayBeOther = false): Promise<void> {
-    const { resources, library } = this.#tools
+    const { resources, parseCache } = this.#tools
     if (url.startsWith('blob:') || !this.#isNew(url)) return
     const loaded = await resources.load(url)
     if (!loaded.bytes) {
-      const gap = resources.isBlocked(url) ? blockedScript(url) : unreadScript(describeUrl(url), loaded.failure)
-      return this.#noteGap(url, gap)
+      const missing = resources.isBlocked(url) ? blockedScript(url) : unreadScript(describeUrl(url), loaded.failure)
+      return this.#noteMissingEvidence(url, missing)
     }
 
     const name = loaded.path ?? describeUrl(url)
     if (loaded.type === 'text/css') return this.sheets.takeLinked(url, TAKEN_AS_TEXT)
     if (loaded.type.includes('wasm')) return
     const as = loaded.type.includes('json') ? 'data' : 'script'
-    const { held, fault, isTooLarge } = await library.file(loaded, name, as, this.#document.encoding)
-    if (fault && isTooLarge) this.#noteGap(url, oversizedFile(name, fault))
-    else if (fault && !mayBeOther) this.gaps.push(unparsedScript(`${name}: the script`, fault))
-    this.scripts.add(held)
-    if (isEarly) this.early.add(held)
-    await this.#take(held, url.startsWith('data:') ? this.#document.baseUrl : url)
+    const { tokens, fault, isTooLarge } = await parseCache.file(loaded, name, as, this.#document.encoding)
+    if (fault && isTooLarge) this.#noteMissingEvidence(url, oversizedFile(name, fault))
+    else if (fault && !mayBeOther) this.missingEvidence.push(unparsedScript(`${name}: the script`, fault))
+    this.scripts.add(tokens)
+    if (isEarly) this.early.add(tokens)
+    await this.#take(tokens, url.startsWith('data:') ? this.#document.baseUrl : url)
   }
 
-  #noteGap(url: string, gap: Gap): void {
+  #noteMissingEvidence(url: string, missing: MissingEvidence): void {
     // What is ignored adds no classes of its own, but may be the library through which the page does.
     if (this.#tools.resources.isIgnored(url)) this.sources.add(ableTo(describeUrl(url), 'fetch'))
-    else this.gaps.push(gap)
+    else this.missingEvidence.push(missing)
   }
 
   async #takeFetched(url: string): Promise<void> {
-    const { resources, library, map } = this.#tools
+    const { resources, parseCache, map } = this.#tools
     if (!this.#isNew(`fetched ${url}`)) return
     const loaded = await resources.load(url)
     if (!loaded.bytes) return
@@ -157,31 +168,31 @@ export class Reach {
     else if (/(?:java|ecma)script/.test(loaded.type)) await this.#takeScript(url)
     else if (loaded.type === 'text/css') await this.sheets.takeLinked(url, TAKEN_AS_TEXT)
     else if (isData(loaded)) {
-      const { held, fault } = await library.file(loaded, loaded.path ?? describeUrl(url), 'data')
-      if (fault) this.#noteGap(url, oversizedFile(name, fault))
-      await this.#take(held, url.startsWith('data:') ? this.#document.baseUrl : url)
+      const { tokens, fault } = await parseCache.file(loaded, loaded.path ?? describeUrl(url), 'data')
+      if (fault) this.#noteMissingEvidence(url, oversizedFile(name, fault))
+      await this.#take(tokens, url.startsWith('data:') ? this.#document.baseUrl : url)
     }
   }
 
-  async #take(held: Holdings, url: string): Promise<void> {
-    if (this.sources.has(held)) return
-    this.sources.add(held)
-    this.mentioning.add(held)
-    await this.#follow(held, url)
+  async #take(tokens: Tokens, url: string): Promise<void> {
+    if (this.sources.has(tokens)) return
+    this.sources.add(tokens)
+    this.mentioning.add(tokens)
+    await this.#follow(tokens, url)
   }
 
-  async #follow(held: Holdings, from: string): Promise<void> {
+  async #follow(tokens: Tokens, from: string): Promise<void> {
     const { finder, resources } = this.#tools
     const bases = [from, this.#document.baseUrl, resources.addresses.urlOf('')]
-    for (const specifier of held.imports.filter((text) => !text.includes(HOLE))) {
+    for (const specifier of tokens.imports.filter((text) => !text.includes(HOLE))) {
       for (const url of this.#importMap.resolve(specifier, from)) {
         // `getScript` and `src` resolve against the page instead, which the search below covers.
         if (resources.file(url) || !finder.hasNamesake(specifier)) await this.#takeScript(url)
       }
     }
-    for (const path of finder.named(held, bases)) await this.#takeFile(path)
-    this.#vague.add(finder.vaguelyNamed(held))
-    for (const text of held.paths) {
+    for (const path of finder.named(tokens, bases)) await this.#takeFile(path)
+    this.#vague.add(finder.vaguelyNamed(tokens))
+    for (const text of tokens.paths) {
       if (text.includes(HOLE)) continue
       if (text.startsWith('data:')) await this.#takeFetched(text)
       else if (!isOwn(from)) await this.#tryRemote(text, bases)
@@ -201,7 +212,7 @@ export class Reach {
   }
 
   async #takeFile(path: string, isGuess = false): Promise<void> {
-    const { resources, library, map } = this.#tools
+    const { resources, parseCache, map } = this.#tools
     if (map.hasPage(path)) return void this.pages.add(path)
     const url = resources.addresses.urlOf(path)
     if (isScriptPath(path)) return this.#takeScript(url, false, isGuess)
@@ -209,7 +220,7 @@ export class Reach {
     if (!/\.map$/i.test(path)) this.#fetchable.add(url)
     // A sprite takes custom properties from the page that shows it.
     const sprite = !isGuess && /\.svg$/i.test(path) && resources.file(url)
-    if (sprite) this.mentioning.add((await library.file(sprite, path, 'data')).held)
+    if (sprite) this.mentioning.add((await parseCache.file(sprite, path, 'data')).tokens)
   }
 
   /** A URL that is built may be that of any file which no page is known to load, or whose name the code holds. */
@@ -217,8 +228,8 @@ export class Reach {
     for (const paths of this.#vague) {
       for (const path of paths) {
         const { letters } = toName(posix.basename(path).replace(/(?:\.min)?\.\w+$/, ''))
-        const isHeld = (): boolean => [...this.sources].some((held) => Speller.for(held).hasPart(letters))
-        if (!this.#tools.map.isLoaded(path) || isHeld()) await this.#takeFile(path, true)
+        const isInScripts = (): boolean => [...this.sources].some((tokens) => TokenIndex.for(tokens).hasPart(letters))
+        if (!this.#tools.map.isLoaded(path) || isInScripts()) await this.#takeFile(path, true)
       }
     }
   }

@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
-import type { Holdings } from '../../names/tokens.ts'
+import type { Tokens } from '../../names/tokens.ts'
 import type { Resources } from '../../site/resources.ts'
 import { resolveUrl, unescapePath } from '../../site/urls.ts'
 import { fits, HOLE } from '../../support/patterns.ts'
-import { remembering } from '../../support/memoize.ts'
+import { memoize } from '../../support/memoize.ts'
 
 /** `app-Ab12Cd34.css` and `app.1a2b3c4d.css` are both `app.css`. */
 const withoutHash = (path: string): string =>
@@ -30,7 +30,7 @@ export class FileFinder {
   readonly #patterns = new Map<string, string[]>()
   /** The pages of a folder mostly name the same files. */
   readonly #found = new Map<string, string[]>()
-  readonly #leads = new WeakMap<Holdings, Leads>()
+  readonly #leads = new WeakMap<Tokens, Leads>()
 
   constructor(resources: Resources) {
     this.#resources = resources
@@ -42,8 +42,8 @@ export class FileFinder {
   }
 
   /** Tries each base, then any folder, since code often adds the start of a URL elsewhere. */
-  named(held: Holdings, bases: string[]): string[] {
-    const { fitting, plain, answers } = this.#leadsOf(held)
+  named(tokens: Tokens, bases: string[]): string[] {
+    const { fitting, plain, answers } = this.#leadsOf(tokens)
     if (plain.length === 0) return fitting
     // Only the folder of a base matters to a file's URL.
     const folders = bases.map((base) => base.replace(/[^/]*$/, '')).join(' ')
@@ -66,8 +66,8 @@ export class FileFinder {
     return namesakes.filter((path) => `/${path}`.endsWith(`/${tail}`))
   }
 
-  vaguelyNamed(held: Holdings): string[] {
-    return this.#leadsOf(held).vague
+  vaguelyNamed(tokens: Tokens): string[] {
+    return this.#leadsOf(tokens).vague
   }
 
   hasNamesake(text: string): boolean {
@@ -81,13 +81,13 @@ export class FileFinder {
     return this.#resources.site.files.filter((path) => withoutHash(path) === name)
   }
 
-  #leadsOf(held: Holdings): Leads {
-    const known = this.#leads.get(held)
+  #leadsOf(tokens: Tokens): Leads {
+    const known = this.#leads.get(tokens)
     if (known) return known
     const [fitting, vague, plain] = [new Set<string>(), new Set<string>(), [] as Leads['plain']]
     // Whatever is imported is code, whether or not its name says so.
-    const imports = held.imports.flatMap((text) => (text.endsWith(HOLE) ? [`${text}.js`, `${text}.mjs`] : text))
-    for (const text of [...held.paths, ...imports]) {
+    const imports = tokens.imports.flatMap((text) => (text.endsWith(HOLE) ? [`${text}.js`, `${text}.mjs`] : text))
+    for (const text of [...tokens.paths, ...imports]) {
       const tail = this.#tailOf(text)
       const namesakes = this.#byName.get(posix.basename(tail))
       if (namesakes) plain.push({ text, tail, namesakes })
@@ -95,11 +95,11 @@ export class FileFinder {
         for (const path of this.#matching(tail)) (isVague(tail) ? vague : fitting).add(path)
     }
     const leads = { fitting: [...fitting], vague: [...vague], plain, answers: new Map() }
-    this.#leads.set(held, leads)
+    this.#leads.set(tokens, leads)
     return leads
   }
 
-  readonly #tailOf = remembering((text) => {
+  readonly #tailOf = memoize((text) => {
     const path = unescapePath(text.replace(/[?#].*/s, ''))
     const inside = path.startsWith(this.#base) ? path.slice(this.#base.length) : path
     return inside.replace(/^(?:\0*\.*\/)+/, '')

@@ -18,7 +18,7 @@ interface Tools {
 const importsOf = new WeakMap<Sheet, string[]>()
 
 /** The sheets that apply to one page, with all that they import. */
-export class SheetReach {
+export class SheetDependencies {
   readonly own = new Set<Sheet>()
   /** The text of sheets that are not ours to change, by URL. They may still use what ours define. */
   readonly foreign = new Map<string, string>()
@@ -47,8 +47,11 @@ export class SheetReach {
     const path = resources.addresses.fileOf(url) ?? resources.routes.get(url)
     if (path === undefined || !isPagePath(path)) return
     // The offsets in an assembled page are not those in its file.
-    const survey = resources.assembled(path) ? undefined : map.surveyOf(path)
-    for (const sheet of store.inlineIn(path, survey && { styles: survey.styles, encoding: survey.markup.encoding }))
+    const analysis = resources.assembled(path) ? undefined : map.analysisOf(path)
+    for (const sheet of store.inlineIn(
+      path,
+      analysis && { styles: analysis.styles, encoding: analysis.markup.encoding },
+    ))
       this.own.add(sheet)
   }
 

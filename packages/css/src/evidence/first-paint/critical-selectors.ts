@@ -1,16 +1,16 @@
 import type { Tree, TreeElement } from '../../dom/tree.ts'
-import type { Holdings } from '../../names/tokens.ts'
+import type { Tokens } from '../../names/tokens.ts'
 import { Vocabulary } from '../../names/vocabulary.ts'
-import type { Chain } from '../../selectors/complex-selector.ts'
+import type { ComplexSelector } from '../../selectors/complex-selector.ts'
 import { Matcher, UNCERTAIN } from '../../selectors/matcher.ts'
 import type { Selector } from '../../sheets/sheet.ts'
 
 /** The code that may make a visitor's first paint differ from what the build saw. */
 export interface FirstPaintCode {
-  early: Set<Holdings>
-  earlyInBody: Set<Holdings>
+  early: Set<Tokens>
+  earlyInBody: Set<Tokens>
   /** For a page that was not opened: what its scripts did as they loaded other pages. */
-  elsewhere: Holdings[]
+  elsewhere: Tokens[]
 }
 
 /** The selectors that a page's critical CSS is made of. */
@@ -41,20 +41,20 @@ export class CriticalFinder {
     this.found.used.push(selector)
   }
 
-  addPossible(selector: Selector, chain: Chain): void {
-    if (this.#atLoad.some((matcher) => matcher.matches(chain))) this.found.used.push(selector)
-    else if (this.#atRoot?.matches(chain)) this.found.byRootState.push(selector)
+  addPossible(selector: Selector, complex: ComplexSelector): void {
+    if (this.#atLoad.some((matcher) => matcher.matches(complex))) this.found.used.push(selector)
+    else if (this.#atRoot?.matches(complex)) this.found.byRootState.push(selector)
   }
 }
 
 /** For code that gives classes and attributes to the elements which are there, and adds none. */
-function markingMatcher(tree: Tree, code: Holdings[], reaches: (element: TreeElement) => boolean): Matcher {
+function markingMatcher(tree: Tree, code: Tokens[], reaches: (element: TreeElement) => boolean): Matcher {
   const vocabulary = new Vocabulary(code)
   return new Matcher(tree, UNCERTAIN, {
     reaches,
     can: () => false,
     hasTag: () => false,
     hasName: (name) => vocabulary.hasName(name),
-    hasAttribute: (test) => vocabulary.hasAttribute(test),
+    hasAttribute: (simple) => vocabulary.hasAttribute(simple),
   })
 }

@@ -1,4 +1,4 @@
-import type { Holdings } from '../../names/tokens.ts'
+import type { Tokens } from '../../names/tokens.ts'
 import type { Markup } from '../../names/markup.ts'
 import type { Ability } from '../../names/platform.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
@@ -6,7 +6,7 @@ import type { Resources } from '../../site/resources.ts'
 import { isScriptPath } from '../../site/site.ts'
 import type { RecordedRequest } from '../../visit/visit.ts'
 import type { CriticalSelectors } from './critical-selectors.ts'
-import type { Reach } from '../dependencies/dependencies.ts'
+import type { Dependencies } from '../dependencies/dependencies.ts'
 
 /** What a page does as it loads, which decides whether the guard and critical CSS are safe on it and pay. */
 export interface PageLoad {
@@ -24,29 +24,30 @@ export interface PageLoad {
 interface Parts {
   markups: Markup[]
   requests: RecordedRequest[]
-  reach: Reach
+  dependencies: Dependencies
   critical: CriticalSelectors | undefined
 }
 
-export function pageLoadOf({ markups, requests, reach, critical }: Parts, { addresses }: Resources): PageLoad {
+export function pageLoadOf({ markups, requests, dependencies, critical }: Parts, { addresses }: Resources): PageLoad {
   const requested = (kind: string): string[] => requests.filter(({ type }) => type === kind).map(({ url }) => url)
   // The markup also names stylesheets that are switched off, so it counts only where no browser has told better.
   const sheetUrls = new Set(requested('stylesheet'))
   if (sheetUrls.size === 0) for (const url of markups.flatMap(({ sheets }) => sheets)) sheetUrls.add(url)
-  const sheets = [...reach.sheets.own].filter(({ span, urls }) => span || [...urls].some((url) => sheetUrls.has(url)))
+  const sheets = [...dependencies.sheets.own].filter(
+    ({ span, urls }) => span || [...urls].some((url) => sheetUrls.has(url)),
+  )
 
   const written = markups.flatMap(({ code }) => code.flatMap(({ url }) => url ?? []))
   const scripts = new Set([...requested('script'), ...written].flatMap((url) => addresses.fileOf(url) ?? []))
-  const isLazy = ({ source }: Holdings): boolean =>
-    isScriptPath(source) && !URL.canParse(source) && !scripts.has(source)
+  const isLazy = ({ source }: Tokens): boolean => isScriptPath(source) && !URL.canParse(source) && !scripts.has(source)
   return {
     sheets,
     scripts: [...scripts],
-    abilities: abilitiesOf([...reach.scripts].filter((script) => !isLazy(script))),
-    laterAbilities: abilitiesOf([...reach.scripts]),
+    abilities: abilitiesOf([...dependencies.scripts].filter((script) => !isLazy(script))),
+    laterAbilities: abilitiesOf([...dependencies.scripts]),
     critical,
   }
 }
 
-const abilitiesOf = (scripts: Holdings[]): Map<Ability, string> =>
+const abilitiesOf = (scripts: Tokens[]): Map<Ability, string> =>
   new Map(scripts.flatMap(({ abilities, source }) => abilities.map((ability) => [ability, source] as const)))

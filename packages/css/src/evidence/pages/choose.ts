@@ -1,11 +1,11 @@
-import type { Holdings } from '../../names/tokens.ts'
-import { Speller, toName } from '../../names/token-index.ts'
+import type { Tokens } from '../../names/tokens.ts'
+import { TokenIndex, toName } from '../../names/token-index.ts'
 import { lettersOf } from '../../names/words.ts'
 import type { Page } from '../../site/pages.ts'
 import { describeUrl } from '../../site/urls.ts'
 import { unpack } from '../../support/packed.ts'
-import { remembering } from '../../support/memoize.ts'
-import type { Survey } from '../parsing/static-analysis.ts'
+import { memoize } from '../../support/memoize.ts'
+import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 
 /** A script may select by a name that it computes. So for the first few pages, every new tag or class counts. */
 const FIRST_FEW = 7
@@ -15,12 +15,12 @@ const FIRST_FEW = 7
  * the first to have something that the code could select: an attribute or its value, or a tag, class, id or path
  * that the code has a string for.
  */
-export function chooseVisits(pages: [Page, Survey][], code: Holdings[]): Set<Page> {
+export function chooseVisits(pages: [Page, StaticAnalysis][], code: Tokens[]): Set<Page> {
   const strings = new CodeStrings(code)
   const chosen = new Set<Page>()
   const seen = new Set<string>()
-  for (const [page, survey] of pages.toSorted(([, a], [, b]) => a.size - b.size)) {
-    const { features, hints } = unpack(survey.steering)
+  for (const [page, analysis] of pages.toSorted(([, a], [, b]) => a.size - b.size)) {
+    const { features, hints } = unpack(analysis.steering)
     const selectable = [
       ...features.filter(strings.canSelect),
       ...hints.filter(strings.hasId).map((id) => `#${id}`),
@@ -28,7 +28,7 @@ export function chooseVisits(pages: [Page, Survey][], code: Holdings[]): Set<Pag
     ]
     const counted = chosen.size < FIRST_FEW ? [...selectable, ...features] : selectable
     const isNew = chosen.size === 0 || counted.some((feature) => !seen.has(feature))
-    if (!isNew && !survey.needsBrowser) continue
+    if (!isNew && !analysis.needsBrowser) continue
     chosen.add(page)
     for (const feature of counted) seen.add(feature)
   }
@@ -37,22 +37,22 @@ export function chooseVisits(pages: [Page, Survey][], code: Holdings[]): Set<Pag
 
 /** Answers what some code has a string for. */
 class CodeStrings {
-  readonly #spellers: Speller[]
+  readonly #tokenIndexes: TokenIndex[]
   readonly #words: Set<string>
   readonly #pathParts: Set<string>
 
-  constructor(code: Holdings[]) {
+  constructor(code: Tokens[]) {
     const urls = code.flatMap(({ paths }) => paths.filter((path) => /^\/|\.html?$/.test(path)))
-    this.#spellers = code.map((held) => Speller.for(held))
+    this.#tokenIndexes = code.map((tokens) => TokenIndex.for(tokens))
     this.#words = new Set(code.flatMap(({ mentions }) => mentions))
     this.#pathParts = new Set(urls.flatMap((url) => url.split(/[/.]/).map(lettersOf)))
   }
 
   /** Takes `[attribute=value]`, `.class` or a tag. There are too many ways to read an attribute to rule any out. */
-  readonly canSelect = remembering((feature) => {
+  readonly canSelect = memoize((feature) => {
     if (feature.startsWith('[')) return true
     const name = feature.replace(/^\./, '')
-    return this.#words.has(name.toLowerCase()) || this.#spellers.some((speller) => speller.fits(toName(name)))
+    return this.#words.has(name.toLowerCase()) || this.#tokenIndexes.some((tokenIndex) => tokenIndex.fits(toName(name)))
   })
 
   readonly hasId = (letters: string): boolean => this.#words.has(`#${letters}`)
@@ -64,7 +64,7 @@ class CodeStrings {
       .split('/')
       .map(lettersOf)
     const file = folders.pop() as string
-    const isString = (part: string): boolean => this.#spellers.some((speller) => speller.hasPart(part))
+    const isString = (part: string): boolean => this.#tokenIndexes.some((tokenIndex) => tokenIndex.hasPart(part))
     const named = folders.filter((part) => this.#pathParts.has(part) || isString(part)).map((part) => `/${part}/`)
     return this.#pathParts.has(file) ? [...named, `/${file}`] : named
   }

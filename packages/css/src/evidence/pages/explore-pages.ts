@@ -1,65 +1,67 @@
 import { channel } from 'node:diagnostics_channel'
 import { pagePathOf } from '../../dom/protocol.ts'
 import type { Page } from '../../site/pages.ts'
-import type { Doubt } from '../../support/missing-evidence.ts'
+import type { IncompleteExploration } from '../../support/missing-evidence.ts'
 import type { Settings } from '../../support/options.ts'
 import { forEachParallel } from '../../support/parallel.ts'
 import { TABS } from '../../visit/tabs/session.ts'
-import type { Lesson } from '../../visit/visit.ts'
-import { Gains } from '../analysis/observed-mutations.ts'
+import type { ExplorerState } from '../../visit/visit.ts'
+import { ObservedMutations } from '../analysis/observed-mutations.ts'
 import type { LoadedPage } from './load-pages.ts'
 import type { GatherTools } from './tools.ts'
-import type { Weigher } from '../analysis/page-analyzer.ts'
+import type { PageAnalyzer } from '../analysis/page-analyzer.ts'
 
-type Taught = { lesson: Lesson; gains: Gains } | undefined
+type Inherited = { explorerState: ExplorerState; mutations: ObservedMutations } | undefined
 
 /** Our own tests listen here, to check that the reading of scripts allowed each name that exploring meets. */
 const explored = channel('unladen:css:explored')
 
 /** Of the pages with the same scripts, the most typical has all of its controls worked, and the others only their own. */
-export async function workControls(
+export async function explorePages(
   all: Page[],
   loaded: LoadedPage[],
-  weigher: Weigher,
+  analyzer: PageAnalyzer,
   tools: GatherTools,
 ): Promise<void> {
-  const { visitor, ledger, progress, settings } = tools
+  const { visitor, runState, progress, settings } = tools
   const numbers = new Map<unknown, number>()
   const numberOf = (script: unknown): number => numbers.get(script) ?? numbers.set(script, numbers.size).size - 1
 
   const pages = loaded.flatMap((entry) => {
-    const { page, reach } = entry
+    const { page, dependencies } = entry
     // Its sheets stay whole anyway.
-    if (reach.gaps.length > 0 && !settings.guard) return []
-    const doubt = doubtAbout(entry, settings)
-    if (doubt) ledger.doubts.set(ledger.indexOf(page.name), doubt)
-    const isWorked = !doubt || (settings.guard && (!page.isLive || settings.exploreLive))
-    return isWorked ? [{ ...entry, scripts: [...reach.scripts].map(numberOf).sort().join() }] : []
+    if (dependencies.missingEvidence.length > 0 && !settings.guard) return []
+    const incomplete = whyIncomplete(entry, settings)
+    if (incomplete) runState.incompletePages.set(runState.indexOf(page.name), incomplete)
+    const isExplored = !incomplete || (settings.guard && (!page.isLive || settings.exploreLive))
+    return isExplored ? [{ ...entry, scripts: [...dependencies.scripts].map(numberOf).sort().join() }] : []
   })
   const groups = new Map<string, LoadedPage[]>(pages.map(({ scripts }) => [scripts, []]))
   for (const entry of pages) groups.get(entry.scripts)?.push(entry)
   const leaders = new Map([...groups].map(([scripts, group]) => [scripts, mostTypical(group)]))
   const paths = all.map(({ url }) => pagePathOf(new URL(url)))
   const isLeader = ({ page, scripts }: (typeof pages)[number]): boolean => leaders.get(scripts) === page
-  const lessons = new Map<string, Promise<Taught>>()
+  const leaderStates = new Map<string, Promise<Inherited>>()
 
-  const work = async (entry: (typeof pages)[number]): Promise<Taught> => {
+  const explore = async (entry: (typeof pages)[number]): Promise<Inherited> => {
     const { page, scripts } = entry
-    const taught = isLeader(entry) ? undefined : await lessons.get(scripts)
-    const visit = await visitor.work(page, { pages: paths, lesson: taught?.lesson })
-    if (visit.doubt) ledger.doubts.set(ledger.indexOf(page.name), visit.doubt)
+    const inherited = isLeader(entry) ? undefined : await leaderStates.get(scripts)
+    const visit = await visitor.explore(page, { pages: paths, explorerState: inherited?.explorerState })
+    if (visit.incomplete) runState.incompletePages.set(runState.indexOf(page.name), visit.incomplete)
     explored.publish(visit.documents)
-    await weigher.weigh({ ...visit, ...page, page, gains: taught?.gains })
+    await analyzer.analyze({ ...visit, ...page, page, mutations: inherited?.mutations })
     progress.tick()
-    const teaches = isLeader(entry) && (!visit.doubt || settings.guard)
-    return teaches ? { lesson: visit.lesson, gains: new Gains(visit.documents) } : undefined
+    const isInheritable = isLeader(entry) && (!visit.incomplete || settings.guard)
+    return isInheritable
+      ? { explorerState: visit.explorerState, mutations: new ObservedMutations(visit.documents) }
+      : undefined
   }
 
   const ordered = [...pages.filter(isLeader), ...pages.filter((entry) => !isLeader(entry))]
   await forEachParallel(progress.track('Working controls', ordered), TABS, async (entry) => {
-    const working = work(entry)
-    if (isLeader(entry)) lessons.set(entry.scripts, working)
-    await working
+    const exploring = explore(entry)
+    if (isLeader(entry)) leaderStates.set(entry.scripts, exploring)
+    await exploring
   })
 }
 
@@ -71,10 +73,13 @@ function mostTypical(group: LoadedPage[]): Page {
   return (group[scores.indexOf(Math.max(...scores))] as LoadedPage).page
 }
 
-function doubtAbout({ page, reach }: LoadedPage, { exploreLive }: Settings): Doubt | undefined {
+function whyIncomplete(
+  { page, dependencies }: LoadedPage,
+  { exploreLive }: Settings,
+): IncompleteExploration | undefined {
   if (page.isLive && !exploreLive) {
     return { cause: 'the controls of a live page are not worked', remedy: 'Set `exploreLive` if that is harmless.' }
   }
-  const wary = [...reach.sources].find(({ abilities }) => abilities.includes('distrust'))
+  const wary = [...dependencies.sources].find(({ abilities }) => abilities.includes('distrust'))
   return wary && { cause: `${wary.source} may ignore events that come from no real device` }
 }

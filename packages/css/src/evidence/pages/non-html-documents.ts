@@ -6,7 +6,7 @@ import { readCode } from '../../names/read-code.ts'
 import type { Resources } from '../../site/resources.ts'
 import { isAlias, isPagePath, isScriptPath, isSheetPath } from '../../site/site.ts'
 import { resolveUrl } from '../../site/urls.ts'
-import type { Sight } from '../analysis/page-analyzer.ts'
+import type { PageSnapshot } from '../analysis/page-analyzer.ts'
 
 const MARKUP = /html|xml|php/
 const INSTRUCTION = /<\?xml-stylesheet\s[^>]*?href\s*=\s*["']([^"']+)/g
@@ -15,7 +15,7 @@ const INSTRUCTION = /<\?xml-stylesheet\s[^>]*?href\s*=\s*["']([^"']+)/g
  * The files that use a sheet although they are no HTML pages: XHTML, SVG, XML, or a server's own pages. Our parser
  * may get their structure wrong, so whatever they name counts anywhere in them.
  */
-export function* strayDocuments(resources: Resources): Generator<Sight> {
+export function* nonHtmlDocuments(resources: Resources): Generator<PageSnapshot> {
   const { site, addresses } = resources
   for (const path of site.files) {
     if (isPagePath(path) || isScriptPath(path) || isSheetPath(path) || !MARKUP.test(lookup(path) ?? 'html')) continue
@@ -29,8 +29,8 @@ export function* strayDocuments(resources: Resources): Generator<Sight> {
     const markup = readMarkup(document, path)
     for (const [, href = ''] of text.matchAll(INSTRUCTION)) markup.sheets.push(resolveUrl(href, url)?.href ?? url)
     if (!markup.sheets.some((sheet) => addresses.fileOf(sheet))) continue
-    const { held } = readCode(text, path, 'data')
-    held.abilities.push('create', 'move', 'remove')
+    const { tokens } = readCode(text, path, 'data')
+    tokens.abilities.push('create', 'move', 'remove')
     yield {
       name: path,
       isRendered: false,
@@ -38,7 +38,7 @@ export function* strayDocuments(resources: Resources): Generator<Sight> {
       markups: [markup],
       requests: [],
       isExact: false,
-      template: held,
+      template: tokens,
     }
   }
 }

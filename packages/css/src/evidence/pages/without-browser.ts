@@ -1,6 +1,6 @@
 import { parsePage } from '../../dom/parse.ts'
 import { type RecordedDocument, valuesOf } from '../../dom/record.ts'
-import type { Holdings } from '../../names/tokens.ts'
+import type { Tokens } from '../../names/tokens.ts'
 import { readFile } from '../../names/read-file.ts'
 import { decode } from '../../site/encoding.ts'
 import type { Page } from '../../site/pages.ts'
@@ -9,38 +9,41 @@ import { resolveUrl } from '../../site/urls.ts'
 import { unseenPage } from '../../support/missing-evidence.ts'
 import { giveWay } from '../../support/give-way.ts'
 import { unpack } from '../../support/packed.ts'
-import type { Survey } from '../parsing/static-analysis.ts'
+import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 import type { GatherTools } from './tools.ts'
-import type { Sight, Weigher } from '../analysis/page-analyzer.ts'
+import type { PageSnapshot, PageAnalyzer } from '../analysis/page-analyzer.ts'
 
 /** Judges every page from its HTML and its scripts alone. */
-export async function analyzeWithoutBrowser(pages: Page[], weigher: Weigher, tools: GatherTools): Promise<void> {
-  const { map, ledger, progress, resources } = tools
+export async function analyzeWithoutBrowser(pages: Page[], analyzer: PageAnalyzer, tools: GatherTools): Promise<void> {
+  const { map, runState, progress, resources } = tools
   for (const page of progress.track('Analyzing pages', pages)) {
-    const survey = map.surveys.get(page)
-    if (survey) {
-      const reach = await weigher.weigh(await snapshotOf(page, survey, resources))
-      if (reach.can('create'))
-        ledger.notInlinable.set(ledger.indexOf(page.name), 'its scripts may render it, and no browser has opened it')
+    const analysis = map.analyses.get(page)
+    if (analysis) {
+      const dependencies = await analyzer.analyze(await snapshotOf(page, analysis, resources))
+      if (dependencies.can('create'))
+        runState.notInlinable.set(
+          runState.indexOf(page.name),
+          'its scripts may render it, and no browser has opened it',
+        )
     } else {
       const { failure } = (await resources.load(page.url)) as { failure: string }
-      ledger.noteGap(unseenPage(page.name, failure), undefined, true)
+      runState.noteMissingEvidence(unseenPage(page.name, failure), undefined, true)
     }
     progress.tick()
     await giveWay()
   }
 }
 
-async function snapshotOf(page: Page, survey: Survey, resources: Resources): Promise<Sight> {
+async function snapshotOf(page: Page, analysis: StaticAnalysis, resources: Resources): Promise<PageSnapshot> {
   const urls = new Set([page.url])
-  const documents = survey.markup.hasFrame ? withFrames(unpack(survey.document), urls, resources) : survey
+  const documents = analysis.markup.hasFrame ? withFrames(unpack(analysis.document), urls, resources) : analysis
   return {
     ...page,
     page,
     documents,
     requests: [...urls].map((url) => ({ url, type: 'document' })),
-    isExact: !survey.isCondensed && !survey.hasHiddenParts,
-    template: survey.needsBrowser ? await sourceOf(page, resources) : undefined,
+    isExact: !analysis.isCondensed && !analysis.hasHiddenParts,
+    template: analysis.needsBrowser ? await sourceOf(page, resources) : undefined,
   }
 }
 
@@ -62,7 +65,7 @@ function withFrames(document: RecordedDocument, urls: Set<string>, resources: Re
 }
 
 /** For a page of which parse5 builds another tree than a browser does: all that its source names may be anywhere. */
-async function sourceOf({ url, name }: Page, resources: Resources): Promise<Holdings> {
-  const { held } = readFile(((await resources.load(url)) as Resource).bytes, name, 'data')
-  return { ...held, abilities: [...held.abilities, 'create', 'move', 'remove'] }
+async function sourceOf({ url, name }: Page, resources: Resources): Promise<Tokens> {
+  const { tokens } = readFile(((await resources.load(url)) as Resource).bytes, name, 'data')
+  return { ...tokens, abilities: [...tokens.abilities, 'create', 'move', 'remove'] }
 }

@@ -8,7 +8,7 @@ import { giveWay } from '../../support/give-way.ts'
 import { fingerprintOf } from '../../support/hash.ts'
 import { forEachParallel } from '../../support/parallel.ts'
 import type { Progress } from '../../support/progress.ts'
-import { type Survey, surveyPage } from './static-analysis.ts'
+import { type StaticAnalysis, analyzeHtml } from './static-analysis.ts'
 import type { Tasks } from './tasks.ts'
 import { MOST_MEGABYTES, THREADS, Threads } from './threads.ts'
 
@@ -17,11 +17,11 @@ const LARGE = { forCache: 2000, script: 30_000, site: 2_000_000, forThread: 10_0
 const TOO_LARGE = `reading it takes more than the limit of ${MOST_MEGABYTES} MB`
 
 /** Reads each page, script and data file once, however many pages need it, and not at all if the cache has it. */
-export class Library {
+export class ParseCache {
   readonly #readings = new Map<string, Promise<Reading>>()
   readonly #inline = new Map<string, Reading>()
   readonly #readAhead = new Set<string>()
-  readonly #threads = { survey: new Threads('survey'), read: new Threads('read') }
+  readonly #threads = { analysis: new Threads('analysis'), read: new Threads('read') }
   readonly #resources: Resources
   readonly #cache: Cache | undefined
 
@@ -31,15 +31,15 @@ export class Library {
   }
 
   /** A page that cannot be fetched has none. `onCold` is called if the site is new to the cache, and soon read. */
-  async survey(pages: Page[], progress: Progress, onCold: () => void): Promise<Map<Page, Survey>> {
-    const surveys = new Map<Page, Survey | undefined>(pages.map((page) => [page, undefined]))
+  async analyzeAll(pages: Page[], progress: Progress, onCold: () => void): Promise<Map<Page, StaticAnalysis>> {
+    const analyses = new Map<Page, StaticAnalysis | undefined>(pages.map((page) => [page, undefined]))
     const missing: { page: Page; size: number; key: unknown }[] = []
     await forEachParallel(pages, THREADS * 2, async (page) => {
       const { bytes } = await this.#resources.load(page.url)
       if (!bytes) return
-      const key = ['survey', page.url, page.name, fingerprintOf(bytes)]
-      const known = this.#cache?.get<Survey>(key)
-      if (known) surveys.set(page, known)
+      const key = ['analysis', page.url, page.name, fingerprintOf(bytes)]
+      const known = this.#cache?.get<StaticAnalysis>(key)
+      if (known) analyses.set(page, known)
       else missing.push({ page, size: bytes.length, key })
     })
 
@@ -50,23 +50,23 @@ export class Library {
     if (isLarge) progress.track('Reading pages', missing)
     await forEachParallel(missing, THREADS * 2, async ({ page, size, key }) => {
       const { bytes, finalUrl = page.url } = (await this.#resources.load(page.url)) as Resource
-      const args: Parameters<Tasks['survey']> = [bytes, finalUrl, page.name]
-      const survey = isLarge && size < LARGE.forThread ? await this.#threads.survey.run(args) : surveyPage(...args)
-      surveys.set(page, survey)
+      const args: Parameters<Tasks['analysis']> = [bytes, finalUrl, page.name]
+      const analysis = isLarge && size < LARGE.forThread ? await this.#threads.analysis.run(args) : analyzeHtml(...args)
+      analyses.set(page, analysis)
       if (!isLarge) {
-        this.readAhead([survey])
+        this.readAhead([analysis])
         await giveWay()
       }
-      if (!page.isRendered) this.#cache?.set(key, survey)
+      if (!page.isRendered) this.#cache?.set(key, analysis)
       if (isLarge) progress.tick()
     })
-    return new Map([...surveys].filter((entry): entry is [Page, Survey] => entry[1] !== undefined))
+    return new Map([...analyses].filter((entry): entry is [Page, StaticAnalysis] => entry[1] !== undefined))
   }
 
   /** Starts on the large scripts that the pages name, while the browser starts. */
-  readAhead(surveys: Iterable<Survey>): void {
+  readAhead(analyses: Iterable<StaticAnalysis>): void {
     const seen = this.#readAhead
-    for (const { markup } of surveys) {
+    for (const { markup } of analyses) {
       for (const { url, kind } of markup.code) {
         const script = url && kind === 'script' && !seen.has(url) && seen.add(url) && this.#resources.file(url)
         // A failure is met again by whoever needs the script.
@@ -106,7 +106,7 @@ export class Library {
       reading = bytes.length < LARGE.script ? readFile(...args) : await this.#threads.read.run(args)
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error
-      return { held: ableTo(name), fault: TOO_LARGE, isTooLarge: true }
+      return { tokens: ableTo(name), fault: TOO_LARGE, isTooLarge: true }
     }
     this.#cache?.set(key, reading)
     return reading

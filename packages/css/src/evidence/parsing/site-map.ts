@@ -1,20 +1,20 @@
 import type { Page } from '../../site/pages.ts'
 import type { Resources } from '../../site/resources.ts'
 import { isScriptPath, isSheetPath } from '../../site/site.ts'
-import type { Survey } from './static-analysis.ts'
+import type { StaticAnalysis } from './static-analysis.ts'
 
 /** What the markup of all pages tells of the site: which pages link which, and which scripts they load. */
 export class SiteMap {
-  readonly surveys: Map<Page, Survey>
+  readonly analyses: Map<Page, StaticAnalysis>
   readonly #fileOf: (url: string) => string | undefined
   readonly #byName: Map<string, Page>
   readonly #byUrl: Map<string, Page>
   #loaded: Set<string | undefined> | undefined
 
-  constructor(surveys: Map<Page, Survey>, resources: Resources) {
-    this.surveys = surveys
+  constructor(analyses: Map<Page, StaticAnalysis>, resources: Resources) {
+    this.analyses = analyses
     this.#fileOf = resources.addresses.fileOf
-    const pages = [...surveys.keys()]
+    const pages = [...analyses.keys()]
     this.#byName = new Map(pages.map((page) => [page.name, page]))
     this.#byUrl = new Map(pages.map((page) => [page.url, page]))
   }
@@ -23,8 +23,8 @@ export class SiteMap {
     return this.#byName.has(name)
   }
 
-  surveyOf(name: string): Survey | undefined {
-    return this.surveys.get(this.#byName.get(name) as Page)
+  analysisOf(name: string): StaticAnalysis | undefined {
+    return this.analyses.get(this.#byName.get(name) as Page)
   }
 
   pagesNamed(names: Iterable<string>): Page[] {
@@ -32,7 +32,7 @@ export class SiteMap {
   }
 
   linkedFrom(page: Page): Page[] {
-    return this.pagesAt(this.surveys.get(page)?.markup.links ?? [])
+    return this.pagesAt(this.analyses.get(page)?.markup.links ?? [])
   }
 
   pagesAt(urls: string[]): Page[] {
@@ -48,7 +48,7 @@ export class SiteMap {
   /** Whether the markup of some page has this file as a script. */
   isLoaded(path: string): boolean {
     this.#loaded ??= new Set(
-      [...this.surveys.values()].flatMap(({ markup }) => markup.code.map(({ url }) => url && this.#fileOf(url))),
+      [...this.analyses.values()].flatMap(({ markup }) => markup.code.map(({ url }) => url && this.#fileOf(url))),
     )
     return this.#loaded.has(path)
   }

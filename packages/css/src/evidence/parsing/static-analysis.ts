@@ -1,6 +1,6 @@
 import { type ParsedPage, parsePage } from '../../dom/parse.ts'
 import { type RecordedDocument, valuesOf } from '../../dom/record.ts'
-import { Collector, type Holdings } from '../../names/tokens.ts'
+import { Collector, type Tokens } from '../../names/tokens.ts'
 import { type Markup, readMarkup } from '../../names/markup.ts'
 import { textsOf } from '../../names/read-bytes.ts'
 import { lettersOf } from '../../names/words.ts'
@@ -9,17 +9,17 @@ import { decode } from '../../site/encoding.ts'
 import { isFragment } from '../../site/html.ts'
 import { hashOf } from '../../support/hash.ts'
 import { pack, type Packed } from '../../support/packed.ts'
-import { remembering } from '../../support/memoize.ts'
+import { memoize } from '../../support/memoize.ts'
 
 /** What a page's own markup tells, with no browser. Plain data, so that it can cross threads and be cached. */
-export interface Survey {
+export interface StaticAnalysis {
   document: Packed<RecordedDocument>
   isCondensed: boolean
   markup: Markup
   styles: InlineStyle[]
-  text: Holdings
+  text: Tokens
   /** The same for pages with the same code, data blocks and sheets. */
-  family: string
+  group: string
   steering: Packed<Steering>
   /** It has code, or shows another document. */
   isActive: boolean
@@ -54,7 +54,7 @@ const LAYOUT = /^(?:colspan|rowspan|start|align)$/
 const EMBEDS = /^(?:i?frame|object|embed)$/
 const RICH_SELECT = /<select[\s>](?:[^<]|<\/?(?:option|optgroup|hr)\b|<!)*<(?!\/?(?:option|optgroup|hr|select)\b|!)/i
 
-export function surveyPage(bytes: Buffer, url: string, name: string): Survey {
+export function analyzeHtml(bytes: Buffer, url: string, name: string): StaticAnalysis {
   const decoded = decode(bytes)
   const [html = ''] = textsOf(bytes, decoded)
   const { document, texts, kinds, size } = parsePage(html, decoded.encoding, url, MOST_ELEMENTS)
@@ -70,7 +70,7 @@ export function surveyPage(bytes: Buffer, url: string, name: string): Survey {
     markup,
     styles: isStyled ? inlineStylesOf(bytes) : [],
     text: text.finish(name),
-    family: hashOf(JSON.stringify([markup.code, markup.sheets, document.quirks])),
+    group: hashOf(JSON.stringify([markup.code, markup.sheets, document.quirks])),
     steering: pack(steering),
     isActive: steering.features.length > 0,
     kinds: pack(kinds),
@@ -99,7 +99,7 @@ function classesIn({ elements }: RecordedDocument): string {
 function steeringIn({ elements }: RecordedDocument, isScripted: boolean): Steering {
   const features = new Set<string>()
   const hints = new Set<string>()
-  const valuesSeen = remembering((name) => {
+  const valuesSeen = memoize((name) => {
     if (LAYOUT.test(name)) return undefined
     features.add(`[${name}]`)
     return UNTELLING.test(name) ? undefined : new Set<string>()

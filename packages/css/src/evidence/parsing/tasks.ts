@@ -1,6 +1,6 @@
 /** The work that needs nothing but a file's bytes, and so can be done on any thread. Each loads only its own. */
 export const TASKS = {
-  survey: async () => (await import('./static-analysis.ts')).surveyPage,
+  analysis: async () => (await import('./static-analysis.ts')).analyzeHtml,
   read: async () => (await import('../../names/read-file.ts')).readFile,
 }
 

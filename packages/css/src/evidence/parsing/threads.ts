@@ -13,7 +13,7 @@ export const MOST_MEGABYTES = 600
 const LIMITS = { stackSizeMb: 32, maxOldGenerationSizeMb: MOST_MEGABYTES }
 /** A tree is short-lived, so a large nursery saves time. But scripts are read beside the browser, which needs a core and memory. */
 const ROOM = {
-  survey: { width: THREADS, maxYoungGenerationSizeMb: 128 },
+  analysis: { width: THREADS, maxYoungGenerationSizeMb: 128 },
   read: { width: Math.max(1, THREADS - 1), maxYoungGenerationSizeMb: 64 },
 }
 

@@ -1,7 +1,7 @@
 import type { Tree } from '../../dom/tree.ts'
 import { valueMayMatch } from '../../selectors/attribute.ts'
-import type { NamedTest } from '../../selectors/complex-selector.ts'
-import type { Vocabulary } from '../../selectors/matcher.ts'
+import type { NamedSelector } from '../../selectors/complex-selector.ts'
+import type { PossibleChanges } from '../../selectors/matcher.ts'
 
 /** Every name that any page has shown, and those that its code could add. The guard watches for the others. */
 export class SeenNames {
@@ -32,9 +32,9 @@ export class SeenNames {
     for (const { attributes } of elements) for (const [name, values] of attributes) this.#addValues(name, values)
   }
 
-  add(test: NamedTest): void {
-    if (test.kind === 'attribute') this.#addValues(test.name, [test.value])
-    else this.#names[test.kind].add(test.name.toLowerCase())
+  add(simple: NamedSelector): void {
+    if (simple.kind === 'attribute') this.#addValues(simple.name, [simple.value])
+    else this.#names[simple.kind].add(simple.name.toLowerCase())
   }
 
   /** Takes a name as the guard reports it: `.open`, `#menu`, `dialog`, `[hidden]` or `[data-plan=team]`. */
@@ -46,31 +46,32 @@ export class SeenNames {
   }
 
   /** Notes which of the names a page's code could add. */
-  expect(tests: Map<string, NamedTest>, code: Vocabulary): void {
-    for (const [key, test] of tests) {
-      if (this.#expected.has(key) || (test.kind !== 'attribute' && this.has(test))) continue
+  expect(simples: Map<string, NamedSelector>, code: PossibleChanges): void {
+    for (const [key, simple] of simples) {
+      if (this.#expected.has(key) || (simple.kind !== 'attribute' && this.has(simple))) continue
       const isPossible =
-        test.kind === 'attribute'
-          ? code.hasAttribute(test)
-          : test.kind === 'tag'
-            ? code.can('create') && code.hasTag(test.name)
-            : code.hasName(test.name)
+        simple.kind === 'attribute'
+          ? code.hasAttribute(simple)
+          : simple.kind === 'tag'
+            ? code.can('create') && code.hasTag(simple.name)
+            : code.hasName(simple.name)
       if (isPossible) this.#expected.add(key)
     }
   }
 
   /** Of attributes, ask only once all pages are in. */
-  has(test: NamedTest): boolean {
-    if (test.kind !== 'attribute') return this.#names[test.kind].has(test.name.toLowerCase())
-    const key = keyOf(test)
+  has(simple: NamedSelector): boolean {
+    if (simple.kind !== 'attribute') return this.#names[simple.kind].has(simple.name.toLowerCase())
+    const key = keyOf(simple)
     const answer =
-      this.#answers.get(key) ?? [...(this.#attributes.get(test.name) ?? [])].some((value) => valueMayMatch(test, value))
+      this.#answers.get(key) ??
+      [...(this.#attributes.get(simple.name) ?? [])].some((value) => valueMayMatch(simple, value))
     this.#answers.set(key, answer)
     return answer
   }
 
-  isExpected(test: NamedTest): boolean {
-    return this.#expected.has(keyOf(test))
+  isExpected(simple: NamedSelector): boolean {
+    return this.#expected.has(keyOf(simple))
   }
 
   #addValues(name: string, values: string[]): void {
@@ -80,5 +81,7 @@ export class SeenNames {
   }
 }
 
-export const keyOf = (test: NamedTest): string =>
-  test.kind === 'attribute' ? `[${test.name}${test.operator ?? ''}${test.value}]` : `${test.kind} ${test.name}`
+export const keyOf = (simple: NamedSelector): string =>
+  simple.kind === 'attribute'
+    ? `[${simple.name}${simple.operator ?? ''}${simple.value}]`
+    : `${simple.kind} ${simple.name}`

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { Holdings } from '../../names/tokens.ts'
+import type { Tokens } from '../../names/tokens.ts'
 import type { Markup } from '../../names/markup.ts'
 import { lettersOf } from '../../names/words.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
@@ -23,9 +23,9 @@ export function appliedSheetUrls(markups: Markup[], requests: RecordedRequest[])
 /** Tells which stylesheets no visit loaded, such as that of a lazy route which nothing links to. */
 export class UnvisitedSheets {
   readonly #applied = new Set<Sheet>()
-  readonly #scripts = new Set<Holdings>()
+  readonly #scripts = new Set<Tokens>()
 
-  notePage(applied: Iterable<Sheet>, scripts: Iterable<Holdings>): void {
+  notePage(applied: Iterable<Sheet>, scripts: Iterable<Tokens>): void {
     for (const sheet of applied) this.#applied.add(sheet)
     for (const script of scripts) this.#scripts.add(script)
   }

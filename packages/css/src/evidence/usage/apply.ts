@@ -1,40 +1,40 @@
-import type { Ledger } from '../state/run-state.ts'
+import type { RunState } from '../state/run-state.ts'
 import type { Addresses } from '../../site/urls.ts'
 import { SITE_ORIGIN } from '../../site/urls.ts'
 import { namesIn } from '../../selectors/complex-selector.ts'
 import { parseSelectorList } from '../../selectors/parse.ts'
-import { printChain } from '../../selectors/print.ts'
+import { printComplex } from '../../selectors/print.ts'
 import { signaturesOf } from '../../selectors/signature.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import type { Usage } from './format.ts'
 
 /** Adds what a test suite saw to the evidence. Tells how many possible selectors it never had before it. */
-export function applyUsage(usage: Usage, sheets: Sheet[], ledger: Ledger, addresses: Addresses): number {
+export function applyUsage(usage: Usage, sheets: Sheet[], runState: RunState, addresses: Addresses): number {
   const pagesOf = new Map<string, number[]>()
   const note = (key: string, page: number): void => void pagesOf.set(key, [...(pagesOf.get(key) ?? []), page])
   for (const path of [...usage.used.keys()].sort()) {
-    const page = ledger.indexOf(addresses.fileOf(SITE_ORIGIN + path) ?? path)
+    const page = runState.indexOf(addresses.fileOf(SITE_ORIGIN + path) ?? path)
     for (const key of usage.used.get(path) ?? []) note(key, page)
   }
   // The suite may have run against the dev server, where the minifier has not yet respelled the selectors.
   const bySignature = new Map<string, number[]>()
   for (const [key, pages] of pagesOf) {
-    for (const signature of signaturesOf(parseSelectorList(key)[0]?.chain ?? [])) {
+    for (const signature of signaturesOf(parseSelectorList(key)[0]?.complex ?? [])) {
       bySignature.set(signature, [...(bySignature.get(signature) ?? []), ...pages])
     }
   }
-  for (const word of usage.mentions) ledger.mentions.add(word)
+  for (const word of usage.mentions) runState.mentions.add(word)
 
   let unseen = 0
   for (const selector of sheets.flatMap((sheet) => [...sheet.rules.values()].flat())) {
-    if (!selector.chain) continue
-    const key = printChain(selector.chain)
+    if (!selector.complex) continue
+    const key = printComplex(selector.complex)
     const isSeen = usage.seen.has(key)
     const pages = isSeen
       ? pagesOf.get(key)
-      : signaturesOf(selector.chain).flatMap((one) => (one && bySignature.get(one)) || [])
+      : signaturesOf(selector.complex).flatMap((one) => (one && bySignature.get(one)) || [])
     for (const page of pages ?? []) selector.usedOn.add(page)
-    if (pages?.length) for (const name of namesIn(selector.chain)) ledger.seen.add(name)
+    if (pages?.length) for (const name of namesIn(selector.complex)) runState.seen.add(name)
     if (isSeen || selector.usedOn.size > 0 || selector.possibleOn.size === 0) continue
     selector.unobserved ??= 'the usage files were recorded without it'
     unseen++

@@ -1,7 +1,7 @@
 import type { Rule } from 'postcss'
 import { parsePage } from '../../dom/parse.ts'
 import { Tree } from '../../dom/tree.ts'
-import { type Chain, namesIn } from '../../selectors/complex-selector.ts'
+import { type ComplexSelector, namesIn } from '../../selectors/complex-selector.ts'
 import { Matcher } from '../../selectors/matcher.ts'
 import { parseSheet } from '../../sheets/parse.ts'
 import { selectorsByRule } from '../../sheets/rules.ts'
@@ -10,7 +10,7 @@ import { SITE_ORIGIN } from '../../site/urls.ts'
 
 interface Selector {
   text: string
-  chain: Chain
+  complex: ComplexSelector
 }
 
 const CLASS_ATTRIBUTE = /\sclass\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi
@@ -36,14 +36,14 @@ export class RemovedSelectors {
   firstMatchIn(html: string): string | undefined {
     const tree = new Tree([parsePage(html, 'utf-8', `${SITE_ORIGIN}/`).document])
     const matcher = new Matcher(tree, { attributes: true, structure: true })
-    return this.#find().selectors.find(({ chain }) => matcher.matches(chain))?.text
+    return this.#find().selectors.find(({ complex }) => matcher.matches(complex))?.text
   }
 
   #find(): { selectors: Selector[]; classes: Set<string> } {
     if (this.#found) return this.#found
     const kept = this.#after().flatMap(selectorsIn)
-    const keys = new Set(kept.map(({ chain }) => JSON.stringify(chain)))
-    const selectors = selectorsIn(this.#before).filter(({ chain }) => !keys.has(JSON.stringify(chain)))
+    const keys = new Set(kept.map(({ complex }) => JSON.stringify(complex)))
+    const selectors = selectorsIn(this.#before).filter(({ complex }) => !keys.has(JSON.stringify(complex)))
     const keptClasses = new Set(kept.flatMap(classesIn))
     const classes = new Set(selectors.flatMap(classesIn).filter((name) => !keptClasses.has(name)))
     this.#found = { selectors, classes }
@@ -51,8 +51,8 @@ export class RemovedSelectors {
   }
 }
 
-const classesIn = ({ chain }: Selector): string[] =>
-  namesIn(chain).flatMap(({ kind, name }) => (kind === 'class' ? [name] : []))
+const classesIn = ({ complex }: Selector): string[] =>
+  namesIn(complex).flatMap(({ kind, name }) => (kind === 'class' ? [name] : []))
 
 /** A rule that is empty, or has only unused custom properties, is removed even where it matches. */
 const setsProperty = (rule: Rule): boolean => rule.some((node) => node.type === 'decl' && !node.prop.startsWith('--'))
@@ -62,5 +62,7 @@ function selectorsIn(css: Buffer): Selector[] {
   if ('cause' in root) return []
   return [...selectorsByRule(root)]
     .filter(([rule]) => setsProperty(rule))
-    .flatMap(([, selectors]) => selectors.flatMap(({ text, chain }) => (chain ? [{ text: text.trim(), chain }] : [])))
+    .flatMap(([, selectors]) =>
+      selectors.flatMap(({ text, complex }) => (complex ? [{ text: text.trim(), complex }] : [])),
+    )
 }

@@ -3,9 +3,9 @@ import { adoptRemote } from '../../visit/browser/launch.ts'
 import { loadPage } from '../../visit/actions/load-page.ts'
 import { serve } from '../../visit/network/server.ts'
 import { Tab, type TabOptions } from '../../visit/tabs/tab.ts'
-import { workPage } from '../../visit/actions/explore-page.ts'
+import { explorePage } from '../../visit/actions/explore-page.ts'
 import { UnladenError } from '../../support/error.ts'
-import { workKey } from '../../visit/explore-key.ts'
+import { exploreKey } from '../../visit/explore-key.ts'
 import { Resources } from '../../site/resources.ts'
 import { type Options, resolveOptions } from '../../support/options.ts'
 import type { UsageRecorder } from './recorder.ts'
@@ -35,7 +35,7 @@ export async function explore(
   const loaded = await inTab('load', (tab) => loadPage(tab, url, settings))
   if (loaded.failure)
     throw new UnladenError(`${url}: the page failed to load (${loaded.failure}). Check that the server is running.`)
-  const worked = await inTab('work', (tab) => workPage(tab, url, settings, resources))
+  const worked = await inTab('explore', (tab) => explorePage(tab, url, settings, resources))
   const sheets = await Promise.all(
     worked.requests.filter(({ type }) => type === 'stylesheet').map((sheet) => resources.load(sheet.url)),
   )
@@ -43,5 +43,5 @@ export async function explore(
     worked.documents,
     sheets.flatMap(({ bytes }) => bytes ?? []),
   )
-  if (!worked.doubt) recorder.usage.worked.add(await workKey(url, loaded, resources))
+  if (!worked.incomplete) recorder.usage.worked.add(await exploreKey(url, loaded, resources))
 }

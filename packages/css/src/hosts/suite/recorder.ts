@@ -3,9 +3,9 @@ import { inPageScript } from '../../support/in-page-script.ts'
 import { parseSnapshots, recordContext } from '../../visit/tabs/record-context.ts'
 import { type RecordedDocument, valuesOf } from '../../dom/record.ts'
 import { decode } from '../../site/encoding.ts'
-import type { Chain } from '../../selectors/complex-selector.ts'
+import type { ComplexSelector } from '../../selectors/complex-selector.ts'
 import { Matcher, UNCERTAIN } from '../../selectors/matcher.ts'
-import { printChain } from '../../selectors/print.ts'
+import { printComplex } from '../../selectors/print.ts'
 import { Tree } from '../../dom/tree.ts'
 import { wordsIn } from '../../sheets/definitions.ts'
 import { parseSheet } from '../../sheets/parse.ts'
@@ -15,7 +15,7 @@ import { emptyUsage, noteUsed } from '../../evidence/usage/format.ts'
 /** Turns what a test suite's browsers show into usage. */
 export class UsageRecorder {
   readonly usage = emptyUsage()
-  readonly #chains = new Map<string, Map<string, Chain>>()
+  readonly #complexSelectors = new Map<string, Map<string, ComplexSelector>>()
 
   /** Starts to watch a context. The function that is returned ends that, and notes what was seen. */
   async watch(context: BrowserContext): Promise<() => Promise<void>> {
@@ -39,9 +39,9 @@ export class UsageRecorder {
     for (const document of documents.filter(({ baseUrl }) => baseUrl.startsWith('http'))) {
       const styles = document.elements.flatMap(({ tag, text }) => (tag === 'style' && text ? [text] : []))
       const matcher = new Matcher(new Tree([document]), UNCERTAIN)
-      const chains = [...new Set([...linked, ...styles])].flatMap((css) => [...this.#chainsOf(css)])
-      for (const [key] of chains) this.usage.seen.add(key)
-      const used = chains.filter(([, chain]) => matcher.matches(chain)).map(([key]) => key)
+      const complexSelectors = [...new Set([...linked, ...styles])].flatMap((css) => [...this.#complexSelectorsOf(css)])
+      for (const [key] of complexSelectors) this.usage.seen.add(key)
+      const used = complexSelectors.filter(([, complex]) => matcher.matches(complex)).map(([key]) => key)
       noteUsed(this.usage, new URL(document.baseUrl).pathname, used)
 
       const inline = document.elements.flatMap((element) => valuesOf(element, 'style')).join(' ')
@@ -49,14 +49,16 @@ export class UsageRecorder {
     }
   }
 
-  #chainsOf(css: string): Map<string, Chain> {
-    let chains = this.#chains.get(css)
-    if (!chains) {
+  #complexSelectorsOf(css: string): Map<string, ComplexSelector> {
+    let complexSelectors = this.#complexSelectors.get(css)
+    if (!complexSelectors) {
       const root = parseSheet('a sheet under test', css)
       const selectors = 'cause' in root ? [] : [...selectorsByRule(root).values()].flat()
-      chains = new Map(selectors.flatMap(({ chain }) => (chain ? [[printChain(chain), chain] as const] : [])))
-      this.#chains.set(css, chains)
+      complexSelectors = new Map(
+        selectors.flatMap(({ complex }) => (complex ? [[printComplex(complex), complex] as const] : [])),
+      )
+      this.#complexSelectors.set(css, complexSelectors)
     }
-    return chains
+    return complexSelectors
   }
 }

@@ -1,4 +1,4 @@
-import type { Progress, Route } from '../../dom/protocol.ts'
+import type { ExplorerProgress, ControlPath } from '../../dom/protocol.ts'
 import { globals } from '../globals.ts'
 import { type Control, findControls, isVisible } from './controls.ts'
 import { type Effort, EVENTUALLY, OutOfBudget, QUICK, SOON, type Steps, THOROUGH } from './effort.ts'
@@ -16,12 +16,12 @@ export class Explorer {
   readonly #claimed: Set<string>
   readonly #fruitless: Map<string, number>
   readonly #measuring: Set<string>
-  readonly #left: Route[] = []
-  readonly #resumed: Route[] | undefined
+  readonly #left: ControlPath[] = []
+  readonly #resumed: ControlPath[] | undefined
   readonly #effort: Effort
   readonly #routes: Set<string>
   /** Links to other pages come last, since a router that follows one rebuilds the page. */
-  readonly #pageLinks: [Route, Control][] = []
+  readonly #pageLinks: [ControlPath, Control][] = []
   /** The last history entry that was not another page's. */
   #entry = currentEntry()
   /** How often a router has had to be brought back from another page. */
@@ -30,7 +30,7 @@ export class Explorer {
   /** How many gestures, and how many plain elements, have been tried since the last discovery. */
   #dry = { gestures: 0, plain: 0 }
 
-  constructor(progress: Progress) {
+  constructor(progress: ExplorerProgress) {
     this.#claimed = new Set(progress.claimed)
     this.#fruitless = new Map(progress.fruitless)
     this.#measuring = new Set(progress.measuring)
@@ -41,7 +41,7 @@ export class Explorer {
     for (const name of progress.names ?? []) globals.__unladenRecorder.names().add(name)
   }
 
-  get progress(): Progress {
+  get progress(): ExplorerProgress {
     return {
       claimed: [...this.#claimed],
       measuring: [...this.#measuring],
@@ -70,7 +70,7 @@ export class Explorer {
   *run(): Steps {
     globals.__unladenRecorder.markLoaded()
     yield* this.#resumed ? this.#resume(this.#resumed) : this.#explore()
-    yield* this.#workPageLinks()
+    yield* this.#explorePageLinks()
   }
 
   *#explore(): Steps {
@@ -78,9 +78,9 @@ export class Explorer {
     // The controls that are there now are claimed first, so that they do not count as revealed by a key.
     const present = this.#claim(isVisible)
     yield* this.#pressKeys()
-    yield* this.#workAll([], present)
+    yield* this.#exploreAll([], present)
     // What is still hidden may be shown by `:hover`, or on another screen.
-    yield* this.#workAll(
+    yield* this.#exploreAll(
       [],
       this.#claim(({ isEvident }) => isEvident),
     )
@@ -100,13 +100,13 @@ export class Explorer {
     }
   }
 
-  *#resume(routes: Route[]): Steps {
+  *#resume(routes: ControlPath[]): Steps {
     let isPristine = true
     for (const route of routes) {
       const control = yield* this.#reach(route)
       // What cannot be reached even on a fresh page was a passing thing.
       if (!control && !isPristine) this.#left.push(route)
-      if (control) yield* this.#work(route, control)
+      if (control) yield* this.#exploreControl(route, control)
       isPristine &&= !control
     }
   }
@@ -118,7 +118,7 @@ export class Explorer {
     return this.#isQuick ? found.sort((a, b) => Number(b.isEvident) - Number(a.isEvident)) : found
   }
 
-  *#workAll(route: Route, found: Control[]): Steps {
+  *#exploreAll(route: ControlPath, found: Control[]): Steps {
     for (const control of found) {
       const destination = destinationOf(control.element)
       if (destination && isOtherPage(destination)) {
@@ -126,26 +126,26 @@ export class Explorer {
         continue
       }
       const opensRoute = destination !== undefined && this.#routes.delete(routeOf(destination))
-      if (opensRoute || this.#isPromising(control, route.length > 0)) yield* this.#findAndWork(route, control)
+      if (opensRoute || this.#isPromising(control, route.length > 0)) yield* this.#findAndExplore(route, control)
     }
   }
 
   /** Once a router has followed one link, its transition has been seen, and links like that one would show no more. */
-  *#workPageLinks(): Steps {
+  *#explorePageLinks(): Steps {
     for (const [route, control] of this.#pageLinks) {
       const key = this.#isQuick ? 'routed' : `routed ${control.kind} ${control.setup}`
       if (this.#claimed.has(key) || !this.#isPromising(control, route.length > 0)) continue
       const returns = this.#returns
-      yield* this.#findAndWork(route, control)
+      yield* this.#findAndExplore(route, control)
       if (this.#returns > returns) this.#claimed.add(key)
     }
   }
 
-  *#findAndWork(route: Route, control: Control): Steps {
+  *#findAndExplore(route: ControlPath, control: Control): Steps {
     const own = [...route, control.key]
     // A plain element that has gone is not worth a search.
     const current = control.element.isConnected ? control : control.isEvident && (yield* this.#reach(own))
-    if (current) yield* this.#work(own, current)
+    if (current) yield* this.#exploreControl(own, current)
     else if (control.isEvident) this.#left.push(own)
   }
 
@@ -158,7 +158,7 @@ export class Explorer {
   }
 
   /** Finds a control, working those that lead to it as far as that takes. */
-  *#reach(route: Route): Steps<Control | undefined> {
+  *#reach(route: ControlPath): Steps<Control | undefined> {
     const find = (): Control | undefined => findControls().find(({ key }) => key === route.at(-1))
     let control = find()
     const opener = !control && route.length > 1 && (yield* this.#reach(route.slice(0, -1)))
@@ -176,7 +176,7 @@ export class Explorer {
     return control
   }
 
-  *#work(route: Route, control: Control): Steps {
+  *#exploreControl(route: ControlPath, control: Control): Steps {
     const { element, isEvident } = control
     const kind = this.#kindOf(control)
     const discoveries = (): number => this.#discoveries()
@@ -208,12 +208,12 @@ export class Explorer {
   }
 
   /** Makes a gesture and follows up on what it revealed. Tells whether the page changed. */
-  *#try(route: Route, gesture: Gesture, horizon = SOON): Steps<boolean> {
+  *#try(route: ControlPath, gesture: Gesture, horizon = SOON): Steps<boolean> {
     const { changes } = globals.__unladenRecorder
     const before = { changes: changes(), returns: this.#returns }
     yield* this.#make(gesture, horizon)
     const hasChanged = changes() > before.changes && this.#returns === before.returns
-    if (hasChanged) yield* this.#workAll(route, this.#claim(isVisible))
+    if (hasChanged) yield* this.#exploreAll(route, this.#claim(isVisible))
     return hasChanged
   }
 

@@ -1,4 +1,4 @@
-import type { Progress } from '../../dom/protocol.ts'
+import type { ExplorerProgress } from '../../dom/protocol.ts'
 import { globals } from '../globals.ts'
 import { OutOfBudget, SOON, type Steps } from './effort.ts'
 import { click, type Gesture } from './gestures.ts'
@@ -28,20 +28,20 @@ const listOf = (url: URL): string =>
 
 /** Visits each in-app link once, breadth first, so that one deep route cannot use up the budget of all the others. */
 export class RouteTour {
-  readonly #start: Progress
+  readonly #start: ExplorerProgress
   readonly #claimed: Set<string>
   readonly #routes: string[] = []
   readonly #stops: Stop[] = []
   #budget: number
   #needsReload = false
 
-  constructor(progress: Progress) {
+  constructor(progress: ExplorerProgress) {
     this.#start = progress
     this.#claimed = new Set(progress.claimed).add(`route ${routeOf(location)}`)
     this.#budget = progress.budget
   }
 
-  get progress(): Progress {
+  get progress(): ExplorerProgress {
     const { names } = this.#start
     return {
       ...this.#start,

@@ -1,5 +1,5 @@
 // Compares the computed styles of a page as it is written with those that its original sheets give the same DOM.
-import { type Briefing, BRIEFING_PATH, type Finding } from '../../dom/protocol.ts'
+import { type Briefing, BRIEFING_PATH, type StyleFinding } from '../../dom/protocol.ts'
 import { globals, mayRunScripts, publish, spy } from '../globals.ts'
 import { firstDifference } from './compare.ts'
 import { findOwners, isTwin, makeTwins, originalOf, sourceOf, withOriginals } from './originals.ts'
@@ -18,7 +18,7 @@ let briefed: Promise<void> | undefined
 let onChange = (): void => undefined
 let hasFailed = false
 
-const tell = (finding: Finding): void => globals.__unladenFinding?.(JSON.stringify(finding))
+const tell = (finding: StyleFinding): void => globals.__unladenFinding?.(JSON.stringify(finding))
 
 function brief(): Promise<void> {
   const url = `${window.origin}${BRIEFING_PATH}?${encodeURIComponent(location.href)}`

@@ -8,7 +8,7 @@ import { Session } from '../tabs/session.ts'
 import { Visitor } from '../visitor.ts'
 
 /** Works one page. Its script counts with `count()`, and shows what it has reached with `mark(name)`. */
-async function work(body, js, options = {}) {
+async function explore(body, js, options = {}) {
   const library = `const mark = (name) => document.body.classList.add(name), tally = document.createElement('script')
     tally.type = 'text/plain'; document.head.append(tally)
     const count = () => (tally.text += '.');`
@@ -18,11 +18,13 @@ async function work(body, js, options = {}) {
   const resources = new Resources(site, settings)
   const session = new Session(resources, settings)
   onTestFinished(() => session.close())
-  const { documents, doubt } = await new Visitor(session, resources, settings).work(listPages(resources, settings)[0])
+  const { documents, incomplete } = await new Visitor(session, resources, settings).explore(
+    listPages(resources, settings)[0],
+  )
   const elements = documents.flatMap((document) => document.elements)
   const marks = elements.filter(({ tag }) => tag === 'body').flatMap((element) => valuesOf(element, 'class'))
   const count = elements.find(({ text }) => /^\.+$/.test(text ?? ''))?.text.length ?? 0
-  return { doubt, count, marks: [...new Set(marks.join(' ').split(' '))].sort() }
+  return { incomplete, count, marks: [...new Set(marks.join(' ').split(' '))].sort() }
 }
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('')
@@ -34,8 +36,8 @@ describe('with the guard', () => {
     const body = times(40, (index) => `<button data-row="${index}"></button>`)
     const js = `const seen = new Set()
       onclick = ({ target }) => target.dataset.row && !seen.has(target) && (seen.add(target), count(), target.classList.add('on'))`
-    expect((await work(body, js, guard)).count).toBeLessThan(6)
-    expect((await work(body, js)).count).toBe(40)
+    expect((await explore(body, js, guard)).count).toBeLessThan(6)
+    expect((await explore(body, js)).count).toBe(40)
   })
 
   test('but not for one that is set up differently, or that opens something that is', async () => {
@@ -44,13 +46,17 @@ describe('with the guard', () => {
       ${opener('p0', 'data-side="right"')}${opener('last', 'data-side="left"')}<p id="last" data-mode="push"></p>`
     const js = `onclick = ({ target: { dataset } }) => dataset.target &&
       (mark(dataset.side), mark(document.querySelector(dataset.target).dataset.mode))`
-    expect((await work(body, js, guard)).marks).toEqual(['left', 'push', 'right', 'slide'])
+    expect((await explore(body, js, guard)).marks).toEqual(['left', 'push', 'right', 'slide'])
   })
 
   test('the work ends when gestures have ceased to bring names, and controls come before plain elements', async () => {
     const body = `${times(300, (index) => `<p class="k${index}"></p>`)}<button id="b"></button>`
-    const { count, marks, doubt } = await work(body, `onclick = count; b.onclick = () => mark('pressed')`, guard)
-    expect({ marks, doubt }).toEqual({ marks: ['pressed'], doubt: undefined })
+    const { count, marks, incomplete } = await explore(
+      body,
+      `onclick = count; b.onclick = () => mark('pressed')`,
+      guard,
+    )
+    expect({ marks, incomplete }).toEqual({ marks: ['pressed'], incomplete: undefined })
     expect(count).toBeLessThan(60)
   })
 
@@ -59,16 +65,20 @@ describe('with the guard', () => {
       const show = () => (deep.innerHTML = '<a data-next="' + 'x'.repeat(++step) + '"></a>')
       first.onclick = deep.onclick = show
       last.onclick = () => mark('reached')`
-    const { marks, doubt } = await work('<button id="first"></button><p id="deep"></p><input id="last">', js, guard)
-    expect({ marks, doubt }).toEqual({ marks: ['reached'], doubt: undefined })
+    const { marks, incomplete } = await explore(
+      '<button id="first"></button><p id="deep"></p><input id="last">',
+      js,
+      guard,
+    )
+    expect({ marks, incomplete }).toEqual({ marks: ['reached'], incomplete: undefined })
   })
 
   test('a doubt is told, and the work goes on', async () => {
     const body = '<main><button id="one"></button><button id="two"></button></main>'
     const js = `for (const button of [one, two]) button.onclick = () => (mark(button.id), button.parentNode.remove())
       throw new Error('no analytics')`
-    const { marks, doubt } = await work(body, js, guard)
-    expect([marks, doubt.cause]).toEqual([['one', 'two'], 'a script threw while it loaded (no analytics)'])
+    const { marks, incomplete } = await explore(body, js, guard)
+    expect([marks, incomplete.cause]).toEqual([['one', 'two'], 'a script threw while it loaded (no analytics)'])
   })
 })
 
@@ -84,5 +94,5 @@ test('what only a real frame tells a page is not missed', async () => {
     b.onclick = () => flash(clip, 'open')
     c.onclick = () => flash(fade, 'faded')
     d.onclick = () => { d.title = 'busy'; d.animate({ opacity: 0 }, 9000).onfinish = () => mark('animated') }`
-  expect((await work(body, js)).marks).toEqual(['animated', 'faded-out', 'resized', 'unclipped'])
+  expect((await explore(body, js)).marks).toEqual(['animated', 'faded-out', 'resized', 'unclipped'])
 })

@@ -1,45 +1,45 @@
-import type { Pass, Progress } from '../../dom/protocol.ts'
+import type { Pass, ExplorerProgress } from '../../dom/protocol.ts'
 import type { RecordedDocument } from '../../dom/record.ts'
 import type { Resources } from '../../site/resources.ts'
 import { describeUrl } from '../../site/urls.ts'
-import type { Doubt } from '../../support/missing-evidence.ts'
+import type { IncompleteExploration } from '../../support/missing-evidence.ts'
 import type { Settings } from '../../support/options.ts'
 import type { Frame } from '../browser/browser.ts'
 import { failureOf, resize } from './load-page.ts'
 import type { Screen, Tab } from '../tabs/tab.ts'
-import type { ExplorePlan, Lesson, RecordedRequest, WorkedVisit } from '../visit.ts'
+import type { ExplorePlan, ExplorerState, RecordedRequest, ExploredVisit } from '../visit.ts'
 
 /** With the guard, a state that is missed costs one request, so less is spent on finding it. */
 const LIMITS = { thorough: { budget: 4000, reloads: 40 }, quick: { budget: 2000, reloads: 3 } }
 
-type WorkSettings = Pick<Settings, 'viewports' | 'timeout' | 'exploreBudget' | 'guard'>
+type ExploreSettings = Pick<Settings, 'viewports' | 'timeout' | 'exploreBudget' | 'guard'>
 
 /** Records a page while its controls are worked, but for those that the plan leaves out. */
-export async function workPage(
+export async function explorePage(
   tab: Tab,
   url: string,
-  settings: WorkSettings,
+  settings: ExploreSettings,
   resources: Resources,
   plan: ExplorePlan = { pages: [] },
-): Promise<WorkedVisit> {
-  const work = new Work(tab, url, settings, plan)
+): Promise<ExploredVisit> {
+  const work = new Exploration(tab, url, settings, plan)
   const failure = await failureOf(tab, () => work.run())
   const requests = tab.traffic.takeRequests()
-  const doubt =
-    work.doubt ??
+  const incomplete =
+    work.incomplete ??
     (failure
       ? { cause: failure, remedy: 'Raise `timeout` if the page is only slow.' }
       : unansweredRequest(requests, resources))
-  return { documents: work.documents, requests, doubt, failure, lesson: work.lesson }
+  return { documents: work.documents, requests, incomplete, failure, explorerState: work.explorerState }
 }
 
-class Work {
+class Exploration {
   readonly documents: RecordedDocument[] = []
-  doubt: Doubt | undefined
+  incomplete: IncompleteExploration | undefined
   readonly #tab: Tab
   readonly #url: string
-  readonly #settings: WorkSettings
-  readonly #taught: Lesson | undefined
+  readonly #settings: ExploreSettings
+  readonly #inherited: ExplorerState | undefined
   readonly #pages: string[]
   readonly #isQuick: boolean
   readonly #budget: number
@@ -47,13 +47,13 @@ class Work {
   readonly #controls = new Set<string>()
   readonly #misses = new Set<string>()
   /** How far the work came on the screen before. */
-  #last: Progress | undefined
+  #last: ExplorerProgress | undefined
 
-  constructor(tab: Tab, url: string, settings: WorkSettings, plan: ExplorePlan) {
+  constructor(tab: Tab, url: string, settings: ExploreSettings, plan: ExplorePlan) {
     this.#tab = tab
     this.#url = url
     this.#settings = settings
-    this.#taught = plan.lesson
+    this.#inherited = plan.explorerState
     this.#pages = plan.pages
     this.#isQuick = Boolean(settings.guard)
     const { budget, reloads } = this.#isQuick ? LIMITS.quick : LIMITS.thorough
@@ -61,14 +61,14 @@ class Work {
     this.#mostReloads = reloads
   }
 
-  get lesson(): Lesson {
+  get explorerState(): ExplorerState {
     const { names, fruitless } = (this.#isQuick && this.#last) || {}
     return { controls: [...this.#controls].sort(), misses: [...this.#misses].sort(), names, fruitless }
   }
 
   /** Without the guard a doubt brings back the safe verdicts, and more work would change nothing. */
   get #isPointless(): boolean {
-    return this.doubt !== undefined && !this.#isQuick
+    return this.incomplete !== undefined && !this.#isQuick
   }
 
   async run(): Promise<void> {
@@ -79,29 +79,29 @@ class Work {
       { ...(viewports.at(-1) as Screen), isDark: true },
     ]
     for (const [index, screen] of screens.entries()) {
-      const goesOn = await this.#workAt(screen, screens[(index + 1) % screens.length] as Screen)
+      const goesOn = await this.#exploreAt(screen, screens[(index + 1) % screens.length] as Screen)
       if (!goesOn || this.#isPointless) break
     }
   }
 
   /** Tells whether another screen may show more. */
-  async #workAt(screen: Screen, next: Screen): Promise<boolean> {
+  async #exploreAt(screen: Screen, next: Screen): Promise<boolean> {
     const tab = this.#tab
-    let progress: Progress | undefined
+    let progress: ExplorerProgress | undefined
     let isScreenFelt = false
     let loads = 0
     do {
       await this.#inTime(() => tab.load(this.#url, screen))
       if (tab.errors.length > 0 && this.documents.length === 0)
-        this.doubt ??= { cause: `a script threw while it loaded (${tab.errors[0]})`, remedy: 'Mend the script.' }
+        this.incomplete ??= { cause: `a script threw while it loaded (${tab.errors[0]})`, remedy: 'Mend the script.' }
       progress ??= await this.#tourRoutes(await this.#start(), screen)
-      const inner = loads === 0 ? await this.#workChildFrames() : []
-      const reached = (progress = await this.#workFrame(tab.main, progress))
-      this.#noteDoubts(reached, inner, loads++)
+      const inner = loads === 0 ? await this.#exploreChildFrames() : []
+      const reached = (progress = await this.#exploreFrame(tab.main, progress))
+      this.#noteIfIncomplete(reached, inner, loads++)
       await this.#inTime(async () => {
         const { measures, listens } = await tab.interest()
         // With the guard, what the screen does to shared scripts was seen on the page that taught this one.
-        const isKnown = this.#isQuick && this.#taught !== undefined && reached.measuring.length === 0
+        const isKnown = this.#isQuick && this.#inherited !== undefined && reached.measuring.length === 0
         isScreenFelt ||= measures && !isKnown
         if ((measures || listens) && !isKnown) await resize(tab, next)
         for (const selector of await tab.drive(tab.main, 'misses')) this.#misses.add(selector)
@@ -120,16 +120,16 @@ class Work {
     return isScreenFelt
   }
 
-  #afresh(): Progress {
-    const names = this.#isQuick ? ((this.#last ?? this.#taught)?.names ?? []) : undefined
+  #afresh(): ExplorerProgress {
+    const names = this.#isQuick ? ((this.#last ?? this.#inherited)?.names ?? []) : undefined
     return { claimed: [], measuring: [], fruitless: [], routes: [], budget: this.#budget, names }
   }
 
   /** Leaves out what another page, or this one on another screen, has shown. */
-  async #start(): Promise<Progress> {
-    const misses = JSON.stringify(this.#taught?.misses ?? [])
+  async #start(): Promise<ExplorerProgress> {
+    const misses = JSON.stringify(this.#inherited?.misses ?? [])
     const hasMore = await this.#tab.main.evaluate(`${misses}.some((selector) => document.querySelector(selector))`)
-    const { controls = [], fruitless = [] } = (!hasMore && this.#taught) || {}
+    const { controls = [], fruitless = [] } = (!hasMore && this.#inherited) || {}
     // A measure that is taken at load may be stored, and steer any control later.
     const isSteered = !this.#isQuick && (await this.#tab.interest()).measures
     const measuring = new Set(this.#last?.measuring)
@@ -137,9 +137,9 @@ class Work {
     return { ...this.#afresh(), claimed: [...controls, ...sameOnAnyScreen], fruitless }
   }
 
-  async #tourRoutes(start: Progress, screen: Screen): Promise<Progress> {
+  async #tourRoutes(start: ExplorerProgress, screen: Screen): Promise<ExplorerProgress> {
     const tab = this.#tab
-    const progress = await this.#workFrame(tab.main, start, 'routes')
+    const progress = await this.#exploreFrame(tab.main, start, 'routes')
     if (!progress.needsReload) return progress
     await this.#inTime(async () => {
       this.documents.push(...(await tab.snapshot()))
@@ -148,14 +148,14 @@ class Work {
     return progress
   }
 
-  async #workChildFrames(): Promise<Progress[]> {
+  async #exploreChildFrames(): Promise<ExplorerProgress[]> {
     const tab = this.#tab
     return (
-      await tab.inFrames(async (frame) => (frame === tab.main ? [] : this.#workFrame(frame, this.#afresh())))
+      await tab.inFrames(async (frame) => (frame === tab.main ? [] : this.#exploreFrame(frame, this.#afresh())))
     ).flat()
   }
 
-  async #workFrame(frame: Frame, progress: Progress, pass: Pass = 'controls'): Promise<Progress> {
+  async #exploreFrame(frame: Frame, progress: ExplorerProgress, pass: Pass = 'controls'): Promise<ExplorerProgress> {
     const tab = this.#tab
     await tab.drive(frame, 'begin', pass, progress, this.#pages)
     for (;;) {
@@ -170,11 +170,11 @@ class Work {
     }
   }
 
-  #noteDoubts(main: Progress, inner: Progress[], reloads: number): void {
+  #noteIfIncomplete(main: ExplorerProgress, inner: ExplorerProgress[], reloads: number): void {
     if ([main, ...inner].some(({ budget }) => budget < 0))
-      this.doubt ??= { cause: `its budget of ${this.#budget} gestures ran out`, remedy: 'Raise `exploreBudget`.' }
+      this.incomplete ??= { cause: `its budget of ${this.#budget} gestures ran out`, remedy: 'Raise `exploreBudget`.' }
     if (!this.#isQuick && (reloads === this.#mostReloads || inner.some(({ left }) => left?.length)))
-      this.doubt ??= { cause: 'some controls could not be reached again' }
+      this.incomplete ??= { cause: 'some controls could not be reached again' }
   }
 
   #inTime<T>(work: () => Promise<T>): Promise<T> {
@@ -183,7 +183,7 @@ class Work {
 }
 
 /** What a page shows once a request has been answered cannot be seen if it never is. */
-function unansweredRequest(requests: RecordedRequest[], resources: Resources): Doubt | undefined {
+function unansweredRequest(requests: RecordedRequest[], resources: Resources): IncompleteExploration | undefined {
   const request = requests.find(
     ({ url, type, failure }) =>
       failure && /^(?:fetch|xhr|websocket|eventsource)$/.test(type) && !resources.isIgnored(url),

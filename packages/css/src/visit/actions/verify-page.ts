@@ -1,15 +1,15 @@
-import type { Finding } from '../../dom/protocol.ts'
+import type { StyleFinding } from '../../dom/protocol.ts'
 import type { Resources } from '../../site/resources.ts'
 import type { Scenario, Settings } from '../../support/options.ts'
 import { failureOf, resize } from './load-page.ts'
 import { runScenario } from './run-scenario.ts'
 import type { Tab } from '../tabs/tab.ts'
 import type { ExplorePlan, Visit } from '../visit.ts'
-import { workPage } from './explore-page.ts'
+import { explorePage } from './explore-page.ts'
 
 /** What a tab that compares styles met on its way. */
 export interface Tour extends Pick<Visit, 'requests' | 'failure'> {
-  findings: Finding[]
+  findings: StyleFinding[]
   hasPolicy?: boolean
 }
 
@@ -38,14 +38,14 @@ export async function tourLoaded(tab: Tab, url: string, settings: Settings): Pro
 }
 
 /** Works the controls as they were worked for the evidence, while the page compares each state. */
-export async function tourWorked(
+export async function tourExplored(
   tab: Tab,
   url: string,
   settings: Settings,
   resources: Resources,
   plan: ExplorePlan | undefined,
 ): Promise<Tour> {
-  const { failure, requests } = await workPage(tab, url, patient(settings), resources, plan)
+  const { failure, requests } = await explorePage(tab, url, patient(settings), resources, plan)
   return { failure, requests, findings: tab.findings }
 }
 

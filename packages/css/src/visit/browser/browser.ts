@@ -1,7 +1,7 @@
 // A Playwright browser, and the isolated pages that tabs are built on.
 import type * as Playwright from 'playwright-core'
 import { ignore } from '../../support/error.ts'
-import type { Fence } from '../network/proxy.ts'
+import type { ProxySettings } from '../network/proxy.ts'
 
 export interface Browser {
   playwright: Playwright.Browser
@@ -14,7 +14,7 @@ export interface Frame {
 }
 
 export interface WindowOptions {
-  fence: Fence
+  proxy: ProxySettings
   /** Runs in every frame before its own scripts. */
   script: string
   baseUrl: string
@@ -34,7 +34,7 @@ export interface Window {
 }
 
 export async function openWindow(browser: Browser, options: WindowOptions): Promise<Window> {
-  const { fence, script, baseUrl, obeysPolicy } = options
+  const { proxy, script, baseUrl, obeysPolicy } = options
   const context = await browser.playwright.newContext({
     baseURL: baseUrl,
     // The tab sets the screen. What is not named here, a test runner fills in from its project's device.
@@ -46,7 +46,7 @@ export async function openWindow(browser: Browser, options: WindowOptions): Prom
     serviceWorkers: 'block',
     bypassCSP: !obeysPolicy,
     acceptDownloads: false,
-    proxy: { server: fence.server, bypass: fence.bypass.join() },
+    proxy: { server: proxy.server, bypass: proxy.bypass.join() },
     ...browser.contextOptions,
   })
   await context.addInitScript(script)

@@ -20,7 +20,7 @@ async function startListener() {
 async function reachingOut({ host, udpHost }) {
   let release
   const tried = new Promise((resolve) => (release = resolve))
-  const gate = await startHost({
+  const filter = await startHost({
     'held.js': (_request, response) => tried.then(() => response.end()),
     tried: (_request, response) => release(response.end()),
   })
@@ -28,19 +28,19 @@ async function reachingOut({ host, udpHost }) {
     new Promise((resolve) => (new WebSocket('ws://${host}/').onclose = resolve))])`
   const site = {
     body: `<script type="speculationrules">{"prefetch":[{"urls":["http://${host}/"]}],"prerender":[{"urls":["http://${host}/b"]}]}</script>
-      <link rel="preconnect" href="http://${host}"><script async src="${gate.origin}/held.js"></script>`,
+      <link rel="preconnect" href="http://${host}"><script async src="${filter.origin}/held.js"></script>`,
     js: `const answer = (port) => new Promise((resolve) => (port.onmessage = resolve))
       const peer = new RTCPeerConnection({ iceServers: [{ urls: ['stun:${udpHost}', 'turn:${host}?transport=tcp'], username: 'a', credential: 'b' }] })
       peer.createDataChannel(''); peer.setLocalDescription()
       Promise.all([answer(new Worker('worker.js')), answer(new SharedWorker('shared.js').port)])
-        .then(() => { document.body.className = atob('${btoa('tried')}'); fetch('${gate.origin}/tried', { mode: 'no-cors' }) })`,
+        .then(() => { document.body.className = atob('${btoa('tried')}'); fetch('${filter.origin}/tried', { mode: 'no-cors' }) })`,
     files: {
       'worker.js': `${attempts}.then(() => postMessage(0))`,
       'shared.js': `onconnect = ({ ports }) => ${attempts}.then(() => ports[0].postMessage(0))`,
     },
     stays: ['.tried'],
   }
-  return { site, allowHosts: [gate.host] }
+  return { site, allowHosts: [filter.host] }
 }
 
 test('a host that is not allowed hears nothing from workers, speculation or WebRTC', async () => {

@@ -2,7 +2,7 @@
  * Workers, prefetches and the browser itself make requests that never pass a page's gate. So all traffic goes to a
  * proxy that refuses it, but for that to the hosts in `bypass`.
  */
-export interface Fence {
+export interface ProxySettings {
   /** The site's own server, which forwards nothing. */
   server: string
   bypass: string[]
@@ -11,14 +11,14 @@ export interface Fence {
 /** Chromium otherwise lets all of loopback past a proxy. A later rule overrides an earlier one. */
 const NOT_EVEN_LOOPBACK = '<-loopback>'
 
-export function fenceOf(origin: string, allowedHosts: string[], allowsSockets: boolean): Fence {
+export function proxySettingsOf(origin: string, allowedHosts: string[], allowsSockets: boolean): ProxySettings {
   const schemes = allowsSockets ? ['http', 'https', 'ws', 'wss'] : ['http', 'https']
   const allowed = allowedHosts.flatMap((host) => schemes.map((scheme) => `${scheme}://${host}`))
   return { server: origin, bypass: [NOT_EVEN_LOOPBACK, origin, ...allowed] }
 }
 
 /** For a browser that we start: what no proxy sees, which is name look-ups and WebRTC's UDP, is stopped too. */
-export function fenceSwitches(origin: string, allowedHosts: string[]): string[] {
+export function proxySwitches(origin: string, allowedHosts: string[]): string[] {
   const names = ['127.0.0.1', ...allowedHosts].map((host) => host.replace(/:\d+$/, '').replaceAll(/[[\]]/g, ''))
   return [
     `--proxy-server=${origin}`,

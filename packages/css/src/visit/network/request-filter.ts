@@ -1,7 +1,7 @@
 import type { BrowserContext, CDPSession } from 'playwright-core'
 import { ignore } from '../../support/error.ts'
 
-export interface GateRequest {
+export interface FilteredRequest {
   url: string
   method: string
   /** In lower case: `document`, `script`, `image` and so on. */
@@ -17,7 +17,7 @@ export interface Answer {
 }
 
 /** Lets a request go on, refuses it, or answers it on the spot. */
-export type Gate = (request: GateRequest) => 'pass' | 'refuse' | Answer
+export type RequestFilter = (request: FilteredRequest) => 'pass' | 'refuse' | Answer
 
 const headersOf = ({ contentType = 'text/plain' }: Answer): Record<string, string> => ({
   'content-type': contentType,
@@ -25,10 +25,10 @@ const headersOf = ({ contentType = 'text/plain' }: Answer): Record<string, strin
 })
 
 /** Guards every page of a context, those that it opens later too. */
-export async function guardContext(context: BrowserContext, gate: Gate): Promise<void> {
+export async function filterContext(context: BrowserContext, filter: RequestFilter): Promise<void> {
   await context.route('**/*', (route) => {
     const request = route.request()
-    const verdict = gate({
+    const verdict = filter({
       url: request.url(),
       method: request.method(),
       type: request.resourceType(),
@@ -41,11 +41,11 @@ export async function guardContext(context: BrowserContext, gate: Gate): Promise
 }
 
 /** Guards one page. Unlike Playwright's routing it leaves the caches on, so shared scripts are compiled once. */
-export async function guardPage(protocol: CDPSession, gate: Gate): Promise<void> {
+export async function filterPage(protocol: CDPSession, filter: RequestFilter): Promise<void> {
   const { frameTree } = await protocol.send('Page.getFrameTree')
   protocol.on('Fetch.requestPaused', ({ requestId, request, resourceType, frameId, redirectedRequestId }) => {
     const isNavigation = resourceType === 'Document' && frameId === frameTree.frame.id && !redirectedRequestId
-    const verdict = gate({ url: request.url, method: request.method, type: resourceType.toLowerCase(), isNavigation })
+    const verdict = filter({ url: request.url, method: request.method, type: resourceType.toLowerCase(), isNavigation })
     if (verdict === 'pass') return protocol.send('Fetch.continueRequest', { requestId }).catch(ignore)
     if (verdict === 'refuse')
       return protocol.send('Fetch.failRequest', { requestId, errorReason: 'BlockedByClient' }).catch(ignore)

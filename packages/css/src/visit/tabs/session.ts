@@ -3,9 +3,9 @@ import { timed } from '../../support/debug.ts'
 import { causeOf, ignore, UnladenError } from '../../support/error.ts'
 import type { Resources } from '../../site/resources.ts'
 import type { Settings } from '../../support/options.ts'
-import { inTurns } from '../../support/parallel.ts'
+import { semaphore } from '../../support/parallel.ts'
 import type { Browser } from '../browser/browser.ts'
-import { fenceSwitches } from '../network/proxy.ts'
+import { proxySwitches } from '../network/proxy.ts'
 import { connect, launch } from '../browser/launch.ts'
 import { type LoopbackServer, serve } from '../network/server.ts'
 import { Tab, type TabOptions } from './tab.ts'
@@ -21,12 +21,12 @@ const isAlike = (a: TabOptions, b: TabOptions): boolean =>
 /** The browser and the loopback server of one run. Neither starts until it is asked for. */
 export class Session {
   /** The pages whose controls have been worked, by name, with the plan for each. */
-  readonly worked = new Map<string, ExplorePlan>()
+  readonly explored = new Map<string, ExplorePlan>()
   readonly #resources: Resources
   readonly #settings: Settings
   #server: Promise<LoopbackServer> | undefined
   #browser: Promise<Browser> | undefined
-  readonly #inTurn = inTurns(TABS)
+  readonly #withPermit = semaphore(TABS)
   #idle: Tab[] = []
   #isClosed = false
   #closing: Promise<unknown> | undefined
@@ -38,7 +38,7 @@ export class Session {
 
   /** Does some work in a clean tab. If the browser dies meanwhile, nothing of it counts, and it is tried once more. */
   withTab<T>(name: string, options: TabOptions, work: (tab: Tab) => Promise<T>): Promise<T> {
-    return this.#inTurn(() => this.#withTab(name, options, work))
+    return this.#withPermit(() => this.#withTab(name, options, work))
   }
 
   /** Opens tabs for so many pages ahead of need. If that fails, whoever needs one is told why. */
@@ -83,7 +83,7 @@ export class Session {
     const { browser } = this.#settings
     const { allowedHosts } = this.#resources
     if (browser && /^wss?:\/\//.test(browser)) return connect(browser, origin, allowedHosts)
-    return timed('Starting the browser', () => launch(browser || undefined, fenceSwitches(origin, allowedHosts)))
+    return timed('Starting the browser', () => launch(browser || undefined, proxySwitches(origin, allowedHosts)))
   }
 
   #takeIdle(options: TabOptions): Tab | undefined {

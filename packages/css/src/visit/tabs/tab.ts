@@ -1,17 +1,17 @@
 import type { CDPSession } from 'playwright-core'
 import type { RecordedDocument } from '../../dom/record.ts'
-import { type Driver, type Finding, type Interest, type PageGlobals, SNAPSHOT } from '../../dom/protocol.ts'
+import { type Driver, type StyleFinding, type Interest, type PageGlobals, SNAPSHOT } from '../../dom/protocol.ts'
 import type { Resources } from '../../site/resources.ts'
 import { inPageScript } from '../../support/in-page-script.ts'
 import { causeOf, ignore } from '../../support/error.ts'
 import { type Browser, childFrames, evaluate, type Frame, openWindow, type Window } from '../browser/browser.ts'
-import { fenceOf } from '../network/proxy.ts'
+import { proxySettingsOf } from '../network/proxy.ts'
 import { navigate } from './navigate.ts'
 import { Traffic } from './traffic.ts'
 
 export interface TabOptions {
   /** In a `scenario` the user drives, so the page keeps its own clock and may post and navigate. */
-  purpose: 'load' | 'work' | 'scenario'
+  purpose: 'load' | 'explore' | 'scenario'
   /** Adds the program that compares styles. */
   compares?: boolean
   /** A page's content security policy is otherwise lifted. */
@@ -41,7 +41,7 @@ export class Tab {
   /** Uncaught errors since the tab was last cleaned. */
   errors: string[] = []
   /** What the page has told of its styles since then. */
-  findings: Finding[] = []
+  findings: StyleFinding[] = []
   #isRetired = false
   #loads = 0
   #elements = 0
@@ -54,7 +54,7 @@ export class Tab {
     const programs = ['recorder', ...(compares ? ['styles'] : []), ...(isUsersOwn ? [] : ['driver'])].map(inPageScript)
     if (compares && purpose !== 'load') programs.push('__unladenStyles.watch()')
     const window = await openWindow(browser, {
-      fence: fenceOf(origin, resources.allowedHosts, isUsersOwn),
+      proxy: proxySettingsOf(origin, resources.allowedHosts, isUsersOwn),
       script: programs.join(';\n'),
       baseUrl: origin + new URL(resources.addresses.urlOf('')).pathname,
       obeysPolicy: options.obeysPolicy ?? false,

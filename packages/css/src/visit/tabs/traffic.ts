@@ -3,7 +3,7 @@ import type { Window } from '../browser/browser.ts'
 import type { RecordedRequest } from '../visit.ts'
 import type { Resources } from '../../site/resources.ts'
 import { SITE_ORIGIN } from '../../site/urls.ts'
-import { type Gate, type GateRequest, guardContext, guardPage } from '../network/request-filter.ts'
+import { type RequestFilter, type FilteredRequest, filterContext, filterPage } from '../network/request-filter.ts'
 import { contentTypeOf } from '../network/server.ts'
 
 export interface TrafficRules {
@@ -68,11 +68,11 @@ export class Traffic {
     protocol.on('Network.loadingFailed', ({ requestId }) => this.#finish(requestId))
     const noteSocket = (url: string): void => this.#note(url, 'websocket', 'it is not a GET request')
     protocol.on('Network.webSocketCreated', ({ url }) => this.#resources.isAllowed(url) || noteSocket(url))
-    const gate: Gate = (request) => this.#admit(request)
+    const filter: RequestFilter = (request) => this.#admit(request)
     await Promise.all([
       protocol.send('Network.enable'),
       page.context().exposeFunction('__unladenSocket' satisfies keyof PageGlobals, noteSocket),
-      this.#rules.isUsersOwn ? guardContext(page.context(), gate) : guardPage(protocol, gate),
+      this.#rules.isUsersOwn ? filterContext(page.context(), filter) : filterPage(protocol, filter),
     ])
   }
 
@@ -115,7 +115,7 @@ export class Traffic {
     this.#requests.set(url, request)
   }
 
-  #admit({ url: served, method, type, isNavigation }: GateRequest): ReturnType<Gate> {
+  #admit({ url: served, method, type, isNavigation }: FilteredRequest): ReturnType<RequestFilter> {
     const url = this.toSite(served)
     const { isUsersOwn, loadsImages, loadsFonts } = this.#rules
     if (isNavigation) {
