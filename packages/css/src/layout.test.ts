@@ -5,6 +5,11 @@ import { expect, test } from 'vitest'
 
 // From the top down. The linter rules out circles among files.
 const STEPS = 'hosts pipeline report edits verdicts evidence visit names sheets selectors dom site support'.split(' ')
+// The steps within a step, likewise. Files directly in the step's folder join them, or hold their shared types.
+const INNER_STEPS = {
+  evidence: 'usage pages analysis state first-paint dependencies parsing'.split(' '),
+  visit: 'actions tabs browser network'.split(' '),
+}
 const ENTRIES = /^(?:astro|cli|nuxt|playwright|postcss|preset|rollup|vite)\.ts$/
 
 function mayImport(from, to) {
@@ -34,4 +39,11 @@ test('no import runs upwards', () => {
   )
   expect(imports.length).toBeGreaterThan(files.length)
   expect(imports.filter(([from, to]) => !mayImport(stepOf(from), stepOf(to)))).toEqual([])
+
+  const runsUpwardsWithin = (ends) => {
+    const [from, to] = ends.map((file) => file.split('/'))
+    const inner = from[0] === to[0] && from.length > 2 && to.length > 2 && INNER_STEPS[from[0]]
+    return inner && (!inner.includes(to[1]) || inner.indexOf(to[1]) < inner.indexOf(from[1]))
+  }
+  expect(imports.filter(runsUpwardsWithin)).toEqual([])
 })

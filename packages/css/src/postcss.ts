@@ -46,7 +46,7 @@ export default function pruneCss(options?: Options): Plugin {
       if (fault)
         return void result.warn(
           prefixed(
-            `${file}:${fault.line}: ${fault.cause}, so the sheet stays whole. Mend the syntax to have it pruned.`,
+            `${file}:${fault.line}: ${fault.cause}, so the stylesheet is not pruned. Fix the syntax to have it pruned.`,
           ),
         )
       const pruned = hasPages

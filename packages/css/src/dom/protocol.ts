@@ -18,10 +18,10 @@ export interface Recorder {
   snapshot(): RecordedDocument
 }
 
-/** The keys of the controls that have to be worked, one after another, to reach the last. */
+/** The keys of the controls that have to be used, one after another, to reach the last. */
 export type ControlPath = string[]
 
-/** How far the working of a page's controls has come. It is carried over when the page is loaded again. */
+/** How far the exploring of a page has come. It is carried over when the page is loaded again. */
 export interface ExplorerProgress {
   /** Keys of the controls that have been found, here or on a page like this. */
   claimed: string[]
@@ -56,7 +56,7 @@ export interface Interest {
   readsStyles: boolean
 }
 
-/** Runs a page's clock, keeps it from leaving, and works its controls. */
+/** Runs a page's clock, keeps it from leaving, and explores it. */
 export interface Driver {
   /**
    * Does some of what the page is waiting for, timers up to `horizon` ms included. False if there is nothing.

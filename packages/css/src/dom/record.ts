@@ -11,9 +11,9 @@ export interface RecordedElement {
   previous: number[]
   /** The code of a `<script>` or `<style>`. */
   text?: string
-  /** It first appeared while the page's controls were being worked. */
+  /** It first appeared while the page was explored. */
   late?: boolean
-  /** The attributes that changed while the controls were being worked, and the classes that it gained then. */
+  /** The attributes that changed while the page was explored, and the classes that it gained then. */
   gained?: { attributes: string[]; classes: string[] }
 }
 

@@ -210,7 +210,7 @@ describe('missing evidence never prunes', () => {
     )
     expect([text('style.css'), text('ok.css')]).toEqual([css, ''])
     expect(warnings).toEqual([expect.stringMatching(warning)])
-    expect(warnings[0]).toContain('style.css stays whole')
+    expect(warnings[0]).toContain('style.css is not pruned')
   })
 
   test('a page that never rests is still judged', () =>

@@ -27,7 +27,7 @@ export function projectSite(entries: string[], cwd: string, inside: string[]): P
   const globs = entries.filter(isGlob)
   const files = globSync(globs, { cwd, absolute: true }).map((file) => resolve(file))
   if (files.length === 0 && globs.length > 0) {
-    throw new UnladenError(`Option \`pages\`: \`${globs.join('`, `')}\` matches no file in ${cwd}. Mend the glob.`)
+    throw new UnladenError(`Option \`pages\`: \`${globs.join('`, `')}\` matches no file in ${cwd}. Fix the glob.`)
   }
   const pagesFolder = commonFolder(files.length > 0 ? files.map((file) => dirname(file)) : [cwd])
   const root = commonFolder([pagesFolder, ...inside, ...(isInside(cwd, pagesFolder) ? [cwd] : [])])

@@ -48,7 +48,11 @@ export function readMarkup(document: RecordedDocument, source: string): Markup {
   const code: Code[] = []
   const [sheets, alternates, links, seen] = [new Set<string>(), new Set<string>(), new Set<string>(), new Set<string>()]
   const applied = new Set<string>()
-  const isNew = (key: string, known: Set<string>): boolean => known.size < known.add(key).size
+  const isNew = (key: string, known: Set<string>): boolean => {
+    if (known.has(key)) return false
+    known.add(key)
+    return true
+  }
   const valuesSeen = memoize(() => new Set<string>())
   const addressParts = new Set<string>()
 

@@ -37,7 +37,7 @@ export function toName(text: string): Name {
   }
 }
 
-/** A bit for each two letters in a row. A text has all the bits of any part of it. */
+/** A Bloom filter of letter pairs, to rule out most patterns without a search. */
 function pairsIn(letters: string): number {
   let bits = 0
   for (let at = 1; at < letters.length; at++)
@@ -45,7 +45,7 @@ function pairsIn(letters: string): number {
   return bits
 }
 
-/** What one file can spell. Pages share files, so the answers are remembered. */
+/** Looks up names in the tokens of one file. Pages share files, so the answers are memoized. */
 export class TokenIndex {
   static readonly #all = new WeakMap<Tokens, TokenIndex>()
   readonly tokens: Tokens
@@ -60,8 +60,13 @@ export class TokenIndex {
 
   static for(tokens: Tokens): TokenIndex {
     const known = this.#all.get(tokens)
-    if (known) known.#spelled ??= new Map()
-    return known ?? (this.#all.set(tokens, new TokenIndex(tokens)).get(tokens) as TokenIndex)
+    if (known) {
+      known.#spelled ??= new Map()
+      return known
+    }
+    const index = new TokenIndex(tokens)
+    this.#all.set(tokens, index)
+    return index
   }
 
   constructor(tokens: Tokens) {

@@ -3,7 +3,7 @@ import { indexPhrases, linesOf, type Phrases } from './phrases.ts'
 import { type Ability, type Gift, GIFTS } from './platform.ts'
 import { fold, foldCase, lettersOf } from './words.ts'
 
-/** What a piece of code, data or markup holds. Plain data, so that it can cross threads and be cached. */
+/** The strings, keys and patterns in a piece of code, data or markup, from which class names could be made. Plain data, so that it can cross threads and be cached. */
 export interface Tokens {
   /** The file that it comes from. */
   source: string
@@ -37,7 +37,7 @@ const PLACEHOLDER =
 const PATH = /^[^\s<>"']*(?:\.[a-z]\w{0,9}|\w\/[^\s<>"']*)(?:[?#].*)?$|^\.?\/\w/i
 const TEXT_URL = /^data:(?:text|application)\/(?:[\w.-]*script|json|xml|html|plain|css)\b/i
 
-/** Gathers holdings, one string at a time. */
+/** Gathers tokens, one string at a time. */
 export class Collector {
   readonly imports = new Set<string>()
   readonly abilities = new Set<Ability>()
@@ -154,10 +154,10 @@ export class Collector {
   }
 }
 
-/** Holdings of abilities alone. */
+/** Tokens of abilities alone. */
 export const ableTo = (source: string, ...abilities: Ability[]): Tokens => new Collector().finish(source, abilities)
 
-/** The same holdings, for code that can cut them into words and put those together again. */
+/** The same tokens, for code that can cut them into words and put those together again. */
 export function inPieces(tokens: Tokens): Tokens {
   const parts = [...new Set(linesOf(tokens.phrases).flatMap((line) => line.split(' ')))]
   return { ...tokens, parts, abilities: ['join-with-dash', 'join-with-underscore'] }

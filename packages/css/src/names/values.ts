@@ -16,7 +16,9 @@ export class Values {
   /** They must come in the order of the code. */
   add(name: string, value: AnyNode, isVariable: boolean): void {
     if (isVariable) this.#unscoped.push(value)
-    if (!this.#byName.get(name)?.push(value)) this.#byName.set(name, [value])
+    const values = this.#byName.get(name) ?? []
+    values.push(value)
+    this.#byName.set(name, values)
   }
 
   endFunction(scope: AnyNode): void {

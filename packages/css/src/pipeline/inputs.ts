@@ -47,7 +47,7 @@ async function find(option: string, globs: string[], root: string): Promise<stri
     // A typing error here would silently prune what the files were meant to protect.
     if (found.length === 0)
       throw new UnladenError(
-        `Option \`${option}\`: \`${pattern}\` matches no file in ${root}. Mend the glob, or take it out.`,
+        `Option \`${option}\`: \`${pattern}\` matches no file in ${root}. Fix the glob, or take it out.`,
       )
     for (const file of found) files.add(file)
   }

@@ -42,7 +42,7 @@ export interface Job {
   progress: Progress
   /** Whether the outcome should list every verdict. */
   explains: boolean
-  /** Opens even the pages that can teach nothing, as a check on the choice. */
+  /** Opens every page, as a check on the choice. */
   opensAll?: boolean
 }
 

@@ -81,7 +81,7 @@ export async function verify({ pages, edits, changes, session, resources, settin
       progress.tick()
     })
     const explored = affected.filter(({ name }) => session.explored.has(name))
-    await forEachParallel(progress.track('Verifying controls', explored), TABS, async ({ name, url }) => {
+    await forEachParallel(progress.track('Verifying explored states', explored), TABS, async ({ name, url }) => {
       const tour = (tab: Tab): Promise<Tour> => tourExplored(tab, url, settings, written, session.explored.get(name))
       await run({ name, options: { purpose: 'explore' }, tour })
       progress.tick()
@@ -97,7 +97,7 @@ export async function verify({ pages, edits, changes, session, resources, settin
 }
 
 function refusal(name: string, what: string): UnladenError {
-  const remedy = 'Check its `integrity`, its name and the page’s policy, or list the sheet in `exclude`.'
+  const remedy = 'Check its `integrity`, its name and the page’s policy, or list the stylesheet in `exclude`.'
   return new UnladenError(
     `${name}: the browser would no longer load ${describeUrl(what)}. Nothing was pruned. ${remedy}`,
   )

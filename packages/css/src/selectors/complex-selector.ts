@@ -26,7 +26,7 @@ export type SimpleSelector =
   | AttributeSelector
   | PositionTest
 
-/** The tests on one element, and how it relates to the element before it in the chain. */
+/** The simple selectors on one element, and how it relates to the element before it. */
 export interface Compound {
   combinator: Combinator
   simples: SimpleSelector[]
@@ -37,7 +37,7 @@ export type ComplexSelector = Compound[]
 
 export type NamedSelector = Extract<SimpleSelector, { kind: 'tag' | 'class' | 'id' | 'attribute' }>
 
-/** The tags, classes, ids and attributes that a chain asks for. What it negates is left out. */
+/** The tags, classes, ids and attributes that a selector asks for. What it negates is left out. */
 export function namesIn(complex: ComplexSelector): NamedSelector[] {
   return complex
     .flatMap((compound) => compound.simples)
@@ -47,7 +47,7 @@ export function namesIn(complex: ComplexSelector): NamedSelector[] {
     })
 }
 
-/** A class without which the chain cannot match anywhere. */
+/** A class without which the selector cannot match anywhere. */
 export function requiredClass(complex: ComplexSelector): string | undefined {
   for (const { simples } of complex.toReversed()) {
     for (const simple of simples) if (simple.kind === 'class') return simple.name

@@ -5,7 +5,7 @@ import { type Link, Search } from './search.ts'
 import { TAGS_WITH_STATE } from './pseudos.ts'
 import { createElement, type Tree, type TreeElement } from '../dom/tree.ts'
 
-/** A chain is followed leftwards from its subject, and a `:has()` rightwards from its anchor. */
+/** A complex selector is followed leftwards from its subject, and a `:has()` rightwards from its anchor. */
 type Direction = -1 | 1
 
 /** What is known to stay as it was recorded. Only that can rule out a negation or a position. */
@@ -70,7 +70,7 @@ export class Matcher {
     return holds
   }
 
-  /** Whether the element passes `chain[index]`, and its relatives pass the rest of the chain in that direction. */
+  /** Whether the element passes `complex[index]`, and its relatives pass the rest of the selector in that direction. */
   #holds(complex: ComplexSelector, index: number, element: TreeElement, direction: Direction): boolean {
     const compound = complex[index] as Compound
     let settled = this.#settled.get(compound)

@@ -112,7 +112,7 @@ function toChain(selector: parser.Selector, context: Context, mayBeRelative: boo
     }
   }
   complex.push(compound)
-  // The slotted element lives in another tree than the rest of the chain.
+  // The slotted element lives in another tree than the rest of the selector.
   if (slotted) complex = [{ combinator: ' ', simples: [slotted] }]
   return complex
 }

@@ -20,7 +20,7 @@ export function refuseLargeSheet(name: string, bytes: number): void {
   if (bytes <= LARGEST_SHEET) return
   const size = (bytes / 1e6).toFixed(1)
   throw new UnladenError(
-    `${name}: the sheet has ${size} MB, and the limit is 50 MB. Split it, or list it in \`exclude\`.`,
+    `${name}: the stylesheet has ${size} MB, and the limit is 50 MB. Split it, or list it in \`exclude\`.`,
   )
 }
 
@@ -41,7 +41,9 @@ export function scanSheet(name: string, text: string): SyntaxFault | undefined {
 
     if (open.length > DEEPEST_NESTING) {
       const remedy = 'Flatten it, or list it in `exclude`.'
-      throw new UnladenError(`${name}:${lineAt(index)}: the sheet is nested deeper than ${DEEPEST_NESTING}. ${remedy}`)
+      throw new UnladenError(
+        `${name}:${lineAt(index)}: the stylesheet is nested deeper than ${DEEPEST_NESTING}. ${remedy}`,
+      )
     }
   }
   return fault

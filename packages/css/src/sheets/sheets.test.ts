@@ -177,7 +177,7 @@ describe('files as people save them', () => {
     expect({ ...after, 'Ma Page.HTM': linking }).toEqual(build(''))
   })
 
-  test('a sheet with a fault that browsers forgive stays whole, with a warning at its line', async () => {
+  test('a sheet with a fault that browsers forgive is not pruned, with a warning at its line', async () => {
     const faulty = [
       '.z{top:0}\n.y{top:0',
       '.z{top:0}\n}',
@@ -191,7 +191,7 @@ describe('files as people save them', () => {
       faulty.map((css) => [css]),
     )
     expect(warnings).toEqual(
-      faulty.map((_css, index) => expect.stringMatching(new RegExp(`^${index}\\.css:2: .*stays whole`))),
+      faulty.map((_css, index) => expect.stringMatching(new RegExp(`^${index}\\.css:2: .*is not pruned`))),
     )
   })
 

@@ -101,7 +101,9 @@ export class SheetStore {
       parseSheet(sheet.path, sheet.text, { from: `/${sheet.path}`, map: sheet.map ? { prev: sheet.map.json } : false })
     if ('cause' in parsed) {
       const line = parsed.line + (sheet.span?.line ?? 1) - 1
-      this.#warn(`${sheet.path}:${line}: ${parsed.cause}, so the sheet stays whole. Mend the syntax to have it pruned.`)
+      this.#warn(
+        `${sheet.path}:${line}: ${parsed.cause}, so the stylesheet is not pruned. Fix the syntax to have it pruned.`,
+      )
       return { ...sheet, whole: `it has a syntax error at line ${line}` }
     }
     this.#index(sheet, parsed)

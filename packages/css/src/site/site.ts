@@ -45,7 +45,7 @@ export interface Changes {
   contents: Map<string, Buffer>
   /** The end of a file's name from its hash on, old to new, for every name and text that holds the old. */
   renames: Map<string, string>
-  /** Old `integrity` or CSP digest to new: several, where files were alike before and no longer are. */
+  /** Old `integrity` or CSP hash to new: several, where files were alike before and no longer are. */
   digests: Map<string, string[]>
   /** For each changed stylesheet that keeps its name, the hash in the query that its links have got. */
   queries?: Map<string, string>

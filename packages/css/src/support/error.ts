@@ -1,7 +1,7 @@
 /** Gives a message the form that all of the suite's messages share. */
 export const prefixed = (message: string): string => `[unladen:css] ${message}`
 
-/** A fault that the user can mend. Its message says where, why, and what to do. */
+/** A fault that the user can fix. Its message says where, why, and what to do. */
 export class UnladenError extends Error {
   override name = 'UnladenError'
 

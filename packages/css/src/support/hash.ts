@@ -2,13 +2,13 @@ import { createHash } from 'node:crypto'
 
 const ofFiles = new WeakMap<Uint8Array, string>()
 
-/** The digest of a file's bytes, which several steps ask for. */
+/** The hash of a file's bytes, which several steps ask for. */
 export function fingerprintOf(bytes: Uint8Array | undefined): string {
   if (bytes && !ofFiles.has(bytes)) ofFiles.set(bytes, hashOf(bytes))
   return (bytes && ofFiles.get(bytes)) ?? ''
 }
 
-/** A digest of the parts, which cannot run into each other. */
+/** A hash of the parts, which cannot run into each other. */
 export function hashOf(...parts: (string | Uint8Array)[]): string {
   const hash = createHash('sha256')
   for (const part of parts) hash.update(`${part.length}:`).update(part)

@@ -1,4 +1,4 @@
-/** Answers from memory what was asked before. Beyond `most` answers it starts afresh. */
+/** Caches a function's results by its one argument. Beyond `most` entries the cache is emptied. */
 export function memoize<T, Q = string>(ask: (question: Q) => T, most = Infinity): (question: Q) => T {
   const answers = new Map<Q, T>()
   return (question) => {

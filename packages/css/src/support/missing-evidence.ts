@@ -1,4 +1,4 @@
-/** Evidence that is missing, and what the user can do about it. */
+/** Evidence that could not be gathered, and what the user can do about it. */
 export interface MissingEvidence {
   cause: string
   remedy: string
@@ -18,12 +18,12 @@ export function blockedScript(url: string): MissingEvidence {
 export const unreadScript = (name: string, failure: string): MissingEvidence => ({
   cause: `${name}: the script could not be read (${failure})`,
   remedy:
-    'Mend its URL or have the build emit it. If a host adds it and it adds no classes, list its path in `ignoreHosts`.',
+    'Fix its URL or have the build emit it. If a host adds it and it adds no classes, list its path in `ignoreHosts`.',
 })
 
 export const unparsedScript = (subject: string, fault: string): MissingEvidence => ({
   cause: `${subject} could not be parsed (${fault})`,
-  remedy: 'Mend its syntax, or take it out of the page.',
+  remedy: 'Fix its syntax, or take it out of the page.',
 })
 
 export const oversizedFile = (name: string, limit: string): MissingEvidence => ({
@@ -33,7 +33,7 @@ export const oversizedFile = (name: string, limit: string): MissingEvidence => (
 
 export const unseenPage = (name: string, failure: string): MissingEvidence => ({
   cause: `${name}: the page failed to load (${failure})`,
-  remedy: 'Mend the page, or raise `timeout` if it is only slow.',
+  remedy: 'Fix the page, or raise `timeout` if it is only slow.',
 })
 
 export const missingInclude = (page: string, target: string): MissingEvidence => ({
@@ -43,7 +43,7 @@ export const missingInclude = (page: string, target: string): MissingEvidence =>
 
 export const failedScenario = (name: string, failure: string): MissingEvidence => ({
   cause: `${name}: the steps failed (${failure})`,
-  remedy: 'Mend the scenario.',
+  remedy: 'Fix the scenario.',
 })
 
 /** The first few of a list, in words. */

@@ -16,17 +16,17 @@ export interface Options {
   content?: OneOrMore<string>
   /** Names or selectors whose rules stay. */
   keep?: OneOrMore<string | RegExp>
-  /** Packages, or globs of source files, whose CSS stays whole. */
+  /** Packages, or globs of source files, whose CSS is not pruned. */
   exclude?: OneOrMore<string | RegExp>
   /** Names for groups of pages, for annotations and `remove`: `{ admin: 'admin/**' }`. */
   labels?: Record<string, OneOrMore<string | RegExp>>
   /** The verdicts or labels whose rules go. @default 'unused', and 'possible' with observed evidence */
   remove?: OneOrMore<string>
-  /** `observed` works the pages' controls, then also removes what scripts could use but did not. @default 'safe' */
+  /** `observed` clicks through each page, then also removes what scripts could use but did not. @default 'safe' */
   evidence?: 'safe' | 'observed'
   /** The most gestures that `observed` makes in one pass over a page. @default 4000, and fewer with `guard` */
   exploreBudget?: number
-  /** Lets `observed` work the controls of pages given as URLs. @default false */
+  /** Lets `observed` click through pages given as URLs. @default false */
   exploreLive?: boolean
   /** Playwright steps that reach more states, such as logging in. */
   scenarios?: Scenario | Scenario[] | Record<string, Scenario>
@@ -41,7 +41,7 @@ export interface Options {
   /** Puts the rules for first paint into each page, and loads its sheets without blocking. @default false */
   inline?: boolean
   /**
-   * Has each page load the whole sheet if it ever needs a rule that was removed.
+   * Has each page load the full stylesheet if it ever needs a rule that was removed.
    * `'external'` adds no inline script, for a policy that allows none. @default false
    */
   guard?: boolean | 'external'

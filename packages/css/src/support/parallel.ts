@@ -11,7 +11,7 @@ export async function forEachParallel<T>(items: T[], width: number, work: (item:
   await Promise.all(Array.from({ length: width }, worker))
 }
 
-/** Lets only so many pieces of work run at a time. The others take their turns in order. */
+/** Lets at most `width` tasks run at a time. The others wait in order. */
 export function semaphore(width: number): <T>(work: () => Promise<T>) => Promise<T> {
   const waiting: (() => void)[] = []
   let free = width

@@ -64,7 +64,7 @@ export class Verdicts {
     this.#graph.settle()
   }
 
-  /** The names on meeting which the guard loads the whole sheet. */
+  /** The names on meeting which the guard loads the full stylesheet. */
   watchedNames(sheet: Sheet): NamedSelector[] {
     return sheet.whole ? [] : (this.#watchLists.get(sheet)?.names ?? [])
   }
@@ -96,7 +96,7 @@ export class Verdicts {
 
     const reason = `${script.source} could make it match in ${this.#runState.names[script.page]}`
     const unwatched = this.#settings.guard
-      ? 'the guard cannot watch this sheet'
+      ? 'the guard cannot watch this stylesheet'
       : this.#runState.whyIncomplete(possibleOn)
     const incomplete = selector.unobserved ?? (sheet.isWatched ? undefined : unwatched)
     if (incomplete && this.#settings.evidence === 'observed')

@@ -18,14 +18,14 @@ export class WatchList {
     return [...this.#names.values()]
   }
 
-  /** Sees to it that the chain would be noticed. False if it cannot be. */
+  /** Sees to it that the selector would be noticed. False if it cannot be. */
   cover(complex: ComplexSelector): boolean {
     const names = this.#cheapest(complex)
     for (const name of names ?? []) this.#names.set(keyOf(name), name)
     return names !== undefined
   }
 
-  /** Names of which one must be in the page for the chain to match. */
+  /** Names of which one must be in the page for the selector to match. */
   #cheapest(complex: ComplexSelector): NamedSelector[] | undefined {
     const options = complex
       .flatMap(({ simples }) => simples.map((simple) => this.#needs(simple)))

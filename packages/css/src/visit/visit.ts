@@ -23,7 +23,7 @@ export interface Visit {
   ignoresStyles?: boolean
 }
 
-/** A visit in which the page's controls were worked. */
+/** A visit in which the page was explored. */
 export interface ExploredVisit extends Visit {
   /** Why some of the page's states may not have been reached. */
   incomplete?: IncompleteExploration
@@ -37,9 +37,9 @@ export interface ExplorePlan {
   explorerState?: ExplorerState | undefined
 }
 
-/** What a page with the same scripts need not do again. */
+/** What exploring one page found, so that a page with the same scripts need not repeat it. */
 export interface ExplorerState {
-  /** Keys of the controls that were worked. */
+  /** Keys of the controls that were tried. */
   controls: string[]
   /** Selectors that the scripts looked for in vain. On a page that has one of them, a control may do more. */
   misses: string[]

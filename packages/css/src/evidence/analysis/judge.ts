@@ -24,14 +24,14 @@ export interface PageEvidence {
   sources: Tokens[]
   /** Given if the selectors that first paint needs are to be found. */
   firstPaint?: FirstPaintCode
-  /** What may change the page without any control being worked: server code, `content`, other data. */
+  /** What may change the page without any click: server code, `content`, other data. */
   globalContent: Tokens[]
   /** What shared controls were seen to do on a page with the same scripts. */
   mutations?: ObservedMutations
 }
 
 export interface Questions {
-  /** Whether to tell apart what working the controls cannot rule out. */
+  /** Whether to tell apart what exploring cannot rule out. */
   isObserving: boolean
   /** Whether no further page could change what becomes of the selector. */
   isSettled(selector: Selector): boolean

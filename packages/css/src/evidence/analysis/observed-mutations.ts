@@ -9,7 +9,7 @@ import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 
 const classesOf = (element: RecordedElement): string[] => valuesOf(element, 'class').join(' ').split(/\s+/)
 
-/** The names, attributes and elements that came into a page while its controls were worked, to the letter. */
+/** The names, attributes and elements that came into a page while it was explored, to the letter. */
 export class ObservedMutations implements PossibleChanges {
   readonly #names = new Set<string>()
   readonly #tags = new Set<string>()

@@ -26,7 +26,7 @@ export interface AnalyzerTools extends DependencyTools {
   explains: boolean
 }
 
-/** One look at a page, in the browser or by its markup alone. */
+/** A page as the browser recorded it, or as its markup alone shows it. */
 export interface PageSnapshot {
   name: string
   page?: Page
@@ -45,7 +45,7 @@ export interface PageSnapshot {
 
 const SERVER_DATA = ableTo('the data that a server fills in', 'move', 'remove')
 
-/** Enters what a look at a page shows into the ledger and onto the selectors. */
+/** Analyzes a snapshot of a page: finds its dependencies, matches its stylesheets' selectors, and records the results. */
 export class PageAnalyzer {
   readonly sources: Sources
   readonly #tools: AnalyzerTools
@@ -96,10 +96,10 @@ export class PageAnalyzer {
     const hasIncludes = snapshot.page !== undefined && noteIncludes(snapshot.page, own, this.#tools)
     if (own.size === 0) return dependencies
 
+    const ownSources = await this.sources.of(snapshot.page, markups, dependencies)
     const elsewhere = snapshot.elsewhere && dependencies.isScripted ? [snapshot.elsewhere] : []
     // Without a browser, there is no telling what the scripts do as the page loads, so first paint must allow for all.
-    if (settings.browser === false && settings.inline)
-      elsewhere.push(...(await this.sources.of(snapshot.page, markups, dependencies)))
+    const atLoad = settings.browser === false ? ownSources : elsewhere
     // Later looks at a page are at the states that exploring reached.
     const isLoad =
       snapshot.page !== undefined && !runState.loads.has(page) && Boolean(settings.guard || settings.inline)
@@ -110,10 +110,10 @@ export class PageAnalyzer {
       isScripted: dependencies.isScripted,
       mutations,
       sheets: own,
-      sources: [...(await this.sources.of(snapshot.page, markups, dependencies)), ...elsewhere],
+      sources: [...ownSources, ...elsewhere],
       firstPaint:
         isLoad && settings.inline
-          ? { early: dependencies.early, earlyInBody: dependencies.earlyInBody, elsewhere }
+          ? { early: dependencies.early, earlyInBody: dependencies.earlyInBody, elsewhere: atLoad }
           : undefined,
       globalContent: [
         ...globalContent,

@@ -235,7 +235,9 @@ export class Dependencies {
   }
 
   #isNew(key: string): boolean {
-    return !this.#seen.has(key) && Boolean(this.#seen.add(key))
+    if (this.#seen.has(key)) return false
+    this.#seen.add(key)
+    return true
   }
 }
 

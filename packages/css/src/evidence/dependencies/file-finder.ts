@@ -37,7 +37,9 @@ export class FileFinder {
     this.#base = new URL(resources.addresses.urlOf('')).pathname
     for (const path of resources.site.files) {
       const name = posix.basename(path)
-      if (!this.#byName.get(name)?.push(path)) this.#byName.set(name, [path])
+      const namesakes = this.#byName.get(name) ?? []
+      namesakes.push(path)
+      this.#byName.set(name, namesakes)
     }
   }
 

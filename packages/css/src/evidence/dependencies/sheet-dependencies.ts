@@ -85,6 +85,6 @@ export class SheetDependencies {
     if (!bytes) return
     const { text } = decode(bytes, this.#encoding)
     this.foreign.set(url, text)
-    await takeAll(importsIn(text), 'a sheet that is not part of the output imports it')
+    await takeAll(importsIn(text), 'a stylesheet that is not part of the output imports it')
   }
 }

@@ -34,7 +34,7 @@ export class Sources {
     const sources = [
       ...dependencies.sources,
       ...editor,
-      // Copies: what is learnt about holdings lives as long as they do, and those of a page are kept to the end.
+      // Copies: what is learnt about tokens lives as long as they do, and those of a page are kept to the end.
       ...readable(markups, analysis?.text, [...dependencies.sources]).map((tokens) => ({ ...tokens })),
     ]
     const can = (ability: Ability): boolean => sources.some(({ abilities }) => abilities.includes(ability))

@@ -20,7 +20,7 @@ export function chooseVisits(pages: [Page, StaticAnalysis][], code: Tokens[]): S
   const chosen = new Set<Page>()
   const seen = new Set<string>()
   for (const [page, analysis] of pages.toSorted(([, a], [, b]) => a.size - b.size)) {
-    const { features, hints } = unpack(analysis.steering)
+    const { features, hints } = unpack(analysis.selectable)
     const selectable = [
       ...features.filter(strings.canSelect),
       ...hints.filter(strings.hasId).map((id) => `#${id}`),

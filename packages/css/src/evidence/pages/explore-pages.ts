@@ -16,7 +16,7 @@ type Inherited = { explorerState: ExplorerState; mutations: ObservedMutations } 
 /** Our own tests listen here, to check that the reading of scripts allowed each name that exploring meets. */
 const explored = channel('unladen:css:explored')
 
-/** Of the pages with the same scripts, the most typical has all of its controls worked, and the others only their own. */
+/** Of the pages with the same scripts, the most typical is explored in full, and the others skip the controls that they share with it. */
 export async function explorePages(
   all: Page[],
   loaded: LoadedPage[],
@@ -25,11 +25,14 @@ export async function explorePages(
 ): Promise<void> {
   const { visitor, runState, progress, settings } = tools
   const numbers = new Map<unknown, number>()
-  const numberOf = (script: unknown): number => numbers.get(script) ?? numbers.set(script, numbers.size).size - 1
+  const numberOf = (script: unknown): number => {
+    if (!numbers.has(script)) numbers.set(script, numbers.size)
+    return numbers.get(script) as number
+  }
 
   const pages = loaded.flatMap((entry) => {
     const { page, dependencies } = entry
-    // Its sheets stay whole anyway.
+    // Its stylesheets are not pruned anyway.
     if (dependencies.missingEvidence.length > 0 && !settings.guard) return []
     const incomplete = whyIncomplete(entry, settings)
     if (incomplete) runState.incompletePages.set(runState.indexOf(page.name), incomplete)
@@ -58,7 +61,7 @@ export async function explorePages(
   }
 
   const ordered = [...pages.filter(isLeader), ...pages.filter((entry) => !isLeader(entry))]
-  await forEachParallel(progress.track('Working controls', ordered), TABS, async (entry) => {
+  await forEachParallel(progress.track('Exploring pages', ordered), TABS, async (entry) => {
     const exploring = explore(entry)
     if (isLeader(entry)) leaderStates.set(entry.scripts, exploring)
     await exploring
@@ -78,7 +81,7 @@ function whyIncomplete(
   { exploreLive }: Settings,
 ): IncompleteExploration | undefined {
   if (page.isLive && !exploreLive) {
-    return { cause: 'the controls of a live page are not worked', remedy: 'Set `exploreLive` if that is harmless.' }
+    return { cause: 'a page that is given as a URL is not explored', remedy: 'Set `exploreLive` if that is harmless.' }
   }
   const wary = [...dependencies.sources].find(({ abilities }) => abilities.includes('distrust'))
   return wary && { cause: `${wary.source} may ignore events that come from no real device` }

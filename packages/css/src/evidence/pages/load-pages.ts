@@ -13,7 +13,7 @@ import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 import type { GatherTools } from './tools.ts'
 import type { PageAnalyzer } from '../analysis/page-analyzer.ts'
 
-/** A page that the browser has shown, and whose controls may yet be worked. */
+/** A page that the browser has shown, and that may yet be explored. */
 export interface LoadedPage {
   page: Page
   dependencies: Pick<Dependencies, 'scripts' | 'sources' | 'missingEvidence'>
@@ -21,10 +21,10 @@ export interface LoadedPage {
   names: string[]
 }
 
-/** The tabs go on while scripts are being read, until so many visits wait to be weighed. */
+/** The tabs go on while scripts are being read, until so many visits wait to be analyzed. */
 const MOST_UNANALYZED = 12
 
-/** Opens the pages that can teach something, and judges the others by their markup and by what was learnt. */
+/** Opens the chosen pages of each group, and judges the others by their markup and by what the scripts did on those. */
 export async function loadPages(pages: Page[], analyzer: PageAnalyzer, tools: GatherTools): Promise<LoadedPage[]> {
   const { map, visitor, progress, settings, resources } = tools
   const groups = new Map<string | undefined, PageGroup>()

@@ -6,7 +6,7 @@ const LIBRARY = `const $ = (selector) => document.querySelector(selector)
   const mark = (name) => document.body.classList.add(name)
   window.neverCalled = () => mark('idle');`
 
-describe('working the controls', () => {
+describe('exploring', () => {
   test('clicks, hovers, focuses, types, scrolls, presses Escape, and changes width and colour scheme', () =>
     expectVerdicts({
       options,
@@ -130,7 +130,9 @@ describe('working the controls', () => {
   test('falls back to the safe verdicts where its budget runs out', async () => {
     const site = { body: '<button></button>'.repeat(30), js: LIBRARY, stays: ['.idle'], goes: ['.gone'], warns: true }
     const { warnings } = await expectVerdicts({ ...site, options: { ...options, exploreBudget: 20 } })
-    expect(warnings).toEqual([expect.stringContaining('budget of 20 gestures ran out, so the safe verdicts stand')])
+    expect(warnings).toEqual([
+      expect.stringContaining('budget of 20 gestures ran out, so all that its scripts could use is kept'),
+    ])
   })
 
   test('and where a script wants real input', async () => {
@@ -176,7 +178,7 @@ describe('scenarios', () => {
     const scenarios = { 'log in': () => Promise.reject(new Error('no such field')) }
     const { warnings } = await expectVerdicts({ ...site, options: { scenarios }, stays: ['.gone'], warns: true })
     expect(warnings).toEqual([
-      expect.stringMatching(/^scenario:log in: the steps failed \(no such field\), so style\.css stays whole/),
+      expect.stringMatching(/^scenario:log in: the steps failed \(no such field\), so style\.css is not pruned/),
     ])
   })
 })

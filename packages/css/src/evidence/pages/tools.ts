@@ -8,8 +8,8 @@ export interface GatherTools extends AnalyzerTools {
   session: Session
   visitor: Visitor
   progress: Progress
-  /** Pages, by `workKey`, whose controls have been worked elsewhere. */
+  /** Pages, by `exploreKey`, that a test suite has explored already. */
   exploredElsewhere: Set<string>
-  /** Whether to open even the pages that can teach nothing. */
+  /** Whether to open every page, and not only the chosen ones. */
   opensAll: boolean
 }

@@ -12,8 +12,16 @@ import { type StaticAnalysis, analyzeHtml } from './static-analysis.ts'
 import type { Tasks } from './tasks.ts'
 import { MOST_MEGABYTES, THREADS, Threads } from './threads.ts'
 
-/** Below so many bytes, handing the work to another thread, or to the cache, costs more than doing it. A page that is too large for a thread's memory stays here. */
-const LARGE = { forCache: 2000, script: 30_000, site: 2_000_000, forThread: 10_000_000 }
+/** Sizes in bytes. */
+const LARGE = {
+  /** A smaller file is quicker to parse than to load from the cache. */
+  forCache: 2000,
+  /** A smaller script, or the HTML of a smaller site, is not worth handing to another thread. */
+  script: 30_000,
+  site: 2_000_000,
+  /** A larger page would not fit into a thread's memory. */
+  forThread: 10_000_000,
+}
 const TOO_LARGE = `reading it takes more than the limit of ${MOST_MEGABYTES} MB`
 
 /** Reads each page, script and data file once, however many pages need it, and not at all if the cache has it. */
@@ -30,7 +38,7 @@ export class ParseCache {
     this.#cache = cache
   }
 
-  /** A page that cannot be fetched has none. `onCold` is called if the site is new to the cache, and soon read. */
+  /** A page that cannot be fetched has none. `onCold` is called if the cache has none of a small site, so that the browser can start meanwhile. */
   async analyzeAll(pages: Page[], progress: Progress, onCold: () => void): Promise<Map<Page, StaticAnalysis>> {
     const analyses = new Map<Page, StaticAnalysis | undefined>(pages.map((page) => [page, undefined]))
     const missing: { page: Page; size: number; key: unknown }[] = []
@@ -65,12 +73,13 @@ export class ParseCache {
 
   /** Starts on the large scripts that the pages name, while the browser starts. */
   readAhead(analyses: Iterable<StaticAnalysis>): void {
-    const seen = this.#readAhead
     for (const { markup } of analyses) {
       for (const { url, kind } of markup.code) {
-        const script = url && kind === 'script' && !seen.has(url) && seen.add(url) && this.#resources.file(url)
+        if (!url || kind !== 'script' || this.#readAhead.has(url)) continue
+        this.#readAhead.add(url)
+        const script = this.#resources.file(url)
         // A failure is met again by whoever needs the script.
-        if (script && script.path && script.bytes.length >= LARGE.script)
+        if (script?.path && script.bytes.length >= LARGE.script)
           this.file(script, script.path, 'script', markup.encoding).catch(() => undefined)
       }
     }

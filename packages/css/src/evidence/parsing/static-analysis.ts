@@ -20,7 +20,7 @@ export interface StaticAnalysis {
   text: Tokens
   /** The same for pages with the same code, data blocks and sheets. */
   group: string
-  steering: Packed<Steering>
+  selectable: Packed<Selectable>
   /** It has code, or shows another document. */
   isActive: boolean
   /** How many elements there are of each kind. */
@@ -36,11 +36,11 @@ export interface StaticAnalysis {
   needsBrowser: boolean
 }
 
-/** What could steer a script somewhere new. */
-export interface Steering {
+/** What a script could select by, and so act differently on this page. */
+export interface Selectable {
   /** Its tags, classes, attributes and their values. */
   features: string[]
-  /** Its ids and the like, folded. Nearly every page has its own, so they can steer only a script that holds them. */
+  /** Its ids and the like, folded. Nearly every page has its own, so they count only if a script has a string for them. */
   hints: string[]
 }
 
@@ -61,7 +61,7 @@ export function analyzeHtml(bytes: Buffer, url: string, name: string): StaticAna
   const markup = readMarkup(document, name)
   const text = new Collector()
   for (const piece of texts) text.words(piece)
-  const steering = steeringIn(document, markup.code.length > 0)
+  const selectable = selectableIn(document, markup.code.length > 0)
   const isStyled = document.elements.some(({ tag }) => tag === 'style')
 
   return {
@@ -71,8 +71,8 @@ export function analyzeHtml(bytes: Buffer, url: string, name: string): StaticAna
     styles: isStyled ? inlineStylesOf(bytes) : [],
     text: text.finish(name),
     group: hashOf(JSON.stringify([markup.code, markup.sheets, document.quirks])),
-    steering: pack(steering),
-    isActive: steering.features.length > 0,
+    selectable: pack(selectable),
+    isActive: selectable.features.length > 0,
     kinds: pack(kinds),
     size,
     classes: classesIn(document),
@@ -85,18 +85,17 @@ export function analyzeHtml(bytes: Buffer, url: string, name: string): StaticAna
 
 function classesIn({ elements }: RecordedDocument): string {
   const lists = new Set(elements.flatMap((element) => valuesOf(element, 'class')))
-  return ` ${[
-    ...new Set(
-      [...lists]
-        .join(' ')
-        .toLowerCase()
-        .split(/[ \t\n\f\r]+/),
-    ),
-  ].join(' ')} `
+  const names = new Set(
+    [...lists]
+      .join(' ')
+      .toLowerCase()
+      .split(/[ \t\n\f\r]+/),
+  )
+  return ` ${[...names].join(' ')} `
 }
 
-/** With no script to steer, only another document can bring something new. */
-function steeringIn({ elements }: RecordedDocument, isScripted: boolean): Steering {
+/** With no script, only another document can bring something new. */
+function selectableIn({ elements }: RecordedDocument, isScripted: boolean): Selectable {
   const features = new Set<string>()
   const hints = new Set<string>()
   const valuesSeen = memoize((name) => {
@@ -112,7 +111,8 @@ function steeringIn({ elements }: RecordedDocument, isScripted: boolean): Steeri
       const known = valuesSeen(name)
       if (!known || (name === 'src' && !embeds)) continue
       for (const value of values) {
-        if (known.size === known.add(value).size) continue
+        if (known.has(value)) continue
+        known.add(value)
         // A long number in a class is that of a post or a product.
         if (name === 'class') for (const one of value.split(/\s+/)) features.add(`.${one.replaceAll(/\d{3,}/g, '0')}`)
         else if (HINTS.test(name)) hints.add(lettersOf(value))

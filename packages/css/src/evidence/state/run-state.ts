@@ -10,7 +10,7 @@ import { UnvisitedSheets } from './unvisited-sheets.ts'
 
 interface MissingEntry {
   missing: MissingEvidence
-  /** Without them, there is no telling which ones the gap concerns. */
+  /** Without them, there is no telling which ones it concerns. */
   sheets: Set<Sheet> | undefined
   /** Whether it is worth a warning even if it costs nothing. */
   isFault: boolean
@@ -18,13 +18,13 @@ interface MissingEntry {
 
 const RARER = 'To make misses rarer:'
 
-/** What is known beyond single selectors, once the pages themselves have been let go. */
+/** What a run has found out besides the verdicts of single selectors: missing evidence, names in use, and diagnostics. */
 export class RunState {
   /** Everything that evidence is filed under: pages, then scenarios and pages from usage files. */
   readonly names: string[] = []
   /** Words from outside our sheets that may name keyframes, fonts or custom properties. */
   readonly mentions = new Set<string>()
-  /** For each page whose controls were not all worked, why not. */
+  /** For each page that was not explored to the end, why not. */
   readonly incompletePages = new Map<number, IncompleteExploration>()
   /** Pages whose first paint we cannot know, so that they get no critical CSS, each with the reason. */
   readonly notInlinable = new Map<number, string>()
@@ -39,7 +39,10 @@ export class RunState {
   readonly #texts = new Set<string>()
 
   indexOf(name: string): number {
-    if (!this.#indexes.has(name)) this.#indexes.set(name, this.names.push(name) - 1)
+    if (!this.#indexes.has(name)) {
+      this.#indexes.set(name, this.names.length)
+      this.names.push(name)
+    }
     return this.#indexes.get(name) as number
   }
 
@@ -78,7 +81,7 @@ export class RunState {
     this.#missingEvidence.set(missing.cause, known)
   }
 
-  /** Marks the sheets that missing evidence leaves whole. Where the guard watches them all, a note is enough. */
+  /** Marks the stylesheets that cannot be pruned for want of evidence. Where the guard watches them all, a note is enough. */
   resolveMissingEvidence(all: Sheet[]): { warnings: string[]; notes: string[] } {
     const open = all.filter((sheet) => !sheet.whole)
     const messages = { warnings: [] as string[], notes: [] as string[] }
@@ -87,7 +90,7 @@ export class RunState {
       const affected = open.filter((sheet) => sheets?.has(sheet) ?? true)
       const whole = affected.filter(({ isWatched }) => !isWatched)
       for (const sheet of whole) sheet.whole ??= cause
-      const effect = `${someOf(whole.map(({ name }) => name))} ${whole.length === 1 ? 'stays' : 'stay'} whole`
+      const effect = `${someOf(whole.map(({ name }) => name))} ${whole.length === 1 ? 'is' : 'are'} not pruned`
       if (whole.length > 0) messages.warnings.push(`${cause}, so ${effect}. ${missing.remedy}`)
       else if (affected.length > 0)
         messages.notes.push(`${cause}, so the guard covers what it may need. ${RARER} ${missing.remedy}`)
@@ -96,13 +99,13 @@ export class RunState {
     return messages
   }
 
-  /** One message for each reason why controls were not worked. */
+  /** One message for each reason why exploring was incomplete. */
   describeIncompletePages(isGuarded: boolean): string[] {
     const remedies = new Map([...this.incompletePages.values()].map(({ cause, remedy }) => [cause, remedy]))
     return [...remedies].sort().map(([cause, remedy]) => {
       const pages = someOf(this.names.filter((_name, page) => this.incompletePages.get(page)?.cause === cause))
       if (!isGuarded) {
-        const effect = `${pages}: ${cause}, so the safe verdicts stand for what its scripts could use.`
+        const effect = `${pages}: ${cause}, so all that its scripts could use is kept.`
         return remedy ? `${effect} ${remedy}` : effect
       }
       const advice = remedy ?? 'Add a scenario, or feed misses back through `keep`.'

@@ -10,7 +10,7 @@ export interface Usage {
   used: Map<string, Set<string>>
   /** Words in `style` attributes, which may name keyframes, fonts or custom properties. */
   mentions: Set<string>
-  /** Keys of the pages whose controls were all worked. */
+  /** Keys of the pages that were explored to the end. */
   worked: Set<string>
 }
 

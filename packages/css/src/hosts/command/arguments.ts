@@ -125,7 +125,7 @@ function toPattern(text: string): string | RegExp {
   try {
     return source ? new RegExp(source, flags) : text
   } catch (error) {
-    throw new UnladenError(`${causeOf(error)}. Mend it, or leave out the slashes for a plain name.`)
+    throw new UnladenError(`${causeOf(error)}. Fix it, or leave out the slashes for a plain name.`)
   }
 }
 

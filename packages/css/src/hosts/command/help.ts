@@ -13,17 +13,17 @@ Options (those with … can be repeated)
                          the pages to open (default: every HTML file)
   --content GLOB …       more files to take names from, such as templates
   --keep NAME|/REGEXP/ … names or selectors whose rules stay
-  --exclude GLOB …       sheets or packages that stay whole
+  --exclude GLOB …       stylesheets or packages that are not pruned
   --label NAME=GLOB …    a name for a group of pages
   --remove VERDICT|LABEL …
                          what goes (default: unused)
-  --evidence observed    work the pages' controls, and remove what no script was seen to use
+  --evidence observed    click through each page, and remove what no script was seen to use
   --explore-budget N     the most gestures that it makes on a page (default: 4000, or 2000 with --guard)
   --usage GLOB …         usage files from a Playwright suite
   --allow-hosts HOST …   other hosts that pages may load from
   --ignore-hosts HOST …  other hosts whose scripts add no classes
-  --guard                have each page load the whole sheet if it ever needs a removed rule
-  --inline               put the rules for first paint into each page
+  --guard                have each page load the full stylesheet if it ever needs a removed rule
+  --inline               inline each page's critical CSS
   --verify               fail if any element's computed style would change
   --report FILE          also write an HTML report
   --browser PATH|URL     a Chromium, or the endpoint of a Playwright server

@@ -12,14 +12,14 @@ import type { UsageRecorder } from './recorder.ts'
 
 export type ExploreOptions = Pick<Options, 'viewports' | 'allowHosts' | 'ignoreHosts' | 'exploreBudget' | 'timeout'>
 
-/** Works a running page's controls as `evidence: 'observed'` would, so that the final run need not. */
+/** Explores a running page as `evidence: 'observed'` would, so that the final run need not. */
 export async function explore(
   browser: Browser,
   url: string,
   options: ExploreOptions,
   recorder: UsageRecorder,
 ): Promise<void> {
-  // The usage file may serve a run with no guard, so the work is never the quick one.
+  // The usage file may serve a run with no guard, so exploring is never the quick kind.
   const settings = resolveOptions({ ...options, pages: url, guard: false })
   const resources = new Resources({ base: '/', files: [], read: () => undefined }, settings)
   const inTab = async <T>(purpose: TabOptions['purpose'], work: (tab: Tab) => Promise<T>): Promise<T> => {

@@ -52,7 +52,7 @@ export class UsageRecorder {
   #complexSelectorsOf(css: string): Map<string, ComplexSelector> {
     let complexSelectors = this.#complexSelectors.get(css)
     if (!complexSelectors) {
-      const root = parseSheet('a sheet under test', css)
+      const root = parseSheet('a stylesheet under test', css)
       const selectors = 'cause' in root ? [] : [...selectorsByRule(root).values()].flat()
       complexSelectors = new Map(
         selectors.flatMap(({ complex }) => (complex ? [[printComplex(complex), complex] as const] : [])),

@@ -15,7 +15,7 @@ export interface Effort {
   few: number
   mostClicks: number
   mostScreens: number
-  /** After so many gestures in a row have shown nothing new, only the controls that were there at load are worked. */
+  /** After so many gestures in a row have shown nothing new, only the controls that were there at load are tried. */
   mostDry: number
   /** Plain elements are passed over after so many of them in a row have shown nothing new. */
   mostDryPlain: number

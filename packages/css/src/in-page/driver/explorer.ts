@@ -11,7 +11,7 @@ import { hasShortcuts, measurementCount } from './watch.ts'
 
 const KEYBOARD = 'keyboard'
 
-/** Works each control, and straight after it those that it revealed, while they are still there. */
+/** Tries each control, and straight after it those that it revealed, while they are still there. */
 export class Explorer {
   readonly #claimed: Set<string>
   readonly #fruitless: Map<string, number>
@@ -157,7 +157,7 @@ export class Explorer {
     return control.isEvident || (fruitless < patience.plain && this.#dry.plain++ < mostDryPlain)
   }
 
-  /** Finds a control, working those that lead to it as far as that takes. */
+  /** Finds a control, using those that lead to it as far as that takes. */
   *#reach(route: ControlPath): Steps<Control | undefined> {
     const find = (): Control | undefined => findControls().find(({ key }) => key === route.at(-1))
     let control = find()

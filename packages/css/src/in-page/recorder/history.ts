@@ -15,10 +15,15 @@ const longLists = new WeakMap<unknown[], Set<unknown>>()
 
 /** Nearly every list has one item, and a set for each would be most of the cost of a large page. */
 function include<T>(list: T[], item: T): void {
-  if (list.length <= MOST_VALUES) return void (list.includes(item) || list.push(item))
+  if (list.length <= MOST_VALUES) {
+    if (!list.includes(item)) list.push(item)
+    return
+  }
   const items = longLists.get(list) ?? new Set<unknown>(list)
   longLists.set(list, items)
-  if (items.size < items.add(item).size) list.push(item)
+  if (items.has(item)) return
+  items.add(item)
+  list.push(item)
 }
 
 /** Every state that each element has been seen in. */
@@ -90,9 +95,12 @@ export class History {
         previous: [],
       }
       if (this.isLate) record.late = true
-      this.entries.set(element, (entry = { index: this.entries.size, record, round: 0 }))
+      entry = { index: this.entries.size, record, round: 0 }
+      this.entries.set(element, entry)
       const classes = getAttribute.call(element, 'class')
-      if (this.#kinds.size < this.#kinds.add(`${record.tag} ${classes}`).size) {
+      const kind = `${record.tag} ${classes}`
+      if (!this.#kinds.has(kind)) {
+        this.#kinds.add(kind)
         this.names.add(record.tag)
         this.#nameClasses(`${classes}`)
       }

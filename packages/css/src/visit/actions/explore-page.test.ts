@@ -73,7 +73,7 @@ describe('with the guard', () => {
     expect({ marks, incomplete }).toEqual({ marks: ['reached'], incomplete: undefined })
   })
 
-  test('a doubt is told, and the work goes on', async () => {
+  test('an error is reported, and exploring goes on', async () => {
     const body = '<main><button id="one"></button><button id="two"></button></main>'
     const js = `for (const button of [one, two]) button.onclick = () => (mark(button.id), button.parentNode.remove())
       throw new Error('no analytics')`

@@ -14,7 +14,7 @@ const LIMITS = { thorough: { budget: 4000, reloads: 40 }, quick: { budget: 2000,
 
 type ExploreSettings = Pick<Settings, 'viewports' | 'timeout' | 'exploreBudget' | 'guard'>
 
-/** Records a page while its controls are worked, but for those that the plan leaves out. */
+/** Records a page while it is explored, but for the controls that the plan leaves out. */
 export async function explorePage(
   tab: Tab,
   url: string,
@@ -66,7 +66,7 @@ class Exploration {
     return { controls: [...this.#controls].sort(), misses: [...this.#misses].sort(), names, fruitless }
   }
 
-  /** Without the guard a doubt brings back the safe verdicts, and more work would change nothing. */
+  /** Without the guard, an incomplete page gets the default's verdicts, so going on would change nothing. */
   get #isPointless(): boolean {
     return this.incomplete !== undefined && !this.#isQuick
   }
@@ -93,14 +93,15 @@ class Exploration {
     do {
       await this.#inTime(() => tab.load(this.#url, screen))
       if (tab.errors.length > 0 && this.documents.length === 0)
-        this.incomplete ??= { cause: `a script threw while it loaded (${tab.errors[0]})`, remedy: 'Mend the script.' }
+        this.incomplete ??= { cause: `a script threw while it loaded (${tab.errors[0]})`, remedy: 'Fix the script.' }
       progress ??= await this.#tourRoutes(await this.#start(), screen)
       const inner = loads === 0 ? await this.#exploreChildFrames() : []
-      const reached = (progress = await this.#exploreFrame(tab.main, progress))
+      const reached = await this.#exploreFrame(tab.main, progress)
+      progress = reached
       this.#noteIfIncomplete(reached, inner, loads++)
       await this.#inTime(async () => {
         const { measures, listens } = await tab.interest()
-        // With the guard, what the screen does to shared scripts was seen on the page that taught this one.
+        // With the guard, what the screen does to shared scripts was seen on the page that was explored first.
         const isKnown = this.#isQuick && this.#inherited !== undefined && reached.measuring.length === 0
         isScreenFelt ||= measures && !isKnown
         if ((measures || listens) && !isKnown) await resize(tab, next)
@@ -150,9 +151,10 @@ class Exploration {
 
   async #exploreChildFrames(): Promise<ExplorerProgress[]> {
     const tab = this.#tab
-    return (
-      await tab.inFrames(async (frame) => (frame === tab.main ? [] : this.#exploreFrame(frame, this.#afresh())))
-    ).flat()
+    const exploreChild = async (frame: Frame): Promise<ExplorerProgress | undefined> =>
+      frame === tab.main ? undefined : this.#exploreFrame(frame, this.#afresh())
+    const results = await tab.inFrames(exploreChild)
+    return results.filter((progress) => progress !== undefined)
   }
 
   async #exploreFrame(frame: Frame, progress: ExplorerProgress, pass: Pass = 'controls'): Promise<ExplorerProgress> {

@@ -37,7 +37,7 @@ export async function tourLoaded(tab: Tab, url: string, settings: Settings): Pro
   return { failure, hasPolicy, requests: tab.traffic.takeRequests(), findings: tab.findings }
 }
 
-/** Works the controls as they were worked for the evidence, while the page compares each state. */
+/** Explores the page as it was explored for the evidence, while the page compares each state. */
 export async function tourExplored(
   tab: Tab,
   url: string,

@@ -1,5 +1,5 @@
 /**
- * Workers, prefetches and the browser itself make requests that never pass a page's gate. So all traffic goes to a
+ * Workers, prefetches and the browser itself make requests that never pass a page's request filter. So all traffic goes to a
  * proxy that refuses it, but for that to the hosts in `bypass`.
  */
 export interface ProxySettings {

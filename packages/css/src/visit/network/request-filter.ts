@@ -24,7 +24,7 @@ const headersOf = ({ contentType = 'text/plain' }: Answer): Record<string, strin
   'access-control-allow-origin': '*',
 })
 
-/** Guards every page of a context, those that it opens later too. */
+/** Filters the requests of every page of a context, those that it opens later too. */
 export async function filterContext(context: BrowserContext, filter: RequestFilter): Promise<void> {
   await context.route('**/*', (route) => {
     const request = route.request()
@@ -40,7 +40,7 @@ export async function filterContext(context: BrowserContext, filter: RequestFilt
   })
 }
 
-/** Guards one page. Unlike Playwright's routing it leaves the caches on, so shared scripts are compiled once. */
+/** Filters the requests of one page. Unlike Playwright's routing it leaves the caches on, so shared scripts are compiled once. */
 export async function filterPage(protocol: CDPSession, filter: RequestFilter): Promise<void> {
   const { frameTree } = await protocol.send('Page.getFrameTree')
   protocol.on('Fetch.requestPaused', ({ requestId, request, resourceType, frameId, redirectedRequestId }) => {

@@ -24,7 +24,7 @@ export function contentTypeOf({ type, bytes }: Resource): string {
   return encoding === 'utf-8' || type === 'text/html' ? `${type}; charset=${encoding}` : type
 }
 
-/** Serves the site on a free loopback port. It is also the proxy of the fence, and as that it refuses everything. */
+/** Serves the site on a free loopback port. It is also the browser's proxy, and as that it refuses everything. */
 export async function serve(resources: Resources): Promise<LoopbackServer> {
   const types = new Map<string | undefined, string>()
   const server = createServer((request, response) => {

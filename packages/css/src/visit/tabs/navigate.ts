@@ -17,8 +17,12 @@ export async function navigate({ protocol, gone }: Window, url: string): Promise
   const onCommit = ({ frame }: { frame: { id: string; parentId?: string } }): void => {
     if (!frame.parentId) mainId = frame.id
   }
-  const onLoad = (): void => void (mainId && finish())
-  const onStop = ({ frameId }: { frameId: string }): void => void (frameId === mainId && finish())
+  const onLoad = (): void => {
+    if (mainId) finish()
+  }
+  const onStop = ({ frameId }: { frameId: string }): void => {
+    if (frameId === mainId) finish()
+  }
   protocol.on('Network.requestWillBeSent', onRequest)
   protocol.on('Network.responseReceived', onResponse).on('Page.frameNavigated', onCommit)
   protocol.on('Page.loadEventFired', onLoad).on('Page.frameStoppedLoading', onStop)

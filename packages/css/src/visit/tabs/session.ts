@@ -20,7 +20,7 @@ const isAlike = (a: TabOptions, b: TabOptions): boolean =>
 
 /** The browser and the loopback server of one run. Neither starts until it is asked for. */
 export class Session {
-  /** The pages whose controls have been worked, by name, with the plan for each. */
+  /** The pages that have been explored, by name, with the plan for each. */
   readonly explored = new Map<string, ExplorePlan>()
   readonly #resources: Resources
   readonly #settings: Settings

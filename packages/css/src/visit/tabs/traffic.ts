@@ -42,7 +42,7 @@ export class Traffic {
     protocol.on('Network.requestWillBeSent', ({ requestId, loaderId, request, type = '' }) => {
       // A worker's own script has no loader here, and its end is reported elsewhere.
       if (!loaderId || !AWAITED.test(type)) return
-      // What the renderer has in memory never comes to the gate.
+      // What the renderer has in memory never comes to the request filter.
       if ((type === 'Script' || type === 'Stylesheet') && request.url.startsWith('http'))
         this.#note(this.toSite(request.url), type.toLowerCase())
       this.#pending.add(requestId)
