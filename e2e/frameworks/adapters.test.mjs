@@ -28,9 +28,9 @@ async function expectStyledUnderPolicy(page, url) {
 
 test("the Node adapter's static headers have the hash of each style as it is shipped", async ({ copy, page }) => {
   const site = copy('astro', astro.server.changes, withCsp("build: { inlineStylesheets: 'always' },"), {
-    'astro.config.js': astro.with('guard: false'),
+    'astro.config.js': swap('csp: true', 'csp: { scriptDirective: { strictDynamic: true } }'),
   })
-  await site.run(astro.server.build)
+  expect(await site.run(astro.server.build)).toContain('`guard` and `inline` are off')
   const origin = await site.start(astro.server.start)
   await expectStyledUnderPolicy(page, `${origin}/about`)
   await expectToWork(page, origin)

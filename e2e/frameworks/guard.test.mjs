@@ -36,3 +36,14 @@ test('a back end with the guard', async ({ copy, page }) => {
   await site.run('vite build')
   await expectToRecover(page, await site.start('node server.js', { NOTICE }))
 })
+
+test('with observed evidence, `nuxt build` prunes about as far as `nuxt generate`', async ({ copy }) => {
+  const sizes = []
+  for (const { build, served } of [nuxt.prerendered, nuxt.server]) {
+    const site = copy('nuxt', { [nuxt.config]: nuxt.with("guard: true, evidence: 'observed'") })
+    await site.run(build)
+    sizes.push(site.css(served).length)
+  }
+  expect(sizes[0]).toBeLessThan(50_000)
+  expect(sizes[1]).toBeLessThan(1.2 * sizes[0])
+})

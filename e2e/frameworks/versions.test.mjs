@@ -15,7 +15,7 @@ async function build(site, { build: command, served }) {
   const log = await site.run(command)
   expect(log).toMatch(/Pruned \d+ stylesheet/)
   expect(log).not.toMatch(/WARNING:|are tested/)
-  expect(site.css(served).length).toBeLessThan(100_000)
+  expect(site.css(served)).not.toContain(NOTICE)
 }
 
 for (const [version, { server }, changes = {}] of [
@@ -29,6 +29,8 @@ for (const [version, { server }, changes = {}] of [
 ]) {
   test(`${version}, on a server`, async ({ copy, page }) => {
     const site = copy(version, server.changes, changes)
+    // React Router 7.0 loads React's development build before it sets this itself.
+    site.env.NODE_ENV = 'production'
     await build(site, server)
     const origin = await site.start(server.start, { NOTICE })
     await page.goto(`${origin}/items/1`)

@@ -19,3 +19,12 @@ test('`script-src-attr` does not govern script elements, and a hash is added onc
   policy.allowHash('script', 'H')
   expect(String(policy)).toBe("default-src 'self' 'H'; script-src-attr 'none'")
 })
+
+test.each([
+  ["script-src 'self'", true],
+  ["script-src 'self' 'strict-dynamic' 'sha256-a'", false],
+  ["script-src 'strict-dynamic' 'nonce-a'", true],
+  ['default-src https://cdn.example', false],
+])("`%s` allows the site's own script files: %s", (text, allows) => {
+  expect(new Policy(text).allowsOwn('script')).toBe(allows)
+})

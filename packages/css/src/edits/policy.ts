@@ -23,9 +23,13 @@ export class Policy {
 
   /** Whether a file of the site itself may be loaded. */
   allowsOwn(kind: Kind): boolean {
-    return this.#governing(kind).every((index) =>
-      /'self'|'nonce-|\s(?:\*|https?:)(?:\s|$)/i.test(this.#directives[index] ?? ''),
-    )
+    return this.#governing(kind).every((index) => {
+      const directive = this.#directives[index] ?? ''
+      if (/'nonce-/i.test(directive)) return true
+      // For scripts, `'strict-dynamic'` switches every host off.
+      if (kind === 'script' && /'strict-dynamic'/i.test(directive)) return false
+      return /'self'|\s(?:\*|https?:)(?:\s|$)/i.test(directive)
+    })
   }
 
   /** Whether inline code is allowed without a nonce or a hash. */

@@ -1,8 +1,11 @@
 import { digestOf } from '../../edits/digests.ts'
 import { Policy } from '../../edits/policy.ts'
 import type { Outcome } from '../../pipeline/outcome.ts'
+import type { Printer } from '../../report/terminal.ts'
 import type { Site } from '../../site/site.ts'
 import { Addresses, SITE_ORIGIN } from '../../site/urls.ts'
+import { prefixed } from '../../support/error.ts'
+import type { Settings } from '../../support/options.ts'
 import { joinPaths } from '../server/routes.ts'
 
 /** The headers of prerendered pages by their path, which an adapter with `staticHeaders` hands to its host. */
@@ -10,12 +13,22 @@ export type RouteHeaders = Map<string, { headers: Headers }>
 
 const CSP = 'content-security-policy'
 
+/** The scripts of `guard` and `inline` are files, which a header must allow for either to work. */
+export function settingsUnder(routes: RouteHeaders, settings: Settings, printer: Printer): Settings {
+  const refuses = [...routes.values()].some(({ headers }) => !new Policy(headers.get(CSP) ?? '').allowsOwn('script'))
+  if (!refuses || !(settings.guard || settings.inline)) return settings
+  printer.warn(
+    prefixed(
+      "The Content-Security-Policy header does not allow scripts from 'self', so `guard` and `inline` are off. Allow them in `security.csp`, without `strictDynamic`, or take both options out.",
+    ),
+  )
+  // Without the guard, nothing would put back a rule that exploring had missed.
+  const remove = settings.remove.filter((verdict) => !settings.guard || verdict !== 'possible')
+  return { ...settings, guard: false, inline: false, remove }
+}
+
 /** Adds the hashes of each page's new inline styles and scripts to its policy. Tells whether one has changed. */
-export async function updatePolicies(
-  routes: RouteHeaders,
-  site: Site,
-  { changes, summary }: Outcome,
-): Promise<boolean> {
+export async function updatePolicies(routes: RouteHeaders, site: Site, { changes }: Outcome): Promise<boolean> {
   const { newInlineCode } = await import('../checks/inline-code.ts')
   const addresses = new Addresses(site)
   let hasChanged = false
@@ -28,8 +41,6 @@ export async function updatePolicies(
 
     const policy = new Policy(written)
     for (const { kind, text } of newInlineCode(site.read(path), page)) policy.allowHash(kind, digestOf(text))
-    // Under `strict-dynamic`, `'self'` does not cover the guard's file.
-    for (const hash of summary.guard?.digests ?? []) policy.allowHash('script', hash)
     headers.set(CSP, String(policy))
     hasChanged ||= String(policy) !== written
   }

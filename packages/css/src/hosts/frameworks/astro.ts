@@ -9,7 +9,7 @@ import { BuildNotes, notingPlugins } from '../bundler/notes.ts'
 import { guarded } from '../server/guard.ts'
 import type { Opened } from '../server/process.ts'
 import { joinPaths } from '../server/routes.ts'
-import { type RouteHeaders, updatePolicies } from './astro-headers.ts'
+import { type RouteHeaders, settingsUnder, updatePolicies } from './astro-headers.ts'
 import { pruneBuild } from './build.ts'
 import { importFile, openerIn } from './framework.ts'
 import type { BuiltServer } from './server-side.ts'
@@ -78,7 +78,13 @@ export function astroHooks(settings: Settings) {
     const printer = { info: (text: string) => own.info(bare(text)), warn: (text: string) => own.warn(bare(text)) }
     await pruneBuild(
       { folders: [fileURLToPath(dir)], base: config.base, server: serverOf(config, routes), beforeWriting },
-      { settings, root: fileURLToPath(config.root), notes, printer, showsProgress: true },
+      {
+        settings: settingsUnder(headers, settings, printer),
+        root: fileURLToPath(config.root),
+        notes,
+        printer,
+        showsProgress: true,
+      },
     )
     // The Node adapter has written the headers to a file already, which is all that its hook does.
     const node = config.integrations.find(({ name }) => name === NODE_ADAPTER)
