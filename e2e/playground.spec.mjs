@@ -1,6 +1,6 @@
 // The library as a visitor uses it: the same tests against the dev server and against build + preview.
 import { once } from 'node:events'
-import { readdirSync } from 'node:fs'
+import { readdirSync, rmSync } from 'node:fs'
 import { get } from 'node:http'
 import { expect, test } from '@playwright/test'
 import { copyOfPlayground } from './walker/playground.mjs'
@@ -12,6 +12,7 @@ const sheetOf = (project) => {
   )
   return project.read(`dist/client/assets/${name}`)
 }
+const isViolation = (message) => message.text().includes('Content Security Policy')
 const widgets = (page, ...names) => page.evaluate((wanted) => later(wanted), names)
 
 async function signIn(page, url, password) {
@@ -34,6 +35,7 @@ for (const mode of ['dev', 'preview']) {
     test.beforeEach(({ page }) => {
       errors = []
       page.on('pageerror', (error) => errors.push(error.message))
+      page.on('console', (message) => isViolation(message) && errors.push(message.text()))
       page.on('response', (r) => r.status() >= 400 && !r.request().isNavigationRequest() && errors.push(r.url()))
     })
     test.afterEach(() => expect(errors).toEqual([]))
@@ -118,6 +120,18 @@ for (const mode of ['dev', 'preview']) {
       expect((await page.goto(`${url}desk`)).status()).toBe(403)
     })
 
+    test('has a sitemap with absolute URLs, which robots.txt names', async ({ page }) => {
+      expect(await (await fetch(`${url}robots.txt`)).text()).toBe(`Sitemap: ${url}sitemap.xml\n`)
+      const xml = await (await fetch(`${url}sitemap.xml`)).text()
+      const read = (text) =>
+        [...new DOMParser().parseFromString(text, 'text/xml').querySelectorAll('urlset > url > loc')].map(
+          (loc) => loc.textContent,
+        )
+      const listed = await page.evaluate(read, xml)
+      expect(listed).toEqual(expect.arrayContaining([url, `${url}jane-austen/emma`]))
+      for (const each of listed) expect((await fetch(each)).status).toBe(200)
+    })
+
     test('streams the stocktake, and has a 404 page of its own', async ({ page }) => {
       const chunks = []
       // Unlike fetch, these events keep the server's chunks apart however late they are read.
@@ -142,7 +156,11 @@ test('the build drops most of Bootstrap, and says so', () => {
   expect(printed).toMatch(/\[unladen:css\][^]*style-.*\.css.*kB/)
 })
 
-test('a class that a reader types is styled after a miss, and so is the next page', async ({ page }) => {
+test('under the strict CSP, a class that a reader types is styled after a miss, and so is the next page', async ({
+  page,
+}) => {
+  const violations = []
+  page.on('console', (message) => isViolation(message) && violations.push(message.text()))
   const { url } = await project.serve('built')
   const wholeSheets = page.locator('link[href*=".whole-"]')
   await page.goto(`${url}notice`)
@@ -154,12 +172,30 @@ test('a class that a reader types is styled after a miss, and so is the next pag
   await expect(page.getByRole('status')).toContainText('The guard met .fst-italic')
   await page.goto(url)
   await expect(wholeSheets).toHaveCount(1)
+  expect(violations).toEqual([])
+
+  // The policy is in force, and a violation would have been seen.
+  await page.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<style>p { order: 1 }</style>'))
+  await expect.poll(() => violations).toHaveLength(1)
+})
+
+test('with the secret in .env, a sign-in outlasts the server', async ({ page }) => {
+  const secret = 'SESSION_SECRET='
+  project.write('.env', project.read('.env.example').replace(secret, secret + 'x'.repeat(32)))
+  try {
+    await signIn(page, (await project.serve('built', { SERVER: 'start.js' })).url, 'alexandria')
+    await page.getByRole('button', { name: 'Sign out' }).waitFor()
+    // Cookies are shared between ports.
+    expect((await page.goto(`${(await project.serve('preview')).url}desk`)).status()).toBe(200)
+  } finally {
+    rmSync(project.path('.env'))
+  }
 })
 
 test('neither pruning nor the preset changes a computed style, in either theme', async ({ page }) => {
   const [plain, withPreset] = [copyOfPlayground(), copyOfPlayground()]
   try {
-    for (const copy of [plain, withPreset]) copy.edit('vite.config.ts', 'pruneCss({ guard: true }),', '')
+    for (const copy of [plain, withPreset]) copy.edit('vite.config.ts', 'pruneCss({ guard: true, inline: true }),', '')
     const preset = "preset({ browsers: 'chrome 100, firefox 100, safari 15', inlineVariables: true })"
     withPreset.edit('vite.config.ts', 'plugins: [', `css: { postcss: { plugins: [${preset}] } }, plugins: [`)
     withPreset.edit('vite.config.ts', 'import ', "import preset from 'unladen/css/preset'\nimport ")

@@ -130,11 +130,11 @@ test.describe('a build', () => {
     expect(project.read('dist/server/index.js')).toMatch(/import \{ env \} from "node:process"/)
   })
 
-  test('leaves the CSS whole, and says why, if the tree cannot be listed', async () => {
+  test('does not prune the CSS, and says why, if the tree cannot be listed', async () => {
     const config = viteConfig(`pruneCss(), ${plugin}`, {}, "import pruneCss from 'unladen/css/vite'")
     open(plugin, {}, { 'vite.config.js': config, 'src/imported.css': '.never-used { color: red }' })
     project.edit('src/tree.ts', 'Object.keys(parent.kids)', "Promise.reject(new Error('no database'))")
-    expect(await project.build()).toMatch(/its CSS is left whole.*no database/)
+    expect(await project.build()).toMatch(/its CSS is not pruned.*no database/)
     const sheet = readdirSync(project.path('dist/client/assets')).find((file) => file.endsWith('.css'))
     expect(project.read(`dist/client/assets/${sheet}`)).toContain('.never-used')
   })

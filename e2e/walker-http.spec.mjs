@@ -1,9 +1,10 @@
 // One table of HTTP cases against dev, preview, the built server, walker's Node adapter alone, and Hono's.
 import { once } from 'node:events'
-import { rmSync } from 'node:fs'
-import { createServer } from 'node:http'
+import { rmSync, utimesSync } from 'node:fs'
+import { createServer, get } from 'node:http'
 import { connect } from 'node:http2'
-import { brotliCompressSync, deflateSync, gunzipSync, gzipSync } from 'node:zlib'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { brotliCompressSync, brotliDecompressSync, deflateSync, gunzipSync, gzipSync } from 'node:zlib'
 import { expect, test } from '@playwright/test'
 import { cases, expectFileSemantics, upstreamText } from './walker/http-cases.mjs'
 import { ask, firstLine, open } from './walker/http.mjs'
@@ -18,7 +19,9 @@ const adapter = (setUp) => `
   ${setUp}
   server.listen(0, '127.0.0.1', () => console.log('http://127.0.0.1:' + server.address().port + '/'))`
 
+const wasm = Buffer.alloc(9 * 2 ** 20, 'wasm')
 const files = {
+  'public/large.wasm': wasm,
   'vite.config.js': viteConfig("walker({ entry: 'src/site.js' })"),
   'toNodeHandler.js': adapter(`const handler = toNodeHandler(site)
     const server = http.createServer(handler).on('checkContinue', handler.checkContinue)`),
@@ -27,7 +30,7 @@ const files = {
 }
 
 /** walker keeps an adapter of its own only while that passes all that Hono's does. These are what it passes besides. */
-const failsOnHono = ['a wrong Content-Length', 'a stream that ends before', 'Expect: 100-continue']
+const failsOnHono = ['a wrong Content-Length', 'a stream that ends before', 'Expect: 100-continue', 'HEAD has']
 
 let project, upstream, upstreamUrl
 test.beforeAll(async () => {
@@ -35,6 +38,8 @@ test.beforeAll(async () => {
   await project.build()
   const encoders = { gzip: gzipSync, br: brotliCompressSync, deflate: deflateSync }
   upstream = createServer(({ url }, res) => {
+    if (url === '/hop')
+      return res.writeHead(200, { trailer: 'x-sum', connection: 'x-hop', 'x-hop': '1', 'x-end': '1' }).end('body')
     const body = encoders[url.slice(1)](upstreamText)
     res.writeHead(200, { 'content-encoding': url.slice(1), 'content-length': body.length }).end(body)
   })
@@ -46,14 +51,19 @@ test.afterAll(async () => {
   await project.close()
 })
 
+const isRefused = (url) =>
+  expect.poll(() => ask(url, '/').then(String, () => 'refused'), { intervals: [10] }).toBe('refused')
+
 const serve = (mode, env) =>
   `${mode}.js` in files ? project.serve('built', { SERVER: `${mode}.js` }) : project.serve(mode, env)
 
 for (const mode of ['dev', 'preview', 'built', 'toNodeHandler', 'hono']) {
   test.describe(mode, () => {
-    let url, child, exited
+    let server, url, child, exited
     const log = `${mode}.log`
-    test.beforeAll(async () => ({ url, child, exited } = await serve(mode, { LOG: log, KEEP_ALIVE_TIMEOUT: '65' })))
+    test.beforeAll(
+      async () => ({ url, child, exited } = server = await serve(mode, { LOG: log, KEEP_ALIVE_TIMEOUT: '65' })),
+    )
 
     for (const [name, run] of Object.entries(cases)) {
       const fails = mode === 'hono' && failsOnHono.some((start) => name.startsWith(start))
@@ -80,6 +90,30 @@ for (const mode of ['dev', 'preview', 'built', 'toNodeHandler', 'hono']) {
       }
     })
 
+    test('a promise that rejects with no one waiting is logged, and the server goes on', async () => {
+      await ask(url, '/forgetful')
+      await expect.poll(() => server.output).toContain('nobody waits for this')
+      expect((await ask(url, '/')).status).toBe(200)
+    })
+
+    test('a file that changes but keeps its size and time is sent anew', async () => {
+      const places = { 'files/same.txt': '/files/same.txt', 'dist/client/changing.txt': '/changing.txt' }
+      // In dev, Vite serves the public files.
+      for (const [name, path] of Object.entries(places).slice(0, mode === 'dev' ? 1 : 2)) {
+        const headers = {}
+        for (const content of ['one', 'two']) {
+          project.write(name, content)
+          utimesSync(project.path(name), 0, 0)
+          const answer = await ask(url, path, { headers })
+          expect(answer.text).toBe(content)
+          Object.assign(headers, {
+            'if-none-match': answer.headers.etag,
+            'if-modified-since': answer.headers['last-modified'],
+          })
+        }
+      }
+    })
+
     if (mode === 'dev') {
       test('an edit in a folder reloads the browser, and an edit to the site cleans the old one up first', async ({
         page,
@@ -95,6 +129,13 @@ for (const mode of ['dev', 'preview', 'built', 'toNodeHandler', 'hono']) {
       })
     } else {
       test('a public file follows RFC 9110', () => expectFileSemantics(url, '/digits.txt'))
+
+      test('a WASM file over 8 MiB is compressed', async () => {
+        for (const [encoding, decompress] of Object.entries({ br: brotliDecompressSync, gzip: gunzipSync })) {
+          const { headers, bytes } = await ask(url, '/large.wasm', { headers: { 'accept-encoding': encoding } })
+          expect([headers['content-encoding'], decompress(bytes).equals(wasm)]).toEqual([encoding, true])
+        }
+      })
 
       test('pages are compressed, and a compressed stream still streams', async () => {
         const { bytes, headers } = await ask(url, '/long', { headers: { 'accept-encoding': 'br, gzip' } })
@@ -164,10 +205,45 @@ test('a request on a kept connection is still answered just after SIGTERM', asyn
   busy.write('GET /no-content HTTP/1.1\r\nX: ')
   const traffic = setInterval(() => busy.write('x'), 10)
   child.kill('SIGTERM')
-  await expect.poll(() => ask(url, '/').then(String, () => 'refused'), { intervals: [10] }).toBe('refused')
+  await isRefused(url)
   kept.write('GET /no-content HTTP/1.1\r\nHost: a\r\n\r\n')
   expect((await once(kept, 'data'))[0]).toMatch(/^HTTP\/1.1 204.*connection: close/is)
   clearInterval(traffic)
   busy.destroy()
   expect(await exited).toBe(0)
+})
+
+test('after SIGTERM a slow client still gets all of a large answer', async () => {
+  const { url, child, exited } = await serve('built')
+  const [response] = await once(get(`${url}huge`), 'response')
+  child.kill('SIGTERM')
+  await isRefused(url)
+  // The client's slowness is the case: it reads nothing for longer than idle connections are given.
+  await sleep(1000)
+  expect(Buffer.concat(await response.toArray()).length).toBe(32 * 2 ** 20 + 2)
+  expect(await exited).toBe(0)
+})
+
+test('one Ctrl-C that arrives twice is one graceful stop, and a later one exits at once', async () => {
+  for (const isImpatient of [false, true]) {
+    const { url, child, exited } = await serve('built', { LOG: 'twice.log', SHUTDOWN_TIMEOUT: '600' })
+    const held = open(url, ['GET /held HTTP/1.1'])
+    await expect.poll(async () => (await ask(url, '/read')).text).toBe('["arrived"]')
+    // Two of one kind might be merged on their way.
+    child.kill('SIGINT')
+    child.kill('SIGTERM')
+    await isRefused(url)
+    const again = isImpatient ? setInterval(() => child.kill('SIGINT'), 100) : void held.destroy()
+    expect(await exited).toBe(isImpatient ? 1 : 0)
+    clearInterval(again)
+  }
+  expect(project.read('twice.log')).toBe('opened\nfinished\nclosed\nopened\n')
+})
+
+test("on SIGTERM an event stream is ended, and its view's signal aborts", async () => {
+  const { url, child, exited } = await serve('built', { LOG: 'events.log', SHUTDOWN_TIMEOUT: '600' })
+  const response = await fetch(`${url}events`)
+  child.kill('SIGTERM')
+  expect([await response.text(), await exited]).toEqual(['data: a\n\n', 0])
+  expect(project.read('events.log')).toBe('opened\naborted\nclosed\n')
 })

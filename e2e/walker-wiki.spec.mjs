@@ -71,6 +71,8 @@ for (const mode of ['dev', 'built']) {
     }) => {
       const secret = `${url}wiki/staff/locking-up.md`
       expect((await page.goto(`${url}wiki/staff%2Flocking-up.md`)).status()).toBe(404)
+      await page.goto(`${url}wiki`)
+      await expect(page.locator('.list-group-item')).toHaveText([/Guides/, /Opening hours/])
       expect((await page.goto(secret)).status()).toBe(403)
       await signIn(page, 'bookworm')
       await expect(page.getByRole('alert')).toHaveText('This is for the librarian alone.')

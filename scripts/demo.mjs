@@ -7,6 +7,6 @@ run('npm', ['run', '--silent', 'build'], join(root, 'playground/library'))
 console.log(`
 The library is built, in playground/library/dist. To open it:
 
-  node playground/library/dist/server    then visit http://localhost:3000
-  npm run dev                            to edit it, with live reloading
+  npm start --prefix playground/library    then visit http://localhost:3000
+  npm run dev                              to edit it, with live reloading
 `)

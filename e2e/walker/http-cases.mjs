@@ -1,5 +1,5 @@
 // One table for every way of serving the site in app/. Each case is given the server's URL, and that of an upstream
-// server which answers `/gzip`, `/br` and `/deflate` with `upstreamText` in that encoding.
+// server which answers `/gzip`, `/br` and `/deflate` with `upstreamText` in that encoding, and with hop-by-hop headers.
 import { expect } from '@playwright/test'
 import { ask, firstLine, open } from './http.mjs'
 
@@ -106,6 +106,73 @@ export const cases = {
     }
   },
 
+  async "an upstream answer's hop-by-hop headers stay behind"(url, upstream) {
+    for (const view of ['proxied', 'copied']) {
+      const { text, headers } = await ask(url, `/${view}?to=${upstream}/hop`)
+      expect([text, headers.trailer, headers['x-hop'], headers['x-end']], view).toEqual([
+        'body',
+        undefined,
+        undefined,
+        '1',
+      ])
+    }
+  },
+
+  async "an error view that sets a header keeps the error's status"(url) {
+    expect(await ask(url, '/refused/418')).toMatchObject({ status: 418, headers: { 'cache-control': 'no-store' } })
+  },
+
+  async "an error without a view is its status's name"(url) {
+    const answers = await Promise.all([409, 410, 422, 429, 503].map((status) => ask(url, `/refused/${status}`)))
+    expect(answers.map(({ text }) => text).join()).toBe(
+      'Conflict,Gone,Unprocessable Content,Too Many Requests,Service Unavailable',
+    )
+  },
+
+  async 'text, a list of markup, and markup inside data are sent as such'(url) {
+    for (const type of ['text/plain', 'application/xml', 'image/svg+xml']) {
+      expect((await ask(url, `/robots/${type}`)).text).toBe('a: "b"\n')
+    }
+    expect(await ask(url, '/rows')).toMatchObject({
+      text: '<li>a</li><li>&lt;</li>',
+      headers: { 'content-type': 'text/html; charset=utf-8' },
+    })
+    expect(JSON.parse((await ask(url, '/row')).text)).toEqual({ row: '<input value="0" />' })
+  },
+
+  async 'a cookie that browsers would drop is an error'(url) {
+    expect((await ask(url, '/dropped')).text).toContain('browsers drop')
+  },
+
+  async 'a view sees its ETag in If-Match as it gave it'(url) {
+    const { etag } = (await ask(url, '/document', { headers: { 'accept-encoding': 'gzip' } })).headers
+    expect(JSON.parse((await post(url, '/document', 'a', { 'if-match': etag })).text)).toBe('"v1"')
+    expect(await statusOf(url, '/document', { 'if-match': etag })).toBe(200)
+  },
+
+  async 'what a view chosen by Accept throws varies on that'(url) {
+    for (const path of ['/chosen', '/chosen/error'])
+      expect((await ask(url, path)).headers.vary).toMatch(/\bAccept(?!-)/)
+  },
+
+  async 'HEAD has the headers of GET'(url) {
+    for (const path of ['/small', '/document', '/rows']) {
+      const headersOf = async (method) => {
+        const { headers } = await ask(url, path, { method, headers: { 'accept-encoding': 'gzip' } })
+        return { ...headers, date: '' }
+      }
+      expect(await headersOf('HEAD'), path).toEqual(await headersOf('GET'))
+    }
+  },
+
+  async 'a view may have a body limit of its own'(url) {
+    for (const headers of [{}, { 'transfer-encoding': 'chunked' }]) {
+      expect((await post(url, '/upload', 'x'.repeat(5000), headers)).text).toBe('5000')
+      expect((await post(url, '/upload', 'x'.repeat(5001), headers)).status).toBe(413)
+      expect((await post(url, '/text', 'x'.repeat(1001), headers)).status).toBe(413)
+    }
+  },
+
   async 'a Content-Length with a null body does not hang'(url) {
     expect(await ask(url, '/null-body')).toMatchObject({ status: 200, text: '' })
   },
@@ -142,11 +209,13 @@ export const cases = {
   },
 
   async 'Expect: 100-continue gets 413 alone for a body over the limit'(url) {
-    for (const [length, line] of [
-      [1001, /^HTTP\/1.1 413/],
-      [1000, /^HTTP\/1.1 100/],
+    for (const [path, length, line] of [
+      ['/text', 1001, /^HTTP\/1.1 413/],
+      ['/text', 1000, /^HTTP\/1.1 100/],
+      ['/upload', 5001, /^HTTP\/1.1 413/],
+      ['/upload', 5000, /^HTTP\/1.1 100/],
     ]) {
-      const socket = open(url, ['POST /text HTTP/1.1', 'Expect: 100-continue', `Content-Length: ${length}`])
+      const socket = open(url, [`POST ${path} HTTP/1.1`, 'Expect: 100-continue', `Content-Length: ${length}`])
       expect(await firstLine(socket).finally(() => socket.destroy())).toMatch(line)
     }
   },

@@ -45,9 +45,9 @@ export class Project {
     }
   }
 
-  run(args, env = {}) {
+  run(args, env = {}, program = process.execPath) {
     const inherited = { ...process.env, NODE_ENV: undefined, FORCE_COLOR: undefined }
-    const child = spawn(process.execPath, args, { cwd: this.root, env: { ...inherited, ...env } })
+    const child = spawn(program, args, { cwd: this.root, env: { ...inherited, ...env } })
     const running = { child, output: '', exited: once(child, 'close').then(([code]) => code) }
     for (const stream of [child.stdout, child.stderr]) {
       stream.on('data', (chunk) => (running.output += stripVTControlCharacters(String(chunk))))
@@ -67,7 +67,11 @@ export class Project {
   async serve(mode, env) {
     const running =
       mode === 'built'
-        ? this.run([env?.SERVER ?? 'dist/server'], { PORT: '0', HOST: '127.0.0.1', ...env })
+        ? this.run([...(env?.NODE_ARGS?.split(' ') ?? []), env?.SERVER ?? 'dist/server'], {
+            PORT: '0',
+            HOST: '127.0.0.1',
+            ...env,
+          })
         : this.run([this.vite, mode, '--host', '127.0.0.1', '--port', await freePort()], env)
     const address = () => /(https?:\/\/127\.0\.0\.1:\d+\S*)\s/.exec(running.output)?.[1]
     await new Promise((resolve, reject) => {
@@ -85,7 +89,7 @@ export class Project {
 }
 
 /** Vite 7 takes port 0 for "the default". If this one is taken meanwhile, it moves on to the next. */
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')
   await once(server, 'listening')
   const { port } = server.address()

@@ -4,7 +4,9 @@
  */
 export function styleDifferences({ original, sheets }) {
   const style = document.createElement('style')
-  document.querySelector('link[rel=stylesheet]').replaceWith(style)
+  const link = document.querySelector('link[rel=stylesheet]')
+  style.nonce = link.nonce
+  link.replaceWith(style)
   const elements = [...document.querySelectorAll('html, body, body *')]
   // Custom properties count through the properties that use them. Their own text may be rewritten or dropped.
   const properties = [...getComputedStyle(document.body)].filter((name) => !name.startsWith('--'))

@@ -1,6 +1,6 @@
 export { dispatch, type Dispatcher } from './dispatch/dispatch.ts'
 export { type Guard, has, type Validator, validator } from './dispatch/validator.ts'
-export { httpError } from './support/errors.ts'
+export { HttpError, httpError } from './support/errors.ts'
 export type { Html } from './html/markup.ts'
 export { html, raw, scriptJson } from './html/template.ts'
 export type { AccessEntry } from './site/access.ts'

@@ -4,6 +4,7 @@ import { buildPlugin } from './plugin/build.ts'
 import { clientEntriesPlugin } from './plugin/client-entries.ts'
 import { configPlugin } from './plugin/config.ts'
 import { devPlugin } from './plugin/dev/plugin.ts'
+import { envPlugin } from './plugin/env.ts'
 import { hostsPlugin, rivalsPlugin } from './plugin/hosts.ts'
 import { toSettings, type WalkerOptions } from './plugin/options.ts'
 import { previewPlugin } from './plugin/preview.ts'
@@ -18,6 +19,7 @@ export default function walker(options: WalkerOptions): Plugin[] {
   return [
     hostsPlugin(),
     configPlugin(settings),
+    envPlugin(),
     devPlugin(settings),
     clientEntriesPlugin(settings, state),
     serverEntriesPlugin(settings, state),

@@ -7,10 +7,12 @@ export type Role = 'member' | 'librarian'
 /** What middleware, lookups and views share of a request. */
 export interface State {
   role?: Role
+  /** Allows a script or a stylesheet under this response's Content Security Policy. */
+  nonce?: string
 }
 
-/** Without SESSION_SECRET, each start of the server signs everyone out. */
-export const secret = process.env.SESSION_SECRET ?? randomUUID()
+/** From .env. Without it, each start of the server signs everyone out. */
+export const secret = process.env.SESSION_SECRET || randomUUID()
 
 const { MEMBER_PASSWORD, LIBRARIAN_PASSWORD } = process.env
 

@@ -1,6 +1,7 @@
 // The entry. Each module below adds its own lookups and views to the site, and none knows of another.
 import 'bootstrap/dist/css/bootstrap.css'
 import './styles.css'
+import './csp.ts'
 import './views/home.ts'
 import './views/author.ts'
 import './views/book.ts'
@@ -9,6 +10,7 @@ import './views/stocktake.ts'
 import './views/notice.ts'
 import './views/desk.ts'
 import './views/sign-in.ts'
+import './views/sitemap.ts'
 import './views/errors.ts'
 import './wiki/views.ts'
 

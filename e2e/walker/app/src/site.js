@@ -1,7 +1,7 @@
 // A view for each case of ../../http-cases.mjs.
 import { appendFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { createSite, has, html, raw, redirect, respond } from 'unladen/walker'
+import { createSite, has, html, httpError, raw, redirect, respond } from 'unladen/walker'
 import { folder, isFile, isFolder, serveFolders } from 'unladen/walker/node'
 import './site.css'
 
@@ -17,7 +17,9 @@ const log = (line) => process.env.LOG && appendFileSync(process.env.LOG, `${line
 log('opened')
 site.onClose(() => sleep(50).then(() => log('closed')))
 
-site.use(async ({ state }, next) => {
+site.use(async ({ state, request }, next) => {
+  // So that the request is made before the view is chosen.
+  void request.url
   state.greeting = 'hello'
   const response = await next()
   response.headers.set('x-wrapped', 'yes')
@@ -64,6 +66,35 @@ view('who', async ({ state, cookies, address }) => {
 view('field', ({ request }) => {
   const text = parameter(request, 'text')
   return html`<input ${html`value=${text}`} checked=${false} />${raw('<textarea>')}${text}</textarea>`
+})
+view('robots', ({ subpath }) => respond('a: "b"\n', { headers: { 'content-type': subpath.join('/') } }))
+view('rows', () => ['a', '<'].map((text) => html`<li>${text}</li>`))
+view('row', () => ({ row: html`<input checked=${0} value=${0} />` }))
+view('small', () => respond(page('small')))
+view('refused', ({ subpath }) => Promise.reject(httpError(Number(subpath[0]))))
+site.error(418, () => respond(page('No coffee'), { headers: { 'cache-control': 'no-store' } }))
+view('dropped', ({ cookies }) => {
+  try {
+    return [cookies.set('__Host-a', '1', { domain: 'example.org' })]
+  } catch (error) {
+    return error.message
+  }
+})
+view('document', ({ request }) =>
+  request.method !== 'POST'
+    ? respond(page('long enough to compress '.repeat(100)), { headers: { etag: '"v1"' } })
+    : request.headers.get('if-match'),
+)
+site.view({ name: 'chosen', accept: 'text/html', prerender: false }, ({ subpath }) => {
+  throw subpath[0] ? httpError(409) : redirect('/')
+})
+site.view({ name: 'upload', method: 'POST', bodyLimit: 5000 }, async ({ request }) => (await request.text()).length)
+view('forgetful', () => [void Promise.reject(new Error('nobody waits for this'))])
+view('huge', () => 'x'.repeat(32 * 2 ** 20))
+view('events', ({ request }) => {
+  request.signal.addEventListener('abort', () => log('aborted'))
+  const events = new ReadableStream({ start: (controller) => controller.enqueue(Buffer.from('data: a\n\n')) })
+  return new Response(events, { headers: { 'content-type': 'text/event-stream' } })
 })
 
 // The test decides when these go on, and asks what they have read.

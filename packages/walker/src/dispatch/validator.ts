@@ -34,13 +34,15 @@ export class Validator<T = unknown> {
     Object.defineProperty(this, brand, { value: true })
   }
 
-  /** Also requires the property `key`, and that it is `value` if one is given. */
-  has<K extends PropertyKey>(key: K, ...value: [unknown?]): Validator<T & Record<K, Untyped>> {
+  /** Also requires the property `key`, and that it is `value` if one is given. `.has<Book>('year')` checks the key. */
+  has<K extends PropertyKey>(key: K, ...value: [unknown?]): Validator<T & Record<K, Untyped>>
+  has<U extends object>(key: keyof U, ...value: [unknown?]): Validator<T & U>
+  has(key: PropertyKey, ...value: [unknown?]): Validator {
     if (!['string', 'number', 'symbol'].includes(typeof key)) {
       throw new WalkerError(`has(): the key is ${show(key)}. Pass the name of a property.`)
     }
     const label = `has(${show(key)})`
-    const present = this.#and<T & Record<K, Untyped>>({
+    const present = this.#and({
       label,
       identity: key,
       weight: 1,

@@ -7,6 +7,7 @@ import { httpError } from '../support/errors.ts'
 import { ifMissing, isPrivate } from './list.ts'
 import { fileHeaders, fileReply, statFile } from './reply.ts'
 import { typeOf } from './types.ts'
+import { versionOf } from './version.ts'
 
 /** Holds 'file' or 'folder'. A symbol, since the site may be bundled with its own copy of this package. */
 const kindKey = Symbol.for('unladen.walker.entry')
@@ -74,8 +75,9 @@ export class FolderFile extends Entry {
   async respond(request: Request): Promise<Response> {
     const stats = await statFile(this.path)
     if (!stats) throw httpError(404)
+    const version = await versionOf(this.path, stats)
     // It may be an upload, which must not be taken for a script or a page because of what it holds.
-    const headers = { ...fileHeaders(stats, this.type), 'x-content-type-options': 'nosniff' }
+    const headers = { ...fileHeaders(stats, this.type, version), 'x-content-type-options': 'nosniff' }
     return toLazyResponse(fileReply(fromRequest(request), this.path, stats, headers))
   }
 

@@ -230,7 +230,7 @@ test.each([undefined, 'always', 'never'])(
       relative: true,
       limit: 99,
     })
-    expect(warnings).toEqual([])
+    expect(warnings).toEqual([expect.stringMatching(/^\/: its link to \/wide.md has no page/)])
     const inOpen = ['LICENSE', 'a.txt', 'b.txt', 'empty.txt', 'index.html', 'page.html', 'wide.md/index.html', 'é #.md']
     expect(listFiles(out).sort()).toEqual(['index.html', ...inOpen.map((name) => `open/${name}`)])
     expect(readFileSync(join(out, 'open/LICENSE'), 'utf8')).toBe('free')
@@ -243,4 +243,13 @@ test('mistakes are named', () => {
   expect(() => folder('')).toThrow('Pass the path of a folder')
   expect(() => serveFolders(wiki())).toThrow('called before')
   expect(() => serveFolders(folder(dir))).toThrow('not a site')
+})
+
+test('can() tells which entries of a folder a visitor may read', async () => {
+  const site = serveFolders(createSite({ root: folder(dir) }))
+    .access(isFolder.has('name', 'staff'), () => staffOnly)
+    .view({ context: isFolder }, ({ context, can }) =>
+      Promise.all(['open', 'staff'].map(async (name) => can('read', await context.child(name)))),
+    )
+  expect(await text(site, '/')).toBe('[true,false]')
 })

@@ -11,7 +11,7 @@ import { viewRules } from '../site/rules.ts'
 import { Folder, type FolderFile, kindOf } from './entries.ts'
 import { folderRules } from './rules.ts'
 
-/** Raised on `process` with the path of each `folder()`, for the dev server to watch it. */
+/** Raised on `process` with the path of each `folder()`, for dev and `build --watch` to watch it. */
 export const folderEvent = 'unladen:walker:folder'
 
 /** A folder on disk as an object of the tree. A relative path starts from the working directory. */

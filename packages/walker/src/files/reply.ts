@@ -1,4 +1,4 @@
-import { constants, type Stats } from 'node:fs'
+import type { Stats } from 'node:fs'
 import { open, stat } from 'node:fs/promises'
 import type { FileHandle } from 'node:fs/promises'
 import parseRange from 'range-parser'
@@ -8,16 +8,15 @@ import type { Reply } from '../http/reply.ts'
 import { WalkerError } from '../support/errors.ts'
 import { ifMissing } from './list.ts'
 import { withCharset } from './types.ts'
+import { safely, stateOf } from './version.ts'
 
 const chunkSize = 64 * 1024
 
-export const etagOf = ({ size, mtimeMs }: Stats) => `"${size.toString(36)}-${Math.round(mtimeMs * 1000).toString(36)}"`
-
-export const fileHeaders = (stats: Stats, type: string): Reply['headers'] => ({
+export const fileHeaders = (stats: Stats, type: string, version: string): Reply['headers'] => ({
   'content-type': withCharset(type),
   'cache-control': 'no-cache',
   'last-modified': stats.mtime.toUTCString(),
-  etag: etagOf(stats),
+  etag: `"${version}"`,
   'accept-ranges': 'bytes',
 })
 
@@ -63,9 +62,8 @@ function streamFile(path: string, stats: Stats, start: number, end: number): Rea
 
   async function readChunk(): Promise<Uint8Array> {
     const isFirst = !opening
-    // What has taken the file's place since it was checked may be a link, or a pipe that would never open.
-    const file = await (opening ??= open(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK))
-    if (isFirst && etagOf(await file.stat()) !== etagOf(stats)) throw changed()
+    const file = await (opening ??= open(path, safely))
+    if (isFirst && stateOf(await file.stat()) !== stateOf(stats)) throw changed()
     const buffer = Buffer.allocUnsafeSlow(Math.min(chunkSize, end - position))
     const { bytesRead } = await file.read(buffer, 0, buffer.length, position)
     if (bytesRead === 0) throw changed()

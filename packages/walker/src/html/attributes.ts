@@ -1,4 +1,4 @@
-// What `false`, `null` and `undefined` mean in an attribute's value.
+// What `false`, `0`, `null` and `undefined` mean in an attribute's value.
 
 const names = (list: string) => new Set(list.split(' '))
 
@@ -20,6 +20,9 @@ const wordless = names(
 const meantWhenEmpty = names('alt value sandbox')
 
 export const isLeftOutWhenEmpty = (name: string) => !meantWhenEmpty.has(name)
+
+/** `download` also takes a file's name, which may be a number. */
+export const isOffWhenZero = (name: string) => booleans.has(name) && name !== 'download'
 
 export const keepsFalse = (name: string, isFirst: boolean) =>
   !booleans.has(name) && !lists.has(name) && !(isFirst && wordless.has(name))

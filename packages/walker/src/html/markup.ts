@@ -29,9 +29,27 @@ export class Html {
     writer.write()
     return writer.take()
   }
+
+  /** Inside data, it is its markup. */
+  toJSON(): string {
+    return this.toString()
+  }
 }
 
 export const isHtml = (value: unknown): value is Html => typeof value === 'object' && value !== null && brand in value
+
+/** True of what `items.map((item) => html`…`)` gives: markup, perhaps with text and gaps, but no other object. */
+export function isHtmlList(value: unknown): value is unknown[] {
+  if (!Array.isArray(value)) return false
+  let hasMarkup = false
+  for (const item of value) {
+    if (typeof item !== 'object' || item === null || isPromise(item)) continue
+    if (Array.isArray(item) && item.length === 0) continue
+    if (!isHtml(item) && !isHtmlList(item)) return false
+    hasMarkup = true
+  }
+  return hasMarkup
+}
 
 /** Adds any value to markup under construction. Trusted text is markup itself. */
 export function append(target: Html, value: unknown, isTrusted: boolean): void {
@@ -39,6 +57,8 @@ export function append(target: Html, value: unknown, isTrusted: boolean): void {
     target.parts.push(isTrusted ? { kind: 'raw', text: value, steps: [] } : value)
   } else if (value == null || value === false) {
     target.parts.push(value ?? null)
+  } else if (value === 0 || value === 0n) {
+    target.parts.push(0)
   } else if (typeof value === 'function') {
     throw new WalkerError(`html: the value \`${value.name || '() => …'}\` is a function. Call it, and pass its result.`)
   } else if (typeof value !== 'object') {

@@ -54,7 +54,8 @@ test('templates nest, lists join, raw() opts out, and nothing leaves nothing', (
 })
 
 test('data cannot pass for markup', () => {
-  expect(String(markup`${JSON.parse(JSON.stringify(raw('<hr>')))}`)).toBe('[object Object]')
+  expect(String(markup`${JSON.parse(JSON.stringify(raw('<hr>')))}`)).toBe('&lt;hr&gt;')
+  expect(String(markup`${JSON.parse(JSON.stringify({ ...raw('<hr>') }))}`)).toBe('[object Object]')
   expect(() => markup('<b>')).toThrow('called as a function')
   expect(() => markup`${function header() {}}`).toThrow('`header` is a function')
 })
@@ -100,4 +101,16 @@ describe('streaming', () => {
     late.open(silent())
     await vi.waitFor(() => expect(cancel).toHaveBeenCalledTimes(3))
   })
+})
+
+test.each([
+  [markup`<input checked=${0} disabled="${0n}" required=${1}>`, '<input required="1">'],
+  [markup`<option ${'selected'}=${0}>${0}</option>`, '<option >0</option>'],
+  [
+    markup`<input value=${0} min=${0} class="col-${0}" tabindex=${0}>`,
+    '<input value="0" min="0" class="col-0" tabindex="0">',
+  ],
+  [markup`<a download=${0} data-count=${0}>`, '<a download="0" data-count="0">'],
+])('0 turns a boolean attribute off, and is a number elsewhere: %s', (value, expected) => {
+  expect(String(value)).toBe(expected)
 })

@@ -1,4 +1,4 @@
-import { isLeftOutWhenEmpty, keepsFalse } from './attributes.ts'
+import { isLeftOutWhenEmpty, isOffWhenZero, keepsFalse } from './attributes.ts'
 import { type Manner, type Piece, stepOf } from './piece.ts'
 import { pageStart, placeAfter } from './place.ts'
 
@@ -12,6 +12,7 @@ export interface Pending {
 /** A string is a value, to be escaped. JSON is safe between tags, but its quotes would end an attribute. */
 export type Part =
   | string
+  | 0
   | false
   | null
   | Piece
@@ -55,6 +56,7 @@ export class Writer {
       const part = frame.parts[frame.index++]
       if (part === undefined) frames.pop()
       else if (typeof part === 'string') this.#writeValue(part)
+      else if (part === 0) this.#writeZero()
       else if (!part) this.#writeAbsent(part)
       else if (part.kind === 'nested') this.insert(part.parts)
       else if (part.kind === 'pending') return part
@@ -85,6 +87,13 @@ export class Writer {
     this.#opening = text
     this.#isAbsent = false
     this.#place = placeAfter(this.#place, text)
+  }
+
+  /** SQLite and MySQL give 0 for false. */
+  #writeZero(): void {
+    const { attribute } = this.#place
+    if (attribute && this.#opening && isOffWhenZero(attribute.name)) this.#isAbsent = true
+    else this.#writeValue('0')
   }
 
   #writeAbsent(value: false | null): void {

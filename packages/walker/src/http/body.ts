@@ -2,10 +2,11 @@ import { ignore } from '../support/awaitable.ts'
 import { httpError, isHttpError, WalkerError } from '../support/errors.ts'
 import type { Incoming } from './incoming.ts'
 
+/** Asked at each read, since the view that sets the limit may be chosen after the request is made. */
 export interface BodyRules {
-  readonly limit: number
-  /** If set, the body is not to be read, and reading it throws this. */
-  readonly refusal: Error | undefined
+  limit(): number
+  /** If it gives an error, the body is not to be read, and reading it throws that. */
+  refusal(): Error | undefined
   onOverflow(): void
 }
 
@@ -15,10 +16,10 @@ export interface BodyRules {
  */
 export function toRequest(incoming: Incoming, trustsProxy: boolean, rules: BodyRules): Request {
   const source = incoming.body()
-  const failure: Failure = { error: rules.refusal }
+  const failure: Failure = { error: undefined }
   const url = incoming.origin(trustsProxy) + incoming.path + incoming.query
   const request = incoming.toRequest(url, source && limited(source, rules, failure))
-  return source ? blamingClient(request, failure) : request
+  return source ? blamingClient(request, () => failure.error ?? rules.refusal()) : request
 }
 
 /** Why a body could not be read. A parser may hide it behind an error of its own. */
@@ -26,12 +27,13 @@ interface Failure {
   error: unknown
 }
 
-function limited(source: ReadableStream<Uint8Array>, { limit, onOverflow }: BodyRules, failure: Failure) {
+function limited(source: ReadableStream<Uint8Array>, { limit, refusal, onOverflow }: BodyRules, failure: Failure) {
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
   let size = 0
   return new ReadableStream<Uint8Array>(
     {
       async pull(controller) {
+        failure.error ??= refusal()
         if (failure.error) throw failure.error
         reader ??= source.getReader()
         const { done, value } = await reader.read().catch((error: Error) => {
@@ -39,7 +41,7 @@ function limited(source: ReadableStream<Uint8Array>, { limit, onOverflow }: Body
         })
         if (done) return controller.close()
         size += value.byteLength
-        if (size <= limit) return controller.enqueue(value)
+        if (size <= limit()) return controller.enqueue(value)
         onOverflow()
         reader.cancel().catch(ignore)
         throw (failure.error = httpError(413))
@@ -50,7 +52,7 @@ function limited(source: ReadableStream<Uint8Array>, { limit, onOverflow }: Body
   )
 }
 
-function blamingClient(request: Request, failure: Failure): Request {
+function blamingClient(request: Request, failure: () => unknown): Request {
   for (const [name, format] of Object.entries({ json: 'JSON', formData: 'a form' }) as ['json', string][]) {
     const parse = request[name].bind(request)
     // Reading twice is the view's fault, and stays one.
@@ -58,7 +60,7 @@ function blamingClient(request: Request, failure: Failure): Request {
       request.bodyUsed
         ? parse()
         : parse().catch((error) => {
-            throw failure.error ?? (isHttpError(error) ? error : httpError(400, `The body is not ${format}.`))
+            throw failure() ?? (isHttpError(error) ? error : httpError(400, `The body is not ${format}.`))
           })
     Object.defineProperty(request, name, { value })
   }

@@ -36,7 +36,7 @@ const isLocal = (origin: string) => /^http:\/\/(?:(?:.+\.)?localhost|.+\.local|[
 
 export function withDefaults(name: string, given: CookieOptions, base: string, origin: string): CookieOptions {
   // Browsers drop these cookies unless they are secure.
-  const needsSecure = /^__(?:Host|Secure)-/i.test(name) || /none/i.test(given.sameSite ?? '') || given.partitioned
+  const needsSecure = /^__(?:Host|Http|Secure)-/i.test(name) || /none/i.test(given.sameSite ?? '') || given.partitioned
   return {
     ...given,
     // Without the last slash, or it would not be sent to `/app` itself.
@@ -45,4 +45,18 @@ export function withDefaults(name: string, given: CookieOptions, base: string, o
     secure: given.secure ?? (needsSecure || !isLocal(origin)),
     sameSite: given.sameSite ?? 'lax',
   }
+}
+
+/** Why browsers would drop a cookie with these options, if they would. */
+export function whyDropped(name: string, options: CookieOptions): string | undefined {
+  const prefix = /^__(?:Host-Http|Host|Http|Secure)-/i.exec(name)?.[0]
+  if (prefix && /^__Host-/i.test(prefix)) {
+    if (options.domain) return `a \`${prefix}\` cookie that has a \`domain\``
+    if (options.path !== '/') return `a \`${prefix}\` cookie whose \`path\` is not '/'`
+  }
+  if (prefix && /Http-$/i.test(prefix) && !options.httpOnly) return `a \`${prefix}\` cookie with \`httpOnly: false\``
+  if (options.secure) return undefined
+  if (prefix) return `a \`${prefix}\` cookie with \`secure: false\``
+  if (options.partitioned) return 'a `partitioned` cookie with `secure: false`'
+  return /none/i.test(options.sameSite ?? '') ? "a cookie with `sameSite: 'none'` and `secure: false`" : undefined
 }

@@ -113,3 +113,15 @@ test('a cookie that comes too late for the headers is an error, and not lost in 
 test('a short secret is refused, and not printed', () => {
   expect(() => createSite({ root: {}, secret: 'hunter2' })).toThrow(/^(?!.*hunter2).*32 characters/)
 })
+
+test.each([
+  ['__Host-a', { domain: 'example.org' }, 'a `__Host-` cookie that has a `domain`'],
+  ['__Host-a', { path: '/shop' }, "a `__Host-` cookie whose `path` is not '/'"],
+  ['__Secure-a', { secure: false }, 'a `__Secure-` cookie with `secure: false`'],
+  ['__Http-a', { httpOnly: false }, 'a `__Http-` cookie with `httpOnly: false`'],
+  ['a', { sameSite: 'none', secure: false }, "a cookie with `sameSite: 'none'` and `secure: false`"],
+  ['a', { partitioned: true, secure: false }, 'a `partitioned` cookie with `secure: false`'],
+])('%s with %j is an error, since browsers drop it', async (name, options, what) => {
+  const { result, lines } = await run((cookies) => cookies.set(name, '1', options))
+  expect([result, lines]).toEqual([expect.stringContaining(`browsers drop ${what}`), []])
+})

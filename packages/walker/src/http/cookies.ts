@@ -2,7 +2,7 @@ import { parseCookie, stringifySetCookie } from 'cookie'
 import { type Awaitable, isPromise } from '../support/awaitable.ts'
 import { reasonOf, WalkerError } from '../support/errors.ts'
 import { checkOptions, isString, show } from '../support/options.ts'
-import { type CookieOptions, cookieRules, withDefaults } from './cookie-options.ts'
+import { type CookieOptions, cookieRules, whyDropped, withDefaults } from './cookie-options.ts'
 import { sign, signatureLength, verify } from './signature.ts'
 
 /** The cookies of a request. What is set here is sent with whatever response it gets, and is read back meanwhile. */
@@ -73,7 +73,10 @@ export class CookieJar implements Cookies {
   #secrets(method: string): readonly string[] {
     const { secrets } = this.#source
     if (secrets.length > 0) return secrets
-    throw new WalkerError(`cookies.${method}(): the site has no secret to sign with. Give createSite() a \`secret\`.`)
+    throw new WalkerError(
+      `cookies.${method}(): the site has no secret to sign with. Give createSite() a \`secret\`. ` +
+        'If that comes from .env, start the built server with `node --env-file=.env`.',
+    )
   }
 
   #write(method: string, name: string, value: string, given: CookieOptions, secret?: string): void {
@@ -84,6 +87,8 @@ export class CookieJar implements Cookies {
     if (this.#isSent) throw new WalkerError(`${where}: the headers have been sent. Set it before the view returns.`)
 
     const options = withDefaults(name, given, this.#source.base, this.#source.origin)
+    const dropped = whyDropped(name, options)
+    if (dropped) throw new WalkerError(`${where}: browsers drop ${dropped}. Leave that option out.`)
     const toLine = (text: string) => stringifySetCookie(name, text, options)
     let line: Awaitable<string>
     try {

@@ -14,6 +14,8 @@ export interface Incoming extends Asking {
   readonly query: string
   /** The other end of the connection. */
   readonly peer: string | undefined
+  /** What a Fetch runtime passes beside the request. */
+  readonly env?: unknown
   /** Whether the server leaves out the body of a HEAD itself, having used it to give the headers of a GET. */
   readonly dropsHeadBody?: boolean
   /** The scheme and host, as the client or the server's settings give them. Throws a 400 if they are malformed. */
@@ -37,14 +39,16 @@ export function toOrigin(asking: Asking, scheme: string, host: string, trustsPro
   return hostAndPort.test(name) && URL.canParse(origin) ? origin : undefined
 }
 
-export function fromRequest(request: Request, peer?: string): Incoming {
+export function fromRequest(request: Request, env?: object): Incoming {
+  const { address } = Object(env)
   const [, scheme = '', host = '', path = '', query = ''] =
     /^([^:]*):\/\/([^/]*)([^?#]*)([^#]*)/.exec(request.url) ?? []
   const incoming: Incoming = {
     method: request.method.toUpperCase(),
     path: pathOf(path),
     query,
-    peer,
+    peer: typeof address === 'string' ? address : undefined,
+    env,
     header: (name) => request.headers.get(name),
     origin: (trustsProxy) => (trustsProxy && toOrigin(incoming, scheme, host, true)) || `${scheme}://${host}`,
     body: () => request.body,

@@ -1,4 +1,5 @@
-import { discard, fromHeaders, type Reply, replyKey, toHeadersInit } from './reply.ts'
+import { ignore } from '../support/awaitable.ts'
+import { discard, fromHeaders, type Reply, replyKey, toHeadersInit, toResponse } from './reply.ts'
 
 /**
  * A `Response` that stands for a reply. Middleware mostly reads the status and sets a header, which this does at a
@@ -71,12 +72,36 @@ class LazyResponse {
 
 let isLinked = false
 
+/** Node's `Response` is JavaScript. Other runtimes' is native, and their own functions accept no stand-in. */
+const hasNativeResponse = !(globalThis.navigator?.userAgent ?? 'Node.js').startsWith('Node.js')
+
 export function toLazyResponse(reply: Reply): Response {
+  if (hasNativeResponse) return toNativeResponse(reply)
   // For `instanceof`. Not at the top, since Node loads its whole fetch on the first mention of `Response`.
   if (!isLinked) Object.setPrototypeOf(LazyResponse.prototype, Response.prototype)
   isLinked = true
   return new LazyResponse(reply) as unknown as Response
 }
 
+/** The native responses whose body middleware has taken. */
+const handedOn = new WeakSet<Response>()
+
+function toNativeResponse(reply: Reply): Response {
+  const response = toResponse(reply)
+  function asReply(): Reply | undefined {
+    if (response.bodyUsed || response.body?.locked) return undefined
+    const body = typeof reply.body === 'string' ? reply.body : response.body
+    return { ...reply, headers: fromHeaders(response.headers), body }
+  }
+  function body() {
+    handedOn.add(response)
+    return Reflect.get(Response.prototype, 'body', response)
+  }
+  return Object.defineProperties(response, { [replyKey]: { value: asReply }, body: { get: body } })
+}
+
 /** Lets go of the body of a response that was passed over, unless it has been handed on. */
-export const release = (response: Response) => LazyResponse.release(response as unknown as LazyResponse)
+export function release(response: Response): void {
+  if (!hasNativeResponse) return LazyResponse.release(response as unknown as LazyResponse)
+  if (!handedOn.has(response)) response.body?.cancel().catch(ignore)
+}

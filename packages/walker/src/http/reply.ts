@@ -1,7 +1,8 @@
-import { isHtml } from '../html/markup.ts'
+import { isHtml, isHtmlList, toMarkup } from '../html/markup.ts'
 import { streamHtml } from '../html/stream.ts'
-import { ignore } from '../support/awaitable.ts'
-import { statusText, WalkerError } from '../support/errors.ts'
+import { ignore, isPromise } from '../support/awaitable.ts'
+import { WalkerError } from '../support/errors.ts'
+import { statusText } from '../support/status.ts'
 import { gzippedTag } from './etag.ts'
 
 /** A response as plain data. Making a `Response` costs more than the rest of a request, and Node has no use for one. */
@@ -14,6 +15,8 @@ export interface Reply {
   isFile?: boolean
   /** By how many characters another plugin has lengthened the head of this page. */
   addedLength?: number
+  /** With status 101 on workerd: the client's end of the connection. */
+  webSocket?: unknown
 }
 
 export const htmlType = 'text/html; charset=utf-8'
@@ -21,17 +24,24 @@ export const htmlType = 'text/html; charset=utf-8'
 /** A `Response` that only stands for a reply gives it up under this key, unless its body has been touched. */
 export const replyKey = Symbol.for('unladen.walker.reply')
 
-/** The reply for what a view returned. */
-export function toReply(result: unknown, status: number): Reply | undefined {
-  if (isHtml(result)) {
-    const body = result.isPending ? streamHtml(result) : result.toString()
+/** Marks a `Response` of `respond()` that was given no status. */
+export const noStatusKey = Symbol.for('unladen.walker.noStatus')
+
+/** The reply for what a view returned. Where `wantsHtml`, a list is markup even if it has none in it, as when empty. */
+export function toReply(result: unknown, status: number, wantsHtml = false): Reply | undefined {
+  const isList = isHtmlList(result) || (wantsHtml && Array.isArray(result) && result.every(isGapOrPromise))
+  const markup = isList ? toMarkup(result, false) : result
+  if (isHtml(markup)) {
+    const body = markup.isPending ? streamHtml(markup) : markup.toString()
     return { status, headers: { 'content-type': htmlType }, body }
   }
-  if (isResponse(result)) return fromResponse(result)
+  if (isResponse(result)) return noStatusKey in result ? { ...fromResponse(result), status } : fromResponse(result)
   if (isBytes(result)) return fromBytes(result, status)
   const body = JSON.stringify(result)
   return body === undefined ? undefined : { status, headers: { 'content-type': 'application/json' }, body }
 }
+
+const isGapOrPromise = (item: unknown) => item == null || item === false || isPromise(item)
 
 type Bytes = ArrayBuffer | ArrayBufferView | Blob | ReadableStream | AsyncIterable<Uint8Array>
 
@@ -72,8 +82,16 @@ export const redirectReply = (location: string): Reply => ({ status: 308, header
 export const isResponse = (value: unknown): value is Response =>
   typeof (value as Response | undefined)?.arrayBuffer === 'function' && 'status' in (value as Response)
 
-/** These describe one connection. HTTP/2 forbids them, and under HTTP/1 they are the server's to write. */
-export const connectionHeaders = ['connection', 'keep-alive', 'proxy-connection', 'transfer-encoding', 'upgrade']
+/** Hop-by-hop headers, which are the server's to write. HTTP/2 forbids most of them, and no trailers are sent. */
+export const connectionHeaders = [
+  'connection',
+  'keep-alive',
+  'proxy-connection',
+  'te',
+  'trailer',
+  'transfer-encoding',
+  'upgrade',
+]
 const decodedByFetch = /^(?:\s*(?:x-gzip|gzip|deflate|br)\s*(?:,|$))+$/i
 
 export function fromResponse(response: Response): Reply {
@@ -84,11 +102,19 @@ export function fromResponse(response: Response): Reply {
     throw new WalkerError('A view gave a Response that cannot be sent, or was sent before. Make one for each request.')
   }
   const reply: Reply = { status, headers: fromHeaders(headers), body }
-  // Only what fetch() gave has a URL.
-  if (!response.url) return reply
-  for (const name of connectionHeaders) delete reply.headers[name]
-  if (decodedByFetch.test(headers.get('content-encoding') ?? '')) changeEncoding(reply, undefined)
+  if (status === 101) return { ...reply, webSocket: Reflect.get(response, 'webSocket') }
+  // Only what fetch() gave has a URL. A copy of that shows by its headers.
+  if (response.url || reply.headers.connection || reply.headers.trailer) dropConnectionHeaders(reply)
+  if (response.url && decodedByFetch.test(headers.get('content-encoding') ?? '')) changeEncoding(reply, undefined)
   return reply
+}
+
+/** RFC 9110, 7.6.1: `Connection` also names the other headers that were meant for that connection alone. */
+function dropConnectionHeaders({ headers }: Reply): void {
+  const named = String(headers.connection ?? '')
+    .toLowerCase()
+    .split(',')
+  for (const name of [...named, ...connectionHeaders]) delete headers[name.trim()]
 }
 
 export function fromHeaders(headers: Headers): Reply['headers'] {
@@ -102,8 +128,16 @@ export function toHeadersInit(headers: Reply['headers']): HeadersInit {
   return Object.entries(headers).flatMap(([name, all]) => [all].flat().map((value): [string, string] => [name, value]))
 }
 
-export const toResponse = ({ status, headers, body }: Reply): Response =>
-  new Response(body, { status, headers: toHeadersInit(headers) })
+export function toResponse({ status, headers, body, webSocket }: Reply): Response {
+  const init: ResponseInit & { webSocket?: unknown; encodeBody?: 'manual' } = {
+    status,
+    headers: toHeadersInit(headers),
+  }
+  if (webSocket) init.webSocket = webSocket
+  // Or workerd would compress the bytes a second time.
+  if (headers['content-encoding'] && typeof body === 'object') init.encodeBody = 'manual'
+  return new Response(body, init)
+}
 
 /** Makes the headers true of a body that has been, or will be, compressed or decompressed. */
 export function changeEncoding({ headers }: Reply, encoding: 'gzip' | undefined): void {
@@ -122,6 +156,9 @@ export function varyOn(reply: Reply, name: string): Reply {
 
 export const isPage = ({ headers }: Pick<Reply, 'headers'>) =>
   /^text\/html\b/i.test(String(headers['content-type'])) && !headers['content-encoding']
+
+export const isEventStream = ({ headers }: Pick<Reply, 'headers'>) =>
+  String(headers['content-type']).startsWith('text/event-stream')
 
 /** Lets go of a body that will not be sent. */
 export function discard({ body }: Reply): void {

@@ -10,6 +10,8 @@ export interface BuildState {
   serverScripts: string[]
   /** The source files of the server, which have to be watched. */
   serverSources: Set<string>
+  /** The `folder()`s that the site opened while the build ran it. */
+  folders: Set<string>
 }
 
 export const createBuildState = (): BuildState => ({
@@ -18,4 +20,5 @@ export const createBuildState = (): BuildState => ({
   serverAssets: [],
   serverScripts: [],
   serverSources: new Set(),
+  folders: new Set(),
 })

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { globSync } from 'tinyglobby'
 import type { Plugin, ResolvedConfig, ViteBuilder } from 'vite'
 import { readRecord } from '../server/record.ts'
@@ -56,7 +56,8 @@ export function buildPlugin(settings: Settings, state: BuildState): Plugin {
         if (!config.build.watch) return appBuilder ? undefined : buildServer(config)
         // Logged and not thrown, since a watcher forgets the files that a failed build has added.
         await buildServer(config).catch((error) => config.logger.error(error.message, { error }))
-        for (const file of [...state.serverSources, ...sheetsOf(config)]) this.addWatchFile(file)
+        for (const file of [...state.serverSources, ...sheetsOf(config), ...folderContents(config, state)])
+          this.addWatchFile(file)
       },
     },
   }
@@ -74,6 +75,16 @@ function sheetsOf(config: ResolvedConfig): string[] {
   })
   const outputs = Object.values(outDirs(config))
   return found.filter((file) => !outputs.some((folder) => isWithin(folder, file))).map(slashed)
+}
+
+/** The files of each `folder()`, and its folders, which change when a file is added. */
+function folderContents(config: ResolvedConfig, { folders }: BuildState): string[] {
+  const outputs = Object.values(outDirs(config))
+  const options = { onlyFiles: false, absolute: true, ignore: ['**/node_modules/**'] }
+  const paths = [...folders].flatMap((cwd) => [cwd, ...globSync(['**', '.well-known/**'], { ...options, cwd })])
+  // A build must not set off the next one.
+  const touchesOutput = (path: string) => outputs.some((folder) => isWithin(folder, path) || isWithin(path, folder))
+  return paths.filter((path) => !touchesOutput(path)).map((path) => slashed(resolve(path)))
 }
 
 /** In a folder that is not emptied, the last build's pages would stand in the way of the new ones. */

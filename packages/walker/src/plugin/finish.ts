@@ -2,11 +2,14 @@ import { createHash } from 'node:crypto'
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import type { ResolvedConfig } from 'vite'
-import { message, reasonOf } from '../support/errors.ts'
-import { type BuildRecord, recordFile } from '../server/record.ts'
+import { message, reasonOf, WalkerError } from '../support/errors.ts'
+import { type BuildRecord, readRecord, recordFile } from '../server/record.ts'
+import { precompress } from '../server/compressed-files.ts'
+import { isOrigin } from '../server/handler.ts'
 import { listFiles } from '../files/list.ts'
 import { SiteThread } from '../static/thread.ts'
 import type { BuildState } from './build-state.ts'
+import { siteEnv } from './env.ts'
 import type { Settings } from './options.ts'
 import { isRelativeBase, outDirs, servedBase, slashed } from './places.ts'
 import { lateFiles, moduleOf } from './server-entries.ts'
@@ -37,7 +40,18 @@ export async function finishBuild(config: ResolvedConfig, settings: Settings, st
   }
   await runSite(config, settings, state)
   writeFileSync(join(serverDir, lateFiles.buildId), moduleOf(buildIdOf(serverDir)))
+  if (!config.build.watch) await precompress(bundledFiles(config), serverDir)
 }
+
+/** The client's files without the prerendered pages and `public/`, which may be of any number. */
+function bundledFiles(config: ResolvedConfig): string[] {
+  const { clientDir, serverDir } = outDirs(config)
+  const others = new Set([...readRecord(serverDir)!.prerendered, ...publicFiles(config)])
+  const files = existsSync(clientDir) ? listFiles(clientDir) : []
+  return files.filter((file) => !others.has(file)).map((file) => join(clientDir, file))
+}
+
+const publicFiles = ({ publicDir }: ResolvedConfig) => (publicDir && existsSync(publicDir) ? listFiles(publicDir) : [])
 
 /** The server's files hold the name of every file that a page can link, so their hash changes with any of them. */
 function buildIdOf(serverDir: string): string {
@@ -52,7 +66,11 @@ async function runSite(config: ResolvedConfig, settings: Settings, state: BuildS
   const { clientDir, serverDir } = outDirs(config)
   const { logger } = config
   const takers = config.plugins.filter((plugin) => plugin.api?.unladenTakePages)
-  const thread = settings.prerender || takers.length > 0 ? new SiteThread(join(serverDir, 'site.js')) : undefined
+  const isRun = settings.prerender || takers.length > 0
+  const env = await siteEnv(config)
+  // Without prerendering no page of the build is kept, so its origin does not matter.
+  const origin = settings.prerender && originOf(env)
+  const thread = isRun ? new SiteThread(join(serverDir, 'site.js'), env) : undefined
   try {
     const record: BuildRecord = {
       version: 1,
@@ -62,7 +80,7 @@ async function runSite(config: ResolvedConfig, settings: Settings, state: BuildS
       prerendered: [],
     }
     if (thread && settings.prerender) {
-      const options = { ...settings.prerender, folder: clientDir, relative: isRelativeBase(config.base) }
+      const options = { ...settings.prerender, folder: clientDir, relative: isRelativeBase(config.base), origin }
       const { files, warnings } = await thread.run('prerender', options)
       for (const warning of warnings) logger.warn(message(warning))
       logger.info(message(`Prerendered ${files.length} files into ${relative(config.root, clientDir)}.`))
@@ -72,7 +90,7 @@ async function runSite(config: ResolvedConfig, settings: Settings, state: BuildS
     if (!thread || takers.length === 0) return
 
     const pages = await thread.run('samplePages').catch((error) => {
-      logger.warn(message(`The site's pages could not be listed, so its CSS is left whole. ${reasonOf(error)}`))
+      logger.warn(message(`The site's pages could not be listed, so its CSS is not pruned. ${reasonOf(error)}`))
     })
     if (!pages) return
     const offer: Offer = {
@@ -88,17 +106,26 @@ async function runSite(config: ResolvedConfig, settings: Settings, state: BuildS
     for (const plugin of takers) await plugin.api.unladenTakePages(offer)
   } finally {
     await thread?.close().catch((error) => logger.warn(error.message))
+    for (const folder of thread?.folders ?? []) state.folders.add(folder)
   }
 }
 
+function originOf({ ORIGIN }: Record<string, string>): string | undefined {
+  if (!ORIGIN) return undefined
+  if (isOrigin(ORIGIN)) return new URL(ORIGIN).origin
+  throw new WalkerError(
+    `ORIGIN is ${JSON.stringify(ORIGIN)}. Set it to an origin such as https://example.org, with no path.`,
+  )
+}
+
 /** Files from `public/`, and those whose name, by the user's patterns, need not hold a hash. */
-function unhashedFiles({ publicDir, environments }: ResolvedConfig, { clientOutput }: BuildState): string[] {
-  const { rollupOptions, assetsDir } = environments.client!.build
+function unhashedFiles(config: ResolvedConfig, { clientOutput }: BuildState): string[] {
+  const { rollupOptions, assetsDir } = config.environments.client!.build
   const { entryFileNames, chunkFileNames, assetFileNames } = [rollupOptions.output].flat()[0] ?? {}
   const patterns = [entryFileNames, chunkFileNames, assetFileNames].filter(Boolean)
   const allHashed = patterns.every((pattern) => typeof pattern === 'string' && pattern.includes('[hash'))
   // Other plugins emit files with fixed names, such as a service worker, beside the assets folder.
   const isAsset = (file: string) => patterns.length > 0 || !assetsDir || file.startsWith(`${assetsDir}/`)
   const emitted = clientOutput.filter((file) => !allHashed || !isAsset(file))
-  return [...(publicDir && existsSync(publicDir) ? listFiles(publicDir) : []), ...emitted]
+  return [...publicFiles(config), ...emitted]
 }

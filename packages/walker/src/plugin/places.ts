@@ -12,6 +12,9 @@ export const libraries = ['cookie', 'fastest-levenshtein', 'fresh', 'mrmime', 'r
 
 export const slashed = (path: string) => path.replaceAll(sep, '/')
 
+export const isSheet = (id: string) =>
+  /\.(?:css|less|s[ac]ss|styl|stylus|pcss|postcss|sss)(?:$|\?)/.test(id) && !/[?&](?:inline|raw|url)\b/.test(id)
+
 export const isRelativeBase = (base: string | undefined) => base === '' || base === './'
 
 /** The path under which the site is served. A relative base says nothing of it, and a CDN's is for the files alone. */

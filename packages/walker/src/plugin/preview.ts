@@ -5,6 +5,7 @@ import type { Plugin, PreviewServer } from 'vite'
 import { WalkerError } from '../support/errors.ts'
 import { builtHandler } from '../server/built.ts'
 import { checkContinue } from '../server/continue.ts'
+import { logUnhandledRejections } from '../server/rejections.ts'
 import { UnderWay } from '../server/under-way.ts'
 import { bodyLimitOf, definitionOf } from '../site/definition.ts'
 import type { Site } from '../site/types.ts'
@@ -31,6 +32,7 @@ export function previewPlugin(): Plugin {
         httpServer.on('checkContinue', (req, res) => {
           checkContinue(httpServer, req, res, isProxied(preview.proxy, req.url!) ? Infinity : limit)
         })
+        httpServer.once('close', logUnhandledRejections())
         // Preview has no hook for its end, and this is what it awaits on SIGTERM.
         server.close = () => close.call(server).then(() => cleanUp(site.close, underWay, server.config.logger))
         // Ahead of Vite's own middleware, whose gzip would hold a stream back.

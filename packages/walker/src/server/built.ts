@@ -9,22 +9,26 @@ import type { Site } from '../site/types.ts'
 import { after, type Awaitable } from '../support/awaitable.ts'
 import { message, WalkerError } from '../support/errors.ts'
 import { type ClientFile, clientFileReply, indexFiles } from './client-files.ts'
-import { takesGzip } from './compress.ts'
+import { bestEncoding } from './compress.ts'
+import { CompressedFiles } from './compressed-files.ts'
+import type { EventStreams } from './event-streams.ts'
 import { type NodeHandlerOptions, originFrom } from './handler.ts'
-import { NodeIncoming, type NodeRequest, type NodeResponse } from './incoming.ts'
+import { NodeIncoming } from './incoming.ts'
+import type { NodeRequest, NodeResponse } from './types.ts'
 import { readRecord, recordFile } from './record.ts'
 import { send } from './send.ts'
 
 interface Options extends NodeHandlerOptions {
   /** Serve prerendered pages as a static host would. A live server renders them anew instead. */
   prerendered?: boolean
+  eventStreams?: EventStreams
 }
 
 /**
  * Answers with a file of the client folder if there is one, and from the site otherwise.
  * The handler gives a promise if its work goes on, which it may after the client has left.
  */
-export function builtHandler(site: Site, serverDir: string, { prerendered, ...options }: Options) {
+export function builtHandler(site: Site, serverDir: string, { prerendered, eventStreams, ...options }: Options) {
   const record = readRecord(serverDir)
   if (!record) {
     throw new WalkerError(`${join(serverDir, recordFile)}: missing, or from another version. Run \`vite build\`.`)
@@ -32,20 +36,24 @@ export function builtHandler(site: Site, serverDir: string, { prerendered, ...op
   const definition = definitionOf(site, 'The built site')
   const origin = originFrom('The server', options)
   const files = indexFiles(resolve(serverDir, record.clientDir), record, prerendered)
+  const compressed = new CompressedFiles(serverDir)
 
   return (req: NodeRequest, res: NodeResponse): Awaitable<void> => {
     const incoming = new NodeIncoming(req, res, req.url ?? '/', origin)
     const fromSite = () => answer(new Exchange(definition, incoming))
-    const sendPage = (reply: Reply) => send(req, res, reply, options.compress)
+
+    function sendPage(reply: Reply) {
+      eventStreams?.track(reply, () => incoming.abort())
+      send(req, res, reply, options.compress)
+    }
 
     async function sendFile(file: ClientFile) {
-      const reply = await clientFileReply(incoming, file, takesGzip(req)).catch((error) => {
+      const reply = await clientFileReply(incoming, file, bestEncoding(req), compressed).catch((error) => {
         console.error('%s', message(`${file.path}: it could not be read.`), error)
         return plainReply(500)
       })
       if (!reply) return sendPage(await fromSite())
-      if (req.method === 'HEAD') discard(reply)
-      send(req, res, req.method === 'HEAD' ? { ...reply, body: null } : reply)
+      send(req, res, reply)
     }
 
     const rest = onlyReads(incoming.method) ? stripBase(incoming.path, record.base) : undefined

@@ -1,27 +1,23 @@
-import { existsSync, type Stats } from 'node:fs'
-import { readFile } from 'node:fs/promises'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
-import { gzip } from 'node:zlib'
 import { listFiles } from '../files/list.ts'
-import { etagOf, fileHeaders, fileReply, statFile } from '../files/reply.ts'
-import { isCompressible, typeOf } from '../files/types.ts'
+import { fileHeaders, fileReply, statFile } from '../files/reply.ts'
+import { typeOf } from '../files/types.ts'
+import { versionOf } from '../files/version.ts'
 import { checkConditions } from '../http/conditions.ts'
 import type { Asking } from '../http/incoming.ts'
 import type { Reply } from '../http/reply.ts'
-import { leastCompressed } from './compress.ts'
+import type { Encoding } from './compress.ts'
+import { type CompressedFiles, isWorthCompressing } from './compressed-files.ts'
 import type { BuildRecord } from './record.ts'
 
 export interface ClientFile {
   readonly path: string
   readonly isHashed: boolean
   readonly isPrerendered: boolean
-  /** Made when first asked for, and again when the file has changed. */
-  gzipped?: { etag: string; bytes: Promise<Buffer> }
 }
 
 const hashed = /[-./][\w-]{8,}(?:\.\w+)+$/
-const mostCompressed = 8 * 2 ** 20
 
 /** By path. That is only ever a key here, never joined to a folder, so no spelling of it can lead elsewhere. */
 export function indexFiles(clientDir: string, record: BuildRecord, withPages = false): Map<string, ClientFile> {
@@ -42,32 +38,29 @@ export function indexFiles(clientDir: string, record: BuildRecord, withPages = f
 export async function clientFileReply(
   asking: Asking,
   file: ClientFile,
-  takesGzip: boolean,
+  encoding: Encoding | undefined,
+  compressed: CompressedFiles,
 ): Promise<Reply | undefined> {
   const stats = await statFile(file.path)
   if (!stats) return undefined
-  const type = typeOf(file.path)
-  const headers = fileHeaders(stats, type)
+  const version = await versionOf(file.path, stats)
+  const headers = fileHeaders(stats, typeOf(file.path), version)
   if (file.isHashed) headers['cache-control'] = 'public, max-age=31536000, immutable'
 
-  const isWorthIt = isCompressible(type) && stats.size > leastCompressed && stats.size < mostCompressed
+  const isWorthIt = isWorthCompressing(file.path, stats.size)
   if (isWorthIt) headers.vary = 'Accept-Encoding'
-  if (!isWorthIt || !takesGzip || asking.header('range')) return fileReply(asking, file.path, stats, headers)
+  if (!isWorthIt || !encoding || asking.header('range')) return fileReply(asking, file.path, stats, headers)
 
-  Object.assign(headers, { etag: etagOf(stats).replace(/"$/, '-gzip"'), 'content-encoding': 'gzip' })
+  Object.assign(headers, { etag: `"${version}-${encoding}"`, 'content-encoding': encoding })
   const answered = checkConditions(asking, headers)
   if (answered) return answered
-  const bytes = await gzipped(file, stats)
+  const bytes = await compressed.get(file.path, version, encoding)
   headers['content-length'] = String(bytes.length)
-  const body = new ReadableStream({ start: (controller) => (controller.enqueue(bytes), controller.close()) })
+  const body = new ReadableStream({
+    start(controller) {
+      controller.enqueue(bytes)
+      controller.close()
+    },
+  })
   return { status: 200, headers, body, isFile: true }
-}
-
-function gzipped(file: ClientFile, stats: Stats): Promise<Buffer> {
-  const etag = etagOf(stats)
-  if (file.gzipped?.etag === etag) return file.gzipped.bytes
-  const bytes = readFile(file.path).then((content) => promisify(gzip)(content, { level: 9 }))
-  file.gzipped = { etag, bytes }
-  bytes.catch(() => (file.gzipped = undefined))
-  return bytes
 }

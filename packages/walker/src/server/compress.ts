@@ -1,14 +1,27 @@
 import { isCompressible } from '../files/types.ts'
 import { changeEncoding, type Reply, varyOn } from '../http/reply.ts'
-import type { NodeRequest } from './incoming.ts'
+import type { NodeRequest } from './types.ts'
+
+export type Encoding = 'br' | 'gzip'
 
 /** Less than this fits in one packet either way. */
 export const leastCompressed = 1024
 
-export function takesGzip({ headers }: NodeRequest): boolean {
+const patterns = { br: /(?:^|,)\s*br\b[^,]*/i, gzip: /(?:^|,)\s*gzip\b[^,]*/i, any: /(?:^|,)\s*\*[^,]*/ }
+
+/** How much a client wants an encoding, from 0 to 1. */
+function qualityOf({ headers }: NodeRequest, encoding: Encoding): number {
   const accepted = String(headers['accept-encoding'])
-  const entry = /(?:^|,)\s*gzip\b[^,]*/i.exec(accepted) ?? /(?:^|,)\s*\*[^,]*/.exec(accepted)
-  return entry !== null && !/;\s*q=0(?![.\d]*[1-9])/i.test(entry[0])
+  const entry = patterns[encoding].exec(accepted) ?? patterns.any.exec(accepted)
+  return entry ? Number(/;\s*q=([\d.]+)/i.exec(entry[0])?.[1] ?? 1) : 0
+}
+
+/** For what is compressed once. A page is compressed for each request, and only with gzip. */
+export function bestEncoding(req: NodeRequest): Encoding | undefined {
+  const br = qualityOf(req, 'br')
+  const gzip = qualityOf(req, 'gzip')
+  if (br > 0 && br >= gzip) return 'br'
+  return gzip > 0 ? 'gzip' : undefined
 }
 
 /** Decides whether a reply is to be gzipped, and sets its headers to suit. `length` is given if it is known. */
@@ -23,7 +36,7 @@ export function willCompress(req: NodeRequest, reply: Reply, length: number | un
   // The guard alone must not make a small page worth gzipping, which doubles its cost and saves no round trip.
   if (length !== undefined && length - (reply.addedLength ?? 0) < leastCompressed) return false
   varyOn(reply, 'Accept-Encoding')
-  if (!takesGzip(req)) return false
+  if (!(qualityOf(req, 'gzip') > 0)) return false
   changeEncoding(reply, 'gzip')
   return true
 }

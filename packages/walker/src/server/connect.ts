@@ -6,7 +6,7 @@ import { show } from '../support/options.ts'
 import { pathOf, splitPath } from '../http/path.ts'
 import { plainReply } from '../http/reply.ts'
 import { isChild } from '../site/walk.ts'
-import type { Next, NodeRequest, NodeResponse } from './incoming.ts'
+import type { Next, NodeRequest, NodeResponse } from './types.ts'
 import { send } from './send.ts'
 
 type Middleware = (req: NodeRequest & { context?: unknown }, res: NodeResponse, next: Next) => void

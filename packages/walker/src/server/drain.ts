@@ -31,7 +31,8 @@ export function prepareDrain(server: Server, connectionEvent: string): () => Pro
       await nextTurn()
       const traffic = [...sockets].reduce((sum, socket) => sum + socket.bytesRead + socket.bytesWritten, 0)
       if (traffic !== before) return void (before = traffic)
-      server.closeIdleConnections?.()
+      // Node takes a connection for idle once its response has ended, although a slow client has yet to read it.
+      if (![...sockets].some((socket) => socket.writableLength > 0)) server.closeIdleConnections?.()
       // Browsers open connections ahead of need, which Node does not count as idle.
       for (const socket of sockets) if (socket.bytesRead === 0 && sessions.size === 0) socket.destroy()
     }, quietTime)

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync
 import { METHODS, request } from 'node:http'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { gunzipSync } from 'node:zlib'
+import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { afterAll, describe, expect, test, vi } from 'vitest'
 import { has, html, respond } from '../index.ts'
@@ -130,10 +130,11 @@ describe('client files', () => {
     expect((await (await serveBuilt()).ask('/foo/index.json')).text).toBe('["foo","index.json",[]]')
   })
 
-  test('text is gzipped for a client that takes it', async () => {
+  test('text is compressed as the client prefers', async () => {
     const { ask } = await serveBuilt()
     const withEncoding = (value) => ask('/assets/app-a1B2c3D4.js', { headers: { 'accept-encoding': value } })
-    expect(String(gunzipSync((await withEncoding('br, gzip;q=0.5')).bytes))).toBe(script)
+    expect(String(gunzipSync((await withEncoding('br;q=0.5, gzip')).bytes))).toBe(script)
+    expect(String(brotliDecompressSync((await withEncoding('gzip, br')).bytes))).toBe(script)
     expect((await withEncoding('gzip;q=0')).text).toBe(script)
   })
 

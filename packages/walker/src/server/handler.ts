@@ -7,7 +7,8 @@ import type { Site } from '../site/types.ts'
 import { after } from '../support/awaitable.ts'
 import { aBoolean, checkOptions, isString, type Rule } from '../support/options.ts'
 import { checkContinue } from './continue.ts'
-import { type Next, NodeIncoming, type NodeRequest, type NodeResponse } from './incoming.ts'
+import { NodeIncoming } from './incoming.ts'
+import type { Next, NodeRequest, NodeResponse } from './types.ts'
 import { send } from './send.ts'
 
 export interface NodeHandlerOptions {
@@ -29,11 +30,11 @@ export interface NodeHandler {
   checkContinue(this: EventEmitter, req: NodeRequest, res: NodeResponse): void
 }
 
+export const isOrigin = (value: unknown) =>
+  isString(value) && /^https?:\/\/[^/]+\/?$/.test(value) && URL.canParse(value)
+
 const rules: Record<keyof NodeHandlerOptions, Rule> = {
-  origin: [
-    "an origin such as 'https://example.org'",
-    (value) => isString(value) && /^https?:\/\/[^/]+\/?$/.test(value) && URL.canParse(value),
-  ],
+  origin: ["an origin such as 'https://example.org'", isOrigin],
   compress: aBoolean,
 }
 

@@ -1,14 +1,10 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
+import type { Http2ServerRequest } from 'node:http2'
 import { type Incoming, onlyReads, toOrigin } from '../http/incoming.ts'
 import { pathOf } from '../http/path.ts'
 import { httpError } from '../support/errors.ts'
 import { requestWithSignal } from './lazy-signal.ts'
+import type { NodeRequest, NodeResponse } from './types.ts'
 import { bodyOf, keepBody } from './upload.ts'
-
-export type NodeRequest = IncomingMessage | Http2ServerRequest
-export type NodeResponse = ServerResponse | Http2ServerResponse
-export type Next = (error?: unknown) => void
 
 /** Fetch refuses to make a request with these methods, though a server can be sent one. */
 const isForbidden = (method: string) => method === 'TRACE' || method === 'TRACK' || method === 'CONNECT'
@@ -22,6 +18,7 @@ export class NodeIncoming implements Incoming {
   readonly #res: NodeResponse
   readonly #target: string
   readonly #origin: string | undefined
+  #controller: AbortController | undefined
 
   /** `target` is the whole path and query, of which a framework may have cut a part from `req.url`. */
   constructor(req: NodeRequest, res: NodeResponse, target: string, origin?: string) {
@@ -88,8 +85,14 @@ export class NodeIncoming implements Incoming {
     return pairs
   }
 
+  /** Aborts the request's signal although the client is still there. */
+  abort(): void {
+    this.#controller ??= new AbortController()
+    this.#controller.abort()
+  }
+
   #signal(): AbortSignal {
-    const controller = new AbortController()
+    const controller = (this.#controller ??= new AbortController())
     const res = this.#res
     const abortIfLeft = () => (!res.writableEnded || (this.#req as Http2ServerRequest).aborted) && controller.abort()
     if (isClosed(res)) abortIfLeft()

@@ -13,7 +13,9 @@ import { message, reasonOf, WalkerError } from '../support/errors.ts'
 import { builtHandler } from './built.ts'
 import { checkContinue } from './continue.ts'
 import { prepareDrain } from './drain.ts'
-import type { NodeRequest, NodeResponse } from './incoming.ts'
+import type { NodeRequest, NodeResponse } from './types.ts'
+import { EventStreams } from './event-streams.ts'
+import { logUnhandledRejections } from './rejections.ts'
 import { UnderWay } from './under-way.ts'
 
 /** Starts the built server, set up by the environment. `entryUrl` is that of a file in the server's folder. */
@@ -27,7 +29,9 @@ export function serve(site: Site, entryUrl: string): void {
     if (!TLS_CERT !== !TLS_KEY) throw new WalkerError('Only one of TLS_CERT and TLS_KEY is set. Set both, or neither.')
 
     const definition = definitionOf(site, 'The site')
-    const handle = builtHandler(site, dirname(fileURLToPath(entryUrl)), { origin: ORIGIN || undefined, compress })
+    const eventStreams = new EventStreams()
+    const options = { origin: ORIGIN || undefined, compress, eventStreams }
+    const handle = builtHandler(site, dirname(fileURLToPath(entryUrl)), options)
     const underWay = new UnderWay()
     const listener = (req: NodeRequest, res: NodeResponse) => underWay.add(handle(req, res))
     const tls = TLS_CERT && TLS_KEY ? { cert: readFileSync(TLS_CERT), key: readFileSync(TLS_KEY) } : undefined
@@ -49,7 +53,13 @@ export function serve(site: Site, entryUrl: string): void {
       console.log(`Listening on ${address}${definition.base}`)
     })
     const drain = prepareDrain(server, tls ? 'secureConnection' : 'connection')
-    stopOnSignal(site, () => drain().then(() => underWay.finished()), patience)
+    async function finishRequests() {
+      eventStreams.endAll()
+      await drain()
+      await underWay.finished()
+    }
+    stopOnSignal(site, finishRequests, patience)
+    logUnhandledRejections()
   } catch (error) {
     fail(error)
   }
@@ -67,18 +77,24 @@ function numberFrom(variable: string, fallback: number, max: number): number {
   throw new WalkerError(`${variable} is ${JSON.stringify(text)}. Set it to a whole number up to ${max}.`)
 }
 
+/** Under `npm start` one Ctrl-C arrives twice, from the terminal and from npm. Within this many milliseconds it is one. */
+const echoTime = 1000
+
 /** On SIGTERM or SIGINT: lets the requests finish and then the site clean up, each within `seconds`, and exits. */
 function stopOnSignal(site: Site, finishRequests: () => Promise<unknown>, seconds: number): void {
-  let stopping = false
+  let stoppedAt: number | undefined
   async function stop() {
-    if (stopping) process.exit(1)
-    stopping = true
+    if (stoppedAt !== undefined) {
+      if (performance.now() - stoppedAt > echoTime) process.exit(1)
+      return
+    }
+    stoppedAt = performance.now()
     if (!(await within(seconds * 1000, finishRequests()))) {
       console.error(message(`Requests were still open after ${seconds} s, and are cut off. See SHUTDOWN_TIMEOUT.`))
     }
     const time = Math.max(1, seconds)
     if (await within(time * 1000, site.close())) process.exit(0)
-    fail(`site.onClose(): a clean-up did not end within ${time} s. Mend it, or raise SHUTDOWN_TIMEOUT.`)
+    fail(`site.onClose(): a clean-up did not end within ${time} s. Have it resolve, or raise SHUTDOWN_TIMEOUT.`)
   }
   for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => stop().catch(fail))
 }

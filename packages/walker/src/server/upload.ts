@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import type { Http2ServerRequest } from 'node:http2'
 import { WalkerError } from '../support/errors.ts'
+import { askForBody } from './continue.ts'
 
 type Upload = IncomingMessage | Http2ServerRequest
 
@@ -37,6 +38,7 @@ export function bodyOf(req: Upload): ReadableStream<Uint8Array> {
             'toNodeHandler(): other middleware has already read the body. Mount the site before body parsers.',
           )
         }
+        if (received === undefined) askForBody(req)
         for (received ??= 0; ; await somethingHappens()) {
           const chunk: Buffer | null = req.read()
           if (chunk) {

@@ -71,3 +71,28 @@ test('a view can ask, and the principals are found once and only if needed', asy
 test('principals given as a string let nobody in', async () => {
   expect(await status(guardedSite({ principals: () => 'not-staff' }), '/edit')).toBe(500)
 })
+
+test.each([
+  ['', ['open', 'vault/shown']],
+  ['keeper', ['open', 'vault', 'vault/deep', 'vault/shown']],
+])('can() judges another object by the lists above it, for "%s"', async (who, expected) => {
+  const { open, vault } = root.kids
+  const objects = { open, vault, 'vault/deep': vault.kids.deep, 'vault/shown': vault.kids.shown }
+  const parentOf = (object) => (Object.values(vault.kids).includes(object) ? vault : root)
+  const site = guardedSite()
+    .locate(null, (object) => ({ parent: parentOf(object), name: object.id }))
+    .view({ name: 'list' }, async ({ can }) => {
+      const allowed = await Promise.all(Object.values(objects).map((object) => can('read', object)))
+      return Object.keys(objects).filter((_, index) => allowed[index])
+    })
+  for (const path of ['/list', '/vault/deep/list'])
+    expect(JSON.parse(await text(site, path, as(who)))).toEqual(expected)
+})
+
+test('can() does not guess where an object is, and still serves as a callback', async () => {
+  const site = guardedSite()
+    .view({ name: 'stray' }, ({ can }) => can('read', root.kids.vault.kids.deep).catch((error) => error.message))
+    .view({ name: 'all' }, ({ can }) => Promise.all(['read', 'edit'].map(can)))
+  expect(await text(site, '/stray')).toMatch(/can\(\): .* is not in the lineage.*site\.locate/)
+  expect(await text(site, '/all')).toBe('[true,false]')
+})

@@ -9,9 +9,10 @@ import { slashRedirect } from '../http/trailing-slash.ts'
 import { after, attempt, type Awaitable, ignore } from '../support/awaitable.ts'
 import { httpError, message, WalkerError } from '../support/errors.ts'
 import { listOf, show } from '../support/options.ts'
-import { allows, findRuling, type Ruling } from './access.ts'
 import { bodyLimitOf, type Definition } from './definition.ts'
 import type { Info } from './info.ts'
+import type { UrlStep } from './url-steps.ts'
+import { urlOf } from './url.ts'
 import type { View } from './views.ts'
 import { descend, type Walk } from './walk.ts'
 
@@ -32,10 +33,12 @@ export class Exchange implements Walk, CookieSource {
   /** The status for a path that cannot be walked: a bad one, or one outside the base. */
   readonly refusal: 400 | 404 | 414 | undefined
   readonly isCrossSite: boolean
-  /** Whether the body is known to be over the limit. */
-  overflowed: boolean
+  /** Whether another Accept header could have led to another view. */
+  variesOnAccept = false
   /** Whether no view of the site, not even an error view, had anything to say. */
   unclaimed = false
+  #bodyLimit: number
+  #hasReadTooMuch = false
   #request: Request | undefined
   #principals: Promise<readonly string[]> | undefined
 
@@ -50,7 +53,7 @@ export class Exchange implements Walk, CookieSource {
     this.refusal = refused ? segments : undefined
     this.names = (refused ? nowhere : segments).names
     this.walkable = (refused ? nowhere : segments).walkable
-    this.overflowed = Number(incoming.header('content-length') ?? 0) > bodyLimitOf(site)
+    this.#bodyLimit = bodyLimitOf(site)
     const { trustedOrigins } = site.options
     this.isCrossSite = trustedOrigins !== undefined && isCrossSite(incoming, trustedOrigins, this.#trustsProxy)
     this.info = new ExchangeInfo(this)
@@ -58,6 +61,15 @@ export class Exchange implements Walk, CookieSource {
 
   get #trustsProxy() {
     return Boolean(this.site.options.trustProxy)
+  }
+
+  /** Whether the body is known to be over the limit. */
+  get overflowed(): boolean {
+    return this.#hasReadTooMuch || Number(this.incoming.header('content-length') ?? 0) > this.#bodyLimit
+  }
+
+  limitBodyFor(view: View): void {
+    this.#bodyLimit = view.bodyLimit ?? this.#bodyLimit
   }
 
   get origin() {
@@ -75,10 +87,10 @@ export class Exchange implements Walk, CookieSource {
   get request(): Request {
     return (this.#request ??= this.#withViewTags(
       toRequest(this.incoming, this.#trustsProxy, {
-        limit: bodyLimitOf(this.site),
+        limit: () => this.#bodyLimit,
         // Middleware runs before the refusal, and must not act on such a body either.
-        refusal: this.isCrossSite ? crossSiteError() : this.overflowed ? httpError(413) : undefined,
-        onOverflow: () => (this.overflowed = true),
+        refusal: () => (this.isCrossSite ? crossSiteError() : this.overflowed ? httpError(413) : undefined),
+        onOverflow: () => (this.#hasReadTooMuch = true),
       }),
     ))
   }
@@ -127,29 +139,6 @@ export class Exchange implements Walk, CookieSource {
     return (this.#principals ??= ask())
   }
 
-  /** In a folder, a view that names no permission needs `read` wherever an access list speaks of that. */
-  permissionFor({ permission }: View): Awaitable<string | false | undefined> {
-    const { folders } = this.site
-    if (permission !== undefined || !folders || !this.objects.some(folders.identify)) return permission
-    return Promise.all(this.#rulings('read', () => true)).then((found) => found.some(Boolean) && 'read')
-  }
-
-  async ruling(permission: string): Promise<Ruling | undefined> {
-    const principals = await this.principals()
-    const fits = (name: string) => name === '*' || principals.includes(name)
-    const rulings = await Promise.all(this.#rulings(permission, fits))
-    // The direct way decides, unless the other holds a denial.
-    return rulings.find((ruling) => ruling && !allows(ruling)) ?? rulings.at(-1)
-  }
-
-  /** One for the way that was walked, and one for the direct way if it took a link, which must not lead past an access list. */
-  #rulings(permission: string, fits: (principal: string) => boolean) {
-    const { accessLists, folders } = this.site
-    const direct = folders?.directWay(this.objects)
-    const ways = direct ? [this.objects, direct] : [this.objects]
-    return ways.map((objects) => findRuling(accessLists, objects, this.info, permission, fits))
-  }
-
   /** Tells the site's owner of a fault. */
   report(error: unknown): void {
     // Work that was stopped because the client left is not a fault.
@@ -184,6 +173,21 @@ class ExchangeInfo implements Info {
 
   get request() {
     return this.#exchange.request
+  }
+
+  get env() {
+    return this.#exchange.incoming.env
+  }
+
+  get url() {
+    return (object: unknown, ...more: UrlStep[]) => {
+      const exchange = this.#exchange
+      const { site, names } = exchange
+      const { root } = site.options
+      // Middleware runs before the walk, when only a root that is no function is known.
+      const objects = exchange.objects.length > 0 || typeof root === 'function' ? exchange.objects : [root]
+      return urlOf(exchange, { site, names, objects }, object === null ? objects[0] : object, more)
+    }
   }
 
   get header() {

@@ -1,11 +1,13 @@
-import { isHttpError, reasonOf, statusText } from '../support/errors.ts'
+import { isHttpError, reasonOf } from '../support/errors.ts'
 import { show } from '../support/options.ts'
+import { statusText } from '../support/status.ts'
 import { parseAccept, preference } from '../http/accept.ts'
 import { allows } from './access.ts'
 import { childNames } from './definition.ts'
 import type { Exchange } from './exchange.ts'
 import { withinMiddleware } from './middleware.ts'
 import { isResponse } from '../http/reply.ts'
+import { permissionFor, rulingFor } from './permissions.ts'
 import type { Explanation } from './types.ts'
 import { chooseView, methodRank, type View } from './views.ts'
 import { visitOf } from './visit.ts'
@@ -105,17 +107,18 @@ async function explainChoice(exchange: Exchange, result: Explanation): Promise<v
     if (entry.reason === 'fits') entry.reason = entry.chosen ? 'fits best' : 'fits, but another fits better'
   })
   result.reason = `The ${view.describe()} answers.`
+  exchange.limitBodyFor(view)
   const location = exchange.redirect()
   const refuse = (status: number, reason: string) => void Object.assign(result, { status, reason })
   if (location) return refuse(308, `\`trailingSlash\` redirects to ${location}.`)
   if (exchange.isCrossSite) return refuse(403, 'It comes from an origin that is not in `trustedOrigins`.')
   if (exchange.overflowed) return refuse(413, 'The body is over `bodyLimit`.')
-  const permission = await exchange.permissionFor(view)
+  const permission = await permissionFor(exchange, view)
   if (permission) await explainAccess(exchange, permission, result)
 }
 
 async function explainAccess(exchange: Exchange, permission: string, result: Explanation): Promise<void> {
-  const ruling = await exchange.ruling(permission)
+  const ruling = await rulingFor(exchange, permission)
   const who = `${show(permission)} for the principals ${JSON.stringify(await exchange.principals())}`
   const place = ruling && exchange.base + exchange.names.slice(0, ruling.depth).join('/')
   const why = ruling

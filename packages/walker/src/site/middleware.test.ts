@@ -153,3 +153,30 @@ test.each([{ etag: '"v1"' }, { 'last-modified': new Date(0).toUTCString() }])(
     expect(await text(site, '/page', { headers: conditions })).toContain('new.css')
   },
 )
+
+test.each([
+  ['an object', (root) => root],
+  ['a function', (root) => () => root],
+])('url() in middleware, with a root that is %s', async (_, toRoot) => {
+  const root = node('root', { foo: node('foo') })
+  const site = treeSite(toRoot(root), [''], { base: '/app/' }).use(async ({ url }, next) => {
+    const before = [url(null, 'sign in'), url(root, { absolute: true, query: { a: 1 } })]
+    await next()
+    return [...before, url(null), url(root.kids.foo, 'edit', { absolute: true })]
+  })
+  expect(JSON.parse(await text(site, '/app/foo'))).toEqual([
+    '/app/sign%20in',
+    'http://localhost/app/?a=1',
+    '/app/',
+    'http://localhost/app/foo/edit',
+  ])
+})
+
+test("the platform's env reaches middleware and views", async () => {
+  const site = siteOf()
+    .use(({ env, state }, next) => Object.assign(state, env) && next())
+    .view({ name: 'env' }, ({ env, state }) => [env.DB, state.DB])
+  expect(await (await site.fetch(new Request('http://localhost/env'), { DB: 'bound' })).text()).toBe(
+    '["bound","bound"]',
+  )
+})

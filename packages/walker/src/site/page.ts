@@ -17,7 +17,7 @@ const headerOf = ({ incoming }: Exchange, { headers }: Reply, name: string) =>
   String(headers[name] ?? incoming.earlierHeader?.(name) ?? '')
 
 /** The response's policies as one list, the enforced one first. */
-function policyOf(exchange: Exchange, reply: Reply): string {
+export function policyOf(exchange: Exchange, reply: Reply): string {
   const first = headerOf(exchange, reply, enforced)
   const second = headerOf(exchange, reply, reported)
   return first && second ? `${first}, ${second}` : first || second

@@ -13,17 +13,20 @@ import { isHttpError, WalkerError } from '../support/errors.ts'
 import { show } from '../support/options.ts'
 import { allows } from './access.ts'
 import { crossSiteError, type Exchange } from './exchange.ts'
+import { permissionFor, rulingFor } from './permissions.ts'
 import type { Visit } from './types.ts'
 import { allowedMethods, chooseView, type View } from './views.ts'
 import { visitOf } from './visit.ts'
 import { contextOf, viewNameOf } from './walk.ts'
 
 /** Walk → view → reply. It never throws. */
-export const route = (exchange: Exchange): Awaitable<Reply> =>
-  attempt(
+export function route(exchange: Exchange): Awaitable<Reply> {
+  const reply = attempt(
     () => walkToView(exchange),
     (error) => recover(exchange, error),
   )
+  return after(reply, (ready) => (exchange.variesOnAccept ? varyOnAccept(ready) : ready))
+}
 
 function walkToView(exchange: Exchange): Awaitable<Reply> {
   const { refusal } = exchange
@@ -35,9 +38,9 @@ function walkToView(exchange: Exchange): Awaitable<Reply> {
     const context = contextOf(exchange)
     const views = exchange.site.views.get(viewNameOf(exchange)) ?? []
     const { view, varies } = chooseView(views, context, exchange.incoming)
+    exchange.variesOnAccept = varies
     if (view === 405) return refuseMethod(exchange, allowedMethods(views, context))
-    const reply = typeof view === 'number' ? refuse(exchange, view) : runGuarded(exchange, view)
-    return varies ? after(reply, varyOnAccept) : reply
+    return typeof view === 'number' ? refuse(exchange, view) : runGuarded(exchange, view)
   })
 }
 
@@ -47,6 +50,7 @@ function refuseMethod(exchange: Exchange, allow: string): Awaitable<Reply> {
 }
 
 function runGuarded(exchange: Exchange, view: View): Awaitable<Reply> {
+  exchange.limitBodyFor(view)
   const location = exchange.redirect()
   if (location) return redirectReply(location)
   if (exchange.isCrossSite) return refuse(exchange, 403, crossSiteError())
@@ -58,15 +62,15 @@ function runGuarded(exchange: Exchange, view: View): Awaitable<Reply> {
       discard(reply)
       return refuse(exchange, 413)
     })
-  return after(exchange.permissionFor(view), (permission) => {
+  return after(permissionFor(exchange, view), (permission) => {
     if (!permission) return proceed()
-    return exchange.ruling(permission).then((ruling) => (allows(ruling) ? proceed() : refuse(exchange, 403)))
+    return rulingFor(exchange, permission).then((ruling) => (allows(ruling) ? proceed() : refuse(exchange, 403)))
   })
 }
 
 function run(view: View, visit: Visit, status: number): Awaitable<Reply> {
   return after(view.handler(visit), (result) => {
-    const reply = toReply(result, status)
+    const reply = toReply(result, status, view.types.length === 1 && view.types[0] === 'text/html')
     if (reply) return reply
     throw new WalkerError(
       `The ${view.describe()} returned ${show(result)}. Return html\`…\`, a Response, bytes or data.`,
@@ -89,16 +93,15 @@ export function recover(exchange: Exchange, error: unknown): Awaitable<Reply> {
 
 /** Answers with the error view for `status`, or with its name alone. */
 function refuse(exchange: Exchange, status: number, error?: unknown): Awaitable<Reply> {
-  return attempt(
+  let varies = false
+  const reply = attempt(
     () => {
       const views = exchange.site.errorViews.get(status) ?? []
-      const { view, varies } = chooseView(views, contextOf(exchange), exchange.incoming)
-      exchange.unclaimed = typeof view === 'number' && status === 404 && error === undefined
-      const reply =
-        typeof view === 'number'
-          ? plainReply(status)
-          : run(view, Object.assign(visitOf(exchange), { status, error }), status)
-      return varies ? after(reply, varyOnAccept) : reply
+      const choice = chooseView(views, contextOf(exchange), exchange.incoming)
+      varies = choice.varies
+      exchange.unclaimed = typeof choice.view === 'number' && status === 404 && error === undefined
+      if (typeof choice.view === 'number') return plainReply(status)
+      return run(choice.view, Object.assign(visitOf(exchange), { status, error }), status)
     },
     (second) => {
       if (isResponse(second) && !second.bodyUsed && second.status > 0) return fromResponse(second)
@@ -107,6 +110,7 @@ function refuse(exchange: Exchange, status: number, error?: unknown): Awaitable<
       return plainReply(500)
     },
   )
+  return varies ? after(reply, varyOnAccept) : reply
 }
 
 const varyOnAccept = (reply: Reply) => varyOn(reply, 'Accept')

@@ -13,13 +13,14 @@ const isOrigin = (value: unknown) =>
   [value, 'null'].includes(new URL(value).origin)
 const context: Rule = ['has(…), a class or a function', isGuard]
 const accept: Rule = ["a media type such as 'text/html', or a list of them", oneOrMore(mediaType)]
+const bodyLimit: Rule = ['a number of bytes', (value) => typeof value === 'number' && value >= 0]
 
 export const siteRules: Record<keyof SiteOptions, Rule> = {
   root: ['anything', () => true],
   base: ["a path such as '/app/'", (value) => isString(value) && /^\/[^?#]*$/.test(value)],
   principals: aFunction,
   permission: ['the name of a permission', isName],
-  bodyLimit: ['a number of bytes', (value) => typeof value === 'number' && value >= 0],
+  bodyLimit,
   secret: ['a random string of 32 characters or more, or a list of them', oneOrMore(/^[^]{32,}$/)],
   trustedOrigins: [
     "a list of origins such as 'https://example.org', with no path or last slash; or [] for the site's own alone",
@@ -43,6 +44,7 @@ export const viewRules: Record<keyof ViewOptions, Rule> = {
   method: ["a method such as 'POST', a list of them, or '*'", oneOrMore(/^(?:[a-z-]+|\*)$/i)],
   accept,
   permission: ['the name of a permission, or false', (value) => isName(value) || value === false],
+  bodyLimit,
   prerender: aBoolean,
 }
 

@@ -2,7 +2,7 @@ import { originOf } from '../dispatch/origin.ts'
 import { type Patterns, Registry } from '../dispatch/registry.ts'
 import { isGuard, toValidator, type Untyped } from '../dispatch/validator.ts'
 import { WalkerError } from '../support/errors.ts'
-import { checkFunction, checkOptions, isString, listOf, show } from '../support/options.ts'
+import { checkFunction, checkOptions, listOf, show } from '../support/options.ts'
 import { answer } from './answer.ts'
 import { close, type Definition, type Middleware, definitionKey } from './definition.ts'
 import { fromRequest } from '../http/incoming.ts'
@@ -10,7 +10,7 @@ import { Exchange } from './exchange.ts'
 import { explain } from './explain.ts'
 import { HeadTags } from './head-tags.ts'
 import { normalizeBase } from '../http/path.ts'
-import { toResponse } from '../http/reply.ts'
+import { plainReply, toResponse } from '../http/reply.ts'
 import { errorViewRules, siteRules, viewRules } from './rules.ts'
 import type { ErrorViewOptions, Site, SiteOptions, ViewOptions } from './types.ts'
 import type { View } from './views.ts'
@@ -79,11 +79,19 @@ export function createSite<State = Untyped>(options: SiteOptions<State>): Site<S
       return site
     }
 
-  function exchangeFor(request: Request, connection?: object) {
-    // Runtimes pass things of their own as the second argument.
-    const { address } = Object(connection)
-    return new Exchange(definition, fromRequest(request, isString(address) ? address : undefined))
+  const exchangeFor = (request: Request, env?: object) => new Exchange(definition, fromRequest(request, env))
+
+  async function fetch(request: Request, env?: object): Promise<Response> {
+    const exchange = exchangeFor(request, env)
+    try {
+      return toResponse(await answer(exchange))
+    } catch (error) {
+      // Runtimes differ in the statuses, headers and bodies that they refuse.
+      exchange.report(error)
+      return toResponse(plainReply(500))
+    }
   }
+
   let closing: Promise<void> | undefined
   const site = {
     child: adderTo(definition.lookups, 'site.child()'),
@@ -95,7 +103,7 @@ export function createSite<State = Untyped>(options: SiteOptions<State>): Site<S
     close: () => (closing ??= close(definition).finally(() => (closing = undefined))),
     view,
     error,
-    fetch: async (request, connection) => toResponse(await answer(exchangeFor(request, connection))),
+    fetch,
     explain: async (request) => explain(exchangeFor(typeof request === 'string' ? requestFor(request) : request)),
   } as Site<State>
   // Not enumerable: a copy with a `fetch` of its own must not be taken for this site.
@@ -115,6 +123,7 @@ function toView(title: string, options: ViewOptions, handler: View['handler'], o
     types,
     permission: options.permission,
     prerender: options.prerender ?? true,
+    bodyLimit: options.bodyLimit,
     handler,
     describe: () => `${title} for ${[context, ...methods, ...types].join(', ')}${origin()}`,
   }

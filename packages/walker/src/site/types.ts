@@ -4,7 +4,7 @@ import type { AccessEntry } from './access.ts'
 import type { TrustProxy } from '../http/address.ts'
 import type { TrailingSlash } from '../http/trailing-slash.ts'
 import type { Info } from './info.ts'
-import type { UrlStep } from './url.ts'
+import type { UrlStep } from './url-steps.ts'
 
 export interface SiteOptions<State = Untyped> {
   /** Where every walk starts. A function is called for each request, and may be async. */
@@ -33,7 +33,7 @@ export interface SiteOptions<State = Untyped> {
    * Signs cookies: 32 random characters or more. Of a list, the first signs and all are accepted.
    * @default none, and signed cookies are an error
    */
-  secret?: string | readonly string[]
+  secret?: string | readonly string[] | undefined
   /**
    * Turns the cross-site check on: a browser's POST, PUT or the like gets 403 unless it comes from the site itself
    * or from one of these origins.
@@ -90,6 +90,11 @@ export interface ViewOptions<T = Untyped> {
    */
   permission?: string | false
   /**
+   * The largest request body, in bytes.
+   * @default the site's `bodyLimit`
+   */
+  bodyLimit?: number
+  /**
    * With `false` the build never calls this view, neither to write it out nor to see which styles it uses.
    * @default true
    */
@@ -104,7 +109,7 @@ export interface ErrorViewOptions<T = Untyped> extends Pick<ViewOptions<T>, 'con
 /** What a view is given. */
 export interface Visit<T = Untyped, State = Untyped> extends Pick<
   Info<State>,
-  'request' | 'state' | 'cookies' | 'address'
+  'request' | 'state' | 'cookies' | 'address' | 'env'
 > {
   /** The last object that the walk found. */
   readonly context: T
@@ -118,8 +123,8 @@ export interface Visit<T = Untyped, State = Untyped> extends Pick<
   readonly names: string[]
   /** The path of an object of the lineage or one that `site.locate()` places, or of what lies below it by `more`. */
   readonly url: (object: unknown, ...more: UrlStep[]) => string
-  /** Whether the visitor has a permission on the context. */
-  readonly can: (permission: string) => Promise<boolean>
+  /** Whether the visitor has a permission on the context, or on an object that `url()` could start from. */
+  readonly can: (permission: string, object?: unknown) => Promise<boolean>
 }
 
 /** What an error view is given. The context is as far as the walk came. */
@@ -187,8 +192,8 @@ export interface Site<State = Untyped> {
   onClose(cleanUp: () => unknown): Site<State>
   /** Runs the clean-ups, the last added first. For a server of your own to call. */
   close(): Promise<void>
-  /** Answers a request. It never rejects, and can be passed on without its site. */
-  readonly fetch: (request: Request, connection?: { address?: string } | object) => Promise<Response>
+  /** Answers a request. It never rejects, and can be passed on without its site. The second argument becomes `env`. */
+  readonly fetch: (request: Request, env?: { address?: string } | object) => Promise<Response>
   /** Walks as `fetch` would and says what happened, without running a view. */
   explain(request: Request | string): Promise<Explanation>
 }

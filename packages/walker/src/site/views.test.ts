@@ -1,6 +1,6 @@
 import { brotliCompressSync, gzipSync } from 'node:zlib'
 import { describe, expect, test, vi } from 'vitest'
-import { createSite, has, html, httpError, redirect, respond } from '../index.ts'
+import { createSite, has, html, HttpError, httpError, redirect, respond } from '../index.ts'
 import { gate, get, status, text } from '../testing/http.ts'
 import { node, treeSite } from '../testing/tree.ts'
 
@@ -272,4 +272,52 @@ test.each([
 ])('a mistake is named at once: %#', (make, message) => {
   expect(make).toThrow(message)
   expect(make).toThrow(/^\[unladen:walker\] /)
+})
+
+test.each([
+  [[html`<li>a</li>`, false, [html`<li>b</li>`], '<'], 'text/html', '<li>a</li><li>b</li>&lt;'],
+  [[html`<li>a</li>`, Promise.resolve(html`<li>b</li>`)], 'text/html', '<li>a</li><li>b</li>'],
+  [[{ id: 1 }, html`<br />`], 'application/json', '[{"id":1},"<br />"]'],
+  [['a', 1], 'application/json', '["a",1]'],
+  [[], 'application/json', '[]'],
+  [respond([], { headers: { 'content-type': 'text/html' } }), 'text/html', ''],
+  [respond('a,b', { headers: { 'Content-Type': 'text/csv' } }), 'text/csv', 'a,b'],
+  [respond('a', { headers: { 'content-type': 'application/ld+json' } }), 'application/ld+json', '"a"'],
+  [respond('a'), 'application/json', '"a"'],
+])('result %# is sent as its kind', async (result, type, body) => {
+  const response = await get(
+    siteOf().view({}, () => result),
+    '/',
+  )
+  expect([response.headers.get('content-type').split(';')[0], await response.text()]).toEqual([type, body])
+})
+
+test('an empty list from a view for HTML alone is empty markup', async () => {
+  expect(
+    await text(
+      siteOf().view({ accept: 'text/html' }, () => []),
+      '/',
+    ),
+  ).toBe('')
+})
+
+test('an error view tells an HttpError from a fault, and may give a status of its own', async () => {
+  const site = siteOf({ onError() {} })
+    .view({ name: 'refused' }, fail(httpError(500)))
+    .view({ name: 'broken' }, fail(new Error('broken')))
+    .error(500, ({ error }) => respond(error instanceof HttpError, { status: 200 }))
+  expect([await text(site, '/refused'), await text(site, '/broken')]).toEqual(['true', 'false'])
+  expect(await status(site, '/refused')).toBe(200)
+})
+
+test('fetch() answers 500 where the runtime refuses the response', async () => {
+  const onError = vi.fn()
+  const switching = Object.defineProperty(new Response(null), 'status', { value: 101 })
+  expect(
+    await status(
+      siteOf({ onError }).view({}, () => switching),
+      '/',
+    ),
+  ).toBe(500)
+  expect(onError).toHaveBeenCalledOnce()
 })

@@ -12,6 +12,7 @@ export interface View {
   /** `false` if it was made public, and undefined if nothing was said. */
   readonly permission: string | false | undefined
   readonly prerender: boolean
+  readonly bodyLimit: number | undefined
   readonly handler: (visit: Untyped) => unknown
   describe(): string
 }

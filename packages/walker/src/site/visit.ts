@@ -1,7 +1,8 @@
-import { allows } from './access.ts'
 import type { Exchange } from './exchange.ts'
+import { can } from './permissions.ts'
 import type { Visit } from './types.ts'
-import { type UrlStep, urlOf } from './url.ts'
+import type { UrlStep } from './url-steps.ts'
+import { urlOf } from './url.ts'
 import { contextOf, viewNameOf } from './walk.ts'
 
 export function visitOf(exchange: Exchange): Visit {
@@ -16,8 +17,9 @@ export function visitOf(exchange: Exchange): Visit {
     state: info.state,
     cookies: info.cookies,
     address: info.address,
-    url: (object: unknown, ...more: UrlStep[]) => urlOf(exchange, object, more),
-    can: async (permission: string) => allows(await exchange.ruling(permission)),
+    env: info.env,
+    url: (object: unknown, ...more: UrlStep[]) => urlOf(exchange, exchange, object, more),
+    can: (permission: string, ...rest: unknown[]) => can(exchange, permission, rest),
     [exchangeKey]: exchange,
   }
   return Object.defineProperty(visit, 'request', lazyRequest) as typeof visit & Visit

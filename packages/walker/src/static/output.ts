@@ -1,4 +1,4 @@
-import { constants, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { constants, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
 const unusableName = process.platform === 'win32' ? /[/\\\0<>:"|?*]|^\.{0,2}$|[. ]$/ : /[/\\\0]|^\.{0,2}$/
@@ -38,6 +38,12 @@ export class Output {
     this.#created.push(file)
     this.files.push(names.join('/'))
     return undefined
+  }
+
+  /** Changes a file that has been written. */
+  edit(names: readonly string[], change: (bytes: Buffer) => Uint8Array | string): void {
+    const file = join(this.#folder, ...names)
+    writeFileSync(file, change(readFileSync(file)))
   }
 
   undo(): void {

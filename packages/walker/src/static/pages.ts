@@ -5,7 +5,7 @@ import { fromRequest } from '../http/incoming.ts'
 import { withSlash } from '../http/trailing-slash.ts'
 import { Exchange } from '../site/exchange.ts'
 import { withinMiddleware } from '../site/middleware.ts'
-import { discard, type Reply } from '../http/reply.ts'
+import { discard, isEventStream, type Reply } from '../http/reply.ts'
 import { chooseView, type View } from '../site/views.ts'
 import { isChild } from '../site/walk.ts'
 import { pathTo, type Spot } from './tree.ts'
@@ -27,15 +27,24 @@ export interface Rendered extends Pick<Reply, 'status' | 'headers' | 'isFile'> {
 }
 
 const accept = 'text/html,*/*;q=0.8'
+/** Pages that wait for a database wait together. */
+export const atOnce = 8
 const timeLimit = 30_000
 const sizeLimit = 256 * 2 ** 20
 
+export const defaultOrigin = 'http://localhost'
+
 /** What a browser with no cookies would send. */
-export const anonymousRequest = (path: string) => new Request(`http://localhost${path}`, { headers: { accept } })
+export const anonymousRequest = (path: string, origin = defaultOrigin, method = 'GET') =>
+  new Request(origin + path, { method, headers: { accept } })
 
 /** Has `work` look at the tree as such a browser does, with the state that middleware gives its request. */
-export async function asAnonymous<T>(site: Definition, work: (visitor: Exchange) => Promise<T>): Promise<T> {
-  const visitor = new Exchange(site, fromRequest(anonymousRequest(site.base)))
+export async function asAnonymous<T>(
+  site: Definition,
+  work: (visitor: Exchange) => Promise<T>,
+  origin?: string,
+): Promise<T> {
+  const visitor = new Exchange(site, fromRequest(anonymousRequest(site.base, origin)))
   return (await withinMiddleware(visitor, () => work(visitor))).result
 }
 
@@ -106,6 +115,3 @@ export async function render(site: Definition, request: Request): Promise<Render
     clearTimeout(timer)
   }
 }
-
-export const isEventStream = ({ headers }: Pick<Reply, 'headers'>) =>
-  String(headers['content-type']).startsWith('text/event-stream')

@@ -162,3 +162,71 @@ describe('the pages offered to css', () => {
     expect(pages.length).toBeLessThan(20)
   })
 })
+
+describe('links', () => {
+  const link = (href) => markup`<a href="${href}"></a>`
+
+  test.each([undefined, 'always', 'never'])('lead to more pages, with trailingSlash %s', async (trailingSlash) => {
+    const site = treeSite(node('root'), [], { base: '/app/', trailingSlash })
+      .view({}, ({ url, root }) => [
+        link(url(root, 'page', 2, { query: { a: 1 } })),
+        link('/app/page/9/'),
+        link('/other'),
+      ])
+      .view({ name: 'page' }, ({ url, root, subpath: [number = 1] }) => {
+        const next = number < 4 && link(url(root, 'page', Number(number) + 1, { absolute: true }))
+        return markup`${number}${next}<img src="${url(root, 'page', 2, { hash: 'a' })}">`
+      })
+    const out = output()
+    const { warnings } = await out.write(site, { origin: 'https://example.org' })
+    const pages = ['page/2', 'page/3', 'page/4', 'page/9', 'page'].map((path) => `${path}/index.html`)
+    expect([out.files(), warnings]).toEqual([['a.css', 'index.html', ...pages], []])
+    expect(out.read('page/3/index.html')).toMatch(/^3<a href="https:\/\/example.org\/app\/page\/4/)
+    expect(out.read('page/9/index.html')).toMatch(/^9/)
+  })
+
+  test('that give no page are warnings, and a view with `prerender: false` is not called', async () => {
+    const targets = [
+      '/missing',
+      'nearby',
+      '/staff',
+      '/search/a',
+      '/item/broken',
+      '/a.css',
+      '#top',
+      'https://example.org/a',
+    ]
+    let calls = 0
+    const site = treeSite(node('root'), [])
+      .view({}, () => targets.map(link))
+      .view({ name: 'staff', permission: 'edit' }, () => markup`secret`)
+      .view({ name: 'search', prerender: false }, () => markup`${calls++}`)
+      .view({ name: 'item' }, ({ subpath }) => (subpath[0] ? Promise.reject(new Error('no row')) : markup`item`))
+    expect((await output().write(site)).warnings).toEqual([
+      expect.stringMatching(/^\/: its link to \/missing .*status 404/),
+      expect.stringMatching(/nearby .*status 404/),
+      expect.stringMatching(/staff .*status 403/),
+      expect.stringMatching(/search\/a .*`prerender: false`/),
+      expect.stringMatching(/item\/broken .*no row/),
+    ])
+    expect(calls).toBe(0)
+  })
+
+  test('that have no end stop with a warning', async () => {
+    const site = treeSite(node('root'), []).view({ name: 'month' }, ({ url, root, subpath: [month = 0] }) =>
+      link(url(root, 'month', Number(month) + 1)),
+    )
+    const { files, warnings } = await output().write(site, { limit: 100 })
+    expect([files.length, warnings]).toEqual([11, [expect.stringMatching(/^\/month\/11: not written/)]])
+  })
+})
+
+test('without an origin, each page that holds the default one is named in a warning', async () => {
+  const site = treeSite(node('root'), [])
+    .view({}, () => markup`Run it at http://localhost:3000`)
+    .view({ name: 'sitemap.txt' }, ({ url, root }) => new Response(url(root, { absolute: true })))
+    .view({ name: 'share' }, ({ request }) => markup`${encodeURIComponent(request.url)}`)
+  expect((await output().write(site)).warnings).toEqual([
+    expect.stringMatching(/^\/sitemap.txt, \/share: .*Set ORIGIN/),
+  ])
+})

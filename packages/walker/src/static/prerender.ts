@@ -1,32 +1,32 @@
-import { isUtf8 } from 'node:buffer'
-import { mimes } from 'mrmime'
-import { reasonOf, WalkerError } from '../support/errors.ts'
-import { html } from '../html/template.ts'
-import { listFiles } from '../files/list.ts'
 import { isFile, sendsFiles } from '../files/folder.ts'
-import type { Exchange } from '../site/exchange.ts'
-import type { Definition } from '../site/definition.ts'
 import { isPage } from '../http/reply.ts'
-import { Output } from './output.ts'
+import type { Definition } from '../site/definition.ts'
+import type { Exchange } from '../site/exchange.ts'
+import { reasonOf, WalkerError } from '../support/errors.ts'
+import { contentOf, fileNames, redirectTo } from './content.ts'
+import { followLinks } from './follow.ts'
 import {
   anonymousRequest,
   asAnonymous,
+  atOnce,
+  defaultOrigin,
   forced,
-  isEventStream,
   type Page,
   pagesAt,
   render,
   type Rendered,
 } from './pages.ts'
-import { makeRelative, type Targets } from './relative.ts'
+import { StaticSite } from './static-site.ts'
 import { listTree, pathTo } from './tree.ts'
 
 export interface PrerenderOptions {
   folder: string
   /** Make the links in pages relative. */
   relative: boolean
-  /** The most objects that the tree may have. */
+  /** The most objects that the tree may have. Links may lead to a tenth as many pages besides. */
   limit: number
+  /** Of `request.url`. */
+  origin?: string | undefined
 }
 
 export interface Prerendered {
@@ -34,56 +34,37 @@ export interface Prerendered {
   warnings: string[]
 }
 
-/** Pages that wait for a database wait together. */
-const atOnce = 8
-
 /** Writes each page that an anonymous visitor may see into `folder`. If one fails, none is left there. */
-export async function prerender(site: Definition, { folder, relative, limit }: PrerenderOptions): Promise<Prerendered> {
-  const warnings: string[] = []
-  const pages = await asAnonymous(site, (visitor) => allPages(visitor, limit, (text) => warnings.push(text)))
-  const targets = relative ? targetsIn(folder, pages) : undefined
-  const output = new Output(folder)
-  const forcedInLinks = new Set<string>()
+export async function prerender(site: Definition, options: PrerenderOptions): Promise<Prerendered> {
+  const { folder, relative, limit, origin } = options
+  const written = new StaticSite(site, folder, origin)
+  const { output, warnings } = written
+  const pages = await asAnonymous(site, (visitor) => allPages(visitor, limit, (text) => warnings.push(text)), origin)
+  const ask = (path: string, method?: string) => renderOrThrow(site, path, anonymousRequest(path, origin, method))
 
   function write(page: Page, rendered: Rendered) {
-    const { location } = rendered.headers
-    const moved = rendered.status >= 300 && rendered.status < 400 && location
-    if (!moved && (rendered.status !== 200 || isEventStream(rendered))) return
-    const isHtml = Boolean(moved) || isPage(rendered)
-    const type = isHtml ? 'text/html' : String(rendered.headers['content-type'])
-    const names =
-      rendered.isFile && !page.viewName && isFile.test(page.spot.object) ? page.names : fileNames(page, type)
-
+    const content = contentOf(rendered)
+    if (!content) return
+    const { spot, viewName, names } = page
+    const isCopy = rendered.isFile && !viewName && isFile.test(spot.object)
+    const file = isCopy ? names : fileNames(names, viewName !== '', content.type)
     // A page whose children are written elsewhere would be full of dead links.
-    const { sameAs } = page.spot
-    const original = sameAs && pathTo(site, [...sameAs.names, ...(page.viewName ? [page.viewName] : [])])
-    const destination = moved ? String(location) : isHtml && original
-    let content = destination ? Buffer.from(redirectPage(destination)) : rendered.bytes
-    if (isHtml) {
-      const text = String(Buffer.from(content))
-      for (const [, name] of text.matchAll(/\/@@([^\s"'<>/?#]+)/g)) forcedInLinks.add(name!)
-      // A page in another encoding would be garbled by the rewriting.
-      if (targets && isUtf8(content))
-        content = Buffer.from(makeRelative(text, pathTo(site, names.slice(0, -1)), targets))
-    }
-    warnOf(page, output.write(names, content))
-  }
-
-  function warnOf({ path }: Page, obstacle: string | undefined) {
-    if (obstacle) warnings.push(`${path}: not written, because ${obstacle}. Rename it to have it in the static site.`)
+    const original = rendered.status === 200 && content.type === 'text/html' ? spot.sameAs : undefined
+    const destination = original && pathTo(site, [...original.names, ...(viewName ? [viewName] : [])])
+    written.write(page, file, destination ? redirectTo(destination) : content)
   }
 
   /** A file of a folder may be of any size, so it is only asked whether a visitor may have it. */
   async function copy(page: Page, source: string) {
-    const { status, isFile } = await renderOrThrow(site, page.path, 'HEAD')
-    if (status === 200 && isFile) warnOf(page, output.write(page.names, { source }))
+    const { status, isFile } = await ask(page.path, 'HEAD')
+    if (status === 200 && isFile) written.copy(page, source)
     else await writeAll([page])
   }
 
   async function writeAll(list: Page[]) {
     for (let start = 0; start < list.length; start += atOnce) {
       const batch = list.slice(start, start + atOnce)
-      const results = await Promise.all(batch.map((page) => renderOrThrow(site, page.path)))
+      const results = await Promise.all(batch.map((page) => ask(page.path)))
       batch.forEach((page, index) => write(page, results[index]!))
     }
   }
@@ -97,16 +78,30 @@ export async function prerender(site: Definition, { folder, relative, limit }: P
     }
     // Default views last, so that a view named `index.json` has that file before a default view that gives JSON.
     await writeAll(others.toSorted((a, b) => Number(!a.viewName) - Number(!b.viewName)))
-    const linked = pages.filter((page) => page.viewName && forcedInLinks.has(encodeURIComponent(page.viewName)))
+    const linked = pages.filter((page) => page.viewName && written.forcedNames.has(encodeURIComponent(page.viewName)))
     await writeAll(linked.filter((page) => page.names.at(-1) === page.viewName).map((page) => forced(site, page)))
 
-    const missing = await renderOrThrow(site, `${site.base}@@404.html`)
-    if (missing.status === 404 && isPage(missing)) output.write(['404.html'], missing.bytes)
+    const notFound = { path: `${site.base}404.html`, names: ['404.html'] }
+    const missing = await ask(`${site.base}@@404.html`)
+    if (missing.status === 404 && isPage(missing) && !written.has(notFound.names)) {
+      written.write(notFound, notFound.names, { bytes: missing.bytes, type: 'text/html' }, false)
+    }
+    await followLinks(site, written, { origin, most: Math.ceil(limit / 10) })
+    if (relative) written.makeRelative()
   } catch (error) {
     output.undo()
     throw error
   }
+  if (written.withLocalhost.length > 0) warnings.push(localhostWarning(written.withLocalhost))
   return { files: output.files, warnings }
+}
+
+function localhostWarning(paths: string[]): string {
+  const more = paths.length > 3 ? ` and ${paths.length - 3} more` : ''
+  return (
+    `${paths.slice(0, 3).join(', ')}${more}: prerendered with URLs that start with ${defaultOrigin}. ` +
+    'Set ORIGIN for the build, such as ORIGIN=https://example.org in .env.'
+  )
 }
 
 async function allPages(visitor: Exchange, limit: number, warn: (text: string) => void): Promise<Page[]> {
@@ -124,35 +119,10 @@ async function allPages(visitor: Exchange, limit: number, warn: (text: string) =
   return pages
 }
 
-async function renderOrThrow(site: Definition, path: string, method?: string): Promise<Rendered> {
-  const rendered = await render(site, new Request(anonymousRequest(path), { method }))
+async function renderOrThrow(site: Definition, path: string, request: Request): Promise<Rendered> {
+  const rendered = await render(site, request)
   if (rendered.status < 500) return rendered
   const [cause = `status ${rendered.status}`] = rendered.faults
-  const text = `${path}: prerendering failed: ${reasonOf(cause)}. Mend the view, or give it \`prerender: false\`.`
+  const text = `${path}: prerendering failed: ${reasonOf(cause)}. Fix the view, or give it \`prerender: false\`.`
   throw new WalkerError(text, { cause })
-}
-
-/** Where a static host looks for a page. */
-function fileNames({ names, viewName }: Page, contentType: string): readonly string[] {
-  if (contentType === 'text/html') return /\.html?$/i.test(viewName) ? names : [...names, 'index.html']
-  if (viewName) return names
-  const type = contentType.split(';', 1)[0]!.trim()
-  const extensions = Object.keys(mimes).filter((extension) => mimes[extension] === type)
-  // A child such as `cover.png`, whose default view is the picture, is a file and not a folder.
-  if (extensions.some((extension) => names.at(-1)?.toLowerCase().endsWith(`.${extension}`))) return names
-  return [...names, `index.${type === 'text/plain' ? 'txt' : (extensions[0] ?? 'bin')}`]
-}
-
-const redirectPage = (to: string) =>
-  String(
-    html`<!doctype html> <meta charset="utf-8" /> <meta http-equiv="refresh" content="0; ${to}" /> <title>Moved</title>
-      <a href="${to}">This page has moved.</a>`,
-  )
-
-function targetsIn(folder: string, pages: Page[]): Targets {
-  const files = new Set(listFiles(folder).flatMap((file) => [`/${file}`, encodeURI(`/${file}`)]))
-  const isFolder = (page: Page) =>
-    isFile.test(page.spot.object) && !page.viewName ? !sendsFiles(page.view) : !/\.\w+$/.test(page.path)
-  const folders = new Set(pages.filter(isFolder).map((page) => page.path))
-  return { isFile: (url) => files.has(url.replace(/[?#].*/s, '')), isFolder: (path) => folders.has(path) }
 }

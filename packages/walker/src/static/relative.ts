@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import MagicString from 'magic-string'
-import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5'
 import { escape } from '../html/escape.ts'
+import { elementsOf } from './elements.ts'
 
 const urlAttributes = new Set(['href', 'src', 'action', 'formaction', 'poster', 'data', 'cite'])
 const listAttributes = new Set(['srcset', 'imagesrcset'])
@@ -30,11 +30,7 @@ export function makeRelative(page: string, folder: string, targets: Targets): st
   }
 
   const edited = new MagicString(page)
-  const nodes: Tree.Node[] = [parse(page, { sourceCodeLocationInfo: true, scriptingEnabled: false })]
-  for (const node of nodes) {
-    if ('content' in node) nodes.push(node.content)
-    if ('childNodes' in node) for (const child of node.childNodes) nodes.push(child)
-    if (!('attrs' in node)) continue
+  for (const node of elementsOf(page, true)) {
     for (const { name, prefix, value } of node.attrs) {
       const written = prefix ? `${prefix}:${name}` : name
       const location = node.sourceCodeLocation?.attrs?.[written]

@@ -9,14 +9,20 @@ const cleanUpTime = 10_000
 
 /** The built site, running in a worker thread until it is closed. */
 export class SiteThread {
+  /** The path of each `folder()` that the site has opened. */
+  readonly folders = new Set<string>()
   readonly #worker: Worker
   readonly #waiting = new Map<number, { resolve(result: never): void; reject(error: Error): void }>()
   #lastId = 0
   #ended: Error | undefined
 
-  constructor(siteFile: string) {
-    this.#worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: pathToFileURL(siteFile).href })
-    this.#worker.on('message', ({ id, result, failure }) => {
+  constructor(siteFile: string, env: NodeJS.ProcessEnv) {
+    this.#worker = new Worker(new URL('./worker.js', import.meta.url), {
+      workerData: pathToFileURL(siteFile).href,
+      env,
+    })
+    this.#worker.on('message', ({ id, result, failure, folder }) => {
+      if (folder) return void this.folders.add(folder)
       const waiter = this.#waiting.get(id)
       this.#waiting.delete(id)
       if (failure) waiter?.reject(Object.assign(new Error(failure.message), failure))

@@ -1,10 +1,15 @@
 // Runs the built site for the build. In a thread of its own it is always the fresh build and never a cached
 // module, and a timer or database pool that it leaves open cannot keep `vite build` from ending.
 import { parentPort, workerData } from 'node:worker_threads'
+import { folderEvent } from '../files/folder.ts'
+import { logUnhandledRejections } from '../server/rejections.ts'
 import { close, definitionOf } from '../site/definition.ts'
 import { render } from './pages.ts'
 import { prerender, type PrerenderOptions } from './prerender.ts'
 import { samplePages } from './sample.ts'
+
+logUnhandledRejections()
+process.on(folderEvent, (folder) => parentPort!.postMessage({ folder }))
 
 const site = definitionOf((await import(workerData)).default, 'The built site')
 

@@ -1,3 +1,5 @@
+import { statusText } from './status.ts'
+
 /** A mistake in how walker is used. The message reads `where: cause. Remedy.` */
 export class WalkerError extends Error {
   override name = 'WalkerError'
@@ -14,33 +16,27 @@ export const reasonOf = (error: unknown) => (error instanceof Error ? error.mess
 // The site may be bundled with its own copy of this package, so values are known by a shared symbol, not by class.
 const expected = Symbol.for('unladen.walker.httpError')
 
-export interface HttpError extends Error {
+/** What `httpError()` makes. In an error view, `error instanceof HttpError` tells it from a fault. */
+export class HttpError extends Error {
   readonly status: number
+
+  constructor(status: number, detail?: string) {
+    if (!isErrorStatus(status)) {
+      throw new WalkerError(`httpError(): ${status} is not an error status. Pass a number from 400 to 599.`)
+    }
+    super(detail ?? statusText(status))
+    this.status = status
+    Object.assign(this, { [expected]: true })
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === HttpError ? isHttpError(value) : Function.prototype[Symbol.hasInstance].call(this, value)
+  }
 }
 
 /** An error to throw from a view or lookup. It is answered by the error view for `status`, and not logged. */
-export function httpError(status: number, detail?: string): HttpError {
-  if (!isErrorStatus(status)) {
-    throw new WalkerError(`httpError(): ${status} is not an error status. Pass a number from 400 to 599.`)
-  }
-  return Object.assign(new Error(detail ?? statusText(status)), { status, [expected]: true })
-}
+export const httpError = (status: number, detail?: string): HttpError => new HttpError(status, detail)
 
 export const isHttpError = (value: unknown): value is HttpError => expected in Object(value)
 
 export const isErrorStatus = (value: unknown) => Number.isInteger(value) && Number(value) >= 400 && Number(value) < 600
-
-const statusTexts: Record<number, string> = {
-  400: 'Bad Request',
-  401: 'Unauthorized',
-  403: 'Forbidden',
-  404: 'Not Found',
-  405: 'Method Not Allowed',
-  406: 'Not Acceptable',
-  412: 'Precondition Failed',
-  413: 'Content Too Large',
-  414: 'URI Too Long',
-  500: 'Internal Server Error',
-}
-
-export const statusText = (status: number) => statusTexts[status] ?? `Error ${status}`

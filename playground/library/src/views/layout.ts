@@ -11,12 +11,13 @@ interface Page {
 }
 
 // This cannot load later: the theme has to be set before the first paint.
-const chooseTheme = html`<script>
-  document.documentElement.dataset.bsTheme =
-    localStorage.theme ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light')
-</script>`
+const chooseTheme = ({ nonce }: State) =>
+  html`<script nonce="${nonce}">
+    document.documentElement.dataset.bsTheme =
+      localStorage.theme ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light')
+  </script>`
 
-/** The page around a view. walker links the style sheets that the site imports. */
+/** The page around a view. walker links the stylesheets that the site imports. */
 export const layout = (visit: Visit, { title, widgets = [] }: Page, content: Html) =>
   html`<!doctype html>
     <html lang="en" data-bs-theme="light">
@@ -25,7 +26,7 @@ export const layout = (visit: Visit, { title, widgets = [] }: Page, content: Htm
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>${title}</title>
         <link rel="icon" href="${icon}" />
-        ${chooseTheme} ${raw(scripts('menu', 'theme', ...widgets))}
+        ${chooseTheme(visit.state)} ${raw(scripts({ nonce: visit.state.nonce }, 'menu', 'theme', ...widgets))}
       </head>
       <body class="d-flex flex-column min-vh-100">
         ${navigation(visit)}

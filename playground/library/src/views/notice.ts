@@ -9,7 +9,7 @@ site.view({ context: isLibrary, name: 'notice' }, (visit) =>
     { title: 'Notice', widgets: ['notice'] },
     html`<h1 class="serif">Style a notice</h1>
       <p class="lead">
-        The build has removed most of Bootstrap. Ask for a part that is gone, and the page mends itself.
+        The build has removed most of Bootstrap. Ask for a part that is gone, and the page repairs itself.
       </p>
       <form id="notice-form" class="d-flex gap-2 mb-3">
         <input class="form-control" name="classes" aria-label="Classes" />

@@ -9,7 +9,7 @@ form.addEventListener('submit', (event) => {
 
 addEventListener('unladen:miss', (event) => {
   const { name } = (event as CustomEvent<{ name: string }>).detail
-  log.textContent = `The guard met ${name}, whose rules were removed, and loaded the whole sheet. Reload in a new tab to try again.`
+  log.textContent = `The guard met ${name}, whose rules were removed, and loaded the full stylesheet. Reload in a new tab to try again.`
 })
 
 export {}

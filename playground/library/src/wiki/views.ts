@@ -11,7 +11,9 @@ import { isPage } from './wiki.ts'
 
 site.view({ context: isFolder, permission: 'read' }, async (visit) => {
   const title = titleOf(visit.context)
-  const entries = await visit.context.list()
+  const all = await visit.context.list()
+  const isReadable = await Promise.all(all.map((entry) => visit.can('read', entry)))
+  const entries = all.filter((_, index) => isReadable[index])
   return layout(
     visit,
     { title },

@@ -2,10 +2,8 @@ import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite'
 import { ignore } from '../../support/awaitable.ts'
 import { escape } from '../../html/escape.ts'
 import { nonceOf } from '../head.ts'
-import { slashed } from '../places.ts'
-
-export const isSheet = (id: string) =>
-  /\.(?:css|less|s[ac]ss|styl|stylus|pcss|postcss|sss)(?:$|\?)/.test(id) && !/[?&](?:inline|raw|url)\b/.test(id)
+import { isSheet, slashed } from '../places.ts'
+import { allowImportedFiles } from './allow.ts'
 
 /** What Vite and other plugins add to any HTML page: the HMR client, React's preamble. */
 export async function viteTags(server: ViteDevServer): Promise<string> {
@@ -21,6 +19,7 @@ export async function projectTags(server: ViteDevServer, entryId: string, client
 
   const clientUrls = clientIds.map((id) => urlOfFile(server, id))
   const found = [...(await sheetsBelow(ssr!, [entryId])), ...(await sheetsBelow(client, clientUrls))]
+  allowImportedFiles(server)
   // A sheet that both import is in both built files, and the later copy decides the cascade.
   const sheets = found.filter((sheet, index) => found.findLastIndex(({ id }) => id === sheet.id) === index)
 

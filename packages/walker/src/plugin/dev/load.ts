@@ -2,15 +2,17 @@ import type { RunnableDevEnvironment, ViteDevServer } from 'vite'
 import { WalkerError } from '../../support/errors.ts'
 import { UnderWay } from '../../server/under-way.ts'
 import { close, type Definition, definitionOf, host } from '../../site/definition.ts'
+import { HeadTags } from '../../site/head-tags.ts'
 import { cleanUp } from '../clean-up.ts'
 import type { Settings } from '../options.ts'
 import { findModule, servedBase } from '../places.ts'
+import { bundleStyles } from './bundle-styles.ts'
 import { projectTags, viteTags } from './head.ts'
 
 export interface LoadedSite {
   site: Definition
   /** The part of the head that connects a page to the dev server. */
-  viteTags: string
+  viteTags: HeadTags
   /** The project's folder. */
   root: string
   underWay: UnderWay
@@ -58,8 +60,13 @@ export function siteLoader(server: ViteDevServer, settings: Settings): SiteLoade
     const tags = await viteTags(server)
     const head = tags + (await projectTags(server, entryId, clientIds))
     const { base, root } = server.config
-    const site = host(module.default, settings.entry, { base: servedBase(base), head, buildId: version.toString(36) })
-    return { site, viteTags: tags, root, underWay }
+    const site = host(module.default, settings.entry, {
+      base: servedBase(base),
+      head,
+      headEditor: bundleStyles(server),
+      buildId: version.toString(36),
+    })
+    return { site, viteTags: new HeadTags(tags), root, underWay }
   }
 
   // One at a time, or a second request would clear the modules that the first is still running.

@@ -2,15 +2,17 @@ import type { ServerResponse } from 'node:http'
 import type { Connect, ViteDevServer } from 'vite'
 import { ignore } from '../../support/awaitable.ts'
 import { reasonOf } from '../../support/errors.ts'
+import { noncesOf } from '../../http/csp.ts'
 import { onlyReads } from '../../http/incoming.ts'
 import { NodeIncoming } from '../../server/incoming.ts'
 import { send } from '../../server/send.ts'
 import { answer } from '../../site/answer.ts'
 import { Exchange } from '../../site/exchange.ts'
 import { explainRoute } from '../../site/explain.ts'
+import { policyOf } from '../../site/page.ts'
 import { discard, htmlType, isPage, type Reply } from '../../http/reply.ts'
 import type { FolderWatcher } from './folders.ts'
-import type { LoadedSite, SiteLoader } from './load.ts'
+import type { SiteLoader } from './load.ts'
 import { explanationPage, explanationPanel } from './not-found.ts'
 import { toOverlayError } from './overlay.ts'
 
@@ -47,8 +49,11 @@ export function devHandler(server: ViteDevServer, loader: SiteLoader, folders: F
       return instead!()
     }
     faults = undefined
-    if (reply.status === 404 && req.method !== 'HEAD') await addExplanation(reply, exchange, loaded)
-    else if (req.headers['sec-fetch-dest'] === 'document') connectFragment(reply, loaded)
+    const nonces = noncesOf(policyOf(exchange, reply))
+    const tags = loaded.viteTags.withNonces(nonces)
+    if (reply.status === 404 && req.method !== 'HEAD')
+      await addExplanation(reply, exchange, { root: loaded.root, tags, nonce: nonces?.style })
+    else if (req.headers['sec-fetch-dest'] === 'document') connectFragment(reply, tags)
     for (const [name, value] of Object.entries(server.config.server.headers ?? {})) res.setHeader(name, value!)
     send(req, res, reply)
   }
@@ -61,8 +66,17 @@ export function devHandler(server: ViteDevServer, loader: SiteLoader, folders: F
   }
 }
 
+interface Surroundings {
+  /** The project's folder. */
+  root: string
+  /** The tags that connect a page to the dev server. */
+  tags: string
+  /** For a style element. */
+  nonce: string | undefined
+}
+
 /** Puts the explanation below the site's own 404 page, or in place of the plain one. */
-async function addExplanation(reply: Reply, exchange: Exchange, { viteTags, root }: LoadedSite): Promise<void> {
+async function addExplanation(reply: Reply, exchange: Exchange, { root, tags, nonce }: Surroundings): Promise<void> {
   const isPlain = reply.body === 'Not Found'
   if (!isPlain && !isPage(reply)) return
   // With the state that middleware has given, which then need not run twice.
@@ -74,11 +88,11 @@ async function addExplanation(reply: Reply, exchange: Exchange, { viteTags, root
   if (explanation.status !== 404 && !isPlain) return
   const page = isPlain ? '' : await new Response(reply.body).text().catch(reasonOf)
   reply.headers['content-type'] = htmlType
-  const panel = explanationPanel(explanation, root)
-  reply.body = isPlain ? explanationPage(panel, viteTags) : page + panel
+  const panel = explanationPanel(explanation, root, nonce)
+  reply.body = isPlain ? explanationPage(panel, tags) : page + panel
 }
 
 /** A view with no head of its own gets no tags, but one that is open in a tab should still reload. */
-function connectFragment(reply: Reply, { viteTags }: LoadedSite): void {
+function connectFragment(reply: Reply, viteTags: string): void {
   if (isPage(reply) && typeof reply.body === 'string' && !reply.body.includes(viteTags)) reply.body += viteTags
 }

@@ -3,17 +3,22 @@ import { fitsInUrl } from '../../http/path.ts'
 import type { Explanation } from '../../site/types.ts'
 
 // The panel may stand in a page with any styles, so it brings its own and starts from none.
-const style = raw(`<style>
+const style = raw(`
   #walker-explanation { all: initial; display: block; padding: 2rem max(1.5rem, 50% - 30rem); color: #e8e6e3;
     background: #1b1d21; font: 15px/1.6 system-ui, sans-serif; overflow-wrap: anywhere }
+  #walker-explanation-page { margin: 0; background: #1b1d21 }
   #walker-explanation * { all: revert }
   #walker-explanation :is(a, code) { color: #8ec5ff }
   #walker-explanation h2 { margin: 1.5rem 0 0.25rem; font-size: 1rem }
   #walker-explanation :is(ol, ul, p) { margin: 0.25rem 0 }
-</style>`)
+`)
 
 /** What the dev server shows of a 404: the walk, and the children and views where it ended. */
-export function explanationPanel({ reason, steps, path, views, children }: Explanation, root: string): string {
+export function explanationPanel(
+  { reason, steps, path, views, children }: Explanation,
+  root: string,
+  nonce: string | undefined,
+): string {
   const short = (text: string) => text.replaceAll(`${root}/`, '')
   const link = (name: string, segment: string) => html`<a href="${path.replace(/\/$/, '')}/${segment}">${name}</a>`
   const list = (items: unknown[]) =>
@@ -27,7 +32,7 @@ export function explanationPanel({ reason, steps, path, views, children }: Expla
   )
   return String(
     html`<section id="walker-explanation">
-      ${style}
+      <style nonce=${nonce}>${style}</style>
       <h1>404 at <code>${path}</code></h1>
       <p>${short(reason)} Only the dev server shows this.</p>
       <h2>The walk</h2>
@@ -47,5 +52,4 @@ export function explanationPanel({ reason, steps, path, views, children }: Expla
 }
 
 export const explanationPage = (panel: string, head: string) =>
-  `<!doctype html><meta charset="utf-8"><title>Not Found</title>${head}` +
-  `<body style="margin: 0; background: #1b1d21">${panel}`
+  `<!doctype html><meta charset="utf-8"><title>Not Found</title>${head}` + `<body id="walker-explanation-page">${panel}`

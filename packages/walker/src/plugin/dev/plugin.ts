@@ -1,10 +1,11 @@
 import type { EnvironmentModuleNode, Plugin } from 'vite'
 import { checkContinue } from '../../server/continue.ts'
+import { logUnhandledRejections } from '../../server/rejections.ts'
 import { bodyLimitOf } from '../../site/definition.ts'
 import { ignore } from '../../support/awaitable.ts'
 import type { Settings } from '../options.ts'
+import { isSheet } from '../places.ts'
 import { FolderWatcher } from './folders.ts'
-import { isSheet } from './head.ts'
 import { siteLoader } from './load.ts'
 import { devHandler } from './middleware.ts'
 import { isProxied, publicIndexOf, routeOf } from './routing.ts'
@@ -25,7 +26,13 @@ export function devPlugin(settings: Settings): Plugin {
         const loader = siteLoader(server, settings)
         const folders = new FolderWatcher(server)
         const handle = devHandler(server, loader, folders)
-        endings.set(server.environments.client, () => loader.close().finally(() => folders.close()))
+        const stopLogging = logUnhandledRejections()
+        endings.set(server.environments.client, () =>
+          loader.close().finally(() => {
+            folders.close()
+            stopLogging()
+          }),
+        )
 
         httpServer?.on('checkContinue', async (req, res) => {
           const loaded = isProxied(config.server.proxy, req.url!) ? undefined : await loader.load().catch(ignore)

@@ -1,0 +1,87 @@
+import { splitPath, stripBase } from '../http/path.ts'
+import { slashRedirect } from '../http/trailing-slash.ts'
+import type { Definition } from '../site/definition.ts'
+import { reasonOf } from '../support/errors.ts'
+import { contentOf, fileNames } from './content.ts'
+import { anonymousRequest, atOnce, render, type Rendered } from './pages.ts'
+import type { FoundLink, StaticSite } from './static-site.ts'
+
+export interface FollowOptions {
+  origin: string | undefined
+  /** The most pages that are asked for. Links such as a calendar's "next month" have no end. */
+  most: number
+}
+
+const mostWarnings = 20
+const skipped = 'x-unladen-not-prerendered'
+
+/** Writes what pages link and the tree does not list, such as `/news/page/2`, and warns of links that lead nowhere. */
+export async function followLinks(site: Definition, written: StaticSite, { origin, most }: FollowOptions) {
+  const allowed = withoutSkippedViews(site)
+  const dead: string[] = []
+  const unwritten = (links: Iterable<FoundLink>) =>
+    [...links].flatMap((link) => {
+      const names = namesOf(link, site.base)
+      return names && !written.has(names) ? [{ link, names }] : []
+    })
+  const waiting = unwritten(written.links.values())
+  // Both forms have one file, which must hold the page and not a redirect to itself.
+  const { trailingSlash } = site.options
+  const canonical = (path: string) => (trailingSlash && slashRedirect(path, site.base, trailingSlash)) || path
+  let asked = 0
+
+  while (waiting.length > 0) {
+    const batch = waiting.splice(0, atOnce)
+    asked += batch.length
+    if (asked > most) {
+      written.warnings.push(
+        `${batch[0]!.link.path}: not written, because links have led to ${most} pages that the tree does not list. ` +
+          'If they have no end, give their view `prerender: false`. If they do, raise `prerender.limit`.',
+      )
+      break
+    }
+    const answers = await Promise.all(
+      batch.map(({ link }) => render(allowed, anonymousRequest(canonical(link.path), origin))),
+    )
+    for (const [index, { link, names }] of batch.entries()) {
+      const rendered = answers[index]!
+      const content = contentOf(rendered)
+      if (!content) dead.push(`${link.from}: its link to ${link.path} has no page in the static site: ${why(rendered)}`)
+      if (!content || written.has(names)) continue
+      const file = fileNames(names, !link.path.endsWith('/'), content.type)
+      // A view that ignores its subpath would answer its own relative links at ever longer paths.
+      const found = written.write({ path: link.path, names }, file, content, !link.isRelative)
+      for (const next of unwritten(found)) waiting.push(next)
+    }
+  }
+  written.warnings.push(...dead.slice(0, mostWarnings))
+  if (dead.length > mostWarnings) written.warnings.push(`${dead.length - mostWarnings} more links have no page.`)
+}
+
+/** Nothing for a link outside the base. */
+function namesOf({ path }: FoundLink, base: string): string[] | undefined {
+  const rest = stripBase(path, base)
+  if (rest === undefined) return undefined
+  const segments = splitPath(rest)
+  // The site refuses a malformed path, and the warning gives the status.
+  return typeof segments === 'number' ? [rest] : segments.names
+}
+
+function withoutSkippedViews(site: Definition): Definition {
+  const handler = () => new Response(null, { status: 204, headers: { [skipped]: 'yes' } })
+  const views = new Map(site.views)
+  for (const [name, named] of views) {
+    views.set(
+      name,
+      named.map((view) => (view.prerender ? view : { ...view, handler })),
+    )
+  }
+  return { ...site, views }
+}
+
+function why({ status, headers, faults }: Rendered): string {
+  if (headers[skipped]) return 'its view has `prerender: false`. Have a server answer it, or remove the link.'
+  if (faults.length > 0) return `it failed: ${reasonOf(faults[0])}. Fix its view, or remove the link.`
+  const answer = status === 200 ? 'an event stream' : `status ${status}`
+  return `an anonymous visitor gets ${answer}. Fix the link, or remove it.`
+}
