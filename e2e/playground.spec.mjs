@@ -183,10 +183,11 @@ test('with the secret in .env, a sign-in outlasts the server', async ({ page }) 
   const secret = 'SESSION_SECRET='
   project.write('.env', project.read('.env.example').replace(secret, secret + 'x'.repeat(32)))
   try {
-    await signIn(page, (await project.serve('built', { SERVER: 'start.js' })).url, 'alexandria')
+    const start = async () => (await project.serve('built', { SERVER: 'start.js' })).url
+    await signIn(page, await start(), 'alexandria')
     await page.getByRole('button', { name: 'Sign out' }).waitFor()
     // Cookies are shared between ports.
-    expect((await page.goto(`${(await project.serve('preview')).url}desk`)).status()).toBe(200)
+    expect((await page.goto(`${await start()}desk`)).status()).toBe(200)
   } finally {
     rmSync(project.path('.env'))
   }

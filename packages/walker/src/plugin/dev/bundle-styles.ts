@@ -7,7 +7,8 @@ import { nonceOf } from '../head.ts'
 import { isSheet } from '../places.ts'
 
 /** A preload of a module. Those in a template or a comment, and the text of a script, are matched to be passed over. */
-const preloads = /<!--[^]*?-->|<(template|script|style)\b[^]*?<\/\1>|<link rel="modulepreload" href="([^"]*)"[^>]*>/gi
+const preloads =
+  /<!--[^]*?-->|<(template|script|style)\b[^]*?<\/\1>|<link\b(?=[^>]* rel="modulepreload")[^>]* href="([^"]*)"[^>]*>/gi
 
 /**
  * The build links the CSS of one of later's bundles where the page preloads it, before the site's stylesheet. In dev
@@ -39,6 +40,7 @@ function sheetIds(module: EnvironmentModuleNode | undefined, seen: Set<Environme
   if (!module?.id || seen.has(module)) return []
   seen.add(module)
   if (isSheet(module.id)) return [module.id]
+  // Vite keeps this but does not declare it. Without it, lazy stylesheets too are placed early.
   const statics: Set<string> | undefined = Reflect.get(module, 'staticImportedUrls')
   const imported = [...module.importedModules].filter(({ url }) => statics?.has(url) ?? true)
   return imported.flatMap((each) => sheetIds(each, seen))
