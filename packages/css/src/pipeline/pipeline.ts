@@ -119,7 +119,7 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
 
     const isDry = settings.mode === 'report'
     const follow = settings.mode === 'annotate' ? followHashes : followChanges
-    const planned = isDry && !settings.verify ? noChanges() : follow(site, edits.contents)
+    const planned = follow(site, edits.contents)
     const changes = isDry ? noChanges() : planned
     if (settings.verify)
       await timed('Verifying', () =>
@@ -136,8 +136,7 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
       changes,
       settings.guard ? (guard?.wholes ?? new Map()) : undefined,
     )
-    const intended = isDry ? { ...changes, contents: edits.contents } : changes
-    const versions = { original: site, written: applied(site, intended), edited: intended.contents }
+    const versions = { original: site, written: applied(site, planned), edited: planned.contents }
     const firstVisit = settings.mode === 'annotate' ? undefined : measureFirstVisit(pages, versions)
     const guarded = guard && summarizeGuard(guard)
     const explained = (): ReportSheet[] =>

@@ -18,9 +18,9 @@ export const filesOf = ({ body = '', css, js = undefined, files = {} }) => ({
 })
 
 /** Runs on a site in memory, with a real browser. */
-export async function pruneFiles(files, options = {}, root = tmpdir()) {
+export async function pruneFiles(files, options = {}, root = tmpdir(), more = {}) {
   const bytes = new Map(Object.entries(files).map(([path, content]) => [path, Buffer.from(content)]))
-  const site = { base: '/', files: [...bytes.keys()].sort(), read: (path) => bytes.get(path) }
+  const site = { base: '/', files: [...bytes.keys()].sort(), read: (path) => bytes.get(path), ...more }
   const { changes, summary } = await run(site, resolveOptions({ cache: false, ...options }), { root })
   const after = Object.fromEntries([...bytes, ...changes.contents])
   const text = (path) => after[path].toString()

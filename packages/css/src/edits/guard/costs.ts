@@ -38,7 +38,7 @@ export interface Costing {
 }
 
 /** Upper bounds in bytes: the guard's tags and its response's headers; a stylesheet's `<noscript>`, URLs and SRI hash. */
-const OVERHEAD = { guard: 450, fallback: 80, entry: 60 }
+const OVERHEAD = { guard: 350, fallback: 80, entry: 60 }
 
 export function weighCosts(tools: Tools): Costing {
   const { graph, pages, watched } = tools

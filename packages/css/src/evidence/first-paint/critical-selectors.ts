@@ -21,20 +21,19 @@ export interface CriticalSelectors {
   byRootState: Selector[]
 }
 
-const isRoot = ({ tag }: TreeElement): boolean => tag === 'html' || tag === 'body'
-
 /** Picks the critical selectors from those that a page uses or could use. */
 export class CriticalFinder {
   readonly found: CriticalSelectors = { used: [], byRootState: [] }
   readonly #atLoad: Matcher[] = []
-  readonly #atRoot: Matcher | undefined
+  readonly #atRoot: Matcher[] = []
 
   constructor(tree: Tree, { early, earlyInBody, elsewhere }: FirstPaintCode) {
     if (elsewhere.length > 0) this.#atLoad.push(new Matcher(tree, UNCERTAIN, new Vocabulary(elsewhere)))
     // The build starts with empty storage, so it never sees a sidebar that was closed on an earlier visit.
     const restoring = [...earlyInBody].filter(({ abilities }) => abilities.includes('share'))
     if (restoring.length > 0) this.#atLoad.push(markingMatcher(tree, restoring, () => true))
-    if (early.size > 0) this.#atRoot = markingMatcher(tree, [...early], isRoot)
+    if (early.size > 0) this.#atRoot.push(markingMatcher(tree, [...early], ({ tag }) => tag === 'html'))
+    if (earlyInBody.size > 0) this.#atRoot.push(markingMatcher(tree, [...earlyInBody], ({ tag }) => tag === 'body'))
   }
 
   addUsed(selector: Selector): void {
@@ -43,7 +42,7 @@ export class CriticalFinder {
 
   addPossible(selector: Selector, complex: ComplexSelector): void {
     if (this.#atLoad.some((matcher) => matcher.matches(complex))) this.found.used.push(selector)
-    else if (this.#atRoot?.matches(complex)) this.found.byRootState.push(selector)
+    else if (this.#atRoot.some((matcher) => matcher.matches(complex))) this.found.byRootState.push(selector)
   }
 }
 

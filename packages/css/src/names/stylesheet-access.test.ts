@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { stylesheetAbilities } from './stylesheet-access.ts'
+
+test.each([
+  ['for (const one of document.styleSheets) copy(one.cssRules)', ['use-rules', 'use-links']],
+  [`$('link[rel="stylesheet"]').clone().appendTo(frame)`, ['use-links']],
+  [`document.querySelectorAll("style, link").forEach((one) => (one.disabled = true))`, ['use-links']],
+  [`document.querySelector('style').textContent += 'p{}'`, ['edit-styles']],
+  [`const w = window.open(''); w.document.write('<link rel="stylesheet" href="a.css">')`, ['style-window']],
+  ['(0,r.hydrateRoot)(document,(0,j.jsx)(App,{}))', ['hydrate-document']],
+  ['ReactDOM.hydrate(h(App), document)', ['hydrate-document']],
+  [`navigator.serviceWorker.register('/sw.js')`, ['register-worker']],
+
+  [`for (const one of document.querySelectorAll('link[rel="modulepreload"]')) fetch(one.href)`, []],
+  [`document.querySelector('link[rel=icon]').href = dark`, []],
+  [`document.querySelector('.nav-link').media = 1; document.querySelector('link-card').cloneNode()`, []],
+  [`if (!document.querySelector('link[rel=stylesheet]')) document.createElement('link').href = url`, []],
+  ['for (const one of document.styleSheets) if (one.ownerNode === tag) return one.cssRules', []],
+  [`hydrateRoot(document.getElementById('app'), app); request.open('GET', url, '<link rel>')`, []],
+])('%s', (code, abilities) => {
+  expect(stylesheetAbilities(code)).toEqual(abilities)
+})
+
+test.each([
+  ['@hotwired/turbo/dist/turbo.es2017-umd.js', ['compare-head']],
+  ['bootstrap/dist/js/bootstrap.bundle.min.js', []],
+  ['startbootstrap-sb-admin-2/vendor/jquery/jquery.min.js', []],
+  ['vue/dist/vue.runtime.global.prod.js', []],
+])('in %s', (path, abilities) => {
+  const code = readFileSync(new URL(`../../../../e2e/node_modules/${path}`, import.meta.url), 'utf8')
+  expect(stylesheetAbilities(code)).toEqual(abilities)
+})

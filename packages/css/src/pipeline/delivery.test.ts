@@ -1,0 +1,102 @@
+// What a visitor gets with `{ guard: true, inline: true }`, where that depends on more than the page.
+import { readFileSync } from 'node:fs'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { launchBrowser } from '../../../../e2e/support/browser.mjs'
+import { isWhole, serveFiles, UNUSED } from '../testing/guarded-site.ts'
+import { filesOf, page, pruneFiles } from '../testing/site.ts'
+
+const options = { guard: true, inline: true }
+const CSS = `p{z-index:7} .late{order:1} ${UNUSED}`
+const NO_CACHE = { 'cache-control': 'no-cache' }
+const FONT =
+  '../../../../e2e/node_modules/startbootstrap-sb-admin-2/vendor/fontawesome-free/webfonts/fa-solid-900.woff2'
+
+let browser
+beforeAll(async () => void (browser = await launchBrowser()))
+afterAll(() => browser.close())
+
+async function visit(files, serving) {
+  const server = await serveFiles(files, serving)
+  const tab = await browser.newPage()
+  onTestFinished(() => (server.close(), tab.close()))
+  const errors = []
+  tab.on('pageerror', (error) => errors.push(error.message))
+  await tab.goto(server.origin)
+  async function expectRepair() {
+    await tab.evaluate(`t.className = 'late'`)
+    await tab.waitForFunction(`getComputedStyle(t).order === '1'`)
+    expect(errors).toEqual([])
+  }
+  return { ...server, tab, expectRepair }
+}
+
+test('after a miss, the next page is first painted with the full stylesheet, even if that is revalidated', async () => {
+  const files = filesOf({ body: '<p id="t">x</p>', css: CSS })
+  const { after, text } = await pruneFiles(files, options)
+  expect(text('index.html')).toContain('<style data-unladen')
+  const next = text('index.html').replace('id="t"', 'id="t" class="late"')
+  const answer = (path) => isWhole(path) && new Promise((resolve) => setTimeout(resolve, 300))
+  const { tab, origin, expectRepair } = await visit({ ...after, 'next.html': next }, { headers: NO_CACHE, answer })
+  await expectRepair()
+  await tab.addInitScript(`firstPainted = new Promise(function look(done) {
+    requestAnimationFrame(() => (window.t ? done(getComputedStyle(t).order) : look(done))) })`)
+  await tab.goto(`${origin}/next.html`)
+  expect(await tab.evaluate('firstPainted')).toBe('1')
+})
+
+test.for([
+  ['the stylesheet', ''],
+  ['an import', '@import "fonts.css";'],
+])('a font of %s is requested once, through inlining and a miss', async ([, imports]) => {
+  const face = '@font-face{font-family:Icons;src:url(icons.woff2)}'
+  const css = `${imports || face} p{font-family:Icons} ${CSS}`
+  const more = { 'fonts.css': face, 'icons.woff2': readFileSync(new URL(FONT, import.meta.url)) }
+  const { after, text } = await pruneFiles(filesOf({ body: '<p id="t">&#xf007;</p>', css, files: more }), options)
+  expect(text('index.html')).toContain('@font-face')
+  const { tab, requests, expectRepair } = await visit(after, { headers: NO_CACHE })
+  await tab.evaluate('document.fonts.ready')
+  await expectRepair()
+  await tab.evaluate('t.offsetWidth, document.fonts.ready')
+  expect(requests.filter((path) => path.endsWith('.woff2'))).toHaveLength(1)
+  expect(await tab.evaluate('[...document.fonts].map(({ status }) => status)')).toEqual(['loaded'])
+})
+
+test("offline, a page from a service worker's own list is styled in every state", async () => {
+  const worker = `const FILES = ['./', 'style.css', 'app.js']
+    addEventListener('install', (event) => event.waitUntil(caches.open('site').then((cache) => cache.addAll(FILES))))
+    addEventListener('fetch', (event) => event.respondWith(caches.match(event.request).then((hit) => hit ?? fetch(event.request))))`
+  const js = `navigator.serviceWorker?.register('sw.js').catch(() => {})`
+  const files = filesOf({ body: '<p id="t">x</p>', css: CSS, js, files: { 'sw.js': worker } })
+  const { after, text, notes } = await pruneFiles(files, options)
+  expect(text('index.html')).toContain('<style data-unladen')
+  expect(notes).toEqual([expect.stringMatching(/^style\.css: not pruned, as sw\.js suggests a service worker/)])
+
+  const { tab, close, expectRepair } = await visit(after, { headers: { 'cache-control': 'no-store' } })
+  await tab.evaluate('navigator.serviceWorker.ready.then(() => {})')
+  close()
+  await tab.reload()
+  await expectRepair()
+})
+
+test('an AMP page gains no script, and another page of its site does', async () => {
+  const amp = page('<p>x</p>', `<style amp-custom>${CSS}</style>`).replace('<html', '<html amp')
+  const { text } = await pruneFiles({ ...filesOf({ body: '<p>x</p>', css: CSS }), 'amp.html': amp }, options)
+  expect(['amp.html', 'index.html'].map((path) => /<script|<noscript/.test(text(path)))).toEqual([false, true])
+})
+
+test('a UTF-16 page runs our scripts, and reads the full copy of its <style>', async () => {
+  const head = `<link rel="stylesheet" href="style.css"><style>${CSS}</style>`
+  const files = {
+    'index.html': Buffer.from(`\ufeff${page('<p id="t">é</p>', head)}`, 'utf16le'),
+    'style.css': '\ufeffp{opacity:.5} p:hover{opacity:1}',
+  }
+  const { after } = await pruneFiles(files, options)
+  expect(after['index.html'].toString('utf16le')).toMatch(/<style data-unladen .*unladen-guard-/s)
+  // As most hosts do, it names no encoding.
+  const types = { html: 'text/html', css: 'text/css', js: 'text/javascript' }
+  const answer = (path, response) =>
+    path in after && response.writeHead(200, { 'content-type': types[path.split('.').at(-1)] }).end(after[path])
+  const { tab, expectRepair } = await visit(after, { answer })
+  expect(await tab.evaluate(`[document.querySelector('link').media, getComputedStyle(t).opacity]`)).toEqual(['', '0.5'])
+  await expectRepair()
+})

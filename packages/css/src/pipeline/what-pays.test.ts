@@ -1,0 +1,176 @@
+// With `{ guard: true, inline: true }`, each step is taken only where it pays, and a note says what was left.
+import { gzipSync } from 'node:zlib'
+import { describe, expect, test } from 'vitest'
+import { noise, UNUSED } from '../testing/guarded-site.ts'
+import { filesOf, ordersIn, page, pruneFiles, tempFolder } from '../testing/site.ts'
+
+const link = (href) => `<link rel="stylesheet" href="${href}">`
+const criticalOf = (html) =>
+  [...html.matchAll(/<style data-unladen[^>]*>(.*?)<\/style>/gs)].map(([, css]) => css).join('')
+
+describe('the guard', () => {
+  const guard = true
+  const TOO_SMALL = 'not pruned, as pruning would save fewer bytes than the guard costs.'
+
+  test('does not ship if no stylesheet saves more than it costs', async () => {
+    const files = filesOf({ body: '<p>x</p>', css: `p{order:1} .gone{--noise:"${noise(1000)}"}` })
+    const result = await pruneFiles(files, { guard })
+    expect(Object.keys(result.after).map((path) => [path, result.text(path)])).toEqual(Object.entries(files))
+    expect([result.guard, result.notes]).toEqual([undefined, [`style.css: ${TOO_SMALL}`]])
+  })
+
+  test("leaves an empty file for a back end's templates to include", async () => {
+    const root = tempFolder({ 'view.ejs': '<p class="used">' })
+    const site = { shared: ['style.css'] }
+    const { text, guard: shipped } = await pruneFiles(
+      { 'style.css': '.used{order:1} .gone{order:2}' },
+      { guard, content: 'view.ejs' },
+      root,
+      site,
+    )
+    expect([shipped, text('unladen-guard.html').trim(), ordersIn(text('style.css'))]).toEqual([undefined, '', [1, 2]])
+  })
+
+  test('makes no page heavier, whichever stylesheets it loads', async () => {
+    const files = {
+      'index.html': page('<p>x</p>', link('large.css') + link('tiny.css')),
+      'about.html': page('<p>x</p><script>void 0</script>', link('modest.css')),
+      'bare.html': page('<p>x</p><script>void 0</script>', ''),
+      'lazy.html': page(`<p>x</p><script>window.more = () => load('lazy.css')</script>`, ''),
+      'large.css': `p{order:1} ${UNUSED}`,
+      'lazy.css': `p{order:1} ${UNUSED}`,
+      'modest.css': `p{order:1} .gone{--noise:"${noise(1000)}"}`,
+      'tiny.css': 'p{order:1} .gone{order:2}',
+    }
+    const { text, notes, guard: shipped } = await pruneFiles(files, { guard })
+    expect(Object.keys(files).filter((path) => text(path) !== files[path])).toEqual(['index.html', 'large.css'])
+    expect(notes).toEqual([
+      'lazy.css: not pruned, as the guard would make lazy.html heavier.',
+      `modest.css, tiny.css: ${TOO_SMALL}`,
+    ])
+    const weight = (texts) => texts.reduce((sum, one) => sum + gzipSync(one).length, 0)
+    const after = weight(['index.html', 'large.css', shipped.file].map(text))
+    expect(after).toBeLessThan(weight([files['index.html'], files['large.css']]))
+  })
+})
+
+describe('critical CSS', () => {
+  const CSS = 'p{order:1}'
+  const STYLE = link('style.css')
+  const LARGE = `p{--noise:"${noise(15_000)}"}`
+  /** Compresses well, so it is inlined although it is long. */
+  const LONG = 'p{order:1}\n'.repeat(4000)
+  const OG = '<meta property="og:title" content="Emma">'
+  const foreign = '<script src="https://cdn.example/slider.js"></script>'
+
+  const LEFT = {
+    'a script in the head': [
+      page('<p>x</p>', `${STYLE}<script src="../app.js"></script>`),
+      CSS,
+      'a render-blocking script',
+    ],
+    'a script before all content': [
+      page('<div><SCRIPT SRC=../app.js></SCRIPT><p>x</p></div>'),
+      CSS,
+      'a render-blocking script',
+    ],
+    'an empty app shell': [
+      page('<div id="app"></div><script type="module" src="../app.js"></script>'),
+      CSS,
+      'the page is empty until',
+    ],
+    'too much of it': [page('<p>x</p>'), LARGE, 'more than 14 kB gzipped'],
+    'another stylesheet that blocks': [
+      page('<p>x</p>', `${STYLE}<link id="theme" rel="stylesheet" href="../theme.css">`),
+      CSS,
+      'another stylesheet holds',
+    ],
+    'a library that the build cannot run': [
+      page(`<p>x</p>${foreign}<script>window.slider?.()</script>`),
+      CSS,
+      'could not see what https://cdn.example/slider.js',
+    ],
+    'a router that compares markup': [
+      page(
+        `<p>x</p><script>window.has = (one) => [...document.head.children].some((old) => old.outerHTML === one.outerHTML)</script>`,
+      ),
+      CSS,
+      'compares the links of two pages|reads, copies or switches',
+    ],
+    'preview tags behind another stylesheet': [
+      page('<p>x</p>', `${STYLE}<style>p{top:0}</style>${OG}`),
+      LONG,
+      'tags for link previews',
+    ],
+    'an AMP page': [page('<p>x</p>').replace('<html', '<html ⚡'), CSS, 'may have no scripts'],
+  }
+  const INLINED = {
+    'a deferred script in the head': [page('<p>x</p>', `${STYLE}<script defer src="../app.js"></script>`), CSS],
+    'a script after the content': [page('<p>x</p><script src="../app.js"></script>'), CSS],
+    'a last script of another host': [page(`<p>x</p>${foreign}`), CSS],
+    'preview tags after the link': [page('<p>x</p>', STYLE + OG), LONG],
+    'a head script that names much': [
+      page('<p>x</p>', `<script>window.names = ['dark', 'card', 'wide', 'innerHTML']</script>${STYLE}`),
+      `p{order:1} .dark p{order:2} .dark{--ink:white;order:3} .card{order:4} p.wide{order:5} .card .wide{order:6}
+       @keyframes spare{to{order:7}} @font-face{font-family:Spare;src:url(a.woff2);order:8}`,
+    ],
+    'a state that a script in the body restores': [
+      page(`<p>x</p><script>if (localStorage.shut) document.querySelector('p').className = 'shut'</script>`),
+      'p{order:1} p.shut{order:2}',
+    ],
+  }
+  const all = Object.entries({ ...LEFT, ...INLINED })
+  const folderOf = (name) => all.findIndex(([other]) => other === name)
+  const files = { 'app.js': 'void 0', 'theme.css': CSS }
+  for (const [name, [html, css]] of all)
+    Object.assign(files, { [`${folderOf(name)}/index.html`]: html, [`${folderOf(name)}/style.css`]: css })
+  let running
+  const run = () => (running ??= pruneFiles(files, { guard: true, inline: true }))
+  const htmlOf = async (name) => (await run()).text(`${folderOf(name)}/index.html`)
+
+  test.for(Object.entries(LEFT))('is left out for %s', async ([name, [html, , reason]]) => {
+    const { notes, warnings } = await run()
+    expect([await htmlOf(name), warnings]).toEqual([html, []])
+    expect(notes).toContainEqual(
+      expect.stringMatching(`\\b${folderOf(name)}/index.html.*: no critical CSS, as .*(${reason})`),
+    )
+  })
+
+  test.for(Object.keys(INLINED))('is inlined with %s', async (name) => {
+    expect(criticalOf(await htmlOf(name))).toContain('p{order:1}')
+  })
+
+  test('leaves the tags for link previews near the start', async () => {
+    const html = await htmlOf('preview tags after the link')
+    expect(html.indexOf(OG)).toBeLessThan(500)
+  })
+
+  test('has a stored theme, and not all that a head script could name', async () => {
+    expect(ordersIn(criticalOf(await htmlOf('a head script that names much')))).toEqual([1, 2, 3])
+    expect(ordersIn(criticalOf(await htmlOf('a state that a script in the body restores')))).toEqual([1, 2])
+  })
+
+  test('has no state that only exploring reached', async () => {
+    const site = filesOf({
+      body: '<button id="b">x</button>',
+      css: 'button{order:1} .on{order:2}',
+      js: `b.onclick = () => (b.className = 'on')`,
+    })
+    const { text } = await pruneFiles(site, { inline: true, evidence: 'observed' })
+    expect([criticalOf(text('index.html')), text('style.css')].map(ordersIn)).toEqual([[1], [1, 2]])
+  })
+
+  test.for([
+    [`default-src 'self'`, false],
+    [`default-src 'self'; style-src 'self' 'unsafe-inline'`, true],
+  ])('under `%s` in a file of the host is inlined: %s', async ([policy, isInlined]) => {
+    const site = filesOf({
+      body: '<p>x</p>',
+      css: CSS,
+      files: { _headers: `/*\n  Content-Security-Policy: ${policy}\n` },
+    })
+    const { text, warnings } = await pruneFiles(site, { inline: true })
+    expect(criticalOf(text('index.html'))).toBe(isInlined ? CSS : '')
+    expect(warnings).toEqual(isInlined ? [] : [expect.stringContaining('Policy in _headers would refuse it')])
+  })
+})
