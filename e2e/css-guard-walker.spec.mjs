@@ -24,6 +24,8 @@ const files = {
       .child([null, 'files'], (root) => root.files)
       .view({}, () => respond(page('Emma'), { headers: { etag: '"v1"' } }))
       .view({ name: 'streamed' }, () => page(Promise.resolve('Emma')))
+      .view({ name: 'fragment' }, () => html\`<li>Emma</li>\`)
+      .view({ name: 'failing' }, () => Promise.reject(new Error('no database')))
       .view({ name: 'data.json' }, () => ({ title: 'Emma' }))`,
 }
 
@@ -35,10 +37,11 @@ test.beforeAll(async () => {
 })
 test.afterAll(() => project.close())
 
-test('the stylesheet is pruned, and data and the files of a folder are sent as they are', async () => {
+test('the stylesheet is pruned although a page fails, and data, fragments and the files of a folder are sent as they are', async () => {
   const stylesheet = /href="([^"]+\.css)"/.exec((await ask(url, '/app/')).text)[1]
   expect((await ask(url, stylesheet)).text).toMatch(/^(?!.*overdue).*shelf/s)
   expect((await ask(url, '/app/data.json')).text).toBe('{"title":"Emma"}')
+  expect((await ask(url, '/app/fragment')).text).toBe('<li>Emma</li>')
   expect((await ask(url, '/app/files/upload.html')).text).toBe(upload)
 })
 
@@ -50,6 +53,7 @@ for (const policy of ['', "default-src 'self'", "script-src 'nonce-NONCE' 'stric
     for (const path of ['', 'streamed', '']) {
       await page.goto(`${url}${path}?${new URLSearchParams({ policy })}`)
       await expect(page.getByText('Emma')).toHaveCSS('order', '2')
+      await expect(page.locator('link[href*=".whole-"]')).toHaveCount(1)
     }
     expect(violations).toEqual([])
   })

@@ -139,6 +139,17 @@ test.describe('a build', () => {
     expect(project.read(`dist/client/assets/${sheet}`)).toContain('.never-used')
   })
 
+  test('does not prune the CSS if a page fails, also where an error view answers for it', async () => {
+    const config = viteConfig(`pruneCss(), ${plugin}`, {}, "import pruneCss from 'unladen/css/vite'")
+    open(plugin, {}, { 'vite.config.js': config, 'src/imported.css': '.never-used { color: red }' })
+    project.edit('src/views.ts', "'broken', prerender: false", "'broken'")
+    const errorView = "site.error(500, () => respond(page('Sorry'), { headers: { 'cache-control': 'no-store' } }))"
+    project.write('src/views.ts', `${project.read('src/views.ts')}\n${errorView}`)
+    expect(await project.build()).toMatch(/broken: the page failed to load/)
+    const sheet = readdirSync(project.path('dist/client/assets')).find((file) => file.endsWith('.css'))
+    expect(project.read(`dist/client/assets/${sheet}`)).toContain('.never-used')
+  })
+
   test('names a missing entry, and refuses to put the server where it would be served', async () => {
     await expect(open("walker({ entry: 'src/sight.ts' })").build()).rejects.toThrow('`entry` is "src/sight.ts"')
     project.write('src/sight.ts', 'export const site = 1')

@@ -34,6 +34,8 @@ export interface Site {
 export interface SiteServer {
   /** URL paths, the base included. */
   pages: string[]
+  /** Those of them to which the server adds no guard, such as fragments and files. */
+  unguarded?: string[]
   fetch(request: Request): Promise<Response>
   /** Absolute paths of its code. */
   files: string[]

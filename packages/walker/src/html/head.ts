@@ -26,6 +26,12 @@ class HeadScanner {
   }
 }
 
+export function isDocument(page: string): boolean {
+  const scanner = new HeadScanner()
+  scanner.scan(page)
+  return scanner.isDocument
+}
+
 /** Is given a document up to the end of its head, and returns what takes its place. */
 export type EditHead = (head: string) => string
 

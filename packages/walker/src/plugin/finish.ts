@@ -21,6 +21,8 @@ interface Offer {
   base: string
   /** URL paths, with the base. */
   pages: string[]
+  /** Those of them that `headEditor` is never given: fragments, files, and pages that fail. */
+  uneditedPages: string[]
   fetch(request: Request): Promise<Response>
   /** Built server code, whose strings may end up in any page. */
   serverFiles: string[]
@@ -97,7 +99,8 @@ async function runSite(config: ResolvedConfig, settings: Settings, state: BuildS
       clientDir,
       serverDir,
       base: await thread.run('base'),
-      pages,
+      pages: pages.map(({ path }) => path),
+      uneditedPages: pages.filter(({ isEdited }) => !isEdited).map(({ path }) => path),
       fetch: thread.fetch,
       serverFiles: state.serverScripts.map((file) => join(serverDir, file)),
       clientFiles: listFiles(clientDir).filter((file) => /\.(?:css|m?js)$/i.test(file)),

@@ -11,6 +11,8 @@ import { samplePages } from './sample.ts'
 
 const pagesOf = (root, options) => treeSite(root, [], options).view({}, ({ context }) => markup`${context.id}`)
 
+const samplePaths = async (site) => (await samplePages(site)).map(({ path }) => path)
+
 function output() {
   const parent = mkdtempSync(join(tmpdir(), 'walker-'))
   onTestFinished(() => rmSync(parent, { recursive: true }))
@@ -147,7 +149,7 @@ describe('the pages offered to css', () => {
       .view({ name: 'index.json' }, () => [])
       .view({ name: 'edit', permission: 'edit' }, () => markup`x`)
       .view({ name: 'broken' }, () => Promise.reject(new Error('lost')))
-    expect((await samplePages(definitionOf(site, ''))).sort()).toEqual(['/app/', '/app/a', '/app/b', '/app/broken'])
+    expect((await samplePaths(definitionOf(site, ''))).sort()).toEqual(['/app/', '/app/a', '/app/b', '/app/broken'])
   })
 
   test('in a tree of a billion, are few, yet show each kind of context, each view and each class', async () => {
@@ -157,7 +159,7 @@ describe('the pages offered to css', () => {
       .children(null, ({ depth }) => (depth < 3 ? Array(1000).keys() : []))
       .view({}, ({ context }) => markup`<p class="${context.depth === 1 && context.name === '77' ? 'rare' : 'usual'}">`)
       .view({ name: 'print', context: has('level3') }, () => markup`print`)
-    const pages = await samplePages(definitionOf(site, ''))
+    const pages = await samplePaths(definitionOf(site, ''))
     expect(pages).toEqual(expect.arrayContaining(['/', '/0', '/0/0', '/0/0/0', '/0/0/0/print', '/77']))
     expect(pages.length).toBeLessThan(20)
   })

@@ -1,5 +1,6 @@
 import { ignore } from '../support/awaitable.ts'
 import type { Definition } from '../site/definition.ts'
+import { isDocument } from '../html/head.ts'
 import { isPage } from '../http/reply.ts'
 import type { Exchange } from '../site/exchange.ts'
 import type { View } from '../site/views.ts'
@@ -12,15 +13,21 @@ const smallSite = 40
 /** Bounds on the work in a tree of any size. */
 const limits = { spots: 20_000, namesRead: 100_000, children: 2000, openedOfAKind: 50, rendered: 2000, offered: 200 }
 
+export interface SampledPage {
+  path: string
+  /** False for a fragment, a file and a failure, to whose head nothing is added. */
+  isEdited: boolean
+}
+
 /**
- * The paths of pages that between them show what the site's HTML looks like. In a large tree: some of each kind
+ * Pages that between them show what the site's HTML looks like. In a large tree: some of each kind
  * of context and view, and each page that was seen to bring a class name of its own.
  */
-export async function samplePages(site: Definition): Promise<string[]> {
+export async function samplePages(site: Definition): Promise<SampledPage[]> {
   const candidates = takeInTurns(await asAnonymous(site, pagesByKind)).slice(0, limits.rendered)
   const classes = new Set<string>()
   const failing = new Set<View>()
-  const pages: { path: string; telling: boolean }[] = []
+  const pages: (SampledPage & { telling: boolean; fails: boolean })[] = []
 
   for (const { page, turn } of candidates) {
     if (failing.has(page.view) || isOtherFile(page)) continue
@@ -29,13 +36,18 @@ export async function samplePages(site: Definition): Promise<string[]> {
     if (rendered.status >= 500) failing.add(page.view)
     else if (rendered.status !== 200 || !isPage(rendered)) continue
     const known = classes.size
-    for (const [, names] of new TextDecoder().decode(rendered.bytes).matchAll(/\sclass=("[^"]*"|'[^']*'|[^\s>]*)/gi)) {
+    const text = new TextDecoder().decode(rendered.bytes)
+    for (const [, names] of text.matchAll(/\sclass=("[^"]*"|'[^']*'|[^\s>]*)/gi)) {
       for (const name of names!.split(/["'\s]+/)) classes.add(name)
     }
-    pages.push({ path: page.path, telling: turn < 2 || classes.size > known || failing.has(page.view) })
+    const fails = failing.has(page.view)
+    const isEdited = !fails && !rendered.isFile && isDocument(text)
+    pages.push({ path: page.path, isEdited, fails, telling: turn < 2 || classes.size > known })
   }
-  const chosen = pages.length <= smallSite ? pages : pages.filter((page) => page.telling).slice(0, limits.offered)
-  return chosen.map((page) => page.path)
+  // The limit must not hide a failure.
+  const telling = pages.filter((page) => page.telling && !page.fails).slice(0, limits.offered)
+  const chosen = pages.length <= smallSite ? pages : [...telling, ...pages.filter((page) => page.fails)]
+  return chosen.map(({ path, isEdited }) => ({ path, isEdited }))
 }
 
 /** True of a film or the like in a folder, which would be read whole only to learn that it is no page. */

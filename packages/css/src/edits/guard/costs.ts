@@ -102,8 +102,10 @@ function visitsOf({ site, pages, loads, watched }: Tools): Visit[] {
   const usableOn = pages.map((): Sheet[] => [])
   for (const sheet of watched.keys()) for (const page of sheet.pages) usableOn[page]?.push(sheet)
   const shared = new Set(site.shared)
+  const unguarded = new Set(site.server?.unguarded)
 
   return pages.map((page, index) => {
+    if (page.isRendered && unguarded.has(new URL(page.url).pathname)) return { page, loaded: [], usable: [] }
     const { sheets = [], scripts = [] } = loads.get(index) ?? {}
     const usable = usableOn[index] as Sheet[]
     // A running server has its own URLs for our files.

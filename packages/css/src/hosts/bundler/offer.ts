@@ -12,6 +12,8 @@ export interface PageOffer {
   base: string
   /** URL paths, the base included. */
   pages: string[]
+  /** Those of them whose head is never edited: fragments, files, and pages that fail. */
+  uneditedPages: string[]
   fetch(request: Request): Promise<Response>
   /** Absolute paths of the server's code. */
   serverFiles: string[]
@@ -31,7 +33,12 @@ export async function takeOffer(offer: PageOffer, assetBase: string, project: Pr
     hashes: new Map([...project.notes.hashes].filter(([path]) => client.files.includes(path))),
     heldDigests: code.digests,
     shared: offer.clientFiles,
-    server: { pages: offer.pages, files: offer.serverFiles, fetch: (request) => offer.fetch(request) },
+    server: {
+      pages: offer.pages,
+      unguarded: offer.uneditedPages,
+      files: offer.serverFiles,
+      fetch: (request) => offer.fetch(request),
+    },
   }
   await pruneSite({ site, folders: [] }, project, ({ changes, guard }) => {
     if (guard) guardHeads(code, offer.headEditor, guard.serverModule)
