@@ -15,6 +15,7 @@ test.each([
     `const sizes = ['-lg']; on((n) => add(['btn', sizes[n]].join('')))`,
     'btn-lg',
   ],
+  ['an array, with an unknown value that may have a dash', `on((size) => add(['btn', size].join('')))`, 'btn-sm'],
   ['a filtered array', `on((size) => add(['btn', size].filter(Boolean).join('')))`, 'btnxl'],
   ['a sum', `const set = (n) => add('mt' + n); on(() => set('auto'))`, 'mtauto'],
   ['a template', 'const set = (kind) => add(`${kind}bar`); on(() => set("side"))', 'sidebar'],

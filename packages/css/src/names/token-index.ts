@@ -119,6 +119,7 @@ export class TokenIndex {
 
 /** Anything may fill a hole, but the name must part from it as the string does. */
 function toExpression(pattern: string): RegExp {
+  if (pattern.endsWith(HOLE + HOLE)) return new RegExp(`^${pattern.slice(0, -2)}`)
   const literal = (text: string): string => text.replaceAll(/[^\w\P{ASCII}-]/gu, '\\$&')
   const pieces = pattern.split(HOLE).map((piece, index, all) => {
     const [, before = '', middle = '', after = ''] = /^([-_]*)(.*?)([-_]*)$/s.exec(piece) ?? []
@@ -127,7 +128,7 @@ function toExpression(pattern: string): RegExp {
       .map(literal)
       .join('[-_ ]*')
     // With no separator in the string there is none in the name, and a short piece is a whole word.
-    const isShort = middle.length < TELLING && !pattern.endsWith(HOLE + HOLE)
+    const isShort = middle.length < TELLING
     const [opening, closing] = isShort ? ['(?<![^ ])', '(?![^ ])'] : ['(?<![-_])', '(?![-_])']
     const start = before || (index > 0 && /^[\p{L}\p{N}]/u.test(middle) ? opening : '')
     const end = after || (index < all.length - 1 && /[\p{L}\p{N}]$/u.test(middle) ? closing : '')

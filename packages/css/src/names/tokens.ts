@@ -13,7 +13,7 @@ export interface Tokens {
   parts: string[]
   /** Likewise of each key. Code is full of them, so they are not taken for the start of a name. */
   keys: string[]
-  /** Names with holes in them, by `foldCase`. A double hole at the end may start in the middle of a word. */
+  /** Names with holes in them, by `foldCase`. A double hole marks a prefix that anything may follow. */
   patterns: string[]
   /** Words as CSS would see them, in lower case: keyframes, fonts and custom properties need only be named. Also `#letters` for each id that it selects. */
   mentions: string[]

@@ -19,6 +19,8 @@ export interface Visit {
   requests: RecordedRequest[]
   /** Why the page could not be seen. */
   failure?: string
+  /** Where the page was once it had loaded, by `pagePathOf`. A router or a server may have redirected it. */
+  finalPath?: string
   /** No script asked for anything that follows from the sheets, so other rules would have given the same record. */
   ignoresStyles?: boolean
 }

@@ -42,7 +42,7 @@ export async function explorePages(
   const groups = new Map<string, LoadedPage[]>(pages.map(({ scripts }) => [scripts, []]))
   for (const entry of pages) groups.get(entry.scripts)?.push(entry)
   const leaders = new Map([...groups].map(([scripts, group]) => [scripts, mostTypical(group)]))
-  const paths = all.map(({ url }) => pagePathOf(new URL(url)))
+  const paths = directlyOpenedPaths(all, loaded)
   const isLeader = ({ page, scripts }: (typeof pages)[number]): boolean => leaders.get(scripts) === page
   const leaderStates = new Map<string, Promise<Inherited>>()
 
@@ -66,6 +66,13 @@ export async function explorePages(
     if (isLeader(entry)) leaderStates.set(entry.scripts, exploring)
     await exploring
   })
+}
+
+/** A page that redirects when it is opened directly, as one behind a login does, can be explored only from another. */
+function directlyOpenedPaths(all: Page[], loaded: LoadedPage[]): string[] {
+  const pathOf = ({ url }: Page): string => pagePathOf(new URL(url))
+  const redirected = new Set(loaded.filter(({ page, finalPath }) => finalPath !== pathOf(page)).map(({ page }) => page))
+  return all.filter((page) => !redirected.has(page)).map(pathOf)
 }
 
 /** The page whose tags, classes and ids most other pages have too. `404.html`, which lacks the header, would spare them nothing. */

@@ -19,6 +19,7 @@ export interface LoadedPage {
   dependencies: Pick<Dependencies, 'scripts' | 'sources' | 'missingEvidence'>
   /** Its tags, classes and ids. */
   names: string[]
+  finalPath: Visit['finalPath']
 }
 
 /** The tabs go on while scripts are being read, until so many visits wait to be analyzed. */
@@ -48,7 +49,12 @@ export async function loadPages(pages: Page[], analyzer: PageAnalyzer, tools: Ga
     const { scripts, sources, missingEvidence } = await analyzeOpened(page, visit, analyzer, tools)
     const isExplorable = settings.evidence === 'observed' && scripts.size > 0 && !visit.failure
     if (isExplorable && !tools.exploredElsewhere.has(await exploreKey(page.url, visit, resources)))
-      loaded.set(page, { page, dependencies: { scripts, sources, missingEvidence }, names: namesIn(visit) })
+      loaded.set(page, {
+        page,
+        dependencies: { scripts, sources, missingEvidence },
+        names: namesIn(visit),
+        finalPath: visit.finalPath,
+      })
     progress.tick()
     unanalyzed.set(group, (unanalyzed.get(group) as number) - 1)
     if (group && unanalyzed.get(group) === 0) await analyzeSkipped(group, analyzer)

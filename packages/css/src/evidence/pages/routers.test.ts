@@ -86,6 +86,18 @@ test('the controls of each route are still explored, also under a hash router', 
     goes: ['.idle'],
   }))
 
+test('a listed route that turns a direct visit away is explored from the page that leads to it', () =>
+  expectVerdicts({
+    options: { ...observed, pages: '/account' },
+    body: '<button id="enter"></button><main></main>',
+    js: `${LIBRARY} history.replaceState({}, '', '/')
+      const show = (html) => (document.querySelector('main').innerHTML = html)
+      enter.onclick = () => (history.pushState({}, '', '/account'), show('<button onclick="mark(this.id)" id="editing"></button>'))
+      onpopstate = () => show('')`,
+    stays: ['.editing'],
+    goes: ['.idle'],
+  }))
+
 test('a link to another page is still clicked, as its handler may open a dialog instead', () =>
   expectVerdicts({
     options: observed,

@@ -1,4 +1,5 @@
 import { causeOf } from '../../support/error.ts'
+import { pagePathOf } from '../../dom/protocol.ts'
 import type { RecordedDocument } from '../../dom/record.ts'
 import type { Visit } from '../visit.ts'
 import type { Settings } from '../../support/options.ts'
@@ -12,6 +13,7 @@ export async function loadPage(
 ): Promise<Visit> {
   const documents: RecordedDocument[] = []
   let readsStyles = false
+  let finalPath: string | undefined
   const failure = await failureOf(tab, async () => {
     for (const [index, screen] of viewports.entries()) {
       const hasMeasured = await tab.within(timeout, async () => {
@@ -20,6 +22,7 @@ export async function loadPage(
         if ((measures || listens) && index === 0) for (const other of viewports.slice(1)) await resize(tab, other)
         const interest = await tab.interest()
         readsStyles ||= interest.readsStyles
+        finalPath ??= pagePathOf({ pathname: await tab.main.evaluate<string>('location.pathname') })
         documents.push(...(await tab.snapshot()))
         return measures
       })
@@ -31,6 +34,7 @@ export async function loadPage(
     documents,
     requests: tab.traffic.takeRequests(),
     failure,
+    finalPath,
     ignoresStyles: !readsStyles,
   }
 }
