@@ -15,8 +15,8 @@ const probe = (origin) => `const loaded = location.pathname.match(/[\\w-]+/)
 const SITES = [
   {
     ...astro,
-    files: (script) => ({
-      ...Object.fromEntries(
+    files: (script) =>
+      Object.fromEntries(
         NAMES.map((name) => [
           `src/pages/${name}.astro`,
           `---\nimport { ClientRouter } from 'astro:transitions'\n---
@@ -24,7 +24,6 @@ const SITES = [
           <body>${linksAnd(name, '/')}</body></html><style>button { color: teal }</style>`,
         ]),
       ),
-    }),
   },
   {
     ...vitepress,
