@@ -6,6 +6,10 @@ test.each([
   ['for (const one of document.styleSheets) copy(one.cssRules)', ['use-rules', 'use-links']],
   [`$('link[rel="stylesheet"]').clone().appendTo(frame)`, ['use-links']],
   [`document.querySelectorAll("style, link").forEach((one) => (one.disabled = true))`, ['use-links']],
+  [
+    `const link = document.querySelector('link'); ${'step(); '.repeat(60)} link.sheet.insertRule(rule)`,
+    ['use-rules', 'use-rules-of-element'],
+  ],
   [`document.querySelector('style').textContent += 'p{}'`, ['edit-styles']],
   [`const w = window.open(''); w.document.write('<link rel="stylesheet" href="a.css">')`, ['style-window']],
   ['(0,r.hydrateRoot)(document,(0,j.jsx)(App,{}))', ['hydrate-document']],

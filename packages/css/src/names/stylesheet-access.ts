@@ -11,7 +11,9 @@ interface Sign {
   unless?: RegExp
 }
 
+/** The start of a call that finds elements, as far as the last compound of its selector. */
 const QUERY = String.raw`(?:querySelector(?:All)?|getElementsByTagName|find|jQuery|\$)\(\s*["'\x60](?:[^"'\x60\n]{0,60}[\s,>])?`
+/** As in `link[rel=icon]`. */
 const OTHER_REL = String.raw`\[rel[~*^]?=\\?["']?(?!stylesheet|\\|["'])`
 const FINDS_LINKS = new RegExp(
   String.raw`${QUERY}(?:link(?![\w-]|${OTHER_REL})|\[rel[~*^]?=\\?["']?stylesheet)|document\.head\.(?:children|childNodes)`,
@@ -21,6 +23,7 @@ const FINDS_STYLES = new RegExp(String.raw`${QUERY}style(?![\w[#.-])`, 'gi')
 const USES_RULES = /\.(?:cssRules|rules|insertRule|deleteRule|addRule)\b/
 /** CSS-in-JS libraries go through the list only to find the stylesheet that they made themselves. */
 const FINDS_ITS_OWN = /ownerNode\s*==|==\s*[\w$.[\]]+\.ownerNode/
+const READS_LINK = /\.(?:cloneNode|importNode|clone|outerHTML|media|sheet)\b/
 const CHANGES_LINK = /\.(?:href|media|disabled)\s*=(?!=)|(?:setAttribute|attr|prop)\(\s*["'`](?:href|media|disabled)/
 const OPENS_WINDOW = /(?:\b(?:window|self|globalThis)\.|(?<![\w$.]))open\(|documentPictureInPicture/g
 const NAMES_STYLESHEETS = /<link\s|["'`]stylesheet["'`]|["'`](?:style,\s*)?link["'`,[]|\.head\.(?:inner|outer)HTML/
@@ -28,26 +31,33 @@ const COMPARES_MARKUP =
   /\.outerHTML\s*[!=]==?\s*[\w$.[\]]+\.outerHTML|\.(?:has|includes|indexOf)\([\w$.]+\.outerHTML|\{\s*outerHTML\b[^{}]{0,20}\}\s*=/g
 
 const SIGNS: Sign[] = [
+  // document.styleSheets[0].cssRules
   { ability: 'use-rules', start: /\.styleSheets\b/g, near: [USES_RULES, 600, 600], unless: FINDS_ITS_OWN },
-  { ability: 'use-rules', start: FINDS_LINKS, near: [/\.sheet\b(?!\s*(?:[)?&|]|[=!]=))/, 0, 300] },
+  // copy(document.querySelector('link').sheet), but no test of whether it is there
+  { ability: 'use-rules', start: FINDS_LINKS, near: [/\.sheet\b(?!\s*(?:[?&|]|[=!]=))/, 0, 300] },
+  // const link = document.querySelector('link'), and further on link.sheet.insertRule(rule)
+  { ability: 'use-rules', start: FINDS_LINKS, near: [RegExp(String.raw`\.sheet\??${USES_RULES.source}`), 3000, 3000] },
+  // fetch(document.querySelector('link').href)
   { ability: 'use-rules', start: FINDS_LINKS, near: [/\bfetch\(|XMLHttpRequest|\$\.(?:get|ajax)\(/, 0, 200] },
+  // theme.sheet.insertRule(rule)
   { ability: 'use-rules-of-element', start: /\.sheet\b/g, near: [USES_RULES, 0, 300] },
+  // open().document.write('<link rel="stylesheet" …')
   { ability: 'style-window', start: OPENS_WINDOW, near: [NAMES_STYLESHEETS, 600, 600] },
+  // document.querySelector('style').textContent += rule
   { ability: 'edit-styles', start: FINDS_STYLES, near: [/\.(?:textContent|innerHTML|innerText|sheet)\b/, 0, 200] },
+  // document.styleSheets.length
   { ability: 'use-links', start: /\.styleSheets\b/g, near: [/./, 0, 200], unless: FINDS_ITS_OWN },
-  {
-    ability: 'use-links',
-    start: FINDS_LINKS,
-    near: [/\.(?:cloneNode|importNode|clone|outerHTML|media|sheet)\b/, 60, 300],
-  },
+  // document.querySelector('link').cloneNode()
+  { ability: 'use-links', start: FINDS_LINKS, near: [READS_LINK, 60, 300] },
+  // document.querySelector('link').href = theme, but not a loader that makes a link if there is none
   { ability: 'use-links', start: FINDS_LINKS, near: [CHANGES_LINK, 0, 300], unless: /createElement\(/ },
+  // frame.write(document.head.innerHTML)
   { ability: 'use-links', start: /document\.head\.(?:(?:inner|outer)HTML\b(?!\s*=[^=])|cloneNode)/g },
-  // Routers that merge heads tell a link from another by its markup.
+  // [...head.children].some((old) => old.outerHTML === next.outerHTML)
   { ability: 'compare-head', start: COMPARES_MARKUP, near: [/head|children/i, 1000, 1000] },
-  {
-    ability: 'hydrate-document',
-    start: /\bhydrate(?:Root)?\)?\(\s*document\s*,|\bhydrate\)?\([^]{1,300}?,\s*document\s*\)/g,
-  },
+  // hydrateRoot(document, app) and hydrate(app, document)
+  { ability: 'hydrate-document', start: /\bhydrate(?:Root)?\)?\(\s*document\s*,/g },
+  { ability: 'hydrate-document', start: /\bhydrate\)?\([^]{1,300}?,\s*document\s*\)/g },
   { ability: 'register-worker', start: /serviceWorker\??\.register\(/g },
 ]
 

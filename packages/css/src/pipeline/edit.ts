@@ -2,6 +2,7 @@ import type { Root } from 'postcss'
 import { Edits } from '../edits/edits.ts'
 import { applyGuard, type Guard, TAGS_FILE } from '../edits/guard/apply.ts'
 import { keepUnprofitable, keepUnrepairable } from '../edits/guard/choose.ts'
+import type { Costing } from '../edits/guard/costs.ts'
 import { chooseWatched, GUARD_FILE } from '../edits/guard/plan.ts'
 import { watchedNames } from '../edits/guard/whole-sheets.ts'
 import { inlinePages } from '../edits/inline/apply.ts'
@@ -33,13 +34,25 @@ export interface Edited {
   notes: string[]
 }
 
-/** Evidence → verdicts → edits to sheets and pages. */
-export function editSite(pages: Page[], { resources, store, runState, settings }: Tools): Edited {
+/** What the steps of editing have in common. */
+type Shared = ReturnType<typeof sharedOf>
+
+function sharedOf(pages: Page[], { resources, store, runState, settings }: Tools) {
   const { site, addresses } = resources
   const { loads, seen, notInlinable } = runState
-  const sheets = store.all
   const edits = new Edits(site)
-  const graph = new SheetGraph(sheets, addresses, edits)
+  const graph = new SheetGraph(store.all, addresses, edits)
+  const hasStarter = settings.guard !== 'external'
+  const serviceWorker = settings.guard || settings.inline ? findServiceWorker(site, loads.values()) : undefined
+  return { site, resources, addresses, pages, loads, seen, notInlinable, edits, graph, hasStarter, serviceWorker }
+}
+
+/** Evidence → verdicts → edits to stylesheets and pages. */
+export function editSite(pages: Page[], tools: Tools): Edited {
+  const { store, runState, settings } = tools
+  const shared = sharedOf(pages, tools)
+  const { site, edits, graph } = shared
+  const sheets = graph.all
   for (const sheet of sheets) if (!sheet.isLoaded) sheet.whole ??= 'no page is known to load it'
 
   const earlier = site.files.find((path) => GUARD_FILE.test(path) && !site.isReadOnly?.(path))
@@ -50,70 +63,67 @@ export function editSite(pages: Page[], { resources, store, runState, settings }
     return { verdicts, edits, trees: new Map(), guard: undefined, warnings: [warning], notes: [] }
   }
 
-  const tools = {
-    site,
-    resources,
-    addresses,
-    pages,
-    loads,
-    seen,
-    edits,
-    graph,
-    hasStarter: settings.guard !== 'external',
-  }
-  const serviceWorker = settings.guard || settings.inline ? findServiceWorker(site, loads.values()) : undefined
-  const notes: string[] = []
-  if (settings.guard) {
-    notes.push(...keepUnrepairable(tools, serviceWorker))
-    chooseWatched(pages, tools)
-    for (const name of settings.keep) if (typeof name === 'string') seen.addReported(name)
-  }
-
-  const { warnings, notes: coveredGaps } = runState.resolveMissingEvidence(sheets)
-  const incompletePages = runState.describeIncompletePages(Boolean(settings.guard))
-  // Taken before the verdicts add the words of whole stylesheets.
-  const namedOutside = settings.inline ? runState.newGraph() : undefined
+  const unrepairable = settings.guard ? prepareGuard(shared, settings) : []
+  const missing = runState.resolveMissingEvidence(sheets)
+  const incomplete = runState.describeIncompletePages(Boolean(settings.guard))
+  // Taken before the verdicts add the words of unpruned stylesheets.
+  const namedOutside = settings.inline && settings.mode === 'prune' ? runState.newGraph() : undefined
   const verdicts = new Verdicts(store, runState, settings)
-  const candidates = new Map<Sheet, Root>()
-  for (const sheet of sheets.filter(({ root, whole }) => root && (!whole || settings.mode === 'annotate')))
-    candidates.set(sheet, settings.mode === 'annotate' ? verdicts.annotated(sheet) : verdicts.pruned(sheet))
+  const { trees, costing } = editSheets(shared, verdicts, settings)
+  const notInlined = namedOutside ? inlinePages(pages, { ...shared, verdicts, namedOutside }) : []
+  const edited = { verdicts, edits, trees }
+  if (!costing)
+    return { ...edited, guard: undefined, warnings: [...missing.warnings, ...incomplete, ...notInlined], notes: [] }
 
+  const { guard, notes: forBackEnd } = shipGuard(shared, verdicts, costing)
+  const covered = guard ? [...missing.notes, ...incomplete] : []
+  const notes = [
+    ...covered,
+    ...unrepairable,
+    ...costing.notes,
+    ...describeUnwatched(sheets),
+    ...notInlined,
+    ...forBackEnd,
+  ]
+  return { ...edited, guard, warnings: missing.warnings, notes }
+}
+
+/** Settles which stylesheets the guard can watch. Gives notes on those that must not be pruned at all. */
+function prepareGuard(shared: Shared, { keep }: Settings): string[] {
+  const notes = keepUnrepairable(shared, shared.serviceWorker)
+  chooseWatched(shared.pages, shared)
+  for (const name of keep) if (typeof name === 'string') shared.seen.addReported(name)
+  return notes
+}
+
+/** Annotates or prunes the stylesheets. With the guard, only those where that pays. */
+function editSheets(shared: Shared, verdicts: Verdicts, { mode, guard }: Settings) {
+  const candidates = new Map<Sheet, Root>()
+  for (const sheet of shared.graph.all.filter(({ root }) => root)) {
+    if (mode === 'annotate') candidates.set(sheet, verdicts.annotated(sheet))
+    else if (!sheet.whole) candidates.set(sheet, verdicts.pruned(sheet))
+  }
   const prunedText = (sheet: Sheet): string => String(candidates.get(sheet))
-  const costing =
-    settings.guard && keepUnprofitable({ ...tools, prunedText, watched: watchedNames({ ...tools, verdicts }) })
+  const watched = watchedNames({ ...shared, verdicts })
+  const costing = guard ? keepUnprofitable({ ...shared, prunedText, watched }) : undefined
+
   const trees = new Map<string, Root>()
   for (const [sheet, tree] of candidates) {
     if (costing && sheet.whole) continue
     trees.set(sheet.name, tree)
-    edits.setSheet(sheet, tree)
+    shared.edits.setSheet(sheet, tree)
   }
+  return { trees, costing }
+}
 
-  const hasServiceWorker = serviceWorker !== undefined
-  const isInlining = namedOutside && settings.mode === 'prune'
-  const notInlined = isInlining
-    ? inlinePages(pages, { ...tools, verdicts, namedOutside, notInlinable, hasServiceWorker })
-    : []
-  if (!costing)
-    return {
-      verdicts,
-      edits,
-      trees,
-      guard: undefined,
-      warnings: [...warnings, ...incompletePages, ...notInlined],
-      notes,
-    }
-
+function shipGuard(shared: Shared, verdicts: Verdicts, { unguarded }: Costing): Pick<Edited, 'guard' | 'notes'> {
+  const { site, pages, loads } = shared
   const hasBackEnd = !site.server && (pages.length === 0 || pages.some(({ isLive }) => isLive))
   const hydrating = pages.filter((_page, index) => loads.get(index)?.laterAbilities.has('hydrate-document'))
   const hydrated = new Set(hydrating.map(({ name, path }) => path ?? name))
-  const guard = applyGuard({ ...tools, verdicts, hasBackEnd, hydrated, unguarded: costing.unguarded })
-  if (guard) notes.push(...coveredGaps, ...incompletePages)
-  notes.push(...costing.notes, ...describeUnwatched(sheets), ...notInlined)
-  if (guard && hasBackEnd) {
-    const remedy = 'include this file of the output in the <head> of your templates, after the stylesheets'
-    notes.push(`${TAGS_FILE}: ${remedy}. Without it, pages have no guard.`)
-  }
-  return { verdicts, edits, trees, guard, warnings, notes }
+  const guard = applyGuard({ ...shared, verdicts, hasBackEnd, hydrated, unguarded })
+  const note = `${TAGS_FILE}: include this file of the output in the <head> of your templates, after the stylesheets. Without it, pages have no guard.`
+  return { guard, notes: guard && hasBackEnd ? [note] : [] }
 }
 
 function describeUnwatched(sheets: Sheet[]): string[] {

@@ -88,6 +88,12 @@ export default {
     js: `document.querySelector('link').sheet.insertRule('p{z-index:3}', 1)`,
     left: "reads, copies or switches the page's stylesheets",
   },
+  "a script that rewrites the page's first style": {
+    head: `${LINK}<style>p{z-index:1}</style>`,
+    css: 'p{order:1}',
+    js: `document.querySelector('style').textContent = 'p{z-index:2}'`,
+    left: "reads, copies or switches the page's stylesheets",
+  },
   'a link that preloads too': {
     head: '<link rel="preload stylesheet" href="style.css" as="style">',
     css: 'p{order:1}',

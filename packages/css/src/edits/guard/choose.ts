@@ -1,7 +1,7 @@
 // Narrows the watched stylesheets to those for which pruning with the guard is safe and pays.
 import type { Sheet } from '../../sheets/sheet.ts'
 import { Skipped } from '../skipped.ts'
-import { type Costing, weighCosts } from './costs.ts'
+import { type Costing, compareCosts } from './costs.ts'
 import { touchedSheets } from './touched.ts'
 
 /** Leaves unpruned what the guard could not repair. Gives a sentence for each reason. */
@@ -14,8 +14,8 @@ export function keepUnrepairable(tools: Parameters<typeof touchedSheets>[0], ser
 }
 
 /** Leaves unpruned what saves less than the guard costs. */
-export function keepUnprofitable(tools: Parameters<typeof weighCosts>[0]): Costing & { notes: string[] } {
-  const costing = weighCosts(tools)
+export function keepUnprofitable(tools: Parameters<typeof compareCosts>[0]): Costing & { notes: string[] } {
+  const costing = compareCosts(tools)
   const skipped = new Skipped()
   for (const sheet of tools.graph.all) {
     if (!sheet.isWatched || costing.paying.has(sheet)) continue

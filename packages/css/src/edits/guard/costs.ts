@@ -40,7 +40,7 @@ export interface Costing {
 /** Upper bounds in bytes: the guard's tags and its response's headers; a stylesheet's `<noscript>`, URLs and SRI hash. */
 const OVERHEAD = { guard: 350, fallback: 80, entry: 60 }
 
-export function weighCosts(tools: Tools): Costing {
+export function compareCosts(tools: Tools): Costing {
   const { graph, pages, watched } = tools
   const gzipped = memoize((text: string) => gzipSync(text).length)
   const fixed =

@@ -16,7 +16,7 @@ interface InlineTools extends Omit<PlanTools, 'headerPolicies' | 'gzippedSize'> 
   /** Pages whose first paint is not known, each with the reason. */
   notInlinable: Map<number, string>
   edits: Edits
-  hasServiceWorker: boolean
+  serviceWorker: string | undefined
 }
 
 /** Inlines critical CSS into each page where that is safe and pays. Gives a sentence for each reason why it did not. */

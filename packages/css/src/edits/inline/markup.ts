@@ -15,7 +15,7 @@ interface Tools {
   edits: Edits
   /** The tags for links before this offset stand at it. */
   after: number
-  hasServiceWorker: boolean
+  serviceWorker: string | undefined
 }
 
 export function writeCriticalCss(file: PageFile, deferrals: Deferral[], tools: Tools): void {
@@ -52,7 +52,7 @@ function deferredLink(html: string, link: HtmlElement, key: string): string {
  * A file is allowed by the usual `script-src 'self'` of a header, which we cannot see. A `<meta>` we can amend. A service
  * worker's list lacks the file, so offline only an inline copy runs.
  */
-function activator(file: PageFile, { link, sheet, href }: Deferral, { edits, hasServiceWorker }: Tools): string {
+function activator(file: PageFile, { link, sheet, href }: Deferral, { edits, serviceWorker }: Tools): string {
   const code = inPageScript('activate')
   const start = `<script ${ADDED}${attribute('nonce', file.nonceFor('script'))}`
   const inline = `${start}>${code}</script>`
@@ -62,5 +62,5 @@ function activator(file: PageFile, { link, sheet, href }: Deferral, { edits, has
   const name = `unladen-${hashOf(code).slice(0, 8)}.js`
   edits.setFile(posix.join(posix.dirname(sheet.path), name), Buffer.from(code))
   const source = attribute('src', rebase(name, href)) + attribute('crossorigin', attributeOf(link, 'crossorigin'))
-  return `${hasServiceWorker ? inline : ''}${start} async${source}${file.charsetForScripts}></script>`
+  return `${serviceWorker ? inline : ''}${start} async${source}${file.charsetForScripts}></script>`
 }

@@ -107,7 +107,7 @@ function obstacleIn({ file, path, load }: PageToPlan, baseUrl: string, tools: Pl
   if (refusing) return `the Content Security Policy in ${refusing} would refuse it`
 
   const { abilities, laterAbilities } = load
-  const user = abilities.get('use-links') ?? abilities.get('use-rules')
+  const user = abilities.get('use-links') ?? abilities.get('use-rules') ?? abilities.get('edit-styles')
   if (user) return `${user} reads, copies or switches the page's stylesheets`
   const router = laterAbilities.get('compare-head')
   if (router) return `${router} compares the links of two pages as markup`
