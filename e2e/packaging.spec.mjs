@@ -87,6 +87,8 @@ test.describe('installed', () => {
       await project.build({ later: 'later()' })
       expect(project.read('dist/index.html')).toMatch(/<script[^>]* src="\/assets\/menu-/)
       expect(project.readAll('dist/**/*.js')).toContain(project.read('menu.js'))
+      await project.run('npx --no unladen-later folder --out unblocked')
+      expect(project.read('unblocked/index.html')).toMatch(/<script[^>]* (?:type="later"|defer)[^>]* src="menu\.js"/)
     },
     async css(project) {
       const classesIn = (glob) => project.readAll(glob).match(/\.(?:shelf|open|unused)\b/g)

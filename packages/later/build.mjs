@@ -2,6 +2,7 @@
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { build } from 'rolldown'
 
+const PARTS = ['core', 'triggers', 'ready', 'writes', 'blocked', 'clicks', 'replay', 'swap', 'dev', 'chunks']
 /** The parts that export a function, for the text around them to call. */
 const CALLED = { chunks: 'run', swap: 'swap' }
 
@@ -12,11 +13,12 @@ async function minify(part, name = part, nonce = 'document.currentScript.nonce')
     transform: { target: 'es2020', define: { NONCE: nonce } },
     output: { format: 'iife', name: CALLED[part], strict: false, minify: true, comments: false },
   })
-  writeFileSync(`dist/browser/${name}.js`, output[0].code.trim())
+  // The minifier leaves line breaks only in template literals. Escaped, they do not mix with a page's own line ends.
+  writeFileSync(`dist/browser/${name}.js`, output[0].code.trim().replaceAll('\n', '\\n'))
 }
 
 mkdirSync('dist/browser', { recursive: true })
-for (const part of ['core', 'triggers', 'ready', 'writes', 'swap', 'dev', 'chunks']) await minify(part)
+for (const part of PARTS) await minify(part)
 // The swap part runs the core when its own tag is no longer the current one, and hands it the nonce.
 await minify('core', 'swapped-core', 'ownNonce')
 copyFileSync('src/client.d.ts', 'dist/client.d.ts')

@@ -1,4 +1,4 @@
-// The loader. It is inlined in every page that uses it and has 960 bytes gzipped to live in, hence one closure.
+// The loader. It is inlined in every page that uses it and has 1 kB gzipped to live in, hence one closure.
 import type { Plan } from '../loader/instructions.ts'
 import type { Loader, Name } from './hooks.ts'
 
@@ -58,6 +58,7 @@ if ((window.later as Partial<Loader>)?._scan) {
       go(step)
     }
     const run = () => {
+      if (loader._holds?.(tag, run)) return
       // Trusted Types allow the tag that the parser made, and a clone if it is of a file. Firefox has by now taken the
       // tag itself for a classic script.
       const script: Script = inPlace ? (type ? (tag.cloneNode() as Script) : tag) : document.createElement('script')
@@ -105,7 +106,7 @@ if ((window.later as Partial<Loader>)?._scan) {
 
   /** @param parsed What the parser has added; its last event when it is done; or nothing, for a fragment. */
   const scan = (parsed?: MutationRecord[] | (Event & { 0?: never })) => {
-    for (const tag of document.querySelectorAll<HTMLScriptElement>('script[type=later]')) {
+    for (const tag of document.querySelectorAll<HTMLScriptElement>('script[type=later][data-later-plan]')) {
       // Markup without the page's nonce must not gain trust through us. Code with nothing after it may be half read.
       if ((!nonce || tag.nonce === nonce) && (!parsed?.[0] || tag.nextSibling || tag.src))
         add(tag, JSON.parse(tag.dataset.laterPlan!), parsed)

@@ -8,7 +8,7 @@ const calls: { who: string; names: string[] }[] = []
 const failed = new Set<string>()
 
 function reportOverdue(loader: Later) {
-  const inert = document.querySelectorAll<HTMLElement>('script[type=later]')
+  const inert = document.querySelectorAll<HTMLElement>('script[type=later][data-later-plan]')
   const plans = [...inert].map((tag) => JSON.parse(tag.dataset.laterPlan!) as Plan)
   const triggers = new Map(plans.map(([name, , , , , demand]) => [name, demand?.[0]]))
   const scripts = plans

@@ -15,4 +15,8 @@ export interface Loader extends Later {
   _sets: [released: Set<Name>, failures: Map<Name, unknown>, starters: Map<Name, Starter>]
   /** Set by the triggers part, so that a second copy of it does nothing. */
   _watched?: boolean
+  /** The same for the part that replays ready events. */
+  _replays?: boolean
+  /** Set by the part for consent tools. True if the tag is not to run now; the part then sees to `run`. */
+  _holds?(tag: HTMLScriptElement, run: () => void): boolean
 }

@@ -11,6 +11,17 @@ if (document.readyState === 'loading' && !document.hasOwnProperty('readyState'))
   let state = 'loading'
 
   Object.defineProperty(document, 'readyState', { configurable: true, get: () => state })
+  // A script in the head may take a missing body to mean "too early".
+  Object.defineProperty(document, 'body', {
+    configurable: true,
+    get() {
+      const isEarly = holding && document.currentScript?.hasAttribute('data-later-head')
+      return isEarly ? null : Reflect.get(Document.prototype, 'body', document)
+    },
+    set(body) {
+      Reflect.set(Document.prototype, 'body', body, document)
+    },
+  })
 
   for (const type of ['readystatechange', 'DOMContentLoaded', 'load', 'pageshow']) {
     addEventListener(
@@ -41,7 +52,7 @@ if (document.readyState === 'loading' && !document.hasOwnProperty('readyState'))
       // A copy, since Chromium takes the window's own events for being dispatched ever after.
       target.dispatchEvent(new (event.constructor as typeof Event)(event.type, event))
     }
-    delete (document as { readyState?: string }).readyState
+    for (const name of ['readyState', 'body']) Reflect.deleteProperty(document, name)
   })
 }
 

@@ -4,7 +4,33 @@ import type { Loader, Starter } from './hooks.ts'
 
 const loader = window.later as Loader
 
-function watch(tag: HTMLScriptElement, name: string, [when, linked]: Demand, starter: Starter) {
+/** Holds the first click on a matching element until the script has run, and then replays it. */
+function loadOnClick(selector: string, name: string, needs: string[]) {
+  const [released, failures, starters] = loader._sets
+  // A name that the page's code releases, such as consent, may never come. Our own names hold a space.
+  const isOpen = (need: string) => !released.has(need) && !starters.has(need) && !/ |^dom$/.test(need)
+  let holding = false
+  const listener = (event: MouseEvent) => {
+    const path = event.composedPath() as Element[]
+    if (released.has(name) || failures.has(name) || !path.some((node) => node.matches?.(selector))) return
+    const settled = loader.load(name).catch(() => {})
+    if (needs.some(isOpen)) return
+    event.preventDefault()
+    event.stopImmediatePropagation()
+    if (holding) return
+    holding = true
+    // In a task of its own, after the ready events that the script may have asked for.
+    settled.then(() => setTimeout(() => path[0]!.dispatchEvent(new MouseEvent('click', event))))
+  }
+  try {
+    document.querySelector(selector)
+    addEventListener('click', listener, true)
+  } catch (error) {
+    loader.fail(name, error)
+  }
+}
+
+function watch(tag: HTMLScriptElement, [name, needs]: Plan, [when, linked]: Demand, starter: Starter) {
   const [, kind, argument] = when.match(/(\w+):?(.*)/s) as [string, string, string]
   // The failure is raised as `later:error`; nobody holds this promise.
   const load = () => loader.load(name).catch(() => {})
@@ -24,6 +50,11 @@ function watch(tag: HTMLScriptElement, name: string, [when, linked]: Demand, sta
 
   if (kind === 'interaction') loader('on interaction', load)
   if (kind === 'idle') loader('dom', () => (window.requestIdleCallback || setTimeout)(load))
+  if (kind === 'click') loadOnClick(argument, name, needs)
+  if (kind === 'load') {
+    if (document.readyState === 'complete') load()
+    else addEventListener('load', () => setTimeout(load))
+  }
   if (kind === 'media') {
     const query = matchMedia(argument)
     query.addEventListener('change', load, { once: true })
@@ -48,13 +79,14 @@ if (!loader._watched) {
   loader._watched = true
   const scanCore = loader._scan
   const scan = () => {
-    for (const tag of document.querySelectorAll<HTMLScriptElement>('script[type=later]')) {
-      const [name, , , , , demand] = JSON.parse(tag.dataset.laterPlan!) as Plan
+    for (const tag of document.querySelectorAll<HTMLScriptElement>('script[type=later][data-later-plan]')) {
+      const plan = JSON.parse(tag.dataset.laterPlan!) as Plan
+      const [name, , , , , demand] = plan
       // A tag that the core has taken has a starter, which all tags of that name share.
       const starter = loader._sets[2].get(name)
       if (demand && starter && !starter._watched) {
         starter._watched = true
-        watch(tag, name, demand, starter)
+        watch(tag, plan, demand, starter)
       }
     }
   }

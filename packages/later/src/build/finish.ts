@@ -1,10 +1,9 @@
 // The end of a build, in Vite and in Rollup alike: the pages, later.json and the printed graph.
-import { releasesItself } from '../code/source.ts'
 import type { Location } from '../files/locate.ts'
 import { decodePage } from '../html/encoding.ts'
 import { findRouter } from '../plan/cautions.ts'
 import { type Host, readPage, rewritePage } from '../rewrite/page.ts'
-import { bundleTags } from '../server/bundle-tags.ts'
+import { bundleTags, tagOptions } from '../server/bundle-tags.ts'
 import { MANIFEST, type ManifestBundle, manifestText } from '../server/manifest.ts'
 import { digest } from '../support/digest.ts'
 import type { Warn } from '../support/messages.ts'
@@ -27,9 +26,12 @@ export interface Finish extends Build {
 }
 
 function buildBundles({ settings, locations }: Finish, output: Output, page: string | undefined) {
-  return [...locations].map(([bundle, location]) => {
+  const all = [...locations].map(([bundle, location]) => {
     const built = location && output.at(location, page, bundle.where)
-    const source = built ?? { link: { url: bundle.src } }
+    return { bundle, built, source: built ?? { link: { url: bundle.src } } }
+  })
+  const options = tagOptions(all, settings)
+  return all.map(({ bundle, built, source }) => {
     const entry: ManifestBundle = {
       file: built?.files.main ?? bundle.src,
       type: built?.kind ?? bundle.type,
@@ -38,7 +40,7 @@ function buildBundles({ settings, locations }: Finish, output: Output, page: str
       needs: bundle.needs,
       ...(bundle.when && { when: bundle.when }),
       integrity: built && digest(settings.integrity ?? 'sha384', built.payload[0]!),
-      tags: bundleTags(bundle, source, { releasesItself: releasesItself(source, bundle.name, settings.released) }),
+      tags: bundleTags(bundle, source, options),
     }
     return { bundle, source, entry }
   })

@@ -1,25 +1,43 @@
 // The acts by which a script could notice that it runs later than it was written to, if it does them as it runs.
-import type { AnyNode, CallExpression } from 'acorn'
+import type { AnyNode, CallExpression, MemberExpression } from 'acorn'
+import { isBuiltIn } from './globals.ts'
 import { eventsIn, isMadeHere, isOnWindow } from './listening.ts'
-import { selectorOf, startOf } from './lookups.ts'
+import { isTested, searchesOwnElement, selectorOf, startOf } from './lookups.ts'
+import { findLastTagSearches } from './own-tag.ts'
 import { HOLE, type Reading } from './reading.ts'
 import { calledName, propertyOf } from './syntax.ts'
+import { findWrites } from './writing.ts'
 
 export type Act =
   /** With `id`, only if an element has that id, which makes it a global. */
   | { type: 'changes'; id?: string }
   | { type: 'looksUp'; selector: string; all: boolean }
   | { type: 'listens'; event: string }
-  | { type: 'findsEnd' | 'watchesParser' | 'queues' }
+  /** It is a change of the page if a caller passes a part of that. */
+  | { type: 'changesParameter'; owner: AnyNode; parameter: number }
+  /** Asks whether a global exists, as one does for each element with that id. */
+  | { type: 'testsGlobal'; name: string }
+  /** Sets a handler of the window, as an attribute of <body> does too. */
+  | { type: 'setsHandler'; name: string }
+  | { type: 'writes' | 'takesLastTag' | 'findsEnd' | 'watchesParser' | 'queues' }
 
 const CHANGES =
   /^(?:set(?!Timeout|Interval)|add(?!Event|Listener)|remove(?!Event|Listener)|toggle|replace(?:With|Child)|append|prepend|insert|(?:before|after|attr|prop|css|html|text|hide|show|empty|showModal|attachShadow)$)/
 const LISTENS = /listen|event|^(?:on|one|once|bind|live|delegate)$/i
 const COLLECTIONS: Record<string, string> = { forms: 'form', images: 'img', links: 'a', embeds: 'embed', all: '*' }
 
-function changeOf(target: AnyNode, reading: Reading): Act[] {
+/** A parameter may be any object, so only what restyles an element counts there. */
+const RESTYLES =
+  /^(?:classList|className|dataset|style|(?:set|remove|toggle)Attribute|(?:add|remove|toggle)Class|dir|lang|hidden)$/
+
+/** @param member The member that is set or called. */
+function changeOf(member: MemberExpression, reading: Reading): Act[] {
+  const target = member.object
+  const isOfElement = [member, ...reading.origins(target)].some((node) => RESTYLES.test(propertyOf(node) ?? ''))
   const start = startOf(target, reading)
-  return start === 'page' ? [{ type: 'changes' }] : typeof start === 'object' ? [{ type: 'changes', ...start }] : []
+  if (typeof start !== 'object') return start === 'page' ? [{ type: 'changes' }] : []
+  if ('id' in start) return [{ type: 'changes', ...start }]
+  return isOfElement ? [{ type: 'changesParameter', ...start }] : []
 }
 
 /** To add a script is to ask for it some time later, as analytics snippets do. */
@@ -32,7 +50,7 @@ function* actsOfCall(call: CallExpression, reading: Reading): Generator<Act> {
   const name = calledName(callee) ?? ''
   const object = callee.type === 'MemberExpression' ? callee.object : undefined
   const selector = selectorOf(call, reading)
-  if (selector && !selector.includes(HOLE))
+  if (selector && !selector.includes(HOLE) && !searchesOwnElement(call, reading))
     yield { type: 'looksUp', selector, all: !/^(?:querySelector|getElementById)$/.test(name) }
 
   if (args.length > 1 && LISTENS.test(name) && !(object && isMadeHere(object, reading))) {
@@ -43,7 +61,7 @@ function* actsOfCall(call: CallExpression, reading: Reading): Generator<Act> {
   }
   if (name === 'queueMicrotask' || (object && reading.globalOf(object) === 'Promise')) yield { type: 'queues' }
   if (reading.globalOf(callee) === 'stop') yield { type: 'changes' }
-  if (!object) return
+  if (!object || callee.type !== 'MemberExpression') return
 
   if (name === 'observe' && args[0] && startOf(args[0], reading) === 'page') yield { type: 'watchesParser' }
   if (name === 'define' && reading.globalOf(object) === 'customElements') {
@@ -52,7 +70,7 @@ function* actsOfCall(call: CallExpression, reading: Reading): Generator<Act> {
   }
   if (/^(?:replace|assign)$/.test(name) && /^location$/.test(calledName(object) ?? '')) yield { type: 'changes' }
   if (CHANGES.test(name) && !isNewScript(args[0], reading)) {
-    if (startOf(object, reading) !== 'tag') yield* changeOf(object, reading)
+    if (startOf(object, reading) !== 'tag') yield* changeOf(callee, reading)
     else if (name.startsWith('append')) yield { type: 'changes' }
   }
 }
@@ -79,16 +97,25 @@ export function* findActs(reading: Reading): Generator<[AnyNode, Act]> {
       const counts = isGlobal
         ? !/^on(?:load|error)$/.test(name)
         : left.type === 'MemberExpression' && !isMadeHere(left.object, reading) && propertyOf(left.object) !== 'body'
+      if (isGlobal) yield [node, { type: 'setsHandler', name }]
       if (counts) yield [node, { type: 'listens', event: name.slice(2) }]
-    } else if (left.type === 'MemberExpression') for (const act of changeOf(left.object, reading)) yield [node, act]
+    } else if (left.type === 'MemberExpression') for (const act of changeOf(left, reading)) yield [node, act]
   }
   for (const node of ofType('MemberExpression')) {
     const name = propertyOf(node) ?? ''
     if (findsEnd(name, node.object, reading)) yield [node, { type: 'findsEnd' }]
-    if (Object.hasOwn(COLLECTIONS, name) && reading.isDocument(node.object)) {
+    // Polyfills ask for `document.all` only to see what kind of value it is.
+    const isUsed = name !== 'all' || reading.parentOf(node)!.type === 'MemberExpression'
+    if (Object.hasOwn(COLLECTIONS, name) && isUsed && reading.isDocument(node.object)) {
       yield [node, { type: 'looksUp', selector: COLLECTIONS[name]!, all: true }]
     }
   }
+  for (const node of ofType('Identifier', 'MemberExpression')) {
+    const name = isTested(node, reading) && globalOf(node)
+    if (name && !isBuiltIn(name) && calledName(node) === name) yield [node, { type: 'testsGlobal', name }]
+  }
+  for (const node of findWrites(reading)) yield [node, { type: 'writes' }]
+  for (const node of findLastTagSearches(reading)) yield [node, { type: 'takesLastTag' }]
   for (const node of ofType('AwaitExpression')) yield [node, { type: 'queues' }]
   for (const node of ofType('NewExpression')) if (globalOf(node.callee) === 'Promise') yield [node, { type: 'queues' }]
 }

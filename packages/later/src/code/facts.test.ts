@@ -50,8 +50,8 @@ const CASES = {
     no: [`image.onload = f`, `image.addEventListener('load', f)`, `request.onreadystatechange = f`, `later.load('a')`],
   },
   lendsWrite: {
-    yes: [`function out(t) { document.write(t) }`, `var out = document.write.bind(document)`],
-    no: [`document.write('')`, `(function (d) { d.write('') })(document)`],
+    yes: [`var out = document.write.bind(document)`, `const { write } = document`],
+    no: [`document.write('')`, `function out(t) { document.write(t) }`, `(function (d) { d.write('') })(document)`],
   },
   readsOwnUrl: {
     yes: [
@@ -68,7 +68,11 @@ const CASES = {
   },
   swapsPages: {
     yes: [`history.pushState(); for (const tag of next.body.querySelectorAll('script')) run(tag)`],
-    no: [`history.pushState(); new DOMParser()`, `box.querySelectorAll('script')`],
+    no: [
+      `range.createContextualFragment(); ${'render();'.repeat(5000)} history.pushState()`,
+      `history.pushState(); new DOMParser()`,
+      `box.querySelectorAll('script')`,
+    ],
   },
   usesLoader: {
     yes: [`later('a', f)`, `import 'a'; await window.later.load('a')`, `function f() { var later } later.go('a')`],

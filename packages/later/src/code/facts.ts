@@ -1,4 +1,6 @@
 import type { AnyNode } from 'acorn'
+import { memoize } from '../support/memoize.ts'
+import { findContacts } from './contacts.ts'
 import { findListening } from './listening.ts'
 import { findOwnTag } from './own-tag.ts'
 import { findMentions } from './paths.ts'
@@ -29,10 +31,13 @@ function findLoaderUse({ ofType, origins, globalOf, uses, topLevel }: Reading) {
 }
 
 function analyse(reading: Reading) {
-  const { ofType, uses, defines } = reading
+  const { ofType, uses, defines, exposes, shares } = reading
   return {
     uses,
     defines,
+    exposes,
+    shares,
+    ...findContacts(reading),
     ...findWriting(reading),
     ...findListening(reading),
     ...findLoaderUse(reading),
@@ -66,6 +71,7 @@ const WORDS: Partial<Record<keyof Facts, RegExp>> = {
   listensForReady: READY,
   mayHearReady: READY,
   readsReadyState: /readyState/,
+  testsBody: /\.body\b/,
   usesLoader: LATER,
   releases: LATER,
   releasesOwnName: LATER,
@@ -76,17 +82,29 @@ const WORDS: Partial<Record<keyof Facts, RegExp>> = {
 }
 
 const NOTHING: Partial<Facts> = analyse(readCode(''))
-const CACHE_SIZE = 500
-const cache = new Map<string, Partial<Facts>>()
+const knownFacts = memoize((_code: string): Partial<Facts> => ({}))
+
+const LARGE = 500_000
+
+/** A search index is one call or assignment around megabytes of JSON, which does nothing and is slow to analyse. */
+function withoutData(code: string): string {
+  const [, start, data, end] = (code.length > LARGE && /^([\w$.\s]+[(=]\s*)([[{][^]*[\]}])([\s);]*)$/.exec(code)) || []
+  if (!data) return code
+  try {
+    JSON.parse(data)
+    return `${start}{}${end}`
+  } catch {
+    return code
+  }
+}
 
 /** One fact of some code. The pages of a site share their libraries, so what is found is kept. */
 export function factOf<Name extends keyof Facts>(code: string, name: Name): Facts[Name] {
-  let facts = cache.get(code)
-  if (!facts || !(name in facts)) {
-    if (WORDS[name]?.test(code) === false) return NOTHING[name] as Facts[Name]
-    if (cache.size >= CACHE_SIZE) cache.delete(cache.keys().next().value!)
-    const reading = readCode(code)
-    cache.set(code, (facts = { ...analyse(reading), ...(!(name in NOTHING) && analyseClassic(reading)) }))
+  const facts = knownFacts(code)
+  if (!(name in facts)) {
+    if (WORDS[name]?.test(code) === false) return (facts[name] = NOTHING[name] as Facts[Name])
+    const reading = readCode(withoutData(code))
+    Object.assign(facts, analyse(reading), !(name in NOTHING) && analyseClassic(reading))
   }
   return facts[name] as Facts[Name]
 }

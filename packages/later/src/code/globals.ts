@@ -1,25 +1,36 @@
 // Which globals a script reads and writes.
 import type { AnyNode } from 'acorn'
+import known from 'globals'
 import type { Scopes } from './scopes.ts'
-import { propertyOf } from './syntax.ts'
+import { branchesOf, propertyOf } from './syntax.ts'
 
 export interface Globals {
   /** Those that it reads, and does not set itself. */
   uses: Set<string>
   /** Those that it may set. A UMD wrapper hides the window behind a parameter, so every `a.b = …` counts. */
   defines: Set<string>
+  /** Those that it is seen to set. */
+  exposes: Set<string>
+  /** All that it reads or sets, apart from the browser's own. */
+  shares: Set<string>
   /** The global that an expression stands for: directly, through `window`, or through an alias. */
   globalOf(node: AnyNode): string | undefined
 }
 
 const WINDOW = new Set(['window', 'self', 'globalThis'])
+const BUILT_IN = new Set([...Object.keys({ ...known.builtin, ...known.browser }), 'arguments'])
+
+export const isBuiltIn = (name: string): boolean => BUILT_IN.has(name)
 
 export function findGlobals({ ofType, topLevel, valuesOf, isTopLevel }: Scopes): Globals {
   const aliases = new Map<AnyNode[], string | undefined>()
 
+  /** Of the branches in `this || self`, as UMD wrappers write it, any may be the window. */
+  const isWindowBranch = (node: AnyNode) => branchesOf(node)?.some((branch) => globalOf(branch) === 'window')
+
   function globalOf(node: AnyNode): string | undefined {
     if (node.type === 'ThisExpression') return isTopLevel(node) ? 'window' : undefined
-    let name
+    let name = isWindowBranch(node) ? 'window' : undefined
     if (node.type === 'MemberExpression') name = globalOf(node.object) === 'window' ? propertyOf(node) : undefined
     if (node.type === 'Identifier') {
       const values = valuesOf(node)
@@ -34,14 +45,22 @@ export function findGlobals({ ofType, topLevel, valuesOf, isTopLevel }: Scopes):
   }
 
   const defines = new Set(topLevel)
+  const exposes = new Set(topLevel)
   for (const { left } of ofType('AssignmentExpression')) {
-    const name = left.type === 'Identifier' && !valuesOf(left) ? left.name : propertyOf(left)
-    if (name) defines.add(name)
+    const isBare = left.type === 'Identifier' && !valuesOf(left)
+    const name = isBare ? left.name : propertyOf(left)
+    if (!name) continue
+    defines.add(name)
+    if (isBare || globalOf(left) === name) exposes.add(name)
   }
   const uses = new Set<string>()
+  const shares = new Set<string>()
   for (const node of ofType('Identifier', 'MemberExpression')) {
     const name = globalOf(node)
     if (name && !defines.has(name)) uses.add(name)
+    if (name) shares.add(name)
   }
-  return { uses, defines, globalOf }
+  for (const name of topLevel) shares.add(name)
+  for (const name of shares) if (isBuiltIn(name)) shares.delete(name)
+  return { uses, defines, exposes, shares, globalOf }
 }

@@ -16,6 +16,7 @@ export const isMadeHere = (node: AnyNode, { origins }: Reading): boolean =>
     (origin) =>
       origin.type === 'NewExpression' ||
       origin.type === 'Literal' ||
+      /^port[12]$/.test(propertyOf(origin) ?? '') ||
       (origin.type === 'CallExpression' && calledName(origin.callee)?.startsWith('create')),
   )
 

@@ -14,6 +14,14 @@ export function selectorOf({ callee, arguments: [first] }: CallExpression, { tex
   return name === 'getElementsByClassName' ? `.${text.split(/\s+/).join('.')}` : text
 }
 
+/** Whether a call searches an element that the script has made, as feature tests do. */
+export function searchesOwnElement({ callee }: CallExpression, reading: Reading): boolean {
+  const origins = callee.type === 'MemberExpression' ? reading.origins(callee.object) : []
+  const isMade = (node: AnyNode) => node.type === 'CallExpression' && calledName(node.callee)?.startsWith('create')
+  const isOfPage = (node: AnyNode) => reading.isDocument(node.type === 'MemberExpression' ? node.object : node)
+  return origins.some(isMade) && !origins.some(isOfPage)
+}
+
 /** Every search for script tags, with what it is made on. `$('script')` is made on nothing. */
 export function scriptSearches(reading: Reading) {
   const lists = reading.ofType('MemberExpression').filter((node) => propertyOf(node) === 'scripts')
@@ -27,25 +35,68 @@ export function scriptSearches(reading: Reading) {
   ]
 }
 
+/** Whether code asks if this exists: with `typeof`, `!`, `||`, a comparison or a branch. */
+export function isTested(node: AnyNode, { parentOf }: Reading): boolean {
+  const parent = parentOf(node)!
+  if (parent.type === 'BinaryExpression') return /^[!=]=/.test(parent.operator)
+  if (parent.type === 'UnaryExpression' || parent.type === 'LogicalExpression') return true
+  return 'test' in parent && parent.test === node
+}
+
 /** `$(element)` stands for its element. */
 const partsOf = ({ callee, arguments: args }: CallExpression) =>
   /^(?:\$|jQuery)$/.test(calledName(callee) ?? '') ? args.slice(0, 1) : [callee]
 
-/** Where a chain of members and calls starts: at the page, at the script's own tag, or at some global. */
-export function startOf(node: AnyNode, reading: Reading): 'page' | 'tag' | { id: string } | undefined {
+const isRoot = (node: AnyNode) => propertyOf(node) === 'documentElement'
+
+const rootNames = new WeakMap<Reading, Set<string | undefined>>()
+
+/** The names of the properties in which a script keeps the root element, as in `this.root = document.documentElement`. */
+function rootNamesOf(reading: Reading): Set<string | undefined> {
+  if (!rootNames.has(reading)) {
+    const { ofType, origins } = reading
+    const named = [
+      ...ofType('AssignmentExpression').map(({ left, right }) => [propertyOf(left), right] as const),
+      ...ofType('Property', 'PropertyDefinition').map(({ key, value }) => [calledName(key), value] as const),
+    ]
+    const kept = named.filter(([name, value]) => name && value && origins(value).every(isRoot))
+    rootNames.set(reading, new Set(kept.map(([name]) => name)))
+  }
+  return rootNames.get(reading)!
+}
+
+/** The root element, where a function of the script returns nothing else. */
+function returnedRoots({ callee }: CallExpression, { origins, resultsOf }: Reading): AnyNode[] {
+  const results = callee.type === 'Identifier' ? origins(callee).flatMap(resultsOf) : []
+  return results.length === 1 && origins(results[0]!).every(isRoot) ? results : []
+}
+
+type Start = 'page' | 'tag' | { id: string } | { owner: AnyNode; parameter: number }
+
+/** Where a chain of members and calls starts: at the page, at the script's own tag, at some global, or at a parameter. */
+export function startOf(node: AnyNode, reading: Reading): Start | undefined {
   const seen = new Set([node])
   let global
+  let parameter
   for (const link of seen) {
     for (const origin of reading.origins(link)) {
       const name = origin.type === 'CallExpression' ? calledName(origin.callee) : propertyOf(origin)
-      if (/^(?:create|clone|import|implementation$)/.test(name ?? '')) continue
+      if (/^(?:create|clone|import|(?:implementation|href)$)/.test(name ?? '')) continue
       if (name === 'currentScript') return 'tag'
       if (reading.isDocument(origin) || reading.globalOf(origin) === 'location') return 'page'
-      if (origin.type === 'CallExpression' && selectorOf(origin, reading)) return 'page'
+      if (origin.type === 'CallExpression' && selectorOf(origin, reading) && !searchesOwnElement(origin, reading))
+        return 'page'
+      if (origin.type === 'MemberExpression' && rootNamesOf(reading).has(name)) return 'page'
       if (origin.type === 'MemberExpression') seen.add(origin.object)
-      if (origin.type === 'CallExpression') for (const part of partsOf(origin)) seen.add(part)
-      global ??= origin.type === 'Identifier' ? reading.globalOf(origin) : undefined
+      if (origin.type === 'ArrayExpression')
+        for (const part of origin.elements) if (part && isRoot(part)) seen.add(part)
+      if (origin.type === 'CallExpression') {
+        for (const part of [...partsOf(origin), ...returnedRoots(origin, reading)]) seen.add(part)
+      }
+      if (origin.type !== 'Identifier') continue
+      global ??= reading.globalOf(origin)
+      parameter ??= reading.parameterOf(origin)
     }
   }
-  return global ? { id: global } : undefined
+  return global ? { id: global } : parameter
 }

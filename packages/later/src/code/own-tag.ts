@@ -2,8 +2,7 @@
 import type { AnyNode } from 'acorn'
 import { scriptSearches, startOf } from './lookups.ts'
 import type { Reading } from './reading.ts'
-import { calledName, propertyOf, stringOf } from './syntax.ts'
-import { isSpentAtOnce } from './writing.ts'
+import { calledName, isFunction, propertyOf, stringOf } from './syntax.ts'
 
 /** A selector that picks a tag by what it says, not by where it stands. */
 const PARTICULAR = /script(?:[#.]|\[(?!src\]))|\[src[*$^~]?=/i
@@ -45,14 +44,13 @@ function readsSource(lookups: AnyNode[], reading: Reading): boolean {
   return reads.some((read) => 'object' in read && isTag(read.object)) || (reads.length > 0 && handedOn.some(isTag))
 }
 
-export function findOwnTag(reading: Reading) {
-  const { ofType, parentOf, origins } = reading
-  const members = ofType('MemberExpression')
-  const current = [
-    ...members.filter((node) => propertyOf(node) === 'currentScript'),
-    ...ofType('Property').filter(({ key }) => calledName(key) === 'currentScript'),
-  ]
+const currentScriptUses = ({ ofType }: Reading): AnyNode[] => [
+  ...ofType('MemberExpression').filter((node) => propertyOf(node) === 'currentScript'),
+  ...ofType('Property').filter(({ key }) => calledName(key) === 'currentScript'),
+]
 
+function searchesOfPage(reading: Reading) {
+  const { parentOf, origins } = reading
   // `[0]` is where snippets put a tag of their own. It is never a search.
   const takesFirst = (node: AnyNode) => {
     const parent = parentOf(node)!
@@ -61,15 +59,43 @@ export function findOwnTag(reading: Reading) {
   // A parameter may be the document; a member of `this`, or what the script has made, is other markup.
   const isInPage = (within: AnyNode, isCall: boolean) =>
     startOf(within, reading) === 'page' || (isCall && origins(within).every(({ type }) => type === 'Identifier'))
-  const searches = scriptSearches(reading).filter(
+  return scriptSearches(reading).filter(
     ({ node, selector, within }) =>
       !(takesFirst(node) && !PARTICULAR.test(selector)) &&
       (!within || isInPage(within, node.type === 'CallExpression')),
   )
-  // With `currentScript` at hand, the list is a fallback for old browsers.
-  const byPlace = searches.filter(
-    ({ selector }) => current.length === 0 && (!PARTICULAR.test(selector) || selector.includes(':last')),
+}
+
+/** Whether all that is done with a list is to hand it, with a callback, to a function that goes through it. */
+function isOnlyWalked(list: AnyNode, reading: Reading): boolean {
+  const { parentOf, ownerOf, ofType, origins } = reading
+  const parent = parentOf(list)!
+  if (parent.type === 'CallExpression') return parent.callee !== list && parent.arguments.some(isFunction)
+  if (parent.type !== 'ReturnStatement') return false
+  const owner = ownerOf(list)
+  const calls = ofType('CallExpression').filter(
+    ({ callee }) => callee.type === 'Identifier' && origins(callee).includes(owner),
   )
+  const isPassedOn = (call: AnyNode) => parentOf(call)!.type === 'CallExpression' && isOnlyWalked(call, reading)
+  return calls.length > 0 && calls.every(isPassedOn)
+}
+
+/** The searches by which code may take the page's last script tag for its own, as it did before `document.currentScript`. */
+export function findLastTagSearches(reading: Reading): AnyNode[] {
+  // With `currentScript` at hand, the list is a fallback for old browsers.
+  if (currentScriptUses(reading).length > 0) return []
+  return searchesOfPage(reading)
+    .filter(
+      ({ node, selector }) => selector.includes(':last') || !(PARTICULAR.test(selector) || isOnlyWalked(node, reading)),
+    )
+    .map(({ node }) => node)
+}
+
+export function findOwnTag(reading: Reading) {
+  const { ofType, origins } = reading
+  const members = ofType('MemberExpression')
+  const current = currentScriptUses(reading)
+  const searches = searchesOfPage(reading)
   const stacks = members.filter(
     (node) => propertyOf(node) === 'stack' && origins(node.object).some(({ type }) => type === 'NewExpression'),
   )
@@ -77,10 +103,7 @@ export function findOwnTag(reading: Reading) {
   const certain = searches.filter(({ within }) => !within || startOf(within, reading) === 'page')
   const lookups = [...current, ...certain.map(({ node }) => node)]
   return {
-    /** Whether it may take the page's last script tag for its own, as code did before `document.currentScript`. */
-    takesLastTag: byPlace.length > 0,
-    /** Whether the scripts after it could do so through it. */
-    lendsLastTag: byPlace.some(({ node }) => !isSpentAtOnce(node, reading)),
+    takesLastTag: findLastTagSearches(reading).length > 0,
     searchesTags: searches.length > 0,
     findsItself: current.length > 0 || searches.length > 0 || readsStack,
     readsOwnUrl: readsStack || (lookups.length > 0 && readsSource(lookups, reading)),

@@ -1,5 +1,6 @@
 // The strings of a script that may name a file or a folder.
 import type { AnyNode } from 'acorn'
+import { hint } from './hints.ts'
 import { HOLE, type Reading } from './reading.ts'
 import { calledName, propertyOf } from './syntax.ts'
 
@@ -20,6 +21,9 @@ function isLoaded(node: AnyNode, { parentOf }: Reading): boolean {
     if (parent.type === 'AssignmentExpression') return /^(?:src|href)$/.test(propertyOf(parent.left) ?? '')
     if ('callee' in parent && LOADERS.test(calledName(parent.callee) ?? '')) return true
   }
+  const parent = parentOf(node)
+  // As in the options of `$.ajax`, or of a viewer.
+  if (parent?.type === 'Property') return calledName(parent.key) === 'url'
   return /^(?:Import|Export\w+)Declaration$/.test(parentOf(node)?.type ?? '')
 }
 
@@ -41,7 +45,6 @@ export function findMentions(reading: Reading): Mention[] {
 }
 
 /** Whether code has any means to ask for a file. */
-export const canLoad = (code: string): boolean =>
-  /createElement|fetch|XMLHttpRequest|Worker|\bimport|\.write|getScript|ajax|new (?:Image|Audio|URL|FontFace)|<(?:img|link|script)|url\(|\.(?:src|href)\s*=[^=]/.test(
-    code,
-  )
+export const canLoad = hint(
+  /createElement|fetch|XMLHttpRequest|Worker|\bimport|\.write|getScript|ajax|new (?:Image|Audio|URL|FontFace)|<(?:img|link|script)|url\(|\.(?:src|href)\s*=[^=]/,
+)

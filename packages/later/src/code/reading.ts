@@ -2,7 +2,7 @@
 import type { AnyNode } from 'acorn'
 import { findGlobals, type Globals } from './globals.ts'
 import { findScopes, type Scopes } from './scopes.ts'
-import { parseCode, propertyOf, stringOf } from './syntax.ts'
+import { branchesOf, parseCode, propertyOf, stringOf } from './syntax.ts'
 
 /** Stands in a text for a part that is only known at run time. */
 export const HOLE = '\0'
@@ -16,14 +16,6 @@ export interface Reading extends Scopes, Globals {
   textOf(node: AnyNode | undefined): string
   isWindow(node: AnyNode): boolean
   isDocument(node: AnyNode): boolean
-}
-
-function branchesOf(node: AnyNode): AnyNode[] | undefined {
-  if (node.type === 'LogicalExpression') return node.operator === '&&' ? [node.right] : [node.left, node.right]
-  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate]
-  if (node.type === 'AssignmentExpression') return [node.right]
-  if (node.type === 'SequenceExpression') return node.expressions.slice(-1)
-  return node.type === 'ChainExpression' ? [node.expression] : undefined
 }
 
 export function readCode(code: string): Reading {

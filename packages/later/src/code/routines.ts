@@ -1,15 +1,21 @@
 // What a script does as it runs, as against what it only defines. Calls are followed by name, also into other scripts.
-import type { AnyNode } from 'acorn'
+import type { AnyNode, CallExpression, NewExpression } from 'acorn'
 import { type Act, findActs } from './acts.ts'
+import { startOf } from './lookups.ts'
 import type { Reading } from './reading.ts'
+import { findSkipped } from './ready-guards.ts'
 import { calledName, isFunction, propertyOf, stringOf } from './syntax.ts'
 
 /** A function, or the top level. It holds no syntax, so that the tree can be let go. */
 interface Routine {
   acts: Act[]
   calls: Routine[]
-  /** Globals and methods that it calls. `far`: on another object than its own. */
-  named: { name: string; far: boolean }[]
+  /** Globals and methods that it calls. `far`: on another object than its own. `own`: the only ones that can be meant. */
+  named: { name: string; far: boolean; own?: Routine[] | undefined }[]
+  /** The positions of the parameters that it changes as if they were elements. */
+  changed: Set<number>
+  /** The calls to which it hands a part of the page, or one of its own parameters. */
+  passes: { from: 'page' | number; position: number; to: Routine[]; name: string | undefined }[]
 }
 
 export interface Routines {
@@ -31,33 +37,8 @@ function functionsOf(callee: AnyNode, { origins }: Reading): AnyNode[] {
   return (isTable ? origins(callee.object).flatMap(entries) : origins(callee)).filter(isFunction)
 }
 
-export function findRoutines(reading: Reading): Routines {
-  const { ofType, ownerOf, parentOf, code } = reading
-  const routines = new Map<AnyNode, Routine>()
-  const routineOf = (owner: AnyNode) =>
-    routines.get(owner) ?? routines.set(owner, { acts: [], calls: [], named: [] }).get(owner)!
-
-  // Code that asks whether the page is ready gets the answer that it always got, and so waits.
-  const guards = ofType('IfStatement', 'ConditionalExpression').filter(({ test }) =>
-    code.slice(test.start, test.end).includes('readyState'),
-  )
-  const isGuarded = (node: AnyNode) =>
-    guards.some((guard) => guard.test.end <= node.start && node.end <= guard.end && ownerOf(guard) === ownerOf(node))
-
-  for (const [node, act] of findActs(reading)) if (!isGuarded(node)) routineOf(ownerOf(node)).acts.push(act)
-  for (const call of ofType('CallExpression', 'NewExpression')) {
-    if (isGuarded(call)) continue
-    const { calls, named } = routineOf(ownerOf(call))
-    let { callee } = call
-    if (callee.type === 'MemberExpression' && /^(?:call|apply)$/.test(propertyOf(callee) ?? '')) callee = callee.object
-    const name = calledName(callee)
-    const called = [callee, ...(CALLS_BACK.test(name ?? '') ? call.arguments : [])]
-    calls.push(...called.flatMap((node) => functionsOf(node, reading)).map(routineOf))
-    if (!name) continue
-    if (callee.type === 'MemberExpression') named.push({ name, far: callee.object.type !== 'ThisExpression' })
-    else if (callee.type === 'Identifier' && !reading.valuesOf(callee)) named.push({ name, far: false })
-  }
-
+function findNames(reading: Reading, routineOf: (owner: AnyNode) => Routine): Routines['byName'] {
+  const { ofType, parentOf } = reading
   const byName: Routines['byName'] = new Map()
   const give = (name: string | undefined, value: AnyNode | null | undefined) => {
     for (const node of name && value ? reading.origins(value).filter(isFunction) : []) {
@@ -75,26 +56,104 @@ export function findRoutines(reading: Reading): Routines {
   for (const node of ofType('FunctionDeclaration', 'VariableDeclarator')) {
     if (node.id && reading.isTopLevel(node)) give(calledName(node.id), 'init' in node ? node.init : node)
   }
+  return byName
+}
+
+export function findRoutines(reading: Reading): Routines {
+  const { ofType, ownerOf } = reading
+  const routines = new Map<AnyNode, Routine>()
+  const routineOf = (owner: AnyNode) => {
+    if (!routines.has(owner)) routines.set(owner, { acts: [], calls: [], named: [], changed: new Set(), passes: [] })
+    return routines.get(owner)!
+  }
+  const byName = findNames(reading, routineOf)
+  /** Whether a chain of members starts at a function that this script declares, as `jQuery.fn.init` does. */
+  const startsAtOwn = (node: AnyNode): boolean =>
+    node.type === 'MemberExpression' ? startsAtOwn(node.object) : reading.origins(node).every(isFunction)
+  const routinesOf = (callee: AnyNode) => functionsOf(callee, reading).map(routineOf)
+
+  function notePass(value: AnyNode, owner: AnyNode, position: number, to: Routine[], name?: string) {
+    if (!/^(?:Identifier|(?:Member|Call|Array)Expression)$/.test(value.type) || (to.length === 0 && !name)) return
+    const start = startOf(value, reading)
+    // The document itself is handed to every library, which makes its own elements with it.
+    if (start === 'page' && !reading.isDocument(value))
+      routineOf(owner).passes.push({ from: start, position, to, name })
+    if (typeof start === 'object' && 'parameter' in start && start.owner === owner)
+      routineOf(owner).passes.push({ from: start.parameter, position, to, name })
+  }
+
+  function noteCall(call: CallExpression | NewExpression) {
+    const owner = ownerOf(call)
+    const { calls, named } = routineOf(owner)
+    let { callee, arguments: args } = call
+    if (callee.type === 'MemberExpression' && /^(?:call|apply)$/.test(propertyOf(callee) ?? '')) {
+      callee = callee.object
+      args = args.slice(1)
+    }
+    const name = calledName(callee)
+    const own = routinesOf(callee)
+    const callbacks = CALLS_BACK.test(name ?? '') ? call.arguments.flatMap(routinesOf) : []
+    const isNamed = callee.type === 'MemberExpression' || (callee.type === 'Identifier' && !reading.valuesOf(callee))
+    const far = callee.type === 'MemberExpression' && callee.object.type !== 'ThisExpression'
+    calls.push(...own, ...callbacks)
+    if (name && isNamed) named.push({ name, far, own: far && startsAtOwn(callee) ? byName.get(name) : undefined })
+    for (const [position, value] of args.entries()) notePass(value, owner, position, own, isNamed ? name : undefined)
+    if (callee.type === 'MemberExpression') notePass(callee.object, owner, 0, callbacks)
+  }
+
+  const isSkipped = findSkipped(reading)
+  for (const [node, act] of findActs(reading)) {
+    if (isSkipped(node, act.type === 'writes')) continue
+    if (act.type === 'changesParameter') routineOf(act.owner).changed.add(act.parameter)
+    else routineOf(ownerOf(node)).acts.push(act)
+  }
+  for (const call of ofType('CallExpression', 'NewExpression')) if (!isSkipped(call)) noteCall(call)
   return { top: routineOf(reading.program), byName }
 }
 
+/** How many functions an element is followed through. */
+const PASS_DEPTH = 3
+
 /**
- * The acts of one script's run. Only one call on another object is followed: within a library, names alone would lead
- * everywhere.
+ * The distinct acts of one script's run. Only one call on another object is followed: within a library, names alone
+ * would lead everywhere.
  * @param available The scripts whose functions it can call, itself included.
  */
-export function actsOfRun({ top }: Routines, available: Routines[]): Act[] {
+function findActsOfRun({ top }: Routines, available: Routines[]): Act[] {
   const near = new Set([top])
   const far = new Set<Routine>()
-  const named = (name: string) => available.flatMap(({ byName }) => byName.get(name) ?? [])
+  const named = (name: string | undefined) => (name ? available.flatMap(({ byName }) => byName.get(name) ?? []) : [])
   for (const reached of [near, far]) {
     for (const routine of reached) {
       for (const called of routine.calls) reached.add(called)
       for (const call of routine.named) {
         if (call.far && reached === far) continue
-        for (const called of named(call.name)) (call.far ? far : reached).add(called)
+        for (const called of call.own ?? named(call.name)) (call.far ? far : reached).add(called)
       }
     }
   }
-  return [...new Set([...near, ...far])].flatMap(({ acts }) => acts)
+
+  const reached = new Set([...near, ...far])
+  const isChanged = ({ position, to, name }: Routine['passes'][number], depth: number): boolean =>
+    [...to, ...named(name)].some(
+      (called) =>
+        reached.has(called) &&
+        (called.changed.has(position) ||
+          (depth < PASS_DEPTH && called.passes.some((pass) => pass.from === position && isChanged(pass, depth + 1)))),
+    )
+  const acts = [...reached].flatMap(({ acts }) => acts)
+  if ([...reached].some(({ passes }) => passes.some((pass) => pass.from === 'page' && isChanged(pass, 1))))
+    acts.push({ type: 'changes' })
+  return [...new Map(acts.map((act) => [JSON.stringify(act), act])).values()]
+}
+
+const runs = new WeakMap<Routines, { available: Routines[]; acts: Act[] }>()
+
+/** The same, kept for the next page, which mostly has the same scripts. */
+export function actsOfRun(own: Routines, available: Routines[]): Act[] {
+  const last = runs.get(own)
+  const callable = available.filter(({ byName }) => byName.size > 0)
+  const isSame = last?.available.length === callable.length && last.available.every((one, at) => one === callable[at])
+  if (!isSame) runs.set(own, { available: callable, acts: findActsOfRun(own, callable) })
+  return runs.get(own)!.acts
 }

@@ -1,7 +1,18 @@
 // Whether code is a router that puts other pages, with their scripts, in this one's place.
+import { memoize } from '../support/memoize.ts'
 import { scriptSearches } from './lookups.ts'
 import type { Reading } from './reading.ts'
 import { propertyOf, stringOf } from './syntax.ts'
+
+/** About the size of a small router. In a framework, the templates and the router are far apart and have no page in common. */
+const NEARBY = 20_000
+
+function makesMarkupNearby({ ofType }: Reading): boolean {
+  const placesOf = (names: RegExp) =>
+    ofType('MemberExpression').flatMap((node) => (names.test(propertyOf(node) ?? '') ? node.end : []))
+  const navigations = placesOf(/^(?:pushState|intercept)$/)
+  return placesOf(/^createContextualFragment$/).some((at) => navigations.some((other) => Math.abs(at - other) < NEARBY))
+}
 
 /** It changes the URL, and either makes markup whose scripts run or goes through the scripts of some markup. */
 export function swapsPages(reading: Reading): boolean {
@@ -11,7 +22,7 @@ export function swapsPages(reading: Reading): boolean {
   ])
   if (!words.has('pushState') && !(words.has('intercept') && words.has('navigation'))) return false
   return (
-    words.has('createContextualFragment') ||
+    makesMarkupNearby(reading) ||
     scriptSearches(reading).some(
       ({ node, selector, within }) =>
         node.type === 'CallExpression' && selector === 'script' && within && !reading.isDocument(within),
@@ -20,6 +31,9 @@ export function swapsPages(reading: Reading): boolean {
 }
 
 /** The faintest sign, for which a page is made fit to be swapped in. */
-export const maySwapPages = (code: string): boolean =>
-  /pushState|\.intercept\(/.test(code) ||
-  (/\bfetch\(/.test(code) && /DOMParser|createContextualFragment|HTMLUnsafe|innerHTML[^]*['"`]script['"`]/.test(code))
+export const maySwapPages = memoize(
+  (code: string) =>
+    /pushState|\.intercept\(/.test(code) ||
+    (/\bfetch\(/.test(code) &&
+      /DOMParser|createContextualFragment|HTMLUnsafe|innerHTML[^]*['"`]script['"`]/.test(code)),
+)

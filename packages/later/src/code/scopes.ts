@@ -1,6 +1,6 @@
 // What each name in a script stands for. Functions make scopes and blocks do not, which is exact enough to tell the
 // page's `document` from a popup's in minified code, where every local is `e`.
-import type { AnyNode, Identifier, MemberExpression } from 'acorn'
+import type { AnyNode, CallExpression, Identifier, MemberExpression } from 'acorn'
 import { boundBy, childrenOf, propertyOf } from './syntax.ts'
 
 interface Scope {
@@ -9,6 +9,7 @@ interface Scope {
   owner: AnyNode
   /** For each declared name, the expressions that it is given. */
   values: Map<string, AnyNode[]>
+  results?: AnyNode[]
 }
 
 // Kept on the nodes: a map with an entry for each node of a library would take longer than parsing it.
@@ -27,7 +28,13 @@ export interface Scopes {
   /** The function that this node stands in, or the program. */
   ownerOf(node: AnyNode): AnyNode
   parentOf(node: AnyNode): AnyNode | undefined
+  /** The function that has this name as a parameter, and its position there. */
+  parameterOf(node: Identifier): { owner: AnyNode; parameter: number } | undefined
+  /** What a function returns. */
+  resultsOf(owner: AnyNode): AnyNode[]
 }
+
+const isArgument = (node: Placed) => node[PARENT]?.type === 'CallExpression' && node[PARENT].callee !== node
 
 export function findScopes(program: AnyNode): Scopes {
   const top: Scope = { parent: undefined, owner: program, values: new Map() }
@@ -55,6 +62,9 @@ export function findScopes(program: AnyNode): Scopes {
         for (const parameter of node.params) declare(scope, parameter)
         break
       }
+      case 'ReturnStatement':
+        if (node.argument) (scope.results ??= []).push(node.argument)
+        break
       case 'ClassDeclaration':
         declare(scope, node.id)
         break
@@ -69,6 +79,7 @@ export function findScopes(program: AnyNode): Scopes {
         given.push([node.id, node.init])
         break
       case 'AssignmentExpression':
+      case 'AssignmentPattern':
         given.push([node.left, node.right])
         break
       case 'CallExpression': {
@@ -84,12 +95,20 @@ export function findScopes(program: AnyNode): Scopes {
     }
   }
 
-  const valuesOf = (node: Identifier) => {
+  const scopeOf = (node: Identifier) => {
     let scope = (node as Placed)[SCOPE]
     while (scope && !scope.values.has(node.name)) scope = scope.parent
-    return scope?.values.get(node.name)
+    return scope
   }
+  const valuesOf = (node: Identifier) => scopeOf(node)?.values.get(node.name)
   for (const [target, value] of given) if (value && target.type === 'Identifier') valuesOf(target)?.push(value)
+  // A UMD wrapper is given its factory, and calls that with the window or with the libraries that it needs.
+  for (const { callee, arguments: args } of (byType.get('CallExpression') ?? []) as CallExpression[]) {
+    const [factory, other] = callee.type === 'Identifier' ? (valuesOf(callee) ?? []) : []
+    if (factory?.type !== 'FunctionExpression' || other || !isArgument(factory)) continue
+    for (const [at, name] of factory.params.entries())
+      if (name.type === 'Identifier' && args[at]) valuesOf(name)!.push(args[at])
+  }
   const ofType = ((...types) =>
     ([] as AnyNode[]).concat(...types.map((type) => byType.get(type) ?? []))) as Scopes['ofType']
   return {
@@ -99,5 +118,15 @@ export function findScopes(program: AnyNode): Scopes {
     isTopLevel: (node: Placed) => node[SCOPE] === top,
     ownerOf: (node: Placed) => node[SCOPE]!.owner,
     parentOf: (node: Placed) => node[PARENT],
+    parameterOf(node) {
+      const owner = scopeOf(node)?.owner
+      if (!owner || !('params' in owner)) return undefined
+      const parameter = owner.params.findIndex((pattern) => boundBy(pattern).includes(node.name))
+      return parameter < 0 ? undefined : { owner, parameter }
+    },
+    resultsOf(owner) {
+      if (!('params' in owner)) return []
+      return owner.body.type === 'BlockStatement' ? ((owner.body as Placed)[SCOPE]!.results ?? []) : [owner.body]
+    },
   }
 }

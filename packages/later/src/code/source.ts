@@ -1,3 +1,4 @@
+import { isExternal } from '../support/urls.ts'
 import { factOf, type Facts } from './facts.ts'
 
 /** A file as a tag refers to it. */
@@ -31,8 +32,17 @@ type Flag = { [Name in keyof Facts]: Facts[Name] extends boolean ? Name : never 
 
 export const does = ({ code = [] }: Source, flag: Flag): boolean => code.some((text) => factOf(text, flag))
 
-export const namesIn = ({ code = [] }: Source, fact: 'uses' | 'defines' | 'releases' | 'imports'): string[] =>
-  code.flatMap((text) => [...factOf(text, fact)])
+export const namesIn = (
+  { code = [] }: Source,
+  fact: 'uses' | 'defines' | 'exposes' | 'releases' | 'imports',
+): string[] => code.flatMap((text) => [...factOf(text, fact)])
+
+/** Whether to fetch it is to contact another origin. What cannot be read may be there. */
+export const isRemote = (source: Source): boolean =>
+  !source.code || [source.link?.url ?? '', ...namesIn(source, 'imports')].some(isExternal)
+
+/** Whether it may wait for a ready event. */
+export const mayMissReady = (source: Source): boolean => !source.code || does(source, 'mayHearReady')
 
 /** Whether the loader must leave it to the script to release `name`. */
 export const releasesItself = (source: Source, name: string, releasedByHand: string[]): boolean =>

@@ -64,3 +64,12 @@ export const calledName = (callee: AnyNode): string | undefined =>
   callee.type === 'Identifier' ? callee.name : propertyOf(callee)
 
 export const isFunction = (node: AnyNode): boolean => 'params' in node
+
+/** The expressions whose value this one may have. */
+export function branchesOf(node: AnyNode): AnyNode[] | undefined {
+  if (node.type === 'LogicalExpression') return node.operator === '&&' ? [node.right] : [node.left, node.right]
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate]
+  if (node.type === 'AssignmentExpression') return [node.right]
+  if (node.type === 'SequenceExpression') return node.expressions.slice(-1)
+  return node.type === 'ChainExpression' ? [node.expression] : undefined
+}

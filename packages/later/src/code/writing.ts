@@ -1,5 +1,7 @@
-// Whether code may write into the page. Any call of a `write` counts, unless it is plainly of something else.
+// Where code may write into the page. Any call of a `write` counts, unless it is plainly of something else.
 import type { AnyNode } from 'acorn'
+import { memoize } from '../support/memoize.ts'
+import { hint } from './hints.ts'
 import type { Reading } from './reading.ts'
 import { calledName, isFunction, propertyOf, stringOf } from './syntax.ts'
 
@@ -24,16 +26,29 @@ function isSomethingElse(node: AnyNode, reading: Reading, depth = 0): boolean {
       return held?.type === 'Property' && isSomethingElse(held.value, reading, depth + 1)
     })
   }
-  return origins.length > 0 && origins.every(isOther)
+  const isPopup = (origin: AnyNode) => origin.type === 'CallExpression' && calledName(origin.callee) === 'open'
+  return (
+    origins.length > 0 && (origins.every(isOther) || (origins.some(isPopup) && !reading.isWindow(node) && depth > 0))
+  )
 }
 
+const isOfDocument = (node: AnyNode, { isDocument }: Reading) =>
+  node.type === 'MemberExpression' && isDocument(node.object)
+
 /** The places at which code may write. */
-function findWrites(reading: Reading): AnyNode[] {
+export function findWrites(reading: Reading): AnyNode[] {
   const { ofType, parentOf, textOf, valuesOf, isDocument, uses } = reading
+  // A stream, a buffer or a parser has a `write` of its own.
+  const hasOwn =
+    ofType('AssignmentExpression').some(({ left }) => propertyOf(left) === 'write' && !isOfDocument(left, reading)) ||
+    ofType('Property', 'MethodDefinition').some(({ key, value }) => calledName(key) === 'write' && isFunction(value))
   const members = ofType('MemberExpression').filter((node) => {
     if (!WRITE.test(node.computed ? textOf(node.property) : (propertyOf(node) ?? ''))) return false
     const parent = parentOf(node)!
     const isCalled = parent.type === 'CallExpression' && parent.callee === node
+    // To write nothing, or a doctype, is to start the document of a frame.
+    if (isCalled && (parent.arguments.length === 0 || /^\s*<!doctype/i.test(textOf(parent.arguments[0])))) return false
+    if (hasOwn && !isDocument(node.object) && !/^_?doc/i.test(calledName(node.object) ?? '')) return false
     const isBorrowed = /^(?:call|apply|bind)$/.test(propertyOf(parent) ?? '')
     return (isCalled || isBorrowed || isDocument(node.object)) && !isSomethingElse(node.object, reading)
   })
@@ -53,15 +68,6 @@ function findWrites(reading: Reading): AnyNode[] {
   return [...members, ...bare, ...unpacked, ...packed]
 }
 
-/** Whether nothing but this script's own run can reach a node: it stands in no function that another could call. */
-export function isSpentAtOnce(node: AnyNode, { ownerOf, parentOf }: Reading): boolean {
-  for (let owner = ownerOf(node); isFunction(owner); owner = ownerOf(owner)) {
-    const parent = parentOf(owner)!
-    if (parent.type !== 'CallExpression' || parent.callee !== owner) return false
-  }
-  return true
-}
-
 export function findWriting(reading: Reading) {
   const writes = findWrites(reading)
   const isCall = (node: AnyNode) => {
@@ -70,14 +76,19 @@ export function findWriting(reading: Reading) {
   }
   return {
     writes: writes.length > 0,
-    /** Whether the scripts after it could write through it. */
-    lendsWrite: writes.some((node) => !isCall(node) || !isSpentAtOnce(node, reading)),
+    /** Whether it keeps the document's `write` as a value, whose calls cannot be followed. */
+    lendsWrite: writes.some(
+      (node) => !isCall(node) && (node.type === 'VariableDeclarator' || isOfDocument(node, reading)),
+    ),
   }
 }
 
 /** A weak sign, for which a page gets the net: the name on any object, or a member of the document by a computed name. */
-export const mayWriteUnseen = (code: string): boolean => /[.'"`|]write(?:ln)?\b|\bdocument\s*\[/.test(code)
+export const mayWriteUnseen = hint(/[.'"`|]write(?:ln)?\b|\bdocument\s*\[/)
 
 /** The faintest sign: code from a string, or any call by a computed name. */
-export const couldWrite = (code: string): boolean =>
-  /\beval\b|\bFunction\s*\(/.test(code) || (/document/i.test(code) && /\]\s*(?:\(|\.(?:call|apply|bind)\b)/.test(code))
+export const couldWrite = memoize(
+  (code: string) =>
+    /\beval\b|\bFunction\s*\(/.test(code) ||
+    (/document/i.test(code) && /\]\s*(?:\(|\.(?:call|apply|bind)\b)/.test(code)),
+)

@@ -22,6 +22,8 @@ export interface ScriptTag extends Tag {
   code: string
   inSvg: boolean
   inHead: boolean
+  /** Whether it is in a declarative shadow root, where it runs as any other does. */
+  inShadow: boolean
   /** Where the run of scripts ends that this one stands in. */
   runEnd: number
 }
@@ -33,6 +35,10 @@ export interface Page {
   scripts: ScriptTag[]
   /** The stylesheets that a blocking script would wait for. */
   sheets: Tag[]
+  /** The values of all `id` and `name` attributes, which may become globals. */
+  ids: Set<string | undefined>
+  /** The `<base>` that holds, from where it stands. */
+  base: Tag | undefined
   headStart: number
   headEnd: number
   bodyEnd: number
@@ -64,6 +70,14 @@ const textOf = (element: Tree.Element) => element.childNodes.map((node) => ('val
 
 const isElement = (node: Tree.Node): node is Tree.Element => 'tagName' in node
 
+interface Within {
+  inTemplate: boolean
+  inShadow: boolean
+}
+
+const isShadowRoot = ({ attrs }: Tree.Element) =>
+  attrs.some(({ name, value }) => name === 'shadowrootmode' && /^(?:open|closed)$/i.test(value))
+
 function endOfRun(script: Tree.Element): number {
   const siblings = script.parentNode!.childNodes
   let end = script.sourceCodeLocation!.endOffset
@@ -73,6 +87,12 @@ function endOfRun(script: Tree.Element): number {
     else if (!('value' in node) || node.value.trim()) break
   }
   return end
+}
+
+export function idsOf(tags: Tag[]): Page['ids'] {
+  const ids: Page['ids'] = new Set()
+  for (const { attributes } of tags) ids.add(attributes.get('id')).add(attributes.get('name'))
+  return ids
 }
 
 export function parsePage(html: string): Page {
@@ -85,7 +105,7 @@ export function parsePage(html: string): Page {
   const sheets: Tag[] = []
   let lastContent = -1
 
-  const read = (element: Tree.Element, location: Token.ElementLocation, inTemplate: boolean) => {
+  const read = (element: Tree.Element, location: Token.ElementLocation, { inTemplate, inShadow }: Within) => {
     const attributes = new Map(
       element.attrs.map(({ prefix, name, value }) => [prefix ? `${prefix}:${name}` : name, value]),
     )
@@ -94,7 +114,7 @@ export function parsePage(html: string): Page {
     const tag: Tag = { name: element.tagName, attributes, spans, start, open, end, line, inTemplate }
     tags.push(tag)
     const imports = tag.name === 'style' && textOf(element).includes('@import')
-    if (!inTemplate && (imports || relOf(tag).includes('stylesheet'))) sheets.push(tag)
+    if (!inTemplate && !inShadow && (imports || relOf(tag).includes('stylesheet'))) sheets.push(tag)
     if (!inTemplate && !UNSEEN.has(tag.name)) lastContent = Math.max(lastContent, start)
     // A script that is never closed never runs. In <svg> it may close itself.
     const inSvg = element.namespaceURI !== spec.NS.HTML
@@ -107,23 +127,23 @@ export function parsePage(html: string): Page {
       srcName,
       code: textOf(element),
       inSvg,
+      inShadow,
       inHead: element.parentNode === head,
       runEnd: endOfRun(element),
     })
   }
   // Not recursive: unclosed tags can nest a long page deeper than the stack.
-  const pending: [Tree.Element, boolean][] = [[root, false]]
+  const pending: [Tree.Element, Within][] = [[root, { inTemplate: false, inShadow: false }]]
   for (let next; (next = pending.pop());) {
-    const [element, inTemplate] = next
-    if (element.sourceCodeLocation) read(element, element.sourceCodeLocation, inTemplate)
+    const [element, within] = next
+    if (element.sourceCodeLocation) read(element, element.sourceCodeLocation, within)
     const text = element.childNodes.findLast((node) => 'value' in node && node.value.trim())
-    if (text && !inTemplate && (element === body || !UNSEEN.has(element.tagName))) {
+    if (text && !within.inTemplate && (element === body || !UNSEEN.has(element.tagName))) {
       lastContent = Math.max(lastContent, text.sourceCodeLocation?.startOffset ?? -1)
     }
     const content = (element as Partial<Tree.Template>).content
-    for (const child of (content ?? element).childNodes.filter(isElement).reverse()) {
-      pending.push([child, inTemplate || content !== undefined])
-    }
+    const inner = !content ? within : { ...within, [isShadowRoot(element) ? 'inShadow' : 'inTemplate']: true }
+    for (const child of (content ?? element).childNodes.filter(isElement).reverse()) pending.push([child, inner])
   }
   // The parser moves what is misplaced in a table, but runs scripts in the order written.
   scripts.sort((a, b) => a.start - b.start)
@@ -137,5 +157,17 @@ export function parsePage(html: string): Page {
     body.sourceCodeLocation?.endTag?.startOffset ?? html.length,
     scripts.findLast((script) => !script.inTemplate)?.end ?? 0,
   )
-  return { html, tags, scripts, sheets, headStart, headEnd: lastInHead ?? headStart, bodyEnd, lastContent }
+  const base = tags.find(({ name, attributes, inTemplate }) => name === 'base' && attributes.has('href') && !inTemplate)
+  return {
+    html,
+    tags,
+    scripts,
+    sheets,
+    base,
+    ids: idsOf(tags),
+    headStart,
+    headEnd: lastInHead ?? headStart,
+    bodyEnd,
+    lastContent,
+  }
 }

@@ -14,6 +14,10 @@ export interface Inert {
   step?: string | undefined
   releasesItself?: boolean
   when?: Trigger | undefined
+  /** Whether it is on another origin and waits for a name that the page's code releases. It is then not preloaded. */
+  awaitsConsent?: boolean
+  /** Whether it may listen for a ready event that is over by the time it runs. */
+  missesReady?: boolean
   /** The attributes that shape its request, with `href` for its URL. Missing for inline code. */
   request?: Attributes | undefined
   imports?: Link[] | undefined
@@ -41,10 +45,12 @@ export function inertMarkup(script: Inert, nonce: string | undefined): InertMark
   const rel = kind === 'module' ? { rel: 'modulepreload' } : { rel: 'preload', as: 'script' }
   // On demand, a script that waits for nothing is fetched by its own tag.
   const preloaded = request && (!when || script.needs.length > 0 || css.length > 0)
-  const preloads = [
-    ...(preloaded ? [writeLink({ ...rel, ...request, nonce })] : []),
-    ...imports.map((file) => link('modulepreload', file)),
-  ]
+  const preloads = script.awaitsConsent
+    ? []
+    : [
+        ...(preloaded ? [writeLink({ ...rel, ...request, nonce })] : []),
+        ...imports.map((file) => link('modulepreload', file)),
+      ]
   const sheets = css.map((file) => link('stylesheet', file))
   const links = [...sheets, ...preloads].join('')
 
@@ -58,7 +64,12 @@ export function inertMarkup(script: Inert, nonce: string | undefined): InertMark
   // The loader fills in what is left out at the end.
   else if (release === name) plan.length = step ? 4 : type ? 3 : 2
 
-  const attributes = { ...planned(plan), ...(request && { async: true }), ...(nonce && { nonce }) }
+  const attributes = {
+    ...planned(plan),
+    ...(request && { async: true }),
+    ...(script.missesReady && { 'data-later-replay': true }),
+    ...(nonce && { nonce }),
+  }
   if (when) return { attributes, template: links && `<template>${links}</template>`, preloads: [], sheets: [] }
   return { attributes, template: '', preloads, sheets }
 }

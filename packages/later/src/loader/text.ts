@@ -25,6 +25,15 @@ export const GATE = '0'
 /** Catches a late `document.write`. This and the parts below are scripts of their own, so that the hashes stay few. */
 export const WRITES = builtText('browser/writes.js')
 
+/** Keeps the loader from running a tag that a consent tool has blocked. */
+export const BLOCKED = builtText('browser/blocked.js')
+
+/** Holds clicks and forms until the scripts above them have run. */
+export const CLICKS = builtText('browser/clicks.js')
+
+/** Gives an on-demand script the ready events that it has missed. */
+export const REPLAY = builtText('browser/replay.js')
+
 /** Follows the first run of scripts in a page that a router may swap in, and `SWAP_AGAIN` each further run. */
 export const SWAP = `(()=>{${builtText('browser/swap.js')}swap(ownNonce=>{${builtText('browser/swapped-core.js')}${triggers}})})()`
 export const SWAP_AGAIN = 'window.__laterSwap?.()'
@@ -32,7 +41,7 @@ export const SWAP_AGAIN = 'window.__laterSwap?.()'
 /** Ends the tags of `scripts()`, for a router that merges them into the head one by one. */
 export const RESCAN = 'window.later._scan()'
 
-const SCRIPTS = [GATE, DEV, WRITES, SWAP, SWAP_AGAIN, RESCAN]
+const SCRIPTS = [GATE, DEV, WRITES, SWAP, SWAP_AGAIN, RESCAN, BLOCKED, CLICKS, REPLAY]
 
 export const isOwnCode = (code: string): boolean => SCRIPTS.includes(code) || code.startsWith(core)
 

@@ -16,7 +16,7 @@ export type Caution = Pick<Pin, 'where' | 'reason' | 'remedy'>
 
 const OVERRIDE = 'If none would notice, put `data-unblock` on the first that may run later.'
 
-/** The ordered scripts that the loader may take over. Those before them run in place, as they always did. */
+/** The ordered scripts that the loader may take over. The others run in place, as they always did. */
 export function unblockable(page: Page, scripts: PageScript[], { file, warn, caution }: Surroundings): PageScript[] {
   const ordered = scripts.filter(({ role }) => role === 'ordered')
   const pins = [...pinsOfCode(page, scripts, ordered), ...pinsOfPage(page, scripts, ordered, file)]
@@ -24,18 +24,23 @@ export function unblockable(page: Page, scripts: PageScript[], { file, warn, cau
     0,
     [...ordered, undefined].findIndex((script) => !script || script.marks.marked),
   )
-  if (caution && plain.length > 0) pins.unshift({ ...caution, last: plain.at(-1)! })
+  if (caution && plain.length > 0) pins.unshift({ ...caution, stay: plain })
 
-  const reach = ({ last }: Pin) => ordered.indexOf(last) + 1
-  const [pin] = pins.sort((a, b) => reach(b) - reach(a))
-  const overridden = ordered.findIndex(({ marks }) => marks.unblock)
-  const rest = ordered.splice(Math.min(pin ? reach(pin) : 0, overridden < 0 ? Infinity : overridden))
   const isFile = (script: PageScript) => urlOfScript(script) !== undefined
-  const files = ordered.filter(isFile).map(labelOf)
   // With `data-unblock` the author has said where the line is.
-  if (pin && files.length > 0 && overridden < 0) {
-    warn(pin.where, `${pin.reason}, so these stay blocking: ${files.join(', ')}. ${pin.remedy ?? OVERRIDE}`)
+  const overridden = ordered.findIndex(({ marks }) => marks.unblock)
+  const free = new Set(ordered)
+  // The pin that holds the most comes first, and the others are told of only if they hold more.
+  for (const { stay, where, reason, remedy = OVERRIDE, cause } of pins.sort((a, b) => b.stay.length - a.stay.length)) {
+    const held = stay.filter((script) => overridden < 0 || ordered.indexOf(script) < overridden || script.tag.inShadow)
+    const files = held.filter((script) => free.has(script) && isFile(script)).map(labelOf)
+    for (const script of held) free.delete(script)
+    if (files.length === 0 || overridden >= 0) continue
+    const key = `${cause && isFile(cause) ? labelOf(cause) : ''} ${reason.replaceAll(file, '')}`
+    warn(where, `${reason}, so these stay blocking: ${files.join(', ')}. ${remedy}`, key)
   }
+  // Inline code with no unblocked file above it runs in place.
+  const rest = [...free]
   const first = rest.findIndex((script) => isFile(script) || script.marks.marked)
   return first < 0 ? [] : rest.slice(first)
 }

@@ -1,11 +1,13 @@
 // What in a script's code suggests that it could notice running later.
 import type { Act } from '../code/acts.ts'
 import { factOf } from '../code/facts.ts'
+import { watchesScriptTags } from '../code/hints.ts'
 import { actsOfRun } from '../code/routines.ts'
-import { does } from '../code/source.ts'
+import { does, namesIn } from '../code/source.ts'
 import { mayMatch } from '../html/match.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { isUnreadable, type PageScript } from '../read/page-script.ts'
+import { dependenciesOf } from './dependencies.ts'
 import { FRAMES, type Pin } from './page-signs.ts'
 
 /** The events that come with no visitor, each with the tags that a page must have for it to come. */
@@ -24,14 +26,48 @@ const EARLY_EVENTS: [RegExp, (tag: Tag) => boolean][] = [
   [/^(?:(?:webkit)?animation(?:start|end)|beginEvent|endEvent|pagereveal|securitypolicyviolation)$/i, () => true],
 ]
 
+const LAST_TAG = "may take the page's last script tag for its own"
+
+/** The elements whose `name`, too, becomes a global. */
+const NAMED = /^(?:embed|form|iframe|img|object)$/
+
+interface Surroundings {
+  page: Page
+  /** The page's elements, without the contents of templates. */
+  tags: Tag[]
+  /** The classic scripts above a script, and the in-order script after it. */
+  above: PageScript[]
+  next: PageScript | undefined
+}
+
 /** How a script could notice, by this act, that it runs late. */
-function noticeOf(act: Act, { tag }: PageScript, next: PageScript | undefined, page: Page): string | undefined {
-  const tags = page.tags.filter(({ inTemplate }) => !inTemplate)
+function noticeOf(act: Act, { tag }: PageScript, { page, tags, next, above }: Surroundings): string | undefined {
   const isBelow = ({ start }: Tag) => start > tag.start
   const hasContentBelow = page.lastContent > tag.start
   switch (act.type) {
+    case 'writes':
+      return 'calls `document.write` as it runs, which only works while it blocks the parser'
+    case 'takesLastTag':
+      return LAST_TAG
+    case 'changesParameter':
+      return undefined
+    case 'testsGlobal': {
+      const { name } = act
+      const isNamed = (other: Tag) =>
+        other.attributes.get('id') === name || (other.attributes.get('name') === name && NAMED.test(other.name))
+      const isMistaken = page.ids.has(name) && tags.some((other) => isBelow(other) && isNamed(other))
+      const isSet = () => above.some(({ source }) => namesIn(source, 'exposes').includes(name))
+      return isMistaken && !isSet()
+        ? `asks for the global \`${name}\`, and would get the element of that name below it`
+        : undefined
+    }
+    case 'setsHandler': {
+      const body = tags.find(({ name }) => name === 'body' || name === 'frameset')
+      const isReplaced = body?.attributes.has(act.name) && isBelow(body)
+      return isReplaced ? `sets \`${act.name}\`, which the attribute of the <body> is to replace` : undefined
+    }
     case 'changes': {
-      const isOfPage = !act.id || tags.some(({ attributes }) => attributes.get('id') === act.id)
+      const isOfPage = !act.id || (hasContentBelow && page.ids.has(act.id))
       return hasContentBelow && isOfPage ? 'changes the page as it runs, before what is below it is shown' : undefined
     }
     case 'looksUp': {
@@ -41,57 +77,67 @@ function noticeOf(act: Act, { tag }: PageScript, next: PageScript | undefined, p
       return differs ? `looks for \`${act.selector}\` as it runs, and would find what stands below it` : undefined
     }
     case 'listens':
-      return EARLY_EVENTS.some(([events, raises]) => events.test(act.event) && tags.some(raises))
+      return hasContentBelow && EARLY_EVENTS.some(([events, raises]) => events.test(act.event) && tags.some(raises))
         ? `listens for \`${act.event}\`, which may come while the page is parsed`
         : undefined
     case 'findsEnd':
       return hasContentBelow || tags.some(isBelow) ? 'looks at the end of the page so far' : undefined
     case 'watchesParser':
-      return hasContentBelow ? 'watches the elements below it arrive' : undefined
+      return hasContentBelow || tags.some(isBelow) ? 'watches the elements below it arrive' : undefined
     case 'queues':
       // The loader runs one inline block straight after another.
       return !tag.src && next && !next.tag.src ? 'queues a promise that settles before the next script' : undefined
   }
 }
 
-function reasonOf(script: PageScript, scripts: PageScript[], ordered: PageScript[], page: Page): string | undefined {
-  const { source, marks, tag } = script
-  // To name a script is to hand it to the loader.
-  if (isUnreadable(script) && !marks.marked) return 'cannot be read, since it is not a file of the project'
-  if (does(source, 'writes')) return 'may call `document.write`, which only works while it blocks the parser'
-  if (does(source, 'takesLastTag')) return "may take the page's last script tag for its own"
-  if (does(source, 'addsImportMap')) return 'may add an import map, which must precede the modules'
+const routinesOf = ({ source }: PageScript) => (source.code ?? []).map((code) => factOf(code, 'routines'))
 
-  const routinesOf = (some: PageScript) => (some.source.code ?? []).map((code) => factOf(code, 'routines'))
-  const available = scripts.filter((other) => other.tag.kind === 'classic' && other.tag.start <= tag.start)
-  const acts = routinesOf(script).flatMap((own) => actsOfRun(own, available.flatMap(routinesOf)))
-  const next = ordered[ordered.indexOf(script) + 1]
-  for (const act of new Map(acts.map((act) => [JSON.stringify(act), act])).values()) {
-    const notice = noticeOf(act, script, next, page)
+function actsOf(script: PageScript, above: PageScript[]): Act[] {
+  return routinesOf(script).flatMap((own) => actsOfRun(own, [...above, script].flatMap(routinesOf)))
+}
+
+function reasonOf(script: PageScript, surroundings: Surroundings): string | undefined {
+  const { source, marks, tag } = script
+  if (tag.inShadow) return 'stands in a shadow root, where the loader cannot find it'
+  // To name a script is to hand it to the loader.
+  if (isUnreadable(script) && !marks.marked && surroundings.page.lastContent > tag.start)
+    return 'cannot be read, since it is not a file of the project, and has content below it'
+  // A consent tool that is missed lets trackers run, so here the code need not be seen to be reached.
+  if (source.code?.some(watchesScriptTags) && surroundings.page.scripts.some(({ start }) => start > tag.start))
+    return 'may block the script tags below it as they arrive, as a consent tool does'
+  if (does(source, 'takesLastTag')) return LAST_TAG
+  if (does(source, 'addsImportMap')) return 'may add an import map, which must precede the modules'
+  for (const act of actsOf(script, surroundings.above)) {
+    const notice = noticeOf(act, script, surroundings)
     if (notice) return notice
   }
   return undefined
 }
 
 export function* pinsOfCode(page: Page, scripts: PageScript[], ordered: PageScript[]): Generator<Pin> {
-  // The last pin is the one that counts.
-  for (const script of ordered.toReversed()) {
-    const reason = reasonOf(script, scripts, ordered, page)
+  const tags = page.tags.filter(({ inTemplate }) => !inTemplate)
+  const classicsAbove = ({ tag }: PageScript) =>
+    scripts.filter((other) => other.tag.kind === 'classic' && other.tag.start < tag.start)
+
+  for (const [index, script] of ordered.entries()) {
+    const { source, where } = script
+    const reason = reasonOf(script, { page, tags, above: classicsAbove(script), next: ordered[index + 1] })
     if (!reason) continue
-    yield { last: script, where: script.where, reason: `This script ${reason}` }
-    break
+    const above = ordered.slice(0, index)
+    const used = new Set(dependenciesOf({ source, above, keepsOrder: true }, scripts))
+    // It may also count on what a script above has done to the page.
+    const changes = (other: PageScript) =>
+      actsOf(other, classicsAbove(other)).some((act) => act.type === 'changes' && !act.id)
+    const lastChange = page.lastContent > script.tag.start ? -1 : above.findLastIndex(changes)
+    const stay = above.filter((other, at) => at <= lastChange || used.has(other))
+    yield { stay: [...stay, script], where, reason: `This script ${reason}`, cause: script }
   }
 
-  // Whether a function is ever called cannot be told, so every script that could call it stays.
-  const last = ordered.at(-1)
-  for (const { tag, source, role, where } of scripts) {
-    if (!last || tag.start > last.tag.start || tag.kind !== 'classic') continue
-    if (role !== 'ordered' && role !== 'untouched') continue
-    const lent = 'which the scripts after it could call'
-    if (does(source, 'lendsWrite'))
-      yield { last, where, reason: `This script has a function that may call \`document.write\`, ${lent}` }
-    else if (does(source, 'lendsLastTag')) {
-      yield { last, where, reason: `This script has a function that may look for the page's last script tag, ${lent}` }
-    }
+  for (const script of scripts) {
+    const { tag, source, role, where } = script
+    if (tag.kind !== 'classic' || (role !== 'ordered' && role !== 'untouched')) continue
+    if (!ordered.some((other) => other.tag.start >= tag.start) || !does(source, 'lendsWrite')) continue
+    const reason = 'This script keeps `document.write` in a variable, which any script after it could call'
+    yield { stay: ordered, where, reason, cause: script }
   }
 }

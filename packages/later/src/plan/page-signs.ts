@@ -1,19 +1,19 @@
 // What stands in a page and would not wait for the scripts above it.
-import { does, namesIn, type Source } from '../code/source.ts'
+import { does, namesIn } from '../code/source.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { labelOf, type PageScript } from '../read/page-script.ts'
 import { isExternal } from '../support/urls.ts'
+import { dependenciesOf } from './dependencies.ts'
 
 export interface Pin {
-  /** The last script that must stay. All before it stay too. */
-  last: PageScript
+  /** The scripts that must stay blocking, in their order. */
+  stay: PageScript[]
+  /** The script that the reason speaks of, if it speaks of one. */
+  cause?: PageScript
   where: string
   reason: string
   remedy?: string
 }
-
-/** What code that we leave in place takes from the browser itself, and so from no script. */
-const AMBIENT = new Set(['window', 'document', 'self', 'event', 'location', 'localStorage', 'matchMedia', 'later'])
 
 /** Handlers that wait for the visitor, or for the page to be left. Any other may fire while the page is parsed. */
 const BY_VISITOR =
@@ -21,15 +21,13 @@ const BY_VISITOR =
 
 export const FRAMES = new Set(['iframe', 'frame', 'object', 'embed'])
 
-/** The last of these scripts that may set a global which `user` reads. */
-function lastProvider(user: Source, scripts: PageScript[]): PageScript | undefined {
-  if (!user.code) return scripts.at(-1)
-  const uses = new Set(namesIn(user, 'uses').filter((name) => !AMBIENT.has(name) && !(name in globalThis)))
-  if (uses.size === 0) return undefined
-  return scripts.findLast(({ source }) => !source.code || namesIn(source, 'defines').some((name) => uses.has(name)))
+function hasHandler(attributes: Tag['attributes']): boolean {
+  for (const key of attributes.keys()) if (key.startsWith('on')) return true
+  return false
 }
 
 function ownHandlers({ name, attributes }: Tag): string[] {
+  if (!hasHandler(attributes)) return []
   const isHeld = (handler: string) => /^(?:body|frameset)$/.test(name) && /^on(?:load|pageshow)$/.test(handler)
   const firesAlone = (handler: string) =>
     !BY_VISITOR.test(handler) || (handler.startsWith('onfocus') && attributes.has('autofocus'))
@@ -58,26 +56,41 @@ export function* pinsOfPage(page: Page, scripts: PageScript[], ordered: PageScri
     const runsInPlace = tag.kind === 'classic' && !(tag.src && !tag.inSvg && tag.attributes.has('defer'))
     const candidates = runsInPlace || tag.attributes.has('async') ? above(tag.start) : ordered
     // What an inline module imports cannot be followed. Plugins add such modules, but know nothing of the page.
-    const opaque = tag.kind === 'module' && script.claim && namesIn(source, 'imports').length > 0 && !tag.src
-    const last = opaque || tag.inSvg || does(source, 'writes') ? candidates.at(-1) : lastProvider(source, candidates)
-    if (last) yield { last, where, reason: `This script is left alone and may use what \`${labelOf(last)}\` defines` }
+    const isInlineModule = tag.kind === 'module' && tag.src === undefined
+    const opaque = isInlineModule && script.claim && namesIn(source, 'imports').length > 0
+    const usedOf = (some: PageScript[]) =>
+      dependenciesOf({ source, above: some, keepsOrder: isInlineModule && !script.marks.off }, scripts)
+    // Once the loader runs any in-order script it runs the deferred ones too, and this one would overtake them.
+    const deferred = scripts.filter((other) => other.role === 'deferred' && other.tag.start < tag.start)
+    const [overtaken] = runsInPlace || tag.attributes.has('async') ? [] : usedOf(deferred)
+    const stay = opaque || overtaken || tag.inSvg || does(source, 'writes') ? candidates : usedOf(candidates)
+    const last = overtaken ?? stay.at(-1)
+    if (!last) continue
+    yield {
+      stay,
+      where,
+      reason: `This script is left alone and may use what \`${labelOf(last)}\` defines`,
+      cause: script,
+    }
   }
 
   for (const tag of page.tags) {
     if (tag.inTemplate) continue
     const claim = claimOf(tag)
-    const nearest = claim && above(tag.start).at(-1)
-    if (nearest) yield { last: nearest, where: file, reason: claim }
+    if (claim) yield { stay: above(tag.start), where: file, reason: claim }
 
     const code = ownHandlers(tag)
     if (code.length === 0) continue
     const own = ordered.find((script) => script.tag.start === tag.start)
     if (own && does({ code }, 'writes')) {
-      yield { last: own, where: own.where, reason: "This script's handler calls `document.write`" }
+      const reason = "This script's handler calls `document.write`"
+      yield { stay: [...above(tag.start), own], where: own.where, reason, cause: own }
     }
-    const last = tag.name === 'script' ? undefined : lastProvider({ code }, above(tag.start))
+    if (tag.name === 'script') continue
+    const stay = dependenciesOf({ source: { code }, above: above(tag.start), keepsOrder: false }, scripts)
+    const last = stay.at(-1)
     if (last) {
-      yield { last, where: file, reason: `The handler of a <${tag.name}> may use what \`${labelOf(last)}\` defines` }
+      yield { stay, where: file, reason: `The handler of a <${tag.name}> may use what \`${labelOf(last)}\` defines` }
     }
   }
 }

@@ -1,15 +1,16 @@
 // Decides all that is to be done to a page. Nothing here writes markup.
 import { does, namesIn, releasesItself } from '../code/source.ts'
-import { couldWrite, mayWriteUnseen } from '../code/writing.ts'
 import type { Page } from '../html/parse.ts'
 import type { Plan } from '../loader/instructions.ts'
-import { isUnreadable, kindOf, type PageScript } from '../read/page-script.ts'
+import { isUnreadable, type PageScript } from '../read/page-script.ts'
 import { checkGraph } from '../support/graph.ts'
 import type { Warn } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
 import { unblockable } from './blocking.ts'
 import { mayBeRouter, ownerOfLater, RIVAL_WARNING, rivalCaution, routerCaution } from './cautions.ts'
-import { readySteps } from './ready.ts'
+import { mayBlockScripts, mayBlockWhileParsing, mayWriteLate, stepsBeforeControls } from './nets.ts'
+import { awaitingCode, warnOfEarlyUse } from './on-demand.ts'
+import { planReady, type Readiness } from './ready.ts'
 import { schedule, type Task } from './schedule.ts'
 
 export interface PagePlan {
@@ -20,9 +21,15 @@ export interface PagePlan {
   pinned: PageScript[]
   /** The configured bundles that the page's scripts need, and that have no tag in it. */
   bundles: string[]
-  ready: string[][] | undefined
+  ready: Readiness
+  /** The tasks that wait for a name which the page's code releases. */
+  awaitingCode: Task[]
   /** Whether a script that no longer blocks might still write. */
-  needsNet: boolean
+  mayWriteLate: boolean
+  /** Whether a consent tool might block one of the loader's tags. */
+  mayBeBlocked: boolean
+  /** The steps that clicks and forms below them wait for. */
+  clickSteps: string[]
   /** Whether a router might swap this page into another. */
   swappable: boolean
   needsLoader: boolean
@@ -48,13 +55,11 @@ function closingFiles({ tags }: Page, tasks: Task[]): Task[] {
   return isLast && !chain.some(({ script }) => script.marks.marked) ? chain.filter(({ script }) => script.tag.src) : []
 }
 
-/** A browser drops what a late file writes, but lets late inline code erase the page. So for that, less of a sign is enough. */
-function needsNet(scripts: PageScript[], tasks: Task[]): boolean {
-  const classics = scripts.filter((script) => kindOf(script) === 'classic')
-  const late = tasks.filter(({ script }) => classics.includes(script))
-  const hasInline = late.some(({ script }) => script.tag.src === undefined)
-  const isSign = (code: string) => mayWriteUnseen(code) || (hasInline && couldWrite(code))
-  return late.length > 0 && classics.some(({ source }) => does(source, 'writes') || (source.code?.some(isSign) ?? true))
+function handlersOf({ tags }: Page): string[] {
+  const handlers = []
+  for (const { attributes } of tags)
+    for (const [name, code] of attributes) if (name.startsWith('on')) handlers.push(code)
+  return handlers
 }
 
 export interface Setting {
@@ -71,10 +76,17 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
   // A tag that another plugin wrote for a bundle has the bundle's name, though no attribute says so.
   const named = new Set(scripts.filter(({ tag }) => !tag.attributes.has('data-later')).map(({ marks }) => marks.name))
   const bundles = settings.bundles.filter(({ name }) => !named.has(name))
-  checkGraph(
-    [...bundles, ...scripts.map(({ marks, where }) => ({ name: marks.name, needs: marks.needs ?? [], where }))],
-    [...settings.released, ...renderedNames(page), ...scripts.flatMap(({ source }) => namesIn(source, 'releases'))],
-  )
+  const nodes = [
+    ...bundles,
+    ...scripts.map(({ marks, where }) => ({ name: marks.name, needs: marks.needs ?? [], where })),
+  ]
+  const sources = [...scripts.map(({ source }) => source), { code: handlersOf(page) }]
+  checkGraph(nodes, [
+    ...settings.released,
+    ...renderedNames(page),
+    ...sources.flatMap((source) => namesIn(source, 'releases')),
+  ])
+  warnOfEarlyUse(scripts, nodes, warn)
 
   const rival = ownerOfLater(scripts)
   const caution = rival ? rivalCaution(rival) : routerCaution(router, file, settings)
@@ -90,17 +102,15 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
     (script) =>
       script.marks.name && !tasks.some((task) => task.script === script) && !selfReleasing(script, script.marks.name),
   )
-  const ready = readySteps(planned, {
-    page,
-    scripts,
-    warn,
-    releasesItself: (task) => selfReleasing(task.script, task.name),
+  const ready = planReady(planned, { page, scripts, releasesItself: (task) => selfReleasing(task.script, task.name) })
+  const byCode = scripts.flatMap((script) => {
+    const { name } = script.marks
+    return name !== undefined && selfReleasing(script, name) ? name : []
   })
 
-  const handlers = page.tags.flatMap(({ attributes }) => [...attributes].filter(([name]) => name.startsWith('on')))
-  const sources = [...scripts.map(({ source }) => source), { code: handlers.map(([, code]) => code) }]
   const swappable = settings.router ?? (router !== undefined || scripts.some(mayBeRouter))
-  const closing = ready ? closingFiles(page, tasks) : []
+  // A file that a consent tool removes reports no turn.
+  const closing = ready.steps && !mayBlockWhileParsing(scripts, tasks) ? closingFiles(page, tasks) : []
   // The browser would not wait for what a script of another origin writes, nor a router report the files' turns.
   const isPlain = closing.length === tasks.length || !swappable
   const isKnown = !scripts.some((script) => script.role === 'ordered' && isUnreadable(script))
@@ -109,7 +119,10 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
   return {
     tasks,
     deferred: isPlain && isKnown ? closing : [],
-    needsNet: needsNet(scripts, tasks),
+    awaitingCode: awaitingCode(tasks, nodes, [...byCode, ...settings.released]),
+    mayWriteLate: mayWriteLate(scripts, tasks),
+    mayBeBlocked: mayBlockScripts(scripts, tasks),
+    clickSteps: stepsBeforeControls(page, tasks),
     swappable,
     pinned,
     bundles: bundles.map(({ name }) => name).filter((name) => needed.has(name)),

@@ -1,22 +1,27 @@
 // Whether a page needs its ready events held back, and until when.
-import { does } from '../code/source.ts'
+import { does, mayMissReady } from '../code/source.ts'
 import type { Page } from '../html/parse.ts'
 import { kindOf, type PageScript } from '../read/page-script.ts'
-import type { Warn } from '../support/messages.ts'
-import type { Schedule, Task } from './schedule.ts'
+import { type Schedule, stepOf, type Task } from './schedule.ts'
 
 interface Context {
   page: Page
   scripts: PageScript[]
   releasesItself(task: Task): boolean
-  warn: Warn
 }
 
-/** The steps that `readyState` waits for, and those that the events wait for; or nothing, if no code would notice. */
-export function readySteps({ tasks, lastOrdered, lastDeferred }: Schedule, context: Context) {
-  const { page, scripts, releasesItself, warn } = context
-  const stepsOf = (...some: (Task | undefined)[]) =>
-    some.flatMap((task) => (task ? (task.step ??= `step of ${task.name}`) : []))
+export interface Readiness {
+  /** The steps that `readyState` waits for, and those that the events wait for; or nothing, if no code would notice. */
+  steps: string[][] | undefined
+  /** The tasks that the events cannot be held for, and that get them replayed. */
+  replayed: Task[]
+  /** The tasks in the head that must find no `document.body`, since they or the code that they call may test for it. */
+  bodiless: Task[]
+}
+
+export function planReady({ tasks, lastOrdered, lastDeferred }: Schedule, context: Context): Readiness {
+  const { page, scripts, releasesItself } = context
+  const stepsOf = (...some: (Task | undefined)[]) => some.flatMap((task) => (task ? stepOf(task) : []))
 
   // Holding the events for a script is safe if nothing that it waits for can itself be waiting for them.
   const known = new Map<string, boolean>()
@@ -32,20 +37,31 @@ export function readySteps({ tasks, lastOrdered, lastDeferred }: Schedule, conte
   }
 
   // A script that listens without asking whether it is too late would never start.
-  const listeners = tasks.filter(({ script: { role, marks, source } }) => {
-    const outOfOrder = marks.marked && role !== 'ordered' && role !== 'deferred'
-    return outOfOrder && does(source, 'listensForReady') && !does(source, 'readsReadyState')
-  })
-  for (const { script } of listeners.filter((task) => !isCertain(task))) {
-    const cause = 'This script listens for a ready event, which may be over by the time it runs.'
-    warn(script.where, `${cause} Use \`later('dom', fn)\` instead.`)
-  }
-  const heldFor = listeners.filter(isCertain)
+  const outOfOrder = tasks.filter(({ script }) => script.marks.marked && !/^(?:ordered|deferred)$/.test(script.role))
+  const heldFor = outOfOrder.filter(
+    (task) =>
+      does(task.script.source, 'listensForReady') && !does(task.script.source, 'readsReadyState') && isCertain(task),
+  )
+  const replayed = outOfOrder.filter(
+    (task) => mayMissReady(task.script.source) && !(task.script.source.code && isCertain(task)),
+  )
+  const bodiless = tasks.filter(
+    ({ script: { role, tag } }) =>
+      role === 'ordered' &&
+      tag.inHead &&
+      scripts.some(
+        (other) => other.tag.kind === 'classic' && other.tag.start <= tag.start && does(other.source, 'testsBody'),
+      ),
+  )
 
   const body = page.tags.find(({ name }) => name === 'body' || name === 'frameset')
   const noticed = () =>
+    bodiless.length > 0 ||
     ['onload', 'onpageshow'].some((name) => body?.attributes.has(name)) ||
     scripts.some(({ source }) => !source.code || does(source, 'mayHearReady') || does(source, 'readsReadyState'))
-  if (heldFor.length === 0 && !((lastOrdered ?? lastDeferred) && noticed())) return undefined
-  return [[...stepsOf(lastOrdered), 'dom'], stepsOf(lastDeferred ?? lastOrdered, ...heldFor)]
+  const isHeld = heldFor.length > 0 || ((lastOrdered ?? lastDeferred) && noticed())
+  const steps = isHeld
+    ? [[...stepsOf(lastOrdered), 'dom'], stepsOf(lastDeferred ?? lastOrdered, ...heldFor)]
+    : undefined
+  return { steps, replayed, bodiless }
 }

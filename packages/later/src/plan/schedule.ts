@@ -12,6 +12,9 @@ export interface Task {
   sheets?: 'above' | 'all'
 }
 
+/** The name of a task's step. The task gets one when it is first asked for. */
+export const stepOf = (task: Task): string => (task.step ??= `step of ${task.name}`)
+
 export interface Schedule {
   tasks: Task[]
   /** The last of the scripts that blocked, and the last of those that ran before `DOMContentLoaded`. */

@@ -1,17 +1,20 @@
-// An untouched page logs what it logs as written, in dev and once built, whichever file is the slow one.
+// An untouched page logs what it logs as written, in dev, once built and after the command, whichever file is the slow one.
 import { basename, join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { inEveryEngine, THOROUGH } from '../testing/engines.ts'
+import causes from '../testing/pages/causes.ts'
 import fetching from '../testing/pages/fetching.ts'
 import noticing from '../testing/pages/noticing.ts'
 import timing from '../testing/pages/timing.ts'
+import visitors from '../testing/pages/visitors.ts'
 import writing from '../testing/pages/writing.ts'
 import { createProject, page, vites } from '../testing/project.ts'
-import { serve, serveFolder, slow, startBuilt, startDev } from '../testing/site.ts'
+import { serve, serveFolder, slow, startBuilt, startDev, startEdited } from '../testing/site.ts'
 
 // In a case, `say` logs its arguments. `before` runs ahead of the page and `after` once it has settled. {{X}} is a
-// second origin. `stays` is the reason that the build must give; `unblocks` says that it must find none.
-const CASES = { ...fetching, ...writing, ...noticing, ...timing }
+// second origin. `stays` is the reason that the build must give; `unblocks` says that it must find none,
+// and `frees` names a file that must stop blocking all the same. With `waits`, some script waits for `after`.
+const CASES = { ...fetching, ...writing, ...noticing, ...timing, ...visitors, ...causes }
 
 function asWritten(root) {
   const [own, shared] = [serveFolder(root), serveFolder(join(root, 'public'))]
@@ -37,6 +40,7 @@ async function siteOf(name, mode) {
     written: () => serve(() => asWritten(root)),
     dev: () => startDev(vites['Vite 8'], root, { watch: false }),
     build: () => startBuilt(vites['Vite 8'], root),
+    command: () => startEdited(root),
     'Vite 7': () => startBuilt(vites['Vite 7'], root, { build: { outDir: 'dist/7' } }),
   }
   const key = `${name} ${mode}`
@@ -47,12 +51,12 @@ async function siteOf(name, mode) {
 
 inEveryEngine((visit, engine) => {
   test.for(Object.keys(CASES))('%s', async (name) => {
-    const { files, after, right, stays, unblocks, oracle = true } = CASES[name]
+    const { files, after, right, stays, unblocks, frees, waits, oracle = true } = CASES[name]
     const names = Object.keys(files).map((file) => basename(file))
     const modes = THOROUGH
-      ? [...(oracle ? ['written'] : []), 'dev', 'build', 'Vite 7']
-      : engine === 'Chromium'
-        ? ['dev', 'build']
+      ? [...(oracle ? ['written'] : []), 'dev', 'build', 'command', 'Vite 7']
+      : engine === 'Chromium' || name in visitors
+        ? ['dev', 'build', 'command']
         : ['build']
     for (const mode of modes) {
       const site = await siteOf(name, mode)
@@ -60,14 +64,16 @@ inEveryEngine((visit, engine) => {
       for (const slowOne of THOROUGH ? names : names.slice(0, 1)) {
         const rules = { [slowOne]: slow }
         remote.expectVisit({ rules })
-        const { settled, evaluate, logged } = await visit(site, '/index.html', { rules })
-        await settled()
+        const { settled, waitFor, evaluate, logged } = await visit(site, '/index.html', { rules })
+        await (waits ? waitFor(`window.logged && document.readyState === 'complete'`) : settled())
         if (after) await evaluate(after)
         const options = { timeout: 10_000, interval: 10, message: `${mode}, with ${slowOne} slow` }
         await expect.poll(async () => (await logged()).join('|'), options).toBe(right)
       }
       if (mode === 'written') continue
       if (stays) expect(site.messages.warn.join('\n')).toContain(stays)
+      if (frees && mode === 'command')
+        expect(site.read('index.html')).toMatch(new RegExp(` type="later"[^>]* src="${frees}"`))
       if (unblocks) expect(site.messages.warn).toEqual([])
     }
   })

@@ -64,9 +64,8 @@ function authoredLines(html: string, scripts: ScriptTag[], original: string | un
 
 export async function claimScripts(html: string, claimant: Claimant): Promise<string> {
   const page = parsePage(html)
-  const { scripts, sheets, tags } = page
+  const { scripts, sheets, base } = page
   const lines = authoredLines(html, scripts, claimant.original)
-  const base = tags.find((tag) => tag.name === 'base' && tag.attributes.has('href'))
   const { ignore } = claimant
   const located: Located[] = []
   const claimed = []

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { decodeScript } from '../code/decode.ts'
 import type { Location } from '../files/locate.ts'
+import type { Page } from '../html/parse.ts'
 import type { Fetcher } from '../ship/survey.ts'
 import { splitUrl } from '../support/urls.ts'
 import type { Located } from './claim.ts'
@@ -21,7 +22,20 @@ export function fetcherOf({ tag, where, location }: Located): Fetcher | [] {
     return { where, label: `inline at ${where}`, code: tag.code, values }
   }
   const label = posix.basename(splitUrl(tag.src)[0])
-  return { where, label, values, ...contentOf(location, tag.attributes.get('charset')) }
+  const source = tag.kind === 'other' && !location ? tag.src : undefined
+  return { where, label, values, source, ...contentOf(location, tag.attributes.get('charset')) }
+}
+
+const MEDIA_PATH = /[^\s"'`,(){}[\]]+\.(?:svg|png|jpe?g|gif|webp|avif|mp[34]|ogg|webm)\b/gi
+
+/** The images and media that the page's elements name in `data-` attributes, for a script to load when it will. */
+export function fetcherOfData({ tags }: Page, where: string): Fetcher {
+  const values = tags.flatMap(({ attributes }) =>
+    [...attributes].flatMap(
+      ([name, value]) => (name.startsWith('data-') && value.length < 2000 && value.match(MEDIA_PATH)) || [],
+    ),
+  )
+  return { where, label: `the data attributes of ${where}`, code: '', values: [...new Set(values)] }
 }
 
 /** Whether code has a selector such as `[src="js/a.js"]` or `[src^="js/"]`, which only the URL as written would match. */

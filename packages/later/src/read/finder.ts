@@ -11,7 +11,7 @@ import { LaterError, type Warn } from '../support/messages.ts'
 import type { NamedBundle } from '../support/options.ts'
 import { isExternal } from '../support/urls.ts'
 import type { Claimant } from './claim.ts'
-import { contentOf, fetcherOf, quotesSource } from './fetchers.ts'
+import { contentOf, fetcherOf, fetcherOfData, quotesSource } from './fetchers.ts'
 
 export interface Bundler {
   project: Project
@@ -55,10 +55,11 @@ export class Finder {
   forPage(page: string, bundler: Bundler): Pick<Claimant, 'locate' | 'survey'> {
     return {
       locate: this.#locator(page, bundler),
-      survey: (scripts, { sheets }, baseHref) => {
+      survey: (scripts, parsed, baseHref) => {
         const fetchers = scripts.flatMap(fetcherOf)
+        if (fetchers.length > 0) fetchers.push(fetcherOfData(parsed, page))
         const shipment = this.#survey(page, fetchers, page, baseHref, bundler)
-        for (const { attributes } of sheets) {
+        for (const { attributes } of parsed.sheets) {
           const sheet = locateFile(attributes.get('href') ?? '', page, bundler.project)
           if (sheet?.type === 'file') shipment.built.add(sheet.path)
         }

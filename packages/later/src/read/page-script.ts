@@ -49,6 +49,9 @@ export function roleOf(tag: ScriptTag, marks: Marks, source: Source): Role {
   const isFile = urlOfScript({ tag, source }) !== undefined
   // An inline module fires no event when it has run, so the loader could not tell. An empty `src` never runs.
   if (marks.off || tag.inSvg || (isModule && !isFile) || tag.src === '') return 'untouched'
+  // The loader cannot look into a shadow root, so a script there either stays blocking or is left alone.
+  const isLate = isModule || (isFile && (tag.attributes.has('async') || tag.attributes.has('defer')))
+  if (tag.inShadow && (isLate || marks.marked)) return 'untouched'
   if (marks.needs) return 'declared'
   if (isFile && tag.attributes.has('async')) return 'async'
   if (isModule) return marks.marked ? 'bundle' : 'deferred'

@@ -1,12 +1,10 @@
 // The markup that a page gains, and where it goes.
 import type MagicString from 'magic-string'
+import { declaresCharset } from '../html/encoding.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { writeScript } from '../html/write.ts'
 import { writeGate, writeMarker } from '../loader/inert.ts'
 import { GATE, SWAP, SWAP_AGAIN } from '../loader/text.ts'
-
-const declaresCharset = ({ name, attributes }: Tag) =>
-  name === 'meta' && (attributes.has('charset') || attributes.get('http-equiv')?.toLowerCase() === 'content-type')
 
 /** What a router could be told to swap alone. Each such part must bring the loader along. */
 const isSwapTarget = ({ name, attributes }: Tag) =>

@@ -1,5 +1,5 @@
 // From the plan for a page to the markup of its scripts.
-import { releasesItself } from '../code/source.ts'
+import { isRemote, releasesItself } from '../code/source.ts'
 import type { Page } from '../html/parse.ts'
 import type { Attributes } from '../html/write.ts'
 import { checked, END, type InertMarkup, inertMarkup, writeMarker } from '../loader/inert.ts'
@@ -56,7 +56,8 @@ function gateFor({ script, sheets }: Task, page: Page, passed: number): number |
 }
 
 /** Adds the links, gates and markers that the plan calls for, and returns what is to change on each script's tag. */
-export function markUp({ tasks, deferred, pinned, swappable }: PagePlan, context: Context): Map<PageScript, TagChange> {
+export function markUp(plan: PagePlan, context: Context): Map<PageScript, TagChange> {
+  const { tasks, deferred, pinned, swappable, ready, awaitingCode } = plan
   const { page, additions, nonce, releasedByHand, modulesNeed } = context
   const markups = new Map<PageScript, TagChange>()
   const linked = new Set(page.sheets.map(({ attributes }) => attributes.get('href')))
@@ -83,12 +84,15 @@ export function markUp({ tasks, deferred, pinned, swappable }: PagePlan, context
         ...(kind === 'module' ? modulesNeed : []),
       ],
       when: marks.when,
+      awaitsConsent: awaitingCode.includes(task) && isRemote(source),
+      missesReady: ready.replayed.includes(task),
       request: requestOf(script),
       imports: source.imports,
       css: source.css?.filter(({ url }) => !linked.has(url)),
       releasesItself: marks.name !== undefined && releasesItself(source, name, releasedByHand),
     }
     const markup = inertMarkup(inert, nonce)
+    if (ready.bodiless.includes(task)) markup.attributes['data-later-head'] = true
     if (!inert.request) additions.add(tag.end, END)
     additions.link(page.headEnd, markup.sheets)
     additions.link(tag.runEnd, markup.preloads)

@@ -1,10 +1,10 @@
 // The last pass over a page: tags → plan → tags.
 import MagicString from 'magic-string'
 import { type Page, parsePage, relOf } from '../html/parse.ts'
-import { editTag, writeScript } from '../html/write.ts'
+import { type Attributes, editTag, writeScript } from '../html/write.ts'
 import { checked } from '../loader/inert.ts'
-import { DEV, GATE, loaderText, WRITES } from '../loader/text.ts'
-import { planPage } from '../plan/page.ts'
+import { BLOCKED, CLICKS, DEV, GATE, loaderText, REPLAY, WRITES } from '../loader/text.ts'
+import { type PagePlan, planPage } from '../plan/page.ts'
 import { CLAIM } from '../read/claim.ts'
 import { kindOf, type PageScript } from '../read/page-script.ts'
 import { type Reader, readScripts } from '../read/scripts.ts'
@@ -13,9 +13,9 @@ import { LaterError, type Warn } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
 import { Additions } from './additions.ts'
 import { markUp, relocation, type TagChange } from './markup.ts'
-import { policyObjection } from './policy.ts'
+import { amendPolicies, type HeaderPolicy, policyObjection } from './policy.ts'
 
-/** What the bundler, or its dev server, knows about one page. */
+/** What the bundler, its dev server or the command knows about one page. */
 export interface Host extends Reader {
   settings: Settings
   nonce: string | undefined
@@ -23,6 +23,9 @@ export interface Host extends Reader {
   bundleTags(): Promise<Record<string, BundleTags>>
   /** The digest of a linked file of the build, where integrity is asked for. */
   integrityOf?(url: string): string | undefined
+  /** Whether a `<meta>` policy gets the loader's hashes. In a project, that is for the author to do in the source. */
+  amendsPolicy?: boolean
+  headerPolicies?: HeaderPolicy[]
   /** In dev: the markup that every module waits for, and the names that it releases. */
   dev?: { markup: string; needs: string[] }
 }
@@ -49,6 +52,16 @@ function checkLinks(html: MagicString, { tags }: Page, host: Host) {
   }
 }
 
+/** The parts of the loader that are scripts of their own. */
+function partsOf({ mayWriteLate, mayBeBlocked, clickSteps, ready }: PagePlan) {
+  const parts: { code: string; attributes?: Attributes }[] = []
+  if (mayWriteLate) parts.push({ code: WRITES })
+  if (mayBeBlocked) parts.push({ code: BLOCKED })
+  if (clickSteps.length > 0) parts.push({ code: CLICKS, attributes: { 'data-steps': JSON.stringify(clickSteps) } })
+  if (ready.replayed.length > 0) parts.push({ code: REPLAY })
+  return parts
+}
+
 /** A page with all its scripts read. */
 export interface ReadPage {
   page: Page
@@ -66,7 +79,7 @@ export async function readPage(source: string, host: Host): Promise<ReadPage> {
  * @param router The place of a router in any page of the site.
  */
 export async function rewritePage({ page, scripts, host }: ReadPage, router: string | undefined) {
-  const { file, settings, warn, dev } = host
+  const { file, settings, warn, dev, amendsPolicy = false } = host
   const plan = planPage(page, scripts, { file, settings, warn, router })
   const nonce = host.nonce ?? page.scripts.map(({ attributes }) => attributes.get('nonce')).find(Boolean)
   const additions = new Additions(page, nonce)
@@ -84,11 +97,19 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
   if (dev && plan.tasks.some(({ script }) => kindOf(script) === 'module')) additions.add(page.headEnd, dev.markup)
 
   const triggers = [...plan.tasks.map(({ script }) => script.marks), ...bundles].some(({ when }) => when)
-  const loader = loaderText({ triggers, ready: plan.ready !== undefined })
+  const loader = loaderText({ triggers, ready: plan.ready.steps !== undefined })
   const hasGates = bundles.some(({ css, when }) => css.length > 0 && !when)
-  const net = plan.needsNet ? [WRITES] : []
-  const inlined = new Set([loader, ...net, ...additions.inlined, ...(hasGates ? [GATE] : [])])
-  const objection = plan.needsLoader && policyObjection(page, [...inlined], nonce)
+  const parts = partsOf(plan)
+  const ofBundles = [BLOCKED, REPLAY].filter((code) => bundles.some(({ tags }) => tags.includes(code)))
+  const added = new Set([
+    loader,
+    ...parts.map(({ code }) => code),
+    ...ofBundles,
+    ...additions.inlined,
+    ...(hasGates ? [GATE] : []),
+  ])
+  const inlined = { code: [...added], nonce }
+  const objection = plan.needsLoader && policyObjection(page, inlined, host.headerPolicies ?? [], amendsPolicy)
   const marked = scripts.find(({ marks }) => marks.marked)
   if (objection && marked) throw new LaterError(marked.where, objection)
   if (objection) warn(file, `${objection} Until then its scripts load as they were written.`)
@@ -96,11 +117,12 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
   const html = new MagicString(page.html)
   const active = plan.needsLoader && !objection
   if (active) {
-    const inline = (code: string) => writeScript({ nonce }, code)
-    const tag = writeScript({ nonce, 'data-ready': plan.ready && JSON.stringify(plan.ready) }, loader)
-    additions.write(html, [...(dev ? [DEV] : []).map(inline), tag, ...net.map(inline)].join(''))
+    if (amendsPolicy) amendPolicies(html, page, inlined)
+    const tag = writeScript({ nonce, 'data-ready': plan.ready.steps && JSON.stringify(plan.ready.steps) }, loader)
+    const others = parts.map(({ code, attributes }) => writeScript({ nonce, ...attributes }, code))
+    additions.write(html, [dev ? writeScript({ nonce }, DEV) : '', tag, ...others].join(''))
   }
   editScripts(html, page, scripts, active ? markups : undefined)
-  checkLinks(html, page, host)
-  return { html: html.toString(), tasks: active ? plan.tasks : [] }
+  if (settings.integrity) checkLinks(html, page, host)
+  return { html: html.toString(), tasks: active ? plan.tasks : [], hasLoader: active }
 }

@@ -12,7 +12,8 @@ export const DATA = /\.(json|html?|xml|txt|csv|properties|ftl|bcmap|data|bin)$/i
 const PRIVATE_FOLDER = /^(?:\..*|server|backend|private|secrets?|credentials|cgi-bin|__tests__)$/i
 const PRIVATE_FILES = [
   /^\./,
-  /(?:^|\.)(?:server|test|spec)\./i,
+  /(?:^|\.)server\./i,
+  /(?:^|\.)(?:test|spec)\.[cm]?[jt]sx?$/i,
   /(?:^|[._-])(?:secrets?|credentials?|passwords?|service-?account\w*)\.(?:json|txt|xml|csv|properties)$/i,
   /^(?:secrets?|credentials|env|gulpfile|gruntfile|knexfile|package(?:-lock)?|npm-shrinkwrap|composer|bower|[jt]sconfig|deno|vercel|firebase|appsettings)\.(?:[\w-]+\.)*(?:json|[cm]?js)$/i,
   /.\.conf(?:ig)?\./i,

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { dirname, posix } from 'node:path'
 import { decodeScript } from '../code/decode.ts'
 import { factOf } from '../code/facts.ts'
+import { hint, watchesDocument } from '../code/hints.ts'
 import { canLoad, type Mention } from '../code/paths.ts'
 import { HOLE } from '../code/reading.ts'
 import { isFile, locateFile, pathFrom, type Project } from '../files/locate.ts'
@@ -21,6 +22,10 @@ export interface Fetcher {
   file?: Place | undefined
   /** The values of its tag's attributes. */
   values?: string[]
+  /** The `src` of a tag that the browser does not run, and that a script may fetch and compile. */
+  source?: string | undefined
+  /** Whether another script loads it. It may then be a worker, whose URLs start from its own folder. */
+  isFetched?: boolean
 }
 
 export interface Site {
@@ -39,6 +44,13 @@ const REFUSALS: Record<Refusal, string> = {
   root: "it is in the project's root",
 }
 
+/** What a server runs, and does not hand out. */
+const SERVED = /\.(?:php\d?|cgi|as[hp]x?|jsp)$/i
+
+const addsEnding = hint(/['"`}]\.js['"`]/)
+
+const namesScriptTag = hint(/['"`]script['"`]/i)
+
 const climbs = (code: string) => factOf(code, 'imports').some((url) => url.startsWith('.'))
 
 class Survey {
@@ -46,12 +58,14 @@ class Survey {
   readonly #site: Site
   readonly #fetchers: Fetcher[]
   readonly #canLoad: boolean
+  readonly #hasModuleLoader: boolean
 
   constructor(fetchers: Fetcher[], site: Site) {
     this.shipment = new Shipment(site.project)
     this.#site = site
     this.#fetchers = [...fetchers]
     this.#canLoad = fetchers.some(({ code }) => canLoad(code))
+    this.#hasModuleLoader = fetchers.some(({ code }) => canLoad(code) && addsEnding(code))
     // A script that is found in this way is added to the list, and has its turn too.
     for (const fetcher of this.#fetchers) this.#visit(fetcher)
   }
@@ -71,7 +85,10 @@ class Survey {
         `${cause} Give it a folder of its own, or list it and what it fetches in the \`files\` option.`,
       )
     }
-    for (const mention of factOf(code, 'mentions')) this.#follow(mention, fetcher, own)
+    const from = own ?? (file && fetcher.isFetched ? parentOf(file) : undefined)
+    const source = fetcher.source === undefined ? undefined : this.#fromPage(fetcher.source)
+    if (source && isFile(source.path)) this.#addFile(source, fetcher, true)
+    for (const mention of factOf(code, 'mentions')) this.#follow(mention, fetcher, from)
     for (const value of values) this.#followValue(value, fetcher)
   }
 
@@ -79,7 +96,11 @@ class Survey {
   #isSought({ served }: Place): boolean {
     const stem = posix.basename(served).replace(/(?:\.min)?\.\w+$/, '')
     const name = new RegExp(`(?<![\\w$])${escape(stem)}(?:\\\\?\\.(?:min|js)|["'\\]/])`)
-    return this.#fetchers.some(({ code }) => factOf(code, 'searchesTags') && name.test(code))
+    // A consent tool is given its list of names by another script.
+    const isWatched = this.#fetchers.some(({ code }) => watchesDocument(code) && namesScriptTag(code))
+    return this.#fetchers.some(
+      ({ code, file }) => (factOf(code, 'searchesTags') || (isWatched && file?.served !== served)) && name.test(code),
+    )
   }
 
   #wishOf({ file, label, code, values = [] }: Fetcher): Wish {
@@ -135,9 +156,14 @@ class Survey {
   #follow({ path, loaded }: Mention, fetcher: Fetcher, own: Place | undefined) {
     const hole = path.indexOf(HOLE, 1)
     const isTyped = ASSET.test(path) || (DATA.test(path) && !/\.html?$/i.test(path))
-    if (hole < 0 && isTyped) {
+    if (hole < 0 && (isTyped || (loaded && /\w\.\w+$/.test(path) && !/\.html?$/i.test(path) && !SERVED.test(path)))) {
       for (const file of this.#resolve(path, fetcher, own)) if (isFile(file.path)) this.#addFile(file, fetcher, loaded)
       return
+    }
+    // A module loader takes the path of a script without its ending.
+    if (hole < 0 && /\w\/\w/.test(path) && this.#hasModuleLoader) {
+      for (const file of this.#resolve(`${path}.js`, fetcher, own))
+        if (isFile(file.path)) this.#addFile(file, fetcher, false)
     }
     // `'lang/' + code + '.js'`, or a folder alone.
     const start = hole < 0 ? path : path.slice(0, path.lastIndexOf('/', hole) + 1)
@@ -179,7 +205,7 @@ class Survey {
   #addFile(file: Place, fetcher: Fetcher, loaded: boolean) {
     const isRunning = this.#fetchers.some((other) => other.file?.path === file.path)
     if (this.#site.isListed(file.path) || (isRunning && !loaded)) return
-    const refusal = this.shipment.refusal(file, this.#wishOf(fetcher), loaded && ASSET.test(file.path))
+    const refusal = this.shipment.refusal(file, this.#wishOf(fetcher), loaded)
     if (refusal) {
       const cause = `This script names \`${file.served}\`, which is not shipped, since ${REFUSALS[refusal]}.`
       return this.#site.warn(fetcher.where, `${cause} If the page fetches it, list it in the \`files\` option.`)
@@ -188,7 +214,8 @@ class Survey {
     this.shipment.force(file, fetcher.label)
     if (!isNew || isRunning) return
     const next = { where: fetcher.where, label: posix.basename(file.served), file }
-    if (SCRIPT.test(file.path)) this.#fetchers.push({ ...next, code: decodeScript(readFileSync(file.path)) })
+    if (SCRIPT.test(file.path))
+      this.#fetchers.push({ ...next, isFetched: true, code: decodeScript(readFileSync(file.path)) })
     if (!file.path.endsWith('.css')) return
     for (const [, url = ''] of readFileSync(file.path, 'utf8').matchAll(
       /(?:url\(\s*["']?|@import\s*["'])([^"')\s]+)/g,

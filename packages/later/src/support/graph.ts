@@ -41,3 +41,10 @@ export function checkGraph(nodes: GraphNode[], releasedByHand: Iterable<string>)
   }
   for (const name of named.keys()) visit(name, [])
 }
+
+/** The names that these needs stand for, directly or through other scripts. */
+export function allNeeds(needs: string[], nodes: Pick<GraphNode, 'name' | 'needs'>[]): Set<string> {
+  const found = new Set(needs)
+  for (const name of found) for (const need of nodes.find((node) => node.name === name)?.needs ?? []) found.add(need)
+  return found
+}

@@ -11,7 +11,8 @@ export class LaterError extends Error {
   }
 }
 
-export type Warn = (where: string, text: string) => void
+/** @param cause What pages share that get this warning for the same reason. By default, the text. */
+export type Warn = (where: string, text: string, cause?: string) => void
 
 export const quoteAll = (words: Iterable<string>): string => [...words].map((word) => `\`${word}\``).join(', ')
 
@@ -22,3 +23,5 @@ export function didYouMean(word: string, known: Iterable<string>): string | unde
     .sort((a, b) => a.steps - b.steps)
   return best && best.steps <= Math.max(2, word.length / 3) ? `Did you mean \`${best.candidate}\`?` : undefined
 }
+
+export const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))

@@ -1,11 +1,20 @@
 import { didYouMean, LaterError } from './messages.ts'
 
 /** When an on-demand script is downloaded. */
-export type Trigger = 'idle' | 'interaction' | 'manual' | `visible:${string}` | `media:${string}`
+export type Trigger =
+  | 'idle'
+  | 'load'
+  | 'interaction'
+  | 'manual'
+  | `click:${string}`
+  | `visible:${string}`
+  | `media:${string}`
 
 const ARGUMENTS = new Map([
   ['idle', ''],
+  ['load', ''],
   ['interaction', ''],
+  ['click', 'SELECTOR'],
   ['manual', ''],
   ['visible', 'SELECTOR'],
   ['media', 'QUERY'],
@@ -18,7 +27,7 @@ export function parseTrigger(text: string, where: string): Trigger {
   const argument = rest.join(':').trim()
   const wanted = ARGUMENTS.get(kind)
   if (wanted === undefined) {
-    const all = 'Use `idle`, `visible:SELECTOR`, `interaction`, `media:QUERY` or `manual`.'
+    const all = 'Use `idle`, `load`, `visible:SELECTOR`, `interaction`, `click:SELECTOR`, `media:QUERY` or `manual`.'
     throw new LaterError(where, `Unknown trigger \`${text}\`. ${didYouMean(kind, ARGUMENTS.keys()) ?? all}`)
   }
   if (Boolean(wanted) !== Boolean(argument)) {

@@ -6,6 +6,8 @@ import { globSync } from 'tinyglobby'
 import * as vite8 from 'vite'
 import * as vite7 from 'vite7'
 import { afterAll } from 'vitest'
+import { parseArguments } from '../command/arguments.ts'
+import { runCommand } from '../command/main.ts'
 import later from '../vite.ts'
 
 export const vites = { 'Vite 7': vite7, 'Vite 8': vite8 }
@@ -60,6 +62,11 @@ export async function buildProject(vite, root, settings) {
   const { config, messages } = viteConfig(root, settings)
   await vite.build(config)
   return { ...outputOf(join(root, config.build.outDir ?? 'dist')), messages }
+}
+
+/** Runs `unladen-later` in this process, and returns what `--json` would print. */
+export async function runLater(...args) {
+  return (await runCommand(await parseArguments([...args, '--json']))).toJSON()
 }
 
 export const outputOf = (dist) => ({

@@ -1,9 +1,11 @@
 // Serves a project from Vite's dev server or from its build, with a hand on each response, and opens its pages.
+import { cpSync, existsSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { join } from 'node:path'
 import sirv from 'sirv'
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest'
 import { launchBrowser } from '../../../../e2e/support/browser.mjs'
-import { buildProject, createProject, viteConfig, vites } from './project.ts'
+import { buildProject, createProject, outputOf, runLater, viteConfig, vites } from './project.ts'
 
 /** Where a held page is cut in two. */
 export const TAIL = '<!--tail-->'
@@ -118,6 +120,15 @@ export async function startBuilt(vite, root, settings) {
   const output = await buildProject(vite, root, settings)
   const base = settings?.base?.startsWith('/') ? settings.base : '/'
   return { ...output, ...(await serve(() => serveFolder(output.dist, base))), root }
+}
+
+/** Serves what the command makes of a project's files, with those of `public` among them. */
+export async function startEdited(root) {
+  const folder = join(root, '../edited')
+  cpSync(root, folder, { recursive: true, filter: (path) => path !== join(root, 'dist') })
+  if (existsSync(join(root, 'public'))) cpSync(join(root, 'public'), folder, { recursive: true })
+  const { warnings } = await runLater(folder)
+  return { ...(await serve(() => serveFolder(folder))), messages: { warn: warnings }, ...outputOf(folder) }
 }
 
 export async function startDev(vite, root, settings) {

@@ -1,6 +1,6 @@
 // Output hooks do not run in dev, so here each page is rewritten as it is served.
 import type { Plugin, ViteDevServer } from 'vite'
-import { does, releasesItself } from '../code/source.ts'
+import { does } from '../code/source.ts'
 import { isFile, locateFile, pathFrom } from '../files/locate.ts'
 import { parsePage } from '../html/parse.ts'
 import { writeScript } from '../html/write.ts'
@@ -8,7 +8,7 @@ import { inertMarkup } from '../loader/inert.ts'
 import { findRouter } from '../plan/cautions.ts'
 import type { Bundler, Finder } from '../read/finder.ts'
 import { type Host, type ReadPage, readPage, rewritePage } from '../rewrite/page.ts'
-import { bundleTags } from '../server/bundle-tags.ts'
+import { bundleTags, tagOptions } from '../server/bundle-tags.ts'
 import { VIRTUAL_ID, virtualModule } from '../server/manifest.ts'
 import type { BundleTags } from '../server/scripts.ts'
 import type { Settings } from '../support/options.ts'
@@ -58,14 +58,19 @@ export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
 
   async function allBundleTags(): Promise<Record<string, BundleTags>> {
     const dev = { ...prelude(), attributes: { 'vite-ignore': true } }
-    const entries = settings.bundles.map(async (bundle) => {
+    const all = await Promise.all(
+      settings.bundles.map(async (bundle) => {
+        const location = await finder.forBundle(bundle, bundler())
+        const source = (location && (await devSource(server, files, location))) ?? { link: { url: bundle.src } }
+        return { bundle, source }
+      }),
+    )
+    const options = { ...tagOptions(all, settings), dev }
+    const entries = all.map(({ bundle, source }) => {
       const { name, needs, when } = bundle
-      const location = await finder.forBundle(bundle, bundler())
-      const source = (location && (await devSource(server, files, location))) ?? { link: { url: bundle.src } }
-      const tags = bundleTags(bundle, source, { dev, releasesItself: releasesItself(source, name, settings.released) })
-      return [name, { needs, ...(when && { when }), css: [], tags }]
+      return [name, { needs, ...(when && { when }), css: [], tags: bundleTags(bundle, source, options) }]
     })
-    return Object.fromEntries(await Promise.all(entries))
+    return Object.fromEntries(entries)
   }
 
   const sourceOf =

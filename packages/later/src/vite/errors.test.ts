@@ -90,14 +90,20 @@ describe.for(Object.keys(vites))('%s', (version) => {
       'php.html': '<script src="config.php"></script>',
       'listens.html': '<script src="listens.js" data-when="idle"></script>',
       'writes.html': '<script data-needs="">document.write(1)</script>',
+      'early.html': '<script src="chat.js" data-later="chat" data-when="idle"></script><script>Chat.open()</script>',
+      'waits.html':
+        '<script src="chat.js" data-later="chat" data-when="idle"></script><script data-needs="chat">Chat.open()</script>',
+      'chat.js': `(function (root) { root.Chat = {} })(typeof self === 'object' ? self : this)`,
       'a.js': '',
       'config.php': '<?php $password',
       'listens.js': `addEventListener('load', () => {})`,
     })
     const { messages, read, files } = await buildProject(vite, root)
     expect(messages.warn.sort()).toEqual([
+      expect.stringMatching(
+        /early\.html:1: This script uses `Chat`, but `chat`, which defines it, loads only on `idle`/,
+      ),
       expect.stringMatching(/forbidden\.html: .* forbids the inline loader.* load as they were written/),
-      expect.stringMatching(/listens\.html:1: .* Use `later\('dom', fn\)`/),
       expect.stringMatching(/php\.html:1: `config\.php` is no \.js file/),
       expect.stringMatching(/writes\.html:1: This script calls `document\.write`/),
     ])

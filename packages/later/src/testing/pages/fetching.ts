@@ -86,6 +86,36 @@ export default {
     },
     right: 'list',
   },
+  workerFetchesBesideItself: {
+    body: `<script src="search/main.js"></script>`,
+    files: {
+      'search/main.js': `new Worker('search/worker.js').onmessage = function (e) { say(e.data) }`,
+      'search/worker.js': `fetch('index.json').then(function (r) { postMessage(r.status) })`,
+      'search/index.json': `{}`,
+    },
+    right: '200',
+  },
+  compiledInThePage: {
+    body: `<script src="compiler.js"></script><script type="text/babel" src="app.jsx"></script>`,
+    files: {
+      'compiler.js': `addEventListener('load', function () { fetch(document.querySelector('[type="text/babel"]').src).then(function (r) { return r.text() }).then(say) })`,
+      'app.jsx': `<b/>`,
+    },
+    right: '<b/>',
+  },
+  lazyImage: {
+    body: `<img data-src="img/a.svg"><script src="a.js"></script>`,
+    files: {
+      'a.js': `var i = document.images[0]; i.onload = i.onerror = function (e) { say(e.type) }; i.src = i.dataset.src`,
+      'img/a.svg': `<svg xmlns="http://www.w3.org/2000/svg"/>`,
+    },
+    right: 'load',
+  },
+  dataInTheRoot: {
+    body: `<script src="a.js"></script>`,
+    files: { 'a.js': `fetch('spec.json').then(function (r) { say(r.status) })`, 'spec.json': `{}` },
+    right: '200',
+  },
   consentInDataAttribute: {
     body: `<script type="text/plain" data-src="js/stats.js"></script><script src="a.js"></script>`,
     files: {

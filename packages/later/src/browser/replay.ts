@@ -1,0 +1,81 @@
+// A script that loads on demand may listen for a ready event that is over. This part calls such a listener once the
+// script has run. No other listener hears the event again.
+import type { Plan } from '../loader/instructions.ts'
+import type { Loader } from './hooks.ts'
+
+const EVENTS = ['readystatechange', 'DOMContentLoaded', 'load', 'pageshow']
+const MARKED = 'script[data-later-replay]'
+
+const loader = window.later as Loader
+const [released, failures] = loader._sets
+/** How many of the events are over. */
+let over = { loading: 0, interactive: 2, complete: 4 }[document.readyState]
+let replaying = false
+const missed: [order: number, call: () => void][] = []
+
+/** A module has no `currentScript`, so it counts as running from when its tag is live until its name is settled. */
+function isRunning(module: HTMLElement) {
+  const [name, , , , release = name] = JSON.parse(module.dataset.laterPlan!) as Plan
+  return !released.has(release) && !failures.has(name)
+}
+
+function isCallerLate() {
+  const script = document.currentScript
+  if (script) return script.matches(MARKED)
+  return replaying || [...document.querySelectorAll<HTMLElement>(`${MARKED}[type=module]`)].some(isRunning)
+}
+
+function replayNext() {
+  missed.sort(([a], [b]) => a - b)
+  replaying = true
+  try {
+    missed.shift()![1]()
+  } finally {
+    replaying = false
+  }
+}
+
+function replay(target: EventTarget, type: string, listener: EventListenerOrEventListenerObject) {
+  const event = Object.defineProperties(new Event(type), {
+    target: { value: document },
+    currentTarget: { value: target },
+  })
+  const call = () => ('handleEvent' in listener ? listener.handleEvent(event) : listener.call(target, event))
+  missed.push([EVENTS.indexOf(type), call])
+  setTimeout(replayNext)
+}
+
+function install() {
+  for (const target of [window, document] as EventTarget[]) {
+    const earlier = target.hasOwnProperty('addEventListener') && target.addEventListener
+    target.addEventListener = function (this: EventTarget | undefined, ...args) {
+      const [type, listener] = args
+      // On the document, a listener for `load` hears the images.
+      const isReadyEvent = EVENTS.slice(0, target === window ? over : Math.min(over, 2)).includes(type)
+      const owner = this ?? target
+      if (listener && isReadyEvent && owner === target && isCallerLate()) replay(target, type, listener)
+      else (earlier || EventTarget.prototype.addEventListener).apply(owner, args)
+    }
+  }
+
+  addEventListener('DOMContentLoaded', () => (over ||= 2), true)
+  let known = window.onload
+  const noteLoad = () => {
+    over = 4
+    known = window.onload
+  }
+  addEventListener('load', noteLoad)
+  // `window.onload = …` is noticed when the script is done.
+  const noteHandler = ({ target }: Event) => {
+    const isNew = window.onload !== known
+    known = window.onload
+    if (known && isNew && over === 4 && (target as Element).matches?.(MARKED)) replay(window, 'load', known)
+  }
+  document.addEventListener('load', noteHandler, true)
+}
+
+// Each bundle that needs this part brings it along.
+if (!loader._replays) {
+  loader._replays = true
+  install()
+}

@@ -1,0 +1,17 @@
+// Quick tests on the text of a script. They err towards yes.
+import { memoize } from '../support/memoize.ts'
+
+export const hint = (pattern: RegExp) => memoize((code: string) => pattern.test(code))
+
+export const watchesDocument = hint(/MutationObserver|DOMNodeInserted|beforescriptexecute/)
+
+const testsForScript = hint(/addedNodes[^]{0,600}?['"`]script['"`]|beforescriptexecute/i)
+
+export const watchesScriptTags = (code: string): boolean => watchesDocument(code) && testsForScript(code)
+
+/** It may also load a script that does. */
+export const mayBlockTags = hint(
+  /MutationObserver|DOMNodeInserted|['"`]script|\.scripts\b|\.(?:remove|removeChild|replaceWith)\(|\.type\s*=[^=]|\(['"`]type['"`],/i,
+)
+
+export const mayHandleClicks = hint(/click|submit/)

@@ -1,0 +1,109 @@
+// Rewrites the pages of a folder, one at a time, so that only the results need fit in memory.
+import { does } from '../code/source.ts'
+import { charsetOf, decodePage } from '../html/encoding.ts'
+import { parseQuickly } from '../html/quick-parse.ts'
+import { isOwnCode } from '../loader/text.ts'
+import { urlOfScript } from '../read/page-script.ts'
+import { readScripts } from '../read/scripts.ts'
+import { type Host, rewritePage } from '../rewrite/page.ts'
+import type { Settings } from '../support/options.ts'
+import type { Folder } from './folder.ts'
+import { headerPolicies } from './headers.ts'
+import { Result } from './result.ts'
+import type { PageContext, Sources } from './sources.ts'
+
+export interface Job {
+  folder: Folder
+  sources: Sources
+  settings: Settings
+  isInPlace: boolean
+  /** Is told of each page that is done. */
+  progress(done: number): void
+}
+
+/** Any other HTML file is a fragment, which some script puts into a page and runs in its own way. */
+const WHOLE_PAGE = /<(?:!doctype|html|head|body|title)[\s>]/i
+
+/** What `unladen-css` adds has to run when it does now, and needs none of the page's scripts. */
+const ADDED_BY_CSS = 'data-unladen'
+
+function openPage(file: string, folder: Folder) {
+  const bytes = folder.read(file)
+  const { text, encode, isLegacy } = decodePage(bytes, true)
+  if (!WHOLE_PAGE.test(text) || !/<script|\blater\b/i.test(text)) return undefined
+  const page = parseQuickly(text)
+  const charset = charsetOf(page)
+  const decoder = isLegacy && charset ? new TextDecoder(charset) : undefined
+  const decode = (part: string) => decoder?.decode(Buffer.from(part, 'latin1')) ?? part
+  return { bytes, encode, context: { file, page, charset, decode } satisfies PageContext }
+}
+
+function findRouter(context: PageContext, sources: Sources): string | undefined {
+  // The tags that an earlier run made inert count too, or a second run would judge the other pages anew.
+  const tags = context.page.scripts.filter((tag) => tag.kind !== 'other' || tag.attributes.has('data-later-plan'))
+  const kindOf = (plan = '') => (/,"module"/.test(plan) ? { kind: 'module' as const } : {})
+  const router = tags.find((tag) => {
+    const source = sources.sourceOf({ ...tag, ...kindOf(tag.attributes.get('data-later-plan')) }, context)
+    return !tag.inTemplate && !isOwnCode(tag.code) && does(source, 'swapsPages')
+  })
+  return router && `${context.file}:${router.line}`
+}
+
+/** @param router The place of a router in any page. When one turns up, the work starts over with it. */
+export async function rewritePages(files: string[], job: Job, router?: string): Promise<Result> {
+  const { folder, sources, settings, isInPlace, progress } = job
+  const result = new Result(files.length)
+  const policies = headerPolicies(folder)
+
+  for (const [index, file] of files.entries()) {
+    progress(index)
+    const opened = openPage(file, folder)
+    if (!opened) continue
+    const { bytes, encode, context } = opened
+    const { page } = context
+    const found = router === undefined && settings.router === undefined && findRouter(context, sources)
+    if (found) return rewritePages(files, job, found)
+    if (
+      page.scripts.some(
+        ({ code, attributes }) => attributes.has('data-later-plan') || (code.length > 100 && isOwnCode(code)),
+      )
+    ) {
+      result.alreadyDone++
+      continue
+    }
+    const place = isInPlace ? folder.placeOf(file) : 'own'
+    if (place === 'outside') {
+      result.warn(
+        file,
+        'A link leads out of the folder to this page, so it is left as it is. Give --out to have a copy edited.',
+      )
+    }
+    if (place !== 'own') continue
+
+    const host: Host = {
+      file,
+      settings,
+      nonce: undefined,
+      warn: (where, text, cause) => result.warn(where, text, cause, file),
+      amendsPolicy: true,
+      headerPolicies: policies,
+      bundleTags: async () => ({}),
+      sourceOf: async (tag) => (tag.attributes.has(ADDED_BY_CSS) ? undefined : sources.sourceOf(tag, context)),
+    }
+    const scripts = await readScripts(page, host)
+    const { html, tasks, hasLoader } = await rewritePage({ page, scripts, host }, router)
+    for (const script of scripts) {
+      const isBlocking = script.role === 'ordered' && !script.tag.inTemplate && urlOfScript(script) !== undefined
+      const local = isBlocking ? sources.fileOf(script.tag, context) : undefined
+      if (isBlocking)
+        result.count(
+          local ?? script.tag.src!,
+          script.source,
+          tasks.some((task) => task.script === script),
+        )
+    }
+    const edited = hasLoader ? Buffer.from(encode(html)) : bytes
+    if (!edited.equals(bytes)) result.contents.set(file, edited)
+  }
+  return result
+}

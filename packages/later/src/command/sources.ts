@@ -1,0 +1,100 @@
+// From the tags of a built page to the code behind them.
+import { decodeScript } from '../code/decode.ts'
+import { factOf } from '../code/facts.ts'
+import type { Source } from '../code/source.ts'
+import { type Page, relOf, type ScriptTag } from '../html/parse.ts'
+import { memoize } from '../support/memoize.ts'
+import { encodePath, splitUrl } from '../support/urls.ts'
+import type { Folder } from './folder.ts'
+
+/** Stands for the site's origin, which a folder does not know. */
+const SITE = 'http://site.invalid'
+
+const parseUrl = (url: string, base?: string) => (URL.canParse(url, base) ? new URL(url, base) : undefined)
+
+/** Where a page stands, and how its text is to be read. */
+export interface PageContext {
+  file: string
+  page: Page
+  /** Gives a part of the page's text as the browser reads it. */
+  decode(text: string): string
+  /** That of the scripts which declare none. */
+  charset: string | undefined
+}
+
+export class Sources {
+  readonly #folder: Folder
+  readonly #base: URL
+  readonly #texts = memoize((charset: string | undefined) =>
+    memoize((file: string) => decodeScript(this.#folder.read(file), charset)),
+  )
+
+  constructor(folder: Folder, base = '/') {
+    this.#folder = folder
+    this.#base = new URL(base.replace(/\/?$/, '/'), SITE)
+  }
+
+  /** The file of the folder that a tag loads. */
+  fileOf(tag: ScriptTag, context: PageContext): string | undefined {
+    const url = tag.src ? parseUrl(context.decode(tag.src), this.#baseFor(tag, context)) : undefined
+    return url && this.#fileAt(url, context)
+  }
+
+  sourceOf(tag: ScriptTag, context: PageContext): Source {
+    const isModule = tag.kind === 'module'
+    if (tag.src === undefined) {
+      const code = context.decode(tag.code)
+      return isModule ? this.#withImports(code, this.#baseFor(tag, context), context) : { code: [code] }
+    }
+    const url = context.decode(tag.src)
+    // What we write is read in the page's encoding too, so a preload needs the URL's real characters.
+    const link = url === tag.src ? {} : { link: { url } }
+    const file = this.fileOf(tag, context)
+    if (file === undefined) return link
+    const code = this.#texts(isModule ? 'utf-8' : (tag.attributes.get('charset') ?? context.charset))(file)
+    return { ...link, ...(isModule ? this.#withImports(code, this.#urlOf(file), context) : { code: [code] }) }
+  }
+
+  #urlOf(file: string): string {
+    return this.#base.href + encodePath(file)
+  }
+
+  /** A <base> holds from where it stands. */
+  #baseFor({ start }: ScriptTag, { file, page }: PageContext): string {
+    const base = page.base && page.base.start < start ? page.base.attributes.get('href')! : ''
+    return parseUrl(base, this.#urlOf(file))?.href ?? this.#urlOf(file)
+  }
+
+  #fileAt(url: URL, { page }: PageContext): string | undefined {
+    if (url.host !== this.#base.host) {
+      // Hugo and Jekyll themes write the site's own URLs in full.
+      const canonical = page.tags.find((tag) => relOf(tag).includes('canonical'))?.attributes.get('href')
+      if (!url.host || url.host !== parseUrl(canonical ?? '')?.host) return undefined
+    }
+    const [path] = splitUrl(url.pathname)
+    const [base] = splitUrl(this.#base.pathname)
+    if (base !== '/' && !path.startsWith(base)) return undefined
+    // A site that is served below some path has that path in its URLs, but not on disk.
+    const parts = path.slice(base.length).split('/')
+    const candidates = parts.map((_, at) => parts.slice(at).join('/'))
+    const isPrefix = base === '/' && !this.#hasFolder(parts[0]!)
+    return (isPrefix ? candidates : candidates.slice(0, 1)).find((file) => this.#folder.files.has(file))
+  }
+
+  readonly #hasFolder = memoize((name: string) => [...this.#folder.files].some((file) => file.startsWith(`${name}/`)))
+
+  #withImports(entry: string, entryUrl: string, context: PageContext): Source {
+    const modules = new Map([[entryUrl, entry]])
+    let partial = false
+    for (const [from, code] of modules) {
+      for (const specifier of factOf(code, 'imports')) {
+        // Any other specifier is for an import map.
+        const url = /^(?:\.{0,2}\/|https?:)/.test(specifier) ? parseUrl(specifier, from) : undefined
+        const file = url && this.#fileAt(url, context)
+        if (file === undefined) partial = true
+        else modules.set(this.#urlOf(file), this.#texts('utf-8')(file))
+      }
+    }
+    return { code: [...modules.values()], partial }
+  }
+}
