@@ -96,7 +96,7 @@ function printSizes() {
   const sizes = {
     'later, names and needs': inlined('chart-later.html'),
     'later, with triggers and ready events': inlined('all-parts.html'),
-    'later, with the net and the part for routers too': inlined('every-part.html'),
+    'later, with every part': inlined('every-part.html'),
     loadjs,
   }
   console.log('\n| Inlined | Gzipped |\n|---|---:|')

@@ -44,10 +44,10 @@ export function sourceFiles(read) {
     'chart-limit.html': limit,
     'stream-limit.html': limit,
     'all-parts.html': page(
-      '<script src="vendor/jquery/jquery.min.js"></script><script src="menu.js" data-when="idle"></script>',
+      '<script>onload = () => {}</script><script src="menu.js" data-unblock></script><script src="menu.js" data-when="idle"></script>',
     ),
     'every-part.html': page(
-      '<script src="//localhost/unread.js" data-unblock></script><script src="menu.js" data-when="idle"></script>',
+      '<script src="//localhost/unread.js" data-unblock></script><script src="//localhost/widget.js" data-when="idle"></script><form></form>',
     ),
     'js/sb-admin-2.min.js': `${read('js/sb-admin-2.min.js')}\nperformance.mark('sidebar')`,
     'js/demo/chart-pie-demo.js': `${read('js/demo/chart-pie-demo.js')}\nperformance.mark('charts')`,

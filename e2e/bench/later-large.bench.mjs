@@ -1,0 +1,39 @@
+// The command on the 530 pages of Python's manual, beside PurgeCSS.
+import { cpSync, existsSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { laterCommand } from '../support/command.mjs'
+import { MANUAL } from '../support/sites.mjs'
+import { purgeCssCommand, work } from './css/contenders.mjs'
+import { costCells, measure, median, printTable, ratio } from './css/measure.mjs'
+
+if (!existsSync(MANUAL.folder)) {
+  console.log(MANUAL.absence)
+  process.exit()
+}
+
+const ROUNDS = Number(process.env.ROUNDS ?? 3)
+const site = join(work, 'manual')
+const purgeCss = [purgeCssCommand, '--css', '_static/*.css', '--content', '**/*.html', '_static/*.js', '--output', work]
+
+const runs = { PurgeCSS: [], 'unladen-later': [] }
+for (let round = 0; round < ROUNDS; round++) {
+  cpSync(MANUAL.folder, site, { recursive: true, dereference: true })
+  runs.PurgeCSS.push(await measure(purgeCss, site))
+  const run = await measure([laterCommand, site, '--json'], work)
+  // A run that left the pages alone would be quick for the wrong reason.
+  const { changed, pages } = JSON.parse(run.output)
+  if (changed < pages * 0.95) throw new Error(`Only ${changed} of ${pages} pages were changed.`)
+  runs['unladen-later'].push(run)
+  rmSync(site, { recursive: true })
+}
+
+const typical = (all) => all.find(({ seconds }) => seconds === median(all.map((run) => run.seconds)))
+console.log(`Python 3.11's manual, 51 MB of HTML, edited in place; whole Node processes; medians of ${ROUNDS}\n`)
+printTable(
+  ['Run', 'Time', 'Peak memory', '× PurgeCSS'],
+  Object.entries(runs).map(([name, all]) => [
+    name,
+    ...costCells(typical(all)),
+    ratio(typical(all).seconds, typical(runs.PurgeCSS).seconds),
+  ]),
+)
