@@ -20,7 +20,7 @@ async function verifyChanges(files, changed, { renames = {}, worked = [], ...opt
   const resources = new Resources(site, settings)
   const session = new Session(resources, settings)
   onTestFinished(() => session.close())
-  for (const name of worked) session.worked.set(name, undefined)
+  for (const name of worked) session.explored.set(name, undefined)
   const pages = listPages(resources, settings)
   const edits = { sheets: new Map([[{ pages: new Set(pages.keys()) }, '']]) }
   const changes = { contents: toBytes(changed), renames: new Map(Object.entries(renames)), digests: new Map() }

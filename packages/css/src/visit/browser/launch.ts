@@ -58,12 +58,15 @@ const chromium = (): Playwright.BrowserType => createRequire(import.meta.url)('p
 export async function launch(path: string | undefined, switches: string[]): Promise<Browser> {
   const named = namedBrowser(path)
   const failures: string[] = []
-  for await (const executable of named ? [named] : availableBrowsers()) {
-    try {
-      return { playwright: await start(executable, switches), contextOptions: { locale: LOCALE } }
-    } catch (error) {
-      failures.push(`${executable.executablePath} could not be started (${complaintIn(error)})`)
+  try {
+    for await (const executable of named ? [named] : availableBrowsers()) {
+      const outcome = await start(executable, switches).catch(complaintIn)
+      if (typeof outcome !== 'string') return { playwright: outcome, contextOptions: { locale: LOCALE } }
+      failures.push(`${executable.executablePath} could not be started (${outcome})`)
     }
+  } catch (error) {
+    // Such as a disk that is full or read-only, where the bundled one is to be unpacked.
+    failures.push(`the search for one failed (${causeOf(error)})`)
   }
   if (!named) throw new NoBrowserError(failures)
   throw new UnladenError(`${failures[0]}. Name a Chrome or Chromium that works, or run: ${INSTALL}`)
