@@ -8,7 +8,7 @@ import { Project, viteConfig } from './walker/project.mjs'
 const kept = ['page', 'deep', 'branch', 'guarded', 'lost', 'tone-warm', 'opened', 'widget']
 const files = {
   'src/site.css': `@import './more.css';
-    ${[...kept.slice(0, -1), 'unused', 'added'].map((name) => `.${name} { margin-left: 7px }`).join('\n')}
+    ${[...kept.slice(0, -1), 'unused', 'gzip', 'added'].map((name) => `.${name} { margin-left: 7px }`).join('\n')}
     .page { background: url(./paper.svg?no-inline) }`,
   'src/more.css': '.page { margin-top: 1px }',
   'src/paper.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>',
@@ -83,7 +83,8 @@ for (const setup of [
   test(`unrendered markup keeps its styles, and unused rules go: ${JSON.stringify(setup)}`, async ({ page }) => {
     project = projectWith(setup)
     await project.build()
-    expect(builtCss(project)).not.toMatch(/unused|added/)
+    // `gzip` is a string in walker's own code, which is no evidence.
+    expect(builtCss(project)).not.toMatch(/unused|gzip|added/)
     const { url } = await project.serve(setup.prerender ? 'preview' : 'built')
     await expectStyled(page, `${url}a/b/`, 'deep')
     await expectStyled(page, `${url}a?tone=warm`, 'branch', 'tone-warm')

@@ -14,7 +14,7 @@ const site = `
   import { createSite, html, respond } from 'unladen/walker'
   import 'bootstrap/dist/css/bootstrap.css'
   const page = (body) => html\`<!doctype html><p class="lead">\${body}</p>\`
-  export default createSite({ root: {}, secret: 'x'.repeat(32) })
+  export default createSite({ root: {}, secret: process.env.SECRET })
     .use(async ({ header }, next) => {
       const inner = await next()
       const ways = {
@@ -48,7 +48,8 @@ const config = (scripts, port) => `
     services = [
       (name = "site", worker = (
         modules = [${scripts.map((name) => `(name = "${name}", esModule = embed "dist/server/${name}")`)}],
-        bindings = [(name = "TITLE", text = "Emma")],
+        bindings = [(name = "TITLE", text = "Emma"), (name = "SECRET", text = "${'x'.repeat(32)}")],
+        compatibilityFlags = ["nodejs_compat"],
         compatibilityDate = "${workerd.compatibilityDate}",
       )),
       (name = "internet", network = (allow = [])),
@@ -58,7 +59,7 @@ const config = (scripts, port) => `
 
 let project, url
 test.beforeAll(async () => {
-  const settings = { ssr: { target: 'webworker', noExternal: true } }
+  const settings = { ssr: { target: 'webworker', noExternal: true }, environments: { ssr: { keepProcessEnv: true } } }
   const plugins = "pruneCss({ guard: true }), walker({ entry: 'site.js' })"
   const files = {
     'site.js': site,

@@ -4,7 +4,7 @@ import { changedBy, nameOf } from './keyframes.ts'
 import { transitionIn, UNKNOWN } from './transitions.ts'
 import { readingsIn } from './variables.ts'
 
-/** A place in the sheet, and the properties that it animates. */
+/** A place in the stylesheet, and the properties that it animates. */
 export interface Animated<Place = Declaration | AtRule> {
   node: Place
   properties: string[]

@@ -6,7 +6,7 @@ export interface Place {
   column: number
 }
 
-/** Where a node was written: in the Sass or other source if the sheet came with a map. Generated nodes have no place. */
+/** Where a node was written: in the Sass or other source if there is a source map. Generated nodes have no place. */
 export function placeOf({ source }: Node): Place | undefined {
   if (!source?.start) return
   const { line, column } = source.start

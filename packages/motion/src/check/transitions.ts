@@ -4,7 +4,7 @@ import { isVariable, layersOf, winnerIn } from './declarations.ts'
 import { standardName } from './properties.ts'
 import type { Readings } from './variables.ts'
 
-/** Stands for properties that the sheet does not name, because they come from another sheet or a script. */
+/** Stands for properties that the stylesheet does not name, because they come from another stylesheet or a script. */
 export const UNKNOWN = '?'
 
 const TIMING_KEYWORD = /^(linear|ease(-in)?(-out)?|step-(start|end)|normal|allow-discrete)$/i

@@ -1,7 +1,7 @@
 import type { Root } from 'postcss'
 import valueParser, { type FunctionNode } from 'postcss-value-parser'
 
-/** Gives each text that a value can stand for. A `var()` of which the sheet knows nothing stays as it is. */
+/** Gives each text that a value can stand for. A `var()` of which the stylesheet knows nothing stays as it is. */
 export type Readings = (value: string) => string[]
 
 // Variables may refer to each other in a circle, and their combinations multiply.

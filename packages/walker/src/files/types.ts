@@ -6,7 +6,7 @@ const unknownToMrmime: Record<string, string> = { '.ico': 'image/x-icon', '.eot'
 export const typeOf = (name: string): string =>
   (extname(name) && lookup(name)) || unknownToMrmime[extname(name).toLowerCase()] || 'application/octet-stream'
 
-/** A sheet or script may declare another encoding, which a header would overrule. */
+/** A stylesheet or script may declare another encoding, which a header would overrule. */
 export const withCharset = (type: string) => (/^text\/(?!css|javascript)/.test(type) ? `${type}; charset=utf-8` : type)
 
 export const isCompressible = (type: string) =>

@@ -5,7 +5,7 @@ export interface BuildState {
   clientLinks: Links
   /** The files that the client's build wrote, by path within its folder. */
   clientOutput: string[]
-  /** Sheets and images that the server's build wrote and that browsers will ask for. */
+  /** Stylesheets and images that the server's build wrote and that browsers will ask for. */
   serverAssets: string[]
   serverScripts: string[]
   /** The source files of the server, which have to be watched. */

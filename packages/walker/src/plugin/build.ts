@@ -66,7 +66,7 @@ export function buildPlugin(settings: Settings, state: BuildState): Plugin {
 const empties = ({ root, build }: ResolvedConfig, folder: string) =>
   build.emptyOutDir ?? (isWithin(root, folder) && !isWithin(folder, root))
 
-/** The project's style sheets. Those that others `@import` are no modules, so the server's build does not list them. */
+/** The project's stylesheets. Those that others `@import` are no modules, so the server's build does not list them. */
 function sheetsOf(config: ResolvedConfig): string[] {
   const found = globSync('**/*.{css,scss,sass,less,styl,pcss}', {
     cwd: config.root,

@@ -50,7 +50,7 @@ export function clientEntriesPlugin(settings: Settings, state: BuildState): Plug
     },
 
     writeBundle(_, bundle) {
-      // Vite has dropped the chunks that held nothing but CSS by now, and has made the single sheet if there is one.
+      // Vite has dropped the chunks that held nothing but CSS by now, and has made any single stylesheet.
       const { styles, scripts, preloads } = state.clientLinks
       const single = !this.environment.config.build.cssCodeSplit && scripts.length > 0
       const isSingleSheet = (output: Rollup.OutputAsset | Rollup.OutputChunk) =>

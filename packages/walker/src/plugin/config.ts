@@ -25,7 +25,7 @@ export function configPlugin(settings: Settings): Plugin {
           ssr: {
             // The built server then runs without this package, which can stay a dev dependency.
             resolve: command === 'build' ? { noExternal: bundled } : {},
-            // One sheet, since any view may use what any server module imports.
+            // One stylesheet, since any view may use what any server module imports.
             build: { outDir: outDir('ssr', 'server'), emitAssets: true, cssCodeSplit: false, copyPublicDir: false },
           },
         },

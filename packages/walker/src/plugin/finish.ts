@@ -26,7 +26,7 @@ interface Offer {
   fetch(request: Request): Promise<Response>
   /** Built server code, whose strings may end up in any page. */
   serverFiles: string[]
-  /** The scripts and sheets that any view could link, by path within `clientDir`. */
+  /** The scripts and stylesheets that any view could link, by path within `clientDir`. */
   clientFiles: string[]
   /** A module within `serverDir`, to be replaced by one whose default export is a `HeadEditor`. */
   headEditor: string

@@ -16,6 +16,12 @@ const text = JSON.stringify
 export const moduleOf = (value: string | undefined) => `export default ${text(value)}\n`
 const own = (path: string) => text(slashed(join(ownFolder, path)))
 
+/** True of walker's modules, of its libraries, and of the helpers that a bundler adds for those in CommonJS. */
+const isOwn = (id: string) =>
+  isWithin(ownFolder, id) ||
+  libraries.some((name) => id.includes(`/node_modules/${name}/`)) ||
+  /^\W?(?:rolldown[:/]runtime|commonjsHelpers)/.test(id)
+
 /** Wraps the site's module in the two entries of the server's build. */
 export function serverEntriesPlugin(settings: Settings, state: BuildState): Plugin {
   let entryId: string | undefined
@@ -80,8 +86,6 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
         const imported = chunks.flatMap((chunk) => [...(chunk.viteMetadata?.importedAssets ?? [])])
         state.serverAssets = [...new Set([...sheet, ...imported])].filter((file) => file in bundle)
         // The strings of a chunk that is all walker's would be taken for the site's, and keep styles for nothing.
-        const isOwn = (id: string) =>
-          isWithin(ownFolder, id) || libraries.some((name) => id.includes(`/node_modules/${name}/`))
         state.serverScripts = chunks
           .filter(({ fileName, moduleIds }) => fileName !== 'index.js' && !moduleIds.every(isOwn))
           .map((chunk) => chunk.fileName)

@@ -6,7 +6,7 @@ import { after, type Awaitable } from '../support/awaitable.ts'
 import { listOf } from '../support/options.ts'
 import type { Exchange } from './exchange.ts'
 import { throughMiddleware } from './middleware.ts'
-import { editPolicies, type HeadChange, headChangeFor } from './page.ts'
+import { dropPoliciesWithNonces, editPolicies, type HeadChange, headChangeFor } from './page.ts'
 import { revalidate } from './revalidate.ts'
 import { route } from './route.ts'
 
@@ -26,6 +26,7 @@ function finish(exchange: Exchange, given: Reply): Awaitable<Reply> {
   // The headers of a 304 replace those of the cached page.
   if (isOwnPage || given.status === 304) editPolicies(exchange, given)
   const reply = revalidate(exchange, given, change)
+  if (reply.status === 304) dropPoliciesWithNonces(reply)
   finishBody(exchange, reply, reply === given && (change?.tags || change?.edit) ? change : undefined)
 
   const cookies = exchange.cookies.close()

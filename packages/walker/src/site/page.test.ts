@@ -62,3 +62,9 @@ test('a view that checks If-None-Match itself takes no copy from an earlier buil
   expect([(await again('old')).status, (await again('old')).headers.get('etag')]).toEqual([304, etag])
   expect((await again('new')).status).toBe(200)
 })
+
+test("a view's own 304 does not bring a new nonce to the cached page", async () => {
+  const headers = { 'content-security-policy': "script-src 'nonce-new'", 'x-other': 'kept' }
+  const site = createSite({ root: {} }).view({}, () => respond(null, { status: 304, headers }))
+  expect([...(await get(site, '/')).headers]).toEqual([['x-other', 'kept']])
+})

@@ -44,3 +44,8 @@ export function editPolicies(exchange: Exchange, reply: Reply): void {
     if (policy) reply.headers[name] = headEditor.policy(policy)
   }
 }
+
+/** The headers of a 304 replace those of the cached page, which holds the nonce of an earlier response. */
+export function dropPoliciesWithNonces({ headers }: Reply): void {
+  for (const name of [enforced, reported]) if (noncesOf(String(headers[name]))) delete headers[name]
+}

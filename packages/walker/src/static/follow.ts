@@ -8,7 +8,7 @@ import type { FoundLink, StaticSite } from './static-site.ts'
 
 export interface FollowOptions {
   origin: string | undefined
-  /** The most pages that are asked for. Links such as a calendar's "next month" have no end. */
+  /** The most pages that are written. Links such as a calendar's "next month" have no end. */
   most: number
 }
 
@@ -28,18 +28,10 @@ export async function followLinks(site: Definition, written: StaticSite, { origi
   // Both forms have one file, which must hold the page and not a redirect to itself.
   const { trailingSlash } = site.options
   const canonical = (path: string) => (trailingSlash && slashRedirect(path, site.base, trailingSlash)) || path
-  let asked = 0
+  let count = 0
 
-  while (waiting.length > 0) {
+  while (waiting.length > 0 && count < most) {
     const batch = waiting.splice(0, atOnce)
-    asked += batch.length
-    if (asked > most) {
-      written.warnings.push(
-        `${batch[0]!.link.path}: not written, because links have led to ${most} pages that the tree does not list. ` +
-          'If they have no end, give their view `prerender: false`. If they do, raise `prerender.limit`.',
-      )
-      break
-    }
     const answers = await Promise.all(
       batch.map(({ link }) => render(allowed, anonymousRequest(canonical(link.path), origin))),
     )
@@ -48,11 +40,18 @@ export async function followLinks(site: Definition, written: StaticSite, { origi
       const content = contentOf(rendered)
       if (!content) dead.push(`${link.from}: its link to ${link.path} has no page in the static site: ${why(rendered)}`)
       if (!content || written.has(names)) continue
+      count++
       const file = fileNames(names, !link.path.endsWith('/'), content.type)
       // A view that ignores its subpath would answer its own relative links at ever longer paths.
       const found = written.write({ path: link.path, names }, file, content, !link.isRelative)
       for (const next of unwritten(found)) waiting.push(next)
     }
+  }
+  if (waiting.length > 0) {
+    written.warnings.push(
+      `${waiting[0]!.link.path}: not written, because links have led to ${count} pages that the tree does not list. ` +
+        'If they have no end, give their view `prerender: false`. If they do, raise `prerender.limit`.',
+    )
   }
   written.warnings.push(...dead.slice(0, mostWarnings))
   if (dead.length > mostWarnings) written.warnings.push(`${dead.length - mostWarnings} more links have no page.`)

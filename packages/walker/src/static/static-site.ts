@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { existsSync } from 'node:fs'
 import { listFiles } from '../files/list.ts'
 import type { Definition } from '../site/definition.ts'
 import type { Content } from './content.ts'
@@ -35,7 +36,7 @@ export class StaticSite {
   constructor(site: Definition, folder: string, origin: string | undefined) {
     this.#site = site
     this.#origin = origin
-    this.#files = new Set(listFiles(folder))
+    this.#files = new Set(existsSync(folder) ? listFiles(folder) : [])
     this.output = new Output(folder)
   }
 

@@ -20,19 +20,19 @@ export async function projectTags(server: ViteDevServer, entryId: string, client
   const clientUrls = clientIds.map((id) => urlOfFile(server, id))
   const found = [...(await sheetsBelow(ssr!, [entryId])), ...(await sheetsBelow(client, clientUrls))]
   allowImportedFiles(server)
-  // A sheet that both import is in both built files, and the later copy decides the cascade.
+  // A stylesheet that both import is in both built files, and the later copy decides the cascade.
   const sheets = found.filter((sheet, index) => found.findLastIndex(({ id }) => id === sheet.id) === index)
 
   const styles = sheets.map(async ({ id, url }) => {
     const css = (await client.transformRequest(url.replace(/\?|$/, (mark) => (mark ? '?direct&' : '?direct'))))?.code
-    // Vite's client adopts the element by this id, and the script makes it listen for changes to the sheet.
+    // Vite's client adopts the element by this id, and the script makes it listen for changes to the stylesheet.
     const text = (css ?? '').replace(/<\/style/gi, '\\3c /style')
     return `<style data-vite-dev-id="${escape(id!)}"${nonce}>${text}</style>${script(url)}`
   })
   return [...(await Promise.all(styles)), ...clientUrls.map(script)].join('')
 }
 
-/** The sheets that some modules import, however indirectly, in the order in which they are imported. */
+/** The stylesheets that some modules import, however indirectly, in the order in which they are imported. */
 async function sheetsBelow(environment: DevEnvironment, urls: string[]): Promise<EnvironmentModuleNode[]> {
   const seen = new Set<EnvironmentModuleNode>()
   const sheets: EnvironmentModuleNode[] = []
