@@ -23,7 +23,7 @@ export function decodePage(content: string | Uint8Array, keepsUtf16 = false): De
       marked === 'utf-16le' ? Buffer.from(html, 'utf16le') : Buffer.from(html, 'utf16le').swap16()
     return { text: new TextDecoder(marked, { ignoreBOM: true }).decode(content), encode: keepsUtf16 ? encode : String }
   }
-  const bytes = Buffer.from(content)
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length)
   if (isUtf8(bytes)) return { text: bytes.toString(), encode: String }
   return { text: bytes.toString('latin1'), encode: (html) => Buffer.from(html, 'latin1'), isLegacy: true }
 }

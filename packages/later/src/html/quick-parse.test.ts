@@ -34,12 +34,17 @@ const summary = ({ tags, scripts, sheets, ids, headEnd, bodyEnd, lastContent }) 
 test('the quick way finds what the parser does', () => {
   const pieces = fc.array(fc.constantFrom(...PIECES), { maxLength: 8 }).map((some) => some.join(''))
   let shortcuts = 0
-  const property = fc.property(pieces, pieces, fc.constantFrom('', '</body></html>\n'), (first, second, end) => {
-    const html = `<!doctype html><script src="a.js"></script><body>${first}${FILLER}${second}${end}`
-    const [quick, full] = [parseQuickly(html), parsePage(html)]
-    expect(summary(quick)).toEqual(summary(full))
-    if (quick.tags.length < full.tags.length) shortcuts++
-  })
+  const property = fc.property(
+    pieces,
+    pieces,
+    fc.constantFrom('', '</body></html>\n', '</BODY><!-- </BODY> -->'),
+    (first, second, end) => {
+      const html = `<!doctype html><script src="a.js"></script><body>${first}${FILLER}${second}${end}`
+      const [quick, full] = [parseQuickly(html), parsePage(html)]
+      expect(summary(quick)).toEqual(summary(full))
+      if (quick.tags.length < full.tags.length) shortcuts++
+    },
+  )
   fc.assert(property, { seed: 1, numRuns: 300 })
   expect(shortcuts).toBeGreaterThan(50)
 })

@@ -7,9 +7,10 @@ import { idsOf, type Page, parsePage, type Tag } from './parse.ts'
 const NEEDS_PARSER =
   /<(?:script|style|link|meta|base|template|noscript|noembed|noframes|textarea|title|xmp|plaintext|iframe|frameset|select|html|head|body)[\s/>]|<!\[CDATA\[/gi
 const PLAIN_TAG = /<(?:div|p|span|a|h[1-6]|li|section|main)(?:\s[^<>]*)?>/gi
-/** A comment, or a tag with its name and attributes. A quote opens a value only after `=`. */
+/** A comment, a start tag without its `>`, or the end of the body. A quote opens a value only after `=`. */
 const TOKEN =
-  /<!--(?:-?>|[^]*?(?:--!?>|$))|<[!?][^>]*|<(\/?)([a-z][^\s/>]*)([^>=]*(?:=\s*(?:"[^"]*"|'[^']*')?[^>=]*)*)/gi
+  /<(?:[a-z][^>=]*(?:=\s*(?:"[^"]*"|'[^']*')?[^>=]*)*|!--(?:-?>|[^]*?(?:--!?>|$))|[!?][^>]*|\/body(?=[\s>]))/gi
+const NAME = /^<([a-z][^\s/]*)/i
 const ATTRIBUTE = /([^\s/][^\s/=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g
 const SHORTEST_TAIL = 2000
 
@@ -20,27 +21,36 @@ function attributesOf(text: string): Tag['attributes'] {
     return new Map(element?.attrs.map(({ name, value }) => [name, value]))
   }
   const attributes: Tag['attributes'] = new Map()
-  for (const [, name = '', double, single, bare] of text.matchAll(ATTRIBUTE)) {
-    const key = name.toLowerCase()
-    if (!attributes.has(key)) attributes.set(key, double ?? single ?? bare ?? '')
+  for (let found; (found = ATTRIBUTE.exec(text));) {
+    const name = found[1]!.toLowerCase()
+    if (!attributes.has(name)) attributes.set(name, found[2] ?? found[3] ?? found[4] ?? '')
   }
   return attributes
 }
 
-/** Tags that are written alike are given once: all are below every script, so nothing could tell them apart. */
+const NO_SPANS = {}
+
+/** All its tags are below every script, so their places do not matter, and those that are written alike are given once. */
 function readTail(html: string, from: number) {
-  const tags = new Map<string, Tag>()
+  const tags: Tag[] = []
   let bodyEnd = html.length
-  TOKEN.lastIndex = from
-  for (let token; (token = TOKEN.exec(html));) {
-    const [text, slash, name, attributes = ''] = token
-    if (slash && name?.length === 4 && name.toLowerCase() === 'body') bodyEnd = token.index
-    if (slash || !name || tags.has(text)) continue
-    const end = token.index + text.length + 1
-    const place = { start: token.index, open: end, end, line: 0, spans: {}, inTemplate: false }
-    tags.set(text, { name: name.toLowerCase(), attributes: attributesOf(attributes), ...place })
+  for (const token of new Set(html.slice(from).match(TOKEN))) {
+    if (token[1] === '/') bodyEnd = html.lastIndexOf(token)
+    const name = NAME.exec(token)?.[1]
+    if (!name) continue
+    const attributes = attributesOf(token.slice(name.length + 1))
+    tags.push({
+      name: name.toLowerCase(),
+      attributes,
+      spans: NO_SPANS,
+      start: from,
+      open: from,
+      end: from,
+      line: 0,
+      inTemplate: false,
+    })
   }
-  return { tags: [...tags.values()], bodyEnd }
+  return { tags, bodyEnd }
 }
 
 /** Plans as `parsePage` does. Of the plain content that ends a page, it gives fewer tags, and none that can be edited. */
@@ -57,6 +67,12 @@ export function parseQuickly(html: string): Page {
   const isTag = page.tags.some(({ start, open, inTemplate }) => start === first.index && open === cut && !inTemplate)
   if (!isTag || page.bodyEnd !== cut) return parsePage(html)
   const tail = readTail(html, cut)
+  // The last `</body` may stand in a comment.
+  if (
+    html.includes('-->', tail.bodyEnd) &&
+    html.lastIndexOf('<!--', tail.bodyEnd) > html.lastIndexOf('-->', tail.bodyEnd)
+  )
+    return parsePage(html)
   const tags = [...page.tags, ...tail.tags]
   return { ...page, html, tags, ids: idsOf(tags), bodyEnd: tail.bodyEnd }
 }

@@ -58,7 +58,7 @@ function closingFiles({ tags }: Page, tasks: Task[]): Task[] {
 function handlersOf({ tags }: Page): string[] {
   const handlers = []
   for (const { attributes } of tags)
-    for (const [name, code] of attributes) if (name.startsWith('on')) handlers.push(code)
+    for (const name of attributes.keys()) if (name.startsWith('on')) handlers.push(attributes.get(name)!)
   return handlers
 }
 
