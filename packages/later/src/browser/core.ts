@@ -18,7 +18,7 @@ if ((window.later as Partial<Loader>)?._scan) {
   const waiters = new Set<() => void>()
   const failures = new Map<Name, unknown>()
 
-  // A waiter with no `failed` outlives a failure, which `load` may yet mend.
+  // A waiter with no `failed` outlives a failure, which `load` may yet recover from.
   const wait = (names: Name[], run: () => void, failed?: (error: unknown) => void) => {
     const check = () => {
       try {

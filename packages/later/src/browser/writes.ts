@@ -1,4 +1,4 @@
-// The net behind the build's analysis. Once a script has stopped blocking, its `document.write` would be dropped or
+// The fallback behind the build's analysis. Once a script has stopped blocking, its `document.write` would be dropped or
 // would erase the page. With this part the markup goes where the script's tag stands.
 import type { Plan } from '../loader/instructions.ts'
 import type { Loader, Name } from './hooks.ts'

@@ -5,7 +5,7 @@ import { decodeScript } from '../code/decode.ts'
 import type { Link, Source } from '../code/source.ts'
 import { type Location, locateFile, type Project } from '../files/locate.ts'
 import type { Shipments } from '../ship/shipments.ts'
-import { type Algorithm, digest } from '../support/digest.ts'
+import { type Algorithm, sriHash } from '../support/hash.ts'
 import { LaterError } from '../support/messages.ts'
 import { splitUrl } from '../support/urls.ts'
 import { ClassicFiles, mapBeside } from './classic.ts'
@@ -139,7 +139,7 @@ export class Output {
   }
 
   integrityOf(content: string | Uint8Array | undefined): string | undefined {
-    return this.#integrity && content !== undefined ? digest(this.#integrity, content) : undefined
+    return this.#integrity && content !== undefined ? sriHash(this.#integrity, content) : undefined
   }
 
   #contentOf(file: string): string | Uint8Array {
@@ -152,20 +152,22 @@ export class Output {
   }
 
   /** A chunk and those that it reaches, each after its own imports. */
-  #reach(file: string, dynamic: boolean, seen = new Set<string>()): string[] {
+  #withImports(file: string, dynamic: boolean, seen = new Set<string>()): string[] {
     const chunk = this.#build.bundle[file]
     if (chunk?.type !== 'chunk' || seen.has(file)) return []
     seen.add(file)
     const imports = dynamic ? [...chunk.imports, ...chunk.dynamicImports] : chunk.imports
     return [
-      ...imports.flatMap((imported) => this.#reach(this.#build.importMap?.fileOf(imported) ?? imported, dynamic, seen)),
+      ...imports.flatMap((imported) =>
+        this.#withImports(this.#build.importMap?.fileOf(imported) ?? imported, dynamic, seen),
+      ),
       file,
     ]
   }
 
   #chunk(main: string, page: string | undefined): BuiltSource {
     const { bundle, chunkKind, sharedCss } = this.#build
-    const chunks = this.#reach(main, false)
+    const chunks = this.#withImports(main, false)
     const imports = chunks.slice(0, -1)
     const imported = chunks.flatMap((file) => {
       const chunk = bundle[file]!
@@ -176,7 +178,7 @@ export class Output {
     return {
       link: link(main),
       ...(chunkKind === 'classic' && { kind: chunkKind }),
-      code: this.#reach(main, true).map((file) => this.#contentOf(file) as string),
+      code: this.#withImports(main, true).map((file) => this.#contentOf(file) as string),
       imports: imports.map(link),
       css: css.map(link),
       files: { main, imports, css },

@@ -1,4 +1,4 @@
-// The acts by which a script could notice that it runs later than it was written to, if it does them as it runs.
+// The acts that make a script depend on blocking, if it does them as it runs.
 import type { AnyNode, CallExpression, MemberExpression } from 'acorn'
 import { isBuiltIn } from './globals.ts'
 import { eventsIn, isMadeHere, isOnWindow } from './listening.ts'

@@ -27,7 +27,7 @@ export function findContacts(reading: Reading) {
     extendsBuiltIn: ofType('AssignmentExpression').some(({ left }) => 'object' in left && isOfBuiltIn(left.object)),
     usesStorage: mentions('localStorage', 'sessionStorage', 'cookie'),
     /** Whether it may reach any script of the page: through an event, or through code that it loads or evaluates. */
-    reachesOut: mentions('dispatchEvent', 'trigger', 'eval') || ADDS_SCRIPT.test(code),
+    mayCallAnyScript: mentions('dispatchEvent', 'trigger', 'eval') || ADDS_SCRIPT.test(code),
     /** Whether it asks if there is a body yet. */
     testsBody:
       members.has('body') &&

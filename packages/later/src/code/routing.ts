@@ -30,7 +30,7 @@ export function swapsPages(reading: Reading): boolean {
   )
 }
 
-/** The faintest sign, for which a page is made fit to be swapped in. */
+/** The loosest heuristic, for which a page is made fit to be swapped in. */
 export const maySwapPages = memoize(
   (code: string) =>
     /pushState|\.intercept\(/.test(code) ||

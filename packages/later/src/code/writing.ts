@@ -83,10 +83,10 @@ export function findWriting(reading: Reading) {
   }
 }
 
-/** A weak sign, for which a page gets the net: the name on any object, or a member of the document by a computed name. */
+/** A loose heuristic, for which a page gets the part that catches late writes: the name on any object, or a member of the document by a computed name. */
 export const mayWriteUnseen = hint(/[.'"`|]write(?:ln)?\b|\bdocument\s*\[/)
 
-/** The faintest sign: code from a string, or any call by a computed name. */
+/** The loosest heuristic: code from a string, or any call by a computed name. */
 export const couldWrite = memoize(
   (code: string) =>
     /\beval\b|\bFunction\s*\(/.test(code) ||

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { digest } from '../support/digest.ts'
+import { sriHash } from '../support/hash.ts'
 
 /** The optional parts of the loader. */
 export interface Parts {
@@ -45,7 +45,7 @@ const SCRIPTS = [GATE, DEV, WRITES, SWAP, SWAP_AGAIN, RESCAN, BLOCKED, CLICKS, R
 
 export const isOwnCode = (code: string): boolean => SCRIPTS.includes(code) || code.startsWith(core)
 
-export const cspHash = (code: string): string => `'${digest('sha256', code)}'`
+export const cspHash = (code: string): string => `'${sriHash('sha256', code)}'`
 
 /** CSP sources, such as `'sha256-…'`, for every inline script that the plugin can add. They hold no page data. */
 export const loaderHashes: readonly string[] = [

@@ -1,9 +1,9 @@
-// Which of a page's blocking scripts have to stay so. One stops blocking only if nothing suggests that it could notice.
+// Which of a page's blocking scripts have to stay so. One stops blocking only if nothing suggests that it depends on that.
 import type { Page } from '../html/parse.ts'
 import { labelOf, type PageScript, urlOfScript } from '../read/page-script.ts'
 import type { Warn } from '../support/messages.ts'
-import { pinsOfCode } from './code-signs.ts'
-import { type Pin, pinsOfPage } from './page-signs.ts'
+import { pinsOfCode } from './code-heuristics.ts'
+import { type Pin, pinsOfPage } from './page-heuristics.ts'
 
 export interface Surroundings {
   file: string
@@ -14,7 +14,7 @@ export interface Surroundings {
 
 export type Caution = Pick<Pin, 'where' | 'reason' | 'remedy'>
 
-const OVERRIDE = 'If none would notice, put `data-unblock` on the first that may run later.'
+const OVERRIDE = 'If none of them depends on blocking, put `data-unblock` on the first that may run later.'
 
 /** The ordered scripts that the loader may take over. The others run in place, as they always did. */
 export function unblockable(page: Page, scripts: PageScript[], { file, warn, caution }: Surroundings): PageScript[] {

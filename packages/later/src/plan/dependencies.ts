@@ -54,7 +54,7 @@ export function dependenciesOf({ source, above, keepsOrder }: Dependent, all: Pa
   const found = new Set<PageScript>()
   const users = [{ source, before: keepsOrder ? above.length : 0 }]
   for (const { source: user, before } of users) {
-    if (!user.code || user.partial || (before > 0 && does(user, 'reachesOut'))) return above
+    if (!user.code || user.partial || (before > 0 && does(user, 'mayCallAnyScript'))) return above
     const isUnsure = usesUnknown(user, all)
     for (const [index, script] of above.entries()) {
       if (found.has(script)) continue

@@ -11,7 +11,7 @@ interface Context {
 }
 
 export interface Readiness {
-  /** The steps that `readyState` waits for, and those that the events wait for; or nothing, if no code would notice. */
+  /** The steps that `readyState` waits for, and those that the events wait for; or nothing, if no code depends on them. */
   steps: string[][] | undefined
   /** The tasks that the events cannot be held for, and that get them replayed. */
   replayed: Task[]
@@ -55,11 +55,11 @@ export function planReady({ tasks, lastOrdered, lastDeferred }: Schedule, contex
   )
 
   const body = page.tags.find(({ name }) => name === 'body' || name === 'frameset')
-  const noticed = () =>
+  const isObserved = () =>
     bodiless.length > 0 ||
     ['onload', 'onpageshow'].some((name) => body?.attributes.has(name)) ||
     scripts.some(({ source }) => !source.code || does(source, 'mayHearReady') || does(source, 'readsReadyState'))
-  const isHeld = heldFor.length > 0 || ((lastOrdered ?? lastDeferred) && noticed())
+  const isHeld = heldFor.length > 0 || ((lastOrdered ?? lastDeferred) && isObserved())
   const steps = isHeld
     ? [[...stepsOf(lastOrdered), 'dom'], stepsOf(lastDeferred ?? lastOrdered, ...heldFor)]
     : undefined

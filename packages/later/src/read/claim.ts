@@ -38,7 +38,7 @@ export interface Claimant {
     context: { marked: boolean; where: string; baseHref: string | undefined },
   ): Promise<Location | undefined>
   /** Is shown all the page's scripts once they are found. */
-  survey(scripts: Located[], page: Page, baseHref: string | undefined): { isQuoted(tag: ScriptTag): boolean }
+  analyze(scripts: Located[], page: Page, baseHref: string | undefined): { isQuoted(tag: ScriptTag): boolean }
   /** The attribute that tells the bundler to leave a tag alone. */
   ignore?: string
 }
@@ -91,7 +91,7 @@ export async function claimScripts(html: string, claimant: Claimant): Promise<st
     located.push({ tag, where, location })
     if (location || !isData) claimed.push({ tag, line, rank, location })
   }
-  const { isQuoted } = claimant.survey(located, page, base?.attributes.get('href'))
+  const { isQuoted } = claimant.analyze(located, page, base?.attributes.get('href'))
 
   const edited = new MagicString(html)
   for (const { tag, ...known } of claimed) {

@@ -4,7 +4,7 @@ import { posix } from 'node:path'
 import { decodeScript } from '../code/decode.ts'
 import type { Location } from '../files/locate.ts'
 import type { Page } from '../html/parse.ts'
-import type { Fetcher } from '../ship/survey.ts'
+import type { Fetcher } from '../ship/fetched-files.ts'
 import { splitUrl } from '../support/urls.ts'
 import type { Located } from './claim.ts'
 

@@ -5,8 +5,8 @@ import type { ScriptTag } from '../html/parse.ts'
 import { SCRIPT } from '../ship/private.ts'
 import type { Shipment } from '../ship/shipment.ts'
 import { Shipments } from '../ship/shipments.ts'
-import { type Fetcher, survey } from '../ship/survey.ts'
-import { shortHash } from '../support/digest.ts'
+import { type Fetcher, findFetchedFiles } from '../ship/fetched-files.ts'
+import { shortHash } from '../support/hash.ts'
 import { LaterError, type Warn } from '../support/messages.ts'
 import type { NamedBundle } from '../support/options.ts'
 import { isExternal } from '../support/urls.ts'
@@ -52,13 +52,13 @@ export class Finder {
   }
 
   /** @param page The page's path from the root. */
-  forPage(page: string, bundler: Bundler): Pick<Claimant, 'locate' | 'survey'> {
+  forPage(page: string, bundler: Bundler): Pick<Claimant, 'locate' | 'analyze'> {
     return {
       locate: this.#locator(page, bundler),
-      survey: (scripts, parsed, baseHref) => {
+      analyze: (scripts, parsed, baseHref) => {
         const fetchers = scripts.flatMap(fetcherOf)
         if (fetchers.length > 0) fetchers.push(fetcherOfData(parsed, page))
-        const shipment = this.#survey(page, fetchers, page, baseHref, bundler)
+        const shipment = this.#analyze(page, fetchers, page, baseHref, bundler)
         for (const { attributes } of parsed.sheets) {
           const sheet = locateFile(attributes.get('href') ?? '', page, bundler.project)
           if (sheet?.type === 'file') shipment.built.add(sheet.path)
@@ -72,9 +72,9 @@ export class Finder {
     }
   }
 
-  #survey(owner: string, fetchers: Fetcher[], page: string, baseHref: string | undefined, bundler: Bundler) {
+  #analyze(owner: string, fetchers: Fetcher[], page: string, baseHref: string | undefined, bundler: Bundler) {
     const { project, warn } = bundler
-    const shipment = survey(fetchers, { project, page, baseHref, warn, isListed: this.shipments.isListed })
+    const shipment = findFetchedFiles(fetchers, { project, page, baseHref, warn, isListed: this.shipments.isListed })
     watchAll(shipment, bundler)
     return this.shipments.set(owner, shipment)
   }
@@ -124,7 +124,7 @@ export class Finder {
         throw new LaterError(where, text)
       },
     )
-    this.#survey(where, [{ where, label: name, ...contentOf(location) }], 'index.html', undefined, bundler)
+    this.#analyze(where, [{ where, label: name, ...contentOf(location) }], 'index.html', undefined, bundler)
     return location
   }
 

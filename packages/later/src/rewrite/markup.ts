@@ -25,11 +25,11 @@ const REQUEST = ['crossorigin', 'integrity', 'referrerpolicy', 'charset', 'fetch
 /** The attributes that point a tag at what was built for it. */
 export function relocation({ tag, claim, source: { link, kind } }: PageScript): Attributes {
   if (!link) return {}
-  // The author's digest holds for a file that is shipped as it is, but not for a module that was bundled.
-  const keepsDigest = tag.attributes.has('integrity') && claim?.location?.type !== 'module'
+  // The author's hash holds for a file that is shipped as it is, but not for a module that was bundled.
+  const keepsIntegrity = tag.attributes.has('integrity') && claim?.location?.type !== 'module'
   return {
     ...(link.url !== tag.src && !claim?.isQuoted && { [tag.srcName]: link.url }),
-    ...(!keepsDigest && !tag.inSvg && { integrity: undefined, ...checked(link, tag) }),
+    ...(!keepsIntegrity && !tag.inSvg && { integrity: undefined, ...checked(link, tag) }),
     ...(tag.kind === 'module' && kind === 'classic' && { type: undefined, defer: true }),
   }
 }

@@ -21,7 +21,7 @@ export interface Host extends Reader {
   nonce: string | undefined
   warn: Warn
   bundleTags(): Promise<Record<string, BundleTags>>
-  /** The digest of a linked file of the build, where integrity is asked for. */
+  /** The hash of a linked file of the build, where integrity is asked for. */
   integrityOf?(url: string): string | undefined
   /** Whether a `<meta>` policy gets the loader's hashes. In a project, that is for the author to do in the source. */
   amendsPolicy?: boolean

@@ -1,4 +1,4 @@
-import type { Algorithm } from './digest.ts'
+import type { Algorithm } from './hash.ts'
 import { checkGraph } from './graph.ts'
 import { didYouMean, LaterError, quoteAll } from './messages.ts'
 import { parseTrigger, type Trigger } from './trigger.ts'

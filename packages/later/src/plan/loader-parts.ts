@@ -9,13 +9,13 @@ import { stepOf, type Task } from './schedule.ts'
 /** Code that cannot be read may do anything. */
 const may = ({ source }: PageScript, test: (code: string) => boolean) => source.code?.some(test) ?? true
 
-/** A browser drops what a late file writes, but lets late inline code erase the page. So for that, less of a sign is enough. */
+/** A browser drops what a late file writes, but lets late inline code erase the page. So for that, a weaker heuristic applies. */
 export function mayWriteLate(scripts: PageScript[], tasks: Task[]): boolean {
   const classics = scripts.filter((script) => kindOf(script) === 'classic')
   const late = tasks.filter(({ script }) => classics.includes(script))
   const hasInline = late.some(({ script }) => script.tag.src === undefined)
-  const isSign = (code: string) => mayWriteUnseen(code) || (hasInline && couldWrite(code))
-  return late.length > 0 && classics.some((script) => does(script.source, 'writes') || may(script, isSign))
+  const matches = (code: string) => mayWriteUnseen(code) || (hasInline && couldWrite(code))
+  return late.length > 0 && classics.some((script) => does(script.source, 'writes') || may(script, matches))
 }
 
 /** Whether any code of the page may remove a script's tag, or change its type. */

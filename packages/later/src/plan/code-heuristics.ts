@@ -1,4 +1,4 @@
-// What in a script's code suggests that it could notice running later.
+// What in a script's code suggests that it depends on blocking.
 import type { Act } from '../code/acts.ts'
 import { factOf } from '../code/facts.ts'
 import { watchesScriptTags } from '../code/hints.ts'
@@ -8,7 +8,7 @@ import { mayMatch } from '../html/match.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { isUnreadable, type PageScript } from '../read/page-script.ts'
 import { dependenciesOf } from './dependencies.ts'
-import { FRAMES, type Pin } from './page-signs.ts'
+import { FRAMES, type Pin } from './page-heuristics.ts'
 
 /** The events that come with no visitor, each with the tags that a page must have for it to come. */
 const EARLY_EVENTS: [RegExp, (tag: Tag) => boolean][] = [
@@ -40,8 +40,8 @@ interface Surroundings {
   next: PageScript | undefined
 }
 
-/** How a script could notice, by this act, that it runs late. */
-function noticeOf(act: Act, { tag }: PageScript, { page, tags, next, above }: Surroundings): string | undefined {
+/** Why this act makes a script depend on blocking, if it does. */
+function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, next, above }: Surroundings): string | undefined {
   const isBelow = ({ start }: Tag) => start > tag.start
   const hasContentBelow = page.lastContent > tag.start
   switch (act.type) {
@@ -71,7 +71,7 @@ function noticeOf(act: Act, { tag }: PageScript, { page, tags, next, above }: Su
       return hasContentBelow && isOfPage ? 'changes the page as it runs, before what is below it is shown' : undefined
     }
     case 'looksUp': {
-      // A search for script tags is judged with the signs that a script takes the last one.
+      // A search for script tags is judged with the heuristic for whether a script takes the last one.
       const found = tags.filter((other) => act.selector !== 'script' && mayMatch(act.selector, other))
       const differs = act.all || act.selector.includes(':') ? found.some(isBelow) : found[0] && isBelow(found[0])
       return differs ? `looks for \`${act.selector}\` as it runs, and would find what stands below it` : undefined
@@ -108,8 +108,8 @@ function reasonOf(script: PageScript, surroundings: Surroundings): string | unde
   if (does(source, 'takesLastTag')) return LAST_TAG
   if (does(source, 'addsImportMap')) return 'may add an import map, which must precede the modules'
   for (const act of actsOf(script, surroundings.above)) {
-    const notice = noticeOf(act, script, surroundings)
-    if (notice) return notice
+    const found = reasonOfAct(act, script, surroundings)
+    if (found) return found
   }
   return undefined
 }

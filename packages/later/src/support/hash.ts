@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto'
 
 export type Algorithm = 'sha256' | 'sha384' | 'sha512'
 
-/** A digest in the form that `integrity` and CSP share. */
-export const digest = (algorithm: Algorithm, content: string | Uint8Array): string =>
+/** A hash in the form that `integrity` and CSP share. */
+export const sriHash = (algorithm: Algorithm, content: string | Uint8Array): string =>
   `${algorithm}-${createHash(algorithm).update(content).digest('base64')}`
 
 /** A short key that is safe in a file name. */

@@ -53,7 +53,7 @@ const namesScriptTag = hint(/['"`]script['"`]/i)
 
 const climbs = (code: string) => factOf(code, 'imports').some((url) => url.startsWith('.'))
 
-class Survey {
+class FetchAnalysis {
   readonly shipment: Shipment
   readonly #site: Site
   readonly #fetchers: Fetcher[]
@@ -228,4 +228,5 @@ class Survey {
 
 const escape = (text: string) => text.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 
-export const survey = (fetchers: Fetcher[], site: Site): Shipment => new Survey(fetchers, site).shipment
+export const findFetchedFiles = (fetchers: Fetcher[], site: Site): Shipment =>
+  new FetchAnalysis(fetchers, site).shipment
