@@ -45,6 +45,6 @@ test('the quick way finds what the parser does', () => {
       if (quick.tags.length < full.tags.length) shortcuts++
     },
   )
-  fc.assert(property, { seed: 1, numRuns: 300 })
+  fc.assert(property, { seed: 1, numRuns: 600 })
   expect(shortcuts).toBeGreaterThan(50)
 })

@@ -86,7 +86,7 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
     ...renderedNames(page),
     ...sources.flatMap((source) => namesIn(source, 'releases')),
   ])
-  warnOfEarlyUse(scripts, nodes, warn)
+  warnOfEarlyUse(page, scripts, nodes, warn)
 
   const rival = ownerOfLater(scripts)
   const caution = rival ? rivalCaution(rival) : routerCaution(router, file, settings)

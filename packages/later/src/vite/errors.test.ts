@@ -93,6 +93,8 @@ describe.for(Object.keys(vites))('%s', (version) => {
       'early.html': '<script src="chat.js" data-later="chat" data-when="idle"></script><script>Chat.open()</script>',
       'waits.html':
         '<script src="chat.js" data-later="chat" data-when="idle"></script><script data-needs="chat">Chat.open()</script>',
+      'remote.html':
+        '<script src="//localhost/map.js" data-when="load"></script><script>window.extra; Maps.draw()</script>',
       'chat.js': `(function (root) { root.Chat = {} })(typeof self === 'object' ? self : this)`,
       'a.js': '',
       'config.php': '<?php $password',
@@ -105,6 +107,7 @@ describe.for(Object.keys(vites))('%s', (version) => {
       ),
       expect.stringMatching(/forbidden\.html: .* forbids the inline loader.* load as they were written/),
       expect.stringMatching(/php\.html:1: `config\.php` is no \.js file/),
+      expect.stringMatching(/remote\.html:1: This script uses `Maps`, but `map\.js`, which may define it/),
       expect.stringMatching(/writes\.html:1: This script calls `document\.write`/),
     ])
     expect(read('forbidden.html')).toMatch(/">\n<script src="\/assets\/a-[\w-]+\.js" ><\/script>$/)
