@@ -1,5 +1,4 @@
 import { splitPath, stripBase } from '../http/path.ts'
-import { slashRedirect } from '../http/trailing-slash.ts'
 import type { Definition } from '../site/definition.ts'
 import { reasonOf } from '../support/errors.ts'
 import { contentOf, fileNames } from './content.ts'
@@ -25,16 +24,11 @@ export async function followLinks(site: Definition, written: StaticSite, { origi
       return names && !written.has(names) ? [{ link, names }] : []
     })
   const waiting = unwritten(written.links.values())
-  // Both forms have one file, which must hold the page and not a redirect to itself.
-  const { trailingSlash } = site.options
-  const canonical = (path: string) => (trailingSlash && slashRedirect(path, site.base, trailingSlash)) || path
   let count = 0
 
   while (waiting.length > 0 && count < most) {
     const batch = waiting.splice(0, atOnce)
-    const answers = await Promise.all(
-      batch.map(({ link }) => render(allowed, anonymousRequest(canonical(link.path), origin))),
-    )
+    const answers = await Promise.all(batch.map(({ link }) => renderLink(allowed, link.path, origin)))
     for (const [index, { link, names }] of batch.entries()) {
       const rendered = answers[index]!
       const content = contentOf(rendered)
@@ -55,6 +49,18 @@ export async function followLinks(site: Definition, written: StaticSite, { origi
   }
   written.warnings.push(...dead.slice(0, mostWarnings))
   if (dead.length > mostWarnings) written.warnings.push(`${dead.length - mostWarnings} more links have no page.`)
+}
+
+/** A path has one file with and without its last slash, which must hold the page and not a redirect to itself. */
+async function renderLink(site: Definition, path: string, origin: string | undefined): Promise<Rendered> {
+  const request = anonymousRequest(path, origin)
+  const rendered = await render(site, request)
+  const location = String(rendered.headers.location ?? '')
+  if (!location || !URL.canParse(location, request.url)) return rendered
+  const target = new URL(location, request.url)
+  const withoutSlash = (url: string) => url.replace(/\/$/, '')
+  if (withoutSlash(target.origin + target.pathname) !== withoutSlash(request.url)) return rendered
+  return render(site, anonymousRequest(target.pathname + target.search, origin))
 }
 
 /** Nothing for a link outside the base. */

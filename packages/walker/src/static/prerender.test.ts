@@ -214,6 +214,15 @@ describe('links', () => {
     expect(calls).toBe(0)
   })
 
+  test('that middleware redirects to their other form give the page, and no redirect to itself', async () => {
+    const site = treeSite(node('root'), [])
+      .use(({ path }, next) => (path === '/page/2' ? redirect('/page/2/') : next()))
+      .view({ name: 'page' }, ({ subpath }) => markup`${subpath}${link('/page/2')}`)
+    const out = output()
+    await out.write(site)
+    expect(out.read('page/2/index.html')).toMatch(/^2</)
+  })
+
   test('that have no end stop with a warning', async () => {
     const site = treeSite(node('root'), []).view({ name: 'month' }, ({ url, root, subpath: [month = 0] }) =>
       link(url(root, 'month', Number(month) + 1)),
