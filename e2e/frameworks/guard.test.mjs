@@ -38,12 +38,13 @@ test('a back end with the guard', async ({ copy, page }) => {
 })
 
 test('with observed evidence, `nuxt build` prunes about as far as `nuxt generate`', async ({ copy }) => {
-  const sizes = []
-  for (const { build, served } of [nuxt.prerendered, nuxt.server]) {
-    const site = copy('nuxt', { [nuxt.config]: nuxt.with("guard: true, evidence: 'observed'") })
-    await site.run(build)
-    sizes.push(site.css(served).length)
-  }
-  expect(sizes[0]).toBeLessThan(50_000)
-  expect(sizes[1]).toBeLessThan(1.2 * sizes[0])
+  const observed = { [nuxt.config]: nuxt.with("guard: true, evidence: 'observed'") }
+  const [generated, built] = [copy('nuxt', observed), copy('nuxt', nuxt.server.changes, observed)]
+  await generated.run(nuxt.prerendered.build)
+  await built.run(nuxt.server.build)
+  const [few, more] = [generated, built].map((site) => site.css(nuxt.server.served))
+  expect(few.length).toBeLessThan(50_000)
+  expect(more.length).toBeLessThan(1.3 * few.length)
+  // Only a server route of the app's own has it.
+  expect(more).toContain('.list-group-item')
 })

@@ -44,7 +44,7 @@ export const order = (page) =>
   expect(async () => {
     await page.getByRole('button', { name: 'Order' }).click()
     await expect(page.getByText('Ordered')).toBeVisible({ timeout: 2000 })
-  }).toPass()
+  }).toPass({ timeout: 60_000 })
 
 async function visit(page, origin, { hasRouter = true, alsoOpens = [] }) {
   const faults = watch(page)

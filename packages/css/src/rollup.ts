@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path'
 import type { Plugin } from 'rollup'
 import { applyToBundle, bundleSite, hashesIn } from './hosts/bundler/bundle.ts'
 import { SourceWatcher, STYLE_MODULE } from './hosts/bundler/sources.ts'
+import { deployMessages, withMessages } from './hosts/checks/messages.ts'
 import { isGlob, pageMatcher } from './site/pages.ts'
 import { folderSite } from './site/folder.ts'
 import { projectSite } from './hosts/project.ts'
@@ -39,13 +40,10 @@ export default function pruneCss(options?: Options): Plugin {
       if (prefix) site.roots = [...(site.roots ?? []), prefix.slice(0, -1)]
       const printer = { info: (message: string) => this.info(message), warn: (message: string) => this.warn(message) }
       const pages = project?.pages ?? settings.pages
-      const { changes, summary } = await run(
-        site,
-        { ...settings, pages },
-        { root, log: printer.info, sources: sources.notes },
-      )
-      applyToBundle(bundle, site, changes, this, prefix)
-      printSummary(summary, settings, printer)
+      const outcome = await run(site, { ...settings, pages }, { root, log: printer.info, sources: sources.notes })
+      const messages = settings.mode === 'prune' ? await deployMessages(root, site, outcome) : []
+      applyToBundle(bundle, site, outcome.changes, this, prefix)
+      printSummary(withMessages(outcome.summary, ...messages), settings, printer)
     },
   }
 

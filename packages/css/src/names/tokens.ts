@@ -24,6 +24,8 @@ export interface Tokens {
   abilities: Ability[]
   /** The other files that were merged into it, so that a report can name one. */
   members?: Tokens[]
+  /** In a server's code: whether observed evidence may pass over it, as it does over a script. */
+  isLibrary?: boolean
 }
 
 const LONGEST_NAME = 300

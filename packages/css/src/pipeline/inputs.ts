@@ -9,6 +9,7 @@ import type { SourceNotes } from '../sheets/origins.ts'
 export interface InputFile {
   name: string
   bytes: Buffer
+  isLibrary?: boolean
 }
 
 /** All that a run reads besides the site. */
@@ -29,7 +30,7 @@ export async function readInputs(
   const nameOf = (file: string): string => toPosix(relative(root, resolve(root, file)))
   const read = (file: string): InputFile => ({ name: nameOf(file), bytes: readFileSync(resolve(root, file)) })
   const content = [...(await find('content', settings.content, root)), ...(site.server?.files ?? [])]
-  const given = (site.content ?? []).map(({ file, bytes }) => ({ name: nameOf(file), bytes }))
+  const given = (site.content ?? []).map(({ file, ...rest }) => ({ name: nameOf(file), ...rest }))
   return {
     content: [...content.map(read), ...given],
     usage: (await find('usage', settings.usage, root)).map(read),

@@ -167,8 +167,8 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
 }
 
 /** A template or a server may put anything that it names anywhere. */
-async function readContent({ name, bytes }: InputFile, parseCache: ParseCache): Promise<Tokens> {
+async function readContent({ name, bytes, isLibrary }: InputFile, parseCache: ParseCache): Promise<Tokens> {
   const { tokens, fault, isTooLarge } = await parseCache.file({ bytes }, name, isScriptPath(name) ? 'script' : 'data')
   if (isTooLarge) throw new UnladenError(`${name}: ${fault}. Split it, or leave it out of \`content\`.`)
-  return { ...tokens, abilities: [...tokens.abilities, 'create', 'move', 'remove'] }
+  return { ...tokens, isLibrary, abilities: [...tokens.abilities, 'create', 'move', 'remove'] }
 }

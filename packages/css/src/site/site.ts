@@ -18,7 +18,7 @@ export interface Site {
   /** Whether `about.html` is meant to be asked for as `about`. */
   hasCleanUrls?: boolean
   /** Texts that count as the option `content` does, each with the absolute path that it is reported by. */
-  content?: { file: string; bytes: Buffer }[]
+  content?: { file: string; bytes: Buffer; isLibrary?: boolean }[]
   /** Scripts, sheets and data that any page may load. */
   shared?: string[]
   /** More folders that a URL from the root may start in, where the site is a whole project. */

@@ -62,8 +62,10 @@ export async function judgePage(evidence: PageEvidence, questions: Questions): P
   const used = mutations ? new Matcher(tree, UNCERTAIN, mutations) : new Matcher(tree, certain)
   const possible = all.length > 0 ? new Matcher(tree, certain, vocabulary) : undefined
   const critical = evidence.firstPaint && new CriticalFinder(tree, evidence.firstPaint)
-  const byGlobalContent = questions.isObserving ? matcherFor(globalContent) : undefined
-  const byScripts = byGlobalContent && matcherFor(sources)
+  const byGlobalContent = questions.isObserving
+    ? matcherFor(globalContent.filter(({ isLibrary }) => !isLibrary))
+    : undefined
+  const byScripts = byGlobalContent && matcherFor([...sources, ...globalContent.filter(({ isLibrary }) => isLibrary)])
   const isOnPage = ({ kind, name }: NamedSelector): boolean => kind !== 'attribute' && tree.index[kind].has(name)
 
   const judge = (selector: Selector, complex: ComplexSelector): void => {

@@ -18,13 +18,14 @@ export interface Nitro {
     plugins: string[]
     output: { publicDir: string }
   }
+  close(): Promise<void>
   hooks: {
     hook(name: 'rollup:before', listener: (nitro: Nitro, config: { plugins: object[] }) => void): void
   }
 }
 
 /** Builds the server once more, for Node whatever platform the real one is for. Gives its folder. */
-export async function buildForNode({ options }: Nitro, buildDir: string): Promise<string> {
+export async function buildForNode({ options }: Nitro, buildDir: string, plugin: object): Promise<string> {
   const dir = join(buildDir, 'unladen/output')
   const output = { dir, serverDir: join(dir, 'server'), publicDir: options.output.publicDir }
   const { externals, hooks } = options._config
@@ -32,7 +33,7 @@ export async function buildForNode({ options }: Nitro, buildDir: string): Promis
     const manifest = createRequire(options.renderer ?? join(options.rootDir, 'x')).resolve('nitropack/package.json')
     const { createNitro, build } = await importFile(join(dirname(manifest), 'dist/core/index.mjs'))
     rmSync(dir, { recursive: true, force: true })
-    const nitro = await createNitro({
+    const nitro: Nitro = await createNitro({
       ...options._config,
       compatibilityDate: options.compatibilityDate,
       preset: 'node-listener',
@@ -47,6 +48,7 @@ export async function buildForNode({ options }: Nitro, buildDir: string): Promis
       hooks: { ...hooks, compiled: undefined },
       scheduledTasks: {},
     })
+    nitro.hooks.hook('rollup:before', (_nitro, { plugins }) => void plugins.push(plugin))
     await build(nitro)
     await nitro.close()
     return output.serverDir

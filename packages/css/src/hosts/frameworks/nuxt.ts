@@ -6,6 +6,7 @@ import { timed } from '../../support/debug.ts'
 import { prefixed } from '../../support/error.ts'
 import type { Options, Settings } from '../../support/options.ts'
 import { BuildNotes, notingPlugins } from '../bundler/notes.ts'
+import { OwnModules } from '../bundler/own-modules.ts'
 import type { Route } from '../server/renderer.ts'
 import { colonRoute, joinPaths } from '../server/routes.ts'
 import { pruneBuild } from './build.ts'
@@ -56,11 +57,12 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
   // Not Nitro's logger, which Nuxt 4 sets to warnings only.
   const showsProgress = options.logLevel !== 'silent'
   const printer = { info: (text: string) => void (showsProgress && console.log(text)), warn: console.warn }
+  const own = new OwnModules(options.buildDir)
   let pages: NuxtPage[] = [{ path: '/' }]
   let guard: NitroGuard | undefined
   let rename = (code: string): string => code
 
-  nuxt.hook('vite:extend', ({ config }) => void (config.plugins ??= []).push(...notingPlugins(() => notes)))
+  nuxt.hook('vite:extend', ({ config }) => void (config.plugins ??= []).push(...notingPlugins(() => notes), own.plugin))
   nuxt.hook('pages:resolved', (resolved) => void (pages = resolved))
   nuxt.hook('nitro:init', (nitro) => {
     // Some names reach the server from Nuxt's memory, not from a file.
@@ -75,7 +77,7 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
   nuxt.hook('nitro:build:public-assets', async (nitro) => {
     const serverDir = nitro.options.static
       ? undefined
-      : await timed('building the server for Node', () => buildForNode(nitro, options.buildDir))
+      : await timed('building the server for Node', () => buildForNode(nitro, options.buildDir, own.plugin))
     const { changes } = await pruneBuild(
       {
         folders: [nitro.options.output.publicDir],
@@ -90,6 +92,7 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
                 notEvidence: /^(?:client\.\w+|styles)\.mjs$/,
                 // Server routes and middleware. The rest of it is the folder above, once more.
                 moreCode: globSync(['**/*.mjs', '!chunks/build'], { cwd: serverDir, absolute: true }).sort(),
+                ownSources: own.files,
                 inlined: { files: /-styles[\w.-]*\.m?js$/, before: /= $/ },
                 opener: openerIn('nitro', join(serverDir, 'index.mjs')),
                 routes: routesOf(pages, options.app.baseURL),

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Outcome } from '../../pipeline/outcome.ts'
 import type { Summary } from '../../report/data.ts'
@@ -21,6 +22,8 @@ export interface BuiltServer {
   notEvidence?: RegExp
   /** Absolute paths of server code that is kept elsewhere. */
   moreCode?: string[]
+  /** Absolute paths of the app's own modules in the server, where they are known. The rest of its code is libraries. */
+  ownSources?: string[]
   inlined?: InlinedPlace
   /** Missing where the server runs only on its own platform. */
   opener?: Opener
@@ -51,14 +54,11 @@ export class ServerSide {
   }
 
   async addTo(site: Site): Promise<Site> {
-    const { folder, isDeployed, notEvidence, moreCode = [] } = this.#server
+    const { folder, isDeployed } = this.#server
     if (!isDeployed) return site
     const fetch = this.#renderer?.fetch ?? notFound
-    const { pages, html } = await this.#tryRoutes(site, fetch)
+    const { pages, html, failed } = await this.#tryRoutes(site, fetch)
 
-    const code = this.#code.scripts
-      .filter((path) => !notEvidence?.test(path))
-      .map((path) => ({ file: join(folder, path), bytes: Buffer.from(this.#inlined.blanked(path)) }))
     // A prerendered page's `<style>` is still there when the router has gone on to a rendered page.
     const markup = [...(this.#inlined.paths.size > 0 ? html : [])].map(([path, bytes]) => ({
       file: join(folder, `${path.replace(/\/$/, '/index')}.html`),
@@ -73,8 +73,9 @@ export class ServerSide {
       read: (path) => sheets.get(path) ?? site.read(path),
       shared: [...(site.shared ?? []), ...sheets.keys()],
       heldDigests: this.#code.digests,
-      content: [...code, ...markup.sort((a, b) => (a.file < b.file ? -1 : 1))],
-      server: { pages, files: moreCode, fetch },
+      content: [...this.#evidence(), ...markup.sort((a, b) => (a.file < b.file ? -1 : 1))],
+      // What an error page links says nothing about what the guard costs on the real one.
+      server: { pages, files: [], fetch, unguarded: failed },
     }
   }
 
@@ -104,6 +105,19 @@ export class ServerSide {
 
   async close(): Promise<void> {
     await this.#renderer?.close()
+  }
+
+  #evidence(): NonNullable<Site['content']> {
+    const { folder, notEvidence, moreCode = [], ownSources = [] } = this.#server
+    const { guard, evidence } = this.#project.settings
+    const read = (file: string) => ({ file, bytes: readFileSync(file) })
+    const bundled = this.#code.scripts
+      .filter((path) => !notEvidence?.test(path))
+      .map((path) => ({ file: join(folder, path), bytes: Buffer.from(this.#inlined.blanked(path)) }))
+    const code = [...moreCode.map(read), ...bundled]
+    // A server's runtime is full of words such as `table` and `text-`. If one is a class after all, the guard notices.
+    if (!guard || evidence !== 'observed' || ownSources.length === 0) return code
+    return [...code.map((file) => ({ ...file, isLibrary: true })), ...ownSources.map(read)]
   }
 
   async #tryRoutes(site: Site, fetch: Handler): ReturnType<typeof tryRoutes> {
