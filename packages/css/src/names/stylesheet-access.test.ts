@@ -10,6 +10,7 @@ test.each([
     `const link = document.querySelector('link'); ${'step(); '.repeat(60)} link.sheet.insertRule(rule)`,
     ['use-rules', 'use-rules-of-element'],
   ],
+  [`inner.head.append(inner.importNode(document.querySelector('link')))`, ['use-links']],
   [`document.querySelector('style').textContent += 'p{}'`, ['edit-styles']],
   [`const w = window.open(''); w.document.write('<link rel="stylesheet" href="a.css">')`, ['style-window']],
   ['(0,r.hydrateRoot)(document,(0,j.jsx)(App,{}))', ['hydrate-document']],
@@ -17,6 +18,7 @@ test.each([
   [`navigator.serviceWorker.register('/sw.js')`, ['register-worker']],
 
   [`for (const one of document.querySelectorAll('link[rel="modulepreload"]')) fetch(one.href)`, []],
+  [`const links = template.content.cloneNode(true); wait(links.querySelectorAll('[rel=stylesheet]'))`, []],
   [`document.querySelector('link[rel=icon]').href = dark`, []],
   [`document.querySelector('.nav-link').media = 1; document.querySelector('link-card').cloneNode()`, []],
   [`if (!document.querySelector('link[rel=stylesheet]')) document.createElement('link').href = url`, []],

@@ -48,7 +48,9 @@ const SIGNS: Sign[] = [
   // document.styleSheets.length
   { ability: 'use-links', start: /\.styleSheets\b/g, near: [/./, 0, 200], unless: FINDS_ITS_OWN },
   // document.querySelector('link').cloneNode()
-  { ability: 'use-links', start: FINDS_LINKS, near: [READS_LINK, 60, 300] },
+  { ability: 'use-links', start: FINDS_LINKS, near: [READS_LINK, 0, 300] },
+  // frame.importNode(document.querySelector('link'))
+  { ability: 'use-links', start: /\.importNode\(/g, near: [RegExp(FINDS_LINKS.source, 'i'), 0, 80] },
   // document.querySelector('link').href = theme, but not a loader that makes a link if there is none
   { ability: 'use-links', start: FINDS_LINKS, near: [CHANGES_LINK, 0, 300], unless: /createElement\(/ },
   // frame.write(document.head.innerHTML)

@@ -31,6 +31,16 @@ describe('the guard', () => {
     expect([shipped, text('unladen-guard.html').trim(), ordersIn(text('style.css'))]).toEqual([undefined, '', [1, 2]])
   })
 
+  test('prunes although a route fails in the build', async () => {
+    const fetch = async ({ url }) =>
+      url.endsWith('/orders')
+        ? new Response('No database', { status: 500 })
+        : new Response(page('<p>x</p>'), { headers: { 'content-type': 'text/html' } })
+    const site = { shared: ['style.css'], server: { pages: ['/', '/orders'], files: [], fetch } }
+    const { text, notes } = await pruneFiles({ 'style.css': `p{order:1} ${UNUSED}` }, { guard }, undefined, site)
+    expect([ordersIn(text('style.css')), notes]).toEqual([[1], [expect.stringContaining('the server answered 500')]])
+  })
+
   test('makes no page heavier, whichever stylesheets it loads', async () => {
     const files = {
       'index.html': page('<p>x</p>', link('large.css') + link('tiny.css')),

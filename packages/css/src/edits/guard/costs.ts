@@ -105,7 +105,9 @@ function visitsOf({ site, pages, loads, watched }: Tools): Visit[] {
   const unguarded = new Set(site.server?.unguarded)
 
   return pages.map((page, index) => {
-    if (page.isRendered && unguarded.has(new URL(page.url).pathname)) return { page, loaded: [], usable: [] }
+    // A route that failed in the build, or to which the server adds no guard, says nothing of what the guard costs.
+    const isUnknown = !loads.has(index) || unguarded.has(new URL(page.url).pathname)
+    if (page.isRendered && isUnknown) return { page, loaded: [], usable: [] }
     const { sheets = [], scripts = [] } = loads.get(index) ?? {}
     const usable = usableOn[index] as Sheet[]
     // A running server has its own URLs for our files.

@@ -82,8 +82,12 @@ async function analyzeOpened(
   const requests = [...visit.requests, { url: page.url, type: 'document' }]
   const isExact = !(isAdded && analysis.isCondensed)
   const dependencies = await analyzer.analyze({ ...page, page, documents, requests, isExact })
-  if (visit.failure)
+  if (visit.failure) {
     runState.noteMissingEvidence(unseenPage(page.name, visit.failure), analysis && dependencies.sheets.own, true)
+    runState.notInlinable.set(runState.indexOf(page.name), 'the page failed to load')
+    // Without its markup, we do not know what it downloads.
+    if (!analysis) runState.loads.delete(runState.indexOf(page.name))
+  }
   return dependencies
 }
 
