@@ -1,4 +1,4 @@
-// A real consent blocker and a real form library, on pages whose scripts are slow to arrive.
+// A real consent blocker and a real form library, on pages whose scripts are slow to arrive; and the manual's recipes.
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -10,6 +10,9 @@ import { laterCommand } from './support/command.mjs'
 import { serve } from './support/serve.mjs'
 
 const installed = (path) => readFileSync(new URL(`node_modules/${path}`, import.meta.url))
+
+const manual = readFileSync(new URL('../docs/later-third-party.md', import.meta.url), 'utf8')
+const RECIPES = [...manual.matchAll(/```html\n([^]*?)```/g)].map(([, html]) => html)
 
 const WAYS = {
   plugin: (root, outDir) =>
@@ -53,6 +56,37 @@ for (const [way, edit] of Object.entries(WAYS)) {
     await page.getByRole('button').click()
     await expect.poll(() => page.evaluate('ran.toSorted()')).toEqual(['local', 'menu', 'remote'])
     expect(errors).toEqual([])
+  })
+
+  /** Opens a recipe of the manual, with its third parties on a second origin that serves `scripts`. */
+  async function openRecipe(page, recipe, scripts) {
+    const requested = []
+    const remote = await start(({ url }, response) => {
+      requested.push(url)
+      response.end(scripts[url] ?? '')
+    })
+    const body = recipe.replaceAll(/https:\/\/\w+\.example\.com/g, remote)
+    await page.goto(await start(await edited({ 'index.html': `<!doctype html><title>Recipe</title>${body}` })))
+    return requested
+  }
+
+  test(`the manual's consent recipe contacts no tracker before consent: ${way}`, async ({ page }) => {
+    const requested = await openRecipe(page, RECIPES[0], { '/tracker.js': `document.title = 'Tracked'` })
+    await page.waitForLoadState('networkidle')
+    expect(requested).toEqual([])
+    await page.getByRole('button').click()
+    await expect(page).toHaveTitle('Tracked')
+    await page.reload()
+    await expect(page).toHaveTitle('Tracked')
+    expect(requested).toEqual(['/tracker.js', '/tracker.js'])
+  })
+
+  test(`the manual's chat opens on the click that loads it: ${way}`, async ({ page }) => {
+    const chat = `var Chat = { open() { document.title += ' chat' } }`
+    const requested = await openRecipe(page, RECIPES[1], { '/chat.js': chat })
+    await expect.poll(() => requested).toEqual(['/count.js'])
+    await page.getByRole('button').click()
+    await expect(page).toHaveTitle('Recipe chat')
   })
 
   for (const role of ['button', 'link']) {
