@@ -225,7 +225,7 @@ test('a page inlines only the parts that it uses, and they keep to their budgets
     'ready.html': tags + ready,
     'all.html': tags + lazy + ready,
     'a.css': 'p { color: red }',
-    'a.js': '// DOMContentLoaded is only mentioned\nnew Image().onload = () => {}',
+    'a.js': '// DOMContentLoaded is only mentioned\nnew Image().onload = ({ target }) => target.remove()',
     'b.js': 'console.log(1)',
     'ready.js': 'onload = () => {}',
   })

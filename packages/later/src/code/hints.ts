@@ -9,9 +9,9 @@ const testsForScript = hint(/addedNodes[^]{0,600}?['"`]script['"`]|beforescripte
 
 export const watchesScriptTags = (code: string): boolean => watchesDocument(code) && testsForScript(code)
 
-/** It may also load a script that does. */
-export const mayBlockTags = hint(
-  /MutationObserver|DOMNodeInserted|['"`]script|\.scripts\b|\.(?:remove|removeChild|replaceWith)\(|\.type\s*=[^=]|\(['"`]type['"`],/i,
-)
+/** Whether it may get at any script's tag, or load a script that does. */
+export const mayFindTags = hint(/addedNodes|DOMNodeInserted|['"`]script|\.scripts\b|\[src/i)
+
+export const mayBlockElement = hint(/\.(?:remove|removeChild|replaceWith)\(|\.type\s*=[^=]|\(['"`]type['"`],/)
 
 export const mayHandleClicks = hint(/click|submit/)

@@ -1,5 +1,5 @@
 // The optional parts of the loader that catch at run time what the analysis cannot see. A page gets only those it may need.
-import { mayBlockTags, mayHandleClicks, watchesDocument } from '../code/hints.ts'
+import { mayBlockElement, mayFindTags, mayHandleClicks, watchesDocument } from '../code/hints.ts'
 import { does } from '../code/source.ts'
 import { couldWrite, mayWriteUnseen } from '../code/writing.ts'
 import type { Page, Tag } from '../html/parse.ts'
@@ -18,9 +18,22 @@ export function mayWriteLate(scripts: PageScript[], tasks: Task[]): boolean {
   return late.length > 0 && classics.some((script) => does(script.source, 'writes') || may(script, matches))
 }
 
+/** What code could find one of these tags by: an id, a class, or the name of a `data-` attribute. */
+const handlesOf = (tasks: Task[]): string[] =>
+  tasks.flatMap(({ script }) =>
+    [...script.tag.attributes].flatMap(([name, value]) => {
+      if (name === 'id' || name === 'class') return value.split(/\s+/).filter(Boolean)
+      return /^data-(?!later|needs|when|unblock)/.test(name) ? name : []
+    }),
+  )
+
 /** Whether any code of the page may remove a script's tag, or change its type. */
-export const mayBlockScripts = (scripts: PageScript[], tasks: Task[]): boolean =>
-  tasks.length > 0 && scripts.some((script) => may(script, mayBlockTags))
+export function mayBlockScripts(scripts: PageScript[], tasks: Task[]): boolean {
+  const handles = handlesOf(tasks)
+  const mayBlock = (code: string) =>
+    mayFindTags(code) || (mayBlockElement(code) && handles.some((handle) => code.includes(handle)))
+  return tasks.length > 0 && scripts.some((script) => may(script, mayBlock))
+}
 
 /** Whether a script that runs before the parser is done may do so to the tags as they arrive. */
 export const mayBlockWhileParsing = (scripts: PageScript[], tasks: Task[]): boolean =>

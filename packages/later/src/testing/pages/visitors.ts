@@ -52,7 +52,7 @@ export default {
     right: 'agreed|tracker',
   },
   removedBeforeItsTrigger: {
-    body: `<p>x</p><script src="{{X}}/tracker.js" id="t" data-needs="go"></script><script src="a.js" data-needs="go"></script><script>function refuse() { t.remove(); later.go('go') }</script>`,
+    body: `<p>x</p><script src="tracker.js" id="t" data-needs="go"></script><script src="a.js" data-needs="go"></script><script>function refuse() { t.remove(); later.go('go') }</script>`,
     files: { 'a.js': `setTimeout(say, 100, 'a')`, ...tracker },
     after: `refuse()`,
     waits: true,
