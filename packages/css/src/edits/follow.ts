@@ -8,24 +8,24 @@ import { digestOf, digestsInFile } from './digests.ts'
 import { withRevisions } from './precache.ts'
 import { anyOfTexts, isText, replaceIn, replacer } from './replace.ts'
 
-/** Marks what we add to a page, which had no digest before. */
+/** Marks the elements that we add to a page. No existing SRI or CSP hash refers to them. */
 export const ADDED = 'data-unladen'
 
-/** A file's digest can be in a file whose digest is in another, but never round in a circle. */
+/** Updating an SRI hash changes its file, whose own hash may be in another file. So it takes several passes. */
 const MOST_ROUNDS = 8
 
 type Files = Map<string, Buffer>
 
-/** Carries edits through the site: a changed stylesheet gets a new URL, and whatever holds a name or a hash is updated. */
+/** Gives each changed stylesheet a new URL, and updates the file names, SRI values and CSP hashes that depend on it. */
 export function followChanges(site: Site, edited: Files): Changes {
   const { contents, queries } = bustCaches(site, edited)
   return { ...followHashes(site, contents), queries }
 }
 
-/** The same without a query on any link, for edits that change no style. */
+/** Recomputes hashed file names, SRI values and CSP hashes. Unlike `followChanges`, it adds no cache-busting query. */
 export function followHashes(site: Site, edited: Files): Changes {
   if (edited.size === 0) return { contents: edited, renames: new Map(), digests: new Map() }
-  // Where names stay, only digests matter, and pictures and source maps hold none.
+  // If no file is renamed, only SRI and CSP hashes need updating, and SVG files and source maps contain none.
   const mayRefer = (path: string): boolean =>
     !site.isReadOnly?.(path) &&
     isText(path, Buffer.alloc(0)) &&
@@ -38,11 +38,11 @@ export function followHashes(site: Site, edited: Files): Changes {
   }
   const known = new Set([
     ...texts.flatMap((path) => digestsInFile(textAt(path) ?? Buffer.alloc(0))),
-    ...(site.heldDigests ?? []),
+    ...(site.externalIntegrityHashes ?? []),
   ])
   const originals: Files = new Map()
   for (const path of texts) {
-    // With no names and no digests to follow, a large site's pages need not all be held at once.
+    // With no file names or hashes to update, skip the pages, so that a large site need not be in memory at once.
     const bytes = site.hashes || known.size > 0 || !isPagePath(path) ? textAt(path) : undefined
     if (bytes) originals.set(path, bytes)
   }
@@ -50,10 +50,10 @@ export function followHashes(site: Site, edited: Files): Changes {
 
   let changes: Changes = { contents: edited, renames: new Map(), digests: new Map() }
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const digests = changedDigests(originals, changes.contents, known)
+    const digests = changedIntegrityHashes(originals, changes.contents, known)
     if (round > 0 && String([...digests]) === String([...changes.digests])) break
-    const mend = replacer({ renames: new Map(), digests })
-    const renames = newNames(site, originals, digests.size > 0 ? mapFiles(drafts, mend) : drafts)
+    const updateHashes = replacer({ renames: new Map(), digests })
+    const renames = newNames(site, originals, digests.size > 0 ? mapFiles(drafts, updateHashes) : drafts)
     const results = renames.size + digests.size > 0 ? mapFiles(drafts, replacer({ renames, digests })) : drafts
     const contents = new Map([...results].filter(([path, bytes]) => !originals.get(path)?.equals(bytes)))
     changes = { contents, renames, digests }
@@ -69,16 +69,17 @@ function newNames({ hashes = new Map(), hasBareHashes }: Site, originals: Files,
   const files = [...hashes]
     .filter(([path]) => drafts.has(path) && !path.endsWith('.map'))
     .map(([path, hash]: [string, string]) => {
-      // What follows the hash is taken along unless URLs may spell it differently, as a short hash could be any word.
+      // Search for the hash with the rest of the file name, as a short hash alone could match any word. Use the hash
+      // alone if the bundler writes it that way, or if the rest has characters that a URL may escape.
       const tail = path.slice(path.lastIndexOf(hash))
       const isBare = (hasBareHashes && hash.length >= 8) || !/^[\w./-]+$/.test(tail)
       return { hash, ending: isBare ? hash : tail, bytes: drafts.get(path) as Buffer, path }
     })
   const endings = anyOfTexts(files.map(({ ending }) => ending))
-  const namedBy = new Map<string, string[]>()
+  const referrers = new Map<string, string[]>()
   for (const { ending, bytes } of files) {
     for (const named of new Set(bytes.toString('latin1').match(endings)))
-      namedBy.set(named, [...(namedBy.get(named) ?? []), ending])
+      referrers.set(named, [...(referrers.get(named) ?? []), ending])
   }
 
   const causes = new Map<string, string[]>()
@@ -87,30 +88,32 @@ function newNames({ hashes = new Map(), hasBareHashes }: Site, originals: Files,
     const affected = new Set([ending])
     for (const next of affected) {
       causes.set(next, [...(causes.get(next) ?? []), cause])
-      for (const namer of namedBy.get(next) ?? []) affected.add(namer)
+      for (const referrer of referrers.get(next) ?? []) affected.add(referrer)
     }
   }
   return new Map(
     files.flatMap(({ ending, hash }) => {
       const own = causes.get(ending)
-      return own ? [[ending, spellLike(hash, [ending, ...own.sort()].join()) + ending.slice(hash.length)] as const] : []
+      return own
+        ? [[ending, hashInSameFormat(hash, [ending, ...own.sort()].join()) + ending.slice(hash.length)] as const]
+        : []
     }),
   )
 }
 
 /** A hash of the same length, in characters that the bundler's own setting allows. */
-function spellLike(oldHash: string, input: string): string {
+function hashInSameFormat(oldHash: string, input: string): string {
   const number = BigInt(`0x${createHash('sha512').update(input).digest('hex')}`)
   return number.toString(/^[\da-f]+$/.test(oldHash) ? 16 : 36).slice(-oldHash.length)
 }
 
-/** For each digest that the site holds and whose content has changed, what it has become. */
-function changedDigests(originals: Files, contents: Files, known: Set<string>): Map<string, string[]> {
+/** Maps each SRI or CSP hash whose content has changed to its new hashes. Identical contents may now differ. */
+function changedIntegrityHashes(originals: Files, contents: Files, known: Set<string>): Map<string, string[]> {
   const algorithms = new Set([...known].map((digest) => digest.slice(0, 6)))
   const successors = new Map<string, Set<string>>()
   for (const [path, bytes] of algorithms.size > 0 ? originals : []) {
-    const before = digestible(path, bytes)
-    const after = contents.has(path) ? digestible(path, contents.get(path) as Buffer) : before
+    const before = hashableParts(path, bytes)
+    const after = contents.has(path) ? hashableParts(path, contents.get(path) as Buffer) : before
     for (const [index, part] of before.entries()) {
       for (const algorithm of algorithms) {
         const old = digestOf(part, algorithm)
@@ -123,8 +126,8 @@ function changedDigests(originals: Files, contents: Files, known: Set<string>): 
   return new Map(changed.map(([old, now]) => [old, [...now].sort()]))
 }
 
-/** What a digest can be of: a file, or an inline script or style. */
-function digestible(path: string, bytes: Buffer): (Buffer | string)[] {
+/** The contents that an SRI or CSP hash can refer to: a file, or each inline script and style of a page. */
+function hashableParts(path: string, bytes: Buffer): (Buffer | string)[] {
   if (!isPagePath(path)) return [bytes]
   return elementsOf(parseHtml(decode(bytes).text))
     .filter((element) => /^(?:script|style)$/.test(element.tagName) && attributeOf(element, ADDED) === undefined)

@@ -26,8 +26,8 @@ export function withRevisions(site: Site, originals: Files, contents: Files): Fi
       return revision ? entry.replace(REVISION, (_all, key) => key + revision) : entry
     }
     const bytes = contents.get(path) ?? original
-    const mended = replaceIn(bytes, (text) => text.replaceAll(ENTRY, revise))
-    if (mended !== bytes) revised.set(path, mended)
+    const updated = replaceIn(bytes, (text) => text.replaceAll(ENTRY, revise))
+    if (updated !== bytes) revised.set(path, updated)
   }
   return revised
 }

@@ -11,7 +11,7 @@ export class SheetGraph {
   readonly #files: Map<string, Sheet>
   readonly #addresses: Addresses
   readonly #edits: Edits
-  readonly #reaches = new Map<Sheet, Sheet[]>()
+  readonly #importCache = new Map<Sheet, Sheet[]>()
 
   constructor(all: Sheet[], addresses: Addresses, edits: Edits) {
     this.all = all
@@ -33,18 +33,18 @@ export class SheetGraph {
 
   /** A second copy of such a stylesheet makes a second layer, which ranks above those named in between. */
   hasAnonymousLayer(sheet: Sheet): boolean {
-    return this.reachOf(sheet).some(({ text }) => ANONYMOUS_LAYER.test(text))
+    return this.withImports(sheet).some(({ text }) => ANONYMOUS_LAYER.test(text))
   }
 
   /** The sheet and all that it imports, however indirectly. */
-  reachOf(start: Sheet): Sheet[] {
-    const known = this.#reaches.get(start)
+  withImports(start: Sheet): Sheet[] {
+    const known = this.#importCache.get(start)
     if (known) return known
     const sheets = new Set([start])
     for (const sheet of sheets) {
       for (const href of importsIn(sheet.text)) sheets.add(this.at(href, this.baseOf(sheet)) ?? start)
     }
-    this.#reaches.set(start, [...sheets])
+    this.#importCache.set(start, [...sheets])
     return [...sheets]
   }
 }

@@ -14,12 +14,12 @@ export function inPlace(site: Site, folder: string): Site {
   const root = realFolder(folder)
   const leadsOut = memoize((inner) => !isInside(root, realFolder(join(root, inner))))
   const isOutside = (path: string): boolean => leadsOut(posix.dirname(site.realPath?.(path) ?? path))
-  const held = site.files
+  const integrityHashes = site.files
     .filter((path) => isText(path, Buffer.alloc(0)) && isOutside(path))
     .flatMap((path) => digestsInFile(site.read(path) as Buffer))
-  const algorithms = [...new Set(held.map((digest) => digest.slice(0, 6)))]
+  const algorithms = [...new Set(integrityHashes.map((digest) => digest.slice(0, 6)))]
   const isPinned = (path: string): boolean =>
-    algorithms.some((algorithm) => held.includes(digestOf(site.read(path) ?? '', algorithm)))
+    algorithms.some((algorithm) => integrityHashes.includes(digestOf(site.read(path) ?? '', algorithm)))
   return { ...site, isReadOnly: (path) => isOutside(path) || isPinned(path) }
 }
 

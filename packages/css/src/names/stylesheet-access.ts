@@ -1,13 +1,13 @@
 // Heuristics for code that works with its page's stylesheets. A bundle holds many unrelated libraries, so the two
-// halves of each sign count only if they stand close together in the text.
+// patterns of a heuristic count only if they are close together in the text.
 import type { Ability } from './platform.ts'
 
-interface Sign {
+interface Heuristic {
   ability: Ability
   start: RegExp
   /** Must be found around the start, within so many characters. */
   near?: [pattern: RegExp, before: number, after: number]
-  /** Cancels the sign if it is found in the same stretch. */
+  /** Cancels the match if it is found in the same range. */
   unless?: RegExp
 }
 
@@ -30,7 +30,7 @@ const NAMES_STYLESHEETS = /<link\s|["'`]stylesheet["'`]|["'`](?:style,\s*)?link[
 const COMPARES_MARKUP =
   /\.outerHTML\s*[!=]==?\s*[\w$.[\]]+\.outerHTML|\.(?:has|includes|indexOf)\([\w$.]+\.outerHTML|\{\s*outerHTML\b[^{}]{0,20}\}\s*=/g
 
-const SIGNS: Sign[] = [
+const HEURISTICS: Heuristic[] = [
   // document.styleSheets[0].cssRules
   { ability: 'use-rules', start: /\.styleSheets\b/g, near: [USES_RULES, 600, 600], unless: FINDS_ITS_OWN },
   // copy(document.querySelector('link').sheet), but no test of whether it is there
@@ -65,10 +65,10 @@ const SIGNS: Sign[] = [
 
 /** What a script's text suggests that it does with the stylesheets of its page. */
 export function stylesheetAbilities(code: string): Ability[] {
-  return [...new Set(SIGNS.filter((sign) => hasSign(code, sign)).map(({ ability }) => ability))]
+  return [...new Set(HEURISTICS.filter((heuristic) => matchesHeuristic(code, heuristic)).map(({ ability }) => ability))]
 }
 
-function hasSign(code: string, { start, near, unless }: Sign): boolean {
+function matchesHeuristic(code: string, { start, near, unless }: Heuristic): boolean {
   for (const { index } of code.matchAll(start)) {
     if (!near) return true
     const [pattern, before, after] = near

@@ -60,7 +60,7 @@ export function parseSelectorList(list: string, enclosure: Enclosure = {}): Pars
     const text = String(selector).replace(/^\s+|(?<!\\)\s+$/g, '')
     const context: Context = { ...enclosure, portable: true, anchored: false }
     try {
-      const complex = toChain(selector, context, enclosure.parent !== undefined)
+      const complex = toComplexSelector(selector, context, enclosure.parent !== undefined)
       const isRelative = enclosure.parent && (!context.anchored || startsWithCombinator(selector))
       if (enclosure.parent && isRelative) complex.unshift({ combinator: ' ', simples: [enclosure.parent] })
       return { text, complex, portable: context.portable }
@@ -80,7 +80,7 @@ export function anyOf(selectors: ParsedSelector[]): SimpleSelector {
 const startsWithCombinator = (selector: parser.Selector): boolean =>
   selector.nodes.find((node) => node.type !== 'comment')?.type === 'combinator'
 
-function toChain(selector: parser.Selector, context: Context, mayBeRelative: boolean): ComplexSelector {
+function toComplexSelector(selector: parser.Selector, context: Context, mayBeRelative: boolean): ComplexSelector {
   const nodes = selector.nodes.filter((node) => node.type !== 'comment')
   if (nodes.length === 0 || (startsWithCombinator(selector) && !mayBeRelative)) throw new UnknownSyntax()
   let complex: ComplexSelector = []
@@ -175,7 +175,7 @@ function pseudoClassTests(node: parser.Pseudo, context: Context): SimpleSelector
 }
 
 const toList = (node: parser.Pseudo, context: Context, mayBeRelative = false): ComplexSelector[] =>
-  node.nodes.map((selector) => toChain(selector, context, mayBeRelative))
+  node.nodes.map((selector) => toComplexSelector(selector, context, mayBeRelative))
 
 const pseudoName = (node: parser.Pseudo): string => node.value.replace(/^::?/, '').toLowerCase()
 

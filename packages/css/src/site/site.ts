@@ -11,10 +11,10 @@ export interface Site {
   realPath?(path: string): string
   /** For each file that is named after its content, the hash within its path. */
   hashes?: Map<string, string>
-  /** Whether code holds hashes apart from the names that they are in, so that they must follow there too. */
+  /** Whether code contains a file's hash without the rest of its name, so that the hash must be replaced there too. */
   hasBareHashes?: boolean
   /** `integrity` values and CSP hashes that are held elsewhere, such as in a server's code. */
-  heldDigests?: string[]
+  externalIntegrityHashes?: string[]
   /** Whether `about.html` is meant to be asked for as `about`. */
   hasCleanUrls?: boolean
   /** Texts that count as the option `content` does, each with the absolute path that it is reported by. */

@@ -6,9 +6,9 @@ import { userCacheFolder } from './user-cache.ts'
 import { writeAll } from './write.ts'
 import { hashOf } from './hash.ts'
 
-const LONGEST_LIFE = 14 * 24 * 60 * 60 * 1000
+const MAX_AGE_MS = 14 * 24 * 60 * 60 * 1000
 const ENTRY = /^[\da-f]{32}\.bin$/
-const DIGEST = 32
+const HASH_LENGTH = 32
 
 let codeHash: string | undefined
 
@@ -38,8 +38,8 @@ export class Cache {
     try {
       const file = this.#fileFor(key)
       const bytes = readFileSync(file)
-      const data = bytes.subarray(DIGEST)
-      return bytes.toString('latin1', 0, DIGEST) === hashOf(basename(file), data) ? deserialize(data) : undefined
+      const data = bytes.subarray(HASH_LENGTH)
+      return bytes.toString('latin1', 0, HASH_LENGTH) === hashOf(basename(file), data) ? deserialize(data) : undefined
     } catch {
       return undefined
     }
@@ -60,7 +60,7 @@ export class Cache {
     try {
       for (const name of readdirSync(this.#folder).filter((entry) => ENTRY.test(entry))) {
         const file = join(this.#folder, name)
-        if (Date.now() - statSync(file).mtimeMs > LONGEST_LIFE) rmSync(file)
+        if (Date.now() - statSync(file).mtimeMs > MAX_AGE_MS) rmSync(file)
       }
     } catch {
       // Another run may be sweeping too.

@@ -21,8 +21,8 @@ interface Tools {
 }
 
 /** In gzipped bytes. */
-interface Account {
-  /** What a page that loads the stylesheet saves, after the tags that it gains for it. */
+interface SheetCost {
+  /** What a page that loads the stylesheet saves, minus the tags that are added for it. */
   saving: number
   /** Its entry in the guard's file, which every guarded page loads. */
   entry: number
@@ -31,7 +31,7 @@ interface Account {
 export interface Costing {
   /** The stylesheets to prune. */
   paying: Set<Sheet>
-  /** Those that would pay elsewhere, each with a page that they would make heavier. */
+  /** Stylesheets that are not pruned although some pages would benefit, each with a page that would get heavier. */
   heavierOn: Map<Sheet, string>
   /** The paths of pages that need no guard. */
   unguarded: Set<string>
@@ -43,45 +43,47 @@ const OVERHEAD = { guard: 350, fallback: 80, entry: 60 }
 export function compareCosts(tools: Tools): Costing {
   const { graph, pages, watched } = tools
   const gzipped = memoize((text: string) => gzipSync(text).length)
-  const fixed =
+  const guardSize =
     OVERHEAD.guard + gzipped(inPageScript('guard')) + (tools.hasStarter ? gzipped(inPageScript('starter')) : 0)
-  const accounts = new Map<Sheet, Account>()
+  const costs = new Map<Sheet, SheetCost>()
   for (const [sheet, { names }] of watched) {
     const saved = gzipped(sheet.text) - gzipped(tools.prunedText(sheet)) - OVERHEAD.fallback
     const cost = gzipped(sheet.span ? names : sheet.path + names) + OVERHEAD.entry
     // A `<style>` carries its names in an attribute.
-    accounts.set(sheet, sheet.span ? { saving: saved - cost, entry: 0 } : { saving: saved, entry: cost })
+    costs.set(sheet, sheet.span ? { saving: saved - cost, entry: 0 } : { saving: saved, entry: cost })
   }
-  const paying = new Set(accounts.keys())
-  const total = (sheets: Iterable<Sheet>, key: keyof Account): number =>
-    [...sheets].reduce((sum, sheet) => sum + (paying.has(sheet) ? (accounts.get(sheet) as Account)[key] : 0), 0)
-  const gain = (sheets: Iterable<Sheet>): number => total(sheets, 'saving') - total(sheets, 'entry')
+  const paying = new Set(costs.keys())
+  const total = (sheets: Iterable<Sheet>, key: keyof SheetCost): number =>
+    [...sheets].reduce((sum, sheet) => sum + (paying.has(sheet) ? (costs.get(sheet) as SheetCost)[key] : 0), 0)
+  const netSaving = (sheets: Iterable<Sheet>): number => total(sheets, 'saving') - total(sheets, 'entry')
 
   /** The guard does not see what an unpruned file imports, so that stays unpruned as well. */
   function drop(sheet: Sheet): void {
-    for (const one of sheet.span ? [sheet] : graph.reachOf(sheet)) paying.delete(one)
+    for (const one of sheet.span ? [sheet] : graph.withImports(sheet)) paying.delete(one)
   }
-  for (const sheet of accounts.keys()) if (gain(graph.reachOf(sheet)) <= 0) drop(sheet)
+  for (const sheet of costs.keys()) if (netSaving(graph.withImports(sheet)) <= 0) drop(sheet)
 
   const visits = visitsOf(tools)
   const heavierOn = new Map<Sheet, string>()
+  // Dropping a stylesheet changes the totals of other pages, so repeat until no more are dropped.
   for (let size = -1; size !== paying.size;) {
     size = paying.size
-    let table = total(paying, 'entry')
+    let entriesSize = total(paying, 'entry')
     for (const { page, loaded, usable } of visits) {
-      if (!usable.some((sheet) => paying.has(sheet)) || total(loaded, 'saving') > fixed + table) continue
-      // If its own stylesheets pay, the page is only carrying too many names for those of other pages.
+      if (!usable.some((sheet) => paying.has(sheet)) || total(loaded, 'saving') > guardSize + entriesSize) continue
+      // This page would get heavier. If its own stylesheets save enough, the cause is the guard's entries for other
+      // pages' stylesheets, so drop the one that saves least. Otherwise drop all that this page can use.
       const others = [...paying].filter((sheet) => !sheet.span && !loaded.includes(sheet))
-      const least = others.sort((a, b) => gain([a]) - gain([b])).slice(0, 1)
-      for (const sheet of gain(loaded) > fixed ? least : usable) {
-        if (gain(graph.reachOf(sheet)) > fixed) heavierOn.set(sheet, page.name)
+      const least = others.sort((a, b) => netSaving([a]) - netSaving([b])).slice(0, 1)
+      for (const sheet of netSaving(loaded) > guardSize ? least : usable) {
+        if (netSaving(graph.withImports(sheet)) > guardSize) heavierOn.set(sheet, page.name)
         drop(sheet)
       }
-      table = total(paying, 'entry')
+      entriesSize = total(paying, 'entry')
     }
   }
-  // This decides for a back end, whose pages we have not seen.
-  if (gain(paying) <= fixed) paying.clear()
+  // A back end's pages are unknown, so also check that all stylesheets together save more than the guard costs.
+  if (netSaving(paying) <= guardSize) paying.clear()
 
   const guarded = new Set(
     visits.filter(({ usable }) => usable.some((one) => paying.has(one))).map(({ page }) => page.path),

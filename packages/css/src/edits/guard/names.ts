@@ -3,10 +3,11 @@ import { compileNames } from '../../in-page/guard/pattern.ts'
 import type { AttributeSelector, NamedSelector } from '../../selectors/complex-selector.ts'
 
 /**
- * A prefix stands for all its classes but those to be left alone, if it has so many more than those. A prefix of one
- * word is likelier to be shared by classes that we have never heard of.
+ * When to watch a prefix such as `btn-` instead of listing its classes: it needs at least `least` watched classes, and
+ * this many times more watched classes than exceptions. A one-word prefix needs a higher ratio, because classes that
+ * the build never saw are more likely to share it.
  */
-const FAMILY = { least: 4, timesOneWord: 20, timesMoreWords: 1.5 }
+const WILDCARD = { least: 4, timesOneWord: 20, timesMoreWords: 1.5 }
 
 const escape = (text: string): string =>
   text
@@ -38,20 +39,20 @@ function compress(names: NamedSelector[], leftAlone: Iterable<string>): string {
       .toLowerCase()
       .split(/(?<=[-_])(?![-_])/)
       .map(escape)
-  const isFamily = (prefix: string): boolean => {
-    const times = words(prefix).length > 1 ? FAMILY.timesMoreWords : FAMILY.timesOneWord
-    return (watched.get(prefix)?.length ?? 0) >= Math.max(FAMILY.least, times * (spared.get(prefix)?.length ?? 0))
+  const deservesWildcard = (prefix: string): boolean => {
+    const times = words(prefix).length > 1 ? WILDCARD.timesMoreWords : WILDCARD.timesOneWord
+    return (watched.get(prefix)?.length ?? 0) >= Math.max(WILDCARD.least, times * (spared.get(prefix)?.length ?? 0))
   }
 
-  const families = new Set<string>()
+  const wildcards = new Set<string>()
   const paths = classes.flatMap((name) => {
-    const family = prefixesOf(name).find(isFamily)
-    if (family) families.add(family)
-    return family ? [] : [['\\.', ...words(name)]]
+    const wildcard = prefixesOf(name).find(deservesWildcard)
+    if (wildcard) wildcards.add(wildcard)
+    return wildcard ? [] : [['\\.', ...words(name)]]
   })
-  for (const family of families) {
-    const exceptions = alternatives((spared.get(family) ?? []).map((name) => words(name.slice(family.length))))
-    paths.push(['\\.', ...words(family), exceptions.length > 0 ? `(?!(${exceptions.join('|')})$).*` : '.*'])
+  for (const wildcard of wildcards) {
+    const exceptions = alternatives((spared.get(wildcard) ?? []).map((name) => words(name.slice(wildcard.length))))
+    paths.push(['\\.', ...words(wildcard), exceptions.length > 0 ? `(?!(${exceptions.join('|')})$).*` : '.*'])
   }
   for (const simple of names) {
     if (simple.kind === 'attribute') paths.push(['\\[', ...words(simple.name), ...valuePath(simple)])

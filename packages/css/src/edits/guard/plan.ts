@@ -13,7 +13,7 @@ interface Tools {
   graph: SheetGraph
 }
 
-/** Marks each sheet as watched, or gives it the reason why the guard could not put the whole one in its place. */
+/** Marks each stylesheet as watched, or records why the guard could not load its full version after a miss. */
 export function chooseWatched(pages: Page[], tools: Tools): void {
   const { graph, addresses } = tools
   const reasons = pages.map((page) => obstacleIn(page, tools))
@@ -24,16 +24,17 @@ export function chooseWatched(pages: Page[], tools: Tools): void {
     if (graph.hasAnonymousLayer(sheet)) sheet.unwatchable ??= 'it has a layer with no name'
   }
   for (const sheet of graph.all.filter(({ whole, unwatchable }) => whole ?? unwatchable)) {
-    for (const imported of graph.reachOf(sheet).slice(1))
+    for (const imported of graph.withImports(sheet).slice(1))
       imported.unwatchable ??= `${sheet.name} imports it, which is not watched`
   }
   for (const sheet of graph.all) sheet.isWatched = !sheet.whole && !sheet.unwatchable
 }
 
-/** Why a page cannot have the guard. What keeps it from single sheets of the page is noted on those. */
+/** Why the page cannot have the guard, if it cannot. A reason that affects only some stylesheets is set on those. */
 function obstacleIn({ name, path, url }: Page, { site, edits, graph }: Tools): string | undefined {
   if (path === undefined) return undefined
   if (site.isReadOnly?.(path)) return `${name} uses it, which is not part of the output`
+  // Parsing is slow, so first search the bytes for anything that the checks below look for. `\0` suggests UTF-16.
   const bytes = site.read(path) as Buffer
   if (
     !/content-security-policy|shadowrootmode|srcdoc|\0|<html[^>]*\s(?:amp|\xe2\x9a\xa1)/i.test(bytes.toString('latin1'))
@@ -48,6 +49,7 @@ function obstacleIn({ name, path, url }: Page, { site, edits, graph }: Tools): s
       if (sheet.span && sheet.path === path) sheet.unwatchable ??= `the policy of ${name} forbids linked sheets`
   }
   const { text } = page.file
+  // The guard cannot see into a closed declarative shadow root or a sandboxed `srcdoc` iframe.
   const sealed = [
     ...text.matchAll(
       /<template\s[^>]*shadowrootmode\s*=\s*["']?closed[^]*?<\/template|<iframe\s(?=[^]*?srcdoc)[^]*?<\/iframe/gi,

@@ -56,7 +56,7 @@ function pickedByHandle({ path, url }: Page, load: PageLoad, { graph, edits }: T
     const style = element.tagName === 'style' && styles.get(placeOf(element).startTag?.endOffset ?? -1)
     if (style) return [[style, `a script can find it by its \`${handleOf(element)}\` and edit it`]]
     const linked = reader && isSheetLink(element) && graph.at(attributeOf(element, 'href') ?? '', page.baseUrl(url))
-    return linked ? graph.reachOf(linked).map((sheet) => [sheet, `${reader} may read or edit its rules`]) : []
+    return linked ? graph.withImports(linked).map((sheet) => [sheet, `${reader} may read or edit its rules`]) : []
   })
   page.release()
   return picked

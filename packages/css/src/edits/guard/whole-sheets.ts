@@ -43,11 +43,11 @@ export function watchedNames(tools: Pick<Tools, 'graph' | 'verdicts' | 'seen'>):
   // Many pages may have one and the same `<style>`.
   const expressions = new Map<string, string>()
   for (const sheet of graph.all.filter(({ isWatched }) => isWatched)) {
-    const reach = graph.reachOf(sheet)
-    const simples = reach.flatMap((one) => verdicts.watchedNames(one))
+    const sheets = graph.withImports(sheet)
+    const simples = sheets.flatMap((one) => verdicts.watchedNames(one))
     if (simples.length === 0) continue
     const key = JSON.stringify(simples)
-    const names = expressions.get(key) ?? namesExpression(simples, seen, expectedClasses(reach, tools))
+    const names = expressions.get(key) ?? namesExpression(simples, seen, expectedClasses(sheets, tools))
     expressions.set(key, names)
     watched.set(sheet, { names, count: simples.length })
   }
@@ -60,7 +60,7 @@ export function wholeSheets(tools: Tools): Map<Sheet, WholeSheet> {
   const paths = new Map<Sheet, string>()
   for (const sheet of watched.keys()) {
     // Sheets may import each other in a circle, so a name cannot come from the final text.
-    const sources = graph.reachOf(sheet).map((one) => {
+    const sources = graph.withImports(sheet).map((one) => {
       const name = one.span ? one.file.encoding : one.name
       return `${name} ${watched.has(one)} ${rename(one.text)}`
     })

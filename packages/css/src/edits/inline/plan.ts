@@ -1,4 +1,4 @@
-// Decides which of a page's stylesheets stop blocking its first paint. Where one goes on blocking, it says why.
+// Decides which of a page's render-blocking stylesheets to defer. For each one that stays render-blocking, it says why.
 import { gzipSync } from 'node:zlib'
 import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
 import type { ReferenceGraph } from '../../sheets/definitions.ts'
@@ -23,7 +23,7 @@ export interface PlanTools {
   namedOutside: ReferenceGraph
   /** The Content Security Policies that the site's own files have its host send, by file. */
   headerPolicies: [file: string, policy: Policy][]
-  /** Of a stylesheet as it ships. */
+  /** The size of a stylesheet after pruning, as visitors get it. */
   gzippedSize(sheet: Sheet): number
 }
 
@@ -45,7 +45,7 @@ export interface Plan {
   deferrals: Deferral[]
   /** Why nothing is inlined into the page. */
   reason?: string
-  /** The stylesheets that go on blocking for a reason of their own. */
+  /** The stylesheets that stay render-blocking, each with the reason. */
   blocking: [Sheet, string][]
 }
 
@@ -65,7 +65,7 @@ export function planPage(page: PageToPlan, tools: PlanTools): Plan {
   const reason = obstacleIn(page, baseUrl, tools)
   if (reason) return { deferrals: [], blocking: [], reason }
 
-  const linked = links.flatMap((link) => graph.reachOf(sheetOf(link) as Sheet))
+  const linked = links.flatMap((link) => graph.withImports(sheetOf(link) as Sheet))
   const sheets = [...new Set([...load.sheets, ...linked])]
   const critical = new CriticalCss({ ...tools, selectors: load.critical, sheets, sheetAt })
   const allLinked = file.elements.filter(isSheetLink).map(sheetOf)
@@ -83,7 +83,7 @@ export function planPage(page: PageToPlan, tools: PlanTools): Plan {
 
   const size = gzipSync(deferrals.map(({ css }) => css).join('')).length
   if (size > MOST_CRITICAL) return { deferrals: [], blocking, reason: 'it would add more than 14 kB gzipped' }
-  const deferred = deferrals.flatMap(({ sheet }) => graph.reachOf(sheet))
+  const deferred = deferrals.flatMap(({ sheet }) => graph.withImports(sheet))
   const saving = deferred.reduce((sum, sheet) => sum + tools.gzippedSize(sheet), -size)
   if (blocking.length > 0 && saving < LEAST_SAVING)
     return { deferrals: [], blocking, reason: 'another stylesheet holds the first paint up anyway' }
@@ -132,6 +132,6 @@ function obstacleAt(link: HtmlElement, sheet: Sheet, file: PageFile, graph: Shee
   if (placeOf(link).startOffset < file.charsetAt) return 'its link stands before <meta charset>'
   if (sheet.unwatchable === TAKEN_AS_TEXT) return TAKEN_AS_TEXT
   if (!sheet.root) return sheet.whole
-  // With scripts off, nothing takes the inlined copy out again.
+  // With JavaScript off the critical CSS is never removed, and a second copy of an anonymous layer alters the cascade.
   return graph.hasAnonymousLayer(sheet) ? 'it has a layer with no name' : undefined
 }

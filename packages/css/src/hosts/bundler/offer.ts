@@ -31,7 +31,7 @@ export async function takeOffer(offer: PageOffer, assetBase: string, project: Pr
     ...client,
     base: /^https?:/.test(assetBase) ? assetBase : offer.base,
     hashes: new Map([...project.notes.hashes].filter(([path]) => client.files.includes(path))),
-    heldDigests: code.digests,
+    externalIntegrityHashes: code.digests,
     shared: offer.clientFiles,
     server: {
       pages: offer.pages,

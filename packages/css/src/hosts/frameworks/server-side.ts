@@ -72,7 +72,7 @@ export class ServerSide {
       files: [...site.files, ...sheets.keys()].sort(),
       read: (path) => sheets.get(path) ?? site.read(path),
       shared: [...(site.shared ?? []), ...sheets.keys()],
-      heldDigests: this.#code.digests,
+      externalIntegrityHashes: this.#code.digests,
       content: [...this.#evidence(), ...markup.sort((a, b) => (a.file < b.file ? -1 : 1))],
       // What an error page links says nothing about what the guard costs on the real one.
       server: { pages, files: [], fetch, unguarded: failed },

@@ -20,18 +20,19 @@ export interface Route {
 
 export type Handler = (request: Request) => Promise<Response>
 
-/** What the process says once it is ready, with the routes that only it can list, or has given up. */
+/** The child process's first message: its port and the routes that only it can list, or why it could not start. */
 export type Greeting = { port: number; routes: Route[] } | { failure: string }
 
-/** Tells the process which host the page was asked of, as `fetch` cannot set `host`. */
+/** Passes the original `Host` header to the child process, because `fetch` cannot set that header. */
 export const HOST_HEADER = 'x-unladen-host'
 const STDERR_KEPT = 4000
-const OF_ONE_HOP = ['connection', 'keep-alive', 'transfer-encoding', 'content-length', 'content-encoding', 'upgrade']
+/** Headers that describe one connection or the body's encoding on it, so a proxy must not forward them. */
+const HOP_HEADERS = ['connection', 'keep-alive', 'transfer-encoding', 'content-length', 'content-encoding', 'upgrade']
 
 /** The user's server, in a process of its own, so that what it opens, changes or throws cannot hold up the build. */
 export class Renderer {
   readonly greeting: Promise<Greeting>
-  /** For each URL path that was answered with 5xx, what the server wrote to stderr meanwhile. */
+  /** For each URL path that failed, the error that the child process reported in `ERROR_HEADER`. */
   readonly errors = new Map<string, string>()
   readonly #child: ChildProcess
 
@@ -58,7 +59,7 @@ export class Renderer {
     const greeting = await this.greeting
     if ('failure' in greeting) throw new Error(`the server did not start: ${greeting.failure}`)
     const { host, pathname, search } = new URL(request.url)
-    const headers = withoutHop(request.headers)
+    const headers = withoutHopHeaders(request.headers)
     headers.set(HOST_HEADER, host)
     headers.set('accept-encoding', 'identity')
     const { method, signal } = request
@@ -67,7 +68,7 @@ export class Renderer {
     const response = await fetch(url, { method, headers, body, signal, redirect: 'manual' })
     const error = response.headers.get(ERROR_HEADER)
     if (error && !this.errors.has(pathname)) this.errors.set(pathname, decodeURIComponent(error))
-    return new Response(response.body, { status: response.status, headers: withoutHop(response.headers) })
+    return new Response(response.body, { status: response.status, headers: withoutHopHeaders(response.headers) })
   }
 
   async close(): Promise<void> {
@@ -78,8 +79,8 @@ export class Renderer {
   }
 }
 
-function withoutHop(given: Headers): Headers {
+function withoutHopHeaders(given: Headers): Headers {
   const headers = new Headers(given)
-  for (const name of OF_ONE_HOP) headers.delete(name)
+  for (const name of HOP_HEADERS) headers.delete(name)
   return headers
 }

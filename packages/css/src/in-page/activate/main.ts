@@ -1,15 +1,17 @@
-// Switches on the stylesheets that `inline` made non-blocking, and takes the critical CSS out again, so that the page
-// is left as it was written. A router may bring in more of both at any time.
+// `inline` stops a stylesheet from blocking rendering by giving its link `media="print"`. Once the stylesheets have
+// loaded, this script restores `media` and removes the critical CSS, which leaves the page as it was written.
+// It keeps watching, because a client-side router may add more deferred links and critical CSS at any time.
 
-/** Has the same value on a link, its `<style>` and its `<noscript>`. */
+/** Ties a deferred link to its critical `<style>` and its `<noscript>`: all three have the same value. */
 const KEY = 'data-unladen-critical'
+/** Holds the link's original `media`. */
 const MEDIA = 'data-unladen-media'
-/** How long to wait for a restored link, in ms. One whose import has failed never looks loaded. */
+/** How long to wait for a restored link to apply, in ms. A stylesheet with a failed `@import` never looks loaded. */
 const PATIENCE = 3000
 
-/** Links for which there is nothing more to wait. */
+/** Links that have loaded or failed. */
 const finished = new WeakSet<EventTarget>()
-/** Links that are as written again, and whose rules may not apply yet. */
+/** Links that have their original `media` back, but whose rules may not apply yet. */
 let restored: HTMLLinkElement[] = []
 let deadline = 0
 
@@ -25,7 +27,7 @@ function isLoaded(sheet: CSSStyleSheet | null): boolean {
 
 function restore(link: HTMLLinkElement): void {
   const media = link.getAttribute(MEDIA)
-  // Media that a script of the page has set stay.
+  // If one of the page's scripts has changed `media`, keep its value.
   if (link.media === 'print') {
     if (media) link.media = media
     else link.removeAttribute('media')
@@ -36,7 +38,10 @@ function restore(link: HTMLLinkElement): void {
   deadline = Date.now() + PATIENCE
 }
 
-/** A router that compares markup does not know a deferred link for the one that is on already, and adds it again. */
+/**
+ * Whether an earlier link already applies this stylesheet. A router that diffs the `<head>` does not recognize a
+ * restored link as the next page's deferred one, so it adds a duplicate.
+ */
 function isRepeated(link: HTMLLinkElement): boolean {
   const links = [...document.querySelectorAll<HTMLLinkElement>('link[rel~=stylesheet]')]
   const earlier = links.slice(0, links.indexOf(link))
@@ -52,11 +57,12 @@ function update(): void {
     if (link.disabled || link.media !== 'print') restore(link)
     else if (!isRepeated(link)) waiting.push(link)
   }
-  // All at once, as the critical CSS of one could otherwise override the rules of another.
+  // Restore all links together. Otherwise one stylesheet's critical CSS could override another's full rules.
   const areLoaded = waiting.every((link) => finished.has(link) || isLoaded(link.sheet))
   if (areLoaded) for (const link of waiting) restore(link)
 
-  // WebKit requests a stylesheet again when its media change, unless it may cache it, and does not apply it meanwhile.
+  // When `media` changes, WebKit refetches a stylesheet that is not cacheable, and does not apply it in the meantime.
+  // So the critical CSS stays until each restored stylesheet applies.
   const applied = [...document.styleSheets]
   const isApplied = ({ sheet, isConnected, disabled }: HTMLLinkElement): boolean =>
     !sheet || !isConnected || disabled || (applied.includes(sheet) && isLoaded(sheet))
@@ -68,7 +74,7 @@ function update(): void {
 
   const keys = areLoaded ? [] : waiting.map((link) => link.getAttribute(KEY))
   for (const element of document.querySelectorAll(`style[${KEY}],noscript[${KEY}]`)) {
-    // A router parses the next page as if scripts were off, which makes a live link of the one in a `<noscript>`.
+    // A router parses the next page with scripting off, so the link in a `<noscript>` becomes real and must go too.
     if (!keys.includes(element.getAttribute(KEY)) || element.firstElementChild) element.remove()
   }
 }

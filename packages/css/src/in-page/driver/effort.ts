@@ -1,5 +1,6 @@
-/** Timers up to this long belong to a gesture's effect. Longer ones tend to undo it, so they run afterwards. */
+/** In ms. Timers up to this long count as part of a gesture's effect, such as opening a toast. */
 export const SOON = 1000
+/** In ms. Longer timers tend to undo the effect, so they run only when the explorer leaves the control. */
 export const EVENTUALLY = 30_000
 
 /** Yields, after each gesture, the longest timer that should be run before the next. */
@@ -9,19 +10,22 @@ export class OutOfBudget extends Error {}
 
 /** How hard the explorer tries. */
 export interface Effort {
-  /** After so many controls of one kind in a row have shown nothing new, the rest of a long list is passed over. */
+  /**
+   * How many controls of one kind in a row may show nothing new before the rest of that kind are skipped. The limit
+   * differs for controls present at load, controls that a gesture revealed, and elements not marked as controls.
+   */
   patience: { atLoad: number; revealed: number; plain: number }
-  /** The rarer gestures are tried on so many of a kind, and on any that had something new to show. */
+  /** How many controls of a kind get `otherGestures`. Any control that showed something new gets them too. */
   few: number
   mostClicks: number
   mostScreens: number
   /** After so many gestures in a row have shown nothing new, only the controls that were there at load are tried. */
   mostDry: number
-  /** Plain elements are passed over after so many of them in a row have shown nothing new. */
+  /** Elements not marked as controls are skipped after this many of them in a row have shown nothing new. */
   mostDryPlain: number
 }
 
-/** A state that is missed here breaks a page. */
+/** Used without the guard, where a state that the explorer misses loses its CSS. */
 export const THOROUGH: Effort = {
   patience: { atLoad: 60, revealed: 12, plain: 60 },
   few: 2,
@@ -31,7 +35,10 @@ export const THOROUGH: Effort = {
   mostDryPlain: Infinity,
 }
 
-/** With the guard it costs one request. Only new names count then, as the guard keeps all that is made of known ones. */
+/**
+ * Used with the guard, where a missed state only costs one request. Only new names count as discoveries, because a
+ * selector made only of names that were already seen is kept anyway.
+ */
 export const QUICK: Effort = {
   patience: { atLoad: 3, revealed: 2, plain: 1 },
   few: 1,

@@ -11,12 +11,20 @@ import { hasShortcuts, measurementCount } from './watch.ts'
 
 const KEYBOARD = 'keyboard'
 
-/** Tries each control, and straight after it those that it revealed, while they are still there. */
+/**
+ * Hovers, clicks and fills in each control of the page. It goes depth first: controls that a gesture reveals are tried
+ * at once, before they disappear again. A `ControlPath` lists the controls that must be used to get to one.
+ */
 export class Explorer {
+  /** The keys of controls that are already tried or queued, so that none is tried twice. */
   readonly #claimed: Set<string>
+  /** For each kind of control, how many in a row have shown nothing new. */
   readonly #fruitless: Map<string, number>
+  /** Controls that made a script read the layout. They are tried again at the next viewport. */
   readonly #measuring: Set<string>
+  /** Controls that disappeared before their turn. They are tried after a reload. */
   readonly #left: ControlPath[] = []
+  /** The controls that the previous load left over, if this is such a reload. */
   readonly #resumed: ControlPath[] | undefined
   readonly #effort: Effort
   readonly #routes: Set<string>
@@ -57,7 +65,7 @@ export class Explorer {
     return this.#effort === QUICK
   }
 
-  /** Grows with whatever is worth looking for. */
+  /** A count that grows when the page shows something new. In quick mode, only new names count. */
   #discoveries(): number {
     const { names, discoveries } = globals.__unladenRecorder
     return this.#isQuick ? names().size : discoveries()
@@ -79,7 +87,7 @@ export class Explorer {
     const present = this.#claim(isVisible)
     yield* this.#pressKeys()
     yield* this.#exploreAll([], present)
-    // What is still hidden may be shown by `:hover`, or on another screen.
+    // Controls that are still hidden may be shown by `:hover`, or at another viewport size.
     yield* this.#exploreAll(
       [],
       this.#claim(({ isEvident }) => isEvident),
@@ -104,7 +112,7 @@ export class Explorer {
     let isPristine = true
     for (const route of routes) {
       const control = yield* this.#reach(route)
-      // What cannot be reached even on a fresh page was a passing thing.
+      // Retry after another reload. If even a freshly loaded page lacks the control, it was temporary, so drop it.
       if (!control && !isPristine) this.#left.push(route)
       if (control) yield* this.#exploreControl(route, control)
       isPristine &&= !control
@@ -114,7 +122,7 @@ export class Explorer {
   #claim(isWanted: (control: Control) => boolean): Control[] {
     const found = findControls().filter((control) => !this.#claimed.has(control.key) && isWanted(control))
     for (const { key } of found) this.#claimed.add(key)
-    // What is most likely to act comes first where the work may end early.
+    // Quick mode may stop early, so elements that are marked as controls go first.
     return this.#isQuick ? found.sort((a, b) => Number(b.isEvident) - Number(a.isEvident)) : found
   }
 
@@ -157,7 +165,7 @@ export class Explorer {
     return control.isEvident || (fruitless < patience.plain && this.#dry.plain++ < mostDryPlain)
   }
 
-  /** Finds a control, using those that lead to it as far as that takes. */
+  /** Finds the last control of the path. If it is not in the page, uses the controls before it to reveal it. */
   *#reach(route: ControlPath): Steps<Control | undefined> {
     const find = (): Control | undefined => findControls().find(({ key }) => key === route.at(-1))
     let control = find()
@@ -201,7 +209,7 @@ export class Explorer {
     // What stays open may stand in the way of the next control.
     if (discoveries() > before || (this.#isQuick && hasReacted)) yield* this.#try(route, pressEscape)
     if (isEvident || hasReacted) yield* this.#try(route, () => leave(element), EVENTUALLY)
-    // Where only names count, so do only the measures of a control that brought some.
+    // In quick mode, a control that reads the layout is only tried at the next viewport if it revealed new names.
     const isWorthRepeating = !this.#isQuick || discoveries() > before
     if (measurementCount() > measurements && isWorthRepeating) for (const key of route) this.#measuring.add(key)
     this.#fruitless.set(kind, discoveries() > before ? 0 : (this.#fruitless.get(kind) ?? 0) + 1)

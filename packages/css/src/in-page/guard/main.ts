@@ -1,10 +1,11 @@
-// Watches a page for the names that removed rules need. Every visitor loads this.
+// The guard: watches the page for a class, id, tag or attribute that a removed rule needs, and then loads the full
+// stylesheet. Every visitor downloads this script, so its size matters.
 import type { Host, Linked } from './marks.ts'
 import { checkName, ready } from './misses.ts'
 import { repair, type SheetNode } from './repair.ts'
 
 const sheetNodes = new Set<SheetNode>()
-/** Tags and class lists that have been checked against all that is watched. */
+/** Tags and `class` values that have already been checked, so that repeated markup is cheap. */
 const checked = new Set<string>()
 
 const checkAttribute = (name: string, value: string | null): void => {
@@ -22,7 +23,8 @@ const checkAttribute = (name: string, value: string | null): void => {
 const visit = (element: Element & Host): void => {
   const tag = element.localName
   if (tag === 'link' || tag === 'style') sheetNodes.add(element as SheetNode)
-  // A router parses the next page as if scripts were off, which makes a live link of our fallback.
+  // A client-side router parses the next page with scripting off, so our `<noscript>` fallback becomes a real `<link>`.
+  // https://developer.mozilla.org/en-US/docs/HTML/Element/noscript
   if (tag === 'noscript' && element.hasAttribute('data-unladen')) element.firstElementChild?.remove()
   if (!checked.has(tag)) {
     checked.add(tag)
@@ -40,7 +42,7 @@ const watch = (root: Document | ShadowRoot): void => {
   for (const element of root.querySelectorAll('*')) visit(element)
 }
 
-/** A frame may have a new document, and a `<style>` new imports. */
+/** After a `load` event, an iframe may have a new document, and a `<style>` may have new `@import` rules. */
 const onLoad = (event: Event): void => {
   visit(event.target as Element)
   repairAll()
@@ -73,7 +75,7 @@ const observer = new MutationObserver((records) => {
     for (const node of addedNodes) if (node.nodeType === 1) added.add(node)
   }
   for (const node of added as Set<Element>) {
-    // What is inside something new is seen with it.
+    // Its parent was added too, and the parent's descendants are all visited below.
     if (added.has(node.parentNode)) continue
     visit(node)
     for (const element of node.querySelectorAll('*')) visit(element)
@@ -93,5 +95,5 @@ const owner = document as { _unladen?: MutationObserver }
 owner._unladen?.disconnect()
 owner._unladen = observer
 rescan()
-// A shadow root that the parser attaches is reported to nobody.
+// A declarative shadow root causes no mutation record and no `attachShadow` call, so scan again after parsing.
 void ready.then(rescan)

@@ -1,4 +1,4 @@
-// What the guard and its starter leave on nodes for each other.
+// Properties and keys that the guard shares with its inline bootstrap script (`in-page/starter`).
 
 /** A `<link>` or `<style>`, with the link to the full stylesheet that stands after it. */
 export interface Linked {
@@ -10,12 +10,12 @@ export interface Host {
   _unladenRoot?: ShadowRoot
 }
 
-/** Before a pruned stylesheet's URL, the key under which its miss is remembered for the visit. */
+/** The prefix of the `sessionStorage` key that records a miss. The pruned stylesheet's URL follows it. */
 export const STORED = 'unladen'
 
 /**
- * The media for a full stylesheet: those that the pruned one was written with, also while inlining defers it.
- * Its own `disabled` is of no use, as Chromium applies a stylesheet that is disabled while it loads.
+ * The `media` for a full stylesheet: the pruned link's original value, even while `inline` has set it to `print`.
+ * `not all` is used in place of `disabled`, because Chromium applies a stylesheet that is disabled while it loads.
  */
 export const mediaOf = (pruned: HTMLLinkElement): string =>
   pruned.disabled ? 'not all' : (pruned.dataset['unladenMedia'] ?? pruned.media)

@@ -1,12 +1,12 @@
-// Which full stylesheets the page has turned out to need.
+// Tracks misses. A miss is when the page uses a name that a removed rule needs, so the full stylesheet must load.
 import { STORED } from './marks.ts'
 import { compileNames } from './pattern.ts'
 
-/** By the URL of the full stylesheet. */
+/** The stylesheets that have had no miss yet, keyed by the URL of the full stylesheet. */
 const watched = new Map<string, [names: RegExp, sheet: string]>()
 const missed = new Set<string>()
 
-/** The page's own scripts get their chance to listen first. */
+/** Resolves once the page is parsed. `unladen:miss` waits for it, so that scripts can add their listeners first. */
 export const ready = new Promise<unknown>((resolve) => {
   if (document.readyState === 'complete') resolve(0)
   addEventListener('DOMContentLoaded', resolve)
@@ -28,7 +28,7 @@ export const isMissed = (full: string, names: string, sheet: string, rescan: () 
   if (!missed.has(full) && !watched.has(full)) {
     watched.set(full, [compileNames(names), sheet])
     queueMicrotask(rescan)
-    // Last, as it throws where storage is switched off.
+    // A miss on an earlier page still counts. This check comes last because it throws if storage is disabled.
     if (sessionStorage[STORED + sheet]) {
       watched.delete(full)
       missed.add(full)

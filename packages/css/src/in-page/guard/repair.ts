@@ -1,4 +1,5 @@
-// Keeps a full stylesheet behind each pruned one that has had a miss, as the page moves and switches those.
+// After a miss, links the full stylesheet right after the pruned one. If the page later moves, disables or removes the
+// pruned stylesheet, the full one follows.
 import { type Linked, mediaOf, STORED } from './marks.ts'
 import { isMissed } from './misses.ts'
 
@@ -7,11 +8,11 @@ type Entry = [full?: string, names?: string, integrity?: string]
 /** A `<link>` or a `<style>`. */
 export type SheetNode = HTMLLinkElement & Linked
 
-/** Filled in by the build: each pruned stylesheet's URL and entry. URLs start from this script's. */
+/** Filled in by the build: each pruned stylesheet's URL and entry. URLs are relative to this script's URL. */
 declare const SHEETS: [string, ...Entry][]
 
 const base = (document.currentScript as HTMLScriptElement).src
-/** By path, as a bundler can put any host before an asset. */
+/** Keyed by path only, because a bundler may serve assets from any host, such as a CDN. */
 const entries = new Map<string, Entry>()
 for (const [pruned, ...entry] of SHEETS) entries.set(new URL(pruned, base).pathname, entry)
 let retryDelay = 250
@@ -21,7 +22,7 @@ const nextStylesheet = (node: Element): Element | null => {
   return !next || next.matches('[rel~=stylesheet],style') ? next : nextStylesheet(next)
 }
 
-/** Returns false once the node needs no more attention. */
+/** After a miss, adds or updates this node's full stylesheet. Returns false if the node can be forgotten. */
 export const repair = (node: SheetNode, rescan: () => void): boolean => {
   const linked = /stylesheet/i.test(node.rel) && entries.get(new URL(node.href).pathname)
   const [full, names = '', integrity = ''] = linked || [node.dataset['unladenGuard'], node.dataset['unladenNames']]
@@ -41,13 +42,14 @@ export const repair = (node: SheetNode, rescan: () => void): boolean => {
   const properties = { rel: 'stylesheet', href, integrity, crossOrigin: node.crossOrigin }
   node._unladen = Object.assign(link, properties, {
     nonce: node.nonce,
-    // The old one stays until now, so that no frame is painted with neither.
+    // Remove the previous link only once this one has loaded, so that no frame is painted without the rules.
     onload: () => old?.remove(),
-    // Once it is gone, it is put back.
+    // Retry with exponential backoff: removing the link triggers the MutationObserver, which adds a new one.
     onerror: () => setTimeout(() => link.remove(), (retryDelay *= 2)),
   })
-  // Frameworks that hydrate the head put up with a last element, but not with a child of their link. Elsewhere a child
-  // is best: it shifts no position that selectors count, moves with the link, and nothing can come between the two.
+  // Frameworks that hydrate `<head>` accept an extra element at its end, but not a child inside their `<link>`.
+  // Elsewhere a child is best: it does not affect `:nth-child()`, it moves with its parent, and no other stylesheet can
+  // be inserted between the two.
   if (!old && node.parentNode === document.head) document.head.insertBefore(link, nextStylesheet(node))
   else node.append(link)
   sessionStorage[STORED + sheet] = JSON.stringify(properties)

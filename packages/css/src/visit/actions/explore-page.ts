@@ -14,7 +14,7 @@ const LIMITS = { thorough: { budget: 4000, reloads: 40 }, quick: { budget: 2000,
 
 type ExploreSettings = Pick<Settings, 'viewports' | 'timeout' | 'exploreBudget' | 'guard'>
 
-/** Records a page while it is explored, but for the controls that the plan leaves out. */
+/** Records a page while the explorer clicks through it. Skips controls that `plan` says were tried on another page. */
 export async function explorePage(
   tab: Tab,
   url: string,
@@ -46,7 +46,7 @@ class Exploration {
   readonly #mostReloads: number
   readonly #controls = new Set<string>()
   readonly #misses = new Set<string>()
-  /** How far the work came on the screen before. */
+  /** The explorer's progress at the previous viewport. */
   #last: ExplorerProgress | undefined
 
   constructor(tab: Tab, url: string, settings: ExploreSettings, plan: ExplorePlan) {
@@ -66,29 +66,29 @@ class Exploration {
     return { controls: [...this.#controls].sort(), misses: [...this.#misses].sort(), names, fruitless }
   }
 
-  /** Without the guard, an incomplete page gets the default's verdicts, so going on would change nothing. */
+  /** Without the guard, an incomplete page keeps every rule that its scripts could use, so exploring can stop. */
   get #isPointless(): boolean {
     return this.incomplete !== undefined && !this.#isQuick
   }
 
   async run(): Promise<void> {
     const { viewports } = this.#settings
-    // The second colour scheme rides along with the last viewport.
+    // Use the last viewport for dark mode too, which saves a pass. A single viewport is used for both color schemes.
     const screens = [
       ...viewports.slice(0, Math.max(1, viewports.length - 1)),
       { ...(viewports.at(-1) as Screen), isDark: true },
     ]
     for (const [index, screen] of screens.entries()) {
-      const goesOn = await this.#exploreAt(screen, screens[(index + 1) % screens.length] as Screen)
-      if (!goesOn || this.#isPointless) break
+      const shouldContinue = await this.#exploreAt(screen, screens[(index + 1) % screens.length] as Screen)
+      if (!shouldContinue || this.#isPointless) break
     }
   }
 
-  /** Tells whether another screen may show more. */
+  /** Explores at one viewport. Returns whether scripts read the layout, so that another viewport may show more. */
   async #exploreAt(screen: Screen, next: Screen): Promise<boolean> {
     const tab = this.#tab
     let progress: ExplorerProgress | undefined
-    let isScreenFelt = false
+    let dependsOnViewport = false
     let loads = 0
     do {
       await this.#inTime(() => tab.load(this.#url, screen))
@@ -101,9 +101,9 @@ class Exploration {
       this.#noteIfIncomplete(reached, inner, loads++)
       await this.#inTime(async () => {
         const { measures, listens } = await tab.interest()
-        // With the guard, what the screen does to shared scripts was seen on the page that was explored first.
+        // With the guard, skip this if a page with the same scripts has already shown how they react to the viewport.
         const isKnown = this.#isQuick && this.#inherited !== undefined && reached.measuring.length === 0
-        isScreenFelt ||= measures && !isKnown
+        dependsOnViewport ||= measures && !isKnown
         if ((measures || listens) && !isKnown) await resize(tab, next)
         for (const selector of await tab.drive(tab.main, 'misses')) this.#misses.add(selector)
         this.documents.push(...(await tab.snapshot()))
@@ -112,30 +112,31 @@ class Exploration {
 
     for (const key of progress.claimed) this.#controls.add(key)
     this.#last = progress
-    // A visitor who comes back may find what was chosen restored, by other code than that which first showed it.
+    // Reload with the storage kept, as a saved choice may be restored by other code than the code that saved it.
     await this.#inTime(async () => {
       if (!(await tab.drive(tab.main, 'hasStored'))) return
       await tab.load(this.#url, screen, true)
       this.documents.push(...(await tab.snapshot()))
     })
-    return isScreenFelt
+    return dependsOnViewport
   }
 
-  #afresh(): ExplorerProgress {
+  #initialProgress(): ExplorerProgress {
     const names = this.#isQuick ? ((this.#last ?? this.#inherited)?.names ?? []) : undefined
     return { claimed: [], measuring: [], fruitless: [], routes: [], budget: this.#budget, names }
   }
 
-  /** Leaves out what another page, or this one on another screen, has shown. */
+  /** The progress to start from. It skips controls that were tried on another page, or at another viewport. */
   async #start(): Promise<ExplorerProgress> {
+    // `misses` are selectors that scripts queried in vain on the other page. If one matches here, they may do more.
     const misses = JSON.stringify(this.#inherited?.misses ?? [])
     const hasMore = await this.#tab.main.evaluate(`${misses}.some((selector) => document.querySelector(selector))`)
     const { controls = [], fruitless = [] } = (!hasMore && this.#inherited) || {}
-    // A measure that is taken at load may be stored, and steer any control later.
-    const isSteered = !this.#isQuick && (await this.#tab.interest()).measures
+    // A script that reads the layout at load may keep the result, which can then affect any control.
+    const readsLayoutAtLoad = !this.#isQuick && (await this.#tab.interest()).measures
     const measuring = new Set(this.#last?.measuring)
-    const sameOnAnyScreen = isSteered ? [] : (this.#last?.claimed.filter((key) => !measuring.has(key)) ?? [])
-    return { ...this.#afresh(), claimed: [...controls, ...sameOnAnyScreen], fruitless }
+    const sameOnAnyScreen = readsLayoutAtLoad ? [] : (this.#last?.claimed.filter((key) => !measuring.has(key)) ?? [])
+    return { ...this.#initialProgress(), claimed: [...controls, ...sameOnAnyScreen], fruitless }
   }
 
   async #tourRoutes(start: ExplorerProgress, screen: Screen): Promise<ExplorerProgress> {
@@ -152,7 +153,7 @@ class Exploration {
   async #exploreChildFrames(): Promise<ExplorerProgress[]> {
     const tab = this.#tab
     const exploreChild = async (frame: Frame): Promise<ExplorerProgress | undefined> =>
-      frame === tab.main ? undefined : this.#exploreFrame(frame, this.#afresh())
+      frame === tab.main ? undefined : this.#exploreFrame(frame, this.#initialProgress())
     const results = await tab.inFrames(exploreChild)
     return results.filter((progress) => progress !== undefined)
   }

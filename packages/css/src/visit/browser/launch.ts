@@ -16,7 +16,7 @@ const INSTALL = 'npx playwright-core install --with-deps chromium --only-shell'
 
 /** Chromium takes the last `--disable-features` only, so this repeats those of Playwright's that matter to us. */
 const DISABLED_FEATURES = [
-  // It builds the frame anew for each page, at an eighth of the cost of a visit.
+  // This feature recreates the frame on each navigation, which takes an eighth of the time of a visit.
   'RenderDocument',
   'IsolateSandboxedIframes',
   'AvoidCorsURLLoaderRestartOnRedirect',
@@ -60,7 +60,7 @@ export async function launch(path: string | undefined, switches: string[]): Prom
   const failures: string[] = []
   try {
     for await (const executable of named ? [named] : availableBrowsers()) {
-      const outcome = await start(executable, switches).catch(complaintIn)
+      const outcome = await start(executable, switches).catch(launchFailureOf)
       if (typeof outcome !== 'string') return { playwright: outcome, contextOptions: { locale: LOCALE } }
       failures.push(`${executable.executablePath} could not be started (${outcome})`)
     }
@@ -93,7 +93,7 @@ async function start(executable: Executable, switches: string[]): Promise<Playwr
       debug('browser', `started ${description} (Chromium ${browser.version()})`)
       return browser
     } catch (error) {
-      debug('browser', `could not start ${description}: ${complaintIn(error)}`)
+      debug('browser', `could not start ${description}: ${launchFailureOf(error)}`)
       throw error
     }
   }
@@ -102,12 +102,12 @@ async function start(executable: Executable, switches: string[]): Promise<Playwr
 }
 
 /** The first line that the browser wrote to stderr, such as a missing library. Playwright quotes it in its log. */
-function complaintIn(error: unknown): string {
+function launchFailureOf(error: unknown): string {
   const [, line] = /\[err\] *(\S.*)/.exec(stripVTControlCharacters(String(error))) ?? []
   return line ?? causeOf(error).replace(/^browserType\.launch: /, '')
 }
 
-/** Of this machine's loopback, the server's browser is given the site and the allowed hosts only. */
+/** Connects to a Playwright server. On our localhost, its browser can reach only the site and the allowed hosts. */
 export async function connect(endpoint: string, origin: string, allowedHosts: string[]): Promise<Browser> {
   const local = allowedHosts.filter((host) => /^(?:(?:.+\.)?localhost|127\.[\d.]+|\[::1\])(?::\d+)?$/.test(host))
   const exposeNetwork = [new URL(origin).host, ...local].join()

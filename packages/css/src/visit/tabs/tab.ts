@@ -49,18 +49,18 @@ export class Tab {
   #origin: string | undefined
 
   static async open(browser: Browser, origin: string, resources: Resources, options: TabOptions): Promise<Tab> {
-    const isUsersOwn = options.purpose === 'scenario'
+    const isScenario = options.purpose === 'scenario'
     const { purpose, compares = false } = options
-    const programs = ['recorder', ...(compares ? ['styles'] : []), ...(isUsersOwn ? [] : ['driver'])].map(inPageScript)
+    const programs = ['recorder', ...(compares ? ['styles'] : []), ...(isScenario ? [] : ['driver'])].map(inPageScript)
     if (compares && purpose !== 'load') programs.push('__unladenStyles.watch()')
     const window = await openWindow(browser, {
-      proxy: proxySettingsOf(origin, resources.allowedHosts, isUsersOwn),
+      proxy: proxySettingsOf(origin, resources.allowedHosts, isScenario),
       script: programs.join(';\n'),
       baseUrl: origin + new URL(resources.addresses.urlOf('')).pathname,
       obeysPolicy: options.obeysPolicy ?? false,
     })
     // A font that arrives in the middle of a comparison would change the sizes of one side.
-    const rules = { isUsersOwn, loadsImages: purpose !== 'load', loadsFonts: purpose !== 'load' && !compares }
+    const rules = { isScenario, loadsImages: purpose !== 'load', loadsFonts: purpose !== 'load' && !compares }
     const tab = new Tab(window, new Traffic(origin, resources, rules), options)
     await Promise.all([window.protocol.send('Page.enable'), tab.traffic.attach(window)])
     if (compares) {

@@ -7,8 +7,8 @@ import { type RequestFilter, type FilteredRequest, filterContext, filterPage } f
 import { contentTypeOf } from '../network/server.ts'
 
 export interface TrafficRules {
-  /** Lets requests other than GET through, and the page navigate. */
-  isUsersOwn: boolean
+  /** Whether the tab runs a user's scenario. It may then navigate, and send requests other than GET. */
+  isScenario: boolean
   loadsImages: boolean
   loadsFonts: boolean
 }
@@ -20,7 +20,7 @@ const AWAITED = /^(?:Script|Stylesheet|Fetch|XHR|Document)$/
 export class Traffic {
   /** Lets the next navigation of the main frame through. */
   expectsPage = false
-  /** How many awaited requests have begun. */
+  /** How many requests have started, of the types that `idle` waits for. */
   begun = 0
   readonly #origin: string
   readonly #resources: Resources
@@ -40,16 +40,16 @@ export class Traffic {
   async attach(window: Window): Promise<void> {
     const { protocol, page } = window
     protocol.on('Network.requestWillBeSent', ({ requestId, loaderId, request, type = '' }) => {
-      // A worker's own script has no loader here, and its end is reported elsewhere.
+      // Skip a worker's script: it has no `loaderId`, and this session is not told when it finishes.
       if (!loaderId || !AWAITED.test(type)) return
-      // What the renderer has in memory never comes to the request filter.
+      // Record these here, because a hit in Chromium's memory cache never reaches the request filter.
       if ((type === 'Script' || type === 'Stylesheet') && request.url.startsWith('http'))
         this.#note(this.toSite(request.url), type.toLowerCase())
       this.#pending.add(requestId)
       this.begun++
     })
     protocol.on('Network.responseReceived', ({ requestId, type, response }) => {
-      // A stream may never end. The page itself waits for bodies that it reads whole.
+      // Do not wait for the body, as a stream may never end. Code in the page waits for bodies that are read in full.
       if (type === 'Fetch' || type === 'Document') this.#finish(requestId)
       const request = this.#requests.get(this.toSite(response.url))
       if (request && response.status >= 400) request.failure = `the server answered ${response.status}`
@@ -72,7 +72,7 @@ export class Traffic {
     await Promise.all([
       protocol.send('Network.enable'),
       page.context().exposeFunction('__unladenSocket' satisfies keyof PageGlobals, noteSocket),
-      this.#rules.isUsersOwn ? filterContext(page.context(), filter) : filterPage(protocol, filter),
+      this.#rules.isScenario ? filterContext(page.context(), filter) : filterPage(protocol, filter),
     ])
   }
 
@@ -117,16 +117,16 @@ export class Traffic {
 
   #admit({ url: served, method, type, isNavigation }: FilteredRequest): ReturnType<RequestFilter> {
     const url = this.toSite(served)
-    const { isUsersOwn, loadsImages, loadsFonts } = this.#rules
+    const { isScenario, loadsImages, loadsFonts } = this.#rules
     if (isNavigation) {
-      // With no content to go to, a browser stays where it is.
+      // A 204 response cancels the navigation and leaves the current page in place.
       if (!this.expectsPage) return { status: 204 }
       this.expectsPage = false
     }
     if (type === 'image' && !loadsImages) return { status: 200, body: PIXEL, contentType: 'image/gif' }
     if (type === 'media' || (type === 'font' && !loadsFonts)) return 'refuse'
 
-    const isRefused = method !== 'GET' && !isUsersOwn
+    const isRefused = method !== 'GET' && !isScenario
     const failure = this.#resources.isBlocked(url)
       ? 'its host is blocked'
       : isRefused
