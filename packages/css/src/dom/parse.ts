@@ -63,7 +63,7 @@ export function parsePage(html: string, encoding: string, url: string, mostEleme
   }
 }
 
-/** The children of a shadow root hang from its host. */
+/** The children of a declarative shadow root also count as children of its host. */
 function parentsUnder(node: HtmlElement, place: number, elements: RecordedElement[]): number[] {
   const isShadow = node.tagName === 'template' && attributeOf(node, 'shadowrootmode') !== undefined
   return isShadow ? [place, ...(elements[place] as RecordedElement).parents] : [place]

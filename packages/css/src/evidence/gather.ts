@@ -10,7 +10,7 @@ import { PageAnalyzer } from './analysis/page-analyzer.ts'
 import { analyzeWithoutBrowser } from './pages/without-browser.ts'
 import { explorePages } from './pages/explore-pages.ts'
 
-/** Looks at every page and scenario. Each is judged as it comes in and then let go, so memory stays flat. */
+/** Collects evidence from every page and scenario. Each snapshot is analyzed and then dropped, to limit memory. */
 export async function gatherEvidence(pages: Page[], tools: GatherTools): Promise<void> {
   const { settings, resources, runState, progress, session, globalContent } = tools
   const analyzer = new PageAnalyzer(tools)
@@ -37,7 +37,7 @@ export async function gatherEvidence(pages: Page[], tools: GatherTools): Promise
   }
 
   if (pages.length === 0 && globalContent.length > 0) {
-    // A back end's pages are whatever its templates make of an empty one.
+    // With only `content` files, as for a back end, analyze an empty page to which the templates may add anything.
     const { document } = parsePage('<!doctype html>', 'utf-8', resources.addresses.urlOf(''))
     await analyzer.analyze({ name: 'content', isRendered: true, documents: [document], requests: [] })
   }

@@ -10,17 +10,17 @@ export interface Name {
   letters: string
   /** The letters in UTF-8. */
   bytes: Uint8Array
-  /** Likewise the first few, in a buffer that other names share. */
+  /** The first three letters in UTF-8. Names with the same prefix share the buffer, so it can be a cache key. */
   opening: Uint8Array
-  /** By `foldCase`. */
+  /** The name in lower case with its punctuation, from `foldCase`. */
   spelled: string
-  /** By `pairsIn`. */
+  /** Its Bloom filter, from `pairsIn`. */
   pairs: number
 }
 
 /** Fewer letters than this turn up inside other words by chance. */
-const TELLING = 4
-/** Names come in families, such as a set of icons, and so many letters rule out most of one at a stroke. */
+const MIN_SUBSTRING_LENGTH = 4
+/** Many names share a prefix, as in an icon set, so one search for the first three letters can rule them all out. */
 const OPENING = /^.{0,3}/u
 const openingFor = memoize((letters) => Buffer.from(letters), 100_000)
 
@@ -53,7 +53,7 @@ export class TokenIndex {
   readonly #phrasesWith = memoize((opening: Uint8Array) =>
     this.tokens.phrases.filter((one) => hasRun(one, opening, true)),
   )
-  /** Set once a second page asks. */
+  /** Cached answers of `matchesName`. Created on the second use of this index, as most inline code is used once. */
   #spelled: Map<string, boolean> | undefined
   #parts: Set<string> | undefined
   #keys: Set<string> | undefined
@@ -80,7 +80,7 @@ export class TokenIndex {
     })
   }
 
-  /** Whether the name is a run of the words in a string or key, or fits a string with holes. */
+  /** Whether the name is consecutive words of a string or key, or fits a pattern such as `btn-${size}`. */
   matchesName(name: Name): boolean {
     if (this.#patterns.length === 0 && this.#phrasesWith(name.opening).length === 0) return false
     if (!this.#spelled) return this.#search(name)
@@ -117,8 +117,9 @@ export class TokenIndex {
   }
 }
 
-/** Anything may fill a hole, but the name must part from it as the string does. */
+/** Compiles a pattern. A `HOLE` matches anything, but the separators around it must be the same as in the string. */
 function toExpression(pattern: string): RegExp {
+  // Two holes at the end mark a plain prefix, which anything may follow.
   if (pattern.endsWith(HOLE + HOLE)) return new RegExp(`^${pattern.slice(0, -2)}`)
   const literal = (text: string): string => text.replaceAll(/[^\w\P{ASCII}-]/gu, '\\$&')
   const pieces = pattern.split(HOLE).map((piece, index, all) => {
@@ -128,7 +129,7 @@ function toExpression(pattern: string): RegExp {
       .map(literal)
       .join('[-_ ]*')
     // With no separator in the string there is none in the name, and a short piece is a whole word.
-    const isShort = middle.length < TELLING
+    const isShort = middle.length < MIN_SUBSTRING_LENGTH
     const [opening, closing] = isShort ? ['(?<![^ ])', '(?![^ ])'] : ['(?<![-_])', '(?![-_])']
     const start = before || (index > 0 && /^[\p{L}\p{N}]/u.test(middle) ? opening : '')
     const end = after || (index < all.length - 1 && /[\p{L}\p{N}]$/u.test(middle) ? closing : '')

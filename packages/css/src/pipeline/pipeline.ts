@@ -42,7 +42,7 @@ export interface Job {
   progress: Progress
   /** Whether the outcome should list every verdict. */
   explains: boolean
-  /** Opens every page, as a check on the choice. */
+  /** Opens every page instead of a sample, to check that sampling loses nothing. */
   opensAll?: boolean
 }
 
@@ -59,7 +59,7 @@ export async function runPipeline(job: Job): Promise<Result> {
     return await runSteps(job)
   } catch (error) {
     const { settings } = job
-    // What only a browser would have found is then a miss, which the guard recovers from.
+    // With the guard the build can go on without a browser: if a removed rule is needed, the full stylesheet loads.
     if (!(error instanceof NoBrowserError) || !settings.guard || needForBrowser(settings)) throw error
     const result = await runSteps({ ...job, settings: { ...settings, browser: false } })
     const warning = `${error.reason}. Pages were judged from their HTML and scripts alone, and the guard covers the rest. Install a Chromium, or set \`browser: false\` (--no-browser) to go on like this.`
@@ -97,11 +97,12 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
     const readers = { parseCache, map, globalContent, finder: new FileFinder(resources) }
     const tools = { resources, store, settings, session, visitor, runState, progress, explains, opensAll }
     await gatherEvidence(pages, { ...tools, ...readers, exploredElsewhere: usage.worked })
-    // It ends while the edits are made.
+    // Not awaited, so that the browser shuts down while the edits are made.
     if (!settings.verify) void session.close()
     const sheets = store.all
     const unseen = inputs.usage.length > 0 ? applyUsage(usage, sheets, runState, addresses) : 0
-    // With usage files, what they have not seen is kept already. And a PostCSS run is given its stylesheet.
+    // Stylesheets that no visit loaded keep their `possible` rules. This is not needed with usage files, which already
+    // keep what they have not seen, or under PostCSS, which passes the stylesheet in directly.
     const checksVisits = settings.evidence === 'observed' && inputs.usage.length === 0 && !site.trees
     const unvisited = checksVisits ? runState.unvisited.keepPossibleRules(sheets) : []
     const { verdicts, edits, trees, guard, ...edited } = await timed('Editing stylesheets and pages', () =>
@@ -125,7 +126,7 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
       await timed('Verifying', () =>
         verify({ pages, site, edits, changes: planned, session, resources, settings, progress }),
       )
-    // Only where the names stay does a later run meet these bytes again.
+    // If files are rewritten under the same names, the next run reads this output, so tell the cache about it.
     if (!site.hashes && !site.trees && !settings.inline && !guard)
       for (const [path, bytes] of changes.contents) await visitor.noteRewritten(path, hashOf(bytes))
 
@@ -166,7 +167,7 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
   }
 }
 
-/** A template or a server may put anything that it names anywhere. */
+/** Reads a `content` file. A template or a server can produce any markup, so assume that it can change the DOM. */
 async function readContent({ name, bytes, isLibrary }: InputFile, parseCache: ParseCache): Promise<Tokens> {
   const { tokens, fault, isTooLarge } = await parseCache.file({ bytes }, name, isScriptPath(name) ? 'script' : 'data')
   if (isTooLarge) throw new UnladenError(`${name}: ${fault}. Split it, or leave it out of \`content\`.`)

@@ -30,7 +30,7 @@ const unreadImportOf = (root: Root) =>
       node.type === 'atrule' && /^import$/i.test(node.name) && !/^(url\(\s*)?["']?(https?:)?\/\//i.test(node.params),
   )
 
-/** Descriptors, as in `@font-face`, take no `var()`, so folding would bring a dead declaration to life. */
+/** `var()` is invalid in descriptors, as in `@font-face`. Inlining it there would activate an ignored declaration. */
 const isInRule = (node: Node | undefined): boolean => !!node && (node.type === 'rule' || isInRule(node.parent))
 
 /** Replaces each `var()` whose value is known, and gives the names of those variables. */
@@ -53,8 +53,8 @@ function fold(root: Root, valueOf: (name: string) => string | undefined): Set<st
   return folded
 }
 
-/** The node in this sheet that sets a variable which the other sheet has from elsewhere. */
-function rivalOf(name: string, declared: Declared, other: Sheet): Declaration | AtRule | undefined {
+/** Finds a declaration of the variable in this stylesheet that conflicts with one in `other` from a different file. */
+function conflictingDeclaration(name: string, declared: Declared, other: Sheet): Declaration | AtRule | undefined {
   const origins = other.origins.get(name)
   return origins && declared.get(name)?.find((node) => origins.size > 1 || !origins.has(fileOf(node)))
 }
@@ -71,10 +71,10 @@ export function inlineVariables({ dynamic = [], content = [] }: InlineOptions): 
       const others = file ? [...sheets].filter(([otherFile]) => otherFile !== file) : []
       for (const [otherFile, other] of others) {
         for (const name of other.folded) {
-          const rival = rivalOf(name, declared, other)
+          const conflict = conflictingDeclaration(name, declared, other)
           const cause = `\`${name}\` is set here, but was already folded into ${relative('', otherFile)}`
-          if (rival)
-            warn(result, rival, `${cause}. Add it to \`inlineVariables.dynamic\`, or this file to \`content\`.`)
+          if (conflict)
+            warn(result, conflict, `${cause}. Add it to \`inlineVariables.dynamic\`, or this file to \`content\`.`)
         }
       }
       if (declared.size === 0) return void sheets.delete(file ?? '')
@@ -87,7 +87,7 @@ export function inlineVariables({ dynamic = [], content = [] }: InlineOptions): 
         !!unread ||
         named.has(name) ||
         isListed(name, dynamic) ||
-        others.some(([, other]) => rivalOf(name, declared, other))
+        others.some(([, other]) => conflictingDeclaration(name, declared, other))
 
       const folded = fold(root, constantsOf(declared, isDynamic))
       const origins = new Map([...declared].map(([name, nodes]) => [name, new Set(nodes.map(fileOf))]))

@@ -22,7 +22,10 @@ const worstFirst = (a: PageCost, b: PageCost): number => growthOf(b) - growthOf(
 
 const isFile = (page: Page): page is FilePage => page.path !== undefined
 
-/** Among the pages that are files and have CSS. The figures of the two pages that are named are always exact. */
+/**
+ * Finds the median and the worst change in download size, among the static pages that have CSS. Pages may be ranked
+ * by an estimate, but the two that are returned are always measured exactly.
+ */
 export function measureFirstVisit(pages: Page[], { original, written, edited }: Versions): FirstVisit | undefined {
   const known = new Set(original.files)
   const added = new Set([...edited.keys()].filter((path) => !known.has(path)))

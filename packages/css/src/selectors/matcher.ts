@@ -8,7 +8,7 @@ import { createElement, type Tree, type TreeElement } from '../dom/tree.ts'
 /** A complex selector is followed leftwards from its subject, and a `:has()` rightwards from its anchor. */
 type Direction = -1 | 1
 
-/** What is known to stay as it was recorded. Only that can rule out a negation or a position. */
+/** What cannot change after the page was recorded. `:not()` and `:nth-child()` can only fail on what cannot change. */
 export interface Certainty {
   attributes: boolean
   structure: boolean
@@ -31,8 +31,8 @@ export interface PossibleChanges {
 const CREATED = createElement('')
 
 /**
- * Answers whether a selector can match in a page, erring only towards yes. Given a vocabulary, any element may
- * also gain the names in it, and elements may be created, moved or removed as far as its scripts are able to.
+ * Answers whether a selector can match in a page. When unsure it says yes, so that no needed rule is removed.
+ * With `scripts`, it also allows for the classes, attributes and elements that they could add, move or remove.
  */
 export class Matcher {
   readonly #tree: Tree
@@ -102,7 +102,7 @@ export class Matcher {
     return search.findsFrom(element)
   }
 
-  /** The fewest elements among which all that pass the compound are found. */
+  /** The candidates for a compound selector: the shortest list that the tag, class and id indexes give. */
   #poolFor(compound: Compound): TreeElement[] {
     let pool = this.#candidates.get(compound)
     if (pool) return pool
@@ -167,7 +167,7 @@ export class Matcher {
     return this.#scripts?.reaches?.(element) === false ? undefined : this.#scripts
   }
 
-  /** Whether the element passes the test at every moment, erring only towards no. */
+  /** Whether the element always matches the simple selector, as `:not()` needs to know. When unsure it says no. */
   #must(simple: SimpleSelector, element: TreeElement): boolean {
     switch (simple.kind) {
       case 'tag':
@@ -176,7 +176,7 @@ export class Matcher {
       case 'id':
         return this.#certain.attributes && !this.#tree.quirks && this.#may(simple, element)
       case 'attribute': {
-        // Finding text in the page lifts `hidden="until-found"`, and resizing a box rewrites its `style`.
+        // Find-in-page removes `hidden="until-found"`, and resizing a box rewrites its `style`.
         const isFixed =
           this.#certain.attributes &&
           !/^(?:hidden|style)$/.test(simple.name) &&

@@ -41,7 +41,7 @@ export class ReferenceGraph {
   readonly #patterns = new Set<string>()
   #waiting: { definition: Definition; node: ChildNode }[] = []
 
-  /** Takes words from outside the sheets, which could name anything. Some have holes. */
+  /** Adds words from scripts and markup, which could name any definition. A `HOLE` stands for a run-time value. */
   mention(words: Iterable<string>): void {
     for (const word of words) {
       if (!word.includes(HOLE)) this.#mentioned.add(word)
@@ -53,7 +53,7 @@ export class ReferenceGraph {
     }
   }
 
-  /** Takes the rules that stay. What a definition refers to counts only once it is referred to itself. */
+  /** Adds the rules that are kept. References inside a definition count only once that definition is in use. */
   add(container: Container): void {
     for (const node of container.nodes ?? []) {
       const definition = definitionOf(node)
@@ -72,7 +72,7 @@ export class ReferenceGraph {
     return false
   }
 
-  /** Follows references until no more definitions come alive. Call it before `isLive`. */
+  /** Follows references until no more definitions turn out to be in use. Call it before `isLive`. */
   settle(): this {
     for (let hasGrown = true; hasGrown;) {
       const waiting = this.#waiting
@@ -90,9 +90,9 @@ export class ReferenceGraph {
 
   #follow(node: ChildNode): void {
     if (node.type === 'decl') {
-      const isOpen = node.prop.startsWith('--') || node.prop === 'initial-value'
-      const namesKeyframes = isOpen || NAMES_KEYFRAMES.test(node.prop)
-      const namesFont = isOpen || NAMES_FONT.test(node.prop)
+      const mayNameAnything = node.prop.startsWith('--') || node.prop === 'initial-value'
+      const namesKeyframes = mayNameAnything || NAMES_KEYFRAMES.test(node.prop)
+      const namesFont = mayNameAnything || NAMES_FONT.test(node.prop)
       if (!namesKeyframes && !namesFont && !/--|\\/.test(node.value)) return
       for (const word of wordsIn(node.value)) {
         this.#named.property.add(word)

@@ -38,7 +38,7 @@ export interface Sheet {
   urls: Set<string>
   /** False if a page could only build its URL. */
   isLoaded: boolean
-  /** Why the guard could not put the whole sheet in its place. */
+  /** Why the guard could not load the full stylesheet after a miss. */
   unwatchable?: string
   isWatched?: boolean
 }

@@ -30,7 +30,7 @@ export class Resources {
   readonly #fingerprints = new Map<string, Promise<string>>()
   /** Routes that a single-page app answers with its one page. */
   readonly routes = new Map<string, string>()
-  /** Whether anything came from another host, which no cache can vouch for. */
+  /** Whether anything came from another host. It may change at any time, so the run must not be cached. */
   usedNetwork = false
 
   constructor(site: Site, settings: Pick<Settings, 'allowHosts' | 'ignoreHosts' | 'pages' | 'timeout'>) {

@@ -26,7 +26,7 @@ export class Verdicts {
   readonly #keptWords: Set<string>
   readonly #store: SheetStore
   readonly #watchLists = new Map<Sheet, WatchList>()
-  /** Selectors that would go, were the guard able to notice that they are needed. */
+  /** Selectors that are kept only because the guard could not detect when they are needed. */
   readonly #unnoticeable = new Set<Selector>()
 
   constructor(store: SheetStore, runState: RunState, settings: Settings) {
@@ -50,7 +50,7 @@ export class Verdicts {
         if (runState.isInScripts(name)) this.#graph.mention(wordsIn(name))
       })
     }
-    // An annotated sheet may be pruned by any verdict later, so only what is unused counts as gone.
+    // Annotations can be used to prune with any `remove` option later, so assume that only `unused` rules are removed.
     const remove = settings.mode === 'annotate' ? ['unused'] : settings.remove
     for (const sheet of sheets.filter(({ whole }) => !whole)) {
       this.#graph.add(
@@ -64,7 +64,7 @@ export class Verdicts {
     this.#graph.settle()
   }
 
-  /** The names on meeting which the guard loads the full stylesheet. */
+  /** The names that make the guard load the full stylesheet when they appear in the page. */
   watchedNames(sheet: Sheet): NamedSelector[] {
     return sheet.whole ? [] : (this.#watchLists.get(sheet)?.names ?? [])
   }
@@ -78,10 +78,13 @@ export class Verdicts {
 
   #watch(sheet: Sheet): void {
     const list = new WatchList(this.#runState.seen, this.#settings.remove.includes('possible'))
-    const going = [...sheet.rules.values()].flat().filter((selector) => this.removes(this.#byEvidence(sheet, selector)))
-    // Those with the least choice come first, so that the others can share their names.
-    const choices = new Map(going.map((selector) => [selector, namesIn(selector.complex ?? []).length]))
-    for (const selector of going.sort((a, b) => (choices.get(a) as number) - (choices.get(b) as number)))
+    const removed = [...sheet.rules.values()]
+      .flat()
+      .filter((selector) => this.removes(this.#byEvidence(sheet, selector)))
+    // The guard need not watch every name of a selector. Selectors with the fewest names go first, so that the others
+    // can reuse a name that is already watched.
+    const choices = new Map(removed.map((selector) => [selector, namesIn(selector.complex ?? []).length]))
+    for (const selector of removed.sort((a, b) => (choices.get(a) as number) - (choices.get(b) as number)))
       if (!list.cover(selector.complex ?? [])) this.#unnoticeable.add(selector)
     this.#watchLists.set(sheet, list)
   }

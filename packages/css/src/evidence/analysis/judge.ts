@@ -16,11 +16,11 @@ import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 export interface PageEvidence {
   page: number
   documents: RecordedDocument[] | StaticAnalysis
-  /** Whether the documents have each element by itself, and in its place. */
+  /** Whether the documents are exact, with no similar elements merged and none out of place. */
   isExact: boolean
   isScripted: boolean
   sheets: Iterable<Sheet>
-  /** What its code can take names from. */
+  /** The tokens of the page's scripts and data, from which its code could build class names. */
   sources: Tokens[]
   /** Given if the selectors that first paint needs are to be found. */
   firstPaint?: FirstPaintCode
@@ -31,23 +31,23 @@ export interface PageEvidence {
 }
 
 export interface Questions {
-  /** Whether to tell apart what exploring cannot rule out. */
+  /** Whether to mark selectors that depend on a server or a template, which exploring cannot rule out. */
   isObserving: boolean
-  /** Whether no further page could change what becomes of the selector. */
+  /** Whether the selector's outcome is decided, so that it need not be matched against more pages. */
   isSettled(selector: Selector): boolean
-  /** Whether a selector that is possible is settled, and nothing else is wanted of the page's elements. */
+  /** Whether `possible` is enough to keep a selector, so that there is no need to find out if it is `used`. */
   isPossibleEnough: boolean
   /** Where to note the page's names, for the guard. */
   seen?: SeenNames
 }
 
-/** Notes on each selector of the page's sheets whether it is used there, or possible. Gives those that first paint needs. */
+/** Records on each selector whether it is used or possible in this page. Returns the selectors for critical CSS. */
 export async function judgePage(evidence: PageEvidence, questions: Questions): Promise<CriticalSelectors | undefined> {
   const { page, documents: given, isExact, sheets, sources, globalContent, mutations } = evidence
   const all = [...sources, ...globalContent]
   const vocabulary = new Vocabulary(all)
-  const isForeseen = questions.isPossibleEnough && !Array.isArray(given)
-  if (isForeseen && !needsTree(given, { page, sheets, vocabulary, isScripted: evidence.isScripted, ...questions }))
+  const maySkipTree = questions.isPossibleEnough && !Array.isArray(given)
+  if (maySkipTree && !needsTree(given, { page, sheets, vocabulary, isScripted: evidence.isScripted, ...questions }))
     return undefined
   const documents = Array.isArray(given) ? given : [unpack(given.document)]
   const tree = new Tree(documents)

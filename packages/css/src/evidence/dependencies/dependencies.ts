@@ -40,9 +40,9 @@ export class Dependencies {
   readonly sources = new Set<Tokens>()
   /** The scripts that run before first paint. */
   readonly early = new Set<Tokens>()
-  /** Those of them that stand in the body, and so can reach more than the root element. */
+  /** Those of them that are in `<body>`, and so can change more than `<html>`. */
   readonly earlyInBody = new Set<Tokens>()
-  /** Whatever may name keyframes, fonts and custom properties, whether or not it can act. */
+  /** All tokens that may name keyframes, fonts or custom properties, including those of markup and SVG sprites. */
   readonly mentioning = new Set<Tokens>()
   readonly missingEvidence: MissingEvidence[] = []
   /** The pages of the site that its strings name. */
@@ -57,6 +57,7 @@ export class Dependencies {
   readonly #importMap = new ImportMap()
   /** Files that count only if the page turns out to be able to fetch them. */
   readonly #fetchable = new Set<string>()
+  /** Lists of files that a URL built at run time might refer to. */
   readonly #vague = new Set<string[]>()
   #document: Pick<Markup, 'baseUrl' | 'encoding'> = { baseUrl: 'about:blank', encoding: 'utf-8' }
 
@@ -84,7 +85,7 @@ export class Dependencies {
 
   async #gather(markups: Markup[], requests: RecordedRequest[]): Promise<void> {
     const { resources, parseCache } = this.#tools
-    // The rest is resolved against the last one taken.
+    // The main document goes last, because later URLs are resolved against the last document that was added.
     for (const markup of markups.toReversed()) await this.#takeMarkup(markup)
     for (const path of resources.site.shared ?? []) await this.#takeFile(path)
     for (const { url, type, text } of requests) {
@@ -153,7 +154,7 @@ export class Dependencies {
   }
 
   #noteMissingEvidence(url: string, missing: MissingEvidence): void {
-    // What is ignored adds no classes of its own, but may be the library through which the page does.
+    // An ignored script is assumed to add no classes, but it may be the library that the page fetches data with.
     if (this.#tools.resources.isIgnored(url)) this.sources.add(ableTo(describeUrl(url), 'fetch'))
     else this.missingEvidence.push(missing)
   }
@@ -199,7 +200,7 @@ export class Dependencies {
     }
   }
 
-  /** A running server lists no files, so a name is just tried on it. */
+  /** A running server has no file list to search, so request the path to see whether it exists. */
   async #tryRemote(text: string, bases: string[]): Promise<void> {
     const { resources } = this.#tools
     if (!/\.(?:m?js|css)$/.test(text)) return
@@ -223,7 +224,7 @@ export class Dependencies {
     if (sprite) this.mentioning.add((await parseCache.file(sprite, path, 'data')).tokens)
   }
 
-  /** A URL that is built may be that of any file which no page is known to load, or whose name the code holds. */
+  /** For URLs built at run time: adds each candidate that no page is known to load, or whose name is in the code. */
   async #takeVaguelyNamed(): Promise<void> {
     for (const paths of this.#vague) {
       for (const path of paths) {

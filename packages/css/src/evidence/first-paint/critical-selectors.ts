@@ -7,7 +7,9 @@ import type { Selector } from '../../sheets/sheet.ts'
 
 /** The code that may make a visitor's first paint differ from what the build saw. */
 export interface FirstPaintCode {
+  /** Scripts that run before first paint. */
   early: Set<Tokens>
+  /** Those of them that are in `<body>`, and so can change more than `<html>`. */
   earlyInBody: Set<Tokens>
   /** For a page that was not opened: what its scripts did as they loaded other pages. */
   elsewhere: Tokens[]
@@ -17,7 +19,7 @@ export interface FirstPaintCode {
 export interface CriticalSelectors {
   /** They match as the page loads. */
   used: Selector[]
-  /** They would match if an early script marked `<html>` or `<body>`, as for a stored theme. */
+  /** They would match if an early script set a class or an attribute on `<html>` or `<body>`, as for a saved theme. */
   byRootState: Selector[]
 }
 
@@ -30,6 +32,7 @@ export class CriticalFinder {
   constructor(tree: Tree, { early, earlyInBody, elsewhere }: FirstPaintCode) {
     if (elsewhere.length > 0) this.#atLoad.push(new Matcher(tree, UNCERTAIN, new Vocabulary(elsewhere)))
     // The build starts with empty storage, so it never sees a sidebar that was closed on an earlier visit.
+    // So assume that an early script which uses storage (`share`) may set its classes on any element.
     const restoring = [...earlyInBody].filter(({ abilities }) => abilities.includes('share'))
     if (restoring.length > 0) this.#atLoad.push(markingMatcher(tree, restoring, () => true))
     if (early.size > 0) this.#atRoot.push(markingMatcher(tree, [...early], ({ tag }) => tag === 'html'))

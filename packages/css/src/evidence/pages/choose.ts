@@ -7,7 +7,7 @@ import { unpack } from '../../support/packed.ts'
 import { memoize } from '../../support/memoize.ts'
 import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 
-/** A script may select by a name that it computes. So for the first few pages, every new tag or class counts. */
+/** Until this many pages are chosen, any new tag or class counts, because a script may compute its selectors. */
 const FIRST_FEW = 7
 
 /**
@@ -35,7 +35,7 @@ export function chooseVisits(pages: [Page, StaticAnalysis][], code: Tokens[]): S
   return chosen
 }
 
-/** Answers what some code has a string for. */
+/** Looks up whether a name or a path occurs in the strings of some scripts. */
 class CodeStrings {
   readonly #tokenIndexes: TokenIndex[]
   readonly #words: Set<string>
@@ -57,7 +57,7 @@ class CodeStrings {
 
   readonly hasId = (letters: string): boolean => this.#words.has(`#${letters}`)
 
-  /** The page's folders and file name, as far as the code could compare the address with them. */
+  /** The segments of the page's path that occur in the code, which may compare them with `location`. */
   partsOfPath({ url }: Page): string[] {
     const folders = describeUrl(url)
       .replace(/\.\w+$/, '')

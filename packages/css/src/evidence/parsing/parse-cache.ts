@@ -38,7 +38,10 @@ export class ParseCache {
     this.#cache = cache
   }
 
-  /** A page that cannot be fetched has none. `onCold` is called if the cache has none of a small site, so that the browser can start meanwhile. */
+  /**
+   * Returns the static analysis of each page that can be fetched. Calls `onCold` if the site is small and none of its
+   * pages is cached, so that the browser can start in the meantime.
+   */
   async analyzeAll(pages: Page[], progress: Progress, onCold: () => void): Promise<Map<Page, StaticAnalysis>> {
     const analyses = new Map<Page, StaticAnalysis | undefined>(pages.map((page) => [page, undefined]))
     const missing: { page: Page; size: number; key: unknown }[] = []
@@ -78,7 +81,7 @@ export class ParseCache {
         if (!url || kind !== 'script' || this.#readAhead.has(url)) continue
         this.#readAhead.add(url)
         const script = this.#resources.file(url)
-        // A failure is met again by whoever needs the script.
+        // Errors are ignored here. The promise is cached, so whoever needs the script gets the same error.
         if (script?.path && script.bytes.length >= LARGE.script)
           this.file(script, script.path, 'script', markup.encoding).catch(() => undefined)
       }
@@ -93,7 +96,7 @@ export class ParseCache {
     return reading
   }
 
-  /** Code that stands in a page. Where pages repeat it, it is known by the first. */
+  /** Parses inline code. If several pages have the same code, it is reported under the first page's name. */
   text(text: string, name: string, as: 'script' | 'data'): Reading {
     const key = `${as} ${text}`
     const reading = this.#inline.get(key) ?? readCode(text, name, as)

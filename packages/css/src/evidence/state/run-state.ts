@@ -10,9 +10,9 @@ import { UnvisitedSheets } from './unvisited-sheets.ts'
 
 interface MissingEntry {
   missing: MissingEvidence
-  /** Without them, there is no telling which ones it concerns. */
+  /** The stylesheets that it affects. If undefined, it may affect any of them. */
   sheets: Set<Sheet> | undefined
-  /** Whether it is worth a warning even if it costs nothing. */
+  /** Whether to warn even if it affects no stylesheet. */
   isFault: boolean
 }
 
@@ -58,9 +58,9 @@ export class RunState {
   /** Whether a script has a string or key that is this name in another spelling, or could join it from several. */
   isInScripts(name: string): boolean {
     const { letters } = toName(name)
-    const hasWhole = (tokens: Tokens): boolean =>
+    const hasExactMatch = (tokens: Tokens): boolean =>
       TokenIndex.for(tokens).hasPart(letters) || TokenIndex.for(tokens).hasKey(letters)
-    return this.#scripts.some(hasWhole) || new Vocabulary(this.#scripts).canJoin(name)
+    return this.#scripts.some(hasExactMatch) || new Vocabulary(this.#scripts).canJoin(name)
   }
 
   mentionCss(css: string): void {
@@ -81,13 +81,13 @@ export class RunState {
     this.#missingEvidence.set(missing.cause, known)
   }
 
-  /** Marks the stylesheets that cannot be pruned for want of evidence. Where the guard watches them all, a note is enough. */
+  /** Stops stylesheets with missing evidence from being pruned, and warns. Those that the guard watches get a note. */
   resolveMissingEvidence(all: Sheet[]): { warnings: string[]; notes: string[] } {
-    const open = all.filter((sheet) => !sheet.whole)
+    const prunable = all.filter((sheet) => !sheet.whole)
     const messages = { warnings: [] as string[], notes: [] as string[] }
     for (const cause of [...this.#missingEvidence.keys()].sort()) {
       const { missing, sheets, isFault } = this.#missingEvidence.get(cause) as MissingEntry
-      const affected = open.filter((sheet) => sheets?.has(sheet) ?? true)
+      const affected = prunable.filter((sheet) => sheets?.has(sheet) ?? true)
       const whole = affected.filter(({ isWatched }) => !isWatched)
       for (const sheet of whole) sheet.whole ??= cause
       const effect = `${someOf(whole.map(({ name }) => name))} ${whole.length === 1 ? 'is' : 'are'} not pruned`

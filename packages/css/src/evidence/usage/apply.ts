@@ -8,7 +8,10 @@ import { signaturesOf } from '../../selectors/signature.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import type { Usage } from './format.ts'
 
-/** Adds what a test suite saw to the evidence. Tells how many possible selectors it never had before it. */
+/**
+ * Adds what a test suite saw to the evidence. Returns how many `possible` selectors were not in the CSS that the suite
+ * ran against. Those are kept.
+ */
 export function applyUsage(usage: Usage, sheets: Sheet[], runState: RunState, addresses: Addresses): number {
   const pagesOf = new Map<string, number[]>()
   const note = (key: string, page: number): void => void pagesOf.set(key, [...(pagesOf.get(key) ?? []), page])
@@ -16,7 +19,7 @@ export function applyUsage(usage: Usage, sheets: Sheet[], runState: RunState, ad
     const page = runState.indexOf(addresses.fileOf(SITE_ORIGIN + path) ?? path)
     for (const key of usage.used.get(path) ?? []) note(key, page)
   }
-  // The suite may have run against the dev server, where the minifier has not yet respelled the selectors.
+  // The suite may have run against the dev server's unminified CSS, so also match selectors by a normalized signature.
   const bySignature = new Map<string, number[]>()
   for (const [key, pages] of pagesOf) {
     for (const signature of signaturesOf(parseSelectorList(key)[0]?.complex ?? [])) {
