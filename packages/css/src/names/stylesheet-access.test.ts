@@ -19,6 +19,7 @@ test.each([
 
   [`for (const one of document.querySelectorAll('link[rel="modulepreload"]')) fetch(one.href)`, []],
   [`const links = template.content.cloneNode(true); wait(links.querySelectorAll('[rel=stylesheet]'))`, []],
+  [`d.styleSheets.length < 31 ? d.createStyleSheet().addRule(rule) : d.styleSheets[0].addRule(rule)`, []],
   [`document.querySelector('link[rel=icon]').href = dark`, []],
   [`document.querySelector('.nav-link').media = 1; document.querySelector('link-card').cloneNode()`, []],
   [`if (!document.querySelector('link[rel=stylesheet]')) document.createElement('link').href = url`, []],

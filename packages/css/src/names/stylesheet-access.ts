@@ -21,8 +21,11 @@ const FINDS_LINKS = new RegExp(
 )
 const FINDS_STYLES = new RegExp(String.raw`${QUERY}style(?![\w[#.-])`, 'gi')
 const USES_RULES = /\.(?:cssRules|rules|insertRule|deleteRule|addRule)\b/
-/** CSS-in-JS libraries go through the list only to find the stylesheet that they made themselves. */
-const FINDS_ITS_OWN = /ownerNode\s*==|==\s*[\w$.[\]]+\.ownerNode/
+/**
+ * CSS-in-JS libraries go through the list only to find the stylesheet that they made themselves. And code beside
+ * `createStyleSheet` is a branch for Internet Explorer.
+ */
+const IS_HARMLESS = /ownerNode\s*==|==\s*[\w$.[\]]+\.ownerNode|\.createStyleSheet\b/
 const READS_LINK = /\.(?:cloneNode|importNode|clone|outerHTML|media|sheet)\b/
 const CHANGES_LINK = /\.(?:href|media|disabled)\s*=(?!=)|(?:setAttribute|attr|prop)\(\s*["'`](?:href|media|disabled)/
 const OPENS_WINDOW = /(?:\b(?:window|self|globalThis)\.|(?<![\w$.]))open\(|documentPictureInPicture/g
@@ -32,7 +35,7 @@ const COMPARES_MARKUP =
 
 const HEURISTICS: Heuristic[] = [
   // document.styleSheets[0].cssRules
-  { ability: 'use-rules', start: /\.styleSheets\b/g, near: [USES_RULES, 600, 600], unless: FINDS_ITS_OWN },
+  { ability: 'use-rules', start: /\.styleSheets\b/g, near: [USES_RULES, 600, 600], unless: IS_HARMLESS },
   // copy(document.querySelector('link').sheet), but no test of whether it is there
   { ability: 'use-rules', start: FINDS_LINKS, near: [/\.sheet\b(?!\s*(?:[?&|]|[=!]=))/, 0, 300] },
   // const link = document.querySelector('link'), and further on link.sheet.insertRule(rule)
@@ -46,7 +49,7 @@ const HEURISTICS: Heuristic[] = [
   // document.querySelector('style').textContent += rule
   { ability: 'edit-styles', start: FINDS_STYLES, near: [/\.(?:textContent|innerHTML|innerText|sheet)\b/, 0, 200] },
   // document.styleSheets.length
-  { ability: 'use-links', start: /\.styleSheets\b/g, near: [/./, 0, 200], unless: FINDS_ITS_OWN },
+  { ability: 'use-links', start: /\.styleSheets\b/g, near: [/./, 200, 200], unless: IS_HARMLESS },
   // document.querySelector('link').cloneNode()
   { ability: 'use-links', start: FINDS_LINKS, near: [READS_LINK, 0, 300] },
   // frame.importNode(document.querySelector('link'))
