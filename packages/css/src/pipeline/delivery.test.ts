@@ -100,3 +100,32 @@ test('a UTF-16 page runs our scripts, and reads the full copy of its <style>', a
   expect(await tab.evaluate(`[document.querySelector('link').media, getComputedStyle(t).opacity]`)).toEqual(['', '0.5'])
   await expectRepair()
 })
+
+test('without a browser in the build, the guard recovers from each case that only a browser finds', async () => {
+  const other = await serveFiles({ tags: `t.className = 'tagged'` })
+  onTestFinished(other.close)
+  const load = (url) => `document.head.append(Object.assign(document.createElement('script'), { src: ${url} }))`
+  const cases = {
+    computed: `t.className = atob('${btoa('computed')}')`,
+    'en-US': 't.classList.add(navigator.language)',
+    fetched: load(`atob('${btoa('/w.js')}')`),
+    answered: `fetch('/api/banner').then(async (response) => (t.className = await response.text()))`,
+    tagged: load(`'${other.origin}/tags?id=' + 7`),
+  }
+  const names = Object.keys(cases)
+  const files = { 'style.css': `${names.map((name, index) => `.${name}{order:${index + 1}}`).join('')}${UNUSED}` }
+  for (const [index, name] of names.entries())
+    files[`${index}.html`] = page(`<p id="t">x</p><script>${cases[name]}</script>`)
+  const { after, text } = await pruneFiles(files, { ...options, browser: false })
+  expect(text('style.css')).toBe('')
+
+  const { origin, close } = await serveFiles({ ...after, 'w.js': `t.className = 'fetched'`, 'api/banner': 'answered' })
+  onTestFinished(close)
+  for (const index of names.keys()) {
+    // A tab of its own, so that it does not start with another page's miss.
+    const tab = await browser.newPage({ locale: 'en-US' })
+    onTestFinished(() => tab.close())
+    await tab.goto(`${origin}/${index}.html`)
+    await tab.waitForFunction(`getComputedStyle(t).order === '${index + 1}'`)
+  }
+})

@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { UNUSED } from '../../testing/guarded-site.ts'
 import { expectVerdicts, filesOf, page, pruneFiles, startHost, tempFolder } from '../../testing/site.ts'
 
 // A machine on which no browser is installed, whatever this one has.
@@ -9,11 +10,6 @@ vi.mock('../../visit/browser/find.ts', async (original) => ({
 afterEach(() => vi.unstubAllEnvs())
 
 const options = { browser: false }
-/** Enough for pruning to save more than the guard costs. */
-const UNUSED = Array.from(
-  { length: 3000 },
-  (_, n) => `.u${(n * 2_654_435_761).toString(36)}{top:${(n * 7919) % 9973}px}`,
-).join('')
 
 test('rules are judged from the HTML and the scripts, and no page is opened', async () => {
   const { opened } = await expectVerdicts({
