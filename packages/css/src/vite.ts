@@ -42,7 +42,6 @@ export default function pruneCss(options?: Options, nuxt?: unknown): Plugin[] {
 
     buildStart() {
       refuseOldVite(this.meta)
-      plain.start()
     },
 
     generateBundle: {

@@ -127,7 +127,8 @@ function serverOf({ adapter, base, build }: Config, routes: AstroRoute[]): Built
   return {
     folder: fileURLToPath(build.server),
     isDeployed: true,
-    inlined: { files: /^manifest_|^chunks\//, before: /"type":\s*"inline",\s*"content":\s*$/ },
+    // The manifest is a file of its own in version 5, and part of the entry in 7.
+    inlined: { files: /\.m?js$/, before: /"type":\s*"inline",\s*"content":\s*$/ },
     opener: adapter.name === NODE_ADAPTER ? openerIn('astro', fileURLToPath(entry)) : undefined,
     routes: routes
       .filter(({ type, origin, isPrerendered }) => type === 'page' && origin !== 'internal' && !isPrerendered)

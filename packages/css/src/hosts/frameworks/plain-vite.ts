@@ -34,10 +34,6 @@ export class PlainVite {
     this.#project = project
   }
 
-  start(): void {
-    this.#earlierOutputs = []
-  }
-
   async take(generated: Generated): Promise<void> {
     const { bundle, outDir, built, environment } = generated
     const { printer, root } = this.#project()
@@ -67,6 +63,8 @@ export class PlainVite {
     const { settings, printer } = this.#project()
     const twins = this.#earlierOutputs.flat()
     const isLast = this.#earlierOutputs.push(Object.keys(bundle)) >= [built.build.rollupOptions.output].flat().length
+    // Not at `buildStart`, which Vite 8 calls for each output.
+    if (isLast) this.#earlierOutputs = []
     if (!isLast && !Object.keys(bundle).some((path) => /\.(?:css|html?)$/i.test(path))) return
 
     const output = { bundle, hashes: hashesIn(bundle, naming), twins: twins.filter(isScriptPath) }
