@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs'
 import { expect, test } from '@playwright/test'
 import express from 'express'
 import { Project, viteConfig } from './walker/project.mjs'
+import { isWatching } from './walker/watching.mjs'
 
 const kept = ['page', 'deep', 'branch', 'guarded', 'lost', 'tone-warm', 'opened', 'widget']
 const files = {
@@ -121,16 +122,9 @@ for (const vite of [7, 8]) {
     const builds = () => watcher.output.match(/^built in \d+ms\./gm)?.length ?? 0
     async function rebuilt(file, ...edit) {
       const before = builds()
+      if (file && vite === 7) await expect.poll(() => isWatching(watcher, project.path(file))).toBe(true)
       if (file) project.edit(file, ...edit)
-      await expect(async () => {
-        try {
-          await expect.poll(builds, { timeout: 25_000, intervals: [50] }).toBeGreaterThan(before)
-        } catch (error) {
-          // Rollup's watcher can miss a write that comes just as a build ends.
-          if (file) project.edit(file, edit[1], edit[1])
-          throw error
-        }
-      }).toPass({ timeout: 90_000 })
+      await expect.poll(builds, { timeout: 90_000, intervals: [50] }).toBeGreaterThan(before)
     }
 
     await rebuilt()

@@ -10,7 +10,7 @@ const { values, positionals } = parseArgs({ options: { 'without-e2e': { type: 'b
 const [other] = positionals
 const workspace = join(root, other ?? '')
 
-const digestOf = (content) => createHash('sha256').update(content).digest('hex')
+const hashOf = (content) => createHash('sha256').update(content).digest('hex')
 const stampFile = (name) => join(workspace, 'node_modules', name)
 const stampOf = (name) => (existsSync(stampFile(name)) ? readFileSync(stampFile(name), 'utf8') : '')
 
@@ -24,15 +24,17 @@ function install(filters) {
   run('npx', ['--yes', 'pnpm@10.34.9', 'install', ...flags, ...filters], workspace)
 }
 
-/** Changes whenever a file at or below the path does. */
+const NOT_BUILT = /^(?:node_modules|testing)$|\.test\.ts$/
+
+/** Changes whenever a source or built file at or below the path does. */
 function stateOf(path) {
   const stats = statSync(path)
   if (!stats.isDirectory()) return `${path} ${stats.size} ${stats.mtimeMs}`
-  const names = readdirSync(path).filter((name) => name !== 'node_modules')
+  const names = readdirSync(path).filter((name) => !NOT_BUILT.test(name))
   return names.map((name) => stateOf(join(path, name))).join('\n')
 }
 
-const whole = digestOf(readFileSync(join(workspace, 'pnpm-lock.yaml')))
+const whole = hashOf(readFileSync(join(workspace, 'pnpm-lock.yaml')))
 const [wanted, filters] = values['without-e2e'] ? [`${whole} without e2e`, ['--filter=!unladen-e2e']] : [whole, []]
 if (![whole, wanted].includes(stampOf('.installed-lockfile'))) {
   install(filters)
@@ -40,7 +42,7 @@ if (![whole, wanted].includes(stampOf('.installed-lockfile'))) {
 }
 
 const buildState = () =>
-  digestOf(['packages', 'scripts', 'tsconfig.json'].map((name) => stateOf(join(root, name))) + whole)
+  hashOf(['packages', 'scripts', 'tsconfig.json'].map((name) => stateOf(join(root, name))) + whole)
 if (!other && stampOf('.built') !== buildState()) {
   run(process.execPath, ['scripts/build.mjs'])
   writeFileSync(stampFile('.built'), buildState())

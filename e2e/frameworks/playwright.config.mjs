@@ -9,8 +9,6 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   fullyParallel: true,
   workers: 2,
-  // A browser's driver or a file watcher can miss its start on a busy machine. A test that needed this is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   forbidOnly: true,
   use: { launchOptions, contextOptions: { reducedMotion: 'reduce' } },
