@@ -19,6 +19,9 @@ const FRAMEWORKS: [plugin: RegExp, name: string, list: string, instead: string][
 
 const BUNDLES = 'name them in the `bundles` option and put `scripts()` from `virtual:unladen/later` in your pages'
 
+/** A tracker with `data-needs="consent"` would otherwise load at once. */
+const COMMAND = 'Until `unladen-later` has been run on the built pages, `data-needs` and `data-when` do nothing there.'
+
 function frameworkAdvice({ plugins }: ResolvedConfig) {
   const [, name, list, instead] = FRAMEWORKS.find(([known]) => plugins.some(({ name }) => known.test(name))) ?? []
   const cause = `${name} writes its pages itself, and gives later() none to work on.`
@@ -34,7 +37,7 @@ export function hostsPlugin({ bundles, manifest, files }: Settings, hasPages: ()
   function tell() {
     const advice = frameworkAdvice(config)
     const text = advice
-      ? `${advice} Or, to keep it, ${BUNDLES}.`
+      ? `${advice} Or, to keep it, ${BUNDLES}. ${COMMAND}`
       : `This build has no HTML page, so later() did nothing. Give Vite your pages as inputs, or for the scripts of a server's pages, ${BUNDLES}.`
     if (!told) config.logger.warn(message(undefined, text))
     told = true
@@ -70,7 +73,10 @@ export function hostsPlugin({ bundles, manifest, files }: Settings, hasPages: ()
   // Astro takes whatever stands in `integrations` for one, and would pass over a Vite plugin in silence.
   const refuse = () => {
     const remedy = `Remove it from \`integrations\`, and for a classic script ${FRAMEWORKS[0]![3]}.`
-    throw new LaterError(undefined, `later() is no Astro integration, and Astro gives it no page to work on. ${remedy}`)
+    throw new LaterError(
+      undefined,
+      `later() is no Astro integration, and Astro gives it no page to work on. ${remedy} ${COMMAND}`,
+    )
   }
   return Object.assign(plugin, { hooks: { 'astro:config:setup': refuse } })
 }

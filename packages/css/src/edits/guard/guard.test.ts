@@ -79,7 +79,17 @@ test('a miss is reported once, by a name that `keep` takes; other names are none
   expect(ordersIn((await pruneFiles(site, { guard, keep: names })).text('style.css'))).toEqual([1, 2, 3, 4, 5, 6])
 })
 
-test('the pruned sheet stays while the whole one fails, and that is tried again', async () => {
+test('a class that is kept causes no miss, although the others of its prefix are watched', async () => {
+  const tones = Array.from({ length: 60 }, (_, index) => `.text-bg-${index}{order:${index}}`).join('')
+  const site = filesOf({ body: '<p id="t">x</p>', css: tones + UNUSED })
+  const { after } = await pruneFiles(site, { guard, keep: ['text-bg-1', /^text-bg-2$/] })
+  const { tab } = await visit(after)
+  const missesAfter = (names) =>
+    tab.evaluate(`t.className = '${names}'; new Promise(requestAnimationFrame).then(() => misses.length)`)
+  expect([await missesAfter('text-bg-1 text-bg-2'), await missesAfter('text-bg-unheard-of')]).toEqual([0, 1])
+})
+
+test('the pruned stylesheet stays while the whole one fails, and that is tried again', async () => {
   let failures = 0
   const answer = (path, response) => isWhole(path) && failures++ < 2 && response.writeHead(503).end()
   const { tab, expectMend } = await visit(plain.after, { answer })

@@ -78,16 +78,17 @@ export function wholeSheets(tools: Tools): Map<Sheet, WholeSheet> {
   return wholes
 }
 
-/** Those that a script could add, and whose rules stay. */
+/** The classes whose rules stay, and that a script could add or the user has asked to keep. In lower case. */
 function expectedClasses(sheets: Sheet[], { verdicts, seen }: Pick<Tools, 'verdicts' | 'seen'>): string[] {
-  const watched = new Set(sheets.flatMap((sheet) => verdicts.watchedNames(sheet).map(({ name }) => name)))
-  return sheets
-    .flatMap((sheet) =>
-      [...sheet.rules.values()].flat().filter((selector) => !verdicts.removes(verdicts.ofSelector(sheet, selector))),
-    )
-    .flatMap(({ complex = [] }) => namesIn(complex))
-    .filter((simple) => simple.kind === 'class' && !watched.has(simple.name) && seen.isExpected(simple))
+  const watched = new Set(sheets.flatMap((sheet) => verdicts.watchedNames(sheet).map(({ name }) => name.toLowerCase())))
+  const staying = sheets.flatMap((sheet) =>
+    [...sheet.rules.values()].flat().filter((selector) => !verdicts.removes(verdicts.ofSelector(sheet, selector))),
+  )
+  return staying
+    .flatMap(({ complex = [], kept }) => namesIn(complex).filter((simple) => kept || seen.isExpected(simple)))
+    .filter(({ kind }) => kind === 'class')
     .map(({ name }) => name.toLowerCase())
+    .filter((name) => !watched.has(name))
 }
 
 /** In the folder that the sheet's own URLs start from. */
