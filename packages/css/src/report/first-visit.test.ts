@@ -181,10 +181,11 @@ test('the terminal leads with the first visit, and folds unchanged stylesheets i
       ...['a.css', 'b.css', 'c.css'].map((file) => sheet(file, 50_000)),
       sheet('site.css', 5000, { watched: 12 }),
       sheet('print.css', 50_000, { note: 'it is excluded' }),
+      sheet('tiny.css', 50_000, { note: 'it would not pay' }),
     ],
     unlinked: [],
     warnings: [],
-    notes: ['404.html: no critical CSS.'],
+    notes: ['tiny.css: not pruned, as it would not pay.'],
     guard: { file: 'guard.js', bytes: 4000, gzip: 2000 },
   }
   const printed = []
@@ -197,7 +198,7 @@ test('the terminal leads with the first visit, and folds unchanged stylesheets i
     '',
     '  site.css  50.0 kB → 5.0 kB  gzip 10.0 kB → 1.0 kB  −90%, 12 names watched',
     '  guard.js      0 B → 4.0 kB  gzip     0 B → 2.0 kB  the guard',
-    '  4 stylesheets unchanged, 40.0 kB gzipped: a.css, b.css and 1 more (nothing to remove); print.css (it is excluded)',
-    '[unladen:css] 404.html: no critical CSS.',
+    '  5 stylesheets unchanged, 50.0 kB gzipped: a.css, b.css and 1 more (nothing to remove); print.css (it is excluded); tiny.css',
+    '[unladen:css] tiny.css: not pruned, as it would not pay.',
   ])
 })

@@ -22,7 +22,7 @@ export function printSummary(summary: Summary, settings: Settings, printer: Prin
   const unchanged = sheets.filter(isUnchanged)
   // Where pages are measured, a sum of stylesheets would only compete with the figure that matters.
   const lines = [...(firstVisit ? visitLines(firstVisit, pages) : []), ...sheetLines(changed, guard, !firstVisit)]
-  if (unchanged.length > 0) lines.push(unchangedLine(unchanged))
+  if (unchanged.length > 0) lines.push(unchangedLine(unchanged, [...warnings, ...notes]))
   if (unlinked.length > 0) lines.push(`Left alone, as no page uses them: ${someOf(unlinked)}`)
   if (settings.report) lines.push(`Report: ${settings.report}`)
 
@@ -100,13 +100,14 @@ function sheetLines(sheets: SheetSummary[], guard: GuardSummary | undefined, has
   )
 }
 
-/** One line, in which the stylesheets that share a reason stand together. The JSON has each of them. */
-function unchangedLine(sheets: SheetSummary[]): string {
+/** One line, grouped by reason. A reason that one of the `messages` gives is not repeated. */
+function unchangedLine(sheets: SheetSummary[], messages: string[]): string {
   const largestFirst = sheets.toSorted((a, b) => b.gzipBefore - a.gzipBefore)
   const reasons = [...new Set(largestFirst.map(({ note }) => note))]
   const groups = reasons.slice(0, 3).map((reason) => {
     const names = largestFirst.filter(({ note }) => note === reason).map(({ file }) => file)
-    return `${someOf(names, 2)} (${reason ?? 'nothing to remove'})`
+    const isTold = reason !== undefined && messages.some((message) => message.includes(reason))
+    return someOf(names, 2) + (isTold ? '' : ` (${reason ?? 'nothing to remove'})`)
   })
   if (reasons.length > groups.length) groups.push('and others')
   const size = formatBytes(total('', sheets).gzipBefore)
