@@ -7,6 +7,7 @@ import vue from '@vitejs/plugin-vue'
 import { globSync } from 'tinyglobby'
 import { buildWithVite, expectNamesAllowed } from './support/build.mjs'
 import { expectUnbroken } from './support/compare-styles.mjs'
+import { expectNoPageHeavier } from './support/page-loads.mjs'
 
 function buildApp(name, plugin, options) {
   const root = fileURLToPath(new URL(`apps/${name}`, import.meta.url))
@@ -23,10 +24,11 @@ function expectRemoved({ original, safe, observed }, names) {
   expect.soft([original, safe, observed].map(namesIn)).toEqual([names, [], []])
 }
 
-test('React: CSS modules, a portal that fades, assembled names and a lazy route', async ({ page }) => {
+test('React: CSS modules, a portal that fades, assembled names and a lazy route', async ({ browser, page }) => {
   const builds = await buildApp('react', react)
   expectRemoved(builds, ['.ribbon', '.receipt', 'unroll', '.carousel', '.accordion', '.btn-danger', '.navbar'])
   expect.soft(cssOf(builds.safe).length / cssOf(builds.original).length).toBeLessThan(0.25)
+  await expectNoPageHeavier(browser, builds)
 
   await expectUnbroken(page, builds, async ({ open, compare }) => {
     await open('/')
@@ -51,9 +53,13 @@ test('React: CSS modules, a portal that fades, assembled names and a lazy route'
   await expectNamesAllowed(builds)
 })
 
-test('Vue: scoped styles, a module, transitions, and lazy routes with and without a link', async ({ page }) => {
+test('Vue: scoped styles, a module, transitions, and lazy routes with and without a link', async ({
+  browser,
+  page,
+}) => {
   const builds = await buildApp('vue', vue, { pages: ['/', '/staff'] })
   expectRemoved(builds, ['.masthead', '.portrait'])
+  await expectNoPageHeavier(browser, builds, ['/', '/staff'])
 
   await expectUnbroken(page, builds, async ({ open, compare }) => {
     await open('/')

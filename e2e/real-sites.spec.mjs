@@ -1,12 +1,15 @@
-// Sites from npm whose scripts assemble class names, pruned by the command.
+// Sites from npm whose scripts assemble class names, pruned by the command. On each, no page gets heavier
+// with the guard, and a visitor's walk finds no computed style changed.
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { buildWithCommand, expectNamesAllowed } from './support/build.mjs'
-import { expectUnbroken } from './support/compare-styles.mjs'
+import { expectRepaired, expectUnbroken } from './support/compare-styles.mjs'
+import { expectNoPageHeavier } from './support/page-loads.mjs'
 import {
   buildElementPlus,
   buildNotes,
+  buildVuetify,
   buildWithWebpack,
   copyAdminLte,
   copyReveal,
@@ -18,14 +21,26 @@ import {
 
 test.describe.configure({ timeout: 600_000 })
 
-async function prune(make, ways) {
+async function prune(browser, make, options) {
   const out = test.info().outputPath()
-  return buildWithCommand(out, await make(join(out, 'original')), ways)
+  const builds = await buildWithCommand(out, await make(join(out, 'original')), options)
+  await expectNoPageHeavier(browser, builds)
+  return builds
 }
 
+async function walkBoth(context, builds, walk) {
+  for (const expectWalk of [expectUnbroken, expectRepaired]) {
+    const page = await context.newPage()
+    await expectWalk(page, builds, walk)
+    await page.close()
+  }
+}
+
+const press = (page, name) => page.getByRole('button', { name, exact: true }).first().click()
+
 /** Of the original's gzipped CSS, what a first visit loads, the guard counted. */
-const expectGuardedShare = ({ guarded, original }, most) =>
-  expect.soft(gzippedCss(guarded) / gzippedCss(original)).toBeLessThanOrEqual(most)
+const expectGuardedShare = ({ guardedObserved, original }, most) =>
+  expect.soft(gzippedCss(guardedObserved) / gzippedCss(original)).toBeLessThanOrEqual(most)
 
 /** What remains of a sheet in each build. A comparison proves nothing unless rules went. */
 function shares({ original, safe, observed }, sheet) {
@@ -33,28 +48,27 @@ function shares({ original, safe, observed }, sheet) {
   return { safe: share(safe), observed: share(observed) }
 }
 
-test('Swagger UI: operations, a request, schemas and the dialog', async ({ page }) => {
-  const builds = await prune(copySwaggerUi, ['guarded', 'safe', 'observed'])
+test('Swagger UI: operations, a request, schemas and the dialog', async ({ browser, context }) => {
+  const builds = await prune(browser, copySwaggerUi)
   expectGuardedShare(builds, 0.4)
   const { safe, observed } = shares(builds, 'swagger-ui.css')
   expect.soft(safe).toBeLessThan(0.85)
   expect.soft(observed).toBeLessThan(safe)
-  const press = (name) => page.getByRole('button', { name, exact: true }).first().click()
 
-  await expectUnbroken(page, builds, async ({ open, compare }) => {
+  await walkBoth(context, builds, async ({ page, open, compare }) => {
     await open('/')
     await page.getByText('List the books').click()
     await expect(page.locator('.opblock-get .highlight-code')).toContainText('Emma')
     await compare('an operation')
 
-    await press('Try it out')
-    await press('Execute')
+    await press(page, 'Try it out')
+    await press(page, 'Execute')
     await expect(page.getByPlaceholder('author')).toContainClass('invalid')
     await compare('a missing parameter')
     await page.getByPlaceholder('author').fill('Austen')
     // The field hands its value on only after a pause in typing.
     await expect(async () => {
-      await press('Execute')
+      await press(page, 'Execute')
       await expect(page.locator('.live-responses-table')).toContainText('1815', { timeout: 500 })
     }).toPass()
     await compare('a response')
@@ -67,20 +81,23 @@ test('Swagger UI: operations, a request, schemas and the dialog', async ({ page 
     for (const part of ['.opblock-post', '.models']) await expect(page.locator(part)).toContainText('year')
     await compare('schemas')
 
-    await press('Authorize')
+    await press(page, 'Authorize')
     await page.locator('.modal-ux input').fill('1815')
     await compare('the dialog')
-    await press('Apply credentials')
+    await press(page, 'Apply credentials')
     await expect(page.getByText('Authorized')).toBeVisible()
-    await press('Close')
+    await press(page, 'Close')
     await page.setViewportSize({ width: 390, height: 700 })
     await compare('authorized, on a phone')
   })
   await expectNamesAllowed(builds)
 })
 
-test('reveal.js: every slide and fragment, the overview, the pause and the help', async ({ page }) => {
-  const builds = await prune(copyReveal)
+test('reveal.js: every slide and fragment, the overview, the pause, the help and another theme', async ({
+  browser,
+  page,
+}) => {
+  const builds = await prune(browser, copyReveal)
   const { safe, observed } = shares(builds, 'dist/reveal.css')
   expect.soft(observed).toBeLessThan(safe)
   const deck = page.locator('.reveal')
@@ -106,6 +123,10 @@ test('reveal.js: every slide and fragment, the overview, the pause and the help'
       await expect(page.locator(shown)).toHaveCount(0)
     }
 
+    await page.locator('#themes a', { hasText: /^White$/ }).dispatchEvent('click')
+    await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)')
+    await compare('the white theme')
+
     await page.setViewportSize({ width: 390, height: 700 })
     await expect(page.locator('body')).toContainClass('reveal-scroll')
     await compare('the scrolling view of a phone')
@@ -113,14 +134,16 @@ test('reveal.js: every slide and fragment, the overview, the pause and the help'
   await expectNamesAllowed(builds)
 })
 
-test('Element Plus: a refused form, a list, a calendar, a sorted table and a dialog with columns', async ({ page }) => {
-  const builds = await prune(buildElementPlus, ['guarded', 'safe'])
+test('Element Plus: a refused form, a list, a calendar, a sorted table and a dialog with columns', async ({
+  browser,
+  context,
+}) => {
+  const builds = await prune(browser, buildElementPlus, { without: ['observed'] })
   expectGuardedShare(builds, 0.5)
-  const press = (name) => page.getByRole('button', { name, exact: true }).first().click()
 
-  await expectUnbroken(page, builds, async ({ open, compare }) => {
+  await walkBoth(context, builds, async ({ page, open, compare }) => {
     await open('/')
-    await press('Lend')
+    await press(page, 'Lend')
     await expect(page.getByText('A title is needed')).toBeVisible()
     await page.getByText('Choose', { exact: true }).click()
     await page.getByRole('option', { name: 'Poems' }).click()
@@ -130,22 +153,47 @@ test('Element Plus: a refused form, a list, a calendar, a sorted table and a dia
     await page.locator('td.available').nth(9).click()
     await page.getByLabel('Title').fill('Ivanhoe')
     await page.locator('.el-switch').click()
-    await press('Lend')
+    await press(page, 'Lend')
     await expect(page.getByRole('cell', { name: 'Ivanhoe' })).toBeVisible()
     await page.getByText('Book', { exact: true }).click()
     await page.locator('tbody .el-checkbox').first().click()
-    await press('Details')
+    await press(page, 'Details')
     await expect(page.locator('.is-guttered').first()).toHaveCSS('display', 'block')
     await compare('the table and the dialog')
   })
   await expectNamesAllowed(builds)
 })
 
-test('UIkit: an accordion, a dropdown, a modal, an off-canvas bar and tabs', async ({ page }) => {
-  const builds = await prune(copyUikit, ['guarded', 'safe'])
+test('Vuetify: a refused form, a list, a sorted table, a dialog and the dark theme', async ({ browser, context }) => {
+  const builds = await prune(browser, buildVuetify, { without: ['safe', 'noBrowser', 'observed'] })
+  expectGuardedShare(builds, 0.5)
+
+  await walkBoth(context, builds, async ({ page, open, compare }) => {
+    await open('/')
+    await press(page, 'Lend')
+    await expect(page.getByText('A title is needed')).toBeVisible()
+    await page.locator('.v-select').click()
+    await page.getByRole('option', { name: 'Poems' }).hover()
+    await compare('a refused form, and the list')
+    await page.getByRole('option', { name: 'Poems' }).click()
+
+    await page.getByRole('tab', { name: 'Loans' }).click()
+    await page.getByText('Book', { exact: true }).click()
+    await expect(page.locator('tbody td').first()).toHaveText('Emma')
+    await press(page, 'Theme')
+    await expect(page.locator('.v-application')).toContainClass('v-theme--dark')
+    await press(page, 'Renew')
+    await expect(page.getByText('Renew all loans?')).toBeVisible()
+    await compare('the table and the dialog, in the dark theme')
+  })
+  await expectNamesAllowed(builds)
+})
+
+test('UIkit: an accordion, a dropdown, a modal, an off-canvas bar and tabs', async ({ browser, context }) => {
+  const builds = await prune(browser, copyUikit, { without: ['observed'] })
   expectGuardedShare(builds, 0.28)
 
-  await expectUnbroken(page, builds, async ({ open, compare }) => {
+  await walkBoth(context, builds, async ({ page, open, compare }) => {
     for (const [name, control, shown] of [
       ['accordion', '.uk-accordion-title >> nth=1', '.uk-accordion > .uk-open:nth-child(2)'],
       ['dropdown', 'button:has-text("Scrollable")', '.uk-dropdown.uk-open'],
@@ -163,11 +211,11 @@ test('UIkit: an accordion, a dropdown, a modal, an off-canvas bar and tabs', asy
   await expectNamesAllowed(builds)
 })
 
-test('AdminLTE: the sidebar, a menu, the search, a card and the control bar', async ({ page }) => {
-  const builds = await prune(copyAdminLte, ['guarded'])
+test('AdminLTE: the sidebar, a menu, the search, a card and the control bar', async ({ browser, context }) => {
+  const builds = await prune(browser, copyAdminLte, { without: ['safe', 'noBrowser', 'observed'] })
   expectGuardedShare(builds, 0.18)
 
-  await expectUnbroken(page, builds, async ({ open, compare }) => {
+  await walkBoth(context, builds, async ({ page, open, compare }) => {
     await open('/starter.html')
     await page.locator('[data-widget=pushmenu]').click()
     await expect(page.locator('body')).toContainClass('sidebar-collapse')
@@ -207,8 +255,8 @@ class Shelf extends Base { constructor(size = 3) { super(); this.name = \`no. \$
 - old
 \`\`\``
 
-test('highlight.js with marked: a note with a table and code that no build has seen', async ({ page }) => {
-  const builds = await prune(buildNotes, ['safe'])
+test('highlight.js with marked: a note with a table and code that no build has seen', async ({ browser, page }) => {
+  const builds = await prune(browser, buildNotes, { without: ['observed'] })
   expect(readSheets(builds.safe).join()).not.toContain('.word-counter')
 
   await expectUnbroken(page, builds, async ({ open, compare }) => {
@@ -220,8 +268,8 @@ test('highlight.js with marked: a note with a table and code that no build has s
   await expectNamesAllowed(builds)
 })
 
-test('webpack: lazy chunks that are found by number', async ({ page }) => {
-  const builds = await prune(buildWithWebpack)
+test('webpack: lazy chunks that are found by number', async ({ browser, page }) => {
+  const builds = await prune(browser, buildWithWebpack)
   expect(shares(builds, 'bootstrap.css').safe).toBeLessThan(0.15)
 
   await expectUnbroken(page, builds, async ({ open, compare }) => {

@@ -7,6 +7,7 @@ import { globSync } from 'tinyglobby'
 import later from 'unladen/later/vite'
 import { buildWithVite, expectNamesAllowed, runCommand, viteBuild } from './support/build.mjs'
 import { expectUnbroken, walkAndCompare } from './support/compare-styles.mjs'
+import { expectNoPageHeavier, loadPages, pathsOf } from './support/page-loads.mjs'
 import { copySbAdmin, linkedFiles, minifiedBytes, pagesOf, purge, readSheets } from './support/sites.mjs'
 
 let out, root, builds
@@ -58,6 +59,34 @@ test('the default leaves at most 40% of the CSS, and `observed` less than PurgeC
   // Its libraries join unknown parts with dashes, so each name that their strings can form stays.
   expect.soft(bytes(builds.safe) / purged).toBeLessThanOrEqual(1.3)
   expect.soft(bytes(builds.observed) / purged).toBeLessThanOrEqual(0.8)
+})
+
+test('with the guard, no page is heavier and no load causes a miss', ({ browser }) =>
+  expectNoPageHeavier(browser, builds))
+
+test('that check notices a miss on load, and its bytes', async ({ browser }) => {
+  const changed = join(out, 'changed')
+  cpSync(builds.guarded, changed, { recursive: true })
+  appendFileSync(join(changed, 'blank.html'), '<i class="fa-dragon"></i>')
+  const loadOf = async (folder) => (await loadPages(browser, folder, ['/blank.html']))['/blank.html']
+  const { misses, bytes } = await loadOf(changed)
+  expect(misses).toEqual([expect.stringContaining('fa-dragon')])
+  expect(bytes).toBeGreaterThan((await loadOf(builds.guarded)).bytes + 10_000)
+})
+
+test('the summary gives the bytes that a browser loads', async ({ browser }) => {
+  const pruned = join(out, 'summarized')
+  const { firstVisit } = await runCommand(out, [root, '--out', pruned, '--guard', '--inline', '--no-cache'])
+  const [before, after] = [
+    await loadPages(browser, root, pathsOf(root)),
+    await loadPages(browser, pruned, pathsOf(root)),
+  ]
+  for (const { page, gzipBefore, gzipAfter } of Object.values(firstVisit)) {
+    const path = `/${page.replace('index.html', '')}`
+    expect([gzipBefore, gzipAfter]).toEqual([before[path].bytes, after[path].bytes])
+  }
+  const growths = pathsOf(root).map((path) => after[path].bytes - before[path].bytes)
+  expect(firstVisit.worst.gzipAfter - firstVisit.worst.gzipBefore).toBe(Math.max(...growths))
 })
 
 test('every page looks the same, wide and narrow', ({ page }) =>
@@ -177,7 +206,7 @@ test('with the guard, a script of another host on each page costs no rule', asyn
   for (const file of pagesOf(tagged)) appendFileSync(file, '<script async src="http://127.0.0.1:9/chat.js"></script>')
   const prune = (site) => runCommand(out, [site, '--out', `${site}-guarded`, '--guard', '--no-cache'])
   const [{ notes }] = [await prune(tagged), await prune(root)]
-  expect(notes).toEqual([expect.stringContaining('chat.js')])
+  expect(notes).toContainEqual(expect.stringContaining('chat.js'))
   const bytes = (folder) => minifiedBytes(readSheets(folder))
   expect(bytes(`${tagged}-guarded`)).toBeLessThanOrEqual(bytes(`${root}-guarded`) * 1.01)
   expect(bytes(`${tagged}-guarded`)).toBeLessThan(bytes(root) / 2)

@@ -19,30 +19,37 @@ export async function viteBuild(outDir, config) {
   return outDir
 }
 
-/** `configure()` gives a fresh Vite config, to which the pruner is added. */
+/** The options of each build. `inlined` is what the README recommends. */
+const WAYS = {
+  safe: {},
+  noBrowser: { browser: false },
+  observed: { evidence: 'observed' },
+  guarded: { guard: true },
+  guardedObserved: { guard: true, evidence: 'observed' },
+  inlined: { guard: true, inline: true },
+}
+
+const flagsOf = (options) =>
+  Object.entries(options).flatMap(([name, value]) => {
+    if (value === false) return `--no-${name}`
+    return value === true ? `--${name}` : [`--${name}`, value]
+  })
+
+/** Builds in every way. `configure()` gives a fresh Vite config, to which the pruner is added. */
 export async function buildWithVite(out, configure, options = {}) {
   const buildOne = (name, pruner, config = configure()) =>
     viteBuild(join(out, name), { ...config, plugins: [...config.plugins, pruner] })
-  // The second run reuses the visits of the first, and nothing from an earlier test run.
+  // Later runs reuse the visits of the first, and nothing from an earlier test run.
   const cache = join(out, 'cache')
   const stopNoting = noteExplored(join(out, 'observed'))
   try {
-    return {
-      safe: await buildOne('safe', pruneCss({ ...options, cache })),
-      observed: await buildOne('observed', pruneCss({ ...options, cache, evidence: 'observed' })),
-      noBrowser: await buildOne('noBrowser', pruneCss({ ...options, cache, browser: false })),
-      original: await buildOne('original'),
-    }
+    const builds = { original: await buildOne('original') }
+    for (const [way, own] of Object.entries(WAYS))
+      builds[way] = await buildOne(way, pruneCss({ ...options, ...own, cache }))
+    return builds
   } finally {
     stopNoting()
   }
-}
-
-const FLAGS = {
-  safe: [],
-  noBrowser: ['--no-browser'],
-  observed: ['--evidence', 'observed'],
-  guarded: ['--evidence', 'observed', '--guard'],
 }
 
 export async function runCommand(cwd, args, nodeFlags = []) {
@@ -57,19 +64,20 @@ export async function runCommand(cwd, args, nodeFlags = []) {
   return summary
 }
 
-/** The first of the `ways` is the build that is walked. Beside the default's, one is made without a browser. */
-export async function buildWithCommand(out, original, ways = ['safe', 'observed']) {
+/** Builds in every way but those `without`. */
+export async function buildWithCommand(out, original, { without = [] } = {}) {
   // The cache goes to the nearest node_modules, so later runs reuse the visits of the first and no others.
   mkdirSync(join(out, 'node_modules'))
   const noting = ['--import', new URL('note-explored.mjs', import.meta.url).href]
-  const all = ways.includes('safe') ? [...ways, 'noBrowser'] : ways
+  const builds = { original }
   const bytes = {}
-  for (const way of all) {
-    const { sheets } = await runCommand(out, [original, '--out', join(out, way), ...FLAGS[way]], noting)
+  for (const [way, options] of Object.entries(WAYS).filter(([name]) => !without.includes(name))) {
+    builds[way] = join(out, way)
+    const { sheets } = await runCommand(out, [original, '--out', builds[way], ...flagsOf(options)], noting)
     bytes[way] = sheets.reduce((sum, { bytesAfter }) => sum + bytesAfter, 0)
   }
-  if (ways.includes('safe')) expect.soft(bytes.noBrowser / bytes.safe).toBeLessThanOrEqual(1.1)
-  return { ...Object.fromEntries(all.map((way) => [way, join(out, way)])), original }
+  if (builds.noBrowser) expect.soft(bytes.noBrowser / bytes.safe).toBeLessThanOrEqual(1.1)
+  return builds
 }
 
 /** Call it after the walks. */

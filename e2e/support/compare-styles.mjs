@@ -49,7 +49,8 @@ export async function walkAndCompare(page, folders, walk) {
   await page.exposeFunction('noteNames', (names) => noteNames(folders.original, names))
   await page.addInitScript(installNameProbe)
   const misses = []
-  await page.exposeFunction('noteMiss', (miss) => misses.push(miss))
+  let isLoading = false
+  await page.exposeFunction('noteMiss', (miss) => misses.push({ ...miss, isLoading }))
   await page.addInitScript(() => {
     // Each page starts afresh, so that each can have a miss of its own.
     if (window === top)
@@ -62,8 +63,10 @@ export async function walkAndCompare(page, folders, walk) {
     differences.push(...found.map((difference) => ({ state, ...difference })))
   }
   async function open(path) {
+    isLoading = true
     await page.goto(origin + path)
     await compare(path)
+    isLoading = false
   }
 
   try {
@@ -78,8 +81,20 @@ export async function walkAndCompare(page, folders, walk) {
   return { errors, differences, misses }
 }
 
-export async function expectUnbroken(page, folders, walk) {
+/** Walks the build with the guard and critical CSS, which must need no miss. Those without the guard are compared too. */
+export async function expectUnbroken(page, { inlined, safe, noBrowser, observed, original }, walk) {
+  const folders = Object.fromEntries(
+    Object.entries({ inlined, safe, noBrowser, observed, original }).filter(([, folder]) => folder),
+  )
   const { errors, differences, misses } = await walkAndCompare(page, folders, walk)
+  expect.soft(misses).toEqual([])
+  expect([...errors, ...summarize(differences)]).toEqual([])
+}
+
+/** Walks the build with the guard and `observed`. The walk may reach a state that exploring did not, on one page. */
+export async function expectRepaired(page, { guardedObserved, original }, walk) {
+  const { errors, differences, misses } = await walkAndCompare(page, { guardedObserved, original }, walk)
+  expect.soft(misses.filter(({ isLoading }) => isLoading)).toEqual([])
   expect.soft(new Set(misses.map((miss) => miss.page)).size, JSON.stringify(misses)).toBeLessThanOrEqual(1)
   expect([...errors, ...summarize(differences)]).toEqual([])
 }

@@ -9,7 +9,7 @@ import { transform } from 'lightningcss'
 import { PurgeCSS } from 'purgecss'
 import { globSync } from 'tinyglobby'
 
-const installed = (name) => realpathSync(new URL(`../node_modules/${name}`, import.meta.url))
+export const installed = (name) => realpathSync(new URL(`../node_modules/${name}`, import.meta.url))
 
 function copy(name, globs, folder) {
   const cwd = installed(name)

@@ -9,6 +9,7 @@ export function installStyleProbe(builds) {
   /** For each `<link>` or `<style>` of the page, its sheet in every build. */
   const versions = new Map()
   const seen = new WeakSet()
+  const urls = new WeakMap()
   const properties = new Set(['content'])
   const declaredFonts = Object.fromEntries(builds.map((build) => [build, new Set()]))
   let writtenStyles
@@ -18,7 +19,7 @@ export function installStyleProbe(builds) {
 
   async function stylesWrittenIn(build) {
     const html = await (await fetch(`${location.pathname}?build=${build}`)).text()
-    const styles = new DOMParser().parseFromString(html, 'text/html').querySelectorAll('style')
+    const styles = new DOMParser().parseFromString(html, 'text/html').querySelectorAll('style:not([data-unladen])')
     return [...styles].map((style) => style.textContent)
   }
 
@@ -67,7 +68,27 @@ export function installStyleProbe(builds) {
     }
   }
 
+  /** Critical CSS would hide a difference, and a link that is still deferred is off in every build. */
+  async function untilInliningIsGone() {
+    const find = () => document.querySelector('style[data-unladen], link[data-unladen-media]')
+    for (const start = Date.now(); find(); await new Promise((resolve) => setTimeout(resolve, 10))) {
+      if (Date.now() - start > 20_000) throw new Error(`Inlining has left ${find().outerHTML.slice(0, 200)}`)
+    }
+  }
+
+  /** A theme is switched by giving a link another URL. */
+  function forgetSwitchedLinks() {
+    for (const [node, nodes] of versions) {
+      if (urls.get(node) === node.href) continue
+      for (const build of others) nodes[build].remove()
+      versions.delete(node)
+      seen.delete(node)
+    }
+  }
+
   async function loadVersions() {
+    await untilInliningIsGone()
+    forgetSwitchedLinks()
     writtenStyles ??= await forEach(builds, stylesWrittenIn)
     for (const node of document.querySelectorAll('link[rel~=stylesheet], style')) {
       // What a script writes, or another host serves, is the same in every build.
@@ -80,6 +101,7 @@ export function installStyleProbe(builds) {
       noteProperties([nodes.original.sheet])
       await setFontsApart(node, nodes)
       versions.set(node, nodes)
+      urls.set(node, node.href)
     }
     if (versions.size === 0) throw new Error(`${location.pathname} has no sheet to compare`)
   }
@@ -149,7 +171,7 @@ export function installStyleProbe(builds) {
 
   // States that last a frame or two, such as the steps of a transition, are over before a test could ask.
   new MutationObserver((records) => {
-    if (versions.size === 0) return
+    if (versions.size === 0 || [...versions.keys()].some((node) => urls.get(node) !== node.href)) return
     const changed = records
       .filter(({ type, target, oldValue }) => type === 'childList' || target.getAttribute('class') !== oldValue)
       .flatMap(({ type, target, addedNodes }) => (type === 'childList' ? [...addedNodes] : target))
