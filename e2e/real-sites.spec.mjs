@@ -191,7 +191,7 @@ test('Vuetify: a refused form, a list, a sorted table, a dialog and the dark the
 
 test('UIkit: an accordion, a dropdown, a modal, an off-canvas bar and tabs', async ({ browser, context }) => {
   const builds = await prune(browser, copyUikit, { without: ['observed'] })
-  expectGuardedShare(builds, 0.28)
+  expectGuardedShare(builds, 0.32)
 
   await walkBoth(context, builds, async ({ page, open, compare }) => {
     for (const [name, control, shown] of [
