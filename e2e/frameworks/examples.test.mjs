@@ -23,6 +23,7 @@ for (const host of [astro, sveltekit, nuxt, reactRouter, vitepress]) {
 
   test(`${name}, prerendered`, async ({ copy, context }) => {
     const { plain, pruned } = await buildBoth(copy, host, prerendered)
+    expect(String(pruned.files(prerendered.served).get('index.html'))).toContain('<style data-unladen')
     await expectSameWithLess(context, await plain.host(prerendered.served), await pruned.host(prerendered.served))
   })
 

@@ -22,6 +22,10 @@ export const isSheetLink = (element: HtmlElement): boolean =>
 export const handleOf = ({ attrs }: HtmlElement): string | undefined =>
   attrs.find(({ name }) => /^(?:id|class|title|data-(?!unladen).*)$/.test(name))?.name
 
+/** The comments with which Svelte, Vue, Solid and React end a part of the page that they hydrate. */
+export const CLOSING_MARKER = /<!--(?:\]|\/\$?)?-->/
+const OPENING_MARKER = /<!--[^\s>]{1,8}-->/
+
 /** The way from a file to another, as a relative URL. */
 export const relativeUrl = (from: string, to: string): string =>
   posix
@@ -60,6 +64,14 @@ export class PageFile {
     return html?.attrs.some(({ name }) => /^(?:amp|⚡)(?:4\w+)?$/.test(name)) ?? false
   }
 
+  /** Whether a stylesheet's link is in a part of the head that a framework hydrates by counting siblings. */
+  get hasHydratedLink(): boolean {
+    const head = this.file.text.slice(0, this.headEnd)
+    if (!CLOSING_MARKER.test(head)) return false
+    const starts = this.elements.filter(isSheetLink).map((link) => placeOf(link).startOffset)
+    return starts.some((start) => OPENING_MARKER.test(head.slice(0, start)) && CLOSING_MARKER.test(head.slice(start)))
+  }
+
   get forbidsScripts(): boolean {
     return this.isAmp || this.policies.some((policy) => policy.forbids('script'))
   }
@@ -80,10 +92,15 @@ export class PageFile {
   /** Where a tag would be the last in the head, whether or not that is written. */
   get headEnd(): number {
     const { document, elements } = this.#parse()
-    const last = elements.findLast(({ parentNode }) => parentNode?.nodeName === 'head')
+    const lastElement = elements.findLast(({ parentNode }) => parentNode?.nodeName === 'head')
+    // A comment after it may end a part that a framework hydrates.
+    const last = lastElement?.parentNode?.childNodes.findLast(({ nodeName }) => nodeName !== '#text')
     const opening = elements.findLast(({ tagName }) => tagName === 'head' || tagName === 'html')
     const doctype = document.childNodes.find(({ nodeName }) => nodeName === '#documentType')
-    return (last ? placeOf(last) : opening ? placeOf(opening).startTag : doctype?.sourceCodeLocation)?.endOffset ?? 0
+    return (
+      (last ? last.sourceCodeLocation : opening ? placeOf(opening).startTag : doctype?.sourceCodeLocation)?.endOffset ??
+      0
+    )
   }
 
   baseUrl(url: string): string {

@@ -20,6 +20,8 @@ test.each([
   [`for (const one of document.querySelectorAll('link[rel="modulepreload"]')) fetch(one.href)`, []],
   [`const links = template.content.cloneNode(true); wait(links.querySelectorAll('[rel=stylesheet]'))`, []],
   [`d.styleSheets.length < 31 ? d.createStyleSheet().addRule(rule) : d.styleSheets[0].addRule(rule)`, []],
+  [`for(const t of document.querySelectorAll("link"))icons.has(t.rel)&&(t.href=t.href);`, []],
+  [`e.media&&!matchMedia(e.media).matches||document.querySelector('link[rel="stylesheet"]')`, []],
   [`document.querySelector('link[rel=icon]').href = dark`, []],
   [`document.querySelector('.nav-link').media = 1; document.querySelector('link-card').cloneNode()`, []],
   [`if (!document.querySelector('link[rel=stylesheet]')) document.createElement('link').href = url`, []],

@@ -27,7 +27,9 @@ const USES_RULES = /\.(?:cssRules|rules|insertRule|deleteRule|addRule)\b/
  */
 const IS_HARMLESS = /ownerNode\s*==|==\s*[\w$.[\]]+\.ownerNode|\.createStyleSheet\b/
 const READS_LINK = /\.(?:cloneNode|importNode|clone|outerHTML|media|sheet)\b/
-const CHANGES_LINK = /\.(?:href|media|disabled)\s*=(?!=)|(?:setAttribute|attr|prop)\(\s*["'`](?:href|media|disabled)/
+/** `link.href = link.href` only makes the URL absolute, as routers do for icons. */
+const CHANGES_LINK =
+  /\.(href|media|disabled)\s*=(?!=|\s*[\w$]+\.\1\s*[;,)}\n])|(?:setAttribute|attr|prop)\(\s*["'`](?:href|media|disabled)/
 const OPENS_WINDOW = /(?:\b(?:window|self|globalThis)\.|(?<![\w$.]))open\(|documentPictureInPicture/g
 const NAMES_STYLESHEETS = /<link\s|["'`]stylesheet["'`]|["'`](?:style,\s*)?link["'`,[]|\.head\.(?:inner|outer)HTML/
 const COMPARES_MARKUP =

@@ -70,12 +70,13 @@ export function editSite(pages: Page[], tools: Tools): Edited {
   const namedOutside = settings.inline && settings.mode === 'prune' ? runState.newGraph() : undefined
   const verdicts = new Verdicts(store, runState, settings)
   const { trees, costing } = editSheets(shared, verdicts, settings)
-  const notInlined = namedOutside ? inlinePages(pages, { ...shared, verdicts, namedOutside }) : []
+  const inlined = namedOutside && inlinePages(pages, { ...shared, verdicts, namedOutside })
+  const notInlined = inlined?.skipped ?? []
   const edited = { verdicts, edits, trees }
   if (!costing)
     return { ...edited, guard: undefined, warnings: [...missing.warnings, ...incomplete, ...notInlined], notes: [] }
 
-  const { guard, notes: forBackEnd } = shipGuard(shared, verdicts, costing)
+  const { guard, notes: forBackEnd } = shipGuard(shared, verdicts, costing, inlined?.moved)
   const covered = guard ? [...missing.notes, ...incomplete] : []
   const notes = [
     ...covered,
@@ -116,12 +117,17 @@ function editSheets(shared: Shared, verdicts: Verdicts, { mode, guard }: Setting
   return { trees, costing }
 }
 
-function shipGuard(shared: Shared, verdicts: Verdicts, { unguarded }: Costing): Pick<Edited, 'guard' | 'notes'> {
+function shipGuard(
+  shared: Shared,
+  verdicts: Verdicts,
+  { unguarded }: Costing,
+  moved = new Set<string>(),
+): Pick<Edited, 'guard' | 'notes'> {
   const { site, pages, loads } = shared
   const hasBackEnd = !site.server && (pages.length === 0 || pages.some(({ isLive }) => isLive))
   const hydrating = pages.filter((_page, index) => loads.get(index)?.laterAbilities.has('hydrate-document'))
   const hydrated = new Set(hydrating.map(({ name, path }) => path ?? name))
-  const guard = applyGuard({ ...shared, verdicts, hasBackEnd, hydrated, unguarded })
+  const guard = applyGuard({ ...shared, verdicts, hasBackEnd, hydrated, unguarded, moved })
   const note = `${TAGS_FILE}: include this file of the output in the <head> of your templates, after the stylesheets. Without it, pages have no guard.`
   return { guard, notes: guard && hasBackEnd ? [note] : [] }
 }

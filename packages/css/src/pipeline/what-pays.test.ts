@@ -118,6 +118,7 @@ describe('critical CSS', () => {
     'a deferred script in the head': [page('<p>x</p>', `${STYLE}<script defer src="../app.js"></script>`), CSS],
     'a script after the content': [page('<p>x</p><script src="../app.js"></script>'), CSS],
     'a last script of another host': [page(`<p>x</p>${foreign}`), CSS],
+    'a link that a framework hydrates': [page('<p>x</p>', `<!--[-->${STYLE}${OG}<!--]-->`), CSS + UNUSED],
     'preview tags after the link': [page('<p>x</p>', STYLE + OG), LONG],
     'a head script that names much': [
       page('<p>x</p>', `<script>window.names = ['dark', 'card', 'wide', 'innerHTML']</script>${STYLE}`),
@@ -153,6 +154,11 @@ describe('critical CSS', () => {
   test('leaves the tags for link previews near the start', async () => {
     const html = await htmlOf('preview tags after the link')
     expect(html.indexOf(OG)).toBeLessThan(500)
+  })
+
+  test('adds no element to a part of the head that a framework hydrates, and nor does the guard', async () => {
+    const html = await htmlOf('a link that a framework hydrates')
+    expect(html).toMatch(/<!--\[--><link [^>]*><meta [^>]*><!--\]-->.*<style data-unladen.*unladen-guard-/s)
   })
 
   test('has a stored theme, and not all that a head script could name', async () => {

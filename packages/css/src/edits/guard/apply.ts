@@ -32,6 +32,8 @@ export interface GuardTools {
   unguarded: Set<string>
   /** The names of pages whose code hydrates the head. */
   hydrated: Set<string>
+  /** The paths of pages whose critical CSS has been put further down the head. */
+  moved: Set<string>
 }
 
 export interface Guard {
@@ -93,8 +95,9 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
   for (const path of texts) {
     if (isPagePath(path)) {
       if (tools.unguarded.has(path)) continue
-      const isHydrated = tools.hydrated.has(path)
-      guardPage(edits.page(path), path, { addresses, graph, wholes, styles, script, starter, isHydrated })
+      const isHydrated = tools.hydrated.has(path) || edits.page(path).hasHydratedLink
+      const isMoved = tools.moved.has(path)
+      guardPage(edits.page(path), path, { addresses, graph, wholes, styles, script, starter, isHydrated, isMoved })
       edits.page(path).release()
     } else if (!isScriptPath(path)) widenHeaders(path, digests, tools)
   }

@@ -73,9 +73,7 @@ test('a miss is reported once, by a name that `keep` takes; other names are none
     reported.push(...(await tab.evaluate(`t.${act}; new Promise(requestAnimationFrame).then(() => misses)`)))
   }
   const names = ['.md:late', '[data-to=a b]', '[href=tel:1]', '#one', '[inert]', 'x-key']
-  expect(reported).toEqual(
-    names.map((name) => ({ name, sheet: expect.stringContaining(`${origin}/style.css?unladen=`) })),
-  )
+  expect(reported).toEqual(names.map((name) => ({ name, sheet: `${origin}/style.css` })))
   expect(ordersIn((await pruneFiles(site, { guard, keep: names })).text('style.css'))).toEqual([1, 2, 3, 4, 5, 6])
 })
 

@@ -19,11 +19,13 @@ export interface PageTools {
   starter: string
   /** React 18 throws the server's DOM away if it meets a tag of ours anywhere but at the end of the head. */
   isHydrated: boolean
+  /** Its critical CSS stands below the links, and with scripts off the full stylesheets must override that. */
+  isMoved: boolean
 }
 
 /** Adds the guard to a page that may come to use a watched sheet, and the whole sheets for visitors with scripts off. */
 export function guardPage(page: PageFile, path: string, tools: PageTools): void {
-  const { addresses, graph, wholes, script, isHydrated } = tools
+  const { addresses, graph, wholes, script, isHydrated, isMoved } = tools
   // At the end of the head, an inline script would hold the parser up until the stylesheets have arrived.
   const starter = isHydrated ? '' : tools.starter
   const { elements, text, headEnd, charsetAt } = page
@@ -61,7 +63,8 @@ export function guardPage(page: PageFile, path: string, tools: PageTools): void 
     if (attributeOf(element, 'disabled') !== undefined || isInTemplate(element)) continue
     const fallback = `<noscript ${ADDED}>${link}</noscript>`
     if (parent === 'noscript') text.appendRight(endOffset, link)
-    else if (parent === 'head' && startOffset > charsetAt && !isHydrated) text.appendRight(endOffset, fallback)
+    else if (parent === 'head' && startOffset > charsetAt && !isHydrated && !isMoved)
+      text.appendRight(endOffset, fallback)
     // In the body, one more element would shift positions that selectors count.
     else last += fallback
   }

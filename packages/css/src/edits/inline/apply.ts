@@ -19,8 +19,15 @@ interface InlineTools extends Omit<PlanTools, 'headerPolicies' | 'gzippedSize'> 
   serviceWorker: string | undefined
 }
 
-/** Inlines critical CSS into each page where that is safe and pays. Gives a sentence for each reason why it did not. */
-export function inlinePages(pages: Page[], given: InlineTools): string[] {
+export interface Inlined {
+  /** A sentence for each reason why something was left as it was. */
+  skipped: string[]
+  /** The paths of pages whose critical CSS does not stand beside its links. */
+  moved: Set<string>
+}
+
+/** Inlines critical CSS into each page where that is safe and pays. */
+export function inlinePages(pages: Page[], given: InlineTools): Inlined {
   const { edits, loads } = given
   const { site } = given.resources
   const gzipped = memoize((text: string) => gzipSync(text).length)
@@ -28,6 +35,7 @@ export function inlinePages(pages: Page[], given: InlineTools): string[] {
   const tools = { ...given, gzippedSize, headerPolicies: headerPoliciesOf(site) }
   const skippedPages = new Skipped()
   const skippedSheets = new Skipped()
+  const moved = new Set<string>()
 
   function inlinePage(page: PageToPlan, name: string): void {
     if (page.file.elements.some((element) => attributeOf(element, DEFERRED) !== undefined)) return
@@ -35,9 +43,11 @@ export function inlinePages(pages: Page[], given: InlineTools): string[] {
     for (const [sheet, obstacle] of blocking) skippedSheets.add(sheet.name, obstacle)
     if (reason) skippedPages.add(name, reason)
     if (deferrals.length === 0) return
-    const placement = placeCriticalCss(page.file, deferrals, page.load.laterAbilities.has('hydrate-document'))
-    if ('reason' in placement) skippedPages.add(name, placement.reason)
-    else writeCriticalCss(page.file, deferrals, { ...tools, ...placement })
+    const isHydrated = page.load.laterAbilities.has('hydrate-document') || page.file.hasHydratedLink
+    const placement = placeCriticalCss(page.file, deferrals, isHydrated)
+    if ('reason' in placement) return skippedPages.add(name, placement.reason)
+    writeCriticalCss(page.file, deferrals, { ...tools, ...placement })
+    if (placement.after > 0) moved.add(page.path)
   }
 
   for (const [index, { name, path, url, isRendered }] of pages.entries()) {
@@ -54,5 +64,6 @@ export function inlinePages(pages: Page[], given: InlineTools): string[] {
       file.release()
     }
   }
-  return [...skippedPages.sentences('no critical CSS'), ...skippedSheets.sentences('still blocks first paint')]
+  const skipped = [...skippedPages.sentences('no critical CSS'), ...skippedSheets.sentences('still blocks first paint')]
+  return { skipped, moved }
 }

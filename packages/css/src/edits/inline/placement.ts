@@ -1,6 +1,6 @@
 // Critical CSS stands right before its link, unless something in the head must not have it there.
 import { attributeOf, type HtmlElement, textOf } from '../../site/html.ts'
-import { isSheetLink, type PageFile, placeOf } from '../page-file.ts'
+import { CLOSING_MARKER, isSheetLink, type PageFile, placeOf } from '../page-file.ts'
 import type { Deferral } from './plan.ts'
 
 /** Link previews read only the start of a page, some of them no more than this many bytes. */
@@ -15,15 +15,19 @@ export function placeCriticalCss(file: PageFile, deferrals: Deferral[], isHydrat
   const links = deferrals.map(({ link }) => link)
   const head = file.elements.filter(({ parentNode }) => parentNode?.nodeName === 'head')
   const following = head.slice(head.indexOf(links[0] as HtmlElement))
-  const last = isHydrated ? following.at(-1) : following.findLast(isForPreviews)
-  if (!last) return { after: 0 }
+  const lastForPreviews = following.findLast(isForPreviews)
+  if (!isHydrated && !lastForPreviews) return { after: 0 }
+  const canMoveAfter = (last: HtmlElement): boolean =>
+    following.slice(0, following.indexOf(last) + 1).every((one) => links.includes(one) || !dependsOnOrder(one))
 
-  const passed = following.slice(0, following.indexOf(last) + 1).filter((element) => !links.includes(element))
-  const after = placeOf(last).endOffset
-  if (!passed.some(dependsOnOrder)) return { after }
-  if (isHydrated) return { reason: 'the page hydrates its head, and another stylesheet follows the link there' }
+  // The very end is best, as a framework may hydrate the tags for previews and count their siblings.
+  if (canMoveAfter(following.at(-1) as HtmlElement)) return { after: file.headEnd }
+  if (isHydrated || !lastForPreviews)
+    return { reason: 'the page hydrates its head, and another stylesheet follows the link there' }
+  const after = placeOf(lastForPreviews).endOffset
   const added = deferrals.reduce((sum, { link, css }) => sum + (placeOf(link).startOffset < after ? css.length : 0), 0)
   if (after + added <= PREVIEW_BYTES) return { after: 0 }
+  if (canMoveAfter(lastForPreviews) && !CLOSING_MARKER.test(file.file.text.slice(after, file.headEnd))) return { after }
   return { reason: 'it would push the tags for link previews out of their reach. Put those before the stylesheets' }
 }
 

@@ -49,7 +49,7 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
     const remedy = 'Take `builder` out, or run `unladen-css prune` on the output of `nuxt generate`.'
     return console.warn(prefixed(`The module works with Vite only, so the CSS is left alone. ${remedy}`))
   }
-  // The guard can mend a page only if that links its sheets.
+  // The guard can repair a page only if that links its stylesheets.
   if (settings.guard && settings.mode === 'prune') options.features.inlineStyles = false
 
   const notes = new BuildNotes(settings, options.rootDir)

@@ -19,7 +19,9 @@ export const checkName = (name: string): void => {
     if (!names.test(name.toLowerCase())) continue
     watched.delete(full)
     missed.add(full)
-    void ready.then(() => dispatchEvent(new CustomEvent('unladen:miss', { detail: { name, sheet } })))
+    // The URL is reported as it was written, without the query that we add for caches.
+    const detail = { name, sheet: sheet.replace(/[?&]unladen=\w+/, '') }
+    void ready.then(() => dispatchEvent(new CustomEvent('unladen:miss', { detail })))
   }
 }
 
