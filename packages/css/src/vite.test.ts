@@ -22,15 +22,15 @@ const APP = {
   'public/plain.css': 'p{order:8}blockquote{order:9}',
 }
 
-/** Lists each chunk's and sheet's digest in a file, as an integrity plugin does. */
+/** Lists each chunk's and sheet's hash in a file, as an integrity plugin does. */
 const integrity = {
   name: 'integrity',
   generateBundle: {
     order: 'post',
     handler(_options, bundle) {
       const files = Object.values(bundle).filter(({ fileName }) => /\.(?:js|css)$/.test(fileName))
-      const digests = files.map((file) => [file.fileName, integrityOf(file.code ?? file.source)])
-      this.emitFile({ type: 'asset', fileName: 'digests.json', source: JSON.stringify(digests) })
+      const sriHashes = files.map((file) => [file.fileName, integrityOf(file.code ?? file.source)])
+      this.emitFile({ type: 'asset', fileName: 'sriHashes.json', source: JSON.stringify(sriHashes) })
     },
   },
 }
@@ -61,7 +61,7 @@ describe.each(VITES)('Vite %s', (_version, vite) => {
       (text) => text.match(/\b(?:index|lazy|other)-[\w-]{8}\.(?:js|css)(?:\.map)?/g) ?? [],
     )
     for (const name of named) expect(assets).toContain(`assets/${name}`)
-    for (const [path, digest] of JSON.parse(files['digests.json'])) expect(digest).toBe(integrityOf(files[path]))
+    for (const [path, sriHash] of JSON.parse(files['sriHashes.json'])) expect(sriHash).toBe(integrityOf(files[path]))
     for (const { fileName, dynamicImports = [], viteMetadata } of result.output) {
       expect(Object.keys(files)).toEqual(
         expect.arrayContaining([fileName, ...dynamicImports, ...(viteMetadata?.importedCss ?? [])]),

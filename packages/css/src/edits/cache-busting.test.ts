@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { digestOf } from './digests.ts'
+import { sriHashOf } from './sri.ts'
 import { followChanges } from './follow.ts'
 import { rewriteHrefs } from './sheet-urls.ts'
 
@@ -40,10 +40,10 @@ test('the query changes with the content and only with that, and a second run re
 
 test('a stylesheet that imports a pruned one gets a new URL and SRI hash too, also in a circle', () => {
   const files = { 'main.css': '@import "css/all.css";', 'css/all.css': '@import "../main.css"; @import "style.css";' }
-  const html = `<link rel=stylesheet href="main.css" integrity="${digestOf(files['main.css'])}">`
+  const html = `<link rel=stylesheet href="main.css" integrity="${sriHashOf(files['main.css'])}">`
   const [first, second] = ['.a{top:0}', '.b{top:0}'].map((css) => after({ ...files, 'index.html': html }, css))
   expect(marked(first['css/all.css'])).toBe('@import "../main.css?HASH"; @import "style.css?HASH";')
-  expect(marked(first['index.html'])).toContain(`"main.css?HASH" integrity="${digestOf(first['main.css'])}"`)
+  expect(marked(first['index.html'])).toContain(`"main.css?HASH" integrity="${sriHashOf(first['main.css'])}"`)
   expect(/main\.css\?[^"]+/.exec(first['index.html'])[0]).not.toBe(/main\.css\?[^"]+/.exec(second['index.html'])[0])
 })
 

@@ -4,7 +4,7 @@ import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'
 import { type Changes, isAlias, isPagePath, type Site } from '../site/site.ts'
 import { hashOf } from '../support/hash.ts'
 import { bustCaches } from './cache-busting.ts'
-import { digestOf, digestsInFile } from './digests.ts'
+import { sriHashOf, sriHashesInFile } from './sri.ts'
 import { withRevisions } from './precache.ts'
 import { anyOfTexts, isText, replaceIn, replacer } from './replace.ts'
 
@@ -24,7 +24,7 @@ export function followChanges(site: Site, edited: Files): Changes {
 
 /** Recomputes hashed file names, SRI values and CSP hashes. Unlike `followChanges`, it adds no cache-busting query. */
 export function followHashes(site: Site, edited: Files): Changes {
-  if (edited.size === 0) return { contents: edited, renames: new Map(), digests: new Map() }
+  if (edited.size === 0) return { contents: edited, renames: new Map(), sriHashes: new Map() }
   // If no file is renamed, only SRI and CSP hashes need updating, and SVG files and source maps contain none.
   const mayRefer = (path: string): boolean =>
     !site.isReadOnly?.(path) &&
@@ -37,7 +37,7 @@ export function followHashes(site: Site, edited: Files): Changes {
     return bytes && isText(path, bytes) ? bytes : undefined
   }
   const known = new Set([
-    ...texts.flatMap((path) => digestsInFile(textAt(path) ?? Buffer.alloc(0))),
+    ...texts.flatMap((path) => sriHashesInFile(textAt(path) ?? Buffer.alloc(0))),
     ...(site.externalIntegrityHashes ?? []),
   ])
   const originals: Files = new Map()
@@ -48,15 +48,15 @@ export function followHashes(site: Site, edited: Files): Changes {
   }
   const drafts: Files = new Map([...originals, ...edited])
 
-  let changes: Changes = { contents: edited, renames: new Map(), digests: new Map() }
+  let changes: Changes = { contents: edited, renames: new Map(), sriHashes: new Map() }
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const digests = changedIntegrityHashes(originals, changes.contents, known)
-    if (round > 0 && String([...digests]) === String([...changes.digests])) break
-    const updateHashes = replacer({ renames: new Map(), digests })
-    const renames = newNames(site, originals, digests.size > 0 ? mapFiles(drafts, updateHashes) : drafts)
-    const results = renames.size + digests.size > 0 ? mapFiles(drafts, replacer({ renames, digests })) : drafts
+    const sriHashes = changedIntegrityHashes(originals, changes.contents, known)
+    if (round > 0 && String([...sriHashes]) === String([...changes.sriHashes])) break
+    const updateHashes = replacer({ renames: new Map(), sriHashes })
+    const renames = newNames(site, originals, sriHashes.size > 0 ? mapFiles(drafts, updateHashes) : drafts)
+    const results = renames.size + sriHashes.size > 0 ? mapFiles(drafts, replacer({ renames, sriHashes })) : drafts
     const contents = new Map([...results].filter(([path, bytes]) => !originals.get(path)?.equals(bytes)))
-    changes = { contents, renames, digests }
+    changes = { contents, renames, sriHashes }
   }
   return { ...changes, contents: withRevisions(site, originals, changes.contents) }
 }
@@ -109,16 +109,16 @@ function hashInSameFormat(oldHash: string, input: string): string {
 
 /** Maps each SRI or CSP hash whose content has changed to its new hashes. Identical contents may now differ. */
 function changedIntegrityHashes(originals: Files, contents: Files, known: Set<string>): Map<string, string[]> {
-  const algorithms = new Set([...known].map((digest) => digest.slice(0, 6)))
+  const algorithms = new Set([...known].map((sriHash) => sriHash.slice(0, 6)))
   const successors = new Map<string, Set<string>>()
   for (const [path, bytes] of algorithms.size > 0 ? originals : []) {
     const before = hashableParts(path, bytes)
     const after = contents.has(path) ? hashableParts(path, contents.get(path) as Buffer) : before
     for (const [index, part] of before.entries()) {
       for (const algorithm of algorithms) {
-        const old = digestOf(part, algorithm)
+        const old = sriHashOf(part, algorithm)
         if (known.has(old))
-          successors.set(old, (successors.get(old) ?? new Set()).add(digestOf(after[index] ?? part, algorithm)))
+          successors.set(old, (successors.get(old) ?? new Set()).add(sriHashOf(after[index] ?? part, algorithm)))
       }
     }
   }

@@ -1,4 +1,4 @@
-import { digestOf } from './digests.ts'
+import { sriHashOf } from './sri.ts'
 
 type Kind = 'style' | 'script'
 
@@ -43,7 +43,7 @@ export class Policy {
   }
 
   allow(kind: Kind, text: string): void {
-    this.allowHash(kind, digestOf(text))
+    this.allowHash(kind, sriHashOf(text))
   }
 
   allowHash(kind: Kind, hash: string): void {

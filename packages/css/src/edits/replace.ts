@@ -1,7 +1,7 @@
 import { lookup } from 'mrmime'
 import { decode } from '../site/encoding.ts'
 import type { Changes } from '../site/site.ts'
-import { replaceDigests } from './digests.ts'
+import { replaceSriHashes } from './sri.ts'
 
 /** Whether a file may name others. One of unknown type counts, such as `_headers` or a back end's template. */
 export function isText(path: string, bytes: Buffer): boolean {
@@ -14,12 +14,12 @@ export function anyOfTexts(texts: Iterable<string>): RegExp {
   return new RegExp(escaped.join('|') || '(?!)', 'g')
 }
 
-/** Brings file names and digests up to date. Each name keeps its length, so source maps stay true. */
-export function replacer({ renames, digests }: Pick<Changes, 'renames' | 'digests'>): (text: string) => string {
+/** Brings file names and hashes up to date. Each name keeps its length, so source maps stay true. */
+export function replacer({ renames, sriHashes }: Pick<Changes, 'renames' | 'sriHashes'>): (text: string) => string {
   const names = anyOfTexts(renames.keys())
   return (text) => {
     const renamed = text.replaceAll(names, (name) => renames.get(name) ?? name)
-    return digests.size === 0 ? renamed : replaceDigests(renamed, digests)
+    return sriHashes.size === 0 ? renamed : replaceSriHashes(renamed, sriHashes)
   }
 }
 

@@ -20,7 +20,7 @@ const CSS = '.a{order:1}.gone{order:2}'
 test('a .zst copy that cannot be written is deleted, also where its file is renamed', () => {
   const folder = tempFolder({ 'a-old.css': CSS, 'a-old.css.gz': '', 'a-old.css.zst': '', 'b.css': '', 'b.css.zst': '' })
   const contents = new Map([['a-old.css', Buffer.from('.a{order:1}')]])
-  const changes = { contents, renames: new Map([['old.css', 'new.css']]), digests: new Map() }
+  const changes = { contents, renames: new Map([['old.css', 'new.css']]), sriHashes: new Map() }
   applyToFolders([{ folder, site: folderSite(folder), changes }])
   expect(Object.keys(readFolder(folder))).toEqual(['a-new.css', 'a-new.css.gz', 'b.css', 'b.css.zst'])
   expect(String(gunzipSync(readFileSync(join(folder, 'a-new.css.gz'))))).toBe('.a{order:1}')

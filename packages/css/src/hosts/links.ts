@@ -1,5 +1,5 @@
 import { join, posix } from 'node:path'
-import { digestOf, digestsInFile } from '../edits/digests.ts'
+import { sriHashOf, sriHashesInFile } from '../edits/sri.ts'
 import { isText } from '../edits/replace.ts'
 import { isInside, writeTargetOf, realFolder } from '../site/folder.ts'
 import type { Site } from '../site/site.ts'
@@ -8,7 +8,7 @@ import { memoize } from '../support/memoize.ts'
 
 /**
  * A folder's site, to be changed in place. What a link brings in from outside may be the user's source, so it is only
- * read, and so is any file whose digest it holds.
+ * read, and so is any file whose hash it holds.
  */
 export function inPlace(site: Site, folder: string): Site {
   const root = realFolder(folder)
@@ -16,10 +16,10 @@ export function inPlace(site: Site, folder: string): Site {
   const isOutside = (path: string): boolean => leadsOut(posix.dirname(site.realPath?.(path) ?? path))
   const integrityHashes = site.files
     .filter((path) => isText(path, Buffer.alloc(0)) && isOutside(path))
-    .flatMap((path) => digestsInFile(site.read(path) as Buffer))
-  const algorithms = [...new Set(integrityHashes.map((digest) => digest.slice(0, 6)))]
+    .flatMap((path) => sriHashesInFile(site.read(path) as Buffer))
+  const algorithms = [...new Set(integrityHashes.map((sriHash) => sriHash.slice(0, 6)))]
   const isPinned = (path: string): boolean =>
-    algorithms.some((algorithm) => integrityHashes.includes(digestOf(site.read(path) ?? '', algorithm)))
+    algorithms.some((algorithm) => integrityHashes.includes(sriHashOf(site.read(path) ?? '', algorithm)))
   return { ...site, isReadOnly: (path) => isOutside(path) || isPinned(path) }
 }
 

@@ -9,7 +9,7 @@ import { filesOf, page, pruneFiles } from '../testing/site.ts'
 import { Session } from '../visit/tabs/session.ts'
 import { verify } from './verify.ts'
 
-const digest = (text) => `sha256-${createHash('sha256').update(text).digest('base64')}`
+const sriHash = (text) => `sha256-${createHash('sha256').update(text).digest('base64')}`
 const toBytes = (files) => new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]))
 
 /** Verifies changes that no right run would make. */
@@ -23,7 +23,7 @@ async function verifyChanges(files, changed, { renames = {}, worked = [], ...opt
   for (const name of worked) session.explored.set(name, undefined)
   const pages = listPages(resources, settings)
   const edits = { sheets: new Map([[{ pages: new Set(pages.keys()) }, '']]) }
-  const changes = { contents: toBytes(changed), renames: new Map(Object.entries(renames)), digests: new Map() }
+  const changes = { contents: toBytes(changed), renames: new Map(Object.entries(renames)), sriHashes: new Map() }
   await verify({ pages, site, edits, changes, session, resources, settings, progress: new Progress() })
 }
 
@@ -31,16 +31,16 @@ describe('the files as they are written', () => {
   const [css, pruned] = ['p{order:1}.gone{order:2}', 'p{order:1}']
   const body = '<p></p>'
 
-  test('a digest that was not mended, unless the original had that fault too', async () => {
-    const withDigest = (text) => page(body, `<link rel="stylesheet" href="style.css" integrity="${digest(text)}">`)
-    const files = { 'index.html': withDigest(css), 'style.css': css }
+  test('a hash that was not mended, unless the original had that fault too', async () => {
+    const withHash = (text) => page(body, `<link rel="stylesheet" href="style.css" integrity="${sriHash(text)}">`)
+    const files = { 'index.html': withHash(css), 'style.css': css }
     await expect(verifyChanges(files, { 'style.css': pruned })).rejects.toThrow(
       'index.html: the browser would no longer load /style.css. Nothing was pruned.',
     )
     const broken = `<script src="missing.js"></script>`
     await verifyChanges(
-      { ...files, 'index.html': withDigest(css) + broken },
-      { 'style.css': pruned, 'index.html': withDigest(pruned) + broken },
+      { ...files, 'index.html': withHash(css) + broken },
+      { 'style.css': pruned, 'index.html': withHash(pruned) + broken },
     )
   })
 
@@ -56,7 +56,7 @@ describe('the files as they are written', () => {
   })
 
   test("a style that the page's policy no longer allows", async () => {
-    const policy = `<meta http-equiv="Content-Security-Policy" content="style-src '${digest(css)}'">`
+    const policy = `<meta http-equiv="Content-Security-Policy" content="style-src '${sriHash(css)}'">`
     const withStyle = (text) => ({ 'index.html': page(body, `${policy}<style>${text}</style>`) })
     await expect(verifyChanges(withStyle(css), withStyle(pruned))).rejects.toThrow('no longer load an inline style')
   })

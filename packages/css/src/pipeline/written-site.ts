@@ -28,7 +28,7 @@ export class WrittenSite extends Resources {
     const renames = new Map([...changes.renames].map(([old, now]) => [now, old]))
     const rename = replacer(changes)
     this.#original = original
-    this.unrename = replacer({ renames, digests: new Map() })
+    this.unrename = replacer({ renames, sriHashes: new Map() })
     this.#changedNames = [...changes.contents.keys()].filter(isSheetPath).map((path) => posix.basename(rename(path)))
   }
 

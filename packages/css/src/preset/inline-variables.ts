@@ -81,7 +81,7 @@ export function inlineVariables({ dynamic = [], content = [] }: InlineOptions): 
 
       const unread = unreadImportOf(root)
       const remedy = 'Put `postcss-import` in `plugins`.'
-      if (unread) warn(result, unread, `The imported sheet may set any variable, so none was folded. ${remedy}`)
+      if (unread) warn(result, unread, `The imported stylesheet may set any variable, so none was folded. ${remedy}`)
       const named = namedInContent(content, root, result)
       const isDynamic = (name: string) =>
         !!unread ||

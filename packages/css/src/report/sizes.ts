@@ -36,10 +36,15 @@ export function summarizeSheets(
   return new Map(sheets.filter(({ path }) => !site.isReadOnly?.(path)).map((sheet) => [sheet, summarize(sheet)]))
 }
 
-export function summarizeGuard({ script, starter, digests }: Guard): GuardSummary {
+export function summarizeGuard({ script, starter, sriHashes }: Guard): GuardSummary {
   const texts = [script.code, starter].filter(Boolean)
   const total = (size: (text: string) => number): number => texts.reduce((sum, text) => sum + size(text), 0)
-  return { file: script.path, bytes: total(Buffer.byteLength), gzip: total((text) => gzipSync(text).length), digests }
+  return {
+    file: script.path,
+    bytes: total(Buffer.byteLength),
+    gzip: total((text) => gzipSync(text).length),
+    digests: sriHashes,
+  }
 }
 
 export function unlinkedSheets(sheets: Sheet[], site: Site): string[] {

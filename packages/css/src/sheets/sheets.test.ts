@@ -127,13 +127,13 @@ test('`keep`, `exclude` and `content`', async () => {
   await expect(pruneFiles(files, { content: 'viewz/*.php' }, root)).rejects.toThrow('`viewz/*.php` matches no file')
 })
 
-test('a <style> is pruned in place, and its digest in a policy follows', async () => {
-  const digest = async (text) =>
+test('a <style> is pruned in place, and its hash in a policy follows', async () => {
+  const sriHash = async (text) =>
     `sha256-${Buffer.from(await crypto.subtle.digest('SHA-256', Buffer.from(text))).toString('base64')}`
   const html = async (css) =>
     page(
       '<p></p>',
-      `<meta http-equiv="content-security-policy" content="style-src '${await digest(css)}'"><STYLE>${css}</STYLE>`,
+      `<meta http-equiv="content-security-policy" content="style-src '${await sriHash(css)}'"><STYLE>${css}</STYLE>`,
     )
   const { text } = await pruneFiles({
     'index.html': await html('p{top:0}.z{top:0}'),

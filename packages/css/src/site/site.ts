@@ -48,12 +48,12 @@ export interface Changes {
   /** The end of a file's name from its hash on, old to new, for every name and text that holds the old. */
   renames: Map<string, string>
   /** Old `integrity` or CSP hash to new: several, where files were alike before and no longer are. */
-  digests: Map<string, string[]>
+  sriHashes: Map<string, string[]>
   /** For each changed stylesheet that keeps its name, the hash in the query that its links have got. */
   queries?: Map<string, string>
 }
 
-export const noChanges = (): Changes => ({ contents: new Map(), renames: new Map(), digests: new Map() })
+export const noChanges = (): Changes => ({ contents: new Map(), renames: new Map(), sriHashes: new Map() })
 
 /** Whether the path is only a link to another of the site's files. */
 export const isAlias = (site: Site, path: string): boolean => (site.realPath?.(path) ?? path) !== path

@@ -7,7 +7,7 @@ import { type Addresses, isOwn } from '../../site/urls.ts'
 import { hashOf } from '../../support/hash.ts'
 import { inPageScript } from '../../support/in-page-script.ts'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
-import { digestOf, digestsIn } from '../digests.ts'
+import { sriHashOf, sriHashesIn } from '../sri.ts'
 import type { Edits } from '../edits.ts'
 import { ADDED, followChanges } from '../follow.ts'
 import { HEADERS_FILE } from '../header-policies.ts'
@@ -40,7 +40,7 @@ export interface Guard {
   script: { path: string; code: string }
   starter: string
   wholes: Map<Sheet, WholeSheet>
-  digests: string[]
+  sriHashes: string[]
   /** For the head of a back end's pages. */
   tags: string
   /** An ES module with `guardHtml` and `guardResponse`, for a server's pages. */
@@ -52,9 +52,9 @@ export const TAGS_FILE = 'unladen-guard.html'
 /** Ships the whole sheets and the guard, and adds that to the pages. Nothing, if no watched sheet has lost a rule. */
 export function applyGuard(tools: GuardTools): Guard | undefined {
   const { site, addresses, graph, edits } = tools
-  // The guard names the pruned sheets, and its own name and digest follow from that, so theirs must be final.
+  // The guard names the pruned sheets, and its own name and hash follow from that, so theirs must be final.
   const renames = site.hashes ? followChanges(site, edits.contents).renames : new Map()
-  const rename = replacer({ renames, digests: new Map() })
+  const rename = replacer({ renames, sriHashes: new Map() })
   const wholes = wholeSheets({ ...tools, rename })
   const files = [...wholes].filter(([{ span }]) => !span)
   const [first] = [...files, ...wholes]
@@ -75,18 +75,18 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
       !site.isReadOnly?.(path) &&
       !isAlias(site, path),
   )
-  const known = new Set(texts.flatMap((path) => digestsIn(site.read(path)?.toString('latin1') ?? '')))
+  const known = new Set(texts.flatMap((path) => sriHashesIn(site.read(path)?.toString('latin1') ?? '')))
   const table = files.flatMap(([sheet, whole]) => {
     const original = site.read(sheet.path) as Buffer
     const isChecked =
-      known.size > 0 && ['sha256', 'sha384', 'sha512'].some((algorithm) => known.has(digestOf(original, algorithm)))
-    const entry = [relativeUrl(`${folder}/-`, whole.path), whole.names, ...(isChecked ? [digestOf(whole.bytes)] : [])]
+      known.size > 0 && ['sha256', 'sha384', 'sha512'].some((algorithm) => known.has(sriHashOf(original, algorithm)))
+    const entry = [relativeUrl(`${folder}/-`, whole.path), whole.names, ...(isChecked ? [sriHashOf(whole.bytes)] : [])]
     return spellingsOf(sheet, folder, addresses).map((url) => [rename(url), ...entry])
   })
   const code = inPageScript('guard').replace('SHEETS', () => JSON.stringify(table))
   const script = { path: posix.join(folder, `unladen-guard-${hashOf(code).slice(0, 8)}.js`), code }
   const starter = tools.hasStarter ? inPageScript('starter') : ''
-  const digests = [starter, code].filter(Boolean).map((text) => digestOf(text))
+  const sriHashes = [starter, code].filter(Boolean).map((text) => sriHashOf(text))
   edits.setFile(script.path, Buffer.from(code))
 
   const styles = new Map<string, Sheet[]>()
@@ -99,7 +99,7 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
       const isMoved = tools.moved.has(path)
       guardPage(edits.page(path), path, { addresses, graph, wholes, styles, script, starter, isHydrated, isMoved })
       edits.page(path).release()
-    } else if (!isScriptPath(path)) widenHeaders(path, digests, tools)
+    } else if (!isScriptPath(path)) widenHeaders(path, sriHashes, tools)
   }
 
   const urlOf = (path: string): string => site.base.replace(/\/?$/, '/') + relativeUrl('-', path)
@@ -109,7 +109,7 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
     relativeUrl(whole.path, whole.path),
   ])
   const isHydrated = tools.hydrated.size > 0
-  const served: ServedGuard = { starter, attributes, integrity: digestOf(code), digests, sheets, isHydrated }
+  const served: ServedGuard = { starter, attributes, integrity: sriHashOf(code), sriHashes, sheets, isHydrated }
   const factory = readFileSync(new URL('../../../dist/edits/guard/served.js', import.meta.url), 'utf8')
   const serverModule = `${factory}\nexport const { guardHtml, guardResponse, guardHead, guardPolicy } = createGuard(${JSON.stringify(served)})\n`
 
@@ -120,7 +120,7 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
     : ''
   const tags = `${noscript}${starter && `<script ${ADDED}>${starter}</script>`}<script ${ADDED}${attributes}></script>`
   if (tools.hasBackEnd) edits.setFile(tagsPath(site, folder), Buffer.from(`${tags}\n`))
-  return { script, starter, wholes, digests, tags, serverModule }
+  return { script, starter, wholes, sriHashes, tags, serverModule }
 }
 
 /** At the top of the output, which under Rollup may be a folder of the site. */
@@ -140,10 +140,10 @@ function spellingsOf({ path, urls }: Sheet, folder: string, addresses: Addresses
 }
 
 /** Allows the guard in the policies of a host's own files, such as `_headers`. */
-function widenHeaders(path: string, digests: string[], { site, edits }: GuardTools): void {
+function widenHeaders(path: string, sriHashes: string[], { site, edits }: GuardTools): void {
   const text = HEADERS_FILE.test(path) ? (site.read(path)?.toString('latin1') ?? '') : ''
   const widened = text.replaceAll(/content-security-policy["']?\s*(?:[:=]|\s"|,\s*"value"\s*:)[^\n]*/gi, (policy) =>
-    widenPolicy(policy, digests),
+    widenPolicy(policy, sriHashes),
   )
   if (widened !== text) edits.setFile(path, Buffer.from(widened, 'latin1'))
 }

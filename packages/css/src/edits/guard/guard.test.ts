@@ -141,10 +141,10 @@ describe('under a policy', () => {
   test.each([
     ['of nonces in a header', link, { policy: `default-src 'nonce-n'` }],
     ["of 'self' in a header, with no inline script", link, { policy: `default-src 'self'`, guard: 'external' }],
-    ['of digests in a <meta>', meta(`script-src ${own}; style-src 'self'`) + script + link, {}],
+    ['of hashes in a <meta>', meta(`script-src ${own}; style-src 'self'`) + script + link, {}],
     ["of 'self' in a <meta>", meta(`default-src 'self'`) + link, {}],
     [
-      'of digests in a file of the host',
+      'of hashes in a file of the host',
       `${script}<link rel="stylesheet" href="style.css">`,
       { file: `/*\n  Content-Security-Policy: script-src ${own}\n` },
     ],

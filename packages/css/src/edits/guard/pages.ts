@@ -2,7 +2,7 @@ import type { Sheet } from '../../sheets/sheet.ts'
 import { attributeOf, type HtmlElement, isFragment } from '../../site/html.ts'
 import { type Addresses, resolveUrl } from '../../site/urls.ts'
 import { rebase } from '../css-text.ts'
-import { digestOf } from '../digests.ts'
+import { sriHashOf } from '../sri.ts'
 import { ADDED } from '../follow.ts'
 import { attribute, isSheetLink, type PageFile, placeOf, relativeUrl } from '../page-file.ts'
 import type { SheetGraph } from '../sheet-graph.ts'
@@ -57,7 +57,7 @@ export function guardPage(page: PageFile, path: string, tools: PageTools): void 
       )
 
     const kept = ['media', 'nonce', 'crossorigin'].map((name) => attribute(name, attributeOf(element, name))).join('')
-    const integrity = attribute('integrity', attributeOf(element, 'integrity') && digestOf(whole.bytes))
+    const integrity = attribute('integrity', attributeOf(element, 'integrity') && sriHashOf(whole.bytes))
     const link = `<link rel="stylesheet"${attribute('href', href)}${kept}${integrity}>`
     const parent = element.parentNode?.nodeName
     if (attributeOf(element, 'disabled') !== undefined || isInTemplate(element)) continue
@@ -80,7 +80,7 @@ export function guardPage(page: PageFile, path: string, tools: PageTools): void 
   for (const policy of page.policies)
     for (const code of [starter, script.code].filter(Boolean)) policy.allow('script', code)
 
-  // A policy of digests allows a file only if its tag has one. A page with an unchecked file has no such policy.
+  // A policy of hashes allows a file only if its tag has one. A page with an unchecked file has no such policy.
   const tags = source.match(/<script\b[^>]*>/gi) ?? []
   const isChecked =
     page.policies.length > 0 ||
@@ -88,7 +88,7 @@ export function guardPage(page: PageFile, path: string, tools: PageTools): void 
   const src = urlTo(script.path)
   const crossOrigin = anchor && attributeOf(anchor, 'crossorigin')
   const canCheck = crossOrigin !== undefined || !/^(?:https?:)?\/\//i.test(src)
-  const integrity = attribute('integrity', isChecked && canCheck ? digestOf(script.code) : undefined)
+  const integrity = attribute('integrity', isChecked && canCheck ? sriHashOf(script.code) : undefined)
   text.appendRight(
     headEnd,
     `${last}<script ${ADDED}${nonce} async${attribute('src', src)}${page.charsetForScripts}${attribute('crossorigin', crossOrigin)}${integrity}></script>`,

@@ -5,7 +5,7 @@ const { guardHtml, guardResponse, guardHead, guardPolicy } = createGuard({
   starter: 'start()',
   attributes: ' async src="/a/unladen-guard-1.js"',
   integrity: 'sha256-G',
-  digests: ['sha256-S', 'sha256-G'],
+  sriHashes: ['sha256-S', 'sha256-G'],
   sheets: [['/a/app.css', 'app.whole-1.css']],
 })
 const STARTER = '<script data-unladen>start()</script>'
@@ -42,7 +42,7 @@ test('the head goes out before the body has ended', async () => {
   expect(Buffer.from(value).toString()).toContain(TAG)
 })
 
-test("it takes a policy's nonce, or else adds its digests, and leaves other answers alone", async () => {
+test("it takes a policy's nonce, or else adds its hashes, and leaves other answers alone", async () => {
   const under = (policy) => guardResponse(html('<html><body>', { 'content-security-policy': policy }))
   expect((await under(`script-src 'nonce-abc'`).text()).match(/nonce="abc"/g)).toHaveLength(2)
   const policyOf = (policy) => under(policy).headers.get('content-security-policy')

@@ -7,7 +7,7 @@ export interface ServedGuard {
   attributes: string
   integrity: string
   /** What a policy must list to allow both. */
-  digests: string[]
+  sriHashes: string[]
   /** The end of each pruned sheet's URL, and the file name of the whole one. */
   sheets: [pruned: string, whole: string][]
   /** Whether the client's code hydrates the head, and so puts up with our tags only at its end. */
@@ -45,8 +45,8 @@ function memoize(compute: (text: string) => string): (text: string) => string {
   }
 }
 
-/** Adds digests to each policy in a text, unless that would switch `'unsafe-inline'` off. */
-export function widenPolicy(text: string, digests: string[]): string {
+/** Adds hashes to each policy in a text, unless that would switch `'unsafe-inline'` off. */
+export function widenPolicy(text: string, sriHashes: string[]): string {
   // A header can hold several policies, with commas between them.
   return text.replaceAll(/[^,]+/g, (policy) => {
     // Neither `script-src-attr` nor `script-src-elem` takes the place of `default-src` in every browser.
@@ -55,7 +55,7 @@ export function widenPolicy(text: string, digests: string[]): string {
       : /(default-src|script-src-elem)(\s(?:&#?\w+;|[^;"\n])*)/gi
     return policy.replaceAll(directive, (whole, name: string, sources: string) => {
       const allowsAll = /unsafe-inline/i.test(sources) && !/nonce-|sha\d+-|strict-dynamic/i.test(sources)
-      return allowsAll || /\bnone\b/i.test(sources) ? whole : `${name} '${digests.join("' '")}'${sources}`
+      return allowsAll || /\bnone\b/i.test(sources) ? whole : `${name} '${sriHashes.join("' '")}'${sources}`
     })
   })
 }
@@ -70,8 +70,8 @@ function scriptNonceOf(policy: string): string | undefined {
   return undefined
 }
 
-export function createGuard({ starter, attributes, integrity, digests, sheets, isHydrated }: ServedGuard) {
-  const hashSources = memoize((policy) => widenPolicy(policy, digests))
+export function createGuard({ starter, attributes, integrity, sriHashes, sheets, isHydrated }: ServedGuard) {
+  const hashSources = memoize((policy) => widenPolicy(policy, sriHashes))
   const noscriptFor = memoize(withoutScripts)
 
   /** A `Content-Security-Policy` that allows the guard. One with a nonce for scripts does so already. */

@@ -23,7 +23,7 @@ export interface PageOffer {
   headEditor: string
 }
 
-/** Changes the client's files, and the names and digests of them that the server's code holds. */
+/** Changes the client's files, and the names and hashes of them that the server's code holds. */
 export async function takeOffer(offer: PageOffer, assetBase: string, project: Project): Promise<void> {
   const client = folderSite(offer.clientDir)
   const code = new ServerCode(offer.serverDir, [offer.clientDir])
@@ -31,7 +31,7 @@ export async function takeOffer(offer: PageOffer, assetBase: string, project: Pr
     ...client,
     base: /^https?:/.test(assetBase) ? assetBase : offer.base,
     hashes: new Map([...project.notes.hashes].filter(([path]) => client.files.includes(path))),
-    externalIntegrityHashes: code.digests,
+    externalIntegrityHashes: code.sriHashes,
     shared: offer.clientFiles,
     server: {
       pages: offer.pages,

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { digestOf } from '../../edits/digests.ts'
+import { sriHashOf } from '../../edits/sri.ts'
 import { buildWith, project, VITES } from '../../testing/builds.ts'
 import { page, readFolder } from '../../testing/site.ts'
 import pruneCss from '../../vite.ts'
@@ -76,13 +76,13 @@ describe("a policy in the project's root", () => {
   const [, vite] = VITES.at(-1)
   const unused = Array.from(
     { length: 900 },
-    (_, index) => `.u${digestOf(`${index}`).replace(/\W/g, '').slice(9, 25)}{top:0}`,
+    (_, index) => `.u${sriHashOf(`${index}`).replace(/\W/g, '').slice(9, 25)}{top:0}`,
   )
   const build = (files, options) =>
     buildWith(vite, project({ ...SITE, ...files }), [pruneCss({ cache: false, ...options })])
   const inlineHashes = (html, tag) =>
     [...html.matchAll(new RegExp(`<${tag}[^>]*>([^]*?)</${tag}>`, 'g'))].flatMap(([, text]) =>
-      text ? digestOf(text) : [],
+      text ? sriHashOf(text) : [],
     )
 
   test("is told the guard's hashes, until it has them", async () => {

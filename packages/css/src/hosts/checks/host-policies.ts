@@ -1,7 +1,7 @@
 // A host reads these files from the repository, often before the build starts. So we can only say what they need.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { digestOf } from '../../edits/digests.ts'
+import { sriHashOf } from '../../edits/sri.ts'
 import { Policy } from '../../edits/policy.ts'
 import type { Outcome } from '../../pipeline/outcome.ts'
 import { targetOf } from '../../site/folder.ts'
@@ -35,7 +35,7 @@ export async function hostPolicyWarnings(
 
   return configs.flatMap(({ name, policies }) =>
     (['script', 'style'] as const).flatMap((kind) => {
-      const hashes = new Set(code.filter((one) => one.kind === kind).map(({ text }) => digestOf(text)))
+      const hashes = new Set(code.filter((one) => one.kind === kind).map(({ text }) => sriHashOf(text)))
       const needsFileHash = kind === 'script' && policies.some((policy) => !policy.allowsOwn(kind))
       if (needsFileHash) for (const hash of summary.guard?.digests ?? []) hashes.add(hash)
       const lacking = [...hashes].filter((hash) => policies.some((policy) => !policy.allowsHash(kind, hash)))

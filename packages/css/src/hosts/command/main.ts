@@ -48,7 +48,7 @@ export async function main(args: string[]): Promise<void> {
   const linked = site.files.filter((path) => isSheetPath(path) && site.isReadOnly?.(path))
   if (linked.length > 0) {
     summary.warnings.push(
-      `${someOf(linked)}: a link leads out of ${folder} to it, or to a page that holds its digest, so it stays whole. Give --out to have a copy pruned.`,
+      `${someOf(linked)}: a link leads out of ${folder} to it, or to a page that holds its SRI hash, so it is not pruned. Give --out to have a copy pruned.`,
     )
   }
   const result = withMessages(summary, ...messages)

@@ -1,4 +1,4 @@
-import { digestOf } from '../../edits/digests.ts'
+import { sriHashOf } from '../../edits/sri.ts'
 import { Policy } from '../../edits/policy.ts'
 import type { Outcome } from '../../pipeline/outcome.ts'
 import type { Printer } from '../../report/terminal.ts'
@@ -40,7 +40,7 @@ export async function updatePolicies(routes: RouteHeaders, site: Site, { changes
     if (!written || !page) continue
 
     const policy = new Policy(written)
-    for (const { kind, text } of newInlineCode(site.read(path), page)) policy.allowHash(kind, digestOf(text))
+    for (const { kind, text } of newInlineCode(site.read(path), page)) policy.allowHash(kind, sriHashOf(text))
     headers.set(CSP, String(policy))
     hasChanged ||= String(policy) !== written
   }

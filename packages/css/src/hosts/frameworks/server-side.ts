@@ -72,7 +72,7 @@ export class ServerSide {
       files: [...site.files, ...sheets.keys()].sort(),
       read: (path) => sheets.get(path) ?? site.read(path),
       shared: [...(site.shared ?? []), ...sheets.keys()],
-      externalIntegrityHashes: this.#code.digests,
+      externalIntegrityHashes: this.#code.sriHashes,
       content: [...this.#evidence(), ...markup.sort((a, b) => (a.file < b.file ? -1 : 1))],
       // What an error page links says nothing about what the guard costs on the real one.
       server: { pages, files: [], fetch, unguarded: failed },
@@ -82,7 +82,7 @@ export class ServerSide {
   /** Divides a run's changes between the files that are served and the server's code. */
   apply({ changes, guard }: Outcome, site: Site): { client: Changes; server: FolderChange } {
     const { folder, isDeployed, takeGuard } = this.#server
-    const digests = new Map([...changes.digests, ...this.#inlined.apply(changes)])
+    const sriHashes = new Map([...changes.sriHashes, ...this.#inlined.apply(changes)])
     if (guard && takeGuard) takeGuard(guard.serverModule)
     else if (guard && !linkGuard(this.#code, guard.serverModule) && isDeployed) {
       throw new UnladenError(
@@ -91,7 +91,7 @@ export class ServerSide {
     }
     const unwritten = new Set(this.#inlined.paths.values())
     const contents = new Map([...changes.contents].filter(([path]) => !unwritten.has(path)))
-    return { client: { ...changes, contents }, server: this.#code.following({ ...changes, digests }, site) }
+    return { client: { ...changes, contents }, server: this.#code.following({ ...changes, sriHashes }, site) }
   }
 
   /** Adds the server's own error to the message about each route that failed. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { digestsIn } from '../../edits/digests.ts'
+import { sriHashesIn } from '../../edits/sri.ts'
 import { isText, replaceIn, replacer } from '../../edits/replace.ts'
 import { type Rewrite, rewriteHrefs, withQuery } from '../../edits/sheet-urls.ts'
 import { folderSite, isInside } from '../../site/folder.ts'
@@ -25,10 +25,10 @@ export class ServerCode {
     return this.site.files.filter(isScriptPath)
   }
 
-  get digests(): string[] {
+  get sriHashes(): string[] {
     return this.site.files
       .filter((path) => /\.(?:[cm]?js|json)$/.test(path))
-      .flatMap((path) => digestsIn(this.text(path)))
+      .flatMap((path) => sriHashesIn(this.text(path)))
   }
 
   text(path: string): string {

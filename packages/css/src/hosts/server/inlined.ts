@@ -1,6 +1,6 @@
 import { parse, type Token, tokTypes } from 'acorn'
 import { posix } from 'node:path'
-import { digestOf } from '../../edits/digests.ts'
+import { sriHashOf } from '../../edits/sri.ts'
 import type { Changes } from '../../site/site.ts'
 import { hashOf } from '../../support/hash.ts'
 import type { ServerCode } from './code.ts'
@@ -41,16 +41,16 @@ export class InlinedStyles {
     return this.#replaced(path, () => '')
   }
 
-  /** Puts the new texts into the code. Gives the digests of a policy that change with them. */
-  apply({ contents }: Changes): Changes['digests'] {
+  /** Puts the new texts into the code. Gives the hashes of a policy that change with them. */
+  apply({ contents }: Changes): Changes['sriHashes'] {
     const now = (css: string): string => contents.get(this.paths.get(css) as string)?.toString() ?? css
-    const known = new Set(this.#code.digests)
+    const known = new Set(this.#code.sriHashes)
     for (const [path, literals] of this.#literals)
       if (literals.some(({ css }) => now(css) !== css)) this.#code.edit(path, () => this.#replaced(path, now))
     const pairs = [...this.paths.keys()].flatMap((css) =>
-      ['sha256', 'sha384', 'sha512'].map((algorithm) => [digestOf(css, algorithm), digestOf(now(css), algorithm)]),
+      ['sha256', 'sha384', 'sha512'].map((algorithm) => [sriHashOf(css, algorithm), sriHashOf(now(css), algorithm)]),
     )
-    return new Map(pairs.flatMap(([old = '', digest = '']) => (known.has(old) ? [[old, [digest]] as const] : [])))
+    return new Map(pairs.flatMap(([old = '', sriHash = '']) => (known.has(old) ? [[old, [sriHash]] as const] : [])))
   }
 
   #replaced(path: string, replace: (css: string) => string): string {

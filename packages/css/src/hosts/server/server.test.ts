@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { digestOf } from '../../edits/digests.ts'
+import { sriHashOf } from '../../edits/sri.ts'
 import { noChanges } from '../../site/site.ts'
 import { tempFolder } from '../../testing/site.ts'
 import { ServerCode } from './code.ts'
@@ -83,18 +83,18 @@ test("each failing route has the server's own error, and DEBUG shows all of its 
   await expect.poll(() => stderr.mock.calls.join('')).toContain('unladen:css:server Only a warning')
 })
 
-test('CSS in strings is no evidence, and takes its new text and digest', () => {
+test('CSS in strings is no evidence, and takes its new text and hash', () => {
   const css = '.a{content:"\\\\"}.gone{top:0}'
   const code = new ServerCode(
     tempFolder({
       'styles.js': `const a = ${JSON.stringify(css)}, b = \`.b{top:0}\`, c = \`.c{top:\${a}}\`; f('.d{top:0}')`,
-      'policy.js': `export default "'${digestOf(css)}'"`,
+      'policy.js': `export default "'${sriHashOf(css)}'"`,
     }),
     [],
   )
   const inlined = new InlinedStyles(code, { files: /^styles/, before: /= $/ })
   expect(inlined.blanked('styles.js')).toBe('const a = "", b = "", c = `.c{top:${a}}`; f(\'.d{top:0}\')')
   const contents = new Map([[inlined.paths.get(css), Buffer.from('.a{top:0}')]])
-  expect([...inlined.apply({ ...noChanges(), contents })]).toEqual([[digestOf(css), [digestOf('.a{top:0}')]]])
+  expect([...inlined.apply({ ...noChanges(), contents })]).toEqual([[sriHashOf(css), [sriHashOf('.a{top:0}')]]])
   expect(code.text('styles.js')).toContain('const a = ".a{top:0}", b = ".b{top:0}", c')
 })

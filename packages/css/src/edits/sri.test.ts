@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { digestOf, digestsInFile, replaceDigests } from './digests.ts'
+import { sriHashOf, sriHashesInFile, replaceSriHashes } from './sri.ts'
 
-const texts = Array.from({ length: 99 }, (_, index) => digestOf(String(index)))
-const old = texts.find((digest) => digest.includes('+') && digest.includes('/'))
+const texts = Array.from({ length: 99 }, (_, index) => sriHashOf(String(index)))
+const old = texts.find((sriHash) => sriHash.includes('+') && sriHash.includes('/'))
 const [one, two] = texts
 
 test.each([
@@ -13,10 +13,10 @@ test.each([
   ['escaped for JSON', old.replaceAll('/', '\\/').replaceAll('+', '\\u002B').replace('=', '\\u003d')],
   ['for URLs, without padding', old.replaceAll('+', '-').replaceAll('/', '_').replace('=', '')],
   ['in capitals', old.replace('sha', 'SHA')],
-])('a digest written %s is found and mended', (_how, written) => {
+])('a sriHash written %s is found and mended', (_how, written) => {
   for (const encoding of ['utf8', 'utf16le'])
-    expect(digestsInFile(Buffer.from(`\ufeffintegrity="${written}"`, encoding))).toEqual([old])
-  expect(replaceDigests(`integrity="${written}"`, new Map([[old, [one]]]))).toBe(`integrity="${one}"`)
+    expect(sriHashesInFile(Buffer.from(`\ufeffintegrity="${written}"`, encoding))).toEqual([old])
+  expect(replaceSriHashes(`integrity="${written}"`, new Map([[old, [one]]]))).toBe(`integrity="${one}"`)
 })
 
 test.each([
@@ -25,6 +25,6 @@ test.each([
   [`<link integrity=${old} rel=stylesheet>`, `<link integrity="${one} ${two}" rel=stylesheet>`],
   [`style-src '${old}'`, `style-src '${one}' '${two}'`],
   [`style-src &#39;${old}&#39;`, `style-src &#39;${one}&#39; &#39;${two}&#39;`],
-])('one digest becomes two in %s', (before, after) => {
-  expect(replaceDigests(before, new Map([[old, [one, two]]]))).toBe(after)
+])('one sriHash becomes two in %s', (before, after) => {
+  expect(replaceSriHashes(before, new Map([[old, [one, two]]]))).toBe(after)
 })
