@@ -173,7 +173,7 @@ describe.each(VITES)('Vite %s', (_version, vite) => {
 test("a Vite that is too old, and a place among Nuxt's modules, get a remedy", () => {
   expect(() =>
     pruneCss()
-      .at(-1)
+      .find(({ name }) => name === 'unladen:css')
       .buildStart.call({ meta: { rollupVersion: '3.29.5' } }),
   ).toThrow('Update Vite')
   expect(() => pruneCss({}, { hook() {} })).toThrow("Write `modules: ['unladen/css/nuxt']`")

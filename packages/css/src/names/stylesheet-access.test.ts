@@ -22,6 +22,7 @@ test.each([
   [`d.styleSheets.length < 31 ? d.createStyleSheet().addRule(rule) : d.styleSheets[0].addRule(rule)`, []],
   [`for(const t of document.querySelectorAll("link"))icons.has(t.rel)&&(t.href=t.href);`, []],
   [`e.media&&!matchMedia(e.media).matches||document.querySelector('link[rel="stylesheet"]')`, []],
+  [`for(let n of next.querySelectorAll('style'))if(n.textContent===e.textContent)return n`, []],
   [`document.querySelector('link[rel=icon]').href = dark`, []],
   [`document.querySelector('.nav-link').media = 1; document.querySelector('link-card').cloneNode()`, []],
   [`if (!document.querySelector('link[rel=stylesheet]')) document.createElement('link').href = url`, []],

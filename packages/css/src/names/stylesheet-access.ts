@@ -26,6 +26,8 @@ const USES_RULES = /\.(?:cssRules|rules|insertRule|deleteRule|addRule)\b/
  * `createStyleSheet` is a branch for Internet Explorer.
  */
 const IS_HARMLESS = /ownerNode\s*==|==\s*[\w$.[\]]+\.ownerNode|\.createStyleSheet\b/
+/** A router that only compares two styles changes neither. */
+const USES_TEXT = /(?<![=!]=\s*[\w$]+)\.(?:textContent|innerHTML|innerText|sheet)\b(?!\s*[=!]=)/
 const READS_LINK = /\.(?:cloneNode|importNode|clone|outerHTML|media|sheet)\b/
 /** `link.href = link.href` only makes the URL absolute, as routers do for icons. */
 const CHANGES_LINK =
@@ -49,7 +51,7 @@ const HEURISTICS: Heuristic[] = [
   // open().document.write('<link rel="stylesheet" …')
   { ability: 'style-window', start: OPENS_WINDOW, near: [NAMES_STYLESHEETS, 600, 600] },
   // document.querySelector('style').textContent += rule
-  { ability: 'edit-styles', start: FINDS_STYLES, near: [/\.(?:textContent|innerHTML|innerText|sheet)\b/, 0, 200] },
+  { ability: 'edit-styles', start: FINDS_STYLES, near: [USES_TEXT, 0, 200] },
   // document.styleSheets.length
   { ability: 'use-links', start: /\.styleSheets\b/g, near: [/./, 200, 200], unless: IS_HARMLESS },
   // document.querySelector('link').cloneNode()

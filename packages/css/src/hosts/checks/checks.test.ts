@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { sriHashOf } from '../../edits/sri.ts'
 import { buildWith, project, VITES } from '../../testing/builds.ts'
+import { UNUSED } from '../../testing/guarded-site.ts'
 import { page, readFolder } from '../../testing/site.ts'
 import pruneCss from '../../vite.ts'
 import { versionWarning } from '../frameworks/versions.ts'
@@ -74,10 +75,6 @@ describe('a version that is not tested', () => {
 
 describe("a policy in the project's root", () => {
   const [, vite] = VITES.at(-1)
-  const unused = Array.from(
-    { length: 900 },
-    (_, index) => `.u${sriHashOf(`${index}`).replace(/\W/g, '').slice(9, 25)}{top:0}`,
-  )
   const build = (files, options) =>
     buildWith(vite, project({ ...SITE, ...files }), [pruneCss({ cache: false, ...options })])
   const inlineHashes = (html, tag) =>
@@ -89,7 +86,7 @@ describe("a policy in the project's root", () => {
     const files = (sources) => {
       const value = `default-src 'self' ${sources}; style-src *`
       const headers = [{ source: '/(.*)', headers: [{ key: 'Content-Security-Policy', value }] }]
-      return { 'vercel.json': JSON.stringify({ headers }), 'style.css': `.a{top:0}${unused.join('')}` }
+      return { 'vercel.json': JSON.stringify({ headers }), 'style.css': `.a{top:0}${UNUSED}` }
     }
     const { log, files: built } = await build(files(''), { guard: true })
     const [, sources] = /vercel\.json: .* Add to script-src: (.*)\./.exec(log)
