@@ -68,6 +68,7 @@ test("SvelteKit: an adapter's server, a fallback page and a service worker name 
   copy,
   page,
 }) => {
+  // The worker is not registered, since with the guard that would leave the stylesheets unpruned.
   const site = copy('sveltekit', {
     'src/routes/+layout.js': 'export const ssr = false',
     'src/service-worker.js': "import { immutable } from '$app/manifest'\nself.precached = immutable",
@@ -78,7 +79,7 @@ test("SvelteKit: an adapter's server, a fallback page and a service worker name 
         builder.generateServerInstance('build/server.txt')
         writeFileSync('build/files.txt', JSON.stringify(builder.manifest))
       } })
-      ${text.replace('adapter({ precompress: true })', "listing(adapter({ fallback: 'index.html' }))")}`,
+      ${text.replace('adapter({ precompress: true })', "listing(adapter({ fallback: 'index.html' })), serviceWorker: { register: false }")}`,
   })
   await site.run(sveltekit.prerendered.build)
   const files = site.files('build')
