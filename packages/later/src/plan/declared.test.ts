@@ -109,13 +109,15 @@ inEveryMode(files, { options: { released: ['byHand'] }, define: { __TITLE__: '"E
     }
     for (const [name, held] of Object.entries(waiting)) {
       const file = hold()
-      const { logsAll, logged, requested } = await site.open('/mixed.html', { rules: { [`${name}.js`]: file } })
+      const { tab, logsAll, logged, requested } = await site.open('/mixed.html', { rules: { [`${name}.js`]: file } })
       await logsAll(all.filter((entry) => !held.includes(entry)))
+      await tab.evaluate(`later('dom')`)
       file.release()
       await logsAll(all)
       const chain = ['lib', 'chart', 'm1', 'inline']
       expect((await logged()).filter((entry) => chain.includes(entry))).toEqual(chain)
-      expect([requested('m1.js'), requested('chart.js')]).toEqual([1, 1])
+      // Under `no-store`, a script that runs before the parser has reached its preload link is fetched twice.
+      if (name === 'lib') expect([requested('m1.js'), requested('chart.js')]).toEqual([1, 1])
     }
   })
 
