@@ -1,5 +1,6 @@
 // A pruned stylesheet depends on the whole site, so it can change between deploys while its source does not. Where we
 // cannot rename the file, the URLs that lead to it get a query with a hash of its content.
+import { isUtf8 } from 'node:buffer'
 import { posix } from 'node:path'
 import { decode } from '../site/encoding.ts'
 import { isAlias, isPagePath, isScriptPath, isSheetPath, type Site } from '../site/site.ts'
@@ -9,6 +10,7 @@ import { anyOfTexts, replaceIn } from './replace.ts'
 import { OWN_QUERY, type Rewrite, rewriteHeaders, rewriteImports, rewriteLinks, withQuery } from './sheet-urls.ts'
 
 type Files = Map<string, Buffer>
+type Rewriter = typeof rewriteLinks
 
 export interface Busted {
   contents: Files
@@ -16,6 +18,7 @@ export interface Busted {
   queries: Map<string, string>
 }
 
+const NOT_ASCII = /[^\0-\x7f]/
 const HEADERS_FILE = /(?:^|\/)(?:_headers|\.htaccess)$/
 /** Code that finds stylesheets by how their URL ends, and would miss one with a query. */
 const TESTS_ENDING =
@@ -67,13 +70,27 @@ export function bustCaches(site: Site, edited: Files): Busted {
     const rewriter = rewriterFor(path)
     if (!rewriter) continue
     const bytes = read(path)
-    const rewritten = replaceIn(bytes, (text) => rewriter(text, addresses.urlOf(path), rewrite))
+    const rewritten = rewriteFile(bytes, addresses.urlOf(path), rewriter, rewrite)
     if (rewritten !== bytes) contents.set(path, rewritten)
   }
   return { contents, queries }
 }
 
-function rewriterFor(path: string): typeof rewriteLinks | undefined {
+/** Decoding every page of a large site takes seconds, so UTF-8 is edited byte for byte where all its URLs are ASCII. */
+function rewriteFile(bytes: Buffer, url: string, rewriter: Rewriter, rewrite: Rewrite): Buffer {
+  const decoding = (): Buffer => replaceIn(bytes, (text) => rewriter(text, url, rewrite))
+  if (!isUtf8(bytes)) return decoding()
+  let isAscii = true
+  const text = bytes.toString('latin1')
+  const rewritten = rewriter(text, url, (href, base, separator) => {
+    isAscii &&= !NOT_ASCII.test(href) && (base === url || !base.includes('%'))
+    return isAscii ? rewrite(href, base, separator) : href
+  })
+  if (!isAscii) return decoding()
+  return rewritten === text ? bytes : Buffer.from(rewritten, 'latin1')
+}
+
+function rewriterFor(path: string): Rewriter | undefined {
   if (isPagePath(path)) return rewriteLinks
   if (isSheetPath(path)) return rewriteImports
   return HEADERS_FILE.test(path) ? rewriteHeaders : undefined
@@ -84,8 +101,9 @@ function unnamedByScripts(site: Site, sheets: string[]): string[] {
   const spellings = (path: string): string[] => [posix.basename(path), encodeURI(posix.basename(path))]
   const names = new RegExp(`(?<![\\w.-])(?:${anyOfTexts(sheets.flatMap(spellings)).source})(?![\\w-]|\\.\\w)`, 'g')
   const named = new Set<string>()
+  const areAscii = !sheets.some((path) => NOT_ASCII.test(posix.basename(path)))
   for (const path of site.files) {
-    for (const code of codeIn(site, path)) {
+    for (const code of codeIn(site, path, areAscii)) {
       if (!code.includes('css')) continue
       if (TESTS_ENDING.test(code)) return []
       for (const name of code.match(names) ?? []) named.add(name)
@@ -96,9 +114,10 @@ function unnamedByScripts(site: Site, sheets: string[]): string[] {
 
 const INLINE_CODE = /<script\b[^]*?<\/script|\son[a-z]+\s*=\s*(?:"[^"]*"|'[^']*')/gi
 
-function codeIn(site: Site, path: string): string[] {
+/** If only ASCII is searched for, UTF-8 need not be decoded. */
+function codeIn(site: Site, path: string, isForAscii: boolean): string[] {
   const bytes = (isScriptPath(path) || isPagePath(path)) && site.read(path)
   if (!bytes) return []
-  const { text } = decode(bytes)
+  const text = isForAscii && isUtf8(bytes) ? bytes.toString('latin1') : decode(bytes).text
   return isScriptPath(path) ? [text] : (text.match(INLINE_CODE) ?? [])
 }

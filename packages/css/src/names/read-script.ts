@@ -33,20 +33,18 @@ class ScriptReader {
   readonly #declared = new Set<string>()
   /** Where each variable or property was last given the classes of an element. */
   readonly #classesAt = new Map<string, number>()
-  #hasProxy = false
+  readonly #identifiers = new Set<string>()
 
   /** Takes each node, after those inside it. */
   take(node: AnyNode): void {
+    // Nearly half of all nodes.
+    if (node.type === 'Identifier') return void this.#identifiers.add(node.name)
+
     const parts = partsOf(node)
     if (parts || stringOf(node) !== undefined) this.#strings.add(node)
     for (const part of parts ?? []) if (typeof part !== 'string') this.#absorb(part)
 
-    if ('params' in node) this.#values.endFunction(node)
-
     switch (node.type) {
-      case 'Identifier':
-        this.#hasProxy ||= node.name === 'Proxy'
-        return this.#tokens.uses(node.name, /^(?:FormData|getSelection)$/.test(node.name))
       case 'Literal':
         // Acorn marks a regular expression as one only after this.
         if (node.raw?.startsWith('/')) this.#tokens.words(node.raw.replaceAll(/\[[^\]]*\]|\\[a-z]|\/[a-z]*$/gi, ' '))
@@ -74,16 +72,23 @@ class ScriptReader {
         // Unless its value is a literal, it may yet turn out to be part of a pattern, which reads.
         this.#count(node, node.value?.type === 'Literal' ? 0 : 1)
         return this.#assign(node, node.value)
+      case 'FunctionExpression':
+      case 'ArrowFunctionExpression':
+        return this.#values.endFunction(node)
       case 'FunctionDeclaration':
+        this.#values.endFunction(node)
+        return this.#declare(node.id)
       case 'ClassDeclaration':
+        return this.#declare(node.id)
       case 'ExportSpecifier':
-        return void this.#declared.add(
-          nameOf(node.type === 'ExportSpecifier' ? node.exported : (node.id ?? node)) ?? '',
-        )
+        return this.#declare(node.exported)
       case 'CallExpression':
         return this.#takeCall(node)
-      default:
-        if ('source' in node && node.source) this.#imports.push(node.source)
+      case 'ImportDeclaration':
+      case 'ImportExpression':
+      case 'ExportAllDeclaration':
+      case 'ExportNamedDeclaration':
+        if (node.source) this.#imports.push(node.source)
     }
   }
 
@@ -93,12 +98,17 @@ class ScriptReader {
     for (const url of this.#urls.flatMap((node) => this.#values.shapesOf(node))) tokens.path(url, true)
     for (const id of this.#ids.flatMap((node) => this.#values.shapesOf(node))) tokens.string(`#${id}`)
     for (const url of this.#imports.flatMap((node) => this.#values.shapesOf(node, 0))) tokens.imports.add(url)
+    for (const name of this.#identifiers) tokens.uses(name, name === 'FormData' || name === 'getSelection')
     for (const [name, count] of this.#reads) {
       tokens.uses(name, count > 0)
-      if (this.#hasProxy) tokens.key(name)
+      if (this.#identifiers.has('Proxy')) tokens.key(name)
     }
     for (const name of [...ALWAYS, ...(this.#reads.get('name') ? this.#declared : [])]) tokens.key(name)
     return tokens.finish(source)
+  }
+
+  #declare(id: AnyNode | null): void {
+    this.#declared.add((id && nameOf(id)) ?? '')
   }
 
   #takeCall(call: CallExpression): void {

@@ -8,6 +8,8 @@ import { fold, foldCase } from './words.ts'
 export interface Name {
   words: string[]
   letters: string
+  /** A name without one, such as `1`, can be computed from anything. */
+  hasLetter: boolean
   /** The letters in UTF-8. */
   bytes: Uint8Array
   /** The first three letters in UTF-8. Names with the same prefix share the buffer, so it can be a cache key. */
@@ -30,6 +32,7 @@ export function toName(text: string): Name {
   return {
     words,
     letters,
+    hasLetter: /\p{L}/u.test(letters),
     bytes: Buffer.from(letters),
     opening: openingFor(OPENING.exec(letters)?.[0] ?? ''),
     spelled: foldCase(text),

@@ -37,6 +37,9 @@ const STYLE = /<style[\s>][^]*?<\/style/gi
 const PLACEHOLDER =
   /\{\{.*?\}\}|<[%?].*?[%?]>|[$#@%]?\{[^{}\n]{0,60}\}|%(?:\(\w+\)|\d\$)?[sd]|\$\w+|\[\[\w+\]\]|(?<=[a-z]-)_*[A-Z]{2}[A-Z_]*\b/g
 const PATH = /^[^\s<>"']*(?:\.[a-z]\w{0,9}|\w\/[^\s<>"']*)(?:[?#].*)?$|^\.?\/\w/i
+/** As in the banner of a stylesheet that a library injects. The spaces tell it from a glob. */
+const COMMENT = /\/\*[*!]?\s[^*]*\s\*\//g
+const LONE_WORD = /^[A-Za-z\d]{1,199}$/
 const TEXT_URL = /^data:(?:text|application)\/(?:[\w.-]*script|json|xml|html|plain|css)\b/i
 
 /** Gathers tokens, one string at a time. */
@@ -56,6 +59,7 @@ export class Collector {
   string(text: string): void {
     if (this.#seen.has(text)) return
     this.#seen.add(text)
+    if (LONE_WORD.test(text)) return this.#loneWord(text)
     if (TEXT_URL.test(text)) return void this.#paths.add(text)
     const plain = text.replaceAll(ENCODED, ' ')
     this.mention(plain)
@@ -64,7 +68,7 @@ export class Collector {
     this.words(shown)
     // What stands beside an unknown value is joined to it: `'btn' + size`.
     for (const piece of shown.split(HOLE)) this.part(piece)
-    for (const part of new Set([shown, ...shown.split(/[\s"'`<>,()]+/)])) this.path(part)
+    for (const part of new Set([shown, ...shown.replaceAll(COMMENT, ' ').split(/[\s"'`<>,()]+/)])) this.path(part)
     // A lone word may be a computed key. Among others, it counts where they look like code.
     for (const [word] of shown.matchAll(/^\w+$|(?<=\.)\w+|\w+(?=[(.])|contenteditable/gi)) this.uses(word, true)
   }
@@ -138,6 +142,15 @@ export class Collector {
       imports: [...this.imports],
       abilities: [...new Set([...given, ...this.abilities, ...gifts.flatMap(({ abilities }) => abilities)])],
     }
+  }
+
+  /** What `string` does with a text of letters and digits only. Most strings are such, and need none of its searches. */
+  #loneWord(word: string): void {
+    const folded = fold(word)
+    this.#mentions.add(word.toLowerCase())
+    this.#phrases.add(folded)
+    this.#parts.add(folded.replaceAll(' ', ''))
+    this.uses(word, true)
   }
 
   #pattern(name: string): void {

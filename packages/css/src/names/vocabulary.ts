@@ -35,7 +35,7 @@ export class Vocabulary {
     if (answer === undefined) {
       const name = nameFor(text)
       answer =
-        !/\p{L}/u.test(name.letters) ||
+        !name.hasLetter ||
         this.#tokenIndexes.some((tokenIndex) => tokenIndex.matchesName(name)) ||
         this.#joins(name)
       this.#answers.set(text, answer)

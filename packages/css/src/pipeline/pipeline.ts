@@ -22,7 +22,6 @@ import { isScriptPath, noChanges, type Site } from '../site/site.ts'
 import type { Cache } from '../support/cache.ts'
 import { timed } from '../support/debug.ts'
 import { UnladenError } from '../support/error.ts'
-import { hashOf } from '../support/hash.ts'
 import { needForBrowser, type Settings } from '../support/options.ts'
 import type { Progress } from '../support/progress.ts'
 import { NoBrowserError } from '../visit/browser/launch.ts'
@@ -128,7 +127,7 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
       )
     // If files are rewritten under the same names, the next run reads this output, so tell the cache about it.
     if (!site.hashes && !site.trees && !settings.inline && !guard)
-      for (const [path, bytes] of changes.contents) await visitor.noteRewritten(path, hashOf(bytes))
+      for (const [path, bytes] of changes.contents) await visitor.noteRewritten(path, bytes)
 
     const summaries = summarizeSheets(
       sheets,

@@ -5,6 +5,7 @@ import { isAlias, type Site } from '../site/site.ts'
 import { writeAll } from '../support/write.ts'
 import { fingerprintOf, hashOf } from '../support/hash.ts'
 import { readInputs } from './inputs.ts'
+import { fromMemo, type Memo, toMemo } from './memo.ts'
 import type { Settings } from '../support/options.ts'
 import type { Outcome } from './outcome.ts'
 import { readOnce } from './read-once.ts'
@@ -18,12 +19,6 @@ export interface Context {
   /** Takes lines of progress. */
   log?: (line: string) => void
   explains?: boolean
-}
-
-/** An outcome, and the files that it came from. */
-interface Memo {
-  outcome: Outcome
-  read: [path: string, fingerprint: string][]
 }
 
 /** Runs the pipeline, unless it has run on the same files before: then even loading it would be most of the work. */
@@ -55,14 +50,12 @@ export async function run(
   ]
 
   const memo = site.server ? undefined : cache?.get<Memo>(key)
-  let outcome = memo?.read.every(([path, hash]) => fingerprintOf(watched.read(path)) === hash)
-    ? memo.outcome
-    : undefined
+  let outcome = memo && fromMemo(memo, watched)
   if (outcome) debug('step', 'Nothing has changed, so the outcome comes from the cache')
   else {
     const { runPipeline } = await import('./pipeline.ts')
     const result = await runPipeline({ site: watched, settings, inputs, cache, explains, progress: new Progress(log) })
-    if (result.isRepeatable) cache?.set(key, toMemo(result, fingerprints()))
+    if (result.isRepeatable) cache?.set(key, toMemo(result, watched, fingerprints))
     cache?.sweep()
     outcome = result
   }
@@ -75,8 +68,3 @@ export async function writeReport({ details }: Outcome, { report }: Settings, ro
   const { renderReport } = await import('../report/render.ts')
   writeAll([[resolve(root, report), renderReport(details)]])
 }
-
-const toMemo = ({ changes, summary, details, guard }: Outcome, read: Memo['read']): Memo => ({
-  outcome: { changes, summary: { ...summary, opened: 0 }, details, guard },
-  read,
-})

@@ -48,8 +48,11 @@ export class PageLoader {
 
   measure(html: Buffer, url: string): Load {
     const { text } = decode(html)
-    // Most of a page comes after the last tag that loads anything.
-    const last = [...text.matchAll(LOADING_TAGS)].at(-1)
+    // Most of a page comes after the last tag that loads anything we count. A script in the body does not block.
+    const bodyStart = [...text.matchAll(/<body[\s>]/gi)].at(-1)?.index ?? Infinity
+    const mayCount = ({ 0: tag, index }: RegExpExecArray): boolean =>
+      index < bodyStart || this.#countedScripts.size > 0 || !/^<script/i.test(tag)
+    const last = [...text.matchAll(LOADING_TAGS)].findLast(mayCount)
     const end = last ? last.index + last[0].length + LONGEST_TAG : 0
     const load = this.#follow(requestsIn(text.slice(0, end)), url)
     return { ...load, gzip: load.gzip + gzipSync(html).length }

@@ -32,20 +32,13 @@ const IDENTIFIER = new RegExp(
   String.raw`^(?:--|-?(?:[a-z_]|[^\0-\x7f]|${ESCAPE}))(?:[\w-]|[^\0-\x7f]|${ESCAPE})*$`,
   'i',
 )
-// Utilities and icons, which are most of a framework's rules, need no parser.
 const LONE_CLASS = /^\.([a-zA-Z][\w-]*)(?:::?(before|after))?$/
 const processor = parser()
 
 export function parseSelectorList(list: string, enclosure: Enclosure = {}): ParsedSelector[] {
   const unknown = (text: string): ParsedSelector => ({ text, complex: undefined, portable: false })
-  const [, lone, pseudo] = (!enclosure.parent && LONE_CLASS.exec(list)) || []
-  if (lone) {
-    const simples: SimpleSelector[] = [
-      { kind: 'class', name: lone },
-      ...(pseudo ? [{ kind: 'state', name: pseudo } as const] : []),
-    ]
-    return [{ text: list, complex: [{ combinator: ' ', simples }], portable: true }]
-  }
+  const lone = enclosure.parent ? undefined : parseLoneClasses(list)
+  if (lone) return lone
 
   let root: parser.Root
   try {
@@ -69,6 +62,19 @@ export function parseSelectorList(list: string, enclosure: Enclosure = {}): Pars
       throw error
     }
   })
+}
+
+/** Utilities and icons, such as `.mt-1, .my-1`, are most of a framework's rules, and need no parser. */
+function parseLoneClasses(list: string): ParsedSelector[] | undefined {
+  const selectors: ParsedSelector[] = []
+  for (const text of list.split(/,[ \n]*/)) {
+    const [, name, pseudo] = LONE_CLASS.exec(text) ?? []
+    if (!name) return undefined
+    const simples: SimpleSelector[] = [{ kind: 'class', name }]
+    if (pseudo) simples.push({ kind: 'state', name: pseudo })
+    selectors.push({ text, complex: [{ combinator: ' ', simples }], portable: true })
+  }
+  return selectors
 }
 
 /** The test that an element passes if it matches any of the selectors. */

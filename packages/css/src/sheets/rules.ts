@@ -19,7 +19,7 @@ export function selectorsByRule(root: Root): Map<Rule, ParsedSelector[]> {
       if (node.type === 'rule') {
         const selectors = enclosure.parent ? parseSelectorList(node.selector, enclosure) : parseAlone(node.selector)
         rules.set(node, selectors)
-        visit(node, { ...enclosure, parent: anyOf(selectors) })
+        if (node.nodes.some(({ type }) => type !== 'decl')) visit(node, { ...enclosure, parent: anyOf(selectors) })
       } else if (node.type === 'atrule' && isGroup(node)) {
         visit(node, node.name.toLowerCase() === 'scope' ? enterScope(node.params, enclosure) : enclosure)
       }

@@ -129,7 +129,9 @@ export class SheetStore {
         const listed = this.keeper.keepsSelector(selector) ? 'it is listed in `keep`' : undefined
         const garbled = isGarbled && /[^\0-\x7f]/.test(selector.text) ? 'its encoding is in doubt' : undefined
         const own = selector.complex ? this.origins.reasonToKeep(selector.complex) : 'its syntax is unknown to us'
-        return { ...selector, kept: ruleReason ?? listed ?? garbled ?? own, usedOn: new Set(), possibleOn: new Set() }
+        const { text, complex, portable } = selector
+        const kept = ruleReason ?? listed ?? garbled ?? own
+        return { text, complex, portable, kept, usedOn: new Set(), possibleOn: new Set() }
       })
       sheet.rules.set(rule, selectors)
       for (const selector of selectors) {

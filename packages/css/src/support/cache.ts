@@ -1,9 +1,8 @@
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { deserialize, serialize } from 'node:v8'
 import { userCacheFolder } from './user-cache.ts'
-import { writeAll } from './write.ts'
 import { hashOf } from './hash.ts'
 
 const MAX_AGE_MS = 14 * 24 * 60 * 60 * 1000
@@ -49,7 +48,9 @@ export class Cache {
     try {
       const file = this.#fileFor(key)
       const data = serialize(value)
-      writeAll([[file, Buffer.concat([Buffer.from(hashOf(basename(file), data)), data])]])
+      mkdirSync(this.#folder, { recursive: true })
+      // Written in place, as the hash exposes an entry that is half written.
+      writeFileSync(file, Buffer.concat([Buffer.from(hashOf(basename(file), data)), data]))
     } catch {
       // A read-only disk only costs time.
     }

@@ -1,5 +1,6 @@
 import type { Cache } from '../support/cache.ts'
 import { timed } from '../support/debug.ts'
+import { hashOf } from '../support/hash.ts'
 import { importsIn } from '../sheets/imports.ts'
 import { decode } from '../site/encoding.ts'
 import { loadPage } from './actions/load-page.ts'
@@ -28,6 +29,8 @@ export class Visitor {
   readonly #resources: Resources
   readonly #settings: Settings
   readonly #cache: Cache | undefined
+  /** The files whose hashes the cached visits hold. */
+  readonly #fingerprinted = new Set<string | undefined>()
 
   constructor(session: Session, resources: Resources, settings: Settings, cache: Cache | undefined) {
     this.#session = session
@@ -97,11 +100,14 @@ export class Visitor {
 
   /** A file that we pruned in place counts as what it was made from: to its pages it is the same. */
   async #fingerprint(url: string): Promise<string> {
+    this.#fingerprinted.add(this.#resources.addresses.fileOf(url) ?? this.#resources.routes.get(url))
     const fingerprint = await this.#resources.fingerprint(url)
     return this.#cache?.get<string>(['made from', fingerprint]) ?? fingerprint
   }
 
-  async noteRewritten(path: string, fingerprint: string): Promise<void> {
-    this.#cache?.set(['made from', fingerprint], await this.#fingerprint(this.#resources.addresses.urlOf(path)))
+  /** Only a file that some visit depends on needs the note. */
+  async noteRewritten(path: string, bytes: Buffer): Promise<void> {
+    if (!this.#fingerprinted.has(path)) return
+    this.#cache?.set(['made from', hashOf(bytes)], await this.#fingerprint(this.#resources.addresses.urlOf(path)))
   }
 }

@@ -92,14 +92,11 @@ export async function judgePage(evidence: PageEvidence, questions: Questions): P
     if (possible) questions.seen?.expect(namesOf(sheet), vocabulary)
     for (const [name, selectors] of sheet.byClass) {
       if (isOverdue()) await giveWay()
-      if (selectors.every(questions.isSettled)) {
-        sheet.byClass.delete(name)
-        continue
-      }
       const isPresent = name === undefined || tree.index.class.has(tree.fold(name)) || mutations?.hasName(name)
       if (!isPresent && !(possible && vocabulary.hasName(name))) continue
       for (const selector of selectors)
         if (!questions.isSettled(selector)) judge(selector, selector.complex as ComplexSelector)
+      if (selectors.every(questions.isSettled)) sheet.byClass.delete(name)
     }
   }
   return critical?.found

@@ -25,24 +25,23 @@ export function needsTree(
   { page, sheets, vocabulary, isScripted, isSettled }: Question,
 ): boolean {
   const byCode = new Matcher(NO_ELEMENTS, UNCERTAIN, vocabulary)
-  const has = (name: string): boolean => classes.includes(` ${name.toLowerCase()} `) || vocabulary.hasName(name)
+  const onPage = new Set(classes.split(' '))
+  const has = (name: string): boolean => onPage.has(name.toLowerCase()) || vocabulary.hasName(name)
   const mayPass = (simple: SimpleSelector): boolean =>
     simple.kind === 'class' || (simple.kind === 'id' && isScripted) ? has(simple.name) : true
 
   let isNeeded = false
   for (const sheet of sheets) {
     for (const [name, selectors] of sheet.byClass) {
-      if (selectors.every(isSettled)) sheet.byClass.delete(name)
-      else if (name === undefined || has(name)) {
-        for (const selector of selectors.filter((one) => !isSettled(one))) {
-          const complex = selector.complex as ComplexSelector
-          if (!byCode.matches(complex)) isNeeded ||= complex.every(({ simples }) => simples.every(mayPass))
-          else {
-            selector.possibleOn.add(page)
-            selector.script = { page, source: '' }
-          }
-        }
+      if (name !== undefined && !has(name)) continue
+      for (const selector of selectors.filter((one) => !isSettled(one))) {
+        const complex = selector.complex as ComplexSelector
+        if (byCode.matches(complex)) {
+          selector.possibleOn.add(page)
+          selector.script = { page, source: '' }
+        } else isNeeded ||= complex.every(({ simples }) => simples.every(mayPass))
       }
+      if (selectors.every(isSettled)) sheet.byClass.delete(name)
     }
   }
   return isNeeded

@@ -56,18 +56,16 @@ export class ParseCache {
 
     const isLarge = missing.reduce((sum, { size }) => sum + size, 0) > LARGE.site
     if (!isLarge && missing.length === pages.length && !pages.some(({ isRendered }) => isRendered)) onCold()
-    // The largest go first, so that the threads finish together.
-    missing.sort((a, b) => b.size - a.size)
+    // The smallest go first, so that the scripts of all pages are soon known, and are read meanwhile.
+    missing.sort((a, b) => a.size - b.size)
     if (isLarge) progress.track('Reading pages', missing)
     await forEachParallel(missing, THREADS * 2, async ({ page, size, key }) => {
       const { bytes, finalUrl = page.url } = (await this.#resources.load(page.url)) as Resource
       const args: Parameters<Tasks['analysis']> = [bytes, finalUrl, page.name]
       const analysis = isLarge && size < LARGE.forThread ? await this.#threads.analysis.run(args) : analyzeHtml(...args)
       analyses.set(page, analysis)
-      if (!isLarge) {
-        this.readAhead([analysis])
-        await giveWay()
-      }
+      this.readAhead([analysis])
+      if (!isLarge) await giveWay()
       if (!page.isRendered) this.#cache?.set(key, analysis)
       if (isLarge) progress.tick()
     })

@@ -26,7 +26,7 @@ export interface StaticAnalysis {
   /** How many elements there are of each kind. */
   kinds: Packed<ParsedPage['kinds']>
   size: number
-  /** Its classes in lower case, each between two spaces. */
+  /** Its classes in lower case, a space apart. */
   classes: string
   isFragment: boolean
   hasStyles: boolean
@@ -91,7 +91,7 @@ function classesIn({ elements }: RecordedDocument): string {
       .toLowerCase()
       .split(/[ \t\n\f\r]+/),
   )
-  return ` ${[...names].join(' ')} `
+  return [...names].join(' ')
 }
 
 /** With no script, only another document can bring something new. */

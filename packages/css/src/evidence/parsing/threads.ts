@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import type { Tasks } from './tasks.ts'
@@ -17,12 +16,20 @@ const ROOM = {
   read: { width: Math.max(1, THREADS - 1), maxYoungGenerationSizeMb: 64 },
 }
 
-/** Does one kind of task on other threads, so that this one can go on serving the browser. A thread starts when it is needed. */
+interface Job<Name extends keyof Tasks> {
+  args: Parameters<Tasks[Name]>
+  resolve(result: ReturnType<Tasks[Name]>): void
+  reject(error: unknown): void
+}
+
+/**
+ * Does one kind of task on other threads, so that this one can go on serving the browser. A thread starts when it is
+ * needed. Each has its own queue, so that it does not wait for work while this thread is busy.
+ */
 export class Threads<Name extends keyof Tasks> {
   readonly #name: Name
-  readonly #all = new Set<Worker>()
-  readonly #idle: Worker[] = []
-  readonly #waiting: (() => void)[] = []
+  /** The jobs that each thread has been sent, in the order in which it answers. */
+  readonly #queues = new Map<Worker, Job<Name>[]>()
   #timer: NodeJS.Timeout | undefined
   #isClosed = false
 
@@ -30,44 +37,61 @@ export class Threads<Name extends keyof Tasks> {
     this.#name = name
   }
 
-  async run(args: Parameters<Tasks[Name]>): Promise<ReturnType<Tasks[Name]>> {
-    const { width, maxYoungGenerationSizeMb } = ROOM[this.#name]
-    const resourceLimits = { ...LIMITS, maxYoungGenerationSizeMb }
-    while (this.#idle.length === 0 && this.#all.size >= width)
-      await new Promise<void>((wake) => this.#waiting.push(wake))
-    if (this.#isClosed) throw new Error('The run has ended.')
-    const worker =
-      this.#idle.pop() ??
-      new Worker(new URL('../../../dist/evidence/parsing/worker.js', import.meta.url), {
-        execArgv: [],
-        resourceLimits,
-        workerData: this.#name,
-      })
-    this.#all.add(worker)
-    try {
-      worker.postMessage(args)
-      const [result] = await once(worker, 'message')
-      this.#idle.push(worker)
-      clearTimeout(this.#timer)
-      this.#timer = setTimeout(() => this.#release(), MOST_IDLE_MS).unref()
-      return result
-    } catch (error) {
-      this.#all.delete(worker)
-      throw error
-    } finally {
-      for (const wake of this.#waiting.splice(0)) wake()
-    }
-  }
-
-  #release(): void {
-    for (const worker of this.#idle.splice(0)) {
-      this.#all.delete(worker)
-      void worker.terminate()
-    }
+  run(args: Parameters<Tasks[Name]>): Promise<ReturnType<Tasks[Name]>> {
+    return new Promise((resolve, reject) => this.#send({ args, resolve, reject }))
   }
 
   async close(): Promise<void> {
     this.#isClosed = true
-    await Promise.all([...this.#all].map((worker) => worker.terminate()))
+    await Promise.all([...this.#queues.keys()].map((worker) => worker.terminate()))
+  }
+
+  #send(job: Job<Name>): void {
+    if (this.#isClosed) return job.reject(new Error('The run has ended.'))
+    const worker = this.#leastBusy()
+    this.#queues.get(worker)?.push(job)
+    worker.postMessage(job.args)
+  }
+
+  #leastBusy(): Worker {
+    const bytesIn = (queue: Job<Name>[]): number => queue.reduce((sum, { args }) => sum + args[0].length, 0)
+    const [least] = [...this.#queues].sort(([, a], [, b]) => bytesIn(a) - bytesIn(b))
+    if (!least) return this.#start()
+    const [worker, queue] = least
+    return queue.length > 0 && this.#queues.size < ROOM[this.#name].width ? this.#start() : worker
+  }
+
+  #start(): Worker {
+    const worker = new Worker(new URL('../../../dist/evidence/parsing/worker.js', import.meta.url), {
+      execArgv: [],
+      resourceLimits: { ...LIMITS, maxYoungGenerationSizeMb: ROOM[this.#name].maxYoungGenerationSizeMb },
+      workerData: this.#name,
+    })
+    const queue: Job<Name>[] = []
+    this.#queues.set(worker, queue)
+    worker.on('message', (result: ReturnType<Tasks[Name]>) => {
+      queue.shift()?.resolve(result)
+      clearTimeout(this.#timer)
+      this.#timer = setTimeout(() => this.#stopIdle(), MOST_IDLE_MS).unref()
+    })
+    let failure: unknown = new Error('The run has ended.')
+    worker.on('error', (error) => {
+      failure = error
+    })
+    // Node delivers all of a thread's answers before `exit`, so the first job left is the one that ended it.
+    worker.on('exit', () => {
+      this.#queues.delete(worker)
+      queue.shift()?.reject(failure)
+      for (const job of queue) this.#send(job)
+    })
+    return worker
+  }
+
+  #stopIdle(): void {
+    for (const [worker, queue] of this.#queues) {
+      if (queue.length > 0) continue
+      this.#queues.delete(worker)
+      void worker.terminate()
+    }
   }
 }

@@ -1,0 +1,58 @@
+// The cache entry for a whole run.
+import type { Site } from '../site/site.ts'
+import { fingerprintOf } from '../support/hash.ts'
+import type { Outcome } from './outcome.ts'
+
+type Fingerprints = [path: string, fingerprint: string][]
+
+/** Most edits to a page are in its head, and a large site's pages would not fit in an entry whole. */
+interface EditedFile {
+  path: string
+  start: Buffer
+  /** How many bytes from the end of the original file follow `start`. */
+  unchanged: number
+}
+
+export interface Memo {
+  /** With no `changes.contents`. Those are in `files`. */
+  outcome: Outcome
+  files: EditedFile[]
+  /** The files that the outcome came from. */
+  read: Fingerprints
+}
+
+const BLOCK_SIZE = 1024
+const NOTHING = Buffer.alloc(0)
+
+export function toMemo({ changes, summary, details, guard }: Outcome, site: Site, read: () => Fingerprints): Memo {
+  const files = [...changes.contents].map(([path, bytes]) => {
+    const unchanged = commonEnding(site.read(path) ?? NOTHING, bytes)
+    return { path, start: bytes.subarray(0, bytes.length - unchanged), unchanged }
+  })
+  return {
+    outcome: { changes: { ...changes, contents: new Map() }, summary: { ...summary, opened: 0 }, details, guard },
+    files,
+    read: read(),
+  }
+}
+
+/** Nothing, if a file has changed since. */
+export function fromMemo({ outcome, files, read }: Memo, site: Site): Outcome | undefined {
+  if (read.some(([path, fingerprint]) => fingerprintOf(site.read(path)) !== fingerprint)) return undefined
+  const contents = new Map<string, Buffer>()
+  for (const { path, start, unchanged } of files) {
+    const original = site.read(path) ?? NOTHING
+    contents.set(path, Buffer.concat([start, original.subarray(original.length - unchanged)]))
+  }
+  return { ...outcome, changes: { ...outcome.changes, contents } }
+}
+
+/** How many bytes at their ends are the same, in whole blocks. */
+function commonEnding(a: Buffer, b: Buffer): number {
+  const blockOf = (bytes: Buffer, fromEnd: number): Buffer =>
+    bytes.subarray(bytes.length - fromEnd - BLOCK_SIZE, bytes.length - fromEnd)
+  const most = Math.min(a.length, b.length) - BLOCK_SIZE
+  let length = 0
+  while (length <= most && blockOf(a, length).equals(blockOf(b, length))) length += BLOCK_SIZE
+  return length
+}
