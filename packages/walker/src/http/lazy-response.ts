@@ -50,7 +50,10 @@ class LazyResponse {
     const { body, headers } = this.#reply
     if (this.#real || (typeof body === 'object' && body?.locked)) return undefined
     // A copy, or a response that middleware has cached would gain the first visitor's cookies.
-    return { ...this.#reply, headers: this.#headers ? fromHeaders(this.#headers) : { ...headers } }
+    // Not by spreading: in Node 20, adding a property to a spread copy takes microseconds, and slows all later reads.
+    const reply = Object.assign({}, this.#reply)
+    reply.headers = this.#headers ? fromHeaders(this.#headers) : Object.assign({}, headers)
+    return reply
   }
 
   [Symbol.for('nodejs.util.inspect.custom')]() {
