@@ -1,7 +1,7 @@
 // Each contender as a process of its own, run on a built site.
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, join, relative } from 'node:path'
+import { basename, join, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { cssCommand } from '../../support/command.mjs'
 import { linkedFiles, pagesOf } from '../../support/sites.mjs'
@@ -10,6 +10,9 @@ import { measure } from './measure.mjs'
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 
 export const purgeCssCommand = here('../../node_modules/purgecss/bin/purgecss.js')
+
+/** `BASELINE` names another checkout of this project, built, whose cold runs are then timed beside ours. */
+export const baselineCommand = process.env.BASELINE && resolve(process.env.BASELINE, 'packages/css/dist/cli.js')
 
 /** The working folder of every run. Its `node_modules` keeps our cache from anybody else's. */
 export const work = realpathSync(mkdtempSync(join(tmpdir(), 'unladen-css-')))
@@ -28,9 +31,13 @@ function copyOf(site) {
 
 // Each gives what `measure` does, and the `folder` that holds the site as it left it.
 
-export async function ours(site, ...flags) {
+export const ours = (site, ...flags) => prune(cssCommand, site, flags)
+
+export const baseline = (site) => prune(baselineCommand, site, [])
+
+async function prune(command, site, flags) {
   const folder = newFolder()
-  const cost = await measure([cssCommand, 'prune', site, '--out', folder, '--json', ...flags], work)
+  const cost = await measure([command, 'prune', site, '--out', folder, '--json', ...flags], work)
   const summary = JSON.parse(cost.output)
   // A run that gave up on a page would be quick for the wrong reason.
   const warnings = summary.warnings.filter((warning) => !warning.includes('looks hashed'))

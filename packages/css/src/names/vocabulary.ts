@@ -35,9 +35,7 @@ export class Vocabulary {
     if (answer === undefined) {
       const name = nameFor(text)
       answer =
-        !name.hasLetter ||
-        this.#tokenIndexes.some((tokenIndex) => tokenIndex.matchesName(name)) ||
-        this.#joins(name)
+        !name.hasLetter || this.#tokenIndexes.some((tokenIndex) => tokenIndex.matchesName(name)) || this.#joins(name)
       this.#answers.set(text, answer)
     }
     return answer
