@@ -24,13 +24,13 @@ export type ControlPath = string[]
 /** How far the exploring of a page has come. It is carried over when the page is loaded again. */
 export interface ExplorerProgress {
   /** Keys of the controls that have been found, here or on a page like this. */
-  claimed: string[]
+  queued: string[]
   /** Keys of the controls that made a script measure the screen, and of those that lead to them. */
   measuring: string[]
   /** Controls that had gone from the page when their turn came. Missing at the start. */
   left?: ControlPath[]
   /** For each kind of control, how many in a row have shown nothing new. */
-  fruitless: [kind: string, count: number][]
+  emptyTries: [kind: string, count: number][]
   budget: number
   /** In-app routes that showed new names on a first look, and are still to be explored in depth. */
   routes: string[]

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { sriHashOf } from './sri.ts'
-import { followChanges } from './follow.ts'
+import { updateUrlsAndHashes } from './update-references.ts'
 import { rewriteHrefs } from './sheet-urls.ts'
 
 const LINK = '<link rel=stylesheet href="css/style.css">'
@@ -10,7 +10,7 @@ function after(given, css = '.a{top:0}', more = {}) {
   const files = { 'index.html': LINK, 'css/style.css': '.a{top:0}.b{top:0}.c{top:0}', ...given }
   const read = (path) => (path in files ? Buffer.from(files[path]) : undefined)
   const site = { base: '/', files: Object.keys(files).sort(), read, ...more }
-  const { contents } = followChanges(site, new Map([['css/style.css', Buffer.from(css)]]))
+  const { contents } = updateUrlsAndHashes(site, new Map([['css/style.css', Buffer.from(css)]]))
   return { ...files, ...Object.fromEntries([...contents].map(([path, bytes]) => [path, String(bytes)])) }
 }
 const marked = (text) => text.replaceAll(/unladen=[\da-f]{8}/g, 'HASH')

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../../../e2e/support/browser.mjs'
-import { isWhole, serveFiles, UNUSED } from '../testing/guarded-site.ts'
+import { isFullSheet, serveFiles, UNUSED } from '../testing/guarded-site.ts'
 import { filesOf, page, pruneFiles } from '../testing/site.ts'
 
 const options = { guard: true, inline: true }
@@ -35,7 +35,7 @@ test('after a miss, the next page is first painted with the full stylesheet, eve
   const { after, text } = await pruneFiles(files, options)
   expect(text('index.html')).toContain('<style data-unladen')
   const next = text('index.html').replace('id="t"', 'id="t" class="late"')
-  const answer = (path) => isWhole(path) && new Promise((resolve) => setTimeout(resolve, 300))
+  const answer = (path) => isFullSheet(path) && new Promise((resolve) => setTimeout(resolve, 300))
   const { tab, origin, expectRepair } = await visit({ ...after, 'next.html': next }, { headers: NO_CACHE, answer })
   await expectRepair()
   await tab.addInitScript(`firstPainted = new Promise(function look(done) {

@@ -4,7 +4,7 @@ import { applyGuard, type Guard, TAGS_FILE } from '../edits/guard/apply.ts'
 import { keepUnprofitable, keepUnrepairable } from '../edits/guard/choose.ts'
 import type { Costing } from '../edits/guard/costs.ts'
 import { chooseWatched, GUARD_FILE } from '../edits/guard/plan.ts'
-import { watchedNames } from '../edits/guard/whole-sheets.ts'
+import { watchedNames } from '../edits/guard/full-sheets.ts'
 import { inlinePages } from '../edits/inline/apply.ts'
 import { findServiceWorker } from '../edits/service-worker.ts'
 import { SheetGraph } from '../edits/sheet-graph.ts'
@@ -53,12 +53,12 @@ export function editSite(pages: Page[], tools: Tools): Edited {
   const shared = sharedOf(pages, tools)
   const { site, edits, graph } = shared
   const sheets = graph.all
-  for (const sheet of sheets) if (!sheet.isLoaded) sheet.whole ??= 'no page is known to load it'
+  for (const sheet of sheets) if (!sheet.isLoaded) sheet.whyUnpruned ??= 'no page is known to load it'
 
   const earlier = site.files.find((path) => GUARD_FILE.test(path) && !site.isReadOnly?.(path))
   if (earlier) {
     const warning = `${earlier}: the site has been pruned with the guard already, so nothing is changed. Prune a fresh build.`
-    for (const sheet of sheets) sheet.whole = 'the site has the guard already'
+    for (const sheet of sheets) sheet.whyUnpruned = 'the site has the guard already'
     const verdicts = new Verdicts(store, runState, settings)
     return { verdicts, edits, trees: new Map(), guard: undefined, warnings: [warning], notes: [] }
   }
@@ -102,7 +102,7 @@ function editSheets(shared: Shared, verdicts: Verdicts, { mode, guard }: Setting
   const candidates = new Map<Sheet, Root>()
   for (const sheet of shared.graph.all.filter(({ root }) => root)) {
     if (mode === 'annotate') candidates.set(sheet, verdicts.annotated(sheet))
-    else if (!sheet.whole) candidates.set(sheet, verdicts.pruned(sheet))
+    else if (!sheet.whyUnpruned) candidates.set(sheet, verdicts.pruned(sheet))
   }
   const prunedText = (sheet: Sheet): string => String(candidates.get(sheet))
   const watched = watchedNames({ ...shared, verdicts })
@@ -110,7 +110,7 @@ function editSheets(shared: Shared, verdicts: Verdicts, { mode, guard }: Setting
 
   const trees = new Map<string, Root>()
   for (const [sheet, tree] of candidates) {
-    if (costing && sheet.whole) continue
+    if (costing && sheet.whyUnpruned) continue
     trees.set(sheet.name, tree)
     shared.edits.setSheet(sheet, tree)
   }
@@ -134,7 +134,7 @@ function shipGuard(
 
 function describeUnwatched(sheets: Sheet[]): string[] {
   const skipped = new Skipped()
-  for (const { name, whole, unwatchable } of sheets)
-    if (!whole && unwatchable) skipped.add(name, `${unwatchable}. The default's verdicts stand`)
+  for (const { name, whyUnpruned, unwatchable } of sheets)
+    if (!whyUnpruned && unwatchable) skipped.add(name, `${unwatchable}. The default's verdicts stand`)
   return skipped.sentences('not watched by the guard')
 }

@@ -1,5 +1,5 @@
 import type { Root } from 'postcss'
-import { followChanges, followHashes } from '../edits/follow.ts'
+import { updateUrlsAndHashes, updateHashes } from '../edits/update-references.ts'
 import { FileFinder } from '../evidence/dependencies/file-finder.ts'
 import { gatherEvidence } from '../evidence/gather.ts'
 import { RunState } from '../evidence/state/run-state.ts'
@@ -95,7 +95,7 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
     const globalContent = await Promise.all(inputs.content.map((file) => readContent(file, parseCache)))
     const readers = { parseCache, map, globalContent, finder: new FileFinder(resources) }
     const tools = { resources, store, settings, session, visitor, runState, progress, explains, opensAll }
-    await gatherEvidence(pages, { ...tools, ...readers, exploredElsewhere: usage.worked })
+    await gatherEvidence(pages, { ...tools, ...readers, exploredElsewhere: usage.explored })
     // Not awaited, so that the browser shuts down while the edits are made.
     if (!settings.verify) void session.close()
     const sheets = store.all
@@ -117,10 +117,10 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
       )
     }
 
-    const isDry = settings.mode === 'report'
-    const follow = settings.mode === 'annotate' ? followHashes : followChanges
-    const planned = follow(site, edits.contents)
-    const changes = isDry ? noChanges() : planned
+    const isReportOnly = settings.mode === 'report'
+    const update = settings.mode === 'annotate' ? updateHashes : updateUrlsAndHashes
+    const planned = update(site, edits.contents)
+    const changes = isReportOnly ? noChanges() : planned
     if (settings.verify)
       await timed('Verifying', () =>
         verify({ pages, site, edits, changes: planned, session, resources, settings, progress }),
@@ -134,7 +134,7 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
       site,
       edits,
       changes,
-      settings.guard ? (guard?.wholes ?? new Map()) : undefined,
+      settings.guard ? (guard?.fullSheets ?? new Map()) : undefined,
     )
     const versions = { original: site, written: applied(site, planned), edited: planned.contents }
     const firstVisit = settings.mode === 'annotate' ? undefined : measureFirstVisit(pages, versions)
@@ -144,7 +144,7 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
     return {
       changes,
       trees,
-      guard: guard && !isDry ? { tags: guard.tags, serverModule: guard.serverModule } : undefined,
+      guard: guard && !isReportOnly ? { tags: guard.tags, serverModule: guard.serverModule } : undefined,
       isRepeatable: visitor.isRepeatable && !resources.usedNetwork && !site.server && settings.scenarios.length === 0,
       details: explains
         ? { firstVisit, pages: runState.names, warnings, notes, guard: guarded, sheets: explained() }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { asOriginal, type Briefing, BRIEFING_PATH, isOriginal } from '../dom/protocol.ts'
-import { ADDED } from '../edits/follow.ts'
+import { ADDED } from '../edits/update-references.ts'
 import { replaceIn, replacer } from '../edits/replace.ts'
 import { decode } from '../site/encoding.ts'
 import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'

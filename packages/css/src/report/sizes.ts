@@ -12,7 +12,7 @@ export function summarizeSheets(
   site: Site,
   edits: Edits,
   changes: Changes,
-  wholes?: Guard['wholes'],
+  fullSheets?: Guard['fullSheets'],
 ): Map<Sheet, SheetSummary> {
   const rename = replacer(changes)
   const summarize = (sheet: Sheet): SheetSummary => {
@@ -20,7 +20,7 @@ export function summarizeSheets(
     const edited = edits.sheets.get(sheet)
     const before = encode(sheet.text)
     const after = edited === undefined ? before : encode(edited)
-    const whole = wholes?.get(sheet)
+    const full = fullSheets?.get(sheet)
     const gzipBefore = gzipSync(before).length
     return {
       file: rename(sheet.name),
@@ -28,9 +28,9 @@ export function summarizeSheets(
       bytesAfter: after.length,
       gzipBefore,
       gzipAfter: after === before ? gzipBefore : gzipSync(after).length,
-      ...(sheet.whole && { note: sheet.whole }),
-      ...(whole && { whole: whole.path, watched: whole.count }),
-      ...(wholes && !sheet.whole && sheet.unwatchable && { unwatched: sheet.unwatchable }),
+      ...(sheet.whyUnpruned && { note: sheet.whyUnpruned }),
+      ...(full && { whole: full.path, watched: full.count }),
+      ...(fullSheets && !sheet.whyUnpruned && sheet.unwatchable && { unwatched: sheet.unwatchable }),
     }
   }
   return new Map(sheets.filter(({ path }) => !site.isReadOnly?.(path)).map((sheet) => [sheet, summarize(sheet)]))

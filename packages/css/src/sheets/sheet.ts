@@ -28,7 +28,7 @@ export interface Sheet {
   root?: Root
   map?: SheetMap
   /** Why nothing in it is changed. */
-  whole?: string
+  whyUnpruned?: string
   rules: Map<Rule, Selector[]>
   /** Selectors by a class that they cannot match without, so that a page need not try the rest. */
   byClass: Map<string | undefined, Selector[]>

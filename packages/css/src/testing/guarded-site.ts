@@ -24,7 +24,7 @@ export async function serveFiles(files, { headers = {}, answer = () => false } =
   }
 }
 
-export const isWhole = (path) => /\.whole-\w+\.css$/.test(path)
+export const isFullSheet = (path) => /\.whole-\w+\.css$/.test(path)
 
 /** Text that gzip cannot shorten by much. */
 export const noise = (bytes) => createHash('shake256', { outputLength: bytes }).update('noise').digest('hex')

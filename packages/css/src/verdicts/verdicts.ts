@@ -40,7 +40,7 @@ export class Verdicts {
 
     const sheets = store.all
     this.#keptWords = new Set([...store.origins.names, ...sheets.flatMap((sheet) => this.#keptDefinitions(sheet))])
-    for (const sheet of sheets) if (sheet.whole || sheet.isWatched) runState.mentionCss(sheet.text)
+    for (const sheet of sheets) if (sheet.whyUnpruned || sheet.isWatched) runState.mentionCss(sheet.text)
     for (const sheet of sheets) if (sheet.isWatched) this.#watch(sheet)
     this.#graph = runState.newGraph()
     this.#graph.mention(this.#keptWords)
@@ -52,7 +52,7 @@ export class Verdicts {
     }
     // Annotations can be used to prune with any `remove` option later, so assume that only `unused` rules are removed.
     const remove = settings.mode === 'annotate' ? ['unused'] : settings.remove
-    for (const sheet of sheets.filter(({ whole }) => !whole)) {
+    for (const sheet of sheets.filter(({ whyUnpruned }) => !whyUnpruned)) {
       this.#graph.add(
         this.#cut(
           sheet,
@@ -66,12 +66,12 @@ export class Verdicts {
 
   /** The names that make the guard load the full stylesheet when they appear in the page. */
   watchedNames(sheet: Sheet): NamedSelector[] {
-    return sheet.whole ? [] : (this.#watchLists.get(sheet)?.names ?? [])
+    return sheet.whyUnpruned ? [] : (this.#watchLists.get(sheet)?.names ?? [])
   }
 
   ofSelector(sheet: Sheet, selector: Selector): Explained {
     const finding = this.#byEvidence(sheet, selector)
-    if (sheet.whole || !this.#unnoticeable.has(selector)) return finding
+    if (sheet.whyUnpruned || !this.#unnoticeable.has(selector)) return finding
     const reason = 'it needs no name that is new to the pages and rare elsewhere, so the guard has nothing to watch for'
     return { verdict: 'kept', where: NOWHERE, reason }
   }
@@ -91,7 +91,7 @@ export class Verdicts {
 
   #byEvidence(sheet: Sheet, selector: Selector): Explained {
     const { usedOn, possibleOn, script } = selector
-    const kept = sheet.whole ?? selector.kept
+    const kept = sheet.whyUnpruned ?? selector.kept
     if (kept) return { verdict: 'kept', where: NOWHERE, reason: kept }
     if (usedOn.size > 0) return this.#used(selector)
     if (!script)
@@ -111,7 +111,7 @@ export class Verdicts {
   ofDefinition(sheet: Sheet, node: ChildNode): Explained | undefined {
     const definition = definitionOf(node)
     if (!definition) return undefined
-    if (sheet.whole) return { verdict: 'kept', where: NOWHERE, reason: sheet.whole }
+    if (sheet.whyUnpruned) return { verdict: 'kept', where: NOWHERE, reason: sheet.whyUnpruned }
     if (sheet.isWatched) return { verdict: 'kept', where: NOWHERE, reason: 'the guard could not notice each use of it' }
     if (wordsIn(definition.name).every((word) => this.#keptWords.has(word))) {
       return { verdict: 'kept', where: NOWHERE, reason: '`keep`, `exclude` or a keep comment protects it' }

@@ -48,5 +48,5 @@ export interface ExplorerState {
   /** With the guard: the names that were seen, which are no news on the next page. */
   names?: string[] | undefined
   /** With the guard: how many controls of each kind have shown nothing new. */
-  fruitless?: ExplorerProgress['fruitless'] | undefined
+  emptyTries?: ExplorerProgress['emptyTries'] | undefined
 }

@@ -5,7 +5,7 @@ import { type Attributes, writeLink, writeScript } from '../html/write.ts'
 import type { Trigger } from '../support/trigger.ts'
 import { isExternal } from '../support/urls.ts'
 import type { Plan } from './instructions.ts'
-import { GATE } from './text.ts'
+import { WAIT_FOR_STYLES } from './text.ts'
 
 export interface Inert {
   name: string
@@ -82,4 +82,4 @@ export const writeMarker = (name: string, nonce: string | undefined): string =>
   writeScript({ ...planned([name, []]), nonce }) + END
 
 /** Holds the parser until the stylesheets so far are in, as a blocking script would have. */
-export const writeGate = (nonce: string | undefined): string => writeScript({ nonce }, GATE)
+export const writeStylesheetWait = (nonce: string | undefined): string => writeScript({ nonce }, WAIT_FOR_STYLES)

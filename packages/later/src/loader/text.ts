@@ -20,7 +20,7 @@ export const DEV = builtText('browser/dev.js')
 export const loaderText = (parts: Parts): string => core + (parts.triggers ? triggers : '') + (parts.ready ? ready : '')
 
 /** A browser parses nothing past an inline script until the stylesheets before it are in. This is the smallest. */
-export const GATE = '0'
+export const WAIT_FOR_STYLES = '0'
 
 /** Catches a late `document.write`. This and the parts below are scripts of their own, so that the hashes stay few. */
 export const WRITES = builtText('browser/writes.js')
@@ -41,7 +41,7 @@ export const SWAP_AGAIN = 'window.__laterSwap?.()'
 /** Ends the tags of `scripts()`, for a router that merges them into the head one by one. */
 export const RESCAN = 'window.later._scan()'
 
-const SCRIPTS = [GATE, DEV, WRITES, SWAP, SWAP_AGAIN, RESCAN, BLOCKED, CLICKS, REPLAY]
+const SCRIPTS = [WAIT_FOR_STYLES, DEV, WRITES, SWAP, SWAP_AGAIN, RESCAN, BLOCKED, CLICKS, REPLAY]
 
 export const isOwnCode = (code: string): boolean => SCRIPTS.includes(code) || code.startsWith(core)
 

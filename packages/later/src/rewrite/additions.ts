@@ -3,8 +3,8 @@ import type MagicString from 'magic-string'
 import { declaresCharset } from '../html/encoding.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { writeScript } from '../html/write.ts'
-import { writeGate, writeMarker } from '../loader/inert.ts'
-import { GATE, SWAP, SWAP_AGAIN } from '../loader/text.ts'
+import { writeStylesheetWait, writeMarker } from '../loader/inert.ts'
+import { WAIT_FOR_STYLES, SWAP, SWAP_AGAIN } from '../loader/text.ts'
 
 /** What a router could be told to swap alone. Each such part must bring the loader along. */
 const isSwapTarget = ({ name, attributes }: Tag) =>
@@ -18,7 +18,7 @@ export class Additions {
   readonly #page: Page
   readonly #nonce: string | undefined
   readonly #markup = new Map<number, string[]>()
-  readonly #gates = new Set<number>()
+  readonly #stylesheetWaits = new Set<number>()
   readonly #links = new Set<string>()
   /** By offset, the part of the page that it lies in. */
   readonly #swaps = new Map<number, Tag | undefined>()
@@ -30,11 +30,14 @@ export class Additions {
 
   /** The code of the inline scripts that have been added. */
   get inlined(): string[] {
-    return [...(this.#gates.size > 0 ? [GATE] : []), ...[SWAP, SWAP_AGAIN].slice(0, this.#swaps.size)]
+    return [
+      ...(this.#stylesheetWaits.size > 0 ? [WAIT_FOR_STYLES] : []),
+      ...[SWAP, SWAP_AGAIN].slice(0, this.#swaps.size),
+    ]
   }
 
-  hasGateAt(offset: number): boolean {
-    return this.#gates.has(offset)
+  hasStylesheetWaitAt(offset: number): boolean {
+    return this.#stylesheetWaits.has(offset)
   }
 
   add(offset: number, ...markup: string[]): void {
@@ -48,10 +51,10 @@ export class Additions {
   }
 
   /** Returns a name that is released when the stylesheets above this offset are in. */
-  gate(offset: number): string {
-    this.#gates.add(offset)
+  waitForStyles(offset: number): string {
+    this.#stylesheetWaits.add(offset)
     this.add(offset)
-    return gateName([...this.#gates].indexOf(offset))
+    return waitName([...this.#stylesheetWaits].indexOf(offset))
   }
 
   /** Has the loader take the tags anew whenever a router runs the scripts at this offset. */
@@ -66,12 +69,12 @@ export class Additions {
   write(html: MagicString, loader: string): void {
     html.appendLeft(this.#placeLoader(html), loader)
     for (const [offset, markup] of this.#markup) {
-      const index = [...this.#gates].indexOf(offset)
-      const gate = index < 0 ? [] : [writeGate(this.#nonce), writeMarker(gateName(index), this.#nonce)]
+      const index = [...this.#stylesheetWaits].indexOf(offset)
+      const wait = index < 0 ? [] : [writeStylesheetWait(this.#nonce), writeMarker(waitName(index), this.#nonce)]
       const follows = [...this.#swaps].some(([other, part]) => other < offset && part === this.#swaps.get(offset))
       const code = follows ? SWAP_AGAIN : SWAP
       const swap = this.#swaps.has(offset) ? [writeScript({ nonce: this.#nonce }, code)] : []
-      html.appendLeft(offset, [...markup, ...gate, ...swap].join(''))
+      html.appendLeft(offset, [...markup, ...wait, ...swap].join(''))
     }
   }
 
@@ -87,4 +90,4 @@ export class Additions {
   }
 }
 
-const gateName = (index: number) => `sheets ${index + 1}`
+const waitName = (index: number) => `sheets ${index + 1}`

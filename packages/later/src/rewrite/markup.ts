@@ -43,9 +43,9 @@ function requestOf(script: PageScript): Attributes | undefined {
 
 /**
  * Where the parser has passed the stylesheets that a task must wait for, if there are any.
- * @param passed Where the last gate stands that the in-order scripts so far have waited for.
+ * @param passed Where the last wait for stylesheets stands that the in-order scripts so far have waited for.
  */
-function gateFor({ script, sheets }: Task, page: Page, passed: number): number | undefined {
+function stylesheetWaitFor({ script, sheets }: Task, page: Page, passed: number): number | undefined {
   const { tag, claim, source, marks } = script
   const hasOwn = !marks.when && (source.css?.length ?? 0) > 0
   const pending = page.sheets.filter(({ start }) => start >= passed)
@@ -55,7 +55,7 @@ function gateFor({ script, sheets }: Task, page: Page, passed: number): number |
   return sheets && pending.some(({ start }) => start < tag.start) ? tag.runEnd : undefined
 }
 
-/** Adds the links, gates and markers that the plan calls for, and returns what is to change on each script's tag. */
+/** Adds the links, waits for stylesheets and markers that the plan calls for, and returns what is to change on each script's tag. */
 export function markUp(plan: PagePlan, context: Context): Map<PageScript, TagChange> {
   const { tasks, deferred, pinned, swappable, ready, awaitingCode } = plan
   const { page, additions, nonce, releasedByHand, modulesNeed } = context
@@ -72,15 +72,15 @@ export function markUp(plan: PagePlan, context: Context): Map<PageScript, TagCha
       continue
     }
     const kind = kindOf(script)
-    const gate = gateFor(task, page, passed)
-    if (gate !== undefined && script.role === 'ordered') passed = gate
+    const wait = stylesheetWaitFor(task, page, passed)
+    if (wait !== undefined && script.role === 'ordered') passed = wait
     const inert = {
       name,
       kind,
       step,
       needs: [
         ...task.needs,
-        ...(gate === undefined ? [] : [additions.gate(gate)]),
+        ...(wait === undefined ? [] : [additions.waitForStyles(wait)]),
         ...(kind === 'module' ? modulesNeed : []),
       ],
       when: marks.when,
@@ -103,7 +103,7 @@ export function markUp(plan: PagePlan, context: Context): Map<PageScript, TagCha
     // A router may take any one part of the body, so each run of scripts needs its own. One in the head runs only once.
     const inert = [...tasks.filter((task) => !deferred.includes(task)).map(({ script }) => script), ...pinned]
     for (const { tag } of inert) additions.swap(tag.inHead ? page.bodyEnd : tag.runEnd)
-    if (inert.length > 0 && additions.hasGateAt(page.bodyEnd)) additions.swap(page.bodyEnd)
+    if (inert.length > 0 && additions.hasStylesheetWaitAt(page.bodyEnd)) additions.swap(page.bodyEnd)
   }
   return markups
 }

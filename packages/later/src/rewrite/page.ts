@@ -3,7 +3,7 @@ import MagicString from 'magic-string'
 import { type Page, parsePage, relOf } from '../html/parse.ts'
 import { type Attributes, editTag, writeScript } from '../html/write.ts'
 import { checked } from '../loader/inert.ts'
-import { BLOCKED, CLICKS, DEV, GATE, loaderText, REPLAY, WRITES } from '../loader/text.ts'
+import { BLOCKED, CLICKS, DEV, WAIT_FOR_STYLES, loaderText, REPLAY, WRITES } from '../loader/text.ts'
 import { type PagePlan, planPage } from '../plan/page.ts'
 import { CLAIM } from '../read/claim.ts'
 import { kindOf, type PageScript } from '../read/page-script.ts'
@@ -98,7 +98,7 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
 
   const triggers = [...plan.tasks.map(({ script }) => script.marks), ...bundles].some(({ when }) => when)
   const loader = loaderText({ triggers, ready: plan.ready.steps !== undefined })
-  const hasGates = bundles.some(({ css, when }) => css.length > 0 && !when)
+  const waitsForStyles = bundles.some(({ css, when }) => css.length > 0 && !when)
   const parts = partsOf(plan)
   const ofBundles = [BLOCKED, REPLAY].filter((code) => bundles.some(({ tags }) => tags.includes(code)))
   const added = new Set([
@@ -106,7 +106,7 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
     ...parts.map(({ code }) => code),
     ...ofBundles,
     ...additions.inlined,
-    ...(hasGates ? [GATE] : []),
+    ...(waitsForStyles ? [WAIT_FOR_STYLES] : []),
   ])
   const inlined = { code: [...added], nonce }
   const objection = plan.needsLoader && policyObjection(page, inlined, host.headerPolicies ?? [], amendsPolicy)

@@ -15,7 +15,7 @@ export interface Inlined {
   nonce: string | undefined
 }
 
-interface Gap {
+interface Violation {
   directive: string
   sources: string[]
   /** The hashes that the directive lacks. */
@@ -28,7 +28,7 @@ function directivesOf(policy: string): Map<string, string[]> {
   return new Map(directives.reverse().map(([name = '', ...sources]) => [name.toLowerCase(), sources]))
 }
 
-function gapIn(policy: string, { code, nonce }: Inlined): Gap | undefined {
+function violationOf(policy: string, { code, nonce }: Inlined): Violation | undefined {
   const directives = directivesOf(policy)
   const directive = ['script-src-elem', 'script-src', 'default-src'].find((name) => directives.has(name))
   if (!directive) return undefined
@@ -45,7 +45,7 @@ const isPolicy = ({ name, attributes }: Tag) =>
 const policyOf = ({ attributes }: Tag) => attributes.get('content') ?? ''
 
 /** With the loader's hash, a policy that allows no script, or trusts what trusted scripts add, would allow more than it did. */
-const canAmend = ({ sources }: Gap) =>
+const canAmend = ({ sources }: Violation) =>
   sources.length > 0 && !sources.some((source) => /^'(?:none|strict-dynamic)'$/i.test(source))
 
 /**
@@ -58,15 +58,15 @@ export function policyObjection(
   headers: HeaderPolicy[],
   amends: boolean,
 ): string | undefined {
-  const objection = (subject: string, { missing, directive }: Gap) =>
+  const objection = (subject: string, { missing, directive }: Violation) =>
     `${subject} forbids the inline loader. Add ${missing.join(' ')} to its \`${directive}\`.`
   for (const tag of page.tags.filter(isPolicy)) {
-    const gap = gapIn(policyOf(tag), inlined)
-    if (gap && !(amends && canAmend(gap))) return objection("The page's Content-Security-Policy", gap)
+    const violation = violationOf(policyOf(tag), inlined)
+    if (violation && !(amends && canAmend(violation))) return objection("The page's Content-Security-Policy", violation)
   }
   for (const { file, policy } of headers) {
-    const gap = gapIn(policy, inlined)
-    if (gap) return objection(`The Content-Security-Policy in \`${file}\``, gap)
+    const violation = violationOf(policy, inlined)
+    if (violation) return objection(`The Content-Security-Policy in \`${file}\``, violation)
   }
   return undefined
 }
@@ -74,9 +74,11 @@ export function policyObjection(
 /** Adds our hashes to the page's `<meta>` policies. */
 export function amendPolicies(html: MagicString, page: Page, inlined: Inlined): void {
   for (const tag of page.tags.filter(isPolicy)) {
-    const gap = gapIn(policyOf(tag), inlined)
-    if (!gap) continue
-    const directive = new RegExp(`(?<=(?:^|;)\\s*)${gap.directive}\\s[^;]*[^;\\s]`, 'i')
-    editTag(html, tag, { content: policyOf(tag).replace(directive, (text) => `${text} ${gap.missing.join(' ')}`) })
+    const violation = violationOf(policyOf(tag), inlined)
+    if (!violation) continue
+    const directive = new RegExp(`(?<=(?:^|;)\\s*)${violation.directive}\\s[^;]*[^;\\s]`, 'i')
+    editTag(html, tag, {
+      content: policyOf(tag).replace(directive, (text) => `${text} ${violation.missing.join(' ')}`),
+    })
   }
 }

@@ -1,6 +1,6 @@
 import { isRemote, type Link, mayMissReady, releasesItself, type Source } from '../code/source.ts'
 import { type Attributes, writeScript } from '../html/write.ts'
-import { checked, inertMarkup, writeGate } from '../loader/inert.ts'
+import { checked, inertMarkup, writeStylesheetWait } from '../loader/inert.ts'
 import { BLOCKED, REPLAY } from '../loader/text.ts'
 import { allNeeds } from '../support/graph.ts'
 import type { NamedBundle, Settings } from '../support/options.ts'
@@ -50,7 +50,7 @@ export function bundleTags(bundle: NamedBundle, source: Source & { link: Link },
     prelude?.markup ?? '',
     ...markup.sheets,
     ...markup.preloads,
-    markup.sheets.length > 0 ? writeGate(undefined) : '',
+    markup.sheets.length > 0 ? writeStylesheetWait(undefined) : '',
     markup.template,
     writeScript(attributes),
   ].join('')

@@ -9,14 +9,14 @@ import { inPageScript } from '../../support/in-page-script.ts'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
 import { sriHashOf, sriHashesIn } from '../sri.ts'
 import type { Edits } from '../edits.ts'
-import { ADDED, followChanges } from '../follow.ts'
+import { ADDED, updateUrlsAndHashes } from '../update-references.ts'
 import { HEADERS_FILE } from '../header-policies.ts'
 import { attribute, relativeUrl } from '../page-file.ts'
 import { isText, replacer } from '../replace.ts'
 import type { SheetGraph } from '../sheet-graph.ts'
 import { guardPage } from './pages.ts'
 import { type ServedGuard, widenPolicy } from './served.ts'
-import { type WholeSheet, wholeSheets } from './whole-sheets.ts'
+import { type FullSheet, makeFullSheets } from './full-sheets.ts'
 
 export interface GuardTools {
   site: Site
@@ -39,7 +39,7 @@ export interface GuardTools {
 export interface Guard {
   script: { path: string; code: string }
   starter: string
-  wholes: Map<Sheet, WholeSheet>
+  fullSheets: Map<Sheet, FullSheet>
   sriHashes: string[]
   /** For the head of a back end's pages. */
   tags: string
@@ -49,22 +49,22 @@ export interface Guard {
 
 export const TAGS_FILE = 'unladen-guard.html'
 
-/** Ships the whole sheets and the guard, and adds that to the pages. Nothing, if no watched sheet has lost a rule. */
+/** Ships the full sheets and the guard, and adds that to the pages. Nothing, if no watched sheet has lost a rule. */
 export function applyGuard(tools: GuardTools): Guard | undefined {
   const { site, addresses, graph, edits } = tools
   // The guard names the pruned sheets, and its own name and hash follow from that, so theirs must be final.
-  const renames = site.hashes ? followChanges(site, edits.contents).renames : new Map()
+  const renames = site.hashes ? updateUrlsAndHashes(site, edits.contents).renames : new Map()
   const rename = replacer({ renames, sriHashes: new Map() })
-  const wholes = wholeSheets({ ...tools, rename })
-  const files = [...wholes].filter(([{ span }]) => !span)
-  const [first] = [...files, ...wholes]
+  const fullSheets = makeFullSheets({ ...tools, rename })
+  const files = [...fullSheets].filter(([{ span }]) => !span)
+  const [first] = [...files, ...fullSheets]
   if (!first) {
     // Templates include the file whether or not there is a guard.
     const folder = posix.dirname(graph.all[0]?.path ?? '')
     if (tools.hasBackEnd) edits.setFile(tagsPath(site, folder), Buffer.from('\n'))
     return undefined
   }
-  for (const { path, bytes } of wholes.values()) edits.setFile(path, bytes)
+  for (const { path, bytes } of fullSheets.values()) edits.setFile(path, bytes)
 
   const folder = posix.dirname(first[1].path)
   const texts = site.files.filter(
@@ -76,11 +76,11 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
       !isAlias(site, path),
   )
   const known = new Set(texts.flatMap((path) => sriHashesIn(site.read(path)?.toString('latin1') ?? '')))
-  const table = files.flatMap(([sheet, whole]) => {
+  const table = files.flatMap(([sheet, full]) => {
     const original = site.read(sheet.path) as Buffer
     const isChecked =
       known.size > 0 && ['sha256', 'sha384', 'sha512'].some((algorithm) => known.has(sriHashOf(original, algorithm)))
-    const entry = [relativeUrl(`${folder}/-`, whole.path), whole.names, ...(isChecked ? [sriHashOf(whole.bytes)] : [])]
+    const entry = [relativeUrl(`${folder}/-`, full.path), full.names, ...(isChecked ? [sriHashOf(full.bytes)] : [])]
     return spellingsOf(sheet, folder, addresses).map((url) => [rename(url), ...entry])
   })
   const code = inPageScript('guard').replace('SHEETS', () => JSON.stringify(table))
@@ -90,23 +90,23 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
   edits.setFile(script.path, Buffer.from(code))
 
   const styles = new Map<string, Sheet[]>()
-  for (const sheet of wholes.keys())
+  for (const sheet of fullSheets.keys())
     if (sheet.span && !styles.get(sheet.path)?.push(sheet)) styles.set(sheet.path, [sheet])
   for (const path of texts) {
     if (isPagePath(path)) {
       if (tools.unguarded.has(path)) continue
       const isHydrated = tools.hydrated.has(path) || edits.page(path).hasHydratedLink
       const isMoved = tools.moved.has(path)
-      guardPage(edits.page(path), path, { addresses, graph, wholes, styles, script, starter, isHydrated, isMoved })
+      guardPage(edits.page(path), path, { addresses, graph, fullSheets, styles, script, starter, isHydrated, isMoved })
       edits.page(path).release()
     } else if (!isScriptPath(path)) widenHeaders(path, sriHashes, tools)
   }
 
   const urlOf = (path: string): string => site.base.replace(/\/?$/, '/') + relativeUrl('-', path)
   const attributes = ` async${attribute('src', urlOf(script.path))}${/^https?:/.test(site.base) ? ' crossorigin' : ''}`
-  const sheets = files.map(([{ path }, whole]): [string, string] => [
+  const sheets = files.map(([{ path }, full]): [string, string] => [
     `/${rename(relativeUrl('-', path))}`,
-    relativeUrl(whole.path, whole.path),
+    relativeUrl(full.path, full.path),
   ])
   const isHydrated = tools.hydrated.size > 0
   const served: ServedGuard = { starter, attributes, integrity: sriHashOf(code), sriHashes, sheets, isHydrated }
@@ -120,7 +120,7 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
     : ''
   const tags = `${noscript}${starter && `<script ${ADDED}>${starter}</script>`}<script ${ADDED}${attributes}></script>`
   if (tools.hasBackEnd) edits.setFile(tagsPath(site, folder), Buffer.from(`${tags}\n`))
-  return { script, starter, wholes, sriHashes, tags, serverModule }
+  return { script, starter, fullSheets, sriHashes, tags, serverModule }
 }
 
 /** At the top of the output, which under Rollup may be a folder of the site. */

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
 import pruneInRollup from '../../rollup.ts'
 import { buildWith, project, VITES } from '../../testing/builds.ts'
-import { isWhole, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
+import { isFullSheet, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { page, readFolder } from '../../testing/site.ts'
 import pruneCss from '../../vite.ts'
 
@@ -18,7 +18,7 @@ async function expectMends(files, path, steps, headers) {
   const tab = await browser.newPage()
   await tab.goto(origin + path)
   for (const [index, [act, order]] of steps.entries()) {
-    expect(requests.filter(isWhole)).toHaveLength(index)
+    expect(requests.filter(isFullSheet)).toHaveLength(index)
     await tab.evaluate(act)
     await expect.poll(() => tab.evaluate('getComputedStyle(t).order'), { timeout: 20_000 }).toBe(order)
   }

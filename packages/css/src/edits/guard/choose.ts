@@ -30,8 +30,8 @@ export function keepUnprofitable(tools: Parameters<typeof compareCosts>[0]): Cos
 }
 
 function keep(sheet: Sheet, reason: string, skipped: Skipped): void {
-  if (sheet.whole) return
-  sheet.whole = reason
+  if (sheet.whyUnpruned) return
+  sheet.whyUnpruned = reason
   sheet.isWatched = false
   skipped.add(sheet.name, reason)
 }

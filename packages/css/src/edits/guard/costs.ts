@@ -8,7 +8,7 @@ import type { Site } from '../../site/site.ts'
 import { inPageScript } from '../../support/in-page-script.ts'
 import { memoize } from '../../support/memoize.ts'
 import type { SheetGraph } from '../sheet-graph.ts'
-import type { Watched } from './whole-sheets.ts'
+import type { Watched } from './full-sheets.ts'
 
 interface Tools {
   site: Site

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { engines } from '../../../../../e2e/support/engines.mjs'
 import cases from '../../testing/guard-cases.ts'
-import { isWhole, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
+import { isFullSheet, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { page, pruneFiles } from '../../testing/site.ts'
 
 const LOAD = `window.load = async (url) => { document.querySelector('main').innerHTML = await (await fetch(url)).text() }`
@@ -69,7 +69,7 @@ describe.for(engines)('in $name', (engine) => {
     onTestFinished(() => browser.evaluate('sessionStorage.clear()'))
     guarded.requests.length = 0
     await browser.open(`${guarded.origin}/${folder}/`)
-    if (act) expect(guarded.requests.filter(isWhole)).toEqual([])
+    if (act) expect(guarded.requests.filter(isFullSheet)).toEqual([])
     if (act) await browser.evaluate(`(async () => void (await (${act})))()`)
     await browser.waitFor(areSheetsIn)
     await expect.poll(() => browser.evaluate(style), { timeout: 20_000 }).toBe(wanted)

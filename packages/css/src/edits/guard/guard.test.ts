@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
 import { inPageScript } from '../../support/in-page-script.ts'
 import { integrityOf } from '../../testing/builds.ts'
-import { isWhole, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
+import { isFullSheet, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { filesOf, ordersIn, page, pruneFiles, readFolder, tempFolder, withoutQueries } from '../../testing/site.ts'
 
 const CSS = `p{z-index:7} .late{order:1} ${UNUSED}`
@@ -29,7 +29,7 @@ async function visit(files, { path = '/', context, ...serving } = {}) {
   if (path) await tab.goto(server.origin + path)
   const style = (name) => tab.locator('#t').evaluate((t, name) => getComputedStyle(t)[name], name)
   async function expectMend() {
-    expect(server.requests.filter(isWhole)).toEqual([])
+    expect(server.requests.filter(isFullSheet)).toEqual([])
     await tab.evaluate(`t.className = 'late'`)
     await expect.poll(() => style('order'), { timeout: 20_000 }).toBe('1')
   }
@@ -65,7 +65,7 @@ test('a miss is reported once, by a name that `keep` takes; other names are none
   await tab.evaluate(
     `t.className = 'nevermore lately'; t.dataset.to = 'a'; t.innerHTML = '<i></i>'; new Promise(requestAnimationFrame)`,
   )
-  expect([await tab.evaluate('misses'), requests.filter(isWhole)]).toEqual([[], []])
+  expect([await tab.evaluate('misses'), requests.filter(isFullSheet)]).toEqual([[], []])
   const reported = []
   for (const act of acts) {
     await tab.evaluate('sessionStorage.clear()')
@@ -89,7 +89,7 @@ test('a class that is kept causes no miss, although the others of its prefix are
 
 test('the pruned stylesheet stays while the whole one fails, and that is tried again', async () => {
   let failures = 0
-  const answer = (path, response) => isWhole(path) && failures++ < 2 && response.writeHead(503).end()
+  const answer = (path, response) => isFullSheet(path) && failures++ < 2 && response.writeHead(503).end()
   const { tab, expectMend } = await visit(plain.after, { answer })
   await tab.evaluate(
     `painted = new Set(); (function look() { painted.add(getComputedStyle(t).zIndex); requestAnimationFrame(look) })()`,
@@ -103,7 +103,7 @@ test('a page is painted while the guard is on its way; after a miss the next is 
   const gate = new Promise((resolve) => (held.open = resolve))
   const slowly = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
   const answer = async (path) =>
-    void (path.includes('unladen-guard') ? await gate : isWhole(path) && (await slowly(300)))
+    void (path.includes('unladen-guard') ? await gate : isFullSheet(path) && (await slowly(300)))
   const { tab, origin, style } = await visit(withLate(plain.after), { answer, path: '' })
   await tab.addInitScript(`firstPainted = new Promise(function look(done) {
     requestAnimationFrame(() => (window.t ? done(getComputedStyle(t).order) : look(done))) })`)

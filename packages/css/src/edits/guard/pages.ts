@@ -3,15 +3,15 @@ import { attributeOf, type HtmlElement, isFragment } from '../../site/html.ts'
 import { type Addresses, resolveUrl } from '../../site/urls.ts'
 import { rebase } from '../css-text.ts'
 import { sriHashOf } from '../sri.ts'
-import { ADDED } from '../follow.ts'
+import { ADDED } from '../update-references.ts'
 import { attribute, isSheetLink, type PageFile, placeOf, relativeUrl } from '../page-file.ts'
 import type { SheetGraph } from '../sheet-graph.ts'
-import type { WholeSheet } from './whole-sheets.ts'
+import type { FullSheet } from './full-sheets.ts'
 
 export interface PageTools {
   addresses: Addresses
   graph: SheetGraph
-  wholes: Map<Sheet, WholeSheet>
+  fullSheets: Map<Sheet, FullSheet>
   /** The `<style>` elements of each page that are watched. */
   styles: Map<string, Sheet[]>
   script: { path: string; code: string }
@@ -23,9 +23,9 @@ export interface PageTools {
   isMoved: boolean
 }
 
-/** Adds the guard to a page that may come to use a watched sheet, and the whole sheets for visitors with scripts off. */
+/** Adds the guard to a page that may come to use a watched sheet, and the full sheets for visitors with scripts off. */
 export function guardPage(page: PageFile, path: string, tools: PageTools): void {
-  const { addresses, graph, wholes, script, isHydrated, isMoved } = tools
+  const { addresses, graph, fullSheets, script, isHydrated, isMoved } = tools
   // At the end of the head, an inline script would hold the parser up until the stylesheets have arrived.
   const starter = isHydrated ? '' : tools.starter
   const { elements, text, headEnd, charsetAt } = page
@@ -38,8 +38,8 @@ export function guardPage(page: PageFile, path: string, tools: PageTools): void 
         ? styles.get(placeOf(element).startTag?.endOffset)
         : undefined
   const watched = elements.flatMap((element) => {
-    const whole = wholes.get(sheetOf(element) as Sheet)
-    return whole ? [{ element, whole }] : []
+    const full = fullSheets.get(sheetOf(element) as Sheet)
+    return full ? [{ element, full }] : []
   })
   const source = page.file.text
   const mayLoadMore = /<script|@import|srcdoc/i.test(source) && !isFragment(source)
@@ -47,17 +47,17 @@ export function guardPage(page: PageFile, path: string, tools: PageTools): void 
 
   const { urlTo, anchor } = waysFrom(page, baseUrl, addresses)
   let last = ''
-  for (const { element, whole } of watched) {
-    const href = urlTo(whole.path)
+  for (const { element, full } of watched) {
+    const href = urlTo(full.path)
     const { startOffset, endOffset } = placeOf(element)
     if (element.tagName === 'style')
       text.appendLeft(
         startOffset + '<style'.length,
-        attribute('data-unladen-guard', href) + attribute('data-unladen-names', whole.names),
+        attribute('data-unladen-guard', href) + attribute('data-unladen-names', full.names),
       )
 
     const kept = ['media', 'nonce', 'crossorigin'].map((name) => attribute(name, attributeOf(element, name))).join('')
-    const integrity = attribute('integrity', attributeOf(element, 'integrity') && sriHashOf(whole.bytes))
+    const integrity = attribute('integrity', attributeOf(element, 'integrity') && sriHashOf(full.bytes))
     const link = `<link rel="stylesheet"${attribute('href', href)}${kept}${integrity}>`
     const parent = element.parentNode?.nodeName
     if (attributeOf(element, 'disabled') !== undefined || isInTemplate(element)) continue

@@ -23,11 +23,11 @@ export function chooseWatched(pages: Page[], tools: Tools): void {
       sheet.unwatchable ??= 'the <base> of its page is outside the site'
     if (graph.hasAnonymousLayer(sheet)) sheet.unwatchable ??= 'it has a layer with no name'
   }
-  for (const sheet of graph.all.filter(({ whole, unwatchable }) => whole ?? unwatchable)) {
+  for (const sheet of graph.all.filter(({ whyUnpruned, unwatchable }) => whyUnpruned ?? unwatchable)) {
     for (const imported of graph.withImports(sheet).slice(1))
       imported.unwatchable ??= `${sheet.name} imports it, which is not watched`
   }
-  for (const sheet of graph.all) sheet.isWatched = !sheet.whole && !sheet.unwatchable
+  for (const sheet of graph.all) sheet.isWatched = !sheet.whyUnpruned && !sheet.unwatchable
 }
 
 /** Why the page cannot have the guard, if it cannot. A reason that affects only some stylesheets is set on those. */

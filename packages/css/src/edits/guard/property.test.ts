@@ -4,7 +4,7 @@ import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
 import { SeenNames } from '../../evidence/state/seen-names.ts'
 import { compileNames } from '../../in-page/guard/pattern.ts'
 import { PROPERTIES, site, steps } from '../../testing/generate.ts'
-import { isWhole, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
+import { isFullSheet, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { page, pruneFiles } from '../../testing/site.ts'
 import { namesExpression } from './names.ts'
 
@@ -77,7 +77,7 @@ test('whatever happens to a page, it comes to look as it does under the original
   }
 
   // Removing nothing would pass too, and so would loading every whole sheet.
-  const mended = new Set(guarded.requests.filter(isWhole)).size
+  const mended = new Set(guarded.requests.filter(isFullSheet)).size
   expect(mended).toBeGreaterThan(SITES / 5)
   expect(mended).toBeLessThan(sheets.filter(({ whole }) => whole).length)
 })

@@ -8,8 +8,8 @@ export interface ServedGuard {
   integrity: string
   /** What a policy must list to allow both. */
   sriHashes: string[]
-  /** The end of each pruned sheet's URL, and the file name of the whole one. */
-  sheets: [pruned: string, whole: string][]
+  /** The end of each pruned sheet's URL, and the file name of the full one. */
+  sheets: [pruned: string, full: string][]
   /** Whether the client's code hydrates the head, and so puts up with our tags only at its end. */
   isHydrated?: boolean
 }
@@ -137,11 +137,11 @@ export function createGuard({ starter, attributes, integrity, sriHashes, sheets,
   function withoutScripts(link: string): string {
     const href = /\shref=["']?([^\s"'>?#]+)/i.exec(link)?.[1]
     const path = `/${href}`
-    const whole = sheets.find(([pruned]) => path.endsWith(pruned))?.[1]
-    if (!href || !whole) return ''
+    const full = sheets.find(([pruned]) => path.endsWith(pruned))?.[1]
+    if (!href || !full) return ''
     const kept = link.match(/\s(?:media|nonce)="[^"]*"/gi)?.join('') ?? ''
     const folder = href.slice(0, href.lastIndexOf('/') + 1)
-    return `<noscript data-unladen><link rel="stylesheet" href="${folder}${whole}"${kept}></noscript>`
+    return `<noscript data-unladen><link rel="stylesheet" href="${folder}${full}"${kept}></noscript>`
   }
 
   function guardResponse(response: Response): Response {

@@ -5,7 +5,7 @@ import { hashOf } from '../../support/hash.ts'
 import { inPageScript } from '../../support/in-page-script.ts'
 import { rebase } from '../css-text.ts'
 import type { Edits } from '../edits.ts'
-import { ADDED } from '../follow.ts'
+import { ADDED } from '../update-references.ts'
 import { attribute, type PageFile, placeOf } from '../page-file.ts'
 import type { Deferral } from './plan.ts'
 

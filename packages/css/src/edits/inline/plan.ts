@@ -131,7 +131,7 @@ function obstacleAt(link: HtmlElement, sheet: Sheet, file: PageFile, graph: Shee
   if (own) return `its link has the attribute \`${own.name}\``
   if (placeOf(link).startOffset < file.charsetAt) return 'its link stands before <meta charset>'
   if (sheet.unwatchable === TAKEN_AS_TEXT) return TAKEN_AS_TEXT
-  if (!sheet.root) return sheet.whole
+  if (!sheet.root) return sheet.whyUnpruned
   // With JavaScript off the critical CSS is never removed, and a second copy of an anonymous layer alters the cascade.
   return graph.hasAnonymousLayer(sheet) ? 'it has a layer with no name' : undefined
 }

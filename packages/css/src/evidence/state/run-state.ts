@@ -83,15 +83,15 @@ export class RunState {
 
   /** Stops stylesheets with missing evidence from being pruned, and warns. Those that the guard watches get a note. */
   resolveMissingEvidence(all: Sheet[]): { warnings: string[]; notes: string[] } {
-    const prunable = all.filter((sheet) => !sheet.whole)
+    const prunable = all.filter((sheet) => !sheet.whyUnpruned)
     const messages = { warnings: [] as string[], notes: [] as string[] }
     for (const cause of [...this.#missingEvidence.keys()].sort()) {
       const { missing, sheets, isFault } = this.#missingEvidence.get(cause) as MissingEntry
       const affected = prunable.filter((sheet) => sheets?.has(sheet) ?? true)
-      const whole = affected.filter(({ isWatched }) => !isWatched)
-      for (const sheet of whole) sheet.whole ??= cause
-      const effect = `${someOf(whole.map(({ name }) => name))} ${whole.length === 1 ? 'is' : 'are'} not pruned`
-      if (whole.length > 0) messages.warnings.push(`${cause}, so ${effect}. ${missing.remedy}`)
+      const unpruned = affected.filter(({ isWatched }) => !isWatched)
+      for (const sheet of unpruned) sheet.whyUnpruned ??= cause
+      const effect = `${someOf(unpruned.map(({ name }) => name))} ${unpruned.length === 1 ? 'is' : 'are'} not pruned`
+      if (unpruned.length > 0) messages.warnings.push(`${cause}, so ${effect}. ${missing.remedy}`)
       else if (affected.length > 0)
         messages.notes.push(`${cause}, so the guard covers what it may need. ${RARER} ${missing.remedy}`)
       else if (isFault) messages.warnings.push(`${cause}. ${missing.remedy}`)

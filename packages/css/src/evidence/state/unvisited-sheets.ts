@@ -34,7 +34,7 @@ export class UnvisitedSheets {
   keepPossibleRules(sheets: Sheet[]): string[] {
     const notes: string[] = []
     for (const sheet of sheets) {
-      if (sheet.span || sheet.whole || !sheet.isLoaded || this.#applied.has(sheet)) continue
+      if (sheet.span || sheet.whyUnpruned || !sheet.isLoaded || this.#applied.has(sheet)) continue
       const possible = [...sheet.rules.values()].flat().filter(({ usedOn, script }) => script && usedOn.size === 0)
       for (const selector of possible) selector.unobserved ??= 'no visit loaded its stylesheet'
       if (possible.length > 0) notes.push(this.#noteAbout(sheet))

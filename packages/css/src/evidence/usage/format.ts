@@ -11,10 +11,10 @@ export interface Usage {
   /** Words in `style` attributes, which may name keyframes, fonts or custom properties. */
   mentions: Set<string>
   /** Keys of the pages that were explored to the end. */
-  worked: Set<string>
+  explored: Set<string>
 }
 
-export const emptyUsage = (): Usage => ({ seen: new Set(), used: new Map(), mentions: new Set(), worked: new Set() })
+export const emptyUsage = (): Usage => ({ seen: new Set(), used: new Map(), mentions: new Set(), explored: new Set() })
 
 export function noteUsed({ used }: Usage, page: string, selectors: Iterable<string>): void {
   const known = used.get(page) ?? new Set()
@@ -22,7 +22,7 @@ export function noteUsed({ used }: Usage, page: string, selectors: Iterable<stri
   used.set(page, known)
 }
 
-export function serializeUsage({ seen, used, mentions, worked }: Usage): string {
+export function serializeUsage({ seen, used, mentions, explored }: Usage): string {
   const selectors = [...seen].sort()
   const indexes = new Map(selectors.map((selector, index) => [selector, index]))
   const pages = [...used.keys()].sort().map((page) => {
@@ -33,7 +33,8 @@ export function serializeUsage({ seen, used, mentions, worked }: Usage): string 
     selectors,
     pages: Object.fromEntries(pages),
     mentions: [...mentions].sort(),
-    worked: [...worked].sort(),
+    // The name of this key is part of the format.
+    worked: [...explored].sort(),
   }
   return `${JSON.stringify({ format: 'unladen-usage', version: VERSION, ...content })}\n`
 }
@@ -52,10 +53,10 @@ export function mergeUsage(usage: Usage, text: string, name: string): void {
   if (file.version !== VERSION)
     throw refuse(`the usage file has version ${file.version}, and this release reads ${VERSION}`, 'Update Unladen.')
 
-  const { selectors, pages, mentions, worked } = file
+  const { selectors, pages, mentions, worked: explored } = file
   const isTexts = (list: unknown): list is string[] =>
     Array.isArray(list) && list.every((item) => typeof item === 'string')
-  if (![selectors, mentions, worked].every(isTexts) || typeof pages !== 'object' || !pages)
+  if (![selectors, mentions, explored].every(isTexts) || typeof pages !== 'object' || !pages)
     throw refuse('the usage file is damaged')
   for (const [page, indexes] of Object.entries(pages)) {
     const found = Array.isArray(indexes) && indexes.map((index) => selectors[index])
@@ -64,5 +65,5 @@ export function mergeUsage(usage: Usage, text: string, name: string): void {
   }
   for (const selector of selectors) usage.seen.add(selector)
   for (const word of mentions) usage.mentions.add(word)
-  for (const key of worked) usage.worked.add(key)
+  for (const key of explored) usage.explored.add(key)
 }

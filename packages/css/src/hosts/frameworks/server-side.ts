@@ -64,7 +64,7 @@ export class ServerSide {
       file: join(folder, `${path.replace(/\/$/, '/index')}.html`),
       bytes: Buffer.from(bytes.toString().replaceAll(/<style[^]*?<\/style>/gi, '')),
     }))
-    // The guard can put no whole sheet in the place of a `<style>` that it has not marked.
+    // The guard can put no full sheet in the place of a `<style>` that it has not marked.
     const inlined = this.#project.settings.guard ? [] : [...this.#inlined.paths]
     const sheets = new Map(inlined.map(([css, path]) => [path, Buffer.from(css)]))
     return {

@@ -35,13 +35,13 @@ export async function explore(
   const loaded = await inTab('load', (tab) => loadPage(tab, url, settings))
   if (loaded.failure)
     throw new UnladenError(`${url}: the page failed to load (${loaded.failure}). Check that the server is running.`)
-  const worked = await inTab('explore', (tab) => explorePage(tab, url, settings, resources))
+  const explored = await inTab('explore', (tab) => explorePage(tab, url, settings, resources))
   const sheets = await Promise.all(
-    worked.requests.filter(({ type }) => type === 'stylesheet').map((sheet) => resources.load(sheet.url)),
+    explored.requests.filter(({ type }) => type === 'stylesheet').map((sheet) => resources.load(sheet.url)),
   )
   recorder.note(
-    worked.documents,
+    explored.documents,
     sheets.flatMap(({ bytes }) => bytes ?? []),
   )
-  if (!worked.incomplete) recorder.usage.worked.add(await exploreKey(url, loaded, resources))
+  if (!explored.incomplete) recorder.usage.explored.add(await exploreKey(url, loaded, resources))
 }

@@ -20,9 +20,9 @@ export interface Effort {
   mostClicks: number
   mostScreens: number
   /** After so many gestures in a row have shown nothing new, only the controls that were there at load are tried. */
-  mostDry: number
+  mostEmptyGestures: number
   /** Elements not marked as controls are skipped after this many of them in a row have shown nothing new. */
-  mostDryPlain: number
+  mostEmptyPlainTries: number
 }
 
 /** Used without the guard, where a state that the explorer misses loses its CSS. */
@@ -31,8 +31,8 @@ export const THOROUGH: Effort = {
   few: 2,
   mostClicks: 12,
   mostScreens: 30,
-  mostDry: Infinity,
-  mostDryPlain: Infinity,
+  mostEmptyGestures: Infinity,
+  mostEmptyPlainTries: Infinity,
 }
 
 /**
@@ -44,6 +44,6 @@ export const QUICK: Effort = {
   few: 1,
   mostClicks: 6,
   mostScreens: 4,
-  mostDry: 150,
-  mostDryPlain: 25,
+  mostEmptyGestures: 150,
+  mostEmptyPlainTries: 25,
 }

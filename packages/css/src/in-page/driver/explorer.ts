@@ -17,9 +17,9 @@ const KEYBOARD = 'keyboard'
  */
 export class Explorer {
   /** The keys of controls that are already tried or queued, so that none is tried twice. */
-  readonly #claimed: Set<string>
+  readonly #queued: Set<string>
   /** For each kind of control, how many in a row have shown nothing new. */
-  readonly #fruitless: Map<string, number>
+  readonly #emptyTries: Map<string, number>
   /** Controls that made a script read the layout. They are tried again at the next viewport. */
   readonly #measuring: Set<string>
   /** Controls that disappeared before their turn. They are tried after a reload. */
@@ -36,11 +36,11 @@ export class Explorer {
   #returns = 0
   #budget: number
   /** How many gestures, and how many plain elements, have been tried since the last discovery. */
-  #dry = { gestures: 0, plain: 0 }
+  #sinceDiscovery = { gestures: 0, plain: 0 }
 
   constructor(progress: ExplorerProgress) {
-    this.#claimed = new Set(progress.claimed)
-    this.#fruitless = new Map(progress.fruitless)
+    this.#queued = new Set(progress.queued)
+    this.#emptyTries = new Map(progress.emptyTries)
     this.#measuring = new Set(progress.measuring)
     this.#resumed = progress.left
     this.#budget = progress.budget
@@ -51,9 +51,9 @@ export class Explorer {
 
   get progress(): ExplorerProgress {
     return {
-      claimed: [...this.#claimed],
+      queued: [...this.#queued],
       measuring: [...this.#measuring],
-      fruitless: [...this.#fruitless],
+      emptyTries: [...this.#emptyTries],
       left: this.#left,
       budget: this.#budget,
       routes: [...this.#routes],
@@ -83,7 +83,7 @@ export class Explorer {
 
   *#explore(): Steps {
     for (const gesture of scrolling(this.#effort.mostScreens)) yield* this.#make(gesture)
-    // The controls that are there now are claimed first, so that they do not count as revealed by a key.
+    // The controls that are there now are queued first, so that they do not count as revealed by a key.
     const present = this.#claim(isVisible)
     yield* this.#pressKeys()
     yield* this.#exploreAll([], present)
@@ -95,8 +95,8 @@ export class Explorer {
   }
 
   *#pressKeys(): Steps {
-    if (this.#claimed.has(KEYBOARD) || !hasShortcuts()) return
-    this.#claimed.add(KEYBOARD)
+    if (this.#queued.has(KEYBOARD) || !hasShortcuts()) return
+    this.#queued.add(KEYBOARD)
     const target = (): EventTarget => document.body ?? document
     for (const key of SHORTCUT_KEYS) {
       const plain = (): void => press(target(), key)
@@ -120,8 +120,8 @@ export class Explorer {
   }
 
   #claim(isWanted: (control: Control) => boolean): Control[] {
-    const found = findControls().filter((control) => !this.#claimed.has(control.key) && isWanted(control))
-    for (const { key } of found) this.#claimed.add(key)
+    const found = findControls().filter((control) => !this.#queued.has(control.key) && isWanted(control))
+    for (const { key } of found) this.#queued.add(key)
     // Quick mode may stop early, so elements that are marked as controls go first.
     return this.#isQuick ? found.sort((a, b) => Number(b.isEvident) - Number(a.isEvident)) : found
   }
@@ -142,10 +142,10 @@ export class Explorer {
   *#explorePageLinks(): Steps {
     for (const [route, control] of this.#pageLinks) {
       const key = this.#isQuick ? 'routed' : `routed ${control.kind} ${control.setup}`
-      if (this.#claimed.has(key) || !this.#isPromising(control, route.length > 0)) continue
+      if (this.#queued.has(key) || !this.#isPromising(control, route.length > 0)) continue
       const returns = this.#returns
       yield* this.#findAndExplore(route, control)
-      if (this.#returns > returns) this.#claimed.add(key)
+      if (this.#returns > returns) this.#queued.add(key)
     }
   }
 
@@ -158,11 +158,11 @@ export class Explorer {
   }
 
   #isPromising(control: Control, isRevealed: boolean): boolean {
-    const { patience, mostDry, mostDryPlain } = this.#effort
-    const fruitless = this.#fruitless.get(this.#kindOf(control)) ?? 0
-    if (fruitless >= (isRevealed ? patience.revealed : patience.atLoad)) return false
-    if (isRevealed && this.#dry.gestures >= mostDry) return false
-    return control.isEvident || (fruitless < patience.plain && this.#dry.plain++ < mostDryPlain)
+    const { patience, mostEmptyGestures, mostEmptyPlainTries } = this.#effort
+    const emptyTries = this.#emptyTries.get(this.#kindOf(control)) ?? 0
+    if (emptyTries >= (isRevealed ? patience.revealed : patience.atLoad)) return false
+    if (isRevealed && this.#sinceDiscovery.gestures >= mostEmptyGestures) return false
+    return control.isEvident || (emptyTries < patience.plain && this.#sinceDiscovery.plain++ < mostEmptyPlainTries)
   }
 
   /** Finds the last control of the path. If it is not in the page, uses the controls before it to reveal it. */
@@ -193,18 +193,18 @@ export class Explorer {
     let hasReacted = yield* this.#try(route, () => hover(element))
     // A second click closes what the first opened; a sorter or a stepper has more to show.
     for (
-      let count = 1, isFruitful = true;
-      isFruitful && count <= this.#effort.mostClicks && element.isConnected;
+      let count = 1, hasShownMore = true;
+      hasShownMore && count <= this.#effort.mostClicks && element.isConnected;
       count++
     ) {
       const known = discoveries()
       const hasChanged = yield* this.#try(route, () => click(element))
-      isFruitful = hasChanged && (count === 1 || discoveries() > known)
+      hasShownMore = hasChanged && (count === 1 || discoveries() > known)
       hasReacted ||= hasChanged
     }
     for (const gesture of entries(element)) hasReacted = (yield* this.#try(route, gesture)) || hasReacted
     const isNew = discoveries() > before
-    if (isNew || (isEvident && (this.#fruitless.get(kind) ?? 0) < this.#effort.few))
+    if (isNew || (isEvident && (this.#emptyTries.get(kind) ?? 0) < this.#effort.few))
       yield* this.#try(route, () => otherGestures(element))
     // What stays open may stand in the way of the next control.
     if (discoveries() > before || (this.#isQuick && hasReacted)) yield* this.#try(route, pressEscape)
@@ -212,7 +212,7 @@ export class Explorer {
     // In quick mode, a control that reads the layout is only tried at the next viewport if it revealed new names.
     const isWorthRepeating = !this.#isQuick || discoveries() > before
     if (measurementCount() > measurements && isWorthRepeating) for (const key of route) this.#measuring.add(key)
-    this.#fruitless.set(kind, discoveries() > before ? 0 : (this.#fruitless.get(kind) ?? 0) + 1)
+    this.#emptyTries.set(kind, discoveries() > before ? 0 : (this.#emptyTries.get(kind) ?? 0) + 1)
   }
 
   /** Makes a gesture and follows up on what it revealed. Tells whether the page changed. */
@@ -235,7 +235,7 @@ export class Explorer {
       returnTo(this.#entry)
       yield SOON
     } else this.#entry = currentEntry()
-    this.#dry.gestures++
-    if (this.#discoveries() > before) this.#dry = { gestures: 0, plain: 0 }
+    this.#sinceDiscovery.gestures++
+    if (this.#discoveries() > before) this.#sinceDiscovery = { gestures: 0, plain: 0 }
   }
 }

@@ -29,7 +29,7 @@ const listOf = (url: URL): string =>
 /** Visits each in-app link once, breadth first, so that one deep route cannot use up the budget of all the others. */
 export class RouteTour {
   readonly #start: ExplorerProgress
-  readonly #claimed: Set<string>
+  readonly #queued: Set<string>
   readonly #routes: string[] = []
   readonly #stops: Stop[] = []
   #budget: number
@@ -37,7 +37,7 @@ export class RouteTour {
 
   constructor(progress: ExplorerProgress) {
     this.#start = progress
-    this.#claimed = new Set(progress.claimed).add(`route ${routeOf(location)}`)
+    this.#queued = new Set(progress.queued).add(`route ${routeOf(location)}`)
     this.#budget = progress.budget
   }
 
@@ -45,7 +45,7 @@ export class RouteTour {
     const { names } = this.#start
     return {
       ...this.#start,
-      claimed: [...this.#claimed],
+      queued: [...this.#queued],
       budget: this.#budget,
       routes: this.#routes,
       needsReload: this.#needsReload,
@@ -55,18 +55,18 @@ export class RouteTour {
 
   *run(): Steps {
     const { markLoaded, names } = globals.__unladenRecorder
-    const fruitless = new Map<string, number>()
+    const emptyTries = new Map<string, number>()
     markLoaded()
     this.#noteLinks()
     for (const stop of this.#stops) {
       const list = listOf(stop.url)
-      const count = fruitless.get(list) ?? 0
+      const count = emptyTries.get(list) ?? 0
       if (count >= PATIENCE) continue
       const known = names().size
       yield* this.#visit(stop)
-      const isFruitful = names().size > known
-      fruitless.set(list, isFruitful ? 0 : count + 1)
-      if (isFruitful) this.#routes.push(routeOf(stop.url))
+      const hasShownMore = names().size > known
+      emptyTries.set(list, hasShownMore ? 0 : count + 1)
+      if (hasShownMore) this.#routes.push(routeOf(stop.url))
       if (!isOtherPage(location)) this.#noteLinks()
     }
   }
@@ -75,8 +75,8 @@ export class RouteTour {
     const from = currentEntry()
     for (const link of allLinks()) {
       const url = destinationOf(link)
-      if (!url || isOtherPage(url) || this.#claimed.has(`route ${routeOf(url)}`)) continue
-      this.#claimed.add(`route ${routeOf(url)}`)
+      if (!url || isOtherPage(url) || this.#queued.has(`route ${routeOf(url)}`)) continue
+      this.#queued.add(`route ${routeOf(url)}`)
       this.#stops.push({ url, from })
     }
   }

@@ -62,8 +62,8 @@ class Exploration {
   }
 
   get explorerState(): ExplorerState {
-    const { names, fruitless } = (this.#isQuick && this.#last) || {}
-    return { controls: [...this.#controls].sort(), misses: [...this.#misses].sort(), names, fruitless }
+    const { names, emptyTries } = (this.#isQuick && this.#last) || {}
+    return { controls: [...this.#controls].sort(), misses: [...this.#misses].sort(), names, emptyTries }
   }
 
   /** Without the guard, an incomplete page keeps every rule that its scripts could use, so exploring can stop. */
@@ -110,7 +110,7 @@ class Exploration {
       })
     } while (progress.left?.length && progress.budget >= 0 && loads <= this.#mostReloads && !this.#isPointless)
 
-    for (const key of progress.claimed) this.#controls.add(key)
+    for (const key of progress.queued) this.#controls.add(key)
     this.#last = progress
     // Reload with the storage kept, as a saved choice may be restored by other code than the code that saved it.
     await this.#inTime(async () => {
@@ -123,7 +123,7 @@ class Exploration {
 
   #initialProgress(): ExplorerProgress {
     const names = this.#isQuick ? ((this.#last ?? this.#inherited)?.names ?? []) : undefined
-    return { claimed: [], measuring: [], fruitless: [], routes: [], budget: this.#budget, names }
+    return { queued: [], measuring: [], emptyTries: [], routes: [], budget: this.#budget, names }
   }
 
   /** The progress to start from. It skips controls that were tried on another page, or at another viewport. */
@@ -131,12 +131,12 @@ class Exploration {
     // `misses` are selectors that scripts queried in vain on the other page. If one matches here, they may do more.
     const misses = JSON.stringify(this.#inherited?.misses ?? [])
     const hasMore = await this.#tab.main.evaluate(`${misses}.some((selector) => document.querySelector(selector))`)
-    const { controls = [], fruitless = [] } = (!hasMore && this.#inherited) || {}
+    const { controls = [], emptyTries = [] } = (!hasMore && this.#inherited) || {}
     // A script that reads the layout at load may keep the result, which can then affect any control.
     const readsLayoutAtLoad = !this.#isQuick && (await this.#tab.interest()).measures
     const measuring = new Set(this.#last?.measuring)
-    const sameOnAnyScreen = readsLayoutAtLoad ? [] : (this.#last?.claimed.filter((key) => !measuring.has(key)) ?? [])
-    return { ...this.#initialProgress(), claimed: [...controls, ...sameOnAnyScreen], fruitless }
+    const sameOnAnyScreen = readsLayoutAtLoad ? [] : (this.#last?.queued.filter((key) => !measuring.has(key)) ?? [])
+    return { ...this.#initialProgress(), queued: [...controls, ...sameOnAnyScreen], emptyTries }
   }
 
   async #tourRoutes(start: ExplorerProgress, screen: Screen): Promise<ExplorerProgress> {

@@ -15,7 +15,7 @@ import type { SheetGraph } from '../sheet-graph.ts'
 import { namesExpression } from './names.ts'
 
 /** The original of a pruned sheet, as it ships beside it. */
-export interface WholeSheet {
+export interface FullSheet {
   path: string
   bytes: Buffer
   /** A regular expression for the names that call for it, those of its imports included. */
@@ -34,7 +34,7 @@ interface Tools {
 }
 
 /** The names that call for a full stylesheet, those of its imports included. */
-export type Watched = Pick<WholeSheet, 'names' | 'count'>
+export type Watched = Pick<FullSheet, 'names' | 'count'>
 
 /** An entry for each watched stylesheet that has lost a rule, or that imports one which has. */
 export function watchedNames(tools: Pick<Tools, 'graph' | 'verdicts' | 'seen'>): Map<Sheet, Watched> {
@@ -54,7 +54,7 @@ export function watchedNames(tools: Pick<Tools, 'graph' | 'verdicts' | 'seen'>):
   return watched
 }
 
-export function wholeSheets(tools: Tools): Map<Sheet, WholeSheet> {
+export function makeFullSheets(tools: Tools): Map<Sheet, FullSheet> {
   const { graph, rename } = tools
   const watched = watchedNames(tools)
   const paths = new Map<Sheet, string>()
@@ -67,15 +67,15 @@ export function wholeSheets(tools: Tools): Map<Sheet, WholeSheet> {
     paths.set(sheet, pathFor(sheet, hashOf(...sources), tools))
   }
 
-  const wholes = new Map<Sheet, WholeSheet>()
+  const fullSheets = new Map<Sheet, FullSheet>()
   for (const [sheet, entry] of watched) {
     const text = rename(textOf(sheet, paths, graph))
     // Without a byte-order mark, the file would be read in its page's UTF-16.
     const mark = sheet.file.encoding.startsWith('utf-16') ? '\ufeff' : ''
     const bytes = sheet.span ? Buffer.from(mark + asStyleText(text)) : sheet.file.encode(text)
-    wholes.set(sheet, { ...entry, path: paths.get(sheet) as string, bytes })
+    fullSheets.set(sheet, { ...entry, path: paths.get(sheet) as string, bytes })
   }
-  return wholes
+  return fullSheets
 }
 
 /** The classes whose rules stay, and that a script could add or the user has asked to keep. In lower case. */
@@ -113,9 +113,9 @@ function textOf(sheet: Sheet, paths: Map<Sheet, string>, graph: SheetGraph): str
     root.walkAtRules(/^import$/i, (node) => {
       const { url = '', conditions = [] } = parseImport(node.params) ?? {}
       const imported = graph.at(url, graph.baseOf(sheet))
-      const whole = imported && paths.get(imported)
-      if (whole) {
-        node.params = `"${relativeUrl(paths.get(sheet) as string, whole)}"${valueParser.stringify(conditions)}`
+      const full = imported && paths.get(imported)
+      if (full) {
+        node.params = `"${relativeUrl(paths.get(sheet) as string, full)}"${valueParser.stringify(conditions)}`
         followsRepeatedRules = true
       } else if (!followsRepeatedRules || (imported && hasOnlyFonts(imported))) {
         // The pruned stylesheet imports it too, and it has no rule here to override.

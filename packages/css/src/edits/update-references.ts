@@ -17,13 +17,13 @@ const MOST_ROUNDS = 8
 type Files = Map<string, Buffer>
 
 /** Gives each changed stylesheet a new URL, and updates the file names, SRI values and CSP hashes that depend on it. */
-export function followChanges(site: Site, edited: Files): Changes {
+export function updateUrlsAndHashes(site: Site, edited: Files): Changes {
   const { contents, queries } = bustCaches(site, edited)
-  return { ...followHashes(site, contents), queries }
+  return { ...updateHashes(site, contents), queries }
 }
 
-/** Recomputes hashed file names, SRI values and CSP hashes. Unlike `followChanges`, it adds no cache-busting query. */
-export function followHashes(site: Site, edited: Files): Changes {
+/** Recomputes hashed file names, SRI values and CSP hashes. Unlike `updateUrlsAndHashes`, it adds no cache-busting query. */
+export function updateHashes(site: Site, edited: Files): Changes {
   if (edited.size === 0) return { contents: edited, renames: new Map(), sriHashes: new Map() }
   // If no file is renamed, only SRI and CSP hashes need updating, and SVG files and source maps contain none.
   const mayRefer = (path: string): boolean =>
@@ -52,8 +52,8 @@ export function followHashes(site: Site, edited: Files): Changes {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const sriHashes = changedIntegrityHashes(originals, changes.contents, known)
     if (round > 0 && String([...sriHashes]) === String([...changes.sriHashes])) break
-    const updateHashes = replacer({ renames: new Map(), sriHashes })
-    const renames = newNames(site, originals, sriHashes.size > 0 ? mapFiles(drafts, updateHashes) : drafts)
+    const withNewHashes = replacer({ renames: new Map(), sriHashes })
+    const renames = newNames(site, originals, sriHashes.size > 0 ? mapFiles(drafts, withNewHashes) : drafts)
     const results = renames.size + sriHashes.size > 0 ? mapFiles(drafts, replacer({ renames, sriHashes })) : drafts
     const contents = new Map([...results].filter(([path, bytes]) => !originals.get(path)?.equals(bytes)))
     changes = { contents, renames, sriHashes }
