@@ -71,3 +71,20 @@ test('a name with a hash that we recompute needs no query', () => {
   const html = after({}, '.a{top:0}', { hashes: new Map([['css/style.css', 'style']]) })['index.html']
   expect(html).toMatch(/href="css\/(?!style)\w{5}\.css">/)
 })
+
+test.each([
+  ['<title>Voilà – 日本</title><link rel=stylesheet href="css/style.css?HASH">'],
+  ['<link rel=stylesheet href=voilà/../css/style.css?HASH>'],
+  ['<link rel=stylesheet href="日本/all.css?HASH">'],
+  ['<base href="日本/"><link rel=stylesheet href="all.css?HASH">'],
+])('text beyond ASCII survives, and may be in a URL: %s', (expected) => {
+  const files = { 'index.html': expected.replace('?HASH', ''), '日本/all.css': '@import "../css/style.css";' }
+  expect(marked(after(files)['index.html'])).toBe(expected)
+})
+
+test('a script is seen to name a stylesheet whose name is not ASCII', () => {
+  const html = '<link rel=stylesheet href="thème.css">'
+  const files = { 'index.html': html, 'thème.css': '@import "css/style.css";' }
+  expect(after(files)['index.html']).not.toBe(html)
+  expect(after({ ...files, 'app.js': `load('thème.css')` })['index.html']).toBe(html)
+})

@@ -83,6 +83,7 @@ function rewriteFile(bytes: Buffer, url: string, rewriter: Rewriter, rewrite: Re
   let isAscii = true
   const text = bytes.toString('latin1')
   const rewritten = rewriter(text, url, (href, base, separator) => {
+    // A `<base>` arrives resolved, so what was not ASCII in it has become escapes.
     isAscii &&= !NOT_ASCII.test(href) && (base === url || !base.includes('%'))
     return isAscii ? rewrite(href, base, separator) : href
   })

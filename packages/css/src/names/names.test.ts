@@ -175,3 +175,12 @@ test('modules, sloppy scripts and handler bodies are all parsed', () => {
   }
   expect(() => readScript('import a from "a"\nlet let', 'app.js')).toThrow(/\(2:4\)/)
 })
+
+test.each([
+  [`f('/* theme.js */' + css)`, false],
+  [`f('/*! theme.js v2 */ .a { top: 0 }')`, false],
+  [`f('/* A banner */ theme.js')`, true],
+  [`f('a/*/b theme.js c/*/d')`, true],
+])('a file name in a comment within a string is not a URL: %s', (code, isUrl) =>
+  expect(readScript(code, 'app.js').paths.includes('theme.js')).toBe(isUrl),
+)

@@ -1,13 +1,8 @@
 import type { Root } from 'postcss'
 import { updateUrlsAndHashes, updateHashes } from '../edits/update-references.ts'
-import { FileFinder } from '../evidence/dependencies/file-finder.ts'
-import { gatherEvidence } from '../evidence/gather.ts'
 import { RunState } from '../evidence/state/run-state.ts'
-import { ParseCache } from '../evidence/parsing/parse-cache.ts'
-import { SiteMap } from '../evidence/parsing/site-map.ts'
 import { applyUsage } from '../evidence/usage/apply.ts'
 import { emptyUsage, mergeUsage } from '../evidence/usage/format.ts'
-import type { Tokens } from '../names/tokens.ts'
 import type { ReportSheet } from '../report/data.ts'
 import { explainSheet } from '../report/explain.ts'
 import { measureFirstVisit } from '../report/first-visit.ts'
@@ -18,17 +13,17 @@ import { SheetStore } from '../sheets/store.ts'
 import { decode } from '../site/encoding.ts'
 import { listPages } from '../site/pages.ts'
 import { Resources } from '../site/resources.ts'
-import { isScriptPath, noChanges, type Site } from '../site/site.ts'
+import { noChanges, type Site } from '../site/site.ts'
 import type { Cache } from '../support/cache.ts'
 import { timed } from '../support/debug.ts'
-import { UnladenError } from '../support/error.ts'
 import { needForBrowser, type Settings } from '../support/options.ts'
 import type { Progress } from '../support/progress.ts'
 import { NoBrowserError } from '../visit/browser/launch.ts'
 import { Session } from '../visit/tabs/session.ts'
 import { Visitor } from '../visit/visitor.ts'
+import { analyzeSite } from './analyze.ts'
 import { editSite } from './edit.ts'
-import type { InputFile, Inputs } from './inputs.ts'
+import type { Inputs } from './inputs.ts'
 import type { Outcome } from './outcome.ts'
 import { verify } from './verify.ts'
 import { applied } from './written-site.ts'
@@ -85,19 +80,11 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
   const session = new Session(resources, settings)
   const visitor = new Visitor(session, resources, settings, cache)
   const runState = new RunState()
-  const parseCache = new ParseCache(resources, cache)
   try {
-    const analyses = await timed('Reading pages', () =>
-      parseCache.analyzeAll(pages, progress, () => session.prepare(pages.length)),
-    )
-    const map = new SiteMap(analyses, resources)
-    parseCache.readAhead(map.analyses.values())
-    const globalContent = await Promise.all(inputs.content.map((file) => readContent(file, parseCache)))
-    const readers = { parseCache, map, globalContent, finder: new FileFinder(resources) }
     const tools = { resources, store, settings, session, visitor, runState, progress, explains, opensAll }
-    await gatherEvidence(pages, { ...tools, ...readers, exploredElsewhere: usage.explored })
-    // Not awaited, so that the browser shuts down while the edits are made.
-    if (!settings.verify) void session.close()
+    await analyzeSite(pages, inputs.content, cache, { ...tools, exploredElsewhere: usage.explored })
+    // Editing a large site needs the memory that the browser has.
+    if (!settings.verify) await session.close()
     const sheets = store.all
     const unseen = inputs.usage.length > 0 ? applyUsage(usage, sheets, runState, addresses) : 0
     // Stylesheets that no visit loaded keep their `possible` rules. This is not needed with usage files, which already
@@ -162,13 +149,6 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
     }
   } finally {
     progress.stop()
-    await Promise.all([session.close(), parseCache.close()])
+    await session.close()
   }
-}
-
-/** Reads a `content` file. A template or a server can produce any markup, so assume that it can change the DOM. */
-async function readContent({ name, bytes, isLibrary }: InputFile, parseCache: ParseCache): Promise<Tokens> {
-  const { tokens, fault, isTooLarge } = await parseCache.file({ bytes }, name, isScriptPath(name) ? 'script' : 'data')
-  if (isTooLarge) throw new UnladenError(`${name}: ${fault}. Split it, or leave it out of \`content\`.`)
-  return { ...tokens, isLibrary, abilities: [...tokens.abilities, 'create', 'move', 'remove'] }
 }

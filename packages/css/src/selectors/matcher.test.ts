@@ -40,3 +40,8 @@ test.each([
   expect(matcher.matches(parseSelectorList(selector)[0].complex)).toBe(matches)
   expect(counter.steps).toBeLessThan(10_000)
 })
+
+test.each(['.a', '.a,.b-1', '.a::before,\n  .B_c:after'])('%s is read as the full parser would read it', (list) =>
+  // With a tag among them, the list takes the full parser.
+  expect(parseSelectorList(list)).toEqual(parseSelectorList(`${list}, p`).slice(0, -1)),
+)

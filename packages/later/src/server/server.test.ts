@@ -62,10 +62,11 @@ describe.for(Object.keys(vites))('%s', (version) => {
 
     test('scripts() brings what a bundle needs, and nothing else', async () => {
       const lib = hold()
-      const { logs, requested } = await open(scripts('menu', 'search'), {
+      const { tab, logs, requested } = await open(scripts('menu', 'search'), {
         rules: { 'old lib.js': lib, 'menu.css': slow },
       })
       await logs(['search'])
+      await tab.evaluate(`later('dom')`)
       lib.release()
       await logs(['search', ...MENU])
       expect([requested('old lib.js'), requested('chart.js')]).toEqual([1, 0])

@@ -10,14 +10,22 @@ import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 /** Until this many pages are chosen, any new tag or class counts, because a script may compute its selectors. */
 const FIRST_FEW = 7
 
+interface Choice {
+  page: Page
+  /** The features for which it has to be opened, unless another page has them. */
+  counted: string[]
+  all: Set<string>
+  needsBrowser: boolean
+}
+
 /**
- * Chooses which pages to open among those with the same code. Going from the smallest up, a page is opened if it is
+ * Chooses which pages to open among those with the same code. Going from the smallest up, a page is chosen if it is
  * the first to have something that the code could select: an attribute or its value, or a tag, class, id or path
- * that the code has a string for.
+ * that the code has a string for. It is dropped again if the other chosen pages turn out to have all of that too.
  */
 export function chooseVisits(pages: [Page, StaticAnalysis][], code: Tokens[]): Set<Page> {
   const strings = new CodeStrings(code)
-  const chosen = new Set<Page>()
+  const chosen: Choice[] = []
   const seen = new Set<string>()
   for (const [page, analysis] of pages.toSorted(([, a], [, b]) => a.size - b.size)) {
     const { features, hints } = unpack(analysis.selectable)
@@ -26,13 +34,31 @@ export function chooseVisits(pages: [Page, StaticAnalysis][], code: Tokens[]): S
       ...hints.filter(strings.hasId).map((id) => `#${id}`),
       ...strings.partsOfPath(page),
     ]
-    const counted = chosen.size < FIRST_FEW ? [...selectable, ...features] : selectable
-    const isNew = chosen.size === 0 || counted.some((feature) => !seen.has(feature))
+    const counted = chosen.length < FIRST_FEW ? [...selectable, ...features] : selectable
+    const isNew = chosen.length === 0 || counted.some((feature) => !seen.has(feature))
     if (!isNew && !analysis.needsBrowser) continue
-    chosen.add(page)
+    chosen.push({ page, counted, all: new Set([...selectable, ...features]), needsBrowser: analysis.needsBrowser })
     for (const feature of counted) seen.add(feature)
   }
-  return chosen
+  return new Set(withoutRedundant(chosen).map(({ page }) => page))
+}
+
+/** The largest are tried first, as they take longest to open. */
+function withoutRedundant(chosen: Choice[]): Choice[] {
+  const pagesWith = new Map<string, number>()
+  const count = ({ all }: Choice, change: number): void => {
+    for (const feature of all) pagesWith.set(feature, (pagesWith.get(feature) ?? 0) + change)
+  }
+  for (const choice of chosen) count(choice, 1)
+
+  const kept = new Set(chosen)
+  for (const choice of chosen.toReversed()) {
+    const isOnlyOne = choice.counted.some((feature) => pagesWith.get(feature) === 1)
+    if (isOnlyOne || choice.needsBrowser || kept.size === 1) continue
+    kept.delete(choice)
+    count(choice, -1)
+  }
+  return [...kept]
 }
 
 /** Looks up whether a name or a path occurs in the strings of some scripts. */

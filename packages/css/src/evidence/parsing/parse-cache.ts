@@ -21,6 +21,8 @@ const LARGE = {
   site: 2_000_000,
   /** A larger page would not fit into a thread's memory. */
   forThread: 10_000_000,
+  /** Parsing more HTML than this needs the memory that a waiting browser would take. */
+  besideBrowser: 100_000_000,
 }
 const TOO_LARGE = `reading it takes more than the limit of ${MOST_MEGABYTES} MB`
 
@@ -39,8 +41,8 @@ export class ParseCache {
   }
 
   /**
-   * Returns the static analysis of each page that can be fetched. Calls `onCold` if the site is small and none of its
-   * pages is cached, so that the browser can start in the meantime.
+   * Returns the static analysis of each page that can be fetched. Calls `onCold` if none of them is cached,
+   * so that the browser can start in the meantime.
    */
   async analyzeAll(pages: Page[], progress: Progress, onCold: () => void): Promise<Map<Page, StaticAnalysis>> {
     const analyses = new Map<Page, StaticAnalysis | undefined>(pages.map((page) => [page, undefined]))
@@ -54,8 +56,10 @@ export class ParseCache {
       else missing.push({ page, size: bytes.length, key })
     })
 
-    const isLarge = missing.reduce((sum, { size }) => sum + size, 0) > LARGE.site
-    if (!isLarge && missing.length === pages.length && !pages.some(({ isRendered }) => isRendered)) onCold()
+    const total = missing.reduce((sum, { size }) => sum + size, 0)
+    const isLarge = total > LARGE.site
+    const isCold = missing.length === pages.length && !pages.some(({ isRendered }) => isRendered)
+    if (isCold && total < LARGE.besideBrowser) onCold()
     // The smallest go first, so that the scripts of all pages are soon known, and are read meanwhile.
     missing.sort((a, b) => a.size - b.size)
     if (isLarge) progress.track('Reading pages', missing)

@@ -21,6 +21,7 @@ function isLoaded(sheet: CSSStyleSheet | null): boolean {
     return rules.every((rule) => !rule.href || isLoaded(rule.styleSheet))
   } catch (error) {
     // The rules of another origin cannot be read. Firefox throws another error while they are loading.
+    // https://github.com/uber/react-vis/pull/667
     return (error as Error).name === 'SecurityError'
   }
 }
@@ -62,7 +63,7 @@ function update(): void {
   if (areLoaded) for (const link of waiting) restore(link)
 
   // When `media` changes, WebKit refetches a stylesheet that is not cacheable, and does not apply it in the meantime.
-  // So the critical CSS stays until each restored stylesheet applies.
+  // So the critical CSS stays until each restored stylesheet applies. https://bugs.webkit.org/show_bug.cgi?id=310968
   const applied = [...document.styleSheets]
   const isApplied = ({ sheet, isConnected, disabled }: HTMLLinkElement): boolean =>
     !sheet || !isConnected || disabled || (applied.includes(sheet) && isLoaded(sheet))
