@@ -19,6 +19,8 @@ export interface Busted {
 }
 
 const NOT_ASCII = /[^\0-\x7f]/
+/** But not a call, such as jQuery's `.css()`. */
+const FILE_EXTENSION = /\.css(?![\w(])/i
 const HEADERS_FILE = /(?:^|\/)(?:_headers|\.htaccess)$/
 /** Code that finds stylesheets by how their URL ends, and would miss one with a query. */
 const TESTS_ENDING =
@@ -107,6 +109,7 @@ function unnamedByScripts(site: Site, sheets: string[]): string[] {
     for (const code of codeIn(site, path, areAscii)) {
       if (!code.includes('css')) continue
       if (TESTS_ENDING.test(code)) return []
+      if (!FILE_EXTENSION.test(code)) continue
       for (const name of code.match(names) ?? []) named.add(name)
     }
   }

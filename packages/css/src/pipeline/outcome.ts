@@ -1,3 +1,4 @@
+import type { Root } from 'postcss'
 import type { Changes } from '../site/site.ts'
 import type { ReportData, Summary } from '../report/data.ts'
 
@@ -9,4 +10,11 @@ export interface Outcome {
   guard?: { tags: string; serverModule: string }
   /** Every verdict, if that was asked for. */
   details?: ReportData
+}
+
+export interface Result extends Outcome {
+  /** The new tree of each sheet that was judged, by name. */
+  trees: Map<string, Root>
+  /** Whether the same files would give the same outcome another time. */
+  isRepeatable: boolean
 }

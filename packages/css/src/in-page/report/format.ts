@@ -1,9 +1,7 @@
 // Shared by the page's fixed part, made in Node, and its list of rules, made in the browser.
 
-const count = new Intl.NumberFormat('en')
-
 export const formatCount = (amount: number, noun: string): string =>
-  `${count.format(amount)} ${noun}${amount === 1 ? '' : 's'}`
+  `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`
 
 export function formatBytes(bytes: number): string {
   if (Math.round(bytes) < 1000) return `${Math.round(bytes)} B`
