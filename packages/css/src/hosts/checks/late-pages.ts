@@ -7,7 +7,7 @@ import { readInside } from '../../site/folder.ts'
 import { type Changes, isPagePath, isSheetPath, type Site } from '../../site/site.ts'
 import { someOf } from '../../support/missing-evidence.ts'
 import { hashOf } from '../../support/hash.ts'
-import { checkAtExit, type Finding } from './at-exit.ts'
+import { checkAtExit, type ExitReport } from './at-exit.ts'
 import { RemovedSelectors } from './removed-selectors.ts'
 
 interface PrunedSheet {
@@ -70,8 +70,8 @@ function pagesSince(folder: string, time: number): { path: string; bytes: Buffer
     .map((path) => ({ path, bytes: readFileSync(join(folder, path)) }))
 }
 
-function findings(broken: string[], unseen: string[]): Finding[] {
-  const found: Finding[] = []
+function findings(broken: string[], unseen: string[]): ExitReport[] {
+  const found: ExitReport[] = []
   if (broken.length > 0) {
     const message = `${someOf(broken)}: written after the CSS was pruned, and has lost styles. Do not deploy this build. ${REMEDY}`
     found.push({ message, failsBuild: true })
