@@ -82,6 +82,14 @@ test.each([
   expect(marked(after(files)['index.html'])).toBe(expected)
 })
 
+test('a preload header gets the query where a byte of its URL looks like a space', () => {
+  const files = {
+    'voilà/all.css': '@import "../css/style.css";',
+    _headers: '/*\n  Link: </voilà/all.css>; rel=preload',
+  }
+  expect(marked(after(files)['_headers'])).toContain('</voilà/all.css?HASH>')
+})
+
 test('a script is seen to name a stylesheet whose name is not ASCII', () => {
   const html = '<link rel=stylesheet href="thème.css">'
   const files = { 'index.html': html, 'thème.css': '@import "css/style.css";' }

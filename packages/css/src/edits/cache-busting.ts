@@ -10,7 +10,7 @@ import { anyOfTexts, replaceIn } from './replace.ts'
 import { OWN_QUERY, type Rewrite, rewriteHeaders, rewriteImports, rewriteLinks, withQuery } from './sheet-urls.ts'
 
 type Files = Map<string, Buffer>
-type Rewriter = typeof rewriteLinks
+type Rewriter = (bytes: Buffer, url: string, rewrite: Rewrite) => Buffer
 
 export interface Busted {
   contents: Files
@@ -19,7 +19,7 @@ export interface Busted {
 }
 
 const NOT_ASCII = /[^\0-\x7f]/
-/** But not a call, such as jQuery's `.css()`. */
+/** The end of a stylesheet's name, as opposed to a call of jQuery's `.css()`. */
 const FILE_EXTENSION = /\.css(?![\w(])/i
 const HEADERS_FILE = /(?:^|\/)(?:_headers|\.htaccess)$/
 /** Code that finds stylesheets by how their URL ends, and would miss one with a query. */
@@ -72,31 +72,33 @@ export function bustCaches(site: Site, edited: Files): Busted {
     const rewriter = rewriterFor(path)
     if (!rewriter) continue
     const bytes = read(path)
-    const rewritten = rewriteFile(bytes, addresses.urlOf(path), rewriter, rewrite)
+    const rewritten = rewriter(bytes, addresses.urlOf(path), rewrite)
     if (rewritten !== bytes) contents.set(path, rewritten)
   }
   return { contents, queries }
 }
 
 /** Decoding every page of a large site takes seconds, so UTF-8 is edited byte for byte where all its URLs are ASCII. */
-function rewriteFile(bytes: Buffer, url: string, rewriter: Rewriter, rewrite: Rewrite): Buffer {
-  const decoding = (): Buffer => replaceIn(bytes, (text) => rewriter(text, url, rewrite))
+function rewritePage(bytes: Buffer, url: string, rewrite: Rewrite): Buffer {
+  const decoding = (): Buffer => replaceIn(bytes, (text) => rewriteLinks(text, url, rewrite))
   if (!isUtf8(bytes)) return decoding()
-  let isAscii = true
+  let areUrlsAscii = true
   const text = bytes.toString('latin1')
-  const rewritten = rewriter(text, url, (href, base, separator) => {
-    // A `<base>` arrives resolved, so what was not ASCII in it has become escapes.
-    isAscii &&= !NOT_ASCII.test(href) && (base === url || !base.includes('%'))
-    return isAscii ? rewrite(href, base, separator) : href
+  const rewritten = rewriteLinks(text, url, (href, base, separator) => {
+    // The URL of a `<base>` element arrives resolved, so what was not ASCII in it has become escapes.
+    const hasEscapedBase = base !== url && base.includes('%')
+    if (hasEscapedBase || NOT_ASCII.test(href)) areUrlsAscii = false
+    return areUrlsAscii ? rewrite(href, base, separator) : href
   })
-  if (!isAscii) return decoding()
+  if (!areUrlsAscii) return decoding()
   return rewritten === text ? bytes : Buffer.from(rewritten, 'latin1')
 }
 
 function rewriterFor(path: string): Rewriter | undefined {
-  if (isPagePath(path)) return rewriteLinks
-  if (isSheetPath(path)) return rewriteImports
-  return HEADERS_FILE.test(path) ? rewriteHeaders : undefined
+  if (isPagePath(path)) return rewritePage
+  if (!isSheetPath(path) && !HEADERS_FILE.test(path)) return undefined
+  const rewriteText = isSheetPath(path) ? rewriteImports : rewriteHeaders
+  return (bytes, url, rewrite) => replaceIn(bytes, (text) => rewriteText(text, url, rewrite))
 }
 
 /** A script that names a stylesheet may look for its link, load it again or cache it, all by the URL as it was. */

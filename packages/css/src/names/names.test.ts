@@ -180,6 +180,7 @@ test.each([
   [`f('/* theme.js */' + css)`, false],
   [`f('/*! theme.js v2 */ .a { top: 0 }')`, false],
   [`f('/* A banner */ theme.js')`, true],
+  [`f('<p>image/* only</p><script src=theme.js></script><p>not */*</p>')`, true],
   [`f('a/*/b theme.js c/*/d')`, true],
 ])('a file name in a comment within a string is not a URL: %s', (code, isUrl) =>
   expect(readScript(code, 'app.js').paths.includes('theme.js')).toBe(isUrl),

@@ -37,7 +37,7 @@ class ScriptReader {
 
   /** Takes each node, after those inside it. */
   take(node: AnyNode): void {
-    // Nearly half of all nodes.
+    // Nearly half of all nodes are identifiers, so they leave early.
     if (node.type === 'Identifier') return void this.#identifiers.add(node.name)
 
     const parts = partsOf(node)

@@ -37,8 +37,8 @@ const STYLE = /<style[\s>][^]*?<\/style/gi
 const PLACEHOLDER =
   /\{\{.*?\}\}|<[%?].*?[%?]>|[$#@%]?\{[^{}\n]{0,60}\}|%(?:\(\w+\)|\d\$)?[sd]|\$\w+|\[\[\w+\]\]|(?<=[a-z]-)_*[A-Z]{2}[A-Z_]*\b/g
 const PATH = /^[^\s<>"']*(?:\.[a-z]\w{0,9}|\w\/[^\s<>"']*)(?:[?#].*)?$|^\.?\/\w/i
-/** As in the banner of a stylesheet that a library injects. The spaces tell it from a glob. */
-const COMMENT = /\/\*[*!]?\s[^*]*\s\*\//g
+/** A file that is named in a comment, such as a library's banner, is not loaded. The spaces tell it from a glob. */
+const COMMENT = /\/\*[*!]?\s[^*<"'`]*\s\*\//g
 const LONE_WORD = /^[A-Za-z\d]{1,199}$/
 const TEXT_URL = /^data:(?:text|application)\/(?:[\w.-]*script|json|xml|html|plain|css)\b/i
 

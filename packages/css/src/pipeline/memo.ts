@@ -5,9 +5,10 @@ import type { Outcome } from './outcome.ts'
 
 type Fingerprints = [path: string, fingerprint: string][]
 
-/** Most edits to a page are in its head, and a large site's pages would not fit in an entry whole. */
+/** Most edits to a page are in its head, so only that part is stored. Whole pages would double a large run's memory. */
 interface EditedFile {
   path: string
+  /** The new content, up to where it is the same as before. */
   start: Buffer
   /** How many bytes from the end of the original file follow `start`. */
   unchanged: number
@@ -24,7 +25,7 @@ export interface Memo {
 const BLOCK_SIZE = 1024
 const NOTHING = Buffer.alloc(0)
 
-export function toMemo({ changes, summary, details, guard }: Outcome, site: Site, read: () => Fingerprints): Memo {
+export function toMemo({ changes, summary, details, guard }: Outcome, site: Site, listRead: () => Fingerprints): Memo {
   const files = [...changes.contents].map(([path, bytes]) => {
     const unchanged = commonEnding(site.read(path) ?? NOTHING, bytes)
     return { path, start: bytes.subarray(0, bytes.length - unchanged), unchanged }
@@ -32,7 +33,8 @@ export function toMemo({ changes, summary, details, guard }: Outcome, site: Site
   return {
     outcome: { changes: { ...changes, contents: new Map() }, summary: { ...summary, opened: 0 }, details, guard },
     files,
-    read: read(),
+    // Listed last, so that the originals which were read above are among them.
+    read: listRead(),
   }
 }
 

@@ -12,6 +12,7 @@ export interface Outcome {
   details?: ReportData
 }
 
+/** An outcome, with what the cache does not keep of a run. */
 export interface Result extends Outcome {
   /** The new tree of each sheet that was judged, by name. */
   trees: Map<string, Root>

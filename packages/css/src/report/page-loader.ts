@@ -48,7 +48,8 @@ export class PageLoader {
 
   measure(html: Buffer, url: string): Load {
     const { text } = decode(html)
-    // Most of a page comes after the last tag that loads anything we count. A script in the body does not block.
+    // Most of a page comes after the last tag that loads anything we count.
+    // A script in the body does not block, so it matters only if its bytes may count. An earlier `<body` may be text.
     const bodyStart = [...text.matchAll(/<body[\s>]/gi)].at(-1)?.index ?? Infinity
     const mayCount = ({ 0: tag, index }: RegExpExecArray): boolean =>
       index < bodyStart || this.#countedScripts.size > 0 || !/^<script/i.test(tag)

@@ -30,7 +30,7 @@ export class Visitor {
   readonly #settings: Settings
   readonly #cache: Cache | undefined
   /** The files whose hashes the cached visits hold. */
-  readonly #fingerprinted = new Set<string | undefined>()
+  readonly #fingerprinted = new Set<string>()
 
   constructor(session: Session, resources: Resources, settings: Settings, cache: Cache | undefined) {
     this.#session = session
@@ -100,12 +100,13 @@ export class Visitor {
 
   /** A file that we pruned in place counts as what it was made from: to its pages it is the same. */
   async #fingerprint(url: string): Promise<string> {
-    this.#fingerprinted.add(this.#resources.addresses.fileOf(url) ?? this.#resources.routes.get(url))
+    const path = this.#resources.addresses.fileOf(url) ?? this.#resources.routes.get(url)
+    if (path !== undefined) this.#fingerprinted.add(path)
     const fingerprint = await this.#resources.fingerprint(url)
     return this.#cache?.get<string>(['made from', fingerprint]) ?? fingerprint
   }
 
-  /** Only a file that some visit depends on needs the note. */
+  /** Records in the cache what a rewritten file was made from, if any visit depends on that file. */
   async noteRewritten(path: string, bytes: Buffer): Promise<void> {
     if (!this.#fingerprinted.has(path)) return
     this.#cache?.set(['made from', hashOf(bytes)], await this.#fingerprint(this.#resources.addresses.urlOf(path)))

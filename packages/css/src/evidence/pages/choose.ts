@@ -12,8 +12,9 @@ const FIRST_FEW = 7
 
 interface Choice {
   page: Page
-  /** The features for which it has to be opened, unless another page has them. */
+  /** The features of this page that some opened page must have. */
   counted: string[]
+  /** Every feature of this page, including those that do not count. */
   all: Set<string>
   needsBrowser: boolean
 }
@@ -21,7 +22,7 @@ interface Choice {
 /**
  * Chooses which pages to open among those with the same code. Going from the smallest up, a page is chosen if it is
  * the first to have something that the code could select: an attribute or its value, or a tag, class, id or path
- * that the code has a string for. It is dropped again if the other chosen pages turn out to have all of that too.
+ * that the code has a string for. Any but the smallest is dropped again if the other chosen pages have all of that too.
  */
 export function chooseVisits(pages: [Page, StaticAnalysis][], code: Tokens[]): Set<Page> {
   const strings = new CodeStrings(code)
@@ -43,7 +44,10 @@ export function chooseVisits(pages: [Page, StaticAnalysis][], code: Tokens[]): S
   return new Set(withoutRedundant(chosen).map(({ page }) => page))
 }
 
-/** The largest are tried first, as they take longest to open. */
+/**
+ * The largest are tried first, as they take longest to open. The smallest always stays, because it best shows what
+ * the code does where something is missing.
+ */
 function withoutRedundant(chosen: Choice[]): Choice[] {
   const pagesWith = new Map<string, number>()
   const count = ({ all }: Choice, change: number): void => {
@@ -52,9 +56,9 @@ function withoutRedundant(chosen: Choice[]): Choice[] {
   for (const choice of chosen) count(choice, 1)
 
   const kept = new Set(chosen)
-  for (const choice of chosen.toReversed()) {
-    const isOnlyOne = choice.counted.some((feature) => pagesWith.get(feature) === 1)
-    if (isOnlyOne || choice.needsBrowser || kept.size === 1) continue
+  for (const choice of chosen.slice(1).toReversed()) {
+    const hasUniqueFeature = choice.counted.some((feature) => pagesWith.get(feature) === 1)
+    if (hasUniqueFeature || choice.needsBrowser) continue
     kept.delete(choice)
     count(choice, -1)
   }

@@ -39,6 +39,20 @@ test('a page is opened if a class, tag, attribute, value, id, folder or data blo
   expect(pages - opened).toBeGreaterThanOrEqual(12)
 })
 
+test('a page that has nothing of its own is not opened, unless it is the smallest', async () => {
+  const { opened } = await expectVerdicts({
+    js: `if (!document.querySelector('.sidebar, .toc')) document.body.className = ${hidden('wide')}`,
+    files: {
+      'index.html': withApp(''),
+      'sidebar.html': withApp('<nav class="sidebar"></nav>'),
+      'both.html': withApp('<nav class="sidebar"></nav><nav class="toc"></nav>'),
+    },
+    stays: ['.wide'],
+    goes: ['.never'],
+  })
+  expect(opened).toBe(2)
+})
+
 test('what the code did on an opened page counts on the others, in a large page too', async () => {
   const rows = `<ul>${'<li><b></b></li>'.repeat(400)}<li><i id="last"></i></li></ul>`
   const { opened } = await expectVerdicts({

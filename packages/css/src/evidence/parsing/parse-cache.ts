@@ -21,7 +21,7 @@ const LARGE = {
   site: 2_000_000,
   /** A larger page would not fit into a thread's memory. */
   forThread: 10_000_000,
-  /** Parsing more HTML than this needs the memory that a waiting browser would take. */
+  /** With more HTML than this, the browser starts only after the parsing, to keep the peak of memory down. */
   besideBrowser: 100_000_000,
 }
 const TOO_LARGE = `reading it takes more than the limit of ${MOST_MEGABYTES} MB`
@@ -41,7 +41,7 @@ export class ParseCache {
   }
 
   /**
-   * Returns the static analysis of each page that can be fetched. Calls `onCold` if none of them is cached,
+   * Returns the static analysis of each page that can be fetched. Calls `onCold` if none is cached and the site is not huge,
    * so that the browser can start in the meantime.
    */
   async analyzeAll(pages: Page[], progress: Progress, onCold: () => void): Promise<Map<Page, StaticAnalysis>> {

@@ -23,8 +23,8 @@ interface Job<Name extends keyof Tasks> {
 }
 
 /**
- * Does one kind of task on other threads, so that this one can go on serving the browser. A thread starts when it is
- * needed. Each has its own queue, so that it does not wait for work while this thread is busy.
+ * Does one kind of task on other threads, so that the main one can go on serving the browser. A thread starts when it is
+ * needed. Each has its own queue, so that it does not wait for work while the main thread is busy.
  */
 export class Threads<Name extends keyof Tasks> {
   readonly #name: Name
@@ -49,8 +49,8 @@ export class Threads<Name extends keyof Tasks> {
   #send(job: Job<Name>): void {
     if (this.#isClosed) return job.reject(new Error('The run has ended.'))
     const worker = this.#leastBusy()
-    this.#queues.get(worker)?.push(job)
     worker.postMessage(job.args)
+    this.#queues.get(worker)?.push(job)
   }
 
   #leastBusy(): Worker {
@@ -74,6 +74,7 @@ export class Threads<Name extends keyof Tasks> {
       clearTimeout(this.#timer)
       this.#timer = setTimeout(() => this.#stopIdle(), MOST_IDLE_MS).unref()
     })
+    worker.on('messageerror', (error) => queue.shift()?.reject(error))
     let failure: unknown = new Error('The run has ended.')
     worker.on('error', (error) => {
       failure = error

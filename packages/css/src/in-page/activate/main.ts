@@ -21,7 +21,7 @@ function isLoaded(sheet: CSSStyleSheet | null): boolean {
     return rules.every((rule) => !rule.href || isLoaded(rule.styleSheet))
   } catch (error) {
     // The rules of another origin cannot be read. Firefox throws another error while they are loading.
-    // https://github.com/uber/react-vis/pull/667
+    // A report of that error, with Mozilla's bugs: https://github.com/uber/react-vis/pull/667
     return (error as Error).name === 'SecurityError'
   }
 }
