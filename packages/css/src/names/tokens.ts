@@ -39,6 +39,8 @@ const PLACEHOLDER =
 const PATH = /^[^\s<>"']*(?:\.[a-z]\w{0,9}|\w\/[^\s<>"']*)(?:[?#].*)?$|^\.?\/\w/i
 /** A file that is named in a comment, such as a library's banner, is not loaded. The spaces tell it from a glob. */
 const COMMENT = /\/\*[*!]?\s[^*<"'`]*\s\*\//g
+/** What may stand beside a URL in markup or CSS, where the value of an attribute needs no quotes. */
+const AROUND_URL = /[\s"'`<>,()]+(?:(?:src|href)=)?/i
 const LONE_WORD = /^[A-Za-z\d]{1,199}$/
 const TEXT_URL = /^data:(?:text|application)\/(?:[\w.-]*script|json|xml|html|plain|css)\b/i
 
@@ -68,7 +70,7 @@ export class Collector {
     this.words(shown)
     // What stands beside an unknown value is joined to it: `'btn' + size`.
     for (const piece of shown.split(HOLE)) this.part(piece)
-    for (const part of new Set([shown, ...shown.replaceAll(COMMENT, ' ').split(/[\s"'`<>,()]+/)])) this.path(part)
+    for (const part of new Set([shown, ...shown.replaceAll(COMMENT, ' ').split(AROUND_URL)])) this.path(part)
     // A lone word may be a computed key. Among others, it counts where they look like code.
     for (const [word] of shown.matchAll(/^\w+$|(?<=\.)\w+|\w+(?=[(.])|contenteditable/gi)) this.uses(word, true)
   }
