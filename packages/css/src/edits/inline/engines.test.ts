@@ -6,12 +6,14 @@ import { page, pruneFiles } from '../../testing/site.ts'
 
 const entries = Object.entries(cases).map(([name, one], folder) => ({ name, folder, ...one }))
 const headers = { 'cache-control': 'no-store' }
+// While files are loading, WebKit may hold back every frame of a page that has next to no text.
+const TEXT = 'Some text. '.repeat(40)
 let original, inlined, result, gate
 
 beforeAll(async () => {
   const files = {}
   for (const { folder, head, body = '<p id="t">x</p>', css, js, files: more } of entries) {
-    const html = page(body + (js ? `<script>${js}</script>` : ''), head)
+    const html = page(body + TEXT + (js ? `<script>${js}</script>` : ''), head)
     for (const [path, text] of Object.entries({ 'index.html': html, 'style.css': css + UNUSED, ...more }))
       files[`${folder}/${path}`] = text
   }
