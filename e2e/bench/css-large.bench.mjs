@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { cssCommand } from '../support/command.mjs'
 import { MANUAL } from '../support/sites.mjs'
-import { baselineCommand, emptyCache, purgeCssCommand, work } from './css/contenders.mjs'
+import { emptyCache, pruneInPlace, purgeCssCommand, work } from './css/contenders.mjs'
 import { costCells, measure, median, printTable, ratio } from './css/measure.mjs'
 
 if (!existsSync(MANUAL.folder)) {
@@ -17,17 +17,8 @@ const COPIES = Number(process.env.COPIES ?? 10)
 const site = join(work, 'manual')
 cpSync(MANUAL.folder, site, { recursive: true, dereference: true })
 
-/** In place, as PurgeCSS copies no page either. The files are then put back, as the next build would. */
-async function prune(command, ...flags) {
-  const files = globSync('**/*.{css,html}', { cwd: site, absolute: true }).map((file) => [file, readFileSync(file)])
-  const cost = await measure([command, 'prune', site, '--json', ...flags], work)
-  for (const [file, bytes] of files) writeFileSync(file, bytes)
-  const { warnings, opened, pages } = JSON.parse(cost.output)
-  if (warnings.length > 0) throw new Error(warnings.join('\n'))
-  return { ...cost, opened: `${opened} of ${pages}` }
-}
-
-const ours = (...flags) => prune(cssCommand, ...flags)
+// In place, as PurgeCSS copies no page either.
+const ours = (...flags) => pruneInPlace(cssCommand, site, flags)
 
 const purgeCss = () =>
   measure([purgeCssCommand, '--css', '_static/*.css', '--content', '**/*.html', '_static/*.js', '--output', work], site)
@@ -49,10 +40,6 @@ for (let round = 0; round < ROUNDS; round++) {
   }
   emptyCache()
   runs['css, no browser'].push(await ours('--no-browser'))
-  if (!baselineCommand) continue
-  emptyCache()
-  runs['The baseline, cold'] ??= []
-  runs['The baseline, cold'].push(await prune(baselineCommand))
 }
 
 const typical = (all) => all.find(({ seconds }) => seconds === median(all.map((run) => run.seconds)))

@@ -2,7 +2,7 @@
 import { equal } from 'node:assert/strict'
 import { join } from 'node:path'
 import { copySbAdmin } from '../support/sites.mjs'
-import { baseline, baselineCommand, emptyCache, ours, peer, purgeCss, work } from './css/contenders.mjs'
+import { emptyCache, ours, peer, purgeCss, work } from './css/contenders.mjs'
 import { costCells, median, printTable, ratio } from './css/measure.mjs'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5)
@@ -19,10 +19,6 @@ for (let round = 0; round <= ROUNDS; round++) {
   equal(runs['css, unchanged'].at(-1).opened, 0, 'The rerun opened pages')
   emptyCache()
   runs['css, no browser'].push(await ours(site, '--no-browser'))
-  if (!baselineCommand) continue
-  emptyCache()
-  runs['The baseline, cold'] ??= []
-  runs['The baseline, cold'].push(await baseline(site))
 }
 
 function typical(name) {
@@ -30,12 +26,7 @@ function typical(name) {
   return { seconds, memory }
 }
 
-const peers = {
-  'css, cold': 'Bare browser',
-  'The baseline, cold': 'Bare browser',
-  'css, unchanged': 'PurgeCSS',
-  'css, no browser': 'PurgeCSS',
-}
+const peers = { 'css, cold': 'Bare browser', 'css, unchanged': 'PurgeCSS', 'css, no browser': 'PurgeCSS' }
 console.log(`SB Admin 2, 14 pages; whole Node processes; medians of ${ROUNDS}\n`)
 printTable(
   ['Run', 'Time', 'Peak memory', 'Time ÷ its peer'],

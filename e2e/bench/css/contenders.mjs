@@ -1,8 +1,9 @@
 // Each contender as a process of its own, run on a built site.
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, join, relative, resolve } from 'node:path'
+import { basename, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { globSync } from 'tinyglobby'
 import { cssCommand } from '../../support/command.mjs'
 import { linkedFiles, pagesOf } from '../../support/sites.mjs'
 import { measure } from './measure.mjs'
@@ -10,9 +11,6 @@ import { measure } from './measure.mjs'
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 
 export const purgeCssCommand = here('../../node_modules/purgecss/bin/purgecss.js')
-
-/** `BASELINE` names another checkout of this project, built, whose cold runs are then timed beside ours. */
-export const baselineCommand = process.env.BASELINE && resolve(process.env.BASELINE, 'packages/css/dist/cli.js')
 
 /** The working folder of every run. Its `node_modules` keeps our cache from anybody else's. */
 export const work = realpathSync(mkdtempSync(join(tmpdir(), 'unladen-css-')))
@@ -29,20 +27,29 @@ function copyOf(site) {
   return folder
 }
 
-// Each gives what `measure` does, and the `folder` that holds the site as it left it.
+/** The files are put back afterwards, as the next build would. */
+export async function pruneInPlace(command, site, flags = []) {
+  const files = globSync('**/*.{css,html}', { cwd: site, absolute: true }).map((file) => [file, readFileSync(file)])
+  const cost = await measure([command, 'prune', site, '--json', ...flags], work)
+  for (const [file, bytes] of files) writeFileSync(file, bytes)
+  const { opened, pages } = summaryOf(cost)
+  return { ...cost, opened: `${opened} of ${pages}` }
+}
 
-export const ours = (site, ...flags) => prune(cssCommand, site, flags)
-
-export const baseline = (site) => prune(baselineCommand, site, [])
-
-async function prune(command, site, flags) {
-  const folder = newFolder()
-  const cost = await measure([command, 'prune', site, '--out', folder, '--json', ...flags], work)
-  const summary = JSON.parse(cost.output)
-  // A run that gave up on a page would be quick for the wrong reason.
+/** A run that gave up on a page would be quick for the wrong reason, so a warning is an error. */
+function summaryOf({ output }) {
+  const summary = JSON.parse(output)
   const warnings = summary.warnings.filter((warning) => !warning.includes('looks hashed'))
   if (warnings.length > 0) throw new Error(warnings.join('\n'))
-  return { ...cost, folder, opened: summary.opened }
+  return summary
+}
+
+// Each gives what `measure` does, and the `folder` that holds the site as it left it.
+
+export async function ours(site, ...flags) {
+  const folder = newFolder()
+  const cost = await measure([cssCommand, 'prune', site, '--out', folder, '--json', ...flags], work)
+  return { ...cost, folder, opened: summaryOf(cost).opened }
 }
 
 /** Its command, with its defaults, given the pages and the scripts that they load. */
