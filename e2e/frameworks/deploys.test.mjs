@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { expect } from '@playwright/test'
 import sirv from 'sirv'
 import { cssCommand } from '../support/command.mjs'
+import { whenIdle } from '../support/page-loads.mjs'
 import { serve } from '../support/serve.mjs'
 import { examples, test } from './example.mjs'
 import { swap } from './hosts.mjs'
@@ -25,20 +26,26 @@ async function startHost(folder) {
   return { ...host, requests }
 }
 
-async function stylesAt(tab, url) {
+async function stylesAt(tab, url, lateElements = []) {
   await tab.goto(url, { waitUntil: 'networkidle' })
+  // Headless Chromium may hold back a page's idle callbacks until a frame is asked for, which this does.
+  await tab.evaluate(whenIdle)
+  for (const selector of lateElements) await tab.locator(selector).first().waitFor({ state: 'attached' })
   return tab.evaluate(readStyles)
 }
 
-/** `deploy` fills `served`. The `change` makes an element match a rule that was always in the source. */
-async function expectSameOnReturn(browser, site, { deploy, served, change, selector, style }) {
+/**
+ * `deploy` fills `served`. The `change` makes an element match a rule that was always in the source.
+ * `lateElements` are selectors for what the page's scripts add after it has loaded.
+ */
+async function expectSameOnReturn(browser, site, { deploy, served, change, selector, style, lateElements }) {
   await deploy()
   const { origin, close, requests } = await startHost(join(site.folder, served))
   const [returning, fresh] = [await browser.newPage(), await browser.newPage()]
   try {
-    await stylesAt(returning, origin)
+    await stylesAt(returning, origin, lateElements)
     requests.length = 0
-    await stylesAt(returning, `${origin}/?again`)
+    await stylesAt(returning, `${origin}/?again`, lateElements)
     expect(
       requests.filter((url) => url.includes('.css')),
       'the cache is on',
@@ -46,7 +53,7 @@ async function expectSameOnReturn(browser, site, { deploy, served, change, selec
 
     site.change(change)
     await deploy()
-    expect(await stylesAt(returning, origin)).toEqual(await stylesAt(fresh, origin))
+    expect(await stylesAt(returning, origin, lateElements)).toEqual(await stylesAt(fresh, origin, lateElements))
     await expect(returning.locator(selector).first()).toHaveCSS(...style)
   } finally {
     await Promise.all([returning.close(), fresh.close()])
@@ -104,6 +111,7 @@ for (const guard of [false, true]) {
       change: { 'src/content/docs/index.md': (text) => `${text}\n\`\`\`diff\n+ tea\n- coffee\n\`\`\`\n` },
       selector: '.ec-line.ins .code',
       style: ['border-inline-start-width', /^[1-9]/],
+      lateElements: ['.pagefind-ui', 'starlight-toc [aria-current]', 'mobile-starlight-toc [aria-current]'],
     })
   })
 }
