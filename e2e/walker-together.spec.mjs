@@ -1,6 +1,7 @@
 // walker with later and css: what the build cannot render keeps its styles, in any order, watched, and relocated.
 import { once } from 'node:events'
-import { readdirSync } from 'node:fs'
+import { readdirSync, writeFileSync } from 'node:fs'
+import { setTimeout as delay } from 'node:timers/promises'
 import { expect, test } from '@playwright/test'
 import express from 'express'
 import { Project, viteConfig } from './walker/project.mjs'
@@ -114,17 +115,31 @@ test('a static site with a relative base works from any folder', async ({ page }
   }
 })
 
+/** A plain write empties the file first. On a busy machine a watcher builds that too, and Rollup's may miss the rest. */
+function editInOneWrite(file, from, to) {
+  const text = project.read(file)
+  expect(text).toContain(from)
+  writeFileSync(project.path(file), text.replace(from, to).padEnd(text.length), { flag: 'r+' })
+}
+
 for (const vite of [7, 8]) {
   test(`Vite ${vite} --watch rebuilds all after a change to the server, a sheet or the client`, async ({ page }) => {
     project = projectWith({ order: vite === 7 ? 'css later walker' : 'later css walker', vite, prerender: vite === 8 })
     const watcher = project.run([project.vite, 'build', '--watch'])
     // Only a watcher's build ends with this line, and it comes after all else.
     const builds = () => watcher.output.match(/^built in \d+ms\./gm)?.length ?? 0
+    // A build that follows would empty the output folders again.
+    async function isAtRest() {
+      const { output } = watcher
+      await delay(1000)
+      return watcher.output === output && output.lastIndexOf('\nbuilt in') > output.lastIndexOf('build started')
+    }
     async function rebuilt(file, ...edit) {
       const before = builds()
       if (file && vite === 7) await expect.poll(() => isWatching(watcher, project.path(file))).toBe(true)
-      if (file) project.edit(file, ...edit)
+      if (file) editInOneWrite(file, ...edit)
       await expect.poll(builds, { timeout: 90_000, intervals: [50] }).toBeGreaterThan(before)
+      await expect.poll(isAtRest, { timeout: 90_000, intervals: [50] }).toBe(true)
     }
 
     await rebuilt()
