@@ -22,6 +22,13 @@ const FONT_CONFIG = `<?xml version="1.0"?>
 `
 
 /**
+ * Chromium sets this itself, but only once its threads run. Adding a variable can move the environment while another
+ * thread reads it, which crashes the start now and then. Overwriting one moves nothing.
+ * https://sourceware.org/bugzilla/show_bug.cgi?id=15607
+ */
+const SET_BY_CHROMIUM = { FC_FONTATIONS: '1' }
+
+/**
  * Unpacks the Chromium inside `@sparticuz/chromium`, once for each user. That package's own unpacking writes
  * straight to a shared path, so two builds at once, or one that is interrupted, would leave a broken binary.
  */
@@ -36,7 +43,8 @@ export async function unpackBundledChromium(): Promise<Executable | undefined> {
   // A bare build machine has neither NSS nor fonts.
   const libraries = [process.env['LD_LIBRARY_PATH'], join(folder, 'lib')].filter(Boolean).join(':')
   const fonts = existsSync('/etc/fonts/fonts.conf') ? {} : { FONTCONFIG_PATH: folder }
-  return { executablePath: join(folder, 'chromium'), env: { ...process.env, ...fonts, LD_LIBRARY_PATH: libraries } }
+  const env = { ...process.env, ...fonts, ...SET_BY_CHROMIUM, LD_LIBRARY_PATH: libraries }
+  return { executablePath: join(folder, 'chromium'), env }
 }
 
 function findArchives(): string | undefined {
