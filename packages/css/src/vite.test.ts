@@ -8,10 +8,11 @@ import pruneCss from './vite.ts'
 
 const entry = (body = '', head = '') => page(`${body}<script type="module" src="/main.js"></script>`, head)
 
+// Unused classes need long names: a chunk's hash varies with the temporary folder, and can spell a short one.
 const APP = {
   'index.html': entry(
     '<p class="home"></p>',
-    '<link rel="stylesheet" href="/plain.css"><style>p{order:20}.no{order:21}</style>',
+    '<link rel="stylesheet" href="/plain.css"><style>p{order:20}.unmatched{order:21}</style>',
   ),
   'main.js': `import './main.css'\nimport styles from './card.module.css'\ndocument.body.className = styles.card\nwindow.open = () => import('./lazy.js')\nwindow.more = () => import('./other.js')`,
   'main.css': '.home{order:1}.gone{order:2}',
