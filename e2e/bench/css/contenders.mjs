@@ -37,9 +37,9 @@ export async function pruneInPlace(command, site, flags = []) {
 }
 
 /** A run that gave up on a page would be quick for the wrong reason, so a warning is an error. */
-function summaryOf({ output }) {
+function summaryOf({ output }, isExpected = () => false) {
   const summary = JSON.parse(output)
-  const warnings = summary.warnings.filter((warning) => !warning.includes('looks hashed'))
+  const warnings = summary.warnings.filter((warning) => !isExpected(warning))
   if (warnings.length > 0) throw new Error(warnings.join('\n'))
   return summary
 }
@@ -49,7 +49,8 @@ function summaryOf({ output }) {
 export async function ours(site, ...flags) {
   const folder = newFolder()
   const cost = await measure([cssCommand, 'prune', site, '--out', folder, '--json', ...flags], work)
-  return { ...cost, folder, opened: summaryOf(cost).opened }
+  const { opened } = summaryOf(cost, (warning) => warning.includes('looks hashed'))
+  return { ...cost, folder, opened }
 }
 
 /** Its command, with its defaults, given the pages and the scripts that they load. */
