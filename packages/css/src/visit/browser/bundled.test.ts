@@ -5,11 +5,8 @@ afterEach(() => vi.unstubAllEnvs())
 
 const isBundled = process.platform === 'linux' && process.arch === 'x64'
 
-test.runIf(isBundled)(
-  'the bundled Chromium starts with the variable that it would otherwise add too late',
-  async () => {
-    vi.stubEnv('FC_FONTATIONS', undefined)
-    const { env } = await unpackBundledChromium()
-    expect(env.FC_FONTATIONS).toBe('1')
-  },
-)
+test.runIf(isBundled)('FC_FONTATIONS is set before the bundled Chromium starts', async () => {
+  vi.stubEnv('FC_FONTATIONS', undefined)
+  const { env } = await unpackBundledChromium()
+  expect(env.FC_FONTATIONS).toBe('1')
+})
