@@ -1,8 +1,8 @@
 // Cold runs of the command beside those of another checkout of this project, which `BASELINE` names.
-import { cpSync, existsSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { cssCommand } from '../support/command.mjs'
-import { copySbAdmin, MANUAL } from '../support/sites.mjs'
+import { copyManual, copySbAdmin, MANUAL } from '../support/sites.mjs'
 import { emptyCache, pruneInPlace, work } from './css/contenders.mjs'
 import { median, printTable } from './css/measure.mjs'
 
@@ -15,11 +15,8 @@ const ROUNDS = Number(process.env.ROUNDS ?? 9)
 const baselineCommand = resolve(process.env.BASELINE, 'packages/css/dist/cli.js')
 
 const sites = { 'SB Admin 2': copySbAdmin(join(work, 'site')) }
-if (existsSync(MANUAL.folder)) {
-  const folder = join(work, 'manual')
-  cpSync(MANUAL.folder, folder, { recursive: true, dereference: true })
-  sites["Python's manual"] = folder
-} else console.log(MANUAL.absence)
+if (existsSync(MANUAL.folder)) sites["Python's manual"] = copyManual(join(work, 'manual'))
+else console.log(MANUAL.absence)
 
 async function coldSeconds(command, site) {
   emptyCache()

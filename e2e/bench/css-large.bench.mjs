@@ -1,9 +1,9 @@
 // Python's manual, cold and after one edit, beside PurgeCSS; and ten copies of it.
-import { appendFileSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { cssCommand } from '../support/command.mjs'
-import { MANUAL } from '../support/sites.mjs'
+import { copyManual, MANUAL } from '../support/sites.mjs'
 import { emptyCache, pruneInPlace, purgeCssCommand, work } from './css/contenders.mjs'
 import { costCells, measure, median, printTable, ratio } from './css/measure.mjs'
 
@@ -14,8 +14,7 @@ if (!existsSync(MANUAL.folder)) {
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3)
 const COPIES = Number(process.env.COPIES ?? 10)
-const site = join(work, 'manual')
-cpSync(MANUAL.folder, site, { recursive: true, dereference: true })
+const site = copyManual(join(work, 'manual'))
 
 // In place, as PurgeCSS copies no page either.
 const ours = (...flags) => pruneInPlace(cssCommand, site, flags)
@@ -55,7 +54,7 @@ const reworded = (html, shift) =>
 if (COPIES > 1) {
   // Each copy has its own scripts, sheets and words, so that none saves another any work.
   for (let copy = 1; copy < COPIES; copy++) {
-    cpSync(MANUAL.folder, join(site, `v${copy}`), { recursive: true, dereference: true })
+    copyManual(join(site, `v${copy}`))
     for (const page of globSync('**/*.html', { cwd: join(site, `v${copy}`), absolute: true }))
       writeFileSync(page, reworded(readFileSync(page, 'utf8'), copy))
   }

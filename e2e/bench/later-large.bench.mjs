@@ -1,8 +1,8 @@
 // The command on the 530 pages of Python's manual, beside PurgeCSS.
-import { cpSync, existsSync, rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { laterCommand } from '../support/command.mjs'
-import { MANUAL } from '../support/sites.mjs'
+import { copyManual, MANUAL } from '../support/sites.mjs'
 import { purgeCssCommand, work } from './css/contenders.mjs'
 import { costCells, measure, median, printTable, ratio } from './css/measure.mjs'
 
@@ -17,7 +17,7 @@ const purgeCss = [purgeCssCommand, '--css', '_static/*.css', '--content', '**/*.
 
 const runs = { PurgeCSS: [], 'unladen-later': [] }
 for (let round = 0; round < ROUNDS; round++) {
-  cpSync(MANUAL.folder, site, { recursive: true, dereference: true })
+  copyManual(site)
   runs.PurgeCSS.push(await measure(purgeCss, site))
   const run = await measure([laterCommand, site, '--json'], work)
   // A run that left the pages alone would be quick for the wrong reason.

@@ -77,6 +77,11 @@ export const MANUAL = {
   absence: "Python's manual is not installed. On Debian 12, run: apt-get install python3.11-doc",
 }
 
+export function copyManual(folder) {
+  cpSync(MANUAL.folder, folder, { recursive: true, dereference: true })
+  return folder
+}
+
 export const appFolder = (name) => fileURLToPath(new URL(`../apps/${name}`, import.meta.url))
 
 async function buildApp(name, outDir, plugins = []) {
