@@ -1,5 +1,5 @@
-import { astroHooks } from './hosts/frameworks/astro.ts'
-import { NOT_A_VITE_PLUGIN } from './hosts/frameworks/misplaced.ts'
+import { astroHooks } from './frameworks/astro.ts'
+import { NOT_A_VITE_PLUGIN } from './frameworks/misplaced.ts'
 import { prefixed } from './support/error.ts'
 import { type Options, resolveOptions } from './support/options.ts'
 

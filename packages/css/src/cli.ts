@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8'
-import { main } from './hosts/command/main.ts'
+import { main } from './command/main.ts'
 import { prefixed } from './support/error.ts'
 
 // Node 20 has only the costly optimising compiler, and spends a third of a short run on code that is about to be done.

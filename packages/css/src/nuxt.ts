@@ -1,4 +1,4 @@
-import { type Nuxt, setUpNuxt } from './hosts/frameworks/nuxt.ts'
+import { type Nuxt, setUpNuxt } from './frameworks/nuxt.ts'
 import { UnladenError } from './support/error.ts'
 import { type Options, resolveOptions } from './support/options.ts'
 

@@ -3,9 +3,9 @@ import { test as base } from '@playwright/test'
 import { UnladenError } from './support/error.ts'
 import { writeAll } from './support/write.ts'
 import { hashOf } from './support/hash.ts'
-import { explore, type ExploreOptions } from './hosts/suite/explore.ts'
+import { explore, type ExploreOptions } from './suite/explore.ts'
 import { serializeUsage } from './evidence/usage/format.ts'
-import { UsageRecorder } from './hosts/suite/recorder.ts'
+import { UsageRecorder } from './suite/recorder.ts'
 
 export { expect } from '@playwright/test'
 

@@ -1,0 +1,53 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import type { ResolvedConfig } from 'vite'
+import { folderSite } from '../site/folder.ts'
+import { type Changes, isPagePath, isScriptPath, isSheetPath, type Site } from '../site/site.ts'
+import type { Settings } from '../support/options.ts'
+import { remove } from '../support/write.ts'
+import { staleCopies } from '../output/apply.ts'
+import { applyToBundle, type Bundle, bundleSite, type Emitter, sheetsNamedByUrl } from './bundle.ts'
+
+export const hasPage = (bundle: Bundle): boolean => Object.keys(bundle).some(isPagePath)
+
+export interface ViteOutput {
+  bundle: Bundle
+  hashes: Map<string, string>
+  /** The scripts of the build's earlier outputs, such as those for legacy browsers. */
+  twins: string[]
+}
+
+/** The site that a client build is about to write. */
+export function viteSite(
+  { bundle, hashes, twins }: ViteOutput,
+  { base, build, publicDir }: Pick<ResolvedConfig, 'base' | 'build' | 'publicDir'>,
+  { content }: Settings,
+): Site {
+  // Vite copies what links lead to, so each path becomes a file of its own.
+  const isCopied = build.copyPublicDir && publicDir && existsSync(publicDir)
+  const site = bundleSite(bundle, hashes, isCopied ? { ...folderSite(publicDir), realPath: undefined } : undefined)
+  // A back end's templates may link any file of the build.
+  const isBackEnd = content.length > 0 && !hasPage(bundle)
+  return {
+    ...site,
+    base: base.startsWith('.') || base === '' ? '/' : base,
+    // Twins come from the same modules, so they can add no other name. They also hold the CSS, which is no evidence.
+    read: (path) => site.read(path) ?? (twins.includes(path) ? Buffer.from(';') : undefined),
+    shared: isBackEnd ? Object.keys(bundle).filter((path) => isScriptPath(path) || isSheetPath(path)) : undefined,
+  }
+}
+
+export function applyToViteOutput(
+  { bundle, hashes }: ViteOutput,
+  site: Site,
+  changes: Changes,
+  emitter: Emitter,
+  outDir: string | undefined,
+): void {
+  const originals = sheetsNamedByUrl(bundle).filter((path) => hashes.has(path) && changes.contents.has(path))
+  applyToBundle(bundle, site, changes, emitter)
+  // Vite has copied the public folder by now.
+  if (outDir) for (const path of staleCopies(site, changes.contents)) remove(join(outDir, path))
+  // A server build that is run apart works out the same names, and cannot learn the new ones.
+  for (const fileName of originals) emitter.emitFile({ type: 'asset', fileName, source: site.read(fileName) as Buffer })
+}

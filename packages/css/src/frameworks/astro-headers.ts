@@ -1,0 +1,48 @@
+import { sriHashOf } from '../edits/sri.ts'
+import { Policy } from '../edits/policy.ts'
+import type { Outcome } from '../pipeline/outcome.ts'
+import type { Printer } from '../report/terminal.ts'
+import type { Site } from '../site/site.ts'
+import { Addresses, SITE_ORIGIN } from '../site/urls.ts'
+import { prefixed } from '../support/error.ts'
+import type { Settings } from '../support/options.ts'
+import { joinPaths } from '../server/routes.ts'
+
+/** The headers of prerendered pages by their path, which an adapter with `staticHeaders` hands to its host. */
+export type RouteHeaders = Map<string, { headers: Headers }>
+
+const CSP = 'content-security-policy'
+
+/** The scripts of `guard` and `inline` are files, which a header must allow for either to work. */
+export function settingsUnder(routes: RouteHeaders, settings: Settings, printer: Printer): Settings {
+  const refuses = [...routes.values()].some(({ headers }) => !new Policy(headers.get(CSP) ?? '').allowsOwn('script'))
+  if (!refuses || !(settings.guard || settings.inline)) return settings
+  printer.warn(
+    prefixed(
+      "The Content-Security-Policy header does not allow scripts from 'self', so `guard` and `inline` are off. Allow them in `security.csp`, without `strictDynamic`, or take both options out.",
+    ),
+  )
+  // Without the guard, nothing would put back a rule that exploring had missed.
+  const remove = settings.remove.filter((verdict) => !settings.guard || verdict !== 'possible')
+  return { ...settings, guard: false, inline: false, remove }
+}
+
+/** Adds the hashes of each page's new inline styles and scripts to its policy. Tells whether one has changed. */
+export async function updatePolicies(routes: RouteHeaders, site: Site, { changes }: Outcome): Promise<boolean> {
+  const { newInlineCode } = await import('../checks/inline-code.ts')
+  const addresses = new Addresses(site)
+  let hasChanged = false
+  for (const [pathname, { headers }] of routes) {
+    const written = headers.get(CSP)
+    const spellings = [joinPaths(site.base, pathname), joinPaths(pathname)]
+    const path = spellings.map((one) => addresses.fileOf(SITE_ORIGIN + one)).find(Boolean) ?? ''
+    const page = changes.contents.get(path)
+    if (!written || !page) continue
+
+    const policy = new Policy(written)
+    for (const { kind, text } of newInlineCode(site.read(path), page)) policy.allowHash(kind, sriHashOf(text))
+    headers.set(CSP, String(policy))
+    hasChanged ||= String(policy) !== written
+  }
+  return hasChanged
+}

@@ -1,0 +1,63 @@
+import type { Outcome } from '../pipeline/outcome.ts'
+import { isScriptPath, isSheetPath, type Site } from '../site/site.ts'
+import { timed } from '../support/debug.ts'
+import { applyToFolders } from '../output/apply.ts'
+import { type Project, pruneSite } from './prune-site.ts'
+import { ServerCode } from '../server/code.ts'
+import { Output } from './output.ts'
+import { type BuiltServer, ServerSide } from './server-side.ts'
+
+/** What a framework has written by the time that its pages exist. */
+export interface FrameworkBuild extends Pick<Site, 'base' | 'hasBareHashes' | 'hasCleanUrls'> {
+  /** What is served as it is. */
+  folders: string[]
+  /** Scripts that the framework names by a hash and writes beside the bundle. The first group is the hash. */
+  ownScripts?: RegExp
+  /** The data that its router fetches in place of a page. */
+  payloads?: RegExp
+  server?: BuiltServer
+  /** Servers of no framework that we know: their code is evidence and names the client's files, but is not run. */
+  otherCode?: { folders: string[]; content: Site['content'] }
+  /** Takes the changes while the site is still as it was. */
+  beforeWriting?(site: Site, outcome: Outcome): Promise<void>
+}
+
+/** Prunes a framework's finished build on disk, and brings all that names its files up to date. */
+export async function pruneBuild(build: FrameworkBuild, project: Project): Promise<Outcome> {
+  const { folders, otherCode } = build
+  const others = otherCode?.folders ?? []
+  const output = new Output(folders, build.server ? [build.server.folder] : others)
+  const server = build.server && new ServerSide(build.server, folders, project)
+  try {
+    const files = { ...describe(output.site, build, project), content: otherCode?.content }
+    const site = server ? await timed('rendering routes', () => server.addTo(files)) : files
+    const apply = async (outcome: Outcome): Promise<void> => {
+      await build.beforeWriting?.(files, outcome)
+      const targets = server?.apply(outcome, files)
+      applyToFolders([
+        ...output.split(targets?.client ?? outcome.changes),
+        ...(targets ? [targets.server] : []),
+        ...others.map((folder) => new ServerCode(folder, folders).following(outcome.changes, files)),
+      ])
+    }
+    return await pruneSite({ site, files, folders }, project, apply, (summary) => server?.explain(summary) ?? summary)
+  } finally {
+    await server?.close()
+  }
+}
+
+function describe(site: Site, build: FrameworkBuild, { notes }: Project): Site {
+  const { base, hasBareHashes, hasCleanUrls, ownScripts, payloads, server } = build
+  const hashes = new Map<string, string>()
+  for (const path of site.files) {
+    const hash = notes.hashes.get(path) ?? ownScripts?.exec(path)?.[1]
+    if (hash) hashes.set(path, hash)
+  }
+  // After a client router has left a page, its scripts and sheets are still there, and meet any other page's markup.
+  // A route that we did not see may link a public file too.
+  const isShared = (path: string): boolean =>
+    isScriptPath(path) || isSheetPath(path)
+      ? notes.emitted.has(path) || hashes.has(path) || server?.isDeployed === true
+      : payloads?.test(path) === true
+  return { ...site, base, hasBareHashes, hasCleanUrls, hashes, shared: site.files.filter(isShared) }
+}

@@ -1,0 +1,47 @@
+import { folderSite } from '../site/folder.ts'
+import type { Site } from '../site/site.ts'
+import { applyToFolders } from '../output/apply.ts'
+import { type Project, pruneSite } from './prune-site.ts'
+import { ServerCode } from '../server/code.ts'
+import { guardHeads } from '../server/guard.ts'
+
+/** What a plugin that renders on a server hands over once all of its build is on disk. */
+export interface PageOffer {
+  clientDir: string
+  serverDir: string
+  base: string
+  /** URL paths, the base included. */
+  pages: string[]
+  /** Those of them whose head is never edited: fragments, files, and pages that fail. */
+  uneditedPages: string[]
+  fetch(request: Request): Promise<Response>
+  /** Absolute paths of the server's code. */
+  serverFiles: string[]
+  /** Paths within `clientDir` of the scripts and sheets that any view could link. */
+  clientFiles: string[]
+  /** The module within `serverDir` whose default export edits the head and the CSP of each page. */
+  headEditor: string
+}
+
+/** Changes the client's files, and the names and hashes of them that the server's code holds. */
+export async function takeOffer(offer: PageOffer, assetBase: string, project: Project): Promise<void> {
+  const client = folderSite(offer.clientDir)
+  const code = new ServerCode(offer.serverDir, [offer.clientDir])
+  const site: Site = {
+    ...client,
+    base: /^https?:/.test(assetBase) ? assetBase : offer.base,
+    hashes: new Map([...project.notes.hashes].filter(([path]) => client.files.includes(path))),
+    externalIntegrityHashes: code.sriHashes,
+    shared: offer.clientFiles,
+    server: {
+      pages: offer.pages,
+      unguarded: offer.uneditedPages,
+      files: offer.serverFiles,
+      fetch: (request) => offer.fetch(request),
+    },
+  }
+  await pruneSite({ site, folders: [] }, project, ({ changes, guard }) => {
+    if (guard) guardHeads(code, offer.headEditor, guard.serverModule)
+    applyToFolders([{ folder: offer.clientDir, site, changes }, code.following(changes, site)])
+  })
+}

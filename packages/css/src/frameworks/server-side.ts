@@ -1,0 +1,151 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Outcome } from '../pipeline/outcome.ts'
+import type { Summary } from '../report/data.ts'
+import type { Changes, Site } from '../site/site.ts'
+import { Addresses, SITE_ORIGIN } from '../site/urls.ts'
+import { prefixed, UnladenError } from '../support/error.ts'
+import { someOf } from '../support/missing-evidence.ts'
+import type { FolderChange } from '../output/apply.ts'
+import type { Project } from './prune-site.ts'
+import { ServerCode } from '../server/code.ts'
+import { linkGuard } from '../server/guard.ts'
+import { type InlinedPlace, InlinedStyles } from '../server/inlined.ts'
+import { type Handler, type Opener, Renderer, type Route } from '../server/renderer.ts'
+import { tryRoutes } from '../server/routes.ts'
+
+export interface BuiltServer {
+  folder: string
+  /** Whether it renders pages for visitors. If not, only the names in it matter. */
+  isDeployed: boolean
+  /** Scripts in the folder that hold none of the app's names. */
+  notEvidence?: RegExp
+  /** Absolute paths of server code that is kept elsewhere. */
+  moreCode?: string[]
+  /** Absolute paths of the app's own modules in the server, where they are known. The rest of its code is libraries. */
+  ownSources?: string[]
+  inlined?: InlinedPlace
+  /** Missing where the server runs only on its own platform. */
+  opener?: Opener
+  /** Those that the opener does not list. */
+  routes?: Route[]
+  /** Takes the guard's module, where the host has a way of its own to add it to the server. */
+  takeGuard?(serverModule: string): void
+}
+
+const MOST_ROUTES_NAMED = 20
+const notFound: Handler = async () => new Response(null, { status: 404 })
+
+/** A framework's server: its code as evidence, its routes as pages, and the edits that it needs in turn. */
+export class ServerSide {
+  readonly #server: BuiltServer
+  readonly #project: Project
+  readonly #code: ServerCode
+  readonly #inlined: InlinedStyles
+  readonly #renderer: Renderer | undefined
+
+  constructor(server: BuiltServer, clientFolders: string[], project: Project) {
+    this.#server = server
+    this.#project = project
+    this.#code = new ServerCode(server.folder, clientFolders)
+    this.#inlined = new InlinedStyles(this.#code, server.isDeployed ? server.inlined : undefined)
+    this.#renderer =
+      server.isDeployed && server.opener ? new Renderer(server.opener, project.settings.timeout) : undefined
+  }
+
+  async addTo(site: Site): Promise<Site> {
+    const { folder, isDeployed } = this.#server
+    if (!isDeployed) return site
+    const fetch = this.#renderer?.fetch ?? notFound
+    const { pages, html, failed } = await this.#tryRoutes(site, fetch)
+
+    // A prerendered page's `<style>` is still there when the router has gone on to a rendered page.
+    const markup = [...(this.#inlined.paths.size > 0 ? html : [])].map(([path, bytes]) => ({
+      file: join(folder, `${path.replace(/\/$/, '/index')}.html`),
+      bytes: Buffer.from(bytes.toString().replaceAll(/<style[^]*?<\/style>/gi, '')),
+    }))
+    // The guard can put no full sheet in the place of a `<style>` that it has not marked.
+    const inlined = this.#project.settings.guard ? [] : [...this.#inlined.paths]
+    const sheets = new Map(inlined.map(([css, path]) => [path, Buffer.from(css)]))
+    return {
+      ...site,
+      files: [...site.files, ...sheets.keys()].sort(),
+      read: (path) => sheets.get(path) ?? site.read(path),
+      shared: [...(site.shared ?? []), ...sheets.keys()],
+      externalIntegrityHashes: this.#code.sriHashes,
+      content: [...this.#evidence(), ...markup.sort((a, b) => (a.file < b.file ? -1 : 1))],
+      // What an error page links says nothing about what the guard costs on the real one.
+      server: { pages, files: [], fetch, unguarded: failed },
+    }
+  }
+
+  /** Divides a run's changes between the files that are served and the server's code. */
+  apply({ changes, guard }: Outcome, site: Site): { client: Changes; server: FolderChange } {
+    const { folder, isDeployed, takeGuard } = this.#server
+    const sriHashes = new Map([...changes.sriHashes, ...this.#inlined.apply(changes)])
+    if (guard && takeGuard) takeGuard(guard.serverModule)
+    else if (guard && !linkGuard(this.#code, guard.serverModule) && isDeployed) {
+      throw new UnladenError(
+        `${folder}: the guard found no way into this version of the framework's server, so nothing was pruned. Turn \`guard\` off, or use a version that the manual lists.`,
+      )
+    }
+    const unwritten = new Set(this.#inlined.paths.values())
+    const contents = new Map([...changes.contents].filter(([path]) => !unwritten.has(path)))
+    return { client: { ...changes, contents }, server: this.#code.following({ ...changes, sriHashes }, site) }
+  }
+
+  /** Adds the server's own error to the message about each route that failed. */
+  explain(summary: Summary): Summary {
+    const withError = (message: string): string => {
+      const error = this.#renderer?.errors.get(message.slice(0, message.indexOf(': ')))
+      return error ? `${message}\n  The server said: ${error}` : message
+    }
+    return { ...summary, warnings: summary.warnings.map(withError), notes: summary.notes?.map(withError) }
+  }
+
+  async close(): Promise<void> {
+    await this.#renderer?.close()
+  }
+
+  #evidence(): NonNullable<Site['content']> {
+    const { folder, notEvidence, moreCode = [], ownSources = [] } = this.#server
+    const { guard, evidence } = this.#project.settings
+    const read = (file: string) => ({ file, bytes: readFileSync(file) })
+    const bundled = this.#code.scripts
+      .filter((path) => !notEvidence?.test(path))
+      .map((path) => ({ file: join(folder, path), bytes: Buffer.from(this.#inlined.blanked(path)) }))
+    const code = [...moreCode.map(read), ...bundled]
+    // A server's runtime is full of words such as `table` and `text-`. If one is a class after all, the guard notices.
+    if (!guard || evidence !== 'observed' || ownSources.length === 0) return code
+    return [...code.map((file) => ({ ...file, isLibrary: true })), ...ownSources.map(read)]
+  }
+
+  async #tryRoutes(site: Site, fetch: Handler): ReturnType<typeof tryRoutes> {
+    const { printer, settings } = this.#project
+    const addresses = new Addresses(site)
+    const home = new URL(addresses.urlOf('')).pathname
+    const greeting = (await this.#renderer?.greeting) ?? { routes: [] }
+    if ('failure' in greeting) {
+      const remedy = 'Give the build what it needs to start, or have it connect only when it is first asked.'
+      printer.warn(prefixed(`The built server did not start (${greeting.failure}), so it renders no page. ${remedy}`))
+    }
+    // It is asked for its home page all the same, so that the run knows that evidence is missing.
+    const listed = 'failure' in greeting ? [{ pattern: home, path: home }] : greeting.routes
+    const given = (this.#server.routes ?? []).map((route) => (this.#renderer ? route : { pattern: route.pattern }))
+    const routes = [...given, ...listed]
+    const isPrerendered = ({ path }: Route): boolean => !!path && !!addresses.fileOf(SITE_ORIGIN + path)
+    const tried = await tryRoutes(
+      routes.filter((route) => !isPrerendered(route)),
+      fetch,
+      settings.timeout,
+    )
+    if (tried.skipped.length > 0) {
+      const remedy = this.#renderer
+        ? 'To have one opened too, list a path of it in `pages`.'
+        : 'This server cannot be started here. To have them opened too, list URLs of a running copy in `pages`.'
+      const names = someOf(tried.skipped, MOST_ROUTES_NAMED)
+      printer.info(prefixed(`Not rendered, so judged by the names in the code: ${names}. ${remedy}`))
+    }
+    return tried
+  }
+}
