@@ -4,7 +4,7 @@ import { ignore } from '../../support/error.ts'
 export interface FilteredRequest {
   url: string
   method: string
-  /** In lower case: `document`, `script`, `image` and so on. */
+  /** In lower case: `document`, `script`, `image`, `icon` and so on. */
   type: string
   /** Whether it would take the main frame to a new page, other than by a server's redirect. */
   isNavigation: boolean
@@ -19,6 +19,9 @@ export interface Answer {
 /** Lets a request go on, refuses it, or answers it on the spot. */
 export type RequestFilter = (request: FilteredRequest) => 'pass' | 'refuse' | Answer
 
+/** A full Chromium fetches the tab's icon by itself, and gives that request no type. */
+const typeOf = (type: string, accept = ''): string => (type === 'other' && accept.startsWith('image/') ? 'icon' : type)
+
 const headersOf = ({ contentType = 'text/plain' }: Answer): Record<string, string> => ({
   'content-type': contentType,
   'access-control-allow-origin': '*',
@@ -31,7 +34,7 @@ export async function filterContext(context: BrowserContext, filter: RequestFilt
     const verdict = filter({
       url: request.url(),
       method: request.method(),
-      type: request.resourceType(),
+      type: typeOf(request.resourceType(), request.headers()['accept']),
       isNavigation: false,
     })
     if (verdict === 'pass') return route.continue().catch(ignore)
@@ -45,7 +48,8 @@ export async function filterPage(protocol: CDPSession, filter: RequestFilter): P
   const { frameTree } = await protocol.send('Page.getFrameTree')
   protocol.on('Fetch.requestPaused', ({ requestId, request, resourceType, frameId, redirectedRequestId }) => {
     const isNavigation = resourceType === 'Document' && frameId === frameTree.frame.id && !redirectedRequestId
-    const verdict = filter({ url: request.url, method: request.method, type: resourceType.toLowerCase(), isNavigation })
+    const type = typeOf(resourceType.toLowerCase(), request.headers['Accept'])
+    const verdict = filter({ url: request.url, method: request.method, type, isNavigation })
     if (verdict === 'pass') return protocol.send('Fetch.continueRequest', { requestId }).catch(ignore)
     if (verdict === 'refuse')
       return protocol.send('Fetch.failRequest', { requestId, errorReason: 'BlockedByClient' }).catch(ignore)

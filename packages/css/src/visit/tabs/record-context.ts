@@ -39,4 +39,8 @@ function beforeClose(closable: Page | BrowserContext, run: () => Promise<unknown
   }
 }
 
-export const parseSnapshots = (snapshots: string[]): RecordedDocument[] => snapshots.map((json) => JSON.parse(json))
+/** Leaves out the browser's own error page, which a full Chromium shows in a frame that is blocked or fails to load. */
+export function parseSnapshots(snapshots: string[]): RecordedDocument[] {
+  const documents: RecordedDocument[] = snapshots.map((json) => JSON.parse(json))
+  return documents.filter(({ baseUrl }) => !baseUrl.startsWith('chrome-error:'))
+}

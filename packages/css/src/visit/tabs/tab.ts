@@ -7,6 +7,7 @@ import { causeOf, ignore } from '../../support/error.ts'
 import { type Browser, childFrames, evaluate, type Frame, openWindow, type Window } from '../browser/browser.ts'
 import { proxySettingsOf } from '../network/proxy.ts'
 import { navigate } from './navigate.ts'
+import { parseSnapshots } from './record-context.ts'
 import { Traffic } from './traffic.ts'
 
 export interface TabOptions {
@@ -154,7 +155,7 @@ export class Tab {
 
   async snapshot(): Promise<RecordedDocument[]> {
     const snapshots = await this.inFrames((frame) => frame.evaluate<string>(SNAPSHOT))
-    const documents: RecordedDocument[] = snapshots.map((json) => JSON.parse(this.traffic.toSite(json)))
+    const documents = parseSnapshots(snapshots.map((json) => this.traffic.toSite(json)))
     for (const { elements } of documents) this.#elements += elements.length
     return documents
   }

@@ -124,7 +124,7 @@ export class Traffic {
       this.expectsPage = false
     }
     if (type === 'image' && !loadsImages) return { status: 200, body: PIXEL, contentType: 'image/gif' }
-    if (type === 'media' || (type === 'font' && !loadsFonts)) return 'refuse'
+    if (type === 'media' || type === 'icon' || (type === 'font' && !loadsFonts)) return 'refuse'
 
     const isRefused = method !== 'GET' && !isScenario
     const failure = this.#resources.isBlocked(url)
