@@ -2,6 +2,7 @@
 import { expect, test } from '@playwright/test'
 import { ask } from './walker/http.mjs'
 import { Project } from './walker/project.mjs'
+import { onConsole } from './support/page-faults.mjs'
 
 const upload = '<!doctype html><title>An upload</title><p>é'
 const files = {
@@ -48,7 +49,7 @@ test('the stylesheet is pruned although a page fails, and data, fragments and th
 for (const policy of ['', "default-src 'self'", "script-src 'nonce-NONCE' 'strict-dynamic'; style-src 'nonce-NONCE'"]) {
   test(`a class that only the running server knows is styled, under the CSP "${policy}"`, async ({ page }) => {
     const violations = []
-    page.on('console', (message) => /Content Security Policy/.test(message.text()) && violations.push(message.text()))
+    onConsole(page, (message) => /Content Security Policy/.test(message.text()) && violations.push(message.text()))
     // The second visit revalidates the cached page.
     for (const path of ['', 'streamed', '']) {
       await page.goto(`${url}${path}?${new URLSearchParams({ policy })}`)

@@ -10,6 +10,7 @@ import sirv from 'sirv'
 import { runCommand } from './support/build.mjs'
 import { serve } from './support/serve.mjs'
 import { appFolder, installed } from './support/sites.mjs'
+import { onError } from './support/page-faults.mjs'
 
 /** So much of it is unused that the guard pays. */
 const BOOTSTRAP = readFileSync(join(installed('bootstrap'), 'dist/css/bootstrap.min.css'), 'utf8')
@@ -19,10 +20,7 @@ const test = base.extend({
   /** Serves a folder and opens it. URLs that match `slow` are answered late. Any error in the page fails the test. */
   async open({ page }, use) {
     const errors = []
-    page.on('pageerror', (error) => errors.push(error.message))
-    page.on('console', (message) => {
-      if (message.type() === 'error' && !message.location().url.endsWith('/favicon.ico')) errors.push(message.text())
-    })
+    onError(page, (text) => errors.push(text))
     const servers = []
     await use(async (folder, { slow } = {}) => {
       const send = sirv(folder)

@@ -11,6 +11,7 @@ import { build } from 'vite'
 import { laterCommand } from './support/command.mjs'
 import { SITES } from './support/later-sites.mjs'
 import { serve } from './support/serve.mjs'
+import { onErrorResponse } from './support/page-faults.mjs'
 
 // The last test adds up what the others have found.
 test.describe.configure({ mode: 'serial' })
@@ -50,7 +51,7 @@ async function visit(context, folder, path, use) {
   tab.on('pageerror', ({ message }) => faults.add(message))
   tab.on('request', (request) => request.url().startsWith(origin) && pending.add(request))
   for (const event of ['requestfinished', 'requestfailed']) tab.on(event, (request) => pending.delete(request))
-  tab.on('response', (response) => response.status() >= 400 && faults.add(`404 ${response.url().split('/').at(-1)}`))
+  onErrorResponse(tab, (response) => faults.add(`404 ${response.url().split('/').at(-1)}`))
   try {
     await tab.goto(`${origin}/${path}`)
     await tab.waitForFunction(() => document.readyState === 'complete')

@@ -11,14 +11,14 @@ import pruneCss from 'unladen/css/vite'
 import later, { loaderHashes } from 'unladen/later/vite'
 import walker from 'unladen/walker/vite'
 import { createBuilder, createLogger, preview } from 'vite'
+import { onError } from './support/page-faults.mjs'
 
 const test = base.extend({
   /** Opens a built folder's index.html, and fails the test on any error in the page. */
   async open({ page }, use) {
     const errors = []
     const servers = []
-    page.on('pageerror', (error) => errors.push(error.message))
-    page.on('console', (entry) => entry.type() === 'error' && errors.push(entry.text()))
+    onError(page, (text) => errors.push(text))
     await use(async (folder, headers = {}) => {
       const server = createServer(
         sirv(folder, { setHeaders: (response) => response.setHeaders(new Map(Object.entries(headers))) }),

@@ -5,6 +5,7 @@ import { get } from 'node:http'
 import { expect, test } from '@playwright/test'
 import { copyOfPlayground } from './walker/playground.mjs'
 import { styleDifferences } from './walker/styles.mjs'
+import { onConsole } from './support/page-faults.mjs'
 
 const sheetOf = (project) => {
   const name = readdirSync(project.path('dist/client/assets')).find(
@@ -35,7 +36,7 @@ for (const mode of ['dev', 'preview']) {
     test.beforeEach(({ page }) => {
       errors = []
       page.on('pageerror', (error) => errors.push(error.message))
-      page.on('console', (message) => isViolation(message) && errors.push(message.text()))
+      onConsole(page, (message) => isViolation(message) && errors.push(message.text()))
       page.on('response', (r) => r.status() >= 400 && !r.request().isNavigationRequest() && errors.push(r.url()))
     })
     test.afterEach(() => expect(errors).toEqual([]))
@@ -160,7 +161,7 @@ test('under the strict CSP, a class that a reader types is styled after a miss, 
   page,
 }) => {
   const violations = []
-  page.on('console', (message) => isViolation(message) && violations.push(message.text()))
+  onConsole(page, (message) => isViolation(message) && violations.push(message.text()))
   const { url } = await project.serve('built')
   const wholeSheets = page.locator('link[href*=".whole-"]')
   await page.goto(`${url}notice`)

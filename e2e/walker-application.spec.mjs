@@ -4,6 +4,7 @@ import { brotliDecompressSync } from 'node:zlib'
 import { expect, test } from '@playwright/test'
 import { ask } from './walker/http.mjs'
 import { Project, viteConfig } from './walker/project.mjs'
+import { onConsole } from './support/page-faults.mjs'
 
 const secret = 'a-secret-that-stays-on-the-server-0123'
 const bundles = "{ widget: { src: 'widget.js', needs: ['dom'] }, lazy: { src: 'lazy.js', when: 'idle' } }"
@@ -58,10 +59,7 @@ for (const vite of [7, 8]) {
     for (const mode of ['dev', 'preview', 'built']) {
       test(`${mode}: .env is loaded, a CSP with a nonce blocks nothing, and the same rule wins`, async ({ page }) => {
         const violations = []
-        page.on(
-          'console',
-          (message) => /Content Security Policy/.test(message.text()) && violations.push(message.text()),
-        )
+        onConsole(page, (message) => /Content Security Policy/.test(message.text()) && violations.push(message.text()))
         const { url } = await project.serve(mode, { SHELL_WINS: 'shell', NODE_ARGS: '--env-file=.env' })
         await page.goto(`${url}strict`)
         await expect(page.locator('h1')).toHaveText('Emma shell')

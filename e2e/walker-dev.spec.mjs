@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test'
 import { openConnected, Project, viteConfig } from './walker/project.mjs'
+import { onError } from './support/page-faults.mjs'
 
 const markPage = (page) => page.evaluate(() => (window.marked = true))
 const wasReloaded = (page) => page.evaluate(() => !window.marked)
@@ -92,8 +93,7 @@ const reactApp = {
 test('a view rendered with React hydrates, with HMR in dev', async ({ page }) => {
   const project = new Project({ files: reactApp })
   const errors = []
-  page.on('pageerror', (error) => errors.push(error.message))
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
+  onError(page, (text) => errors.push(text))
   const button = page.locator('button')
   try {
     await project.build()

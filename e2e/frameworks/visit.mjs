@@ -1,6 +1,7 @@
 // A visitor's way through an example. It shares no code with the pruner.
 import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import { expect } from '@playwright/test'
+import { onConsole, onErrorResponse } from '../support/page-faults.mjs'
 
 /** Runs in the page. Custom properties are left out, as the unused ones are meant to go. */
 export async function readStyles() {
@@ -31,11 +32,8 @@ async function cssBytes() {
 export function watch(page) {
   const faults = []
   page.on('pageerror', (error) => faults.push(error.message))
-  page.on('console', (message) => /hydrat|integrity|policy/i.test(message.text()) && faults.push(message.text()))
-  page.on('response', (response) => {
-    if (response.status() >= 400 && !response.url().endsWith('/favicon.ico'))
-      faults.push(`${response.url()}: ${response.status()}`)
-  })
+  onConsole(page, (message) => /hydrat|integrity|policy/i.test(message.text()) && faults.push(message.text()))
+  onErrorResponse(page, (response) => faults.push(`${response.url()}: ${response.status()}`))
   return faults
 }
 

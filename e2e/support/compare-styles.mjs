@@ -8,6 +8,7 @@ import { globSync } from 'tinyglobby'
 import { installNameProbe, noteNames } from './names-met.mjs'
 import { serve } from './serve.mjs'
 import { installStyleProbe } from './style-probe.mjs'
+import { onErrorResponse } from './page-faults.mjs'
 
 const withoutHash = (name) => name.replace(/-[\w-]{8}\.css$/, '')
 
@@ -41,10 +42,7 @@ export async function walkAndCompare(page, folders, walk) {
   const errors = []
   const differences = []
   page.on('pageerror', (error) => errors.push(`${page.url()}: ${error.message}`))
-  page.on('response', (response) => {
-    if (response.status() >= 400 && !response.url().endsWith('/favicon.ico'))
-      errors.push(`${response.url()}: not found`)
-  })
+  onErrorResponse(page, (response) => errors.push(`${response.url()}: not found`))
   await page.addInitScript(installStyleProbe, Object.keys(folders))
   await page.exposeFunction('noteNames', (names) => noteNames(folders.original, names))
   await page.addInitScript(installNameProbe)

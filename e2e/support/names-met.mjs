@@ -39,6 +39,8 @@ export function noteExplored(folder) {
 
 /** Runs in a page, and hands each name that it ever has to `window.noteNames`. */
 export function installNameProbe() {
+  // The browser's own error page, as in a frame whose host is blocked.
+  if (location.protocol === 'chrome-error:') return
   const known = new Set()
   const namesOf = (element) => [
     `<${element.localName.toLowerCase()}`,

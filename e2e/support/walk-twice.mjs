@@ -3,6 +3,7 @@
 import { expect } from '@playwright/test'
 import { whenIdle } from './page-loads.mjs'
 import { serveGzipped } from './serve-gzipped.mjs'
+import { onErrorResponse } from './page-faults.mjs'
 
 /** Runs in the page. Custom properties are left out, as the unused ones are meant to go. */
 async function readStyles() {
@@ -28,9 +29,7 @@ async function record(browser, folder, walk, isReady) {
   const page = await browser.newPage({ reducedMotion: 'reduce' })
   const faults = []
   page.on('pageerror', (error) => faults.push(error.message))
-  page.on('response', (response) => {
-    if (response.status() >= 400 && !response.url().includes('/favicon.')) faults.push(`${response.url()}: not found`)
-  })
+  onErrorResponse(page, (response) => faults.push(`${response.url()}: not found`))
   await page.exposeFunction('noteMiss', (name) => faults.push(`A miss of ${name}`))
   await page.addInitScript(() => addEventListener('unladen:miss', ({ detail }) => window.noteMiss(detail.name)))
 

@@ -6,6 +6,7 @@ import sirv from 'sirv'
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest'
 import { launchBrowser } from '../../../../e2e/support/browser.mjs'
 import { buildProject, createProject, outputOf, runLater, viteConfig, vites } from './project.ts'
+import { onConsole } from '../../../../e2e/support/page-faults.mjs'
 
 /** Where a held page is cut in two. */
 export const TAIL = '<!--tail-->'
@@ -63,7 +64,7 @@ export async function serve(createHandler) {
     const printed = []
     visit = { rules, requests, headers, tail }
     tab.on('pageerror', (error) => errors.push(error.message))
-    tab.on('console', (entry) => printed.push(entry.text()))
+    onConsole(tab, (entry) => printed.push(entry.text()))
     await before?.(tab)
     await tab.goto(origin + path, { waitUntil: 'commit' })
     const logged = () => tab.evaluate('window.logged')

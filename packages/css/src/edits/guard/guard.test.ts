@@ -6,6 +6,7 @@ import { inPageScript } from '../../support/in-page-script.ts'
 import { integrityOf } from '../../testing/builds.ts'
 import { isFullSheet, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { filesOf, ordersIn, page, pruneFiles, readFolder, tempFolder, withoutQueries } from '../../testing/site.ts'
+import { onConsole } from '../../../../../e2e/support/page-faults.mjs'
 
 const CSS = `p{z-index:7} .late{order:1} ${UNUSED}`
 const SITE = filesOf({ body: '<p id="t">x</p>', css: CSS })
@@ -20,8 +21,8 @@ async function visit(files, { path = '/', context, ...serving } = {}) {
   const tab = await browser.newPage(context)
   onTestFinished(() => (server.close(), tab.close()))
   const complaints = []
-  tab.on(
-    'console',
+  onConsole(
+    tab,
     (message) => /Content Security Policy|integrity/.test(message.text()) && complaints.push(message.text()),
   )
   tab.on('pageerror', (error) => complaints.push(error.message))
