@@ -1,6 +1,8 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
+  resolve: { alias: { '#shared': fileURLToPath(new URL('packages/shared/src', import.meta.url)) } },
   test: {
     include: ['packages/*/src/**/*.test.ts'],
     // Code for the browser, worker threads and the commands run from `dist`, which must not be stale.

@@ -35,6 +35,15 @@ test.describe('the root', () => {
     expect(whole.bin).toEqual(Object.fromEntries(gather('bin', (key) => key)))
   })
 
+  test("lists shared's dependencies, as does each package that has a copy of it", () => {
+    const users = packageNames.filter((name) => existsSync(join(root, 'packages', name, 'dist/shared')))
+    expect(users).toEqual(expect.arrayContaining(['css', 'later']))
+    const { dependencies } = manifestOf('packages/shared')
+    for (const manifest of [whole, ...users.map((name) => parts[name])]) {
+      expect(manifest.dependencies).toMatchObject(dependencies)
+    }
+  })
+
   test('needs neither pnpm nor one registry', () => {
     expect(JSON.stringify([whole, parts])).not.toMatch(/"(?:workspace|catalog):/)
     const locks = ['pnpm-lock.yaml', 'playground/frameworks/pnpm-lock.yaml']

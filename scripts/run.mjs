@@ -5,7 +5,8 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
-export const packageNames = readdirSync(join(root, 'packages'))
+/** The packages that users get. `shared` is built into them. */
+export const packageNames = readdirSync(join(root, 'packages')).filter((name) => name !== 'shared')
 
 /** Runs a command in the foreground, and ends this process if it fails. */
 export function run(command, args, cwd = root) {

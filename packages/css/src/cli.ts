@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8'
+import { describeError } from '#shared/support/messages'
 import { main } from './command/main.ts'
-import { prefixed } from './support/error.ts'
 
 // Node 20 has only the costly optimising compiler, and spends a third of a short run on code that is about to be done.
 if (process.version.startsWith('v20.')) setFlagsFromString('--interrupt-budget=600000')
@@ -11,9 +11,6 @@ setFlagsFromString('--heap-growing-percent=30')
 try {
   await main(process.argv.slice(2))
 } catch (error) {
-  const isOurs = error instanceof Error && error.name === 'UnladenError'
-  console.error(
-    isOurs ? error.message : prefixed(`An unexpected error: ${error instanceof Error ? error.stack : error}`),
-  )
+  console.error(describeError(error, 'css'))
   process.exitCode = 1
 }

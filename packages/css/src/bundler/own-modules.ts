@@ -1,5 +1,5 @@
 import { isAbsolute } from 'node:path'
-import { isInside, targetOf } from '../site/folder.ts'
+import { isInside, targetOf } from '#shared/site/folder'
 
 const SOURCE = /\.(?:[cm]?[jt]sx?|vue|md|json|html)$/i
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { ResolvedConfig } from 'vite'
-import { folderSite } from '../site/folder.ts'
+import { folderSite } from '#shared/site/folder'
 import { type Changes, isPagePath, isScriptPath, isSheetPath, type Site } from '../site/site.ts'
 import type { Settings } from '../support/options.ts'
 import { remove } from '../support/write.ts'

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { sriHashOf } from '../edits/sri.ts'
+import { sriHashOf } from '#shared/support/hash'
 import { buildWith, project, VITES } from '../testing/builds.ts'
 import { UNUSED } from '../testing/guarded-site.ts'
 import { page, readFolder } from '../testing/site.ts'

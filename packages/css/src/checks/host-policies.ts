@@ -1,10 +1,10 @@
 // A host reads these files from the repository, often before the build starts. So we can only say what they need.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { sriHashOf } from '../edits/sri.ts'
+import { sriHashOf } from '#shared/support/hash'
 import { Policy } from '../edits/policy.ts'
 import type { Outcome } from '../pipeline/outcome.ts'
-import { targetOf } from '../site/folder.ts'
+import { targetOf } from '#shared/site/folder'
 import { isPagePath, type Site } from '../site/site.ts'
 
 const FILES = ['vercel.json', 'netlify.toml', 'firebase.json', 'staticwebapp.config.json']

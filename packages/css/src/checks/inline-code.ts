@@ -1,4 +1,4 @@
-import { decode } from '../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'
 
 export interface InlineCode {

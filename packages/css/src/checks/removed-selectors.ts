@@ -5,7 +5,7 @@ import { type ComplexSelector, namesIn } from '../selectors/complex-selector.ts'
 import { Matcher } from '../selectors/matcher.ts'
 import { parseSheet } from '../sheets/parse.ts'
 import { selectorsByRule } from '../sheets/rules.ts'
-import { decode } from '../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 import { SITE_ORIGIN } from '../site/urls.ts'
 
 interface Selector {

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { causeOf, UnladenError } from '../support/error.ts'
 import type { Options } from '../support/options.ts'
-import { remedy } from '../support/check-options.ts'
+import { remedy } from '#shared/support/options'
 
 const TEXT = { type: 'string' } as const
 const TEXTS = { type: 'string', multiple: true } as const

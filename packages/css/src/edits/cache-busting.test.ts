@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { sriHashOf } from './sri.ts'
+import { sriHashOf } from '#shared/support/hash'
 import { updateUrlsAndHashes } from './update-references.ts'
 import { rewriteHrefs } from './sheet-urls.ts'
 

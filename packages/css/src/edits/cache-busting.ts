@@ -2,10 +2,10 @@
 // cannot rename the file, the URLs that lead to it get a query with a hash of its content.
 import { isUtf8 } from 'node:buffer'
 import { posix } from 'node:path'
-import { decode } from '../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 import { isAlias, isPagePath, isScriptPath, isSheetPath, type Site } from '../site/site.ts'
 import { Addresses, resolveUrl } from '../site/urls.ts'
-import { hashOf } from '../support/hash.ts'
+import { hashOf } from '#shared/support/hash'
 import { anyOfTexts, replaceIn } from './replace.ts'
 import { OWN_QUERY, type Rewrite, rewriteHeaders, rewriteImports, rewriteLinks, withQuery } from './sheet-urls.ts'
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import MagicString from 'magic-string'
-import { decode, type DecodedText } from '../site/encoding.ts'
+import { decode, type DecodedText } from '#shared/site/encoding'
 import { attributeOf, elementsOf, type HtmlDocument, type HtmlElement, parseHtml } from '../site/html.ts'
 import { resolveUrl } from '../site/urls.ts'
 import { Policy } from './policy.ts'

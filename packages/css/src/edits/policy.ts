@@ -1,4 +1,4 @@
-import { sriHashOf } from './sri.ts'
+import { sriHashOf } from '#shared/support/hash'
 
 type Kind = 'style' | 'script'
 

@@ -1,5 +1,5 @@
 import { lookup } from 'mrmime'
-import { decode } from '../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 import type { Changes } from '../site/site.ts'
 import { replaceSriHashes } from './sri.ts'
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { sriHashOf, sriHashesInFile, replaceSriHashes } from './sri.ts'
+import { sriHashOf } from '#shared/support/hash'
+import { sriHashesInFile, replaceSriHashes } from './sri.ts'
 
 const texts = Array.from({ length: 99 }, (_, index) => sriHashOf(String(index)))
 const old = texts.find((sriHash) => sriHash.includes('+') && sriHash.includes('/'))

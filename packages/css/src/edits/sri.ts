@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto'
-import { decode } from '../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 
 // A template engine or a JSON writer may escape any character of a hash, as Hugo does the `+`.
 const ESCAPE = /&#x[\da-f]+;|&#\d+;|&(?:plus|sol|equals|lowbar);|\\u00[\da-f]{2}|\\x[\da-f]{2}|\\\//gi
@@ -10,9 +9,6 @@ const SRI_HASH = new RegExp(`sha(?:256-${CHARACTER}{43}|384-${CHARACTER}{64}|512
 const MARKS = ['256-', '384-', '512-']
 /** In UTF-16 each character has a zero beside it. */
 const WIDE_MARKS = MARKS.map((mark) => [...mark].join('\0'))
-
-export const sriHashOf = (content: Buffer | string, algorithm = 'sha256'): string =>
-  `${algorithm}-${createHash(algorithm).update(content).digest('base64')}`
 
 function unescape(escape: string): string {
   const isDecimal = /^&#\d/.test(escape)

@@ -1,4 +1,4 @@
-import { sriHashOf } from '../edits/sri.ts'
+import { sriHashOf } from '#shared/support/hash'
 import { Policy } from '../edits/policy.ts'
 import type { Outcome } from '../pipeline/outcome.ts'
 import type { Printer } from '../report/terminal.ts'

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { toPosix } from '../site/folder.ts'
+import { toPosix } from '#shared/site/folder'
 import { causeOf, UnladenError } from '../support/error.ts'
 import { writeAll } from '../support/write.ts'
 import type { Opened } from '../server/process.ts'

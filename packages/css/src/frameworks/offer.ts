@@ -1,4 +1,4 @@
-import { folderSite } from '../site/folder.ts'
+import { folderSite } from '#shared/site/folder'
 import type { Site } from '../site/site.ts'
 import { applyToFolders } from '../output/apply.ts'
 import { type Project, pruneSite } from './prune-site.ts'

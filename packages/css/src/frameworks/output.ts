@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { folderSite, isInside } from '../site/folder.ts'
+import { folderSite, isInside } from '#shared/site/folder'
 import { type Changes, isPagePath, type Site } from '../site/site.ts'
 import type { FolderChange } from '../output/apply.ts'
 import { inPlace } from '../output/links.ts'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { targetOf } from '../site/folder.ts'
+import { targetOf } from '#shared/site/folder'
 import { prefixed } from '../support/error.ts'
 import type { BuildNotes } from '../bundler/notes.ts'
 import { checkAtExit } from '../checks/at-exit.ts'

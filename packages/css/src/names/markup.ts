@@ -1,7 +1,8 @@
 import { type RecordedDocument, type RecordedElement, valuesOf } from '../dom/record.ts'
 import { importsIn } from '../sheets/imports.ts'
-import { resolveUrl, unescapePath } from '../site/urls.ts'
-import { memoize } from '../support/memoize.ts'
+import { unescapePath } from '#shared/site/site'
+import { resolveUrl } from '../site/urls.ts'
+import { memoize } from '#shared/support/memoize'
 import { Collector, type Tokens } from './tokens.ts'
 
 /** Code that a document holds or names. */

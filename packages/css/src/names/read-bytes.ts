@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { decode } from '../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 
 /**
  * Each text that a browser could make of a file, the likeliest first. One stray byte does not stop it from taking

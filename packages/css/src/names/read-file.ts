@@ -1,4 +1,4 @@
-import { decode } from '../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 import { merge } from './tokens.ts'
 import { textsOf } from './read-bytes.ts'
 import { readCode, type Reading } from './read-code.ts'

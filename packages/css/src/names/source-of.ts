@@ -1,4 +1,4 @@
-import { memoize } from '../support/memoize.ts'
+import { memoize } from '#shared/support/memoize'
 import type { Tokens } from './tokens.ts'
 import { type Name, TokenIndex } from './token-index.ts'
 

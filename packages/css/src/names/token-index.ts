@@ -1,5 +1,5 @@
 import { HOLE } from '../support/patterns.ts'
-import { memoize } from '../support/memoize.ts'
+import { memoize } from '#shared/support/memoize'
 import type { Tokens } from './tokens.ts'
 import { bytesOf, hasRun } from './phrases.ts'
 import { fold, foldCase } from './words.ts'

@@ -1,5 +1,5 @@
 import type { AttributeSelector, NamedSelector } from '../selectors/complex-selector.ts'
-import { memoize } from '../support/memoize.ts'
+import { memoize } from '#shared/support/memoize'
 import type { Tokens } from './tokens.ts'
 import { type Ability, IMPLIED_BY, REFLECTED_BY } from './platform.ts'
 import { sourceOf } from './source-of.ts'

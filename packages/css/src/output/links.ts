@@ -1,10 +1,11 @@
 import { join, posix } from 'node:path'
-import { sriHashOf, sriHashesInFile } from '../edits/sri.ts'
+import { sriHashOf } from '#shared/support/hash'
+import { sriHashesInFile } from '../edits/sri.ts'
 import { isText } from '../edits/replace.ts'
-import { isInside, writeTargetOf, realFolder } from '../site/folder.ts'
+import { isInside, writeTargetOf, realFolder } from '#shared/site/folder'
 import type { Site } from '../site/site.ts'
 import { UnladenError } from '../support/error.ts'
-import { memoize } from '../support/memoize.ts'
+import { memoize } from '#shared/support/memoize'
 
 /**
  * A folder's site, to be changed in place. What a link brings in from outside may be the user's source, so it is only

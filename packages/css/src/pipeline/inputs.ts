@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import { UnladenError } from '../support/error.ts'
-import { toPosix } from '../site/folder.ts'
+import { toPosix } from '#shared/site/folder'
 import type { Site } from '../site/site.ts'
 import type { Settings } from '../support/options.ts'
 import type { SourceNotes } from '../sheets/origins.ts'

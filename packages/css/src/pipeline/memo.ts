@@ -1,6 +1,6 @@
 // The cache entry for a whole run.
 import type { Site } from '../site/site.ts'
-import { fingerprintOf } from '../support/hash.ts'
+import { fingerprintOf } from '#shared/support/hash'
 import type { Outcome } from './outcome.ts'
 
 type Fingerprints = [path: string, fingerprint: string][]

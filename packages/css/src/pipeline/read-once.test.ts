@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fingerprintOf } from '../support/hash.ts'
+import { fingerprintOf } from '#shared/support/hash'
 import { readOnce } from './read-once.ts'
 
 function watch(files) {

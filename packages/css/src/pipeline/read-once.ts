@@ -1,6 +1,6 @@
 import { isPagePath, type Site } from '../site/site.ts'
 import { UnladenError } from '../support/error.ts'
-import { fingerprintOf } from '../support/hash.ts'
+import { fingerprintOf } from '#shared/support/hash'
 
 /** Pages have a share of their own, so that they cannot crowd out the files which each of them needs. */
 const MOST_BYTES = { pages: 60_000_000, others: 100_000_000 }

@@ -3,13 +3,13 @@ import { Cache } from '../support/cache.ts'
 import { debug } from '../support/debug.ts'
 import { isAlias, type Site } from '../site/site.ts'
 import { writeAll } from '../support/write.ts'
-import { fingerprintOf, hashOf } from '../support/hash.ts'
+import { fingerprintOf, hashOf } from '#shared/support/hash'
 import { readInputs } from './inputs.ts'
 import { fromMemo, type Memo, toMemo } from './memo.ts'
 import type { Settings } from '../support/options.ts'
 import type { Outcome } from './outcome.ts'
 import { readOnce } from './read-once.ts'
-import { Progress } from '../support/progress.ts'
+import { Progress } from '#shared/support/progress'
 import type { SourceNotes } from '../sheets/origins.ts'
 
 export interface Context {
@@ -54,7 +54,14 @@ export async function run(
   if (outcome) debug('step', 'Nothing has changed, so the outcome comes from the cache')
   else {
     const { runPipeline } = await import('./pipeline.ts')
-    const result = await runPipeline({ site: watched, settings, inputs, cache, explains, progress: new Progress(log) })
+    const result = await runPipeline({
+      site: watched,
+      settings,
+      inputs,
+      cache,
+      explains,
+      progress: new Progress(log, 'css'),
+    })
     if (result.isRepeatable) cache?.set(key, toMemo(result, watched, fingerprints))
     cache?.sweep()
     outcome = result

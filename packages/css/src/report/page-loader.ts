@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib'
 import { importsIn } from '../sheets/imports.ts'
-import { decode } from '../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 import type { Site } from '../site/site.ts'
 import { Addresses, resolveUrl } from '../site/urls.ts'
-import { memoize } from '../support/memoize.ts'
+import { memoize } from '#shared/support/memoize'
 import { type PageRequests, requestsIn } from './requests.ts'
 
 export interface Load {

@@ -1,8 +1,8 @@
 import { parse, type Token, tokTypes } from 'acorn'
 import { posix } from 'node:path'
-import { sriHashOf } from '../edits/sri.ts'
+import { sriHashOf } from '#shared/support/hash'
 import type { Changes } from '../site/site.ts'
-import { hashOf } from '../support/hash.ts'
+import { hashOf } from '#shared/support/hash'
 import type { ServerCode } from './code.ts'
 
 /** Where a framework keeps the CSS that its server writes into `<style>` elements. */

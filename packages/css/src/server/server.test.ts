@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { sriHashOf } from '../edits/sri.ts'
+import { sriHashOf } from '#shared/support/hash'
 import { noChanges } from '../site/site.ts'
 import { tempFolder } from '../testing/site.ts'
 import { ServerCode } from './code.ts'

@@ -1,5 +1,5 @@
 import type { ChildNode } from 'postcss'
-import { unescapePath } from '../site/urls.ts'
+import { unescapePath } from '#shared/site/site'
 import { type Verdict, VERDICTS } from '../support/options.ts'
 
 /** A verdict, with the pages or labels where it is used, or the script that makes it possible. */

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { decode } from '../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 import { attributeOf, elementsOf, isFragment, parseHtml } from '../site/html.ts'
 import type { Sheet } from './sheet.ts'
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { decode } from '../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 import { isPagePath, isScriptPath, isSheetPath, type Site } from '../site/site.ts'
 import { refuseLargeSheet, scanSheet } from './scan.ts'
 

@@ -1,7 +1,7 @@
 import type { AtRule, Container, Root, Rule } from 'postcss'
 import valueParser from 'postcss-value-parser'
 import { anyOf, type Enclosure, type ParsedSelector, parseSelectorList } from '../selectors/parse.ts'
-import { memoize } from '../support/memoize.ts'
+import { memoize } from '#shared/support/memoize'
 
 /** At-rules that hold ordinary rules. Whatever is inside any other is left as it is. */
 const GROUPS = /^(?:media|supports|container|layer|scope|starting-style)$/i

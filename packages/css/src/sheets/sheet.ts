@@ -1,5 +1,5 @@
 import type { ChildNode, Root, Rule } from 'postcss'
-import type { DecodedText } from '../site/encoding.ts'
+import type { DecodedText } from '#shared/site/encoding'
 import type { ParsedSelector } from '../selectors/parse.ts'
 import type { SheetMap } from './source-map.ts'
 
@@ -20,7 +20,7 @@ export interface Sheet {
   name: string
   /** The file that holds it. */
   path: string
-  file: DecodedText
+  file: Omit<DecodedText, 'asInBrowser'>
   text: string
   /** Where a `<style>`'s text stands within its page. */
   span?: { start: number; end: number; line: number }

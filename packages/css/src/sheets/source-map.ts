@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { ChildNode, Root } from 'postcss'
 import type { Site } from '../site/site.ts'
-import { unescapePath } from '../site/urls.ts'
+import { unescapePath } from '#shared/site/site'
 import type { Position } from './origins.ts'
 
 export interface SheetMap {

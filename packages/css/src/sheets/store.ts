@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import type { ChildNode, Root } from 'postcss'
-import { decode } from '../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 import type { Site } from '../site/site.ts'
 import type { Settings } from '../support/options.ts'
 import { requiredClass } from '../selectors/complex-selector.ts'

@@ -3,7 +3,7 @@ import picomatch from 'picomatch'
 import { globSync } from 'tinyglobby'
 import { UnladenError } from '../support/error.ts'
 import { isGlob } from './pages.ts'
-import { folderSite, isInside, targetOf, toPosix } from './folder.ts'
+import { folderSite, isInside, targetOf, toPosix } from '#shared/site/folder'
 import type { Site } from './site.ts'
 
 export interface ProjectSite {

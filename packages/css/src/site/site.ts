@@ -1,14 +1,10 @@
 import type { Root } from 'postcss'
+import type { FileChanges, SiteFiles } from '#shared/site/site'
 
-/** A built site, wherever its files are: in a folder, or still in a bundler's memory. */
-export interface Site {
-  /** The URL that the files are served under: `/`, `/app/` or `https://cdn.example.com/app/`. */
-  base: string
-  /** Paths within the site, with forward slashes, sorted. */
-  files: string[]
-  read(path: string): Buffer | undefined
-  /** Where links give one file several paths, the one under which it is judged and changed. */
-  realPath?(path: string): string
+export { isAlias, isPagePath, isScriptPath, isSheetPath } from '#shared/site/site'
+
+/** A built site, with what its bundler or framework knows of it. */
+export interface Site extends SiteFiles {
   /** For each file that is named after its content, the hash within its path. */
   hashes?: Map<string, string>
   /** Whether code contains a file's hash without the rest of its name, so that the hash must be replaced there too. */
@@ -23,8 +19,6 @@ export interface Site {
   shared?: string[]
   /** More folders that a URL from the root may start in, where the site is a whole project. */
   roots?: string[]
-  /** Whether a file may be read but not changed, such as a source file. */
-  isReadOnly?(path: string): boolean
   /** Sheets that have been parsed already. */
   trees?: Map<string, Root>
   server?: SiteServer
@@ -41,10 +35,8 @@ export interface SiteServer {
   files: string[]
 }
 
-/** What a run does to a site. */
-export interface Changes {
-  /** New content, by the path that the file had. A path that was not there is a new file. */
-  contents: Map<string, Buffer>
+/** What a run does to a site. Its `contents` and `removed` go by the paths that the files had before `renames`. */
+export interface Changes extends FileChanges {
   /** The end of a file's name from its hash on, old to new, for every name and text that holds the old. */
   renames: Map<string, string>
   /** Old `integrity` or CSP hash to new: several, where files were alike before and no longer are. */
@@ -54,10 +46,3 @@ export interface Changes {
 }
 
 export const noChanges = (): Changes => ({ contents: new Map(), renames: new Map(), sriHashes: new Map() })
-
-/** Whether the path is only a link to another of the site's files. */
-export const isAlias = (site: Site, path: string): boolean => (site.realPath?.(path) ?? path) !== path
-
-export const isPagePath = (path: string): boolean => /\.html?$/i.test(path)
-export const isSheetPath = (path: string): boolean => /\.css$/i.test(path)
-export const isScriptPath = (path: string): boolean => /\.[cm]?js$/i.test(path)

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
-import { memoize } from '../support/memoize.ts'
+import { unescapePath } from '#shared/site/site'
+import { memoize } from '#shared/support/memoize'
 import type { Site } from './site.ts'
 
 /** The origin by which we know the site, whatever port it is served on during a run. */
@@ -19,14 +20,6 @@ export const isOwn = (url: string): boolean => url.startsWith(`${SITE_ORIGIN}/`)
 
 /** A URL as people know it: without our made-up origin, and unescaped. */
 export const describeUrl = (url: string): string => unescapePath(isOwn(url) ? url.slice(SITE_ORIGIN.length) : url)
-
-export function unescapePath(path: string): string {
-  try {
-    return path.includes('%') ? decodeURIComponent(path) : path
-  } catch {
-    return path
-  }
-}
 
 const escapePath = (path: string): string => path.replaceAll(/[%?#\\]/g, encodeURIComponent)
 

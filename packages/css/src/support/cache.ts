@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { deserialize, serialize } from 'node:v8'
 import { userCacheFolder } from './user-cache.ts'
-import { hashOf } from './hash.ts'
+import { hashOf } from '#shared/support/hash'
 
 const MAX_AGE_MS = 14 * 24 * 60 * 60 * 1000
 const ENTRY = /^[\da-f]{32}\.bin$/
@@ -11,12 +11,10 @@ const HASH_LENGTH = 32
 
 let codeHash: string | undefined
 
-/** Any change to this package could change a result, so its own code is part of every key. */
+/** Any change to this package could change a result, so its built code, with the shared code in it, is part of every key. */
 function hashOwnCode(): string {
-  const folder = fileURLToPath(new URL('..', import.meta.url))
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
-    /(?<!\.d|\.test)\.[jt]s$/.test(file),
-  )
+  const folder = fileURLToPath(new URL('../../dist', import.meta.url))
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.js'))
   return hashOf(...files.sort().map((file) => readFileSync(join(folder, file))))
 }
 

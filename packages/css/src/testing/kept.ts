@@ -1,6 +1,6 @@
 import { runPipeline } from '../pipeline/pipeline.ts'
 import { resolveOptions } from '../support/options.ts'
-import { Progress } from '../support/progress.ts'
+import { Progress } from '#shared/support/progress'
 
 /** The selectors that the default keeps, if it opens all pages or only those that can teach something. */
 export async function keptBy(site, opensAll) {

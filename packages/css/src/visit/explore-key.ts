@@ -1,5 +1,5 @@
 import type { Resources } from '../site/resources.ts'
-import { hashOf } from '../support/hash.ts'
+import { hashOf } from '#shared/support/hash'
 import type { Visit } from './visit.ts'
 
 /** Identifies a page together with the scripts that it loads, wherever it is served. */

@@ -5,7 +5,7 @@ import { findRouter } from '../plan/cautions.ts'
 import { type Host, readPage, rewritePage } from '../rewrite/page.ts'
 import { bundleTags, tagOptions } from '../server/bundle-tags.ts'
 import { MANIFEST, type ManifestBundle, manifestText } from '../server/manifest.ts'
-import { sriHash } from '../support/hash.ts'
+import { sriHashOf } from '#shared/support/hash'
 import type { Warn } from '../support/messages.ts'
 import type { NamedBundle, Settings } from '../support/options.ts'
 import { type Build, Output } from './output.ts'
@@ -39,7 +39,7 @@ function buildBundles({ settings, locations }: Finish, output: Output, page: str
       css: built?.files.css ?? [],
       needs: bundle.needs,
       ...(bundle.when && { when: bundle.when }),
-      integrity: built && sriHash(settings.integrity ?? 'sha384', built.payload[0]!),
+      integrity: built && sriHashOf(built.payload[0]!, settings.integrity ?? 'sha384'),
       tags: bundleTags(bundle, source, options),
     }
     return { bundle, source, entry }

@@ -1,5 +1,5 @@
 // With Vite's `build.chunkImportMap`, chunks import one another by stable names, which a map leads to the files.
-import { decodeScript } from '../code/decode.ts'
+import { readText } from '#shared/site/encoding'
 import type { OutputFile } from './output.ts'
 
 export interface ImportMap {
@@ -11,7 +11,7 @@ export interface ImportMap {
 
 export function readImportMap(asset: OutputFile | undefined, base: string): ImportMap | undefined {
   if (asset?.type !== 'asset') return undefined
-  const map = JSON.parse(decodeScript(asset.source)) as { imports: Record<string, string> }
+  const map = JSON.parse(readText(asset.source)) as { imports: Record<string, string> }
   const files = new Map(
     Object.entries(map.imports).map(([name, url]) => [name.slice(base.length), url.slice(base.length)]),
   )

@@ -1,12 +1,13 @@
 // A finished build, seen as the sources of scripts.
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
-import { decodeScript } from '../code/decode.ts'
+import { readText } from '#shared/site/encoding'
 import type { Link, Source } from '../code/source.ts'
 import { type Location, locateFile, type Project } from '../files/locate.ts'
 import type { Shipments } from '../ship/shipments.ts'
-import { type Algorithm, sriHash } from '../support/hash.ts'
+import { sriHashOf } from '#shared/support/hash'
 import { LaterError } from '../support/messages.ts'
+import type { Algorithm } from '../support/options.ts'
 import { splitUrl } from '../support/urls.ts'
 import { ClassicFiles, mapBeside } from './classic.ts'
 import type { ImportMap } from './import-map.ts'
@@ -81,7 +82,7 @@ export class Output {
         ...link,
         url: link.url + (link.url.includes('?') ? location.suffix.replace(/^\?/, '&') : location.suffix),
       },
-      code: [decodeScript(content, tag?.get('charset'))],
+      code: [readText(content, tag?.get('charset'))],
       files: { main: fileName, imports: [], css: [] },
       payload: [content],
     }
@@ -128,7 +129,7 @@ export class Output {
     }
     const content = this.contentAt(url, page)
     if (content === undefined) return undefined
-    return { link: { url, integrity: this.integrityOf(content) }, code: [decodeScript(content)], payload: [content] }
+    return { link: { url, integrity: this.integrityOf(content) }, code: [readText(content)], payload: [content] }
   }
 
   contentAt(url: string, page: string): string | Uint8Array | undefined {
@@ -139,7 +140,7 @@ export class Output {
   }
 
   integrityOf(content: string | Uint8Array | undefined): string | undefined {
-    return this.#integrity && content !== undefined ? sriHash(this.#integrity, content) : undefined
+    return this.#integrity && content !== undefined ? sriHashOf(content, this.#integrity) : undefined
   }
 
   #contentOf(file: string): string | Uint8Array {

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn'
-import { memoize } from '../support/memoize.ts'
+import { memoizeByText } from '#shared/support/memoize'
 import { findContacts } from './contacts.ts'
 import { findListening } from './listening.ts'
 import { findOwnTag } from './own-tag.ts'
@@ -82,7 +82,7 @@ const WORDS: Partial<Record<keyof Facts, RegExp>> = {
 }
 
 const NOTHING: Partial<Facts> = analyse(readCode(''))
-const knownFacts = memoize((_code: string): Partial<Facts> => ({}))
+const knownFacts = memoizeByText((_code: string): Partial<Facts> => ({}))
 
 const LARGE = 500_000
 

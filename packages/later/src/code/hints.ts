@@ -1,7 +1,7 @@
 // Quick tests on the text of a script. They err towards yes.
-import { memoize } from '../support/memoize.ts'
+import { memoizeByText } from '#shared/support/memoize'
 
-export const hint = (pattern: RegExp) => memoize((code: string) => pattern.test(code))
+export const hint = (pattern: RegExp) => memoizeByText((code: string) => pattern.test(code))
 
 export const watchesDocument = hint(/MutationObserver|DOMNodeInserted|beforescriptexecute/)
 

@@ -1,5 +1,5 @@
 // Whether code is a router that puts other pages, with their scripts, in this one's place.
-import { memoize } from '../support/memoize.ts'
+import { memoizeByText } from '#shared/support/memoize'
 import { scriptSearches } from './lookups.ts'
 import type { Reading } from './reading.ts'
 import { propertyOf, stringOf } from './syntax.ts'
@@ -31,7 +31,7 @@ export function swapsPages(reading: Reading): boolean {
 }
 
 /** The loosest heuristic, for which a page is made fit to be swapped in. */
-export const maySwapPages = memoize(
+export const maySwapPages = memoizeByText(
   (code: string) =>
     /pushState|\.intercept\(/.test(code) ||
     (/\bfetch\(/.test(code) &&

@@ -1,6 +1,6 @@
 // Where code may write into the page. Any call of a `write` counts, unless it is plainly of something else.
 import type { AnyNode } from 'acorn'
-import { memoize } from '../support/memoize.ts'
+import { memoizeByText } from '#shared/support/memoize'
 import { hint } from './hints.ts'
 import type { Reading } from './reading.ts'
 import { calledName, isFunction, propertyOf, stringOf } from './syntax.ts'
@@ -87,7 +87,7 @@ export function findWriting(reading: Reading) {
 export const mayWriteUnseen = hint(/[.'"`|]write(?:ln)?\b|\bdocument\s*\[/)
 
 /** The loosest heuristic: code from a string, or any call by a computed name. */
-export const couldWrite = memoize(
+export const couldWrite = memoizeByText(
   (code: string) =>
     /\beval\b|\bFunction\s*\(/.test(code) ||
     (/document/i.test(code) && /\]\s*(?:\(|\.(?:call|apply|bind)\b)/.test(code)),

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
-import { causeOf, didYouMean, LaterError } from '../support/messages.ts'
+import { didYouMean } from '#shared/support/options'
+import { causeOf, LaterError } from '../support/messages.ts'
 import { type Options, readOptions, type Settings, TEXT } from '../support/options.ts'
 
 export const HELP = `Stops the scripts of a built site from blocking its first paint. Only HTML files change.

@@ -1,6 +1,6 @@
 // Rewrites the pages of a folder, one at a time, so that only the results need fit in memory.
+import { decode } from '#shared/site/encoding'
 import { does } from '../code/source.ts'
-import { charsetOf, decodePage } from '../html/encoding.ts'
 import { parseQuickly } from '../html/quick-parse.ts'
 import { isOwnCode } from '../loader/text.ts'
 import { urlOfScript } from '../read/page-script.ts'
@@ -29,13 +29,10 @@ const ADDED_BY_CSS = 'data-unladen'
 
 function openPage(file: string, folder: Folder) {
   const bytes = folder.read(file)
-  const { text, encode, isLegacy } = decodePage(bytes, true)
+  const { text, encoding, encode, asInBrowser } = decode(bytes)
   if (!WHOLE_PAGE.test(text) || !/<script|\blater\b/i.test(text)) return undefined
-  const page = parseQuickly(text)
-  const charset = charsetOf(page)
-  const decoder = isLegacy && charset ? new TextDecoder(charset) : undefined
-  const decode = (part: string) => decoder?.decode(Buffer.from(part, 'latin1')) ?? part
-  return { bytes, encode, context: { file, page, charset, decode } satisfies PageContext }
+  const context: PageContext = { file, page: parseQuickly(text), charset: encoding, decode: asInBrowser }
+  return { bytes, encode, context }
 }
 
 function findRouter(context: PageContext, sources: Sources): string | undefined {
@@ -102,7 +99,7 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
           tasks.some((task) => task.script === script),
         )
     }
-    const edited = hasLoader ? Buffer.from(encode(html)) : bytes
+    const edited = hasLoader ? encode(html) : bytes
     if (!edited.equals(bytes)) result.contents.set(file, edited)
   }
   return result

@@ -19,7 +19,7 @@ const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 
 export class Result {
   readonly pages: number
   /** The new content of each page that has changed. */
-  readonly contents = new Map<string, Uint8Array>()
+  readonly contents = new Map<string, Buffer>()
   /** How many pages had the loader already. */
   alreadyDone = 0
   readonly #scripts = new Map<string, ScriptCount>()

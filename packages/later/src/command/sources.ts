@@ -1,9 +1,9 @@
 // From the tags of a built page to the code behind them.
-import { decodeScript } from '../code/decode.ts'
+import { readText } from '#shared/site/encoding'
 import { factOf } from '../code/facts.ts'
 import type { Source } from '../code/source.ts'
 import { type Page, relOf, type ScriptTag } from '../html/parse.ts'
-import { memoize } from '../support/memoize.ts'
+import { memoize } from '#shared/support/memoize'
 import { encodePath, splitUrl } from '../support/urls.ts'
 import type { Folder } from './folder.ts'
 
@@ -26,7 +26,7 @@ export class Sources {
   readonly #folder: Folder
   readonly #base: URL
   readonly #texts = memoize((charset: string | undefined) =>
-    memoize((file: string) => decodeScript(this.#folder.read(file), charset)),
+    memoize((file: string) => readText(this.#folder.read(file), charset)),
   )
 
   constructor(folder: Folder, base = '/') {

@@ -1,8 +1,8 @@
-import { memoize } from '../support/memoize.ts'
+import { memoizeByText } from '#shared/support/memoize'
 import type { Tag } from './parse.ts'
 
 /** For each part of a selector list, the simple selectors of its last compound. */
-const subjectsOf = memoize((selector: string) =>
+const subjectsOf = memoizeByText((selector: string) =>
   selector
     .replaceAll(/\[\s*([\w-]+)[^\]]*\]/g, '[$1]')
     .replaceAll(/\([^()]*\)/g, '')

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { sriHash } from '../support/hash.ts'
+import { sriHashOf } from '#shared/support/hash'
 
 /** The optional parts of the loader. */
 export interface Parts {
@@ -45,7 +45,7 @@ const SCRIPTS = [WAIT_FOR_STYLES, DEV, WRITES, SWAP, SWAP_AGAIN, RESCAN, BLOCKED
 
 export const isOwnCode = (code: string): boolean => SCRIPTS.includes(code) || code.startsWith(core)
 
-export const cspHash = (code: string): string => `'${sriHash('sha256', code)}'`
+export const cspHash = (code: string): string => `'${sriHashOf(code)}'`
 
 /** CSP sources, such as `'sha256-…'`, for every inline script that the plugin can add. They hold no page data. */
 export const loaderHashes: readonly string[] = [

@@ -1,7 +1,7 @@
 // A page's classic scripts, as the search for the files that they fetch needs them.
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
-import { decodeScript } from '../code/decode.ts'
+import { readText } from '#shared/site/encoding'
 import type { Location } from '../files/locate.ts'
 import type { Page } from '../html/parse.ts'
 import type { Fetcher } from '../ship/fetched-files.ts'
@@ -11,7 +11,7 @@ import type { Located } from './claim.ts'
 export function contentOf(location: Location | undefined, charset?: string): Pick<Fetcher, 'code' | 'file'> {
   if (location?.type !== 'file' && location?.type !== 'public') return { code: '' }
   const file = location.type === 'file' ? { path: location.path, served: location.served } : undefined
-  return { code: decodeScript(readFileSync(location.path), charset), file }
+  return { code: readText(readFileSync(location.path), charset), file }
 }
 
 export function fetcherOf({ tag, where, location }: Located): Fetcher | [] {

@@ -3,7 +3,7 @@
 import { posix } from 'node:path'
 import type { OutputBundle, OutputChunk, OutputOptions, Plugin } from 'rollup'
 import { builtText } from '../loader/text.ts'
-import { shortHash } from '../support/hash.ts'
+import { shortHash } from '#shared/support/hash'
 import { LaterError } from '../support/messages.ts'
 
 /** Outputs are written side by side, and `banner` is an option that reaches every hook as the same object. */

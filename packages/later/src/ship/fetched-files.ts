@@ -1,7 +1,7 @@
 // Which scripts of a page must keep their path, and which files they may fetch.
 import { readFileSync } from 'node:fs'
 import { dirname, posix } from 'node:path'
-import { decodeScript } from '../code/decode.ts'
+import { readText } from '#shared/site/encoding'
 import { factOf } from '../code/facts.ts'
 import { hint, watchesDocument } from '../code/hints.ts'
 import { canLoad, type Mention } from '../code/paths.ts'
@@ -215,7 +215,7 @@ class FetchAnalysis {
     if (!isNew || isRunning) return
     const next = { where: fetcher.where, label: posix.basename(file.served), file }
     if (SCRIPT.test(file.path))
-      this.#fetchers.push({ ...next, isFetched: true, code: decodeScript(readFileSync(file.path)) })
+      this.#fetchers.push({ ...next, isFetched: true, code: readText(readFileSync(file.path)) })
     if (!file.path.endsWith('.css')) return
     for (const [, url = ''] of readFileSync(file.path, 'utf8').matchAll(
       /(?:url\(\s*["']?|@import\s*["'])([^"')\s]+)/g,

@@ -1,6 +1,6 @@
 // What is never shipped unless the user names that very file.
 import { readFileSync, statSync } from 'node:fs'
-import { decodeScript } from '../code/decode.ts'
+import { readText } from '#shared/site/encoding'
 import { isServerCode } from '../code/server-code.ts'
 
 export const SCRIPT = /\.[cm]?js$/i
@@ -30,7 +30,7 @@ function hasPrivateContent(path: string): boolean {
   const stamp = `${mtimeMs} ${size}`
   // The dev server asks again for each page that it serves.
   if (verdicts.get(path)?.stamp !== stamp) {
-    const text = decodeScript(readFileSync(path))
+    const text = readText(readFileSync(path))
     const isPrivate =
       /-----BEGIN [A-Z ]*PRIVATE KEY-----(?:\s|\\[rn])+[\w+/]{40}/.test(text) ||
       (SCRIPT.test(path) && isServerCode(text))

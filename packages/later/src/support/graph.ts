@@ -1,4 +1,5 @@
-import { didYouMean, LaterError } from './messages.ts'
+import { didYouMean } from '#shared/support/options'
+import { LaterError } from './messages.ts'
 
 export interface GraphNode {
   name: string | undefined

@@ -1,8 +1,10 @@
-import type { Algorithm } from './hash.ts'
+import { checkOptions, isRecord, type OptionRule } from '#shared/support/options'
 import { checkGraph } from './graph.ts'
-import { didYouMean, LaterError, quoteAll } from './messages.ts'
+import { LaterError } from './messages.ts'
 import { parseTrigger, type Trigger } from './trigger.ts'
 import { isExternal } from './urls.ts'
+
+export type Algorithm = 'sha256' | 'sha384' | 'sha512'
 
 export interface Bundle {
   /** A path from the project's root, a package, or a URL on another origin. */
@@ -73,48 +75,27 @@ export interface Settings {
   router: boolean | undefined
 }
 
-export type Rule = [expected: string, accepts: (value: unknown) => boolean, choices?: string[]]
+const isText = (value: unknown) => typeof value === 'string'
+export const TEXT: OptionRule = { expects: 'a string', test: isText }
+export const LIST: OptionRule = {
+  expects: 'a list of strings',
+  test: (value) => Array.isArray(value) && value.every(isText),
+}
 
-const isRecord = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value)
-export const TEXT: Rule = ['a string', (value) => typeof value === 'string']
-export const LIST: Rule = ['a list of strings', (value) => Array.isArray(value) && value.every(TEXT[1])]
-const oneOf = (...values: unknown[]): Rule => [
-  `one of ${quoteAll(values.map(String))}`,
-  (value) => values.includes(value),
-  values.filter((value) => typeof value === 'string'),
-]
-
-const OPTIONS: Record<keyof Options, Rule> = {
-  bundles: ['an object of bundles by name', isRecord],
+const OPTIONS: Record<keyof Options, OptionRule> = {
+  bundles: { expects: 'an object of bundles by name', test: isRecord },
   released: LIST,
-  integrity: oneOf(true, false, 'sha256', 'sha384', 'sha512'),
+  integrity: [true, false, 'sha256', 'sha384', 'sha512'],
   manifest: TEXT,
   files: LIST,
-  router: oneOf(true, false),
+  router: [true, false],
 }
-const BUNDLE: Record<keyof Bundle, Rule> = { src: TEXT, needs: LIST, when: TEXT, type: oneOf('module', 'classic') }
-
-function checkShape(value: unknown, rules: Record<string, Rule>, where?: string): void {
-  const names = Object.keys(rules)
-  if (!isRecord(value)) {
-    throw new LaterError(where, `Expected an object, not ${JSON.stringify(value)}. Its keys are ${quoteAll(names)}.`)
-  }
-  for (const [name, given] of Object.entries(value as object)) {
-    if (!names.includes(name)) {
-      const remedy = didYouMean(name, names) ?? `The options are ${quoteAll(names)}.`
-      throw new LaterError(where, `Unknown option \`${name}\`. ${remedy}`)
-    }
-    const [expected, accepts, choices = []] = rules[name]!
-    if (given === undefined || accepts(given)) continue
-    const remedy = (typeof given === 'string' && didYouMean(given, choices)) || `Give ${expected}.`
-    throw new LaterError(where, `Option \`${name}\` cannot be ${JSON.stringify(given) ?? typeof given}. ${remedy}`)
-  }
-}
+const BUNDLE: Record<keyof Bundle, OptionRule> = { src: TEXT, needs: LIST, when: TEXT, type: ['module', 'classic'] }
 
 function readBundle([name, given]: [string, string | Bundle]): NamedBundle {
   const where = `bundles.${name}`
   const bundle = typeof given === 'string' ? { src: given } : given
-  checkShape(bundle, BUNDLE, where)
+  checkOptions(bundle ?? null, BUNDLE, (text) => new LaterError(where, text))
   const { src, needs = [], when } = bundle
   if (!src) throw new LaterError(where, 'It has no `src`. Give the path or URL of its script.')
   const type = bundle.type ?? (isExternal(src) ? 'classic' : 'module')
@@ -122,8 +103,8 @@ function readBundle([name, given]: [string, string | Bundle]): NamedBundle {
 }
 
 /** @param more The rules for the options that only one adapter has. */
-export function readOptions(options: Options, more: Record<string, Rule> = {}): Settings {
-  checkShape(options, { ...OPTIONS, ...more })
+export function readOptions(options: Options, more: Record<string, OptionRule> = {}): Settings {
+  checkOptions(options, { ...OPTIONS, ...more }, (text) => new LaterError(undefined, text))
   const { released = [], integrity, manifest, files = [], router } = options
   const bundles = Object.entries(options.bundles ?? {}).map(readBundle)
   checkGraph(bundles, released)

@@ -1,4 +1,5 @@
-import { didYouMean, LaterError } from './messages.ts'
+import { didYouMean } from '#shared/support/options'
+import { LaterError } from './messages.ts'
 
 /** When an on-demand script is downloaded. */
 export type Trigger =

@@ -4,7 +4,7 @@ import { basename, extname } from 'node:path'
 import type { Connect, ViteDevServer } from 'vite'
 import { pathFrom } from '../files/locate.ts'
 import type { Shipments } from '../ship/shipments.ts'
-import { shortHash } from '../support/hash.ts'
+import { shortHash } from '#shared/support/hash'
 import { encodePath, splitUrl } from '../support/urls.ts'
 
 const PREFIX = '@later/'

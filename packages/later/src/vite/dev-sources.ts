@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { isAbsolute } from 'node:path'
 import type { DevEnvironment, ViteDevServer } from 'vite'
-import { decodeScript } from '../code/decode.ts'
+import { readText } from '#shared/site/encoding'
 import type { Link, Source } from '../code/source.ts'
 import { type Location, pathFrom } from '../files/locate.ts'
 import { encodePath } from '../support/urls.ts'
@@ -43,7 +43,7 @@ export async function devSource(
     const path = location.type === 'public' ? location.url : files.offer(location.path, root)
     return {
       link: { url: devUrl(server, path) + location.suffix },
-      code: [decodeScript(readFileSync(location.path), charset)],
+      code: [readText(readFileSync(location.path), charset)],
     }
   }
 

@@ -7,11 +7,11 @@ import later, { loaderHashes } from '../vite.ts'
 
 test.for([
   [{ bundle: {} }, '[unladen:later] Unknown option `bundle`. Did you mean `bundles`?'],
-  [{ colour: 1 }, 'The options are `bundles`, `released`, `integrity`, `manifest`, `files`, `router`.'],
-  [{ integrity: 'sha-384' }, 'Option `integrity` cannot be "sha-384". Did you mean `sha384`?'],
-  [{ released: 'config' }, 'Option `released` cannot be "config". Give a list of strings.'],
-  [{ bundles: ['a.js'] }, 'Give an object of bundles by name.'],
-  [null, 'Expected an object, not null.'],
+  [{ colour: 1 }, 'Use one of `bundles`, `released`, `integrity`, `manifest`, `files`, `router`.'],
+  [{ integrity: 'sha-384' }, "Option `integrity` cannot be 'sha-384'. Did you mean `sha384`?"],
+  [{ released: 'config' }, "Option `released` cannot be 'config'. It must be a list of strings."],
+  [{ bundles: ['a.js'] }, 'It must be an object of bundles by name.'],
+  [null, 'must be an object, not null.'],
   [{ bundles: { a: { src: 'a.js', need: [] } } }, 'bundles.a: Unknown option `need`. Did you mean `needs`?'],
   [{ bundles: { a: {} } }, 'bundles.a: It has no `src`.'],
   [{ bundles: { a: { src: 'a.js', when: 'idel' } } }, 'Unknown trigger `idel`. Did you mean `idle`?'],

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path'
 import type { ResolvedConfig } from 'vite'
 import { isFile } from '../files/locate.ts'
 import { MANIFEST } from '../server/manifest.ts'
-import { shortHash } from '../support/hash.ts'
+import { shortHash } from '#shared/support/hash'
 
 // Projects may share a cache folder.
 const notePath = ({ cacheDir, root }: ResolvedConfig) => join(cacheDir, `unladen-later-${shortHash(root)}.txt`)

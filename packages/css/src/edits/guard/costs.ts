@@ -6,7 +6,7 @@ import type { Sheet } from '../../sheets/sheet.ts'
 import type { Page } from '../../site/pages.ts'
 import type { Site } from '../../site/site.ts'
 import { inPageScript } from '../../support/in-page-script.ts'
-import { memoize } from '../../support/memoize.ts'
+import { memoize } from '#shared/support/memoize'
 import type { SheetGraph } from '../sheet-graph.ts'
 import type { Watched } from './full-sheets.ts'
 

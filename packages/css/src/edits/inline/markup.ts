@@ -1,7 +1,7 @@
 // Writes critical CSS into a page. Its links load as if for print, until in-page/activate restores them.
 import { posix } from 'node:path'
 import { attributeOf, type HtmlElement } from '../../site/html.ts'
-import { hashOf } from '../../support/hash.ts'
+import { hashOf } from '#shared/support/hash'
 import { inPageScript } from '../../support/in-page-script.ts'
 import { rebase } from '../css-text.ts'
 import type { Edits } from '../edits.ts'

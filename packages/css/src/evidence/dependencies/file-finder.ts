@@ -1,9 +1,10 @@
 import { posix } from 'node:path'
 import type { Tokens } from '../../names/tokens.ts'
 import type { Resources } from '../../site/resources.ts'
-import { resolveUrl, unescapePath } from '../../site/urls.ts'
+import { unescapePath } from '#shared/site/site'
+import { resolveUrl } from '../../site/urls.ts'
 import { fits, HOLE } from '../../support/patterns.ts'
-import { memoize } from '../../support/memoize.ts'
+import { memoize } from '#shared/support/memoize'
 
 /** `app-Ab12Cd34.css` and `app.1a2b3c4d.css` are both `app.css`. */
 const withoutHash = (path: string): string =>

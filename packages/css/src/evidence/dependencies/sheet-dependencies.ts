@@ -1,7 +1,7 @@
 import { importsIn } from '../../sheets/imports.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import type { SheetStore } from '../../sheets/store.ts'
-import { decode } from '../../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 import type { Resources } from '../../site/resources.ts'
 import { isPagePath } from '../../site/site.ts'
 import { resolveUrl } from '../../site/urls.ts'

@@ -4,7 +4,7 @@ import { lettersOf } from '../../names/words.ts'
 import type { Page } from '../../site/pages.ts'
 import { describeUrl } from '../../site/urls.ts'
 import { unpack } from '../../support/packed.ts'
-import { memoize } from '../../support/memoize.ts'
+import { memoize } from '#shared/support/memoize'
 import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 
 /** Until this many pages are chosen, any new tag or class counts, because a script may compute its selectors. */

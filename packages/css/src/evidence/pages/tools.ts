@@ -1,4 +1,4 @@
-import type { Progress } from '../../support/progress.ts'
+import type { Progress } from '#shared/support/progress'
 import type { Session } from '../../visit/tabs/session.ts'
 import type { Visitor } from '../../visit/visitor.ts'
 import type { AnalyzerTools } from '../analysis/page-analyzer.ts'

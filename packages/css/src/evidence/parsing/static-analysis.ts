@@ -5,11 +5,11 @@ import { type Markup, readMarkup } from '../../names/markup.ts'
 import { textsOf } from '../../names/read-bytes.ts'
 import { lettersOf } from '../../names/words.ts'
 import { type InlineStyle, inlineStylesOf } from '../../sheets/inline-styles.ts'
-import { decode } from '../../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 import { isFragment } from '../../site/html.ts'
-import { hashOf } from '../../support/hash.ts'
+import { hashOf } from '#shared/support/hash'
 import { pack, type Packed } from '../../support/packed.ts'
-import { memoize } from '../../support/memoize.ts'
+import { memoize } from '#shared/support/memoize'
 
 /** What a page's own markup tells, with no browser. Plain data, so that it can cross threads and be cached. */
 export interface StaticAnalysis {

@@ -5,7 +5,7 @@ import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import type { ReadableStream } from 'node:stream/web'
-import { decode } from '../../site/encoding.ts'
+import { decode } from '#shared/site/encoding'
 import type { Resource, Resources } from '../../site/resources.ts'
 import { SITE_ORIGIN } from '../../site/urls.ts'
 

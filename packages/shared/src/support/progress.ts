@@ -1,4 +1,4 @@
-import { prefixed } from './error.ts'
+import { prefixed } from './messages.ts'
 
 const BAR_WIDTH = 24
 const LINES_PER_STAGE = 4
@@ -8,6 +8,7 @@ const LONGEST_SILENCE = 10_000
 /** Shows how far a stage has come: a bar on a terminal, and a few plain lines anywhere else. */
 export class Progress {
   readonly #log: ((line: string) => void) | undefined
+  readonly #tool: string | undefined
   readonly #hasBar: boolean
   #stage = ''
   #done = 0
@@ -15,8 +16,9 @@ export class Progress {
   #reminder: NodeJS.Timeout | undefined
 
   /** Without `log` it is silent. */
-  constructor(log?: (line: string) => void) {
+  constructor(log?: (line: string) => void, tool?: string) {
     this.#log = log
+    this.#tool = tool
     this.#hasBar = log !== undefined && process.stderr.isTTY && !process.env['CI']
   }
 
@@ -46,7 +48,7 @@ export class Progress {
   }
 
   #print(): void {
-    this.#log?.(prefixed(`${this.#stage}: ${this.#done}/${this.#total}`))
+    this.#log?.(prefixed(`${this.#stage}: ${this.#done}/${this.#total}`, this.#tool))
     this.#reminder?.refresh()
   }
 
@@ -56,6 +58,6 @@ export class Progress {
 
   #draw(): void {
     const bar = '█'.repeat(Math.round((BAR_WIDTH * this.#done) / this.#total)).padEnd(BAR_WIDTH, '░')
-    process.stderr.write(`\r\x1b[K${prefixed(`${this.#stage} ${bar} ${this.#done}/${this.#total}`)}`)
+    process.stderr.write(`\r\x1b[K${prefixed(`${this.#stage} ${bar} ${this.#done}/${this.#total}`, this.#tool)}`)
   }
 }

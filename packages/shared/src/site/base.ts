@@ -1,10 +1,10 @@
-import { isPagePath, type Site } from '../site/site.ts'
-import { unescapePath } from '../site/urls.ts'
+import { readText } from './encoding.ts'
+import { isPagePath, type SiteFiles, unescapePath } from './site.ts'
 
 /** The path that a site was built to be served under, told from the sheets and scripts that its top page links. */
-export function guessBase(site: Site): string {
+export function guessBase(site: SiteFiles): string {
   const page = site.files.includes('index.html') ? 'index.html' : site.files.find(isPagePath)
-  const html = (page && site.read(page)?.toString('latin1')) ?? ''
+  const html = readText((page && site.read(page)) ?? '')
   const links = [...html.matchAll(/\s(?:href|src)\s*=\s*["']?\/(?!\/)([^"'\s>?#]+\.(?:css|m?js))/gi)].map(
     ([, path = '']) => unescapePath(path),
   )

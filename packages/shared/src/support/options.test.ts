@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { checkOptions } from './check-options.ts'
-import { UnladenError } from './error.ts'
+import { checkOptions } from './options.ts'
+import { UnladenError } from './messages.ts'
 
 const rules = {
   keep: { expects: 'a list', test: Array.isArray },
@@ -19,7 +19,7 @@ test.each([
   [{ keep: '.a' }, "Option `keep` cannot be '.a'. It must be a list."],
   [{ mode: 'anotate' }, "Option `mode` cannot be 'anotate'. Did you mean `annotate`?"],
   [{ mode: null }, 'Option `mode` cannot be null. Use one of `prune`, `annotate`.'],
-  ['dist', "The options must be an object, not 'dist'. Pass an object, or nothing."],
+  ['dist', "The options must be an object, not 'dist'. Its keys are `keep`, `viewports`, `mode`."],
 ])('rejects %o', (options, message) => {
   expect(() => checkOptions(options, rules)).toThrow(new UnladenError(message))
 })

@@ -10,7 +10,7 @@ test('with no terminal, a slow stage prints a line at least every 15 seconds, un
   vi.useFakeTimers()
   vi.stubEnv('CI', '1')
   const lines = []
-  const progress = new Progress((line) => lines.push(line))
+  const progress = new Progress((line) => lines.push(line), 'css')
   progress.track('Exploring pages', ['a', 'b', 'c'])
   vi.advanceTimersByTime(15_000)
   expect(lines).toEqual(['[unladen:css] Exploring pages: 0/3'])

@@ -1,10 +1,19 @@
-import { lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
+import {
+  type Dirent,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { causeOf, UnladenError } from '../support/error.ts'
+import { causeOf, codeOf, UnladenError } from '../support/messages.ts'
 import { memoize } from '../support/memoize.ts'
-import type { Site } from './site.ts'
+import type { SiteFiles } from './site.ts'
 
-export function folderSite(folder: string, skips: (name: string) => boolean = (name) => name === '.git'): Site {
+export function folderSite(folder: string, skips: (name: string) => boolean = (name) => name === '.git'): SiteFiles {
   if (!targetOf(folder)?.isDirectory()) {
     throw new UnladenError(`${folder} is not a folder. Give the folder that holds the built site.`)
   }
@@ -27,6 +36,10 @@ export function writeTargetOf(file: string): string {
 /** A folder with all links followed, whether or not it exists yet. */
 export const realFolder = (folder: string): string => dirname(writeTargetOf(join(folder, 'file')))
 
+/** Whether a link, of the file or of a folder on the way, brings it in from outside the folder. */
+export const leadsOut = (folder: string, path: string): boolean =>
+  !isInside(realFolder(folder), realpathSync.native(join(folder, path)))
+
 /** The last stop within the root on the way along a path's links. */
 function realPathIn(root: string, path: string): string {
   let last = path
@@ -48,8 +61,7 @@ export function targetOf(file: string): Stats | undefined {
   }
 }
 
-const isAbsent = (error: unknown): boolean =>
-  /^(?:ENOENT|EISDIR|ENOTDIR|ENAMETOOLONG|ELOOP)$/.test((error as NodeJS.ErrnoException).code ?? '')
+const isAbsent = (error: unknown): boolean => /^(?:ENOENT|EISDIR|ENOTDIR|ENAMETOOLONG|ELOOP)$/.test(codeOf(error))
 
 const unreadable = (file: string, cause: unknown): Error =>
   new UnladenError(`${file}: could not be read (${causeOf(cause)}). Check its permissions.`, { cause })
@@ -76,10 +88,18 @@ export function readInside(folder: string, path: string): Buffer | undefined {
 function listFiles(folder: string, skips: (name: string) => boolean, above: string[]): string[] {
   const real = realpathSync.native(folder)
   if (above.some((inner) => isInside(real, inner))) return []
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+  return entriesOf(folder).flatMap((entry) => {
     if (skips(entry.name)) return []
     const target = entry.isSymbolicLink() ? targetOf(join(folder, entry.name)) : entry
     if (!target?.isDirectory()) return target?.isFile() ? [entry.name] : []
     return listFiles(join(folder, entry.name), skips, [...above, real]).map((path) => `${entry.name}/${path}`)
   })
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+  } catch (error) {
+    throw unreadable(folder, error)
+  }
 }
