@@ -17,6 +17,9 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
+      debug:
+        specifier: ^4.4.3
+        version: 4.4.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -41,6 +44,9 @@ importers:
       nanotar:
         specifier: ^0.3.0
         version: 0.3.0
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -74,10 +80,16 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
     devDependencies:
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
+      '@types/debug':
+        specifier: ^4.1.13
+        version: 4.1.13
       '@types/fresh':
         specifier: ^0.5.3
         version: 0.5.3
@@ -120,7 +132,7 @@ importers:
     optionalDependencies:
       '@sparticuz/chromium':
         specifier: 147.0.0
-        version: 147.0.0(bare-buffer@3.7.4)
+        version: 147.0.0(bare-buffer@3.7.4)(debug@4.4.3)
 
   e2e:
     devDependencies:
@@ -277,6 +289,9 @@ importers:
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
+      debug:
+        specifier: ^4.4.3
+        version: 4.4.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -295,6 +310,9 @@ importers:
       nanotar:
         specifier: ^0.3.0
         version: 0.3.0
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -328,6 +346,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
       vite:
         specifier: ^5.4.0 || ^6.0.0 || ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
@@ -338,7 +359,7 @@ importers:
     optionalDependencies:
       '@sparticuz/chromium':
         specifier: 147.0.0
-        version: 147.0.0(bare-buffer@3.7.4)
+        version: 147.0.0(bare-buffer@3.7.4)(debug@4.4.3)
 
   packages/later:
     dependencies:
@@ -1760,6 +1781,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/debug@4.1.13':
+    resolution: {integrity: sha512-KSVgmQmzMwPlmtljOomayoR89W4FynCAi3E8PPs7vmDVPe84hT+vGPKkJfThkmXs0x0jAaa9U8uW8bbfyS2fWw==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -1777,6 +1801,9 @@ packages:
 
   '@types/lodash@4.17.28':
     resolution: {integrity: sha512-2iP9dTMtHQOGZq086o7CyIVz5h3hCS7xqG1dZg3hfbxqcB5/ZaFD+vOp9ebR8YlbCQr84OQjBiv/qgITjHSrYA==}
+
+  '@types/ms@2.1.0':
+    resolution: {integrity: sha512-GsCCIZDE/p3i96vtEqx+7dBUGXrc7zeSK3wwPHIaRThS+9OhWIXRqzs4d6k1SVU8g91DrNRWxWUGhp5KXQb2VA==}
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
@@ -3592,6 +3619,10 @@ packages:
       vite-plus:
         optional: true
 
+  p-limit@7.3.3:
+    resolution: {integrity: sha512-SKgVvDU5TNIxQ4r30U75BNLC6a+6GOEjngrk/ysM5+Zu3oJuk1SC5ApzIzY/7PjCEjoVPMWJ0zho/4QUiEB7TQ==}
+    engines: {node: '>=20'}
+
   pac-proxy-agent@7.2.0:
     resolution: {integrity: sha512-TEB8ESquiLMc0lV8vcd5Ql/JAKAoyzHFXaStwjkzpOpC5Yv+pIzLfHvjTSdf3vpa2bMiUQrg9i6276yn8666aA==}
     engines: {node: '>= 14'}
@@ -4643,6 +4674,10 @@ packages:
   yett@0.1.13:
     resolution: {integrity: sha512-iO8G79qQm/l8bOXzhQseBXuZLYs9ZdcJBbyLSu/LWwwx0tw5qVa49dbq1zOQdXt30g4GuDlWhHwt3zsADpe94Q==}
 
+  yocto-queue@1.2.2:
+    resolution: {integrity: sha512-4LCcse/U2MHZ63HAJVE+v71o7yOdIe4cZ70Wpf8D/IyjDKYQLV5GD46B+hSTjJsvV5PztjvHoU580EftxjDZFQ==}
+    engines: {node: '>=12.20'}
+
   zod@3.25.76:
     resolution: {integrity: sha512-gzUt/qt81nXsFGKIFcC3YnfEAx5NkunCfnDlvuBSSFS02bcXu4Lmea0AFIUwbLWxWPx3d9p8S5QoaujKcNQxcQ==}
 
@@ -5602,9 +5637,9 @@ snapshots:
 
   '@scarf/scarf@1.4.0': {}
 
-  '@sparticuz/chromium@147.0.0(bare-buffer@3.7.4)':
+  '@sparticuz/chromium@147.0.0(bare-buffer@3.7.4)(debug@4.4.3)':
     dependencies:
-      follow-redirects: 1.16.3
+      follow-redirects: 1.16.3(debug@4.4.3)
       tar-fs: 3.1.4(bare-buffer@3.7.4)
     transitivePeerDependencies:
       - bare-abort-controller
@@ -5649,6 +5684,10 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/debug@4.1.13':
+    dependencies:
+      '@types/ms': 2.1.0
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
@@ -5662,6 +5701,8 @@ snapshots:
       '@types/lodash': 4.17.28
 
   '@types/lodash@4.17.28': {}
+
+  '@types/ms@2.1.0': {}
 
   '@types/node@20.19.43':
     dependencies:
@@ -6909,7 +6950,9 @@ snapshots:
 
   flot@4.2.6: {}
 
-  follow-redirects@1.16.3:
+  follow-redirects@1.16.3(debug@4.4.3):
+    optionalDependencies:
+      debug: 4.4.3
     optional: true
 
   forever-agent@0.6.1: {}
@@ -7520,6 +7563,10 @@ snapshots:
       '@oxlint/binding-win32-arm64-msvc': 1.98.0
       '@oxlint/binding-win32-ia32-msvc': 1.98.0
       '@oxlint/binding-win32-x64-msvc': 1.98.0
+
+  p-limit@7.3.3:
+    dependencies:
+      yocto-queue: 1.2.2
 
   pac-proxy-agent@7.2.0:
     dependencies:
@@ -8748,5 +8795,7 @@ snapshots:
       fd-slicer: 1.1.0
 
   yett@0.1.13: {}
+
+  yocto-queue@1.2.2: {}
 
   zod@3.25.76: {}
