@@ -1,10 +1,10 @@
+import pLimit from 'p-limit'
 import type { RecordedDocument } from '../../dom/record.ts'
 import { ableTo, type Tokens } from '../../names/tokens.ts'
 import { type Markup, readMarkup } from '../../names/markup.ts'
 import type { Selector } from '../../sheets/sheet.ts'
 import { type Page, pageMatcher } from '../../site/pages.ts'
 import type { Settings } from '../../support/options.ts'
-import { semaphore } from '../../support/parallel.ts'
 import type { RecordedRequest } from '../../visit/visit.ts'
 import type { ObservedMutations } from './observed-mutations.ts'
 import { noteIncludes } from './includes.ts'
@@ -51,7 +51,7 @@ export class PageAnalyzer {
   readonly #tools: AnalyzerTools
   readonly #questions: Questions
   /** What one page settles, the next need not try. */
-  readonly #withPermit = semaphore(1)
+  readonly #withPermit = pLimit(1)
   /** The guard watches for the names of pages whose rules are removed on purpose. */
   readonly #isRemoved: (name: string) => boolean
 

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os'
+import pLimit from 'p-limit'
 import { timed } from '../../support/debug.ts'
 import { causeOf, ignore, UnladenError } from '../../support/error.ts'
 import type { Resources } from '../../site/resources.ts'
 import type { Settings } from '../../support/options.ts'
-import { semaphore } from '../../support/parallel.ts'
 import type { Browser } from '../browser/browser.ts'
 import { proxySwitches } from '../network/proxy.ts'
 import { connect, launch } from '../browser/launch.ts'
@@ -26,7 +26,7 @@ export class Session {
   readonly #settings: Settings
   #server: Promise<LoopbackServer> | undefined
   #browser: Promise<Browser> | undefined
-  readonly #withPermit = semaphore(TABS)
+  readonly #withPermit = pLimit(TABS)
   #idle: Tab[] = []
   #isClosed = false
   #closing: Promise<unknown> | undefined
