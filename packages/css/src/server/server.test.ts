@@ -1,8 +1,9 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { sriHashOf } from '#shared/support/hash'
 import { noChanges } from '../site/site.ts'
+import { captureDebug } from '../testing/debug.ts'
 import { tempFolder } from '../testing/site.ts'
 import { ServerCode } from './code.ts'
 import { InlinedStyles } from './inlined.ts'
@@ -54,10 +55,7 @@ test('a server may tell a process manager that it is ready', async () => {
 })
 
 test("each failing route has the server's own error, and DEBUG shows all of its output", async () => {
-  vi.stubEnv('DEBUG', 'unladen:*')
-  const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
-  onTestFinished(() => void vi.unstubAllEnvs())
-  onTestFinished(() => stderr.mockRestore())
+  const output = captureDebug('unladen:*')
   const renderer = rendererOf(`console.log('Connecting')
     let resolve
     const promise = new Promise((done) => (resolve = done))
@@ -79,8 +77,8 @@ test("each failing route has the server's own error, and DEBUG shows all of its 
     '/orders': expect.stringMatching(/^Error: No database at .*open\.mjs:\d+:\d+\)?$/),
     '/stock': expect.stringMatching(/^Error: Kein Lager für dich at /),
   })
-  await expect.poll(() => stderr.mock.calls.join('')).toContain('unladen:css:server Connecting')
-  await expect.poll(() => stderr.mock.calls.join('')).toContain('unladen:css:server Only a warning')
+  await expect.poll(output).toContain('unladen:css:server Connecting')
+  await expect.poll(output).toContain('unladen:css:server Only a warning')
 })
 
 test('CSS in strings is no evidence, and takes its new text and hash', () => {

@@ -4,9 +4,13 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
 import { tempFolder } from '../../testing/site.ts'
-import { findBrowser, playwrightStore } from './find.ts'
+import { findBrowser } from './find.ts'
+import { chromium } from './playwright.ts'
 
-afterEach(() => vi.unstubAllEnvs())
+afterEach(() => {
+  vi.unstubAllEnvs()
+  vi.restoreAllMocks()
+})
 
 const require = createRequire(import.meta.url)
 
@@ -21,7 +25,7 @@ async function findAmong(...paths) {
   const store = tempFolder(Object.fromEntries(paths.map((path) => [path, ''])))
   mkdirSync(join(store, 'chromium-9999'))
   vi.stubEnv('UNLADEN_BROWSER', '')
-  vi.stubEnv('PLAYWRIGHT_BROWSERS_PATH', store)
+  vi.spyOn(chromium(), 'executablePath').mockReturnValue(join(store, 'chromium-9999/chrome-linux/chrome'))
   const { executablePath } = await findBrowser()
   return executablePath.slice(store.length + 1).replaceAll('\\', '/')
 }
@@ -35,9 +39,11 @@ test("finds each of Playwright's layouts, and prefers a headless shell", async (
   expect(await findAmong(full[0], shells[0])).toBe(shells[0])
 })
 
-test.each(['0', 'browsers'])('looks where playwright-core does with PLAYWRIGHT_BROWSERS_PATH=%s', (value) => {
-  vi.stubEnv('PLAYWRIGHT_BROWSERS_PATH', value)
-  const ask = `require(${JSON.stringify(require.resolve('playwright-core'))}).chromium.executablePath()`
-  const theirs = execFileSync(process.execPath, ['-p', ask], { encoding: 'utf8' })
-  expect(theirs).toContain(join(playwrightStore(), 'chromium-'))
+test('looks in the folder that playwright-core downloads to', () => {
+  const path = 'chromium_headless_shell-1100/chrome-linux/headless_shell'
+  const store = tempFolder({ [path]: '' })
+  const find = new URL('../../../dist/visit/browser/find.js', import.meta.url)
+  const ask = `import('${find}').then(async ({ findBrowser }) => console.log((await findBrowser()).executablePath))`
+  const env = { ...process.env, UNLADEN_BROWSER: '', PLAYWRIGHT_BROWSERS_PATH: store }
+  expect(execFileSync(process.execPath, ['-e', ask], { env, encoding: 'utf8' }).trim()).toBe(join(store, path))
 })

@@ -1,12 +1,16 @@
-import { existsSync, readdirSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { basename, delimiter, dirname, join, resolve } from 'node:path'
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { globSync } from 'tinyglobby'
 import { UnladenError } from '../../support/error.ts'
-import { userCacheFolder } from '../../support/user-cache.ts'
 import { type Executable, unpackBundledChromium } from './bundled.ts'
+import { chromium } from './playwright.ts'
 
+/** Headless shells come first, since they start three times as fast. */
+const DOWNLOADS = [
+  'chromium_headless_shell-*/*/*headless?shell{,.exe}',
+  'chromium-*/*/{chrome,chrome.exe,*.app/Contents/MacOS/*}',
+]
 const COMMANDS = ['chromium-headless-shell', 'google-chrome', 'chromium', 'chromium-browser', 'microsoft-edge']
-const SHELLS = ['chrome-headless-shell', 'chrome-headless-shell.exe', 'headless_shell', 'headless_shell.exe']
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge']
 const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe']
 
@@ -34,33 +38,26 @@ export async function findBrowser(): Promise<Executable | undefined> {
   return namedBrowser() ?? (await availableBrowsers().next()).value
 }
 
-/** Headless shells come first, since they start three times as fast; then the newest. */
+/** Those of any version of Playwright, since a project's own is often not ours. The newest of each kind comes first. */
 function playwrightDownloads(): string[] {
-  const downloads = (prefix: string): string[] =>
-    foldersIn(playwrightStore(), prefix).sort((a, b) => b.localeCompare(a, 'en', { numeric: true }))
-  const shells = downloads('chromium_headless_shell-')
-    .flatMap((download) => foldersIn(download, 'chrome'))
-    .flatMap((folder) => SHELLS.map((binary) => join(folder, binary)))
-  const full = downloads('chromium-')
-    .flatMap((download) => foldersIn(download, 'chrome'))
-    .flatMap((folder) => [join(folder, 'chrome'), join(folder, 'chrome.exe'), ...macApps(folder)])
-  return [...shells, ...full]
+  const cwd = downloadsFolder()
+  if (!cwd) return []
+  return DOWNLOADS.flatMap((pattern) =>
+    globSync(pattern, { cwd, expandDirectories: false })
+      .sort((a, b) => b.localeCompare(a, 'en', { numeric: true }))
+      .map((path) => join(cwd, path)),
+  )
 }
 
-/** An app's binary has the app's name, which has changed from release to release. */
-const macApps = (folder: string): string[] =>
-  foldersIn(folder, '')
-    .filter((app) => app.endsWith('.app'))
-    .map((app) => join(app, 'Contents/MacOS', basename(app, '.app')))
-
-/** Where playwright-core puts its downloads, by its own rules. Asking it would cost more than starting the browser. */
-export function playwrightStore(): string {
-  const { env } = process
-  const name = 'PLAYWRIGHT_BROWSERS_PATH'
-  const chosen = env[name] ?? env[`npm_config_${name.toLowerCase()}`] ?? env[`npm_package_config_${name.toLowerCase()}`]
-  if (!chosen) return join(userCacheFolder(), 'ms-playwright')
-  if (chosen !== '0') return resolve(env['INIT_CWD'] ?? '', chosen)
-  return join(dirname(createRequire(import.meta.url).resolve('playwright-core/package.json')), '.local-browsers')
+/** Playwright tells only where its own version of the full browser would be. The others are beside that. */
+function downloadsFolder(): string | undefined {
+  const playwright = chromium()
+  try {
+    return /^(.+)[\\/]chromium\w*-\d+[\\/]/.exec(playwright.executablePath())?.[1]
+  } catch {
+    // It has no download for this system.
+    return undefined
+  }
 }
 
 function installedBrowsers(): string[] {
@@ -71,11 +68,4 @@ function installedBrowsers(): string[] {
     return WINDOWS_APPS.flatMap((app) => roots.map((root) => join(root, app)))
   }
   return COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)))
-}
-
-function foldersIn(parent: string, prefix: string): string[] {
-  if (!existsSync(parent)) return []
-  return readdirSync(parent, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && entry.name.startsWith(prefix))
-    .map((entry) => join(parent, entry.name))
 }

@@ -1,8 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { captureDebug } from '../../testing/debug.ts'
 import { expectVerdicts, tempFolder } from '../../testing/site.ts'
 import { findBrowser } from './find.ts'
+import { chromium } from './playwright.ts'
 
 afterEach(() => {
   vi.unstubAllEnvs()
@@ -32,13 +34,12 @@ describe.runIf(process.platform === 'linux')('starting a browser', () => {
     writeProgram(join(folder, 'bin/chromium-headless-shell'), 'echo "requires the chromium snap" >&2; exit 1')
     const working = writeProgram(join(folder, 'bin/google-chrome'), await realBrowser())
     vi.stubEnv('UNLADEN_BROWSER', '')
-    vi.stubEnv('PLAYWRIGHT_BROWSERS_PATH', folder)
+    vi.spyOn(chromium(), 'executablePath').mockReturnValue(join(folder, 'chromium-1300/chrome-linux/chrome'))
     vi.stubEnv('PATH', join(folder, 'bin') + delimiter + process.env.PATH)
-    vi.stubEnv('DEBUG', 'vite:*,unladen:*')
-    const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
+    const output = captureDebug('vite:*,unladen:*')
 
     await expectVerdicts(SITE)
-    const printed = write.mock.calls.map(([text]) => text).join('')
+    const printed = output()
     expect(printed).toMatch(/could not start .*headless_shell.*libnss3\.so[^]*chromium snap/)
     expect(printed).toContain(`unladen:css:browser started ${working}`)
     expect(printed).toMatch(/unladen:css:step Loading index\.html: \d+ ms/)

@@ -1,5 +1,4 @@
 // Starts a Chromium, or connects to a Playwright server's.
-import { createRequire } from 'node:module'
 import { stripVTControlCharacters } from 'node:util'
 import type * as Playwright from 'playwright-core'
 import { debug } from '../../support/debug.ts'
@@ -8,6 +7,7 @@ import { PROBE_PATH } from '../network/server.ts'
 import type { Browser } from './browser.ts'
 import type { Executable } from './bundled.ts'
 import { availableBrowsers, namedBrowser } from './find.ts'
+import { chromium } from './playwright.ts'
 
 const START_TIMEOUT = 60_000
 /** A page must find the same language on every machine. */
@@ -50,9 +50,6 @@ export class NoBrowserError extends UnladenError {
     this.reason = reason
   }
 }
-
-/** Loaded only when needed, and not by `import`, which would first scan its megabytes of code for exports. */
-const chromium = (): Playwright.BrowserType => createRequire(import.meta.url)('playwright-core').chromium
 
 /** Starts the browser that the user named, or else the first one on the machine that works. */
 export async function launch(path: string | undefined, switches: string[]): Promise<Browser> {
