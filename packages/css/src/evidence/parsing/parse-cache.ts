@@ -9,8 +9,8 @@ import { fingerprintOf } from '#shared/support/hash'
 import { forEachParallel } from '../../support/parallel.ts'
 import type { Progress } from '#shared/support/progress'
 import { type StaticAnalysis, analyzeHtml } from './static-analysis.ts'
-import type { Tasks } from './tasks.ts'
-import { MOST_MEGABYTES, THREADS, Threads } from './threads.ts'
+import { MOST_MEGABYTES, pageThreads, scriptThreads, THREADS } from './threads.ts'
+import type { Tasks } from './worker.ts'
 
 /** Sizes in bytes. */
 const LARGE = {
@@ -31,7 +31,7 @@ export class ParseCache {
   readonly #readings = new Map<string, Promise<Reading>>()
   readonly #inline = new Map<string, Reading>()
   readonly #readAhead = new Set<string>()
-  readonly #threads = { analysis: new Threads('analysis'), read: new Threads('read') }
+  readonly #threads = scriptThreads()
   readonly #resources: Resources
   readonly #cache: Cache | undefined
 
@@ -63,16 +63,17 @@ export class ParseCache {
     // The smallest go first, so that the scripts of all pages are soon known, and are read meanwhile.
     missing.sort((a, b) => a.size - b.size)
     if (isLarge) progress.track('Reading pages', missing)
+    const threads = pageThreads(missing.length)
     await forEachParallel(missing, THREADS * 2, async ({ page, size, key }) => {
       const { bytes, finalUrl = page.url } = (await this.#resources.load(page.url)) as Resource
       const args: Parameters<Tasks['analysis']> = [bytes, finalUrl, page.name]
-      const analysis = isLarge && size < LARGE.forThread ? await this.#threads.analysis.run(args) : analyzeHtml(...args)
+      const analysis = isLarge && size < LARGE.forThread ? await threads.run(args) : analyzeHtml(...args)
       analyses.set(page, analysis)
       this.readAhead([analysis])
       if (!isLarge) await giveWay()
       if (!page.isRendered) this.#cache?.set(key, analysis)
       if (isLarge) progress.tick()
-    })
+    }).finally(() => threads.close())
     return new Map([...analyses].filter((entry): entry is [Page, StaticAnalysis] => entry[1] !== undefined))
   }
 
@@ -107,7 +108,7 @@ export class ParseCache {
   }
 
   async close(): Promise<void> {
-    await Promise.all(Object.values(this.#threads).map((threads) => threads.close()))
+    await this.#threads.close()
   }
 
   async #read(args: Parameters<Tasks['read']>): Promise<Reading> {
@@ -117,7 +118,7 @@ export class ParseCache {
     let reading = this.#cache?.get<Reading>(key)
     if (reading) return reading
     try {
-      reading = bytes.length < LARGE.script ? readFile(...args) : await this.#threads.read.run(args)
+      reading = bytes.length < LARGE.script ? readFile(...args) : await this.#threads.run(args)
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error
       return { tokens: ableTo(name), fault: TOO_LARGE, isTooLarge: true }

@@ -1,98 +1,76 @@
 import { availableParallelism } from 'node:os'
-import { Worker } from 'node:worker_threads'
-import type { Tasks } from './tasks.ts'
+import pLimit, { type LimitFunction } from 'p-limit'
+import { Tinypool } from 'tinypool'
+import type { Tasks } from './worker.ts'
 
 /** Beyond this, the main thread cannot keep up with what they hand back. */
 const MOST_THREADS = 6
 export const THREADS = Math.min(availableParallelism(), MOST_THREADS)
-/** A thread holds on to much memory, which the browser is about to need. */
-const MOST_IDLE_MS = 200
 export const MOST_MEGABYTES = 600
 /** Generated code can nest deeply. */
 const LIMITS = { stackSizeMb: 32, maxOldGenerationSizeMb: MOST_MEGABYTES }
-/** A tree is short-lived, so a large nursery saves time. But scripts are read beside the browser, which needs a core and memory. */
-const ROOM = {
-  analysis: { width: THREADS, maxYoungGenerationSizeMb: 128 },
-  read: { width: Math.max(1, THREADS - 1), maxYoungGenerationSizeMb: 64 },
+
+type PoolOptions = ConstructorParameters<typeof Tinypool>[0] & { maxThreads: number; concurrentTasksPerWorker: number }
+
+/** Threads for so many pages. All start with the first page, and last until they are closed. */
+export function pageThreads(pages: number): Threads<'analysis'> {
+  const count = Math.max(1, Math.min(pages, THREADS))
+  return new Threads('analysis', {
+    minThreads: count,
+    maxThreads: count,
+    // With its next page at hand, a thread does not wait for work while the main one is busy.
+    concurrentTasksPerWorker: 2,
+    // A tree is short-lived, so a large nursery saves time.
+    resourceLimits: { ...LIMITS, maxYoungGenerationSizeMb: 128 },
+  })
 }
 
-interface Job<Name extends keyof Tasks> {
-  args: Parameters<Tasks[Name]>
-  resolve(result: ReturnType<Tasks[Name]>): void
-  reject(error: unknown): void
+/** Scripts are read beside the browser, which needs a core and memory. So these threads start and stop with the need. */
+export function scriptThreads(): Threads<'read'> {
+  return new Threads('read', {
+    minThreads: 0,
+    maxThreads: Math.max(1, THREADS - 1),
+    idleTimeout: 200,
+    // A script that exhausts the memory of its thread must fail alone.
+    concurrentTasksPerWorker: 1,
+    resourceLimits: { ...LIMITS, maxYoungGenerationSizeMb: 64 },
+  })
 }
 
-/**
- * Does one kind of task on other threads, so that the main one can go on serving the browser. A thread starts when it is
- * needed. Each has its own queue, so that it does not wait for work while the main thread is busy.
- */
+/** Does one kind of task on other threads, so that the main one can go on serving the browser. */
 export class Threads<Name extends keyof Tasks> {
   readonly #name: Name
-  /** The jobs that each thread has been sent, in the order in which it answers. */
-  readonly #queues = new Map<Worker, Job<Name>[]>()
-  #timer: NodeJS.Timeout | undefined
+  readonly #options: PoolOptions
+  /** Tasks wait here. Tinypool would start no new thread for those in its own queue once a thread has died. */
+  readonly #limit: LimitFunction
+  #pool: Tinypool | undefined
   #isClosed = false
 
-  constructor(name: Name) {
+  constructor(name: Name, options: PoolOptions) {
     this.#name = name
+    this.#options = options
+    this.#limit = pLimit(options.maxThreads * options.concurrentTasksPerWorker)
   }
 
   run(args: Parameters<Tasks[Name]>): Promise<ReturnType<Tasks[Name]>> {
-    return new Promise((resolve, reject) => this.#send({ args, resolve, reject }))
+    return this.#limit(() => {
+      if (this.#isClosed) throw new Error('The run has ended.')
+      this.#pool ??= this.#start()
+      return this.#pool.run([this.#name, ...args])
+    })
   }
 
+  /** Fails the tasks that are left. */
   async close(): Promise<void> {
+    if (this.#isClosed) return
     this.#isClosed = true
-    await Promise.all([...this.#queues.keys()].map((worker) => worker.terminate()))
+    await this.#pool?.destroy()
   }
 
-  #send(job: Job<Name>): void {
-    if (this.#isClosed) return job.reject(new Error('The run has ended.'))
-    const worker = this.#leastBusy()
-    worker.postMessage(job.args)
-    this.#queues.get(worker)?.push(job)
-  }
-
-  #leastBusy(): Worker {
-    const bytesIn = (queue: Job<Name>[]): number => queue.reduce((sum, { args }) => sum + args[0].length, 0)
-    const [least] = [...this.#queues].sort(([, a], [, b]) => bytesIn(a) - bytesIn(b))
-    if (!least) return this.#start()
-    const [worker, queue] = least
-    return queue.length > 0 && this.#queues.size < ROOM[this.#name].width ? this.#start() : worker
-  }
-
-  #start(): Worker {
-    const worker = new Worker(new URL('../../../dist/evidence/parsing/worker.js', import.meta.url), {
-      execArgv: [],
-      resourceLimits: { ...LIMITS, maxYoungGenerationSizeMb: ROOM[this.#name].maxYoungGenerationSizeMb },
-      workerData: this.#name,
-    })
-    const queue: Job<Name>[] = []
-    this.#queues.set(worker, queue)
-    worker.on('message', (result: ReturnType<Tasks[Name]>) => {
-      queue.shift()?.resolve(result)
-      clearTimeout(this.#timer)
-      this.#timer = setTimeout(() => this.#stopIdle(), MOST_IDLE_MS).unref()
-    })
-    worker.on('messageerror', (error) => queue.shift()?.reject(error))
-    let failure: unknown = new Error('The run has ended.')
-    worker.on('error', (error) => {
-      failure = error
-    })
-    // Node delivers all of a thread's answers before `exit`, so the first job left is the one that ended it.
-    worker.on('exit', () => {
-      this.#queues.delete(worker)
-      queue.shift()?.reject(failure)
-      for (const job of queue) this.#send(job)
-    })
-    return worker
-  }
-
-  #stopIdle(): void {
-    for (const [worker, queue] of this.#queues) {
-      if (queue.length > 0) continue
-      this.#queues.delete(worker)
-      void worker.terminate()
-    }
+  #start(): Tinypool {
+    const filename = new URL('../../../dist/evidence/parsing/worker.js', import.meta.url).href
+    const pool = new Tinypool({ ...this.#options, filename, execArgv: [] })
+    // A thread that fails as it starts has no task yet, and the task that waits for it would wait for ever.
+    return pool.on('error', () => void this.close())
   }
 }

@@ -1,8 +1,17 @@
-import { parentPort, workerData } from 'node:worker_threads'
-import { TASKS, type Tasks } from './tasks.ts'
+/** The work that needs nothing but a file's bytes, and so can be done on any thread. Each loads only its own code. */
+const TASKS = {
+  analysis: async () => (await import('./static-analysis.ts')).analyzeHtml,
+  read: async () => (await import('../../names/read-file.ts')).readFile,
+}
 
-const task = await TASKS[workerData as keyof Tasks]()
+export type Tasks = { [Name in keyof typeof TASKS]: Awaited<ReturnType<(typeof TASKS)[Name]>> }
 
-parentPort?.on('message', ([{ buffer, byteOffset, byteLength }, ...rest]: [Uint8Array, ...unknown[]]) =>
-  parentPort?.postMessage(Reflect.apply(task, undefined, [Buffer.from(buffer, byteOffset, byteLength), ...rest])),
-)
+/** A Buffer arrives as a plain Uint8Array. */
+export default async function runTask([name, bytes, ...rest]: [
+  keyof Tasks,
+  Uint8Array,
+  ...unknown[],
+]): Promise<unknown> {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+  return Reflect.apply(await TASKS[name](), undefined, [buffer, ...rest])
+}
