@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { test as base } from '@playwright/test'
 import { UnladenError } from './support/error.ts'
-import { writeAll } from './support/write.ts'
+import { writeAll } from '#shared/output/write'
 import { hashOf } from '#shared/support/hash'
 import { explore, type ExploreOptions } from './suite/explore.ts'
 import { serializeUsage } from './evidence/usage/format.ts'

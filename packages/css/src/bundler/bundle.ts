@@ -1,4 +1,4 @@
-import { staleCopies, withCompressedCopies } from '../output/apply.ts'
+import { withCompressedCopies } from '#shared/output/compressed'
 import { type Changes, isSheetPath, type Site } from '../site/site.ts'
 import { replacer } from '../edits/replace.ts'
 
@@ -89,11 +89,10 @@ export interface Emitter {
 
 export function applyToBundle(bundle: Bundle, site: Site, changes: Changes, emitter: Emitter, prefix = ''): void {
   const rename = replacer(changes)
-  const contents = withCompressedCopies(site, changes.contents)
-  const stale = staleCopies(site, changes.contents)
+  const { contents, removed } = withCompressedCopies(site, changes)
   for (const [key, file] of Object.entries(bundle)) {
     const path = prefix + file.fileName
-    if (stale.has(path)) {
+    if (removed.has(path)) {
       delete bundle[key]
       continue
     }

@@ -4,8 +4,8 @@ import type { ResolvedConfig } from 'vite'
 import { folderSite } from '#shared/site/folder'
 import { type Changes, isPagePath, isScriptPath, isSheetPath, type Site } from '../site/site.ts'
 import type { Settings } from '../support/options.ts'
-import { remove } from '../support/write.ts'
-import { staleCopies } from '../output/apply.ts'
+import { remove } from '#shared/output/write'
+import { filesToRemove } from '#shared/output/compressed'
 import { applyToBundle, type Bundle, bundleSite, type Emitter, sheetsNamedByUrl } from './bundle.ts'
 
 export const hasPage = (bundle: Bundle): boolean => Object.keys(bundle).some(isPagePath)
@@ -47,7 +47,7 @@ export function applyToViteOutput(
   const originals = sheetsNamedByUrl(bundle).filter((path) => hashes.has(path) && changes.contents.has(path))
   applyToBundle(bundle, site, changes, emitter)
   // Vite has copied the public folder by now.
-  if (outDir) for (const path of staleCopies(site, changes.contents)) remove(join(outDir, path))
+  if (outDir) for (const path of filesToRemove(site, changes)) remove(join(outDir, path))
   // A server build that is run apart works out the same names, and cannot learn the new ones.
   for (const fileName of originals) emitter.emitFile({ type: 'asset', fileName, source: site.read(fileName) as Buffer })
 }

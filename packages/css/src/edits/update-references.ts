@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { withPrecacheHashes } from '#shared/output/precache'
 import { decode } from '#shared/site/encoding'
 import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'
 import { type Changes, isAlias, isPagePath, type Site } from '../site/site.ts'
@@ -6,7 +7,6 @@ import { hashOf } from '#shared/support/hash'
 import { bustCaches } from './cache-busting.ts'
 import { sriHashOf } from '#shared/support/hash'
 import { sriHashesInFile } from './sri.ts'
-import { withRevisions } from './precache.ts'
 import { anyOfTexts, isText, replaceIn, replacer } from './replace.ts'
 
 /** Marks the elements that we add to a page. No existing SRI or CSP hash refers to them. */
@@ -59,7 +59,7 @@ export function updateHashes(site: Site, edited: Files): Changes {
     const contents = new Map([...results].filter(([path, bytes]) => !originals.get(path)?.equals(bytes)))
     changes = { contents, renames, sriHashes }
   }
-  return { ...changes, contents: withRevisions(site, originals, changes.contents) }
+  return { ...changes, contents: withPrecacheHashes(site, changes.contents) }
 }
 
 const mapFiles = (files: Files, replace: (text: string) => string): Files =>

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { toPosix } from '#shared/site/folder'
 import { causeOf, UnladenError } from '../support/error.ts'
-import { writeAll } from '../support/write.ts'
+import { writeAll } from '#shared/output/write'
 import type { Opened } from '../server/process.ts'
 import { importFile } from './framework.ts'
 

@@ -2,9 +2,8 @@ import { join, posix } from 'node:path'
 import { sriHashOf } from '#shared/support/hash'
 import { sriHashesInFile } from '../edits/sri.ts'
 import { isText } from '../edits/replace.ts'
-import { isInside, writeTargetOf, realFolder } from '#shared/site/folder'
+import { isInside, realFolder } from '#shared/site/folder'
 import type { Site } from '../site/site.ts'
-import { UnladenError } from '../support/error.ts'
 import { memoize } from '#shared/support/memoize'
 
 /**
@@ -22,14 +21,4 @@ export function inPlace(site: Site, folder: string): Site {
   const isPinned = (path: string): boolean =>
     algorithms.some((algorithm) => integrityHashes.includes(sriHashOf(site.read(path) ?? '', algorithm)))
   return { ...site, isReadOnly: (path) => isOutside(path) || isPinned(path) }
-}
-
-/** The file to write for a path within a folder, which no link may lead out of. */
-export function fileToWrite(folder: string, path: string): string {
-  const file = join(folder, path)
-  const place = writeTargetOf(file)
-  if (isInside(realFolder(folder), place)) return file
-  throw new UnladenError(
-    `${file}: a link leads from there out of ${folder}, to ${place}, so nothing was written. Remove the link, or write to another folder.`,
-  )
 }

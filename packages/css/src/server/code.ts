@@ -55,7 +55,7 @@ export class ServerCode {
       const replaced = isText(path, bytes) ? replaceIn(bytes, replace) : bytes
       if (replaced !== bytes) contents.set(path, replaced)
     }
-    return { folder: this.folder, site: this.site, changes: { ...changes, contents } }
+    return { folder: this.folder, site: this.site, changes: { ...changes, contents, removed: undefined } }
   }
 
   #read(path: string): Buffer | undefined {

@@ -1,7 +1,5 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
 import { resolveOptions } from '../support/options.ts'
 import { run } from '../pipeline/run.ts'
@@ -45,27 +43,7 @@ export async function expectVerdicts({ stays = [], goes = [], options = {}, warn
   return result
 }
 
-export function writeFiles(folder, files) {
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true })
-    writeFileSync(join(folder, path), content)
-  }
-}
-
-export function tempFolder(files = {}, parent = tmpdir()) {
-  mkdirSync(parent, { recursive: true })
-  const folder = mkdtempSync(join(parent, 'unladen-test-'))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
-  writeFiles(folder, files)
-  return folder
-}
-
-export function readFolder(folder) {
-  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) =>
-    statSync(join(folder, path)).isFile(),
-  )
-  return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(folder, path), 'utf8')]))
-}
+export { readFolder, tempFolder, writeFiles } from '#shared/testing/folders'
 
 const TYPES = { css: 'text/css', js: 'text/javascript', json: 'application/json', svg: 'image/svg+xml' }
 

@@ -1,50 +1,37 @@
+import { editFolder } from '#shared/output/edit-folder'
+import { leadsOut } from '#shared/site/folder'
+import { isPagePath, type SiteFiles } from '#shared/site/site'
+import { Progress } from '#shared/support/progress'
 import { LaterError, message } from '../support/messages.ts'
 import { HELP, type Invocation, parseArguments } from './arguments.ts'
-import { Folder, isInside, realPath } from './folder.ts'
 import { rewritePages } from './pages.ts'
 import type { Result } from './result.ts'
 import { Sources } from './sources.ts'
-import { withCompressedCopies, writeSite } from './write.ts'
 
-const PROGRESS_MS = 2000
+/** A run on fewer pages is over before anyone could read its progress. */
+const FEWEST_PAGES_FOR_PROGRESS = 200
 
-const isPage = (file: string) => /\.html?$/i.test(file) && !/(?:^|\/)(?:node_modules|\.git)\//.test(file)
+const isPage = (file: string) => isPagePath(file) && !/(?:^|\/)node_modules\//.test(file)
 
-/** A short run stays silent. */
-function progressPrinter(total: number): (done: number) => void {
-  let last = performance.now()
-  return (done) => {
-    if (performance.now() - last < PROGRESS_MS) return
-    last = performance.now()
-    console.error(message(undefined, `${done} of ${total} pages`))
-  }
-}
-
-export async function runCommand(invocation: Invocation): Promise<Result> {
-  const { out, json, settings, base } = invocation
-  const folder = new Folder(invocation.folder)
-  const target = out === undefined ? folder.root : realPath(out)
-  const isInPlace = target === folder.root
-  if (!isInPlace && isInside(folder.root, target)) {
-    throw new LaterError(
-      out,
-      `The output would be inside the site itself. Give --out a folder beside ${invocation.folder}.`,
-    )
-  }
-  const pages = [...folder.files].filter(isPage)
-  if (pages.length === 0) {
-    throw new LaterError(invocation.folder, 'There is no HTML file in it. Give the folder of the built site.')
-  }
-
-  const progress = json ? () => {} : progressPrinter(pages.length)
-  const result = await rewritePages(pages, {
-    folder,
-    sources: new Sources(folder, base),
-    settings,
-    isInPlace,
-    progress,
+export async function runCommand({ folder, out, json, settings, base }: Invocation): Promise<Result> {
+  const log = (text: string) => console.error(message(undefined, text))
+  const { result } = await editFolder({ folder, out, base, log }, async (files, isInPlace) => {
+    const pages = files.files.filter(isPage)
+    if (pages.length === 0) {
+      throw new LaterError(folder, 'There is no HTML file in it. Give the folder of the built site.')
+    }
+    // In a copy, each link becomes a file of its own.
+    const site: SiteFiles = isInPlace
+      ? { ...files, isReadOnly: (file) => leadsOut(folder, file) }
+      : { ...files, realPath: undefined }
+    const progress = new Progress(json || pages.length < FEWEST_PAGES_FOR_PROGRESS ? undefined : console.error, 'later')
+    try {
+      const result = await rewritePages(pages, { site, sources: new Sources(site), settings, progress })
+      return { result, changes: { contents: result.contents } }
+    } finally {
+      progress.stop()
+    }
   })
-  writeSite(folder, withCompressedCopies(folder, result.contents), target)
   return result
 }
 

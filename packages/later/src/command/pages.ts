@@ -1,5 +1,7 @@
 // Rewrites the pages of a folder, one at a time, so that only the results need fit in memory.
 import { decode } from '#shared/site/encoding'
+import { isAlias, type SiteFiles } from '#shared/site/site'
+import type { Progress } from '#shared/support/progress'
 import { does } from '../code/source.ts'
 import { parseQuickly } from '../html/quick-parse.ts'
 import { isOwnCode } from '../loader/text.ts'
@@ -7,18 +9,15 @@ import { urlOfScript } from '../read/page-script.ts'
 import { readScripts } from '../read/scripts.ts'
 import { type Host, rewritePage } from '../rewrite/page.ts'
 import type { Settings } from '../support/options.ts'
-import type { Folder } from './folder.ts'
 import { headerPolicies } from './headers.ts'
 import { Result } from './result.ts'
 import type { PageContext, Sources } from './sources.ts'
 
 export interface Job {
-  folder: Folder
+  site: SiteFiles
   sources: Sources
   settings: Settings
-  isInPlace: boolean
-  /** Is told of each page that is done. */
-  progress(done: number): void
+  progress: Progress
 }
 
 /** Any other HTML file is a fragment, which some script puts into a page and runs in its own way. */
@@ -27,8 +26,8 @@ const WHOLE_PAGE = /<(?:!doctype|html|head|body|title)[\s>]/i
 /** What `unladen-css` adds has to run when it does now, and needs none of the page's scripts. */
 const ADDED_BY_CSS = 'data-unladen'
 
-function openPage(file: string, folder: Folder) {
-  const bytes = folder.read(file)
+function openPage(file: string, site: SiteFiles) {
+  const bytes = site.read(file) ?? Buffer.alloc(0)
   const { text, encoding, encode, asInBrowser } = decode(bytes)
   if (!WHOLE_PAGE.test(text) || !/<script|\blater\b/i.test(text)) return undefined
   const context: PageContext = { file, page: parseQuickly(text), charset: encoding, decode: asInBrowser }
@@ -48,13 +47,13 @@ function findRouter(context: PageContext, sources: Sources): string | undefined 
 
 /** @param router The place of a router in any page. When one turns up, the work starts over with it. */
 export async function rewritePages(files: string[], job: Job, router?: string): Promise<Result> {
-  const { folder, sources, settings, isInPlace, progress } = job
+  const { site, sources, settings, progress } = job
   const result = new Result(files.length)
-  const policies = headerPolicies(folder)
+  const policies = headerPolicies(site)
 
-  for (const [index, file] of files.entries()) {
-    progress(index)
-    const opened = openPage(file, folder)
+  for (const file of progress.track('Reading pages', files)) {
+    progress.tick()
+    const opened = openPage(file, site)
     if (!opened) continue
     const { bytes, encode, context } = opened
     const { page } = context
@@ -68,14 +67,14 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
       result.alreadyDone++
       continue
     }
-    const place = isInPlace ? folder.placeOf(file) : 'own'
-    if (place === 'outside') {
+    if (site.isReadOnly?.(file)) {
       result.warn(
         file,
         'A link leads out of the folder to this page, so it is left as it is. Give --out to have a copy edited.',
       )
+      continue
     }
-    if (place !== 'own') continue
+    if (isAlias(site, file)) continue
 
     const host: Host = {
       file,

@@ -1,11 +1,11 @@
 // From the tags of a built page to the code behind them.
 import { readText } from '#shared/site/encoding'
+import type { SiteFiles } from '#shared/site/site'
 import { factOf } from '../code/facts.ts'
 import type { Source } from '../code/source.ts'
 import { type Page, relOf, type ScriptTag } from '../html/parse.ts'
 import { memoize } from '#shared/support/memoize'
 import { encodePath, splitUrl } from '../support/urls.ts'
-import type { Folder } from './folder.ts'
 
 /** Stands for the site's origin, which a folder does not know. */
 const SITE = 'http://site.invalid'
@@ -23,15 +23,17 @@ export interface PageContext {
 }
 
 export class Sources {
-  readonly #folder: Folder
+  readonly #site: SiteFiles
+  readonly #files: Set<string>
   readonly #base: URL
   readonly #texts = memoize((charset: string | undefined) =>
-    memoize((file: string) => readText(this.#folder.read(file), charset)),
+    memoize((file: string) => readText(this.#site.read(file) ?? '', charset)),
   )
 
-  constructor(folder: Folder, base = '/') {
-    this.#folder = folder
-    this.#base = new URL(base.replace(/\/?$/, '/'), SITE)
+  constructor(site: SiteFiles) {
+    this.#site = site
+    this.#files = new Set(site.files)
+    this.#base = new URL(site.base.replace(/\/?$/, '/'), SITE)
   }
 
   /** The file of the folder that a tag loads. */
@@ -78,10 +80,10 @@ export class Sources {
     const parts = path.slice(base.length).split('/')
     const candidates = parts.map((_, at) => parts.slice(at).join('/'))
     const isPrefix = base === '/' && !this.#hasFolder(parts[0]!)
-    return (isPrefix ? candidates : candidates.slice(0, 1)).find((file) => this.#folder.files.has(file))
+    return (isPrefix ? candidates : candidates.slice(0, 1)).find((file) => this.#files.has(file))
   }
 
-  readonly #hasFolder = memoize((name: string) => [...this.#folder.files].some((file) => file.startsWith(`${name}/`)))
+  readonly #hasFolder = memoize((name: string) => this.#site.files.some((file) => file.startsWith(`${name}/`)))
 
   #withImports(entry: string, entryUrl: string, context: PageContext): Source {
     const modules = new Map([[entryUrl, entry]])

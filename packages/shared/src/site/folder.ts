@@ -12,19 +12,29 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { causeOf, codeOf, UnladenError } from '../support/messages.ts'
 import { memoize } from '../support/memoize.ts'
 import type { SiteFiles } from './site.ts'
+import { isTemporaryName } from './temporary.ts'
 
-export function folderSite(folder: string, skips: (name: string) => boolean = (name) => name === '.git'): SiteFiles {
+const isGit = (name: string): boolean => name === '.git'
+
+export function folderSite(folder: string, skips: (name: string) => boolean = isGit): SiteFiles {
   if (!targetOf(folder)?.isDirectory()) {
     throw new UnladenError(`${folder} is not a folder. Give the folder that holds the built site.`)
   }
   const root = realpathSync.native(folder)
   return {
     base: '/',
-    files: listFiles(folder, skips, []).sort(),
+    files: listFiles(folder, (name) => skips(name) || isTemporaryName(name), []).sort(),
     read: (path) => readInside(folder, path),
     realPath: memoize((path) => realPathIn(root, path)),
   }
 }
+
+/** What a run that was killed has left in a folder. */
+export const temporaryFilesIn = (folder: string): string[] =>
+  entriesOf(folder).flatMap((entry) => {
+    if (isTemporaryName(entry.name)) return [join(folder, entry.name)]
+    return entry.isDirectory() && !isGit(entry.name) ? temporaryFilesIn(join(folder, entry.name)) : []
+  })
 
 /** Where writing to a file would land: its folders' links are followed, whereas a link to a file is replaced. */
 export function writeTargetOf(file: string): string {

@@ -1,22 +1,18 @@
-import { renameSync } from 'node:fs'
+import fs from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
-import { readFolder, tempFolder } from '../testing/site.ts'
+import { readFolder, tempFolder } from '../testing/folders.ts'
 import { writeAll } from './write.ts'
 
-vi.mock('node:fs', async (original) => {
-  const fs = await original()
-  return { ...fs, renameSync: vi.fn(fs.renameSync) }
-})
-afterEach(() => void renameSync.mockReset())
+afterEach(() => void vi.restoreAllMocks())
 
 const OLD = { 'a.css': 'old a', 'z.html': 'old z' }
 const NEW = { 'a.css': 'new a', 'b.css': 'new b', 'z.html': 'new z' }
 const write = (folder) => writeAll(Object.entries(NEW).map(([path, text]) => [join(folder, path), text]))
 
 function failLastRename(code, times) {
-  const rename = renameSync.getMockImplementation()
-  renameSync.mockImplementation((from, to) => {
+  const rename = fs.renameSync
+  vi.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
     if (to.endsWith('z.html') && times-- > 0) throw Object.assign(new Error(`${code}: not permitted`), { code })
     rename(from, to)
   })
