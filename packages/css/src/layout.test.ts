@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 
 // From the top down. The linter rules out circles among files.
-const STEPS = `command frameworks bundler server suite checks output pipeline report edits verdicts evidence visit names
+const STEPS =
+  `command frameworks bundler server suite checks output pipeline report edits plan verdicts evidence visit names
   sheets selectors dom site support`.split(/\s+/)
 // The steps within a step, likewise. Files directly in the step's folder join them, or hold their shared types.
 const INNER_STEPS = {

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { sriHashOf } from '#shared/support/hash'
-import { Policy } from '../edits/policy.ts'
+import { Policy } from '../site/policy.ts'
 import type { Outcome } from '../pipeline/outcome.ts'
 import { targetOf } from '#shared/site/folder'
 import { isPagePath, type Site } from '../site/site.ts'

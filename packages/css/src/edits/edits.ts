@@ -1,19 +1,19 @@
 import type { Root } from 'postcss'
-import type { Site } from '../site/site.ts'
+import type { PageMarkup } from '../site/page-markup.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import { printWithMap } from '../sheets/source-map.ts'
-import { PageFile } from './page-file.ts'
+import { PageEdit } from './page-edit.ts'
 
 /** The changes to a site's files, as they are collected. Nothing is written here. */
 export class Edits {
   /** The new text of each sheet that has changed. */
   readonly sheets = new Map<Sheet, string>()
-  readonly #site: Site
+  readonly #markupOf: (path: string) => PageMarkup
   readonly #files = new Map<string, Buffer>()
-  readonly #pages = new Map<string, PageFile>()
+  readonly #pages = new Map<string, PageEdit>()
 
-  constructor(site: Site) {
-    this.#site = site
+  constructor(markupOf: (path: string) => PageMarkup) {
+    this.#markupOf = markupOf
   }
 
   setFile(path: string, bytes: Buffer): void {
@@ -30,8 +30,8 @@ export class Edits {
     if (json && sheet.map?.path) this.setFile(sheet.map.path, Buffer.from(json))
   }
 
-  page(path: string): PageFile {
-    const page = this.#pages.get(path) ?? new PageFile(this.#site.read(path) as Buffer)
+  page(path: string): PageEdit {
+    const page = this.#pages.get(path) ?? new PageEdit(this.#markupOf(path))
     this.#pages.set(path, page)
     return page
   }

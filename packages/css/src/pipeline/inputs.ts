@@ -2,23 +2,10 @@ import { readFileSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import { UnladenError } from '../support/error.ts'
 import { toPosix } from '#shared/site/folder'
+import type { InputFile, Inputs } from '../evidence/gather.ts'
 import type { Site } from '../site/site.ts'
 import type { Settings } from '../support/options.ts'
 import type { SourceNotes } from '../sheets/origins.ts'
-
-export interface InputFile {
-  name: string
-  bytes: Buffer
-  isLibrary?: boolean
-}
-
-/** All that a run reads besides the site. */
-export interface Inputs {
-  content: InputFile[]
-  usage: InputFile[]
-  /** What the bundler's adapter noted of the CSS before it was bundled. */
-  sources: SourceNotes[]
-}
 
 /** Reads the files that the options name, from the project's root. A server's code counts as `content`. */
 export async function readInputs(

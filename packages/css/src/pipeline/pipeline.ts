@@ -1,10 +1,4 @@
-import { RunState } from '../evidence/state/run-state.ts'
-import { emptyUsage, mergeUsage } from '../evidence/usage/format.ts'
-import { refuseOversizedSheets } from '../sheets/limits.ts'
-import { Origins } from '../sheets/origins.ts'
-import { SheetStore } from '../sheets/store.ts'
-import { decode } from '#shared/site/encoding'
-import { listPages } from '../site/pages.ts'
+import { gatherEvidence, type Inputs } from '../evidence/gather.ts'
 import { Resources } from '../site/resources.ts'
 import type { Site } from '../site/site.ts'
 import type { Cache } from '../support/cache.ts'
@@ -13,9 +7,7 @@ import type { Progress } from '#shared/support/progress'
 import { NoBrowserError } from '../visit/browser/launch.ts'
 import { Session } from '../visit/tabs/session.ts'
 import { Visitor } from '../visit/visitor.ts'
-import { analyzeSite } from './analyze.ts'
 import { conclude } from './conclude.ts'
-import type { Inputs } from './inputs.ts'
 import type { Result } from './outcome.ts'
 
 export interface Job {
@@ -30,7 +22,7 @@ export interface Job {
   opensAll?: boolean
 }
 
-/** Pages → evidence → verdicts → edits. It writes nothing, and leaves no browser running. */
+/** Site → evidence → plan → verdicts → edits → summary. It writes nothing, and leaves no browser running. */
 export async function runPipeline(job: Job): Promise<Result> {
   try {
     return await runSteps(job)
@@ -51,23 +43,15 @@ export async function runPipeline(job: Job): Promise<Result> {
 }
 
 async function runSteps({ site, settings, inputs, cache, progress, explains, opensAll = false }: Job): Promise<Result> {
-  const faults: string[] = []
   const resources = new Resources(site, settings)
-  const store = new SheetStore(site, settings, new Origins(inputs.sources), (warning) => faults.push(warning))
-  refuseOversizedSheets(site, store.isExcluded)
-  const pages = listPages(resources, settings)
-  const usage = emptyUsage()
-  for (const { name, bytes } of inputs.usage) mergeUsage(usage, decode(bytes).text, name)
-
   const session = new Session(resources, settings)
   const visitor = new Visitor(session, resources, settings, cache)
-  const runState = new RunState()
+  const run = { resources, settings, session, visitor, progress, explains }
   try {
-    const tools = { resources, store, settings, session, visitor, runState, progress, explains, opensAll }
-    await analyzeSite(pages, inputs.content, cache, { ...tools, exploredElsewhere: usage.explored })
+    const evidence = await gatherEvidence(inputs, { ...run, cache, opensAll })
     // Editing a large site needs the memory that the browser has.
     if (!settings.verify) await session.close()
-    return await conclude({ ...tools, pages, usage: inputs.usage.length > 0 ? usage : undefined, faults })
+    return await conclude(evidence, run)
   } finally {
     progress.stop()
     await session.close()

@@ -1,5 +1,5 @@
 import type { Edits } from '../edits/edits.ts'
-import type { Page } from '../site/pages.ts'
+import type { Evidence } from '../evidence/evidence.ts'
 import type { Resources } from '../site/resources.ts'
 import { type Changes, noChanges, type Site } from '../site/site.ts'
 import { describeUrl, isOwn } from '../site/urls.ts'
@@ -13,7 +13,7 @@ import { type Tour, tourLoaded, tourScenario, tourExplored } from '../visit/acti
 import { WrittenSite } from './written-site.ts'
 
 export interface VerifyTools {
-  pages: Page[]
+  evidence: Evidence
   site: Site
   edits: Edits
   /** As they will be written. */
@@ -35,8 +35,9 @@ interface Check {
  * Serves the site as it will be written, and brings it into the states that the evidence came from. Throws if an element
  * is styled otherwise than the original sheets would style it, or if the browser refuses what it used to load.
  */
-export async function verify({ pages, edits, changes, session, resources, settings, progress }: VerifyTools) {
+export async function verify({ evidence, edits, changes, session, resources, settings, progress }: VerifyTools) {
   if (changes.contents.size === 0) return
+  const { pages } = evidence
   const written = new WrittenSite(resources, changes, settings)
   const after = new Session(written, settings)
   const before = new Session(new WrittenSite(resources, noChanges(), settings), settings)
@@ -67,7 +68,7 @@ export async function verify({ pages, edits, changes, session, resources, settin
   }
 
   // A live page has sheets of its own, which are not ours to change.
-  const restyled = new Set([...edits.sheets.keys()].flatMap((sheet) => [...sheet.pages]))
+  const restyled = new Set([...edits.sheets.keys()].flatMap((sheet) => [...evidence.useOf(sheet).pages]))
   const affected = pages.filter(
     ({ isLive, path = '' }, index) => !isLive && (restyled.has(index) || changes.contents.has(path)),
   )

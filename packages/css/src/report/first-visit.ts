@@ -26,7 +26,10 @@ const isFile = (page: Page): page is FilePage => page.path !== undefined
  * Finds the median and the worst change in download size, among the static pages that have CSS. Pages may be ranked
  * by an estimate, but the two that are returned are always measured exactly.
  */
-export function measureFirstVisit(pages: Page[], { original, written, edited }: Versions): FirstVisit | undefined {
+export function measureFirstVisit(
+  pages: readonly Page[],
+  { original, written, edited }: Versions,
+): FirstVisit | undefined {
   const known = new Set(original.files)
   const added = new Set([...edited.keys()].filter((path) => !known.has(path)))
   const loaders = { before: new PageLoader(original, new Set()), after: new PageLoader(written, added) }

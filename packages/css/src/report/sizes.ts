@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { type Changes, isAlias, isSheetPath, type Site } from '../site/site.ts'
 import type { GuardSummary, SheetSummary } from './data.ts'
+import type { Plan } from '../plan/plan.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import type { Guard } from '../edits/guard/apply.ts'
 import type { Edits } from '../edits/edits.ts'
@@ -8,7 +9,7 @@ import { replacer } from '../edits/replace.ts'
 
 /** The bytes before and after of each stylesheet that is part of the output. */
 export function summarizeSheets(
-  sheets: Sheet[],
+  { actions }: Plan,
   site: Site,
   edits: Edits,
   changes: Changes,
@@ -21,6 +22,7 @@ export function summarizeSheets(
     const before = encode(sheet.text)
     const after = edited === undefined ? before : encode(edited)
     const full = fullSheets?.get(sheet)
+    const planned = actions.get(sheet)
     const gzipBefore = gzipSync(before).length
     return {
       file: rename(sheet.name),
@@ -28,12 +30,14 @@ export function summarizeSheets(
       bytesAfter: after.length,
       gzipBefore,
       gzipAfter: after === before ? gzipBefore : gzipSync(after).length,
-      ...(sheet.whyUnpruned && { note: sheet.whyUnpruned }),
+      ...(planned?.action === 'leave' && { note: planned.reason }),
       ...(full && { whole: full.path, watched: full.count }),
-      ...(fullSheets && !sheet.whyUnpruned && sheet.unwatchable && { unwatched: sheet.unwatchable }),
+      ...(planned?.action === 'rewrite' && planned.unwatched && { unwatched: planned.unwatched }),
     }
   }
-  return new Map(sheets.filter(({ path }) => !site.isReadOnly?.(path)).map((sheet) => [sheet, summarize(sheet)]))
+  return new Map(
+    [...actions.keys()].filter(({ path }) => !site.isReadOnly?.(path)).map((sheet) => [sheet, summarize(sheet)]),
+  )
 }
 
 export function summarizeGuard({ script, starter, sriHashes }: Guard): GuardSummary {
@@ -47,7 +51,7 @@ export function summarizeGuard({ script, starter, sriHashes }: Guard): GuardSumm
   }
 }
 
-export function unlinkedSheets(sheets: Sheet[], site: Site): string[] {
+export function unlinkedSheets(sheets: readonly Sheet[], site: Site): string[] {
   const linked = new Set(sheets.map(({ path }) => path))
   return site.files.filter(
     (path) => isSheetPath(path) && !linked.has(path) && !isAlias(site, path) && !site.isReadOnly?.(path),

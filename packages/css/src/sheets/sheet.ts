@@ -27,18 +27,10 @@ export interface Sheet {
   /** Missing if it was not or could not be parsed. */
   root?: Root
   map?: SheetMap
-  /** Why nothing in it is changed. */
-  whyUnpruned?: string
+  /** Why it has no `root`. */
+  whyUnparsed?: string
   rules: Map<Rule, Selector[]>
   /** Selectors by a class that they cannot match without, so that a page need not try the rest. */
   byClass: Map<string | undefined, Selector[]>
   keptNodes: Set<ChildNode>
-  pages: Set<number>
-  /** Each URL under which it is loaded. */
-  urls: Set<string>
-  /** False if a page could only build its URL. */
-  isLoaded: boolean
-  /** Why the guard could not load the full stylesheet after a miss. */
-  unwatchable?: string
-  isWatched?: boolean
 }

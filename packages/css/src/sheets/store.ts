@@ -89,12 +89,9 @@ export class SheetStore {
       rules: new Map(),
       byClass: new Map(),
       keptNodes: new Set(),
-      pages: new Set(),
-      urls: new Set(),
-      isLoaded: source.span !== undefined,
     }
-    if (this.isExcluded(sheet.path)) return { ...sheet, whyUnpruned: EXCLUDED }
-    if (this.#site.isReadOnly?.(sheet.path)) return { ...sheet, whyUnpruned: 'it is not part of the output' }
+    if (this.isExcluded(sheet.path)) return { ...sheet, whyUnparsed: EXCLUDED }
+    if (this.#site.isReadOnly?.(sheet.path)) return { ...sheet, whyUnparsed: 'it is not part of the output' }
     const given = sheet.span ? undefined : this.#site.trees?.get(sheet.path)
     const parsed =
       given ??
@@ -104,7 +101,7 @@ export class SheetStore {
       this.#warn(
         `${sheet.path}:${line}: ${parsed.cause}, so the stylesheet is not pruned. Fix the syntax to have it pruned.`,
       )
-      return { ...sheet, whyUnpruned: `it has a syntax error at line ${line}` }
+      return { ...sheet, whyUnparsed: `it has a syntax error at line ${line}` }
     }
     this.#index(sheet, parsed)
     return sheet

@@ -74,3 +74,11 @@ const indexFiles = (files: string[]) => ({
   exact: new Set(files),
   folded: new Map(files.map((path) => [fold(path), path])),
 })
+
+/** The way from a file to another, as a relative URL. */
+export const relativeUrl = (from: string, to: string): string =>
+  posix
+    .relative(posix.dirname(`/${from}`), `/${to}`)
+    .split('/')
+    .map(encodeURIComponent)
+    .join('/')

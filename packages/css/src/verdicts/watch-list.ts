@@ -1,14 +1,35 @@
-import { keyOf, type SeenNames } from '../evidence/state/seen-names.ts'
-import type { ComplexSelector, NamedSelector, SimpleSelector } from '../selectors/complex-selector.ts'
+import type { Evidence } from '../evidence/evidence.ts'
+import { keyOf } from '../evidence/state/seen-names.ts'
+import {
+  type ComplexSelector,
+  type NamedSelector,
+  namesIn,
+  type SimpleSelector,
+} from '../selectors/complex-selector.ts'
+import type { Selector } from '../sheets/sheet.ts'
+import type { Watch } from './action.ts'
 import { isCommonMarkup } from './common-markup.ts'
 
+type SeenNames = Evidence['seen']
+
+/** Finds names that announce each of the selectors. `watchesExpected`: whether a name that a script could add will do. */
+export function watchFor(removed: Selector[], seen: SeenNames, watchesExpected: boolean): Watch {
+  const list = new WatchList(seen, watchesExpected)
+  const unnoticeable = new Set<Selector>()
+  // The guard need not watch every name of a selector. Selectors with the fewest names go first, so that the others
+  // can reuse a name that is already watched.
+  const choices = new Map(removed.map((selector) => [selector, namesIn(selector.complex ?? []).length]))
+  for (const selector of removed.toSorted((a, b) => (choices.get(a) as number) - (choices.get(b) as number)))
+    if (!list.cover(selector.complex ?? [])) unnoticeable.add(selector)
+  return { names: list.names, unnoticeable }
+}
+
 /** The names that the guard watches for one sheet. A selector may go only if it cannot match without one of them. */
-export class WatchList {
+class WatchList {
   readonly #names = new Map<string, NamedSelector>()
   readonly #seen: SeenNames
   readonly #watchesExpected: boolean
 
-  /** `watchesExpected`: whether a name that a script could add may be watched, if there is no other. */
   constructor(seen: SeenNames, watchesExpected: boolean) {
     this.#seen = seen
     this.#watchesExpected = watchesExpected

@@ -1,41 +1,23 @@
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
-import type { SeenNames } from '../../evidence/state/seen-names.ts'
+import { type GuardPlan, TAGS_FILE } from '../../plan/guard/pages.ts'
+import type { PlanInputs } from '../../plan/inputs.ts'
+import type { Plan } from '../../plan/plan.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { isAlias, isPagePath, isScriptPath, isSheetPath, type Site } from '../../site/site.ts'
-import { type Addresses, isOwn } from '../../site/urls.ts'
+import { type Addresses, isOwn, relativeUrl } from '../../site/urls.ts'
 import { hashOf } from '#shared/support/hash'
 import { inPageScript } from '../../support/in-page-script.ts'
-import type { Verdicts } from '../../verdicts/verdicts.ts'
 import { sriHashOf } from '#shared/support/hash'
 import { sriHashesIn } from '../sri.ts'
 import type { Edits } from '../edits.ts'
 import { ADDED, updateUrlsAndHashes } from '../update-references.ts'
-import { HEADERS_FILE } from '../header-policies.ts'
-import { attribute, relativeUrl } from '../page-file.ts'
+import { HEADERS_FILE } from '../../site/header-policies.ts'
+import { attribute } from '../page-edit.ts'
 import { isText, replacer } from '../replace.ts'
-import type { SheetGraph } from '../sheet-graph.ts'
 import { guardPage } from './pages.ts'
 import { type ServedGuard, widenPolicy } from './served.ts'
 import { type FullSheet, makeFullSheets } from './full-sheets.ts'
-
-export interface GuardTools {
-  site: Site
-  addresses: Addresses
-  graph: SheetGraph
-  verdicts: Verdicts
-  seen: SeenNames
-  edits: Edits
-  hasStarter: boolean
-  /** Whether some pages come from a back end, whose templates need the tags. */
-  hasBackEnd: boolean
-  /** The paths of pages that are known to use no watched stylesheet. */
-  unguarded: Set<string>
-  /** The names of pages whose code hydrates the head. */
-  hydrated: Set<string>
-  /** The paths of pages whose critical CSS has been put further down the head. */
-  moved: Set<string>
-}
 
 export interface Guard {
   script: { path: string; code: string }
@@ -48,21 +30,24 @@ export interface Guard {
   serverModule: string
 }
 
-export const TAGS_FILE = 'unladen-guard.html'
-
 /** Ships the full sheets and the guard, and adds that to the pages. Nothing, if no watched sheet has lost a rule. */
-export function applyGuard(tools: GuardTools): Guard | undefined {
-  const { site, addresses, graph, edits } = tools
+export function applyGuard(
+  plan: GuardPlan,
+  critical: Plan['critical'],
+  inputs: PlanInputs,
+  edits: Edits,
+): Guard | undefined {
+  const { site, addresses, evidence } = inputs
   // The guard names the pruned sheets, and its own name and hash follow from that, so theirs must be final.
   const renames = site.hashes ? updateUrlsAndHashes(site, edits.contents).renames : new Map()
   const rename = replacer({ renames, sriHashes: new Map() })
-  const fullSheets = makeFullSheets({ ...tools, rename })
+  const fullSheets = makeFullSheets(plan.watched, inputs, rename)
   const files = [...fullSheets].filter(([{ span }]) => !span)
   const [first] = [...files, ...fullSheets]
   if (!first) {
     // Templates include the file whether or not there is a guard.
-    const folder = posix.dirname(graph.all[0]?.path ?? '')
-    if (tools.hasBackEnd) edits.setFile(tagsPath(site, folder), Buffer.from('\n'))
+    const folder = posix.dirname(evidence.sheets[0]?.path ?? '')
+    if (plan.hasBackEnd) edits.setFile(tagsPath(site, folder), Buffer.from('\n'))
     return undefined
   }
   for (const { path, bytes } of fullSheets.values()) edits.setFile(path, bytes)
@@ -82,26 +67,19 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
     const isChecked =
       known.size > 0 && ['sha256', 'sha384', 'sha512'].some((algorithm) => known.has(sriHashOf(original, algorithm)))
     const entry = [relativeUrl(`${folder}/-`, full.path), full.names, ...(isChecked ? [sriHashOf(full.bytes)] : [])]
-    return spellingsOf(sheet, folder, addresses).map((url) => [rename(url), ...entry])
+    return spellingsOf(sheet.path, evidence.useOf(sheet).urls, folder, addresses).map((url) => [rename(url), ...entry])
   })
   const code = inPageScript('guard').replace('SHEETS', () => JSON.stringify(table))
   const script = { path: posix.join(folder, `unladen-guard-${hashOf(code).slice(0, 8)}.js`), code }
-  const starter = tools.hasStarter ? inPageScript('starter') : ''
+  const starter = plan.hasStarter ? inPageScript('starter') : ''
   const sriHashes = [starter, code].filter(Boolean).map((text) => sriHashOf(text))
   edits.setFile(script.path, Buffer.from(code))
 
-  const styles = new Map<string, Sheet[]>()
-  for (const sheet of fullSheets.keys())
-    if (sheet.span && !styles.get(sheet.path)?.push(sheet)) styles.set(sheet.path, [sheet])
-  for (const path of texts) {
-    if (isPagePath(path)) {
-      if (tools.unguarded.has(path)) continue
-      const isHydrated = tools.hydrated.has(path) || edits.page(path).hasHydratedLink
-      const isMoved = tools.moved.has(path)
-      guardPage(edits.page(path), path, { addresses, graph, fullSheets, styles, script, starter, isHydrated, isMoved })
-      edits.page(path).release()
-    } else if (!isScriptPath(path)) widenHeaders(path, sriHashes, tools)
+  for (const [path, page] of plan.pages) {
+    const isMoved = (critical.get(path)?.after ?? 0) > 0
+    guardPage(edits.page(path), path, { ...page, addresses, fullSheets, script, starter, isMoved })
   }
+  for (const path of texts) if (!isPagePath(path) && !isScriptPath(path)) widenHeaders(path, sriHashes, site, edits)
 
   const urlOf = (path: string): string => site.base.replace(/\/?$/, '/') + relativeUrl('-', path)
   const attributes = ` async${attribute('src', urlOf(script.path))}${/^https?:/.test(site.base) ? ' crossorigin' : ''}`
@@ -109,7 +87,7 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
     `/${rename(relativeUrl('-', path))}`,
     relativeUrl(full.path, full.path),
   ])
-  const isHydrated = tools.hydrated.size > 0
+  const { isHydrated } = plan
   const served: ServedGuard = { starter, attributes, integrity: sriHashOf(code), sriHashes, sheets, isHydrated }
   const factory = readFileSync(new URL('../../../dist/edits/guard/served.js', import.meta.url), 'utf8')
   const serverModule = `${factory}\nexport const { guardHtml, guardResponse, guardHead, guardPolicy } = createGuard(${JSON.stringify(served)})\n`
@@ -120,7 +98,7 @@ export function applyGuard(tools: GuardTools): Guard | undefined {
     ? `<noscript ${ADDED}><link rel="stylesheet"${attribute('href', urlOf(only[1].path))}></noscript>`
     : ''
   const tags = `${noscript}${starter && `<script ${ADDED}>${starter}</script>`}<script ${ADDED}${attributes}></script>`
-  if (tools.hasBackEnd) edits.setFile(tagsPath(site, folder), Buffer.from(`${tags}\n`))
+  if (plan.hasBackEnd) edits.setFile(tagsPath(site, folder), Buffer.from(`${tags}\n`))
   return { script, starter, fullSheets, sriHashes, tags, serverModule }
 }
 
@@ -129,7 +107,7 @@ const tagsPath = ({ roots = [] }: Site, folder: string): string =>
   posix.join(roots.findLast((root) => `${folder}/`.startsWith(`${root}/`)) ?? '', TAGS_FILE)
 
 /** The URLs that pages have for a sheet, from the guard's folder. */
-function spellingsOf({ path, urls }: Sheet, folder: string, addresses: Addresses): string[] {
+function spellingsOf(path: string, urls: Set<string>, folder: string, addresses: Addresses): string[] {
   const from = new URL(addresses.urlOf(folder === '.' ? '' : `${folder}/`)).pathname.split('/').slice(0, -1)
   const spellings = [addresses.urlOf(path), ...[...urls].filter(isOwn).sort()].map((url) => {
     // Not by `posix.relative`, as a browser tells `a//b` from `a/b`.
@@ -141,7 +119,7 @@ function spellingsOf({ path, urls }: Sheet, folder: string, addresses: Addresses
 }
 
 /** Allows the guard in the policies of a host's own files, such as `_headers`. */
-function widenHeaders(path: string, sriHashes: string[], { site, edits }: GuardTools): void {
+function widenHeaders(path: string, sriHashes: string[], site: Site, edits: Edits): void {
   const text = HEADERS_FILE.test(path) ? (site.read(path)?.toString('latin1') ?? '') : ''
   const widened = text.replaceAll(/content-security-policy["']?\s*(?:[:=]|\s"|,\s*"value"\s*:)[^\n]*/gi, (policy) =>
     widenPolicy(policy, sriHashes),

@@ -6,7 +6,7 @@ import { compileNames } from '../../in-page/guard/pattern.ts'
 import { PROPERTIES, site, steps } from '../../testing/generate.ts'
 import { isFullSheet, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { page, pruneFiles } from '../../testing/site.ts'
-import { namesExpression } from './names.ts'
+import { namesExpression } from '../../plan/guard/names.ts'
 
 const SITES = Number(process.env.UNLADEN_SITES ?? 80)
 

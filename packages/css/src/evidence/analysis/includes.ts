@@ -3,12 +3,12 @@ import type { Page } from '../../site/pages.ts'
 import type { Resources } from '../../site/resources.ts'
 import { resolveUrl } from '../../site/urls.ts'
 import { missingInclude } from '../../support/missing-evidence.ts'
-import type { RunState } from '../state/run-state.ts'
+import type { Findings } from '../state/findings.ts'
 import type { SiteMap } from '../parsing/site-map.ts'
 
 interface Tools {
   resources: Resources
-  runState: RunState
+  findings: Findings
   map: SiteMap
 }
 
@@ -16,15 +16,15 @@ interface Tools {
 export function noteIncludes(
   { name, url, path }: Page,
   sheets: Set<Sheet>,
-  { resources, runState, map }: Tools,
+  { resources, findings, map }: Tools,
 ): boolean {
   const assembled = path === undefined ? undefined : resources.assembled(path)
   if (!assembled) return false
   for (const target of assembled.missing) {
     const isIgnored = resources.isIgnored(resolveUrl(target, url)?.href ?? url)
-    if (!isIgnored) runState.noteMissingEvidence(missingInclude(name, target), sheets)
+    if (!isIgnored) findings.missing.add(missingInclude(name, target), sheets)
   }
   for (const included of map.pagesAt(assembled.included))
-    runState.notInlinable.set(runState.indexOf(included.name), 'other pages include it')
+    findings.notInlinable.set(findings.pages.indexOf(included.name), 'other pages include it')
   return true
 }

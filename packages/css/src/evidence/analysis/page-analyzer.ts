@@ -9,7 +9,7 @@ import type { RecordedRequest } from '../../visit/visit.ts'
 import type { ObservedMutations } from './observed-mutations.ts'
 import { noteIncludes } from './includes.ts'
 import { judgePage, type Questions } from './judge.ts'
-import type { RunState } from '../state/run-state.ts'
+import type { Findings } from '../state/findings.ts'
 import { pageLoadOf } from '../first-paint/page-load.ts'
 import { Dependencies, type DependencyTools } from '../dependencies/dependencies.ts'
 import { SheetDependencies } from '../dependencies/sheet-dependencies.ts'
@@ -19,7 +19,7 @@ import { appliedSheetUrls } from '../state/unvisited-sheets.ts'
 
 export interface AnalyzerTools extends DependencyTools {
   settings: Settings
-  runState: RunState
+  findings: Findings
   /** What counts for every page: server code and `content`. */
   globalContent: Tokens[]
   /** Whether the outcome lists the pages of every selector. */
@@ -36,6 +36,8 @@ export interface PageSnapshot {
   /** Given if the documents have been read already. */
   markups?: Markup[]
   isExact?: boolean
+  /** Set for a document such as an SVG or a PHP file, which we do not edit. */
+  isNonHtml?: boolean
   /** What the same code was seen to do as it loaded other pages. */
   elsewhere?: Tokens
   /** What the page's source holds, if a server or a lenient parser may make something else of it. */
@@ -72,24 +74,25 @@ export class PageAnalyzer {
   }
 
   async analyze(snapshot: PageSnapshot): Promise<Dependencies> {
-    const { runState, settings, globalContent } = this.#tools
+    const { findings, settings, globalContent } = this.#tools
     const { name, documents, requests, isExact = true, mutations } = snapshot
-    const page = runState.indexOf(name)
+    const page = findings.pages.indexOf(name)
     const markups = Array.isArray(documents)
       ? (snapshot.markups ?? documents.map((document) => readMarkup(document, name)))
       : [documents.markup]
     const dependencies = await Dependencies.of(markups, requests, name, this.#tools)
-    const { own, foreign } = dependencies.sheets
-    for (const sheet of own) sheet.pages.add(page)
-    for (const missing of dependencies.missingEvidence) runState.noteMissingEvidence(missing, own)
-    for (const css of foreign.values()) runState.mentionCss(css)
+    const { own, loads, foreign } = dependencies.sheets
+    const asNonHtml = snapshot.isNonHtml && { isKnown: false, unwatchable: `${name} uses it, which is no HTML page` }
+    for (const [sheet, load] of loads) findings.uses.add(page, sheet, { ...load, ...asNonHtml })
+    for (const missing of dependencies.missingEvidence) findings.missing.add(missing, own)
+    for (const css of foreign.values()) findings.mentions.addCss(css)
     if (settings.evidence === 'observed') {
       const applied = new SheetDependencies(this.#tools, markups[0]?.encoding)
       for (const url of appliedSheetUrls(markups, requests)) await applied.takeLinked(url)
-      runState.unvisited.notePage(applied.own, dependencies.scripts)
+      findings.unvisited.notePage(applied.own, dependencies.scripts)
     }
-    runState.mentionTokens(dependencies.mentioning)
-    runState.mentionStyles(
+    findings.mentions.addTokens(dependencies.mentioning)
+    findings.mentions.addStyles(
       markups.flatMap(({ styles }) => styles),
       own,
     )
@@ -102,7 +105,7 @@ export class PageAnalyzer {
     const atLoad = settings.browser === false ? ownSources : elsewhere
     // Later looks at a page are at the states that exploring reached.
     const isLoad =
-      snapshot.page !== undefined && !runState.loads.has(page) && Boolean(settings.guard || settings.inline)
+      snapshot.page !== undefined && !findings.loads.has(page) && Boolean(settings.guard || settings.inline)
     const evidence = {
       page,
       documents,
@@ -121,10 +124,10 @@ export class PageAnalyzer {
         ...(snapshot.template ? [snapshot.template] : []),
       ],
     }
-    const seen = settings.guard && !this.#isRemoved(name) ? runState.seen : undefined
+    const seen = settings.guard && !this.#isRemoved(name) ? findings.seen : undefined
     const critical = await this.#withPermit(() => judgePage(evidence, { ...this.#questions, seen }))
     if (isLoad)
-      runState.loads.set(page, pageLoadOf({ markups, requests, dependencies, critical }, this.#tools.resources))
+      findings.loads.set(page, pageLoadOf({ markups, requests, dependencies, critical }, this.#tools.resources))
     return dependencies
   }
 }

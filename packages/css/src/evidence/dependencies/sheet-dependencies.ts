@@ -15,11 +15,20 @@ interface Tools {
   map: SiteMap
 }
 
+/** How one page loads a stylesheet. */
+export interface SheetLoad {
+  urls: Set<string>
+  /** False if the page merely could build its URL. */
+  isKnown: boolean
+  /** Why the guard could not load the full stylesheet after a miss. */
+  unwatchable?: string
+}
+
 const importsOf = new WeakMap<Sheet, string[]>()
 
 /** The sheets that apply to one page, with all that they import. */
 export class SheetDependencies {
-  readonly own = new Set<Sheet>()
+  readonly loads = new Map<Sheet, SheetLoad>()
   /** The text of sheets that are not ours to change, by URL. They may still use what ours define. */
   readonly foreign = new Map<string, string>()
   readonly #tools: Tools
@@ -29,6 +38,11 @@ export class SheetDependencies {
   constructor(tools: Tools, encoding: string | undefined) {
     this.#tools = tools
     this.#encoding = encoding
+  }
+
+  /** Those that are part of the site. */
+  get own(): Set<Sheet> {
+    return new Set(this.loads.keys())
   }
 
   /** `unwatchable` tells why the guard could not replace a sheet that comes in this way. */
@@ -52,7 +66,7 @@ export class SheetDependencies {
       path,
       analysis && { styles: analysis.styles, encoding: analysis.markup.encoding },
     ))
-      this.own.add(sheet)
+      this.loads.set(sheet, { urls: new Set(), isKnown: true })
   }
 
   async #take(url: string, isKnown: boolean, unwatchable?: string): Promise<void> {
@@ -69,10 +83,11 @@ export class SheetDependencies {
     if (path !== undefined) {
       if (isPagePath(path)) return
       const sheet = store.file(path, this.#encoding)
-      this.own.add(sheet)
-      sheet.urls.add(url)
-      sheet.isLoaded ||= isKnown
-      sheet.unwatchable ??= unwatchable
+      const load = this.loads.get(sheet) ?? { urls: new Set(), isKnown }
+      load.urls.add(url)
+      load.isKnown ||= isKnown
+      load.unwatchable ??= unwatchable
+      this.loads.set(sheet, load)
       if (!importsOf.has(sheet)) importsOf.set(sheet, importsIn(sheet.text))
       return takeAll(importsOf.get(sheet) ?? [], unwatchable)
     }

@@ -33,9 +33,9 @@ export function pageLoadOf({ markups, requests, dependencies, critical }: Parts,
   // The markup also names stylesheets that are switched off, so it counts only where no browser has told better.
   const sheetUrls = new Set(requested('stylesheet'))
   if (sheetUrls.size === 0) for (const url of markups.flatMap(({ sheets }) => sheets)) sheetUrls.add(url)
-  const sheets = [...dependencies.sheets.own].filter(
-    ({ span, urls }) => span || [...urls].some((url) => sheetUrls.has(url)),
-  )
+  const sheets = [...dependencies.sheets.loads]
+    .filter(([{ span }, { urls }]) => span || [...urls].some((url) => sheetUrls.has(url)))
+    .map(([sheet]) => sheet)
 
   const written = markups.flatMap(({ code }) => code.flatMap(({ url }) => url ?? []))
   const scripts = new Set([...requested('script'), ...written].flatMap((url) => addresses.fileOf(url) ?? []))

@@ -23,7 +23,7 @@ export async function explorePages(
   analyzer: PageAnalyzer,
   tools: GatherTools,
 ): Promise<void> {
-  const { visitor, runState, progress, settings } = tools
+  const { visitor, findings, progress, settings } = tools
   const numbers = new Map<unknown, number>()
   const numberOf = (script: unknown): number => {
     if (!numbers.has(script)) numbers.set(script, numbers.size)
@@ -35,7 +35,7 @@ export async function explorePages(
     // Its stylesheets are not pruned anyway.
     if (dependencies.missingEvidence.length > 0 && !settings.guard) return []
     const incomplete = whyIncomplete(entry, settings)
-    if (incomplete) runState.incompletePages.set(runState.indexOf(page.name), incomplete)
+    if (incomplete) findings.incomplete.set(findings.pages.indexOf(page.name), incomplete)
     const isExplored = !incomplete || (settings.guard && (!page.isLive || settings.exploreLive))
     return isExplored ? [{ ...entry, scripts: [...dependencies.scripts].map(numberOf).sort().join() }] : []
   })
@@ -50,7 +50,7 @@ export async function explorePages(
     const { page, scripts } = entry
     const inherited = isLeader(entry) ? undefined : await leaderStates.get(scripts)
     const visit = await visitor.explore(page, { pages: paths, explorerState: inherited?.explorerState })
-    if (visit.incomplete) runState.incompletePages.set(runState.indexOf(page.name), visit.incomplete)
+    if (visit.incomplete) findings.incomplete.set(findings.pages.indexOf(page.name), visit.incomplete)
     explored.publish(visit.documents)
     await analyzer.analyze({ ...visit, ...page, page, mutations: inherited?.mutations })
     progress.tick()

@@ -73,7 +73,7 @@ async function analyzeOpened(
   page: Page,
   visit: Visit,
   analyzer: PageAnalyzer,
-  { map, runState }: GatherTools,
+  { map, findings }: GatherTools,
 ): Promise<Dependencies> {
   const analysis = map.analyses.get(page)
   // The markup adds what the browser cannot show, or could not.
@@ -83,10 +83,10 @@ async function analyzeOpened(
   const isExact = !(isAdded && analysis.isCondensed)
   const dependencies = await analyzer.analyze({ ...page, page, documents, requests, isExact })
   if (visit.failure) {
-    runState.noteMissingEvidence(unseenPage(page.name, visit.failure), analysis && dependencies.sheets.own, true)
-    runState.notInlinable.set(runState.indexOf(page.name), 'the page failed to load')
+    findings.missing.add(unseenPage(page.name, visit.failure), analysis && dependencies.sheets.own, true)
+    findings.notInlinable.set(findings.pages.indexOf(page.name), 'the page failed to load')
     // Without its markup, we do not know what it downloads.
-    if (!analysis) runState.loads.delete(runState.indexOf(page.name))
+    if (!analysis) findings.loads.delete(findings.pages.indexOf(page.name))
   }
   return dependencies
 }

@@ -38,6 +38,7 @@ export function* nonHtmlDocuments(resources: Resources): Generator<PageSnapshot>
       markups: [markup],
       requests: [],
       isExact: false,
+      isNonHtml: true,
       template: tokens,
     }
   }

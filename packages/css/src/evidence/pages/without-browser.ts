@@ -15,19 +15,19 @@ import type { PageSnapshot, PageAnalyzer } from '../analysis/page-analyzer.ts'
 
 /** Judges every page from its HTML and its scripts alone. */
 export async function analyzeWithoutBrowser(pages: Page[], analyzer: PageAnalyzer, tools: GatherTools): Promise<void> {
-  const { map, runState, progress, resources } = tools
+  const { map, findings, progress, resources } = tools
   for (const page of progress.track('Analyzing pages', pages)) {
     const analysis = map.analyses.get(page)
     if (analysis) {
       const dependencies = await analyzer.analyze(await snapshotOf(page, analysis, resources))
       if (dependencies.can('create'))
-        runState.notInlinable.set(
-          runState.indexOf(page.name),
+        findings.notInlinable.set(
+          findings.pages.indexOf(page.name),
           'its scripts may render it, and no browser has opened it',
         )
     } else {
       const { failure } = (await resources.load(page.url)) as { failure: string }
-      runState.noteMissingEvidence(unseenPage(page.name, failure), undefined, true)
+      findings.missing.add(unseenPage(page.name, failure), undefined, true)
     }
     progress.tick()
     await giveWay()

@@ -31,10 +31,10 @@ export class UnvisitedSheets {
   }
 
   /** Exploring cannot rule out anything in such a stylesheet, so it gets the default's verdicts. Gives a note for each. */
-  keepPossibleRules(sheets: Sheet[]): string[] {
+  keepPossibleRules(loaded: Sheet[]): string[] {
     const notes: string[] = []
-    for (const sheet of sheets) {
-      if (sheet.span || sheet.whyUnpruned || !sheet.isLoaded || this.#applied.has(sheet)) continue
+    for (const sheet of loaded) {
+      if (sheet.span || this.#applied.has(sheet)) continue
       const possible = [...sheet.rules.values()].flat().filter(({ usedOn, script }) => script && usedOn.size === 0)
       for (const selector of possible) selector.unobserved ??= 'no visit loaded its stylesheet'
       if (possible.length > 0) notes.push(this.#noteAbout(sheet))

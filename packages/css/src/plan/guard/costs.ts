@@ -1,24 +1,13 @@
 // Decides which stylesheets are worth pruning with the guard, so that no page that the build saw gets heavier.
 import { posix } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
+import type { Root } from 'postcss'
 import type { Sheet } from '../../sheets/sheet.ts'
 import type { Page } from '../../site/pages.ts'
-import type { Site } from '../../site/site.ts'
 import { inPageScript } from '../../support/in-page-script.ts'
 import { memoize } from '#shared/support/memoize'
-import type { SheetGraph } from '../sheet-graph.ts'
-import type { Watched } from './full-sheets.ts'
-
-interface Tools {
-  site: Site
-  pages: Page[]
-  loads: Map<number, PageLoad>
-  graph: SheetGraph
-  watched: Map<Sheet, Watched>
-  prunedText(sheet: Sheet): string
-  hasStarter: boolean
-}
+import type { PlanInputs } from '../inputs.ts'
+import type { Watched } from './watched.ts'
 
 /** In gzipped bytes. */
 interface SheetCost {
@@ -40,14 +29,16 @@ export interface Costing {
 /** Upper bounds in bytes: the guard's tags and its response's headers; a stylesheet's `<noscript>`, URLs and SRI hash. */
 const OVERHEAD = { guard: 350, fallback: 80, entry: 60 }
 
-export function compareCosts(tools: Tools): Costing {
-  const { graph, pages, watched } = tools
+export function compareCosts(inputs: PlanInputs, watched: Map<Sheet, Watched>, pruned: Map<Sheet, Root>): Costing {
+  const { graph } = inputs
+  const { pages } = inputs.evidence
+  const hasStarter = inputs.settings.guard !== 'external'
   const gzipped = memoize((text: string) => gzipSync(text).length)
   const guardSize =
-    OVERHEAD.guard + gzipped(inPageScript('guard')) + (tools.hasStarter ? gzipped(inPageScript('starter')) : 0)
+    OVERHEAD.guard + gzipped(inPageScript('guard')) + (hasStarter ? gzipped(inPageScript('starter')) : 0)
   const costs = new Map<Sheet, SheetCost>()
   for (const [sheet, { names }] of watched) {
-    const saved = gzipped(sheet.text) - gzipped(tools.prunedText(sheet)) - OVERHEAD.fallback
+    const saved = gzipped(sheet.text) - gzipped(String(pruned.get(sheet))) - OVERHEAD.fallback
     const cost = gzipped(sheet.span ? names : sheet.path + names) + OVERHEAD.entry
     // A `<style>` carries its names in an attribute.
     costs.set(sheet, sheet.span ? { saving: saved - cost, entry: 0 } : { saving: saved, entry: cost })
@@ -63,7 +54,7 @@ export function compareCosts(tools: Tools): Costing {
   }
   for (const sheet of costs.keys()) if (netSaving(graph.withImports(sheet)) <= 0) drop(sheet)
 
-  const visits = visitsOf(tools)
+  const visits = visitsOf(inputs, watched)
   const heavierOn = new Map<Sheet, string>()
   // Dropping a stylesheet changes the totals of other pages, so repeat until no more are dropped.
   for (let size = -1; size !== paying.size;) {
@@ -100,9 +91,10 @@ interface Visit {
   usable: Sheet[]
 }
 
-function visitsOf({ site, pages, loads, watched }: Tools): Visit[] {
+function visitsOf({ site, evidence }: PlanInputs, watched: Map<Sheet, Watched>): Visit[] {
+  const { pages, loads } = evidence
   const usableOn = pages.map((): Sheet[] => [])
-  for (const sheet of watched.keys()) for (const page of sheet.pages) usableOn[page]?.push(sheet)
+  for (const sheet of watched.keys()) for (const page of evidence.useOf(sheet).pages) usableOn[page]?.push(sheet)
   const shared = new Set(site.shared)
   const unguarded = new Set(site.server?.unguarded)
 

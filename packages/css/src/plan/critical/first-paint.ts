@@ -1,5 +1,4 @@
 // Tells from a page's markup whether its first paint would come sooner without render-blocking stylesheets.
-import type { PageFile } from '../page-file.ts'
 
 const ATTRIBUTES = String.raw`(?:[^>"']|"[^"]*"|'[^']*')*`
 const SCRIPT = String.raw`<script(?=[\s>])(${ATTRIBUTES})>[^]*?</script\s*>`
@@ -29,7 +28,7 @@ function scriptOf(attributes: string): Script {
 }
 
 /** What the first paint waits for besides stylesheets, as a reason to inline nothing. */
-export function scriptBeforePaint({ file: { text } }: PageFile): string | undefined {
+export function scriptBeforePaint(text: string): string | undefined {
   let hasCode = false
   BLANK.lastIndex = 0
   while (BLANK.lastIndex < text.length) {
@@ -47,7 +46,7 @@ export function scriptBeforePaint({ file: { text } }: PageFile): string | undefi
  * The URL of a library that the build could not run, and that later code of the page uses as it loads. Such code may
  * measure elements whose rules we did not see in use.
  */
-export function unseenLibrary({ file: { text } }: PageFile, isUnseen: (src: string) => boolean): string | undefined {
+export function unseenLibrary(text: string, isUnseen: (src: string) => boolean): string | undefined {
   if (!/<script[^>]*\ssrc\s*=\s*["']?(?:https?:)?\/\//i.test(text)) return undefined
   const scripts = [...text.matchAll(SCRIPTS)].flatMap((match) => (match[1] === undefined ? [] : scriptOf(match[1])))
   const followed = scripts.filter(({ isCode }) => isCode).slice(0, -1)

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { engines } from '../../../../../e2e/support/engines.mjs'
-import { serveFiles, UNUSED } from '../../testing/guarded-site.ts'
-import cases from '../../testing/inline-cases.ts'
-import { page, pruneFiles } from '../../testing/site.ts'
+import { engines } from '../../../../e2e/support/engines.mjs'
+import { serveFiles, UNUSED } from '../testing/guarded-site.ts'
+import cases from '../testing/inline-cases.ts'
+import { page, pruneFiles } from '../testing/site.ts'
 
 const entries = Object.entries(cases).map(([name, one], folder) => ({ name, folder, ...one }))
 const headers = { 'cache-control': 'no-store' }

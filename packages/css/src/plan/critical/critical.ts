@@ -6,9 +6,9 @@ import { parseImport } from '../../sheets/imports.ts'
 import { prune } from '../../sheets/prune.ts'
 import type { Selector, Sheet } from '../../sheets/sheet.ts'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
-import { rebase, rebaseUrls } from '../css-text.ts'
+import { rebase, rebaseUrls } from '../../sheets/css-text.ts'
 
-export interface CriticalTools {
+interface CriticalInputs {
   selectors: CriticalSelectors
   /** Every stylesheet that the page loads. */
   sheets: Sheet[]
@@ -23,18 +23,18 @@ const THEME_PROPERTY = /^(?:--|color-scheme$|background)/i
 
 /** The rules that one page needs for its first paint. */
 export class CriticalCss {
-  readonly #tools: CriticalTools
+  readonly #inputs: CriticalInputs
   readonly #roots = new Map<Sheet, Root>()
   readonly #references = new ReferenceGraph()
 
-  constructor(tools: CriticalTools) {
-    this.#tools = tools
-    const used = new Set(tools.selectors.used)
-    const byRootState = new Set(tools.selectors.byRootState)
+  constructor(inputs: CriticalInputs) {
+    this.#inputs = inputs
+    const used = new Set(inputs.selectors.used)
+    const byRootState = new Set(inputs.selectors.byRootState)
     const isNeeded = (selector: Selector, rule: Rule): boolean =>
       used.has(selector) || selector.kept !== undefined || (byRootState.has(selector) && isForTheme(selector, rule))
 
-    for (const sheet of tools.sheets) {
+    for (const sheet of inputs.sheets) {
       if (!sheet.root) {
         this.#references.mention(wordsIn(sheet.text))
         continue
@@ -44,7 +44,7 @@ export class CriticalCss {
         dropsSelector: (selector, rule) =>
           !isNeeded(selector, rule) ||
           needsPointer(selector) ||
-          tools.verdicts.removes(tools.verdicts.ofSelector(sheet, selector)),
+          inputs.verdicts.removes(inputs.verdicts.ofSelector(sheet, selector)),
         dropsNode: isUselessOnScreen,
       })
       this.#roots.set(sheet, root)
@@ -55,7 +55,7 @@ export class CriticalCss {
 
   /** Those of a linked stylesheet and of what it imports. Nothing, if they cannot stand in a `<style>`. */
   of(href: string, importers: Sheet[] = []): string | undefined {
-    const sheet = this.#tools.sheetAt(href)
+    const sheet = this.#inputs.sheetAt(href)
     const needed = sheet && this.#roots.get(sheet)
     if (!sheet || !needed) return undefined
     if (importers.includes(sheet)) return ''
@@ -82,7 +82,7 @@ export class CriticalCss {
   #isUnused(node: ChildNode): boolean {
     const definition = definitionOf(node)
     if (!definition || definition.kind === 'property') return false
-    return !this.#references.isLive(definition) && !this.#tools.namedOutside.isLive(definition)
+    return !this.#references.isLive(definition) && !this.#inputs.namedOutside.isLive(definition)
   }
 
   #imported(node: AtRule, href: string, importers: Sheet[]): string | undefined {

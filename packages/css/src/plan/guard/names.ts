@@ -1,4 +1,4 @@
-import type { SeenNames } from '../../evidence/state/seen-names.ts'
+import type { Evidence } from '../../evidence/evidence.ts'
 import { compileNames } from '../../in-page/guard/pattern.ts'
 import type { AttributeSelector, NamedSelector } from '../../selectors/complex-selector.ts'
 
@@ -22,7 +22,7 @@ const prefixesOf = (name: string): string[] =>
  * The source of a regular expression for the names as the guard meets them, in lower case: `.class`, `#id`, `tag`,
  * `[attribute]` and `[attribute=value]`. It may match more, but no name that the build has seen, and no expected class.
  */
-export function namesExpression(names: NamedSelector[], seen: SeenNames, expectedClasses: string[]): string {
+export function namesExpression(names: NamedSelector[], seen: Evidence['seen'], expectedClasses: string[]): string {
   const source = compress(names, [...seen.classes, ...expectedClasses])
   // Tested as the guard will run it, so that no shortcut above can cause a miss on a plain load.
   const pattern = compileNames(source)

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { widenPolicy } from './guard/served.ts'
+import { widenPolicy } from '../edits/guard/served.ts'
 import { Policy } from './policy.ts'
 
 test.each([

@@ -1,23 +1,21 @@
 import { importsIn } from '../sheets/imports.ts'
 import type { Sheet } from '../sheets/sheet.ts'
+import type { PageMarkup } from '../site/page-markup.ts'
 import { type Addresses, resolveUrl } from '../site/urls.ts'
-import type { Edits } from './edits.ts'
 
 const ANONYMOUS_LAYER = /@layer\s*\{|@import[^;{]*[\s"')]layer(?![(\w-])/i
 
 /** A site's sheets, and which imports which. */
 export class SheetGraph {
-  readonly all: Sheet[]
   readonly #files: Map<string, Sheet>
   readonly #addresses: Addresses
-  readonly #edits: Edits
+  readonly #markupOf: (path: string) => PageMarkup
   readonly #importCache = new Map<Sheet, Sheet[]>()
 
-  constructor(all: Sheet[], addresses: Addresses, edits: Edits) {
-    this.all = all
+  constructor(all: readonly Sheet[], addresses: Addresses, markupOf: (path: string) => PageMarkup) {
     this.#files = new Map(all.filter(({ span }) => !span).map((sheet) => [sheet.path, sheet]))
     this.#addresses = addresses
-    this.#edits = edits
+    this.#markupOf = markupOf
   }
 
   at(href: string, baseUrl: string): Sheet | undefined {
@@ -28,7 +26,7 @@ export class SheetGraph {
   /** What the URLs in a sheet are resolved against. */
   baseOf({ path, span, text }: Sheet): string {
     const url = this.#addresses.urlOf(path)
-    return span && /url\(|image-set\(|@import/i.test(text) ? this.#edits.page(path).baseUrl(url) : url
+    return span && /url\(|image-set\(|@import/i.test(text) ? this.#markupOf(path).baseUrl(url) : url
   }
 
   /** A second copy of such a stylesheet makes a second layer, which ranks above those named in between. */

@@ -1,4 +1,4 @@
-import type { Site } from '../site/site.ts'
+import type { Site } from './site.ts'
 import { Policy } from './policy.ts'
 
 /** The files in which hosts take the headers for a site. */

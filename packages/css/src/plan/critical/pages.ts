@@ -1,0 +1,61 @@
+import { gzipSync } from 'node:zlib'
+import type { Root } from 'postcss'
+import { memoize } from '#shared/support/memoize'
+import type { Sheet } from '../../sheets/sheet.ts'
+import { headerPoliciesOf } from '../../site/header-policies.ts'
+import type { Verdicts } from '../../verdicts/verdicts.ts'
+import type { PlanInputs } from '../inputs.ts'
+import { Skipped } from '../skipped.ts'
+import { type Deferral, planLinks } from './links.ts'
+import { placeCriticalCss } from './placement.ts'
+
+export interface CriticalPlan {
+  deferrals: Deferral[]
+  /** The critical CSS of the links before this offset stands at it. */
+  after: number
+}
+
+/** Chooses the pages where critical CSS is safe and pays. `skipped` has a sentence for each reason why it is not. */
+export function planCriticalCss(
+  given: PlanInputs,
+  verdicts: Verdicts,
+  trees: Map<Sheet, Root>,
+): { pages: Map<string, CriticalPlan>; skipped: string[] } {
+  const { evidence, site, markupOf } = given
+  const inputs = {
+    ...given,
+    verdicts,
+    namedOutside: evidence.mentions.toGraph(),
+    headerPolicies: headerPoliciesOf(site),
+    gzippedSize: memoize((sheet: Sheet) => gzipSync(String(trees.get(sheet) ?? sheet.text)).length),
+  }
+  const pages = new Map<string, CriticalPlan>()
+  const skippedPages = new Skipped()
+  const skippedSheets = new Skipped()
+
+  for (const [index, { name, path, url, isRendered }] of evidence.pages.entries()) {
+    const load = evidence.loads.get(index)
+    const unknown = evidence.notInlinable.get(index)
+    if (path === undefined || site.isReadOnly?.(path)) {
+      if (isRendered || path !== undefined)
+        skippedPages.add(name, 'only files of the output can have it. Prerender the page')
+      continue
+    }
+    if (unknown) skippedPages.add(name, unknown)
+    if (unknown || !load) continue
+
+    const markup = markupOf(path)
+    if (markup.tags.some(({ attributes }) => attributes.has('data-unladen-media'))) continue
+    const { deferrals, blocking, reason } = planLinks({ markup, path, url, load }, inputs)
+    for (const [sheet, obstacle] of blocking) skippedSheets.add(sheet.name, obstacle)
+    if (reason) skippedPages.add(name, reason)
+    if (deferrals.length === 0) continue
+
+    const isHydrated = load.laterAbilities.has('hydrate-document') || markup.hasHydratedLink
+    const placement = placeCriticalCss(markup, deferrals, isHydrated)
+    if ('reason' in placement) skippedPages.add(name, placement.reason)
+    else pages.set(path, { deferrals, after: placement.after })
+  }
+  const skipped = [...skippedPages.sentences('no critical CSS'), ...skippedSheets.sentences('still blocks first paint')]
+  return { pages, skipped }
+}
