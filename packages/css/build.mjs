@@ -10,3 +10,7 @@ for (const name of named.length > 0 ? named : readdirSync('src/in-page').filter(
     output: { file: `dist/in-page/${name}.js`, format: 'iife', minify: true, comments: false },
   })
 }
+
+// This module is shipped as text in a user's server, where it can import nothing.
+const served = 'dist/edits/guard/served.js'
+await build({ input: served, output: { file: served, format: 'esm', comments: false } })

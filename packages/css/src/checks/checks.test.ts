@@ -94,7 +94,7 @@ describe("a policy in the project's root", () => {
     expect((await build(files(sources), { guard: true })).log).not.toContain('vercel.json')
   })
 
-  test('is told the hash of a pruned <style>, unless it allows all or only reports', async () => {
+  test('is told the hash of a pruned <style>, unless it allows all', async () => {
     const { log, files } = await build({
       'index.html': page('<p class="a">', '<style>.a{top:0}.gone{top:0}</style>'),
       'netlify.toml': `[[headers]]\nfor = "/*"\n[headers.values]\nContent-Security-Policy = """\ndefault-src 'none';\nstyle-src 'self'"""`,
@@ -103,6 +103,7 @@ describe("a policy in the project's root", () => {
     })
     expect(log).toMatch(/netlify\.toml: .* blocks inline styles/)
     expect(log).toContain(`Add to style-src: '${inlineHashes(files['index.html'], 'style')}'.`)
-    expect(log).not.toMatch(/vercel|firebase/)
+    expect(log).toMatch(/firebase\.json: .* reports inline styles/)
+    expect(log).not.toContain('vercel')
   })
 })

@@ -1,15 +1,8 @@
 // A host reads these files from the repository, often before the build starts. So we can only say what they need.
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { hostFilesIn, hostPolicies } from '#shared/csp/host-files'
 import { sriHashOf } from '#shared/support/hash'
-import { Policy } from '../site/policy.ts'
 import type { Outcome } from '../pipeline/outcome.ts'
-import { targetOf } from '#shared/site/folder'
 import { isPagePath, type Site } from '../site/site.ts'
-
-const FILES = ['vercel.json', 'netlify.toml', 'firebase.json', 'staticwebapp.config.json']
-const NAME = /^content-security-policy$/i
-const TOML_POLICY = /^[^#\n]*?content-security-policy["']?\s*=\s*("""|'''|"|')([^]*?)\1/gim
 
 /** The hashes that the policies in the project's root lack. Call it before the changes are written. */
 export async function hostPolicyWarnings(
@@ -17,15 +10,17 @@ export async function hostPolicyWarnings(
   site: Site,
   { changes, guard, summary }: Outcome,
 ): Promise<string[]> {
-  const configs = FILES.flatMap((name) => {
-    const file = join(root, name)
-    if (!targetOf(file)?.isFile()) return []
-    const text = readFileSync(file, 'utf8')
-    // Where the project's root is the site, the file is part of the output.
-    const isInSite = site.read(name)?.toString() === text
-    const policies = policiesIn(name, (isInSite && changes.contents.get(name)?.toString()) || text)
-    return policies.length > 0 ? [{ name, policies }] : []
-  })
+  const project = hostFilesIn(root, site.base)
+  const read = (path: string): Buffer | undefined => {
+    const bytes = project.read(path)
+    // Where the output has the same file, that is the one that is deployed.
+    return (bytes && site.read(path)?.equals(bytes) && changes.contents.get(path)) || bytes
+  }
+  const all = hostPolicies({ ...project, read })
+  const configs = [...new Set(all.map(({ file }) => file))].map((name) => ({
+    name,
+    found: all.filter(({ file }) => file === name),
+  }))
   if (configs.length === 0) return []
 
   const { newInlineCode } = await import('./inline-code.ts')
@@ -33,8 +28,11 @@ export async function hostPolicyWarnings(
   const code = pages.flatMap(([path, bytes]) => newInlineCode(site.read(path), bytes))
   if (guard) code.push(...newInlineCode(undefined, Buffer.from(guard.tags)))
 
-  return configs.flatMap(({ name, policies }) =>
+  return configs.flatMap(({ name, found }) =>
     (['script', 'style'] as const).flatMap((kind) => {
+      // What a policy forbids altogether did not apply before either.
+      const policies = found.map(({ policy }) => policy).filter((policy) => !policy.forbids(kind))
+      const effect = found.every(({ isReportOnly }) => isReportOnly) ? 'reports' : 'blocks'
       const hashes = new Set(code.filter((one) => one.kind === kind).map(({ text }) => sriHashOf(text)))
       const needsFileHash = kind === 'script' && policies.some((policy) => !policy.allowsOwn(kind))
       if (needsFileHash) for (const hash of summary.guard?.digests ?? []) hashes.add(hash)
@@ -42,29 +40,7 @@ export async function hostPolicyWarnings(
       if (lacking.length === 0) return []
       const advice =
         kind === 'style' ? ' They change with the CSS. If they are of critical CSS, turn `inline` off instead.' : ''
-      return `${name}: its Content-Security-Policy blocks inline ${kind}s that this build has added or changed, and the build does not edit that file. Add to ${kind}-src: '${lacking.join("' '")}'.${advice}`
+      return `${name}: its Content-Security-Policy ${effect} inline ${kind}s that this build has added or changed, and the build does not edit that file. Add to ${kind}-src: '${lacking.join("' '")}'.${advice}`
     }),
   )
-}
-
-function policiesIn(name: string, text: string): Policy[] {
-  const values = name.endsWith('.toml')
-    ? [...text.matchAll(TOML_POLICY)].map(([, , value = '']) => value.replaceAll(/\\\s+/g, ''))
-    : valuesInJson(text)
-  return values.flatMap((value) => value.split(',')).map((value) => new Policy(value))
-}
-
-/** A header is either a key of its own, or `{ key, value }`. */
-function valuesInJson(text: string): string[] {
-  const values: unknown[] = []
-  try {
-    JSON.parse(text, (key, value) => {
-      if (NAME.test(key)) values.push(value)
-      else if (NAME.test(value?.key)) values.push(value.value)
-      return value
-    })
-  } catch {
-    // The host will refuse the file itself.
-  }
-  return values.filter((value) => typeof value === 'string')
 }

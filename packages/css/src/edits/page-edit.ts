@@ -1,6 +1,7 @@
 import MagicString from 'magic-string'
 import type { PageMarkup, Tag } from '../site/page-markup.ts'
-import { Policy } from '../site/policy.ts'
+import { Policy } from '#shared/csp/policy'
+import { sriHashOf } from '#shared/support/hash'
 
 const escapeAttribute = (value: string): string =>
   value.replaceAll(/["&<]|[^\0-\x7f]/gu, (character) => `&#${character.codePointAt(0)};`)
@@ -28,7 +29,7 @@ export class PageEdit {
 
   /** Adds the hash of some code to the policies in the page's `<meta>` elements. */
   allow(kind: 'style' | 'script', code: string): void {
-    for (const [, policy] of this.#policies) policy.allow(kind, code)
+    for (const [, policy] of this.#policies) policy.allowHash(kind, sriHashOf(code))
   }
 
   /** Nothing, if it has not changed. */

@@ -1,5 +1,5 @@
 import { sriHashOf } from '#shared/support/hash'
-import { Policy } from '../site/policy.ts'
+import { Policy } from '#shared/csp/policy'
 import type { Outcome } from '../pipeline/outcome.ts'
 import type { Printer } from '../report/terminal.ts'
 import type { Site } from '../site/site.ts'

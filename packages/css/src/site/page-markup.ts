@@ -1,6 +1,6 @@
 import { decode, type DecodedText } from '#shared/site/encoding'
 import { elementsOf, type HtmlDocument, type HtmlElement, parseHtml } from './html.ts'
-import { Policy } from './policy.ts'
+import { Policy } from '#shared/csp/policy'
 import { resolveUrl } from './urls.ts'
 
 export interface Range {

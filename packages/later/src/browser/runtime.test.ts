@@ -125,6 +125,19 @@ inEveryEngine((visit, engine) => {
     expect(await evaluate(`document.querySelectorAll('script[type=later]').length`)).toBe(1)
   })
 
+  test('under a nonce in a header, a script that is written late keeps the nonce that it was given', async () => {
+    const written = `<script nonce="n" src="a.js"><\\/script><script>logged.push(0)<\\/script><script nonce="n">logged.push(2)<\\/script>`
+    const writer = inline('writer', `document.write('${written}')`, { nonce: 'n' })
+    served = {
+      '/index.html': `<script nonce="n">var logged = [];${loaderText({})}</script><script nonce="n">${WRITES}</script>${writer}`,
+      '/a.js': 'logged.push(1)',
+    }
+    const { logs } = await visit(site, '/index.html', {
+      headers: { 'Content-Security-Policy': "script-src 'nonce-n'" },
+    })
+    await logs([1, 2])
+  })
+
   test('in any graph, whatever arrives first and whatever fails, each script runs once after its needs or fails by name', async () => {
     const script = fc.record({
       needs: fc.array(fc.nat(), { maxLength: 3 }),

@@ -30,6 +30,8 @@ function runScripts([tag, ...rest]: HTMLScriptElement[], step: Name, done: () =>
   const copy: Script = document.createElement('script')
   const next = () => runScripts(rest, step, done)
   for (const attribute of tag.attributes) copy.setAttributeNode(attribute.cloneNode() as Attr)
+  // Under a policy in a header, the browser has blanked the attribute.
+  copy.nonce = tag.nonce
   copy.text = tag.text
   copy._step = step
   const blocks = tag.matches('[src]:not([async],[defer],[nomodule]):is(:not([type]),[type=""],[type$=javascript i])')

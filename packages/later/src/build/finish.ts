@@ -1,4 +1,5 @@
 // The end of a build, in Vite and in Rollup alike: the pages, later.json and the printed graph.
+import { hostFilesIn, hostPolicies } from '#shared/csp/host-files'
 import type { Location } from '../files/locate.ts'
 import { decodePage } from '../html/encoding.ts'
 import { findRouter } from '../plan/cautions.ts'
@@ -55,11 +56,15 @@ export async function finishBuild(build: Finish): Promise<void> {
   const bundles = buildBundles(build, output, undefined)
   const rows: Row[] = bundles.map(({ bundle, source }) => bundleRow(bundle, source))
 
+  const { root, publicDir, base } = build.project
+  const headerPolicies = [publicDir, root].flatMap((folder) => (folder ? hostPolicies(hostFilesIn(folder, base)) : []))
+
   const hostFor = (file: string, isOthers: boolean): Host => ({
     file,
     settings,
     nonce,
     warn,
+    headerPolicies,
     bundleTags: async () => byName(buildBundles(build, output, file)),
     integrityOf: (url) => settings.integrity && output.integrityOf(output.contentAt(url, file)),
     bundleOf: ({ src }) => {

@@ -1,4 +1,5 @@
 // Rewrites the pages of a folder, one at a time, so that only the results need fit in memory.
+import { hostFilesIn, hostPolicies, widenHostFiles } from '#shared/csp/host-files'
 import { decode } from '#shared/site/encoding'
 import { isAlias, type SiteFiles } from '#shared/site/site'
 import type { Progress } from '#shared/support/progress'
@@ -9,7 +10,6 @@ import { urlOfScript } from '../read/page-script.ts'
 import { readScripts } from '../read/scripts.ts'
 import { type Host, rewritePage } from '../rewrite/page.ts'
 import type { Settings } from '../support/options.ts'
-import { headerPolicies } from './headers.ts'
 import { Result } from './result.ts'
 import type { PageContext, Sources } from './sources.ts'
 
@@ -34,6 +34,13 @@ function openPage(file: string, site: SiteFiles) {
   return { bytes, encode, context }
 }
 
+/** Those of the site, and those that a host reads from the project around it. */
+function policiesFor(site: SiteFiles) {
+  const own = hostPolicies(site)
+  const ofProject = hostPolicies(hostFilesIn(process.cwd(), site.base))
+  return [...own, ...ofProject.filter(({ file }) => !own.some((policy) => policy.file === file))]
+}
+
 function findRouter(context: PageContext, sources: Sources): string | undefined {
   // The tags that an earlier run made inert count too, or a second run would judge the other pages anew.
   const tags = context.page.scripts.filter((tag) => tag.kind !== 'other' || tag.attributes.has('data-later-plan'))
@@ -49,7 +56,8 @@ function findRouter(context: PageContext, sources: Sources): string | undefined 
 export async function rewritePages(files: string[], job: Job, router?: string): Promise<Result> {
   const { site, sources, settings, progress } = job
   const result = new Result(files.length)
-  const policies = headerPolicies(site)
+  const policies = policiesFor(site)
+  const reportedHashes = new Set<string>()
 
   for (const file of progress.track('Reading pages', files)) {
     progress.tick()
@@ -87,7 +95,8 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
       sourceOf: async (tag) => (tag.attributes.has(ADDED_BY_CSS) ? undefined : sources.sourceOf(tag, context)),
     }
     const scripts = await readScripts(page, host)
-    const { html, tasks, hasLoader } = await rewritePage({ page, scripts, host }, router)
+    const { html, tasks, hasLoader, reported } = await rewritePage({ page, scripts, host }, router)
+    for (const hash of reported.flatMap(({ hashes }) => hashes)) reportedHashes.add(hash)
     for (const script of scripts) {
       const isBlocking = script.role === 'ordered' && !script.tag.inTemplate && urlOfScript(script) !== undefined
       const local = isBlocking ? sources.fileOf(script.tag, context) : undefined
@@ -101,5 +110,7 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
     const edited = hasLoader ? encode(html) : bytes
     if (!edited.equals(bytes)) result.contents.set(file, edited)
   }
+  const widened = widenHostFiles(site, 'script', [...reportedHashes], 'report-only')
+  for (const [file, bytes] of widened) result.contents.set(file, bytes)
   return result
 }

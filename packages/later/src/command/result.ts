@@ -1,4 +1,5 @@
 // What a run has found, as JSON and for the terminal.
+import { isPagePath } from '#shared/site/site'
 import { kilobytes } from '../build/report.ts'
 import type { Source } from '../code/source.ts'
 import { message } from '../support/messages.ts'
@@ -18,7 +19,7 @@ const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 
 
 export class Result {
   readonly pages: number
-  /** The new content of each page that has changed. */
+  /** The new content of each file that has changed. */
   readonly contents = new Map<string, Buffer>()
   /** How many pages had the loader already. */
   alreadyDone = 0
@@ -43,6 +44,10 @@ export class Result {
     this.#scripts.get(file)![isUnblocked ? 'unblocked' : 'blocking']++
   }
 
+  get #changedPages(): number {
+    return [...this.contents.keys()].filter(isPagePath).length
+  }
+
   get warnings(): string[] {
     return [...this.#warnings.values()].map(({ where, text, pages }) => {
       const others = pages.size > 1 ? ` and ${counted(pages.size - 1, 'more page')}` : ''
@@ -52,7 +57,7 @@ export class Result {
 
   toJSON() {
     const { pages, alreadyDone, warnings } = this
-    return { pages, changed: this.contents.size, alreadyDone, scripts: [...this.#scripts.values()], warnings }
+    return { pages, changed: this.#changedPages, alreadyDone, scripts: [...this.#scripts.values()], warnings }
   }
 
   format(): string {
@@ -60,7 +65,7 @@ export class Result {
     const total = (key: 'unblocked' | 'blocking') => scripts.reduce((sum, script) => sum + script[key], 0)
     const all = total('unblocked') + total('blocking')
     const sentences = [
-      `Changed ${this.contents.size} of ${counted(this.pages, 'page')}.`,
+      `Changed ${this.#changedPages} of ${counted(this.pages, 'page')}.`,
       this.alreadyDone > 0 && `${this.alreadyDone} had the loader already.`,
       all > 0 && `Unblocked ${total('unblocked')} of ${counted(all, 'blocking script tag')}.`,
       all + this.alreadyDone === 0 && 'No script file blocks the parser.',

@@ -1,5 +1,6 @@
 // The last pass over a page: tags → plan → tags.
 import MagicString from 'magic-string'
+import type { HostPolicy } from '#shared/csp/host-files'
 import { type Page, parsePage, relOf } from '../html/parse.ts'
 import { type Attributes, editTag, writeScript } from '../html/write.ts'
 import { checked } from '../loader/inert.ts'
@@ -13,7 +14,7 @@ import { LaterError, type Warn } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
 import { Additions } from './additions.ts'
 import { markUp, relocation, type TagChange } from './markup.ts'
-import { amendPolicies, type HeaderPolicy, policyObjection } from './policy.ts'
+import { amendPolicies, policyObjection, reportedHashes } from './policy.ts'
 
 /** What the bundler, its dev server or the command knows about one page. */
 export interface Host extends Reader {
@@ -25,7 +26,7 @@ export interface Host extends Reader {
   integrityOf?(url: string): string | undefined
   /** Whether a `<meta>` policy gets the loader's hashes. In a project, that is for the author to do in the source. */
   amendsPolicy?: boolean
-  headerPolicies?: HeaderPolicy[]
+  headerPolicies?: HostPolicy[]
   /** In dev: the markup that every module waits for, and the names that it releases. */
   dev?: { markup: string; needs: string[] }
 }
@@ -109,13 +110,21 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
     ...(waitsForStyles ? [WAIT_FOR_STYLES] : []),
   ])
   const inlined = { code: [...added], nonce }
-  const objection = plan.needsLoader && policyObjection(page, inlined, host.headerPolicies ?? [], amendsPolicy)
+  const headers = host.headerPolicies?.filter(({ appliesTo }) => appliesTo(file)) ?? []
+  const objection = plan.needsLoader && policyObjection(page, inlined, headers, amendsPolicy)
   const marked = scripts.find(({ marks }) => marks.marked)
   if (objection && marked) throw new LaterError(marked.where, objection)
   if (objection) warn(file, `${objection} Until then its scripts load as they were written.`)
 
   const html = new MagicString(page.html)
   const active = plan.needsLoader && !objection
+  const reported = active ? reportedHashes(headers, inlined) : []
+  for (const { file: where, hashes } of reported.filter(({ isEditable }) => !isEditable)) {
+    warn(
+      file,
+      `The Content-Security-Policy-Report-Only in \`${where}\` reports the inline loader. Add '${hashes.join("' '")}' to it.`,
+    )
+  }
   if (active) {
     if (amendsPolicy) amendPolicies(html, page, inlined)
     const tag = writeScript({ nonce, 'data-ready': plan.ready.steps && JSON.stringify(plan.ready.steps) }, loader)
@@ -124,5 +133,5 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
   }
   editScripts(html, page, scripts, active ? markups : undefined)
   if (settings.integrity) checkLinks(html, page, host)
-  return { html: html.toString(), tasks: active ? plan.tasks : [], hasLoader: active }
+  return { html: html.toString(), tasks: active ? plan.tasks : [], hasLoader: active, reported }
 }

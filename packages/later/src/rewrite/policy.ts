@@ -1,52 +1,29 @@
 // Whether a Content Security Policy lets our inline scripts run.
 import type MagicString from 'magic-string'
+import type { HostPolicy } from '#shared/csp/host-files'
+import { Policy } from '#shared/csp/policy'
+import { sriHashOf } from '#shared/support/hash'
 import type { Page, Tag } from '../html/parse.ts'
 import { editTag } from '../html/write.ts'
-import { cspHash } from '../loader/text.ts'
-
-/** A policy that a file of the site has its host send as a header. */
-export interface HeaderPolicy {
-  file: string
-  policy: string
-}
 
 export interface Inlined {
   code: string[]
   nonce: string | undefined
 }
 
-interface Violation {
-  directive: string
-  sources: string[]
-  /** The hashes that the directive lacks. */
-  missing: string[]
-}
-
-function directivesOf(policy: string): Map<string, string[]> {
-  const directives = policy.split(';').map((directive) => directive.trim().split(/\s+/))
-  // The first of two directives with one name counts.
-  return new Map(directives.reverse().map(([name = '', ...sources]) => [name.toLowerCase(), sources]))
-}
-
-function violationOf(policy: string, { code, nonce }: Inlined): Violation | undefined {
-  const directives = directivesOf(policy)
-  const directive = ['script-src-elem', 'script-src', 'default-src'].find((name) => directives.has(name))
-  if (!directive) return undefined
-  const sources = directives.get(directive)!
-  const overridden = sources.some((source) => /^'(?:nonce-|sha\d+-|strict-dynamic)/i.test(source))
-  if (sources.includes(`'nonce-${nonce}'`) || (sources.includes("'unsafe-inline'") && !overridden)) return undefined
-  const missing = code.map(cspHash).filter((hash) => !sources.includes(hash))
-  return missing.length > 0 ? { directive, sources, missing } : undefined
-}
+/** The hashes of those of our scripts that a policy does not allow. */
+const missingHashes = (policy: Policy, { code, nonce }: Inlined): string[] =>
+  policy.restricts('script') || policy.forbids('script')
+    ? code.map((text) => sriHashOf(text)).filter((hash) => !policy.allowsHash('script', hash, nonce))
+    : []
 
 const isPolicy = ({ name, attributes }: Tag) =>
   name === 'meta' && attributes.get('http-equiv')?.toLowerCase() === 'content-security-policy'
 
-const policyOf = ({ attributes }: Tag) => attributes.get('content') ?? ''
+const policyOf = ({ attributes }: Tag) => new Policy(attributes.get('content') ?? '')
 
 /** With the loader's hash, a policy that allows no script, or trusts what trusted scripts add, would allow more than it did. */
-const canAmend = ({ sources }: Violation) =>
-  sources.length > 0 && !sources.some((source) => /^'(?:none|strict-dynamic)'$/i.test(source))
+const canAmend = (policy: Policy) => !policy.forbids('script') && !policy.isStrictDynamic
 
 /**
  * If a policy would stop our inline scripts, says so with the remedy.
@@ -55,30 +32,42 @@ const canAmend = ({ sources }: Violation) =>
 export function policyObjection(
   page: Page,
   inlined: Inlined,
-  headers: HeaderPolicy[],
+  headers: HostPolicy[],
   amends: boolean,
 ): string | undefined {
-  const objection = (subject: string, { missing, directive }: Violation) =>
-    `${subject} forbids the inline loader. Add ${missing.join(' ')} to its \`${directive}\`.`
-  for (const tag of page.tags.filter(isPolicy)) {
-    const violation = violationOf(policyOf(tag), inlined)
-    if (violation && !(amends && canAmend(violation))) return objection("The page's Content-Security-Policy", violation)
-  }
-  for (const { file, policy } of headers) {
-    const violation = violationOf(policy, inlined)
-    if (violation) return objection(`The Content-Security-Policy in \`${file}\``, violation)
+  const own = page.tags
+    .filter(isPolicy)
+    .map(policyOf)
+    .filter((policy) => !(amends && canAmend(policy)))
+  const enforced = [
+    ...own.map((policy) => ({ policy, subject: "The page's Content-Security-Policy" })),
+    ...headers
+      .filter(({ isReportOnly }) => !isReportOnly)
+      .map(({ file, policy }) => ({ policy, subject: `The Content-Security-Policy in \`${file}\`` })),
+  ]
+  for (const { policy, subject } of enforced) {
+    const missing = missingHashes(policy, inlined)
+    if (missing.length === 0) continue
+    const directive = policy.directiveFor('script') ?? 'script-src'
+    return `${subject} forbids the inline loader. Add '${missing.join("' '")}' to its \`${directive}\`.`
   }
   return undefined
+}
+
+/** The hashes that the policies which only report lack, by file. They stop nothing, so the page gets the loader anyway. */
+export function reportedHashes(headers: HostPolicy[], inlined: Inlined) {
+  return headers
+    .filter(({ isReportOnly, policy }) => isReportOnly && !policy.forbids('script'))
+    .map(({ file, policy, isEditable }) => ({ file, isEditable, hashes: missingHashes(policy, inlined) }))
+    .filter(({ hashes }) => hashes.length > 0)
 }
 
 /** Adds our hashes to the page's `<meta>` policies. */
 export function amendPolicies(html: MagicString, page: Page, inlined: Inlined): void {
   for (const tag of page.tags.filter(isPolicy)) {
-    const violation = violationOf(policyOf(tag), inlined)
-    if (!violation) continue
-    const directive = new RegExp(`(?<=(?:^|;)\\s*)${violation.directive}\\s[^;]*[^;\\s]`, 'i')
-    editTag(html, tag, {
-      content: policyOf(tag).replace(directive, (text) => `${text} ${violation.missing.join(' ')}`),
-    })
+    const policy = policyOf(tag)
+    const missing = missingHashes(policy, inlined)
+    for (const hash of missing) policy.allowHash('script', hash)
+    if (missing.length > 0) editTag(html, tag, { content: String(policy) })
   }
 }

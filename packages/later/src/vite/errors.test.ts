@@ -34,6 +34,16 @@ describe.for(Object.keys(vites))('%s', (version) => {
   const project = (body, more) => createProject({ 'index.html': page(body), 'a.js': '', ...more })
 
   test.for([
+    ['public/_headers', `/*\n  Content-Security-Policy: script-src 'self'`],
+    ['netlify.toml', `[[headers]]\nfor = "/*"\nvalues.Content-Security-Policy = "script-src 'self'"`],
+  ])('a policy in %s keeps the loader out', async ([file, text]) => {
+    const { config, messages } = viteConfig(project(`${tag('')}<p></p>`, { [file]: text }))
+    const { output } = await vite.build(config)
+    expect(output.find(({ fileName }) => fileName === 'index.html').source).not.toContain('type="later"')
+    expect(messages.warn).toEqual([expect.stringContaining('forbids the inline loader')])
+  })
+
+  test.for([
     [
       tag('data-later="jquery"') + tag('type="module" data-needs="jQuery"'),
       'index.html:5: Nothing is named `jQuery`, which this script needs. Did you mean `jquery`?',

@@ -4,7 +4,7 @@ import { type GuardPlan, TAGS_FILE } from '../../plan/guard/pages.ts'
 import type { PlanInputs } from '../../plan/inputs.ts'
 import type { Plan } from '../../plan/plan.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
-import { isAlias, isPagePath, isScriptPath, isSheetPath, type Site } from '../../site/site.ts'
+import { isAlias, isSheetPath, type Site } from '../../site/site.ts'
 import { type Addresses, isOwn, relativeUrl } from '../../site/urls.ts'
 import { hashOf } from '#shared/support/hash'
 import { inPageScript } from '../../support/in-page-script.ts'
@@ -12,11 +12,11 @@ import { sriHashOf } from '#shared/support/hash'
 import { sriHashesIn } from '../sri.ts'
 import type { Edits } from '../edits.ts'
 import { ADDED, updateUrlsAndHashes } from '../update-references.ts'
-import { HEADERS_FILE } from '../../site/header-policies.ts'
+import { widenHostFiles } from '#shared/csp/host-files'
 import { attribute } from '../page-edit.ts'
 import { isText, replacer } from '../replace.ts'
 import { guardPage } from './pages.ts'
-import { type ServedGuard, widenPolicy } from './served.ts'
+import type { ServedGuard } from './served.ts'
 import { type FullSheet, makeFullSheets } from './full-sheets.ts'
 
 export interface Guard {
@@ -79,7 +79,7 @@ export function applyGuard(
     const isMoved = (critical.get(path)?.after ?? 0) > 0
     guardPage(edits.page(path), path, { ...page, addresses, fullSheets, script, starter, isMoved })
   }
-  for (const path of texts) if (!isPagePath(path) && !isScriptPath(path)) widenHeaders(path, sriHashes, site, edits)
+  for (const [path, bytes] of widenHostFiles(site, 'script', sriHashes)) edits.setFile(path, bytes)
 
   const urlOf = (path: string): string => site.base.replace(/\/?$/, '/') + relativeUrl('-', path)
   const attributes = ` async${attribute('src', urlOf(script.path))}${/^https?:/.test(site.base) ? ' crossorigin' : ''}`
@@ -116,13 +116,4 @@ function spellingsOf(path: string, urls: Set<string>, folder: string, addresses:
     return ('../'.repeat(from.length - shared) || './') + to.slice(shared).join('/')
   })
   return [...new Set(spellings)]
-}
-
-/** Allows the guard in the policies of a host's own files, such as `_headers`. */
-function widenHeaders(path: string, sriHashes: string[], site: Site, edits: Edits): void {
-  const text = HEADERS_FILE.test(path) ? (site.read(path)?.toString('latin1') ?? '') : ''
-  const widened = text.replaceAll(/content-security-policy["']?\s*(?:[:=]|\s"|,\s*"value"\s*:)[^\n]*/gi, (policy) =>
-    widenPolicy(policy, sriHashes),
-  )
-  if (widened !== text) edits.setFile(path, Buffer.from(widened, 'latin1'))
 }

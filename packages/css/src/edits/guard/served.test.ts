@@ -47,7 +47,7 @@ test("it takes a policy's nonce, or else adds its hashes, and leaves other answe
   expect((await under(`script-src 'nonce-abc'`).text()).match(/nonce="abc"/g)).toHaveLength(2)
   const policyOf = (policy) => under(policy).headers.get('content-security-policy')
   expect(policyOf(`default-src 'none'; script-src 'self'`)).toBe(
-    `default-src 'none'; script-src 'sha256-S' 'sha256-G' 'self'`,
+    `default-src 'none'; script-src 'self' 'sha256-S' 'sha256-G'`,
   )
   expect(policyOf(`default-src 'unsafe-inline'`)).toBe(`default-src 'unsafe-inline'`)
   const json = Response.json('<html>')
@@ -67,14 +67,28 @@ test.each([
 
 test('a nonce for styles alone does not allow scripts, so their hashes are added', () => {
   expect(guardPolicy(`style-src 'nonce-css'; script-src 'self'`)).toBe(
-    `style-src 'nonce-css'; script-src 'sha256-S' 'sha256-G' 'self'`,
+    `style-src 'nonce-css'; script-src 'self' 'sha256-S' 'sha256-G'`,
   )
 })
 
 test('a policy in a <meta> gets the hashes, and what only looks like a link is left alone', () => {
-  const meta = (hashes) => `<meta http-equiv="Content-Security-Policy" content="script-src ${hashes}'self'">`
+  const meta = (hashes) => `<meta http-equiv="Content-Security-Policy" content="script-src 'self'${hashes}">`
   const inert = `<!-- ${LINK} --><template>${LINK}</template><script>'${LINK}'</script>`
   expect(guardHead(meta('') + inert + LINK)).toBe(
-    meta(`'sha256-S' 'sha256-G' `) + inert + STARTER + LINK + WHOLE + TAG.replace('">', '" integrity="sha256-G">'),
+    meta(` 'sha256-S' 'sha256-G'`) + inert + STARTER + LINK + WHOLE + TAG.replace('">', '" integrity="sha256-G">'),
+  )
+})
+
+test('a policy that only reports gets the hashes too, and an empty list gets none', () => {
+  const name = 'content-security-policy-report-only'
+  const { headers } = guardResponse(html('<html><body>', { [name]: `script-src 'sha256-own'` }))
+  expect(headers.get(name)).toBe(`script-src 'sha256-own' 'sha256-S' 'sha256-G'`)
+  for (const policy of ['script-src;', 'script-src ; img-src *']) expect(guardPolicy(policy)).toBe(policy)
+})
+
+test('a <meta> may have its policy escaped', () => {
+  const meta = (policy) => `<meta content="${policy}" http-equiv="content-security-policy">`
+  expect(guardHead(meta('script-src &#x27;sha256-a&#43;b&#39;; img-src *'))).toContain(
+    meta(`script-src 'sha256-a+b' 'sha256-S' 'sha256-G'; img-src *`),
   )
 })

@@ -1,4 +1,5 @@
-// Puts the guard into pages that a server renders. Its compiled text is shipped in that server, so it imports nothing.
+// Puts the guard into pages that a server renders. build.mjs bundles it into one text, which is shipped in that server.
+import { Policy } from '#shared/csp/policy'
 
 export interface ServedGuard {
   /** The code of the inline script, unless there is to be none. */
@@ -45,18 +46,24 @@ function memoize(compute: (text: string) => string): (text: string) => string {
   }
 }
 
-/** Adds hashes to each policy in a text, unless that would switch `'unsafe-inline'` off. */
-export function widenPolicy(text: string, sriHashes: string[]): string {
-  // A header can hold several policies, with commas between them.
-  return text.replaceAll(/[^,]+/g, (policy) => {
-    // Neither `script-src-attr` nor `script-src-elem` takes the place of `default-src` in every browser.
-    const directive = /script-src(?![\w-])/i.test(policy)
-      ? /(script-src(?:-elem)?)(\s(?:&#?\w+;|[^;"\n])*)/gi
-      : /(default-src|script-src-elem)(\s(?:&#?\w+;|[^;"\n])*)/gi
-    return policy.replaceAll(directive, (whole, name: string, sources: string) => {
-      const allowsAll = /unsafe-inline/i.test(sources) && !/nonce-|sha\d+-|strict-dynamic/i.test(sources)
-      return allowsAll || /\bnone\b/i.test(sources) ? whole : `${name} '${sriHashes.join("' '")}'${sources}`
-    })
+function widenPolicy(text: string, sriHashes: string[]): string {
+  const policy = new Policy(text)
+  for (const hash of sriHashes) policy.allowHash('script', hash)
+  return String(policy)
+}
+
+const NAMED_REFERENCES: Record<string, string> = { '&amp;': '&', '&apos;': "'", '&quot;': '"' }
+
+function widenMeta(meta: string, sriHashes: string[]): string {
+  return meta.replace(/(\scontent\s*=\s*)(["'])([^]*?)\2/i, (attribute, name: string, _quote, written: string) => {
+    // The `;` of a character reference would end a directive.
+    const policy = written.replaceAll(
+      /&(?:amp|apos|quot|#(\d+|x[\da-f]+));/gi,
+      (reference, code) => NAMED_REFERENCES[reference.toLowerCase()] ?? String.fromCharCode(Number(`0${code}`)),
+    )
+    const widened = widenPolicy(policy, sriHashes)
+    const escaped = widened.replaceAll(/["&]|[^\0-\xff]/g, (character) => `&#${character.charCodeAt(0)};`)
+    return widened === policy ? attribute : `${name}"${escaped}"`
   })
 }
 
@@ -72,6 +79,7 @@ function scriptNonceOf(policy: string): string | undefined {
 
 export function createGuard({ starter, attributes, integrity, sriHashes, sheets, isHydrated }: ServedGuard) {
   const hashSources = memoize((policy) => widenPolicy(policy, sriHashes))
+  const widenedMeta = memoize((meta) => widenMeta(meta, sriHashes))
   const noscriptFor = memoize(withoutScripts)
 
   /** A `Content-Security-Policy` that allows the guard. One with a nonce for scripts does so already. */
@@ -105,7 +113,7 @@ export function createGuard({ starter, attributes, integrity, sriHashes, sheets,
         copied = end
       } else if (meta && /content-security-policy/i.test(meta)) {
         hasPolicy = true
-        result += head.slice(copied, match.index) + hashSources(meta)
+        result += head.slice(copied, match.index) + widenedMeta(meta)
         copied = end
       } else if (meta && hasStylesheet && /charset/i.test(meta)) {
         starterAt = -1
@@ -159,7 +167,9 @@ export function createGuard({ starter, attributes, integrity, sriHashes, sheets,
     const policy = headers.get('content-security-policy') ?? ''
     headers.delete('content-length')
     if (policy) headers.set('content-security-policy', guardPolicy(policy))
-    const asked = policy || (headers.get('content-security-policy-report-only') ?? '')
+    const reported = headers.get('content-security-policy-report-only') ?? ''
+    if (reported) headers.set('content-security-policy-report-only', guardPolicy(reported))
+    const asked = [policy, reported].filter(Boolean).join(', ')
 
     // One character for each byte, so that any encoding comes through whole.
     let start: string | undefined = ''

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib'
 import type { Root } from 'postcss'
 import { memoize } from '#shared/support/memoize'
 import type { Sheet } from '../../sheets/sheet.ts'
-import { headerPoliciesOf } from '../../site/header-policies.ts'
+import { hostPolicies } from '#shared/csp/host-files'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
 import type { PlanInputs } from '../inputs.ts'
 import { Skipped } from '../skipped.ts'
@@ -26,7 +26,7 @@ export function planCriticalCss(
     ...given,
     verdicts,
     namedOutside: evidence.mentions.toGraph(),
-    headerPolicies: headerPoliciesOf(site),
+    headerPolicies: hostPolicies(site),
     gzippedSize: memoize((sheet: Sheet) => gzipSync(String(trees.get(sheet) ?? sheet.text)).length),
   }
   const pages = new Map<string, CriticalPlan>()
