@@ -1,16 +1,5 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8'
-import { describeError } from '#shared/support/messages'
+import { startCommand } from '#shared/command/start'
 import { main } from './command/main.ts'
 
-// Node 20 has only the costly optimising compiler, and spends a third of a short run on code that is about to be done.
-if (process.version.startsWith('v20.')) setFlagsFromString('--interrupt-budget=600000')
-// Left to itself, the heap grows to four times what is alive, which on a large site is half a gigabyte of waste.
-setFlagsFromString('--heap-growing-percent=30')
-
-try {
-  await main(process.argv.slice(2))
-} catch (error) {
-  console.error(describeError(error, 'css'))
-  process.exitCode = 1
-}
+await startCommand(main, 'css')

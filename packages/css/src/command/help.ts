@@ -1,7 +1,7 @@
 export const HELP = `Removes the CSS that a built site does not use, by opening its pages in a browser.
 
 Usage
-  unladen-css prune DIR            prunes in place, and keeps file names
+  unladen-css prune DIR            prunes in place
   unladen-css annotate DIR         writes a verdict before each rule, and removes nothing
   unladen-css report DIR           writes a report, and changes nothing
   unladen-css why SELECTOR DIR     tells why a selector, or each one with that name, stays or goes
@@ -18,12 +18,12 @@ Options (those with … can be repeated)
   --remove VERDICT|LABEL …
                          what goes (default: unused)
   --evidence observed    click through each page, and remove what no script was seen to use
-  --explore-budget N     the most gestures that it makes on a page (default: 4000, or 2000 with --guard)
+  --explore-budget N     the most gestures that it makes on a page (default: 2000, or 4000 with --no-guard)
   --usage GLOB …         usage files from a Playwright suite
   --allow-hosts HOST …   other hosts that pages may load from
   --ignore-hosts HOST …  other hosts whose scripts add no classes
-  --guard                have each page load the full stylesheet if it ever needs a removed rule
-  --inline               inline each page's critical CSS
+  --no-guard             prune each stylesheet in place, with no way for a page to get a removed rule back
+  --no-inline            inline no critical CSS
   --verify               fail if any element's computed style would change
   --report FILE          also write an HTML report
   --browser PATH|URL     a Chromium, or the endpoint of a Playwright server

@@ -1,6 +1,6 @@
+import type { FileChanges } from '#shared/site/site'
 import { sriHashOf } from '#shared/support/hash'
 import { Policy } from '#shared/csp/policy'
-import type { Outcome } from '../pipeline/outcome.ts'
 import type { Printer } from '../report/terminal.ts'
 import type { Site } from '../site/site.ts'
 import { Addresses, SITE_ORIGIN } from '../site/urls.ts'
@@ -13,9 +13,15 @@ export type RouteHeaders = Map<string, { headers: Headers }>
 
 const CSP = 'content-security-policy'
 
+/** The policies that allow no script from the site's own origin. */
+export function closedPolicies(routes: RouteHeaders): string[] {
+  const policies = new Set([...routes.values()].map(({ headers }) => headers.get(CSP) ?? ''))
+  return [...policies].filter((policy) => !new Policy(policy).allowsOwn('script'))
+}
+
 /** The scripts of `guard` and `inline` are files, which a header must allow for either to work. */
 export function settingsUnder(routes: RouteHeaders, settings: Settings, printer: Printer): Settings {
-  const refuses = [...routes.values()].some(({ headers }) => !new Policy(headers.get(CSP) ?? '').allowsOwn('script'))
+  const refuses = closedPolicies(routes).length > 0
   if (!refuses || !(settings.guard || settings.inline)) return settings
   printer.warn(
     prefixed(
@@ -27,11 +33,10 @@ export function settingsUnder(routes: RouteHeaders, settings: Settings, printer:
   return { ...settings, guard: false, inline: false, remove }
 }
 
-/** Adds the hashes of each page's new inline styles and scripts to its policy. Tells whether one has changed. */
-export async function updatePolicies(routes: RouteHeaders, site: Site, { changes }: Outcome): Promise<boolean> {
+/** Adds the hashes of each page's new inline styles and scripts to its policy. */
+export async function updatePolicies(routes: RouteHeaders, site: Site, changes: FileChanges): Promise<void> {
   const { newInlineCode } = await import('../checks/inline-code.ts')
   const addresses = new Addresses(site)
-  let hasChanged = false
   for (const [pathname, { headers }] of routes) {
     const written = headers.get(CSP)
     const spellings = [joinPaths(site.base, pathname), joinPaths(pathname)]
@@ -42,7 +47,5 @@ export async function updatePolicies(routes: RouteHeaders, site: Site, { changes
     const policy = new Policy(written)
     for (const { kind, text } of newInlineCode(site.read(path), page)) policy.allowHash(kind, sriHashOf(text))
     headers.set(CSP, String(policy))
-    hasChanged ||= String(policy) !== written
   }
-  return hasChanged
 }

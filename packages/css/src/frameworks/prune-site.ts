@@ -1,7 +1,7 @@
 import type { Outcome } from '../pipeline/outcome.ts'
-import { run } from '../pipeline/run.ts'
+import { cssRunner, type Runner } from '../pipeline/runner.ts'
 import type { Summary } from '../report/data.ts'
-import { type Printer, printSummary } from '../report/terminal.ts'
+import type { Printer } from '../report/terminal.ts'
 import type { Site } from '../site/site.ts'
 import { timed } from '../support/debug.ts'
 import type { Settings } from '../support/options.ts'
@@ -11,6 +11,7 @@ import { deployMessages, withMessages } from '../checks/messages.ts'
 /** What every host that builds with Vite knows. */
 export interface Project {
   settings: Settings
+  runner?: Runner
   /** The folder that the paths in the options start from. */
   root: string
   notes: BuildNotes
@@ -29,19 +30,19 @@ export interface Target {
 /** The summary is printed only once the changes have been made. */
 export async function pruneSite(
   { site, files = site, folders }: Target,
-  { settings, root, notes, printer, showsProgress }: Project,
+  { settings, runner = cssRunner, root, notes, printer, showsProgress }: Project,
   apply: (outcome: Outcome) => void | Promise<void>,
   explain: (summary: Summary) => Summary = (summary) => summary,
 ): Promise<Outcome> {
   notes.isPruned = true
   const log = showsProgress ? (line: string) => printer.info(line) : undefined
-  const outcome = await run(site, settings, { root, log, sources: notes.sources.notes })
+  const outcome = await runner.run(site, settings, { root, log, sources: notes.sources.notes })
   const messages = settings.mode === 'prune' ? await deployMessages(root, files, outcome) : []
   if (settings.mode === 'prune' && folders.length > 0) {
     const { watchForLatePages } = await import('../checks/late-pages.ts')
     watchForLatePages(folders, files, outcome.changes)
   }
   await timed('writing the output', () => apply(outcome))
-  printSummary(withMessages(explain(outcome.summary), ...messages), settings, printer)
+  runner.printSummary(withMessages(explain(outcome.summary), ...messages), settings, printer)
   return outcome
 }

@@ -1,3 +1,4 @@
+import * as suite from '#shared/support/messages'
 import { formatBytes, formatChange, formatCount } from '../in-page/report/format.ts'
 import { prefixed } from '../support/error.ts'
 import { someOf } from '../support/missing-evidence.ts'
@@ -13,8 +14,11 @@ const VERBS = { prune: 'Pruned', annotate: 'Annotated', report: 'Would prune' }
 /** More `<style>` elements than this share one line. */
 const MOST_STYLE_LINES = 3
 
-/** Prints the warnings, then what a visitor pays, each stylesheet's bytes, and the notes on what was skipped. */
-export function printSummary(summary: Summary, settings: Settings, printer: Printer): void {
+/**
+ * Prints the warnings, then what a visitor pays, each stylesheet's bytes, and the notes on what was skipped.
+ * @param scripts What `later` has to say, where the two tools run as one.
+ */
+export function printSummary(summary: Summary, settings: Settings, printer: Printer, scripts?: string[]): void {
   const { firstVisit, pages, opened, sheets, unlinked, warnings, notes = [], guard } = summary
   for (const warning of warnings) printer.warn(prefixed(warning))
 
@@ -24,11 +28,13 @@ export function printSummary(summary: Summary, settings: Settings, printer: Prin
   const lines = [...(firstVisit ? visitLines(firstVisit, pages) : []), ...sheetLines(changed, guard, !firstVisit)]
   if (unchanged.length > 0) lines.push(unchangedLine(unchanged, [...warnings, ...notes]))
   if (unlinked.length > 0) lines.push(`Left alone, as no page uses them: ${someOf(unlinked)}`)
+  if (scripts?.length) lines.push(...(lines.at(-1) ? [''] : []), ...scripts)
   if (settings.report) lines.push(`Report: ${settings.report}`)
 
   const counts = `${formatCount(changed.length, 'stylesheet')} for ${formatCount(pages, 'page')}`
   const heading = `${VERBS[settings.mode]} ${counts} (${opened} opened in the browser)`
-  printer.info([prefixed(heading), ...lines.map((line) => line && `  ${line}`)].join('\n').trimEnd())
+  const title = scripts ? suite.prefixed(heading) : prefixed(heading)
+  printer.info([title, ...lines.map((line) => line && `  ${line}`)].join('\n').trimEnd())
   for (const note of notes) printer.info(prefixed(note))
 }
 

@@ -89,7 +89,7 @@ const COUNT: OptionRule = { expects: 'a whole number above zero', test: isPositi
 export const VERDICTS = ['used', 'possible', 'kept', 'unused'] as const
 export type Verdict = (typeof VERDICTS)[number]
 
-const RULES: Record<keyof Options, OptionRule> = {
+export const RULES: Record<keyof Options, OptionRule> = {
   mode: ['prune', 'annotate', 'report'],
   pages: TEXTS,
   content: TEXTS,
