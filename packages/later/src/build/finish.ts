@@ -3,7 +3,7 @@ import { hostFilesIn, hostPolicies } from '#shared/csp/host-files'
 import type { Location } from '../files/locate.ts'
 import { decodePage } from '../html/encoding.ts'
 import { findRouter } from '../plan/cautions.ts'
-import { type Host, readPage, rewritePage } from '../rewrite/page.ts'
+import { type Host, readPage, rewritePage, withoutLoader } from '../rewrite/page.ts'
 import { bundleTags, tagOptions } from '../server/bundle-tags.ts'
 import { MANIFEST, type ManifestBundle, manifestText } from '../server/manifest.ts'
 import { sriHashOf } from '#shared/support/hash'
@@ -12,7 +12,8 @@ import type { NamedBundle, Settings } from '../support/options.ts'
 import { type Build, Output } from './output.ts'
 import { bundleRow, type Row, taskRows } from './report.ts'
 import { shipFiles } from './shipped.ts'
-import type { Summary } from './summary.ts'
+import type { BuildReport, Summary } from './summary.ts'
+import { Tally } from './tally.ts'
 
 export interface Finish extends Build {
   settings: Settings
@@ -45,6 +46,12 @@ function buildBundles({ settings, locations }: Finish, output: Output, page: str
     }
     return { bundle, source, entry }
   })
+}
+
+/** The path that a classic script has in the project. */
+function servedPath(location: Location): string | undefined {
+  if (location.type === 'file') return location.served
+  return location.type === 'public' ? location.url : undefined
 }
 
 const byName = (bundles: ReturnType<typeof buildBundles>) =>
@@ -93,8 +100,12 @@ export async function finishBuild(build: Finish): Promise<void> {
     pages.push({ fileName, asset, encode, read: await readPage(text, hostFor(fileName, isOthers)) })
   }
   const router = findRouter(pages.flatMap(({ read }) => read.scripts))
+  const tally = new Tally()
+  const pagesBefore: BuildReport['pagesBefore'] = new Map()
   for (const { fileName, asset, encode, read } of pages) {
-    const { html, tasks } = await rewritePage(read, router)
+    const { html, tasks, hasLoader } = await rewritePage(read, router)
+    tally.addPage(read.scripts, tasks, ({ claim }) => claim?.location && servedPath(claim.location))
+    if (hasLoader) pagesBefore.set(fileName, () => encode(withoutLoader(read)))
     rows.push(...taskRows(tasks, fileName))
     if (asset) asset.source = encode(html)
     else emitter.emitFile({ type: 'asset', fileName, source: encode(html) })
@@ -109,5 +120,5 @@ export async function finishBuild(build: Finish): Promise<void> {
   }
   const taken = new Set([MANIFEST, ...pages.map(({ fileName }) => fileName)])
   const shipped = shipFiles(build.shipments.files(), (name, source) => !taken.has(name) && output.place(name, source))
-  build.summary.set(rows, shipped)
+  build.summary.set({ rows, shipped, tally, pagesBefore })
 }

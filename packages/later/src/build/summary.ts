@@ -1,15 +1,23 @@
 // What a build prints. It waits until the plugins after ours have made the sizes final.
 import { withFinalSizes } from './final-sizes.ts'
 import { formatGraph, type Row } from './report.ts'
+import type { Tally } from './tally.ts'
+
+export interface BuildReport {
+  rows: Row[]
+  /** The list of files that keep their paths. */
+  shipped: string | undefined
+  tally: Tally
+  /** Each page that got the loader, as it would be with its scripts built but left to the browser. */
+  pagesBefore: Map<string, () => string | Uint8Array>
+}
 
 export class Summary {
-  #rows: Row[] = []
-  #shipped: string | undefined
+  #report: BuildReport | undefined
   #folder: string | undefined
 
-  set(rows: Row[], shipped: string | undefined): void {
-    this.#rows = rows
-    this.#shipped = shipped
+  set(report: BuildReport): void {
+    this.#report = report
     this.#folder = undefined
   }
 
@@ -17,11 +25,19 @@ export class Summary {
     this.#folder = folder
   }
 
+  /** Hands the report to whoever prints it. A second call gets nothing. */
+  take(): BuildReport | undefined {
+    const report = this.#report
+    this.#report = undefined
+    return report
+  }
+
   /** Prints once, however often it is called. */
   print(info: (text: string) => void): void {
-    const rows = this.#folder ? withFinalSizes(this.#rows, this.#folder) : this.#rows
+    const report = this.take()
+    if (!report) return
+    const rows = this.#folder ? withFinalSizes(report.rows, this.#folder) : report.rows
     if (rows.length > 0) info(formatGraph(rows))
-    if (this.#shipped) info(this.#shipped)
-    this.set([], undefined)
+    if (report.shipped) info(report.shipped)
   }
 }

@@ -1,14 +1,15 @@
 // Rewrites the pages of a folder, one at a time, so that only the results need fit in memory.
-import { hostFilesIn, hostPolicies, widenHostFiles } from '#shared/csp/host-files'
+import { type HostPolicy, widenHostFiles } from '#shared/csp/host-files'
 import { decode } from '#shared/site/encoding'
 import { isAlias, type SiteFiles } from '#shared/site/site'
 import type { Progress } from '#shared/support/progress'
 import { does } from '../code/source.ts'
+import type { ScriptTag } from '../html/parse.ts'
 import { parseQuickly } from '../html/quick-parse.ts'
 import { isOwnCode } from '../loader/text.ts'
-import { urlOfScript } from '../read/page-script.ts'
 import { readScripts } from '../read/scripts.ts'
 import { type Host, rewritePage } from '../rewrite/page.ts'
+import { recordingEditor, restorePage } from '../rewrite/restore.ts'
 import type { Settings } from '../support/options.ts'
 import { Result } from './result.ts'
 import type { PageContext, Sources } from './sources.ts'
@@ -17,6 +18,7 @@ export interface Job {
   site: SiteFiles
   sources: Sources
   settings: Settings
+  policies: HostPolicy[]
   progress: Progress
 }
 
@@ -30,19 +32,17 @@ function openPage(file: string, site: SiteFiles) {
   const bytes = site.read(file) ?? Buffer.alloc(0)
   const { text, encoding, encode, asInBrowser } = decode(bytes)
   if (!WHOLE_PAGE.test(text) || !/<script|\blater\b/i.test(text)) return undefined
-  const context: PageContext = { file, page: parseQuickly(text), charset: encoding, decode: asInBrowser }
-  return { bytes, encode, context }
+  const source = restorePage(text, file)
+  const context: PageContext = { file, page: parseQuickly(source), charset: encoding, decode: asInBrowser }
+  return { bytes, restored: source === text ? undefined : encode(source), encode, context }
 }
 
-/** Those of the site, and those that a host reads from the project around it. */
-function policiesFor(site: SiteFiles) {
-  const own = hostPolicies(site)
-  const ofProject = hostPolicies(hostFilesIn(process.cwd(), site.base))
-  return [...own, ...ofProject.filter(({ file }) => !own.some((policy) => policy.file === file))]
-}
+/** A plugin's work cannot be taken out: it has bundled the scripts, and only the loader knows their stylesheets. */
+const isFromPlugin = ({ code, attributes }: ScriptTag) =>
+  attributes.has('data-later-plan') || attributes.has('data-later-step') || (code.length > 100 && isOwnCode(code))
 
 function findRouter(context: PageContext, sources: Sources): string | undefined {
-  // The tags that an earlier run made inert count too, or a second run would judge the other pages anew.
+  // The tags that a plugin has made inert count too.
   const tags = context.page.scripts.filter((tag) => tag.kind !== 'other' || tag.attributes.has('data-later-plan'))
   const kindOf = (plan = '') => (/,"module"/.test(plan) ? { kind: 'module' as const } : {})
   const router = tags.find((tag) => {
@@ -54,24 +54,19 @@ function findRouter(context: PageContext, sources: Sources): string | undefined 
 
 /** @param router The place of a router in any page. When one turns up, the work starts over with it. */
 export async function rewritePages(files: string[], job: Job, router?: string): Promise<Result> {
-  const { site, sources, settings, progress } = job
+  const { site, sources, settings, policies, progress } = job
   const result = new Result(files.length)
-  const policies = policiesFor(site)
   const reportedHashes = new Set<string>()
 
   for (const file of progress.track('Reading pages', files)) {
     progress.tick()
     const opened = openPage(file, site)
     if (!opened) continue
-    const { bytes, encode, context } = opened
+    const { bytes, restored, encode, context } = opened
     const { page } = context
     const found = router === undefined && settings.router === undefined && findRouter(context, sources)
     if (found) return rewritePages(files, job, found)
-    if (
-      page.scripts.some(
-        ({ code, attributes }) => attributes.has('data-later-plan') || (code.length > 100 && isOwnCode(code)),
-      )
-    ) {
+    if (page.scripts.some(isFromPlugin)) {
       result.alreadyDone++
       continue
     }
@@ -90,6 +85,7 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
       nonce: undefined,
       warn: (where, text, cause) => result.warn(where, text, cause, file),
       amendsPolicy: true,
+      editor: recordingEditor,
       headerPolicies: policies,
       bundleTags: async () => ({}),
       sourceOf: async (tag) => (tag.attributes.has(ADDED_BY_CSS) ? undefined : sources.sourceOf(tag, context)),
@@ -97,18 +93,11 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
     const scripts = await readScripts(page, host)
     const { html, tasks, hasLoader, reported } = await rewritePage({ page, scripts, host }, router)
     for (const hash of reported.flatMap(({ hashes }) => hashes)) reportedHashes.add(hash)
-    for (const script of scripts) {
-      const isBlocking = script.role === 'ordered' && !script.tag.inTemplate && urlOfScript(script) !== undefined
-      const local = isBlocking ? sources.fileOf(script.tag, context) : undefined
-      if (isBlocking)
-        result.count(
-          local ?? script.tag.src!,
-          script.source,
-          tasks.some((task) => task.script === script),
-        )
-    }
-    const edited = hasLoader ? encode(html) : bytes
+    result.tally.addPage(scripts, tasks, ({ tag }) => sources.fileOf(tag, context))
+    const edited = hasLoader ? encode(html) : (restored ?? bytes)
+    if (restored) result.restored.set(file, restored)
     if (!edited.equals(bytes)) result.contents.set(file, edited)
+    else if (hasLoader) result.alreadyDone++
   }
   const widened = widenHostFiles(site, 'script', [...reportedHashes], 'report-only')
   for (const [file, bytes] of widened) result.contents.set(file, bytes)

@@ -14,7 +14,7 @@ const NAME = /^<([a-z][^\s/]*)/i
 const ATTRIBUTE = /([^\s/][^\s/=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g
 const SHORTEST_TAIL = 2000
 
-function attributesOf(text: string): Tag['attributes'] {
+export function attributesOf(text: string): Tag['attributes'] {
   // Character references are the parser's affair.
   if (text.includes('&')) {
     const element = parseFragment(`<p ${text}>`).childNodes[0] as Tree.Element | undefined

@@ -11,7 +11,7 @@ function quote(value: string): string {
   return mark + value.replace(unsafe, (character) => `&#${character.codePointAt(0)};`) + mark
 }
 
-const writeAttributes = (attributes: Attributes): string =>
+export const writeAttributes = (attributes: Attributes): string =>
   Object.entries(attributes)
     .map(([name, value]) => (typeof value === 'string' ? ` ${name}=${quote(value)}` : value ? ` ${name}` : ''))
     .join('')
@@ -21,19 +21,26 @@ export const writeLink = (attributes: Attributes): string => `<link${writeAttrib
 export const writeScript = (attributes: Attributes, code = ''): string =>
   `<script${writeAttributes(attributes)}>${code}</script>`
 
+/** Where an attribute stands in a page, with the space before it. */
+export function attributeRange(html: string, tag: Tag, name: string): [start: number, end: number] {
+  const { startOffset, endOffset } = tag.spans[name]!
+  return [tag.start + html.slice(tag.start, startOffset).trimEnd().length, endOffset]
+}
+
+/** @param text A whole attribute with the space before it, or nothing. */
+export function replaceAttribute(html: MagicString, tag: Tag, name: string, text: string): void {
+  const [start, end] = attributeRange(html.original, tag, name)
+  // Browsers accept `a="1"b="2"`, but only after a quote.
+  const needsSpace = !/[\s/>]/.test(html.original[end]!) && !/["']$/.test(text)
+  html.update(start, end, needsSpace ? `${text} ` : text)
+}
+
 /** Sets or removes the given attributes, and leaves the others as they were written. Call it once for a tag. */
 export function editTag(html: MagicString, tag: Tag, attributes: Attributes): void {
-  const { original } = html
   const added: Attributes = {}
   for (const [name, value] of Object.entries(attributes)) {
-    const span = tag.spans[name]
-    if (!span) added[name] = value
-    else {
-      const start = tag.start + original.slice(tag.start, span.startOffset).trimEnd().length
-      // Browsers accept `a="1"b="2"`, but what we write may be a bare name.
-      const gap = /[\s>]/.test(original[span.endOffset]!) ? '' : ' '
-      html.update(start, span.endOffset, writeAttributes({ [name]: value }) + gap)
-    }
+    if (tag.spans[name]) replaceAttribute(html, tag, name, writeAttributes({ [name]: value }))
+    else added[name] = value
   }
   html.appendLeft(tag.start + `<${tag.name}`.length, writeAttributes(added))
 }

@@ -5,6 +5,7 @@ import type { Page, Tag } from '../html/parse.ts'
 import { writeScript } from '../html/write.ts'
 import { writeStylesheetWait, writeMarker } from '../loader/inert.ts'
 import { WAIT_FOR_STYLES, SWAP, SWAP_AGAIN } from '../loader/text.ts'
+import type { Editor } from './restore.ts'
 
 /** What a router could be told to swap alone. Each such part must bring the loader along. */
 const isSwapTarget = ({ name, attributes }: Tag) =>
@@ -66,25 +67,25 @@ export class Additions {
     this.add(offset)
   }
 
-  write(html: MagicString, loader: string): void {
-    html.appendLeft(this.#placeLoader(html), loader)
+  write(html: MagicString, loader: string[], { added, charsetPlaceholder }: Editor): void {
+    html.appendLeft(this.#placeLoader(html, charsetPlaceholder), loader.map(added).join(''))
     for (const [offset, markup] of this.#markup) {
       const index = [...this.#stylesheetWaits].indexOf(offset)
       const wait = index < 0 ? [] : [writeStylesheetWait(this.#nonce), writeMarker(waitName(index), this.#nonce)]
       const follows = [...this.#swaps].some(([other, part]) => other < offset && part === this.#swaps.get(offset))
       const code = follows ? SWAP_AGAIN : SWAP
       const swap = this.#swaps.has(offset) ? [writeScript({ nonce: this.#nonce }, code)] : []
-      html.appendLeft(offset, [...markup, ...wait, ...swap].join(''))
+      html.appendLeft(offset, [...markup, ...wait, ...swap].map(added).join(''))
     }
   }
 
   /** After the charset, which must be in the first 1024 bytes; before the stylesheets, which would hold it up. */
-  #placeLoader(html: MagicString): number {
+  #placeLoader(html: MagicString, charsetPlaceholder: string): number {
     const { tags, scripts, sheets, headStart } = this.#page
     const charset = tags.find(declaresCharset)
     if (!charset) return headStart
     if ([...sheets, ...scripts].every(({ start }) => start > charset.start)) return charset.end
-    html.remove(charset.start, charset.end)
+    html.update(charset.start, charset.end, charsetPlaceholder)
     html.appendLeft(headStart, html.original.slice(charset.start, charset.end))
     return headStart
   }

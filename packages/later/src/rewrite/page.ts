@@ -2,7 +2,7 @@
 import MagicString from 'magic-string'
 import type { HostPolicy } from '#shared/csp/host-files'
 import { type Page, parsePage, relOf } from '../html/parse.ts'
-import { type Attributes, editTag, writeScript } from '../html/write.ts'
+import { type Attributes, editTag, writeLink, writeScript } from '../html/write.ts'
 import { checked } from '../loader/inert.ts'
 import { BLOCKED, CLICKS, DEV, WAIT_FOR_STYLES, loaderText, REPLAY, WRITES } from '../loader/text.ts'
 import { type PagePlan, planPage } from '../plan/page.ts'
@@ -15,6 +15,7 @@ import type { Settings } from '../support/options.ts'
 import { Additions } from './additions.ts'
 import { markUp, relocation, type TagChange } from './markup.ts'
 import { amendPolicies, policyObjection, reportedHashes } from './policy.ts'
+import { type Editor, plainEditor } from './restore.ts'
 
 /** What the bundler, its dev server or the command knows about one page. */
 export interface Host extends Reader {
@@ -27,19 +28,21 @@ export interface Host extends Reader {
   /** Whether a `<meta>` policy gets the loader's hashes. In a project, that is for the author to do in the source. */
   amendsPolicy?: boolean
   headerPolicies?: HostPolicy[]
+  editor?: Editor
   /** In dev: the markup that every module waits for, and the names that it releases. */
   dev?: { markup: string; needs: string[] }
 }
 
 const CHECKED_LINKS = new Set(['stylesheet', 'modulepreload', 'preload'])
 
-function editScripts(html: MagicString, page: Page, scripts: PageScript[], markups?: Map<PageScript, TagChange>) {
+function editScripts(html: MagicString, { page, scripts, host }: ReadPage, markups?: Map<PageScript, TagChange>) {
+  const { editor = plainEditor } = host
   const byTag = new Map(scripts.map((script) => [script.tag, script]))
   for (const tag of page.scripts) {
     const script = byTag.get(tag)
     const markup = script && markups?.get(script)
-    editTag(html, tag, { [CLAIM]: undefined, ...(script && relocation(script)), ...markup?.attributes })
-    if (markup?.template) html.appendRight(tag.start, markup.template)
+    editor.editTag(html, tag, { [CLAIM]: undefined, ...(script && relocation(script)), ...markup?.attributes })
+    if (markup?.template) html.appendRight(tag.start, editor.added(markup.template))
     // An inline module has become a file.
     if (script?.source.link && tag.src === undefined) html.remove(tag.open, page.html.lastIndexOf('</', tag.end - 1))
   }
@@ -80,7 +83,7 @@ export async function readPage(source: string, host: Host): Promise<ReadPage> {
  * @param router The place of a router in any page of the site.
  */
 export async function rewritePage({ page, scripts, host }: ReadPage, router: string | undefined) {
-  const { file, settings, warn, dev, amendsPolicy = false } = host
+  const { file, settings, warn, dev, amendsPolicy = false, editor = plainEditor } = host
   const plan = planPage(page, scripts, { file, settings, warn, router })
   const nonce = host.nonce ?? page.scripts.map(({ attributes }) => attributes.get('nonce')).find(Boolean)
   const additions = new Additions(page, nonce)
@@ -126,12 +129,22 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
     )
   }
   if (active) {
-    if (amendsPolicy) amendPolicies(html, page, inlined)
+    if (amendsPolicy) amendPolicies(html, page, inlined, editor)
     const tag = writeScript({ nonce, 'data-ready': plan.ready.steps && JSON.stringify(plan.ready.steps) }, loader)
     const others = parts.map(({ code, attributes }) => writeScript({ nonce, ...attributes }, code))
-    additions.write(html, [dev ? writeScript({ nonce }, DEV) : '', tag, ...others].join(''))
+    additions.write(html, [dev ? writeScript({ nonce }, DEV) : '', tag, ...others], editor)
   }
-  editScripts(html, page, scripts, active ? markups : undefined)
+  editScripts(html, { page, scripts, host }, active ? markups : undefined)
   if (settings.integrity) checkLinks(html, page, host)
   return { html: html.toString(), tasks: active ? plan.tasks : [], hasLoader: active, reported }
+}
+
+/** The page with its scripts built, but loaded as they were written. */
+export function withoutLoader(read: ReadPage): string {
+  const { page, scripts } = read
+  const html = new MagicString(page.html)
+  editScripts(html, read)
+  const sheets = new Set(scripts.flatMap(({ source }) => source.css?.map(({ url }) => url) ?? []))
+  for (const href of sheets) html.appendLeft(page.headEnd, writeLink({ rel: 'stylesheet', href }))
+  return html.toString()
 }

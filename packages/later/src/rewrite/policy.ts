@@ -4,7 +4,7 @@ import type { HostPolicy } from '#shared/csp/host-files'
 import { Policy } from '#shared/csp/policy'
 import { sriHashOf } from '#shared/support/hash'
 import type { Page, Tag } from '../html/parse.ts'
-import { editTag } from '../html/write.ts'
+import type { Editor } from './restore.ts'
 
 export interface Inlined {
   code: string[]
@@ -63,11 +63,11 @@ export function reportedHashes(headers: HostPolicy[], inlined: Inlined) {
 }
 
 /** Adds our hashes to the page's `<meta>` policies. */
-export function amendPolicies(html: MagicString, page: Page, inlined: Inlined): void {
+export function amendPolicies(html: MagicString, page: Page, inlined: Inlined, editor: Editor): void {
   for (const tag of page.tags.filter(isPolicy)) {
     const policy = policyOf(tag)
     const missing = missingHashes(policy, inlined)
     for (const hash of missing) policy.allowHash('script', hash)
-    if (missing.length > 0) editTag(html, tag, { content: String(policy) })
+    if (missing.length > 0) editor.editTag(html, tag, { content: String(policy) })
   }
 }

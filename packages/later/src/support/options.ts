@@ -82,7 +82,7 @@ export const LIST: OptionRule = {
   test: (value) => Array.isArray(value) && value.every(isText),
 }
 
-const OPTIONS: Record<keyof Options, OptionRule> = {
+export const OPTIONS: Record<keyof Options, OptionRule> = {
   bundles: { expects: 'an object of bundles by name', test: isRecord },
   released: LIST,
   integrity: [true, false, 'sha256', 'sha384', 'sha512'],
@@ -116,4 +116,19 @@ export function readOptions(options: Options, more: Record<string, OptionRule> =
     router,
     integrity: integrity === true ? 'sha384' : integrity || undefined,
   }
+}
+
+/** These build or rename files, which only a bundler can. */
+const PLUGIN_OPTIONS = ['bundles', 'files', 'integrity', 'manifest'] as const
+
+export type FolderOptions = Omit<Options, (typeof PLUGIN_OPTIONS)[number]>
+
+/** The options for a site that has been built already. */
+export function readFolderOptions(options: Options & { base?: string }): { settings: Settings; base?: string } {
+  const misplaced = PLUGIN_OPTIONS.find((name) => options[name] !== undefined)
+  if (misplaced) {
+    const cause = `The option \`${misplaced}\` belongs to the plugin for Vite or Rollup, since here only HTML is edited.`
+    throw new LaterError(undefined, `${cause} Remove it.`)
+  }
+  return { settings: readOptions(options, { base: TEXT }), base: options.base }
 }

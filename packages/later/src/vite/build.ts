@@ -3,18 +3,16 @@ import type { Plugin, ResolvedBuildOptions, ResolvedConfig } from 'vite'
 import { type BuildContext, bundlerOf, dropEmptyEntry, EMPTY_ENTRY } from '../build/entries.ts'
 import { type Finish, finishBuild } from '../build/finish.ts'
 import { readImportMap } from '../build/import-map.ts'
-import { Summary } from '../build/summary.ts'
+import type { Summary } from '../build/summary.ts'
 import { isFile, pathFrom } from '../files/locate.ts'
 import { CLAIM } from '../read/claim.ts'
 import type { Bundler, Finder } from '../read/finder.ts'
 import { readManifest, virtualModule } from '../server/manifest.ts'
-import { message } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
 import { findManifest, noteClientBuild } from './handover.ts'
-import { hostsPlugin } from './hosts.ts'
 import { builtUrl, claimPage, expandEnv, projectOf, RESOLVED_VIRTUAL, warnerOf } from './project.ts'
 
-export function buildPlugins(settings: Settings, finder: Finder): Plugin[] {
+export function buildPlugin(settings: Settings, finder: Finder, summary: Summary): Plugin {
   let config: ResolvedConfig
   const locations: Finish['locations'] = new Map()
   /** Other HTML in the output is an asset that some code imports, and is not ours to change. */
@@ -27,12 +25,7 @@ export function buildPlugins(settings: Settings, finder: Finder): Plugin[] {
     expand: expandEnv(config),
   })
 
-  const summary = new Summary()
-  const print = () => summary.print((text) => config.logger.info(`\n${message(undefined, text)}`))
-  /** Such a site is pruned when its server has been built too. */
-  const isFinishedLater = () => !config.build.watch && config.plugins.some(({ api }) => api?.unladenOffersPages)
-
-  const plugin: Plugin = {
+  return {
     name: 'unladen:later:build',
     apply: 'build',
     configResolved(resolved) {
@@ -108,14 +101,9 @@ export function buildPlugins(settings: Settings, finder: Finder): Plugin[] {
     },
 
     writeBundle({ dir }) {
-      if (!dir || this.environment.config.consumer !== 'client') return
-      if (locations.size > 0) noteClientBuild(config, dir)
-      summary.writtenTo(resolve(config.root, dir))
+      if (dir && this.environment.config.consumer === 'client' && locations.size > 0) noteClientBuild(config, dir)
     },
-    closeBundle: { order: 'post', sequential: true, handler: () => (isFinishedLater() ? undefined : print()) },
-    buildApp: { order: 'post', handler: async () => print() },
   }
-  return [hostsPlugin(settings, () => pages.size > 0), plugin]
 }
 
 function importMapName({ chunkImportMap, rolldownOptions }: ResolvedBuildOptions): string | undefined {

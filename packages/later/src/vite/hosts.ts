@@ -22,16 +22,19 @@ const BUNDLES = 'name them in the `bundles` option and put `scripts()` from `vir
 /** A tracker with `data-needs="consent"` would otherwise load at once. */
 const COMMAND = 'Until `unladen-later` has been run on the built pages, `data-needs` and `data-when` do nothing there.'
 
-function frameworkAdvice({ plugins }: ResolvedConfig) {
-  const [, name, list, instead] = FRAMEWORKS.find(([known]) => plugins.some(({ name }) => known.test(name))) ?? []
+export const frameworkOf = ({ plugins }: ResolvedConfig) =>
+  FRAMEWORKS.find(([known]) => plugins.some(({ name }) => known.test(name)))
+
+function frameworkAdvice(config: ResolvedConfig) {
+  const [, name, list, instead] = frameworkOf(config) ?? []
   const cause = `${name} writes its pages itself, and gives later() none to work on.`
   return name && `${cause} Remove later() from ${list}, and for a classic script ${instead}.`
 }
 
-/** @param hasPages Whether the build has shown us a page. */
-export function hostsPlugin({ bundles, manifest, files }: Settings, hasPages: () => boolean): Plugin {
+export function hostsPlugin({ bundles, manifest, files }: Settings): Plugin {
   const needsPages = bundles.length === 0 && !manifest && files.length === 0
   let config: ResolvedConfig
+  let hasPages = false
   let told = false
 
   function tell() {
@@ -66,8 +69,14 @@ export function hostsPlugin({ bundles, manifest, files }: Settings, hasPages: ()
         )
       },
     },
+    transformIndexHtml: {
+      order: 'pre',
+      handler() {
+        hasPages = true
+      },
+    },
     generateBundle() {
-      if (needsPages && this.environment.config.consumer === 'client' && !hasPages()) tell()
+      if (needsPages && this.environment.config.consumer === 'client' && !hasPages) tell()
     },
   }
   // Astro takes whatever stands in `integrations` for one, and would pass over a Vite plugin in silence.

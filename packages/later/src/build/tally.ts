@@ -1,0 +1,72 @@
+// Which script files of a site have stopped blocking, and on how many pages.
+import type { Task } from '../plan/schedule.ts'
+import { type PageScript, urlOfScript } from '../read/page-script.ts'
+import { kilobytes } from './report.ts'
+
+export interface ScriptCount {
+  /** Its path in the folder, or the URL of one that is not there. */
+  file: string
+  bytes: number | null
+  /** On how many pages it has stopped blocking, and on how many it still blocks. */
+  unblocked: number
+  blocking: number
+}
+
+const ROWS_SHOWN = 20
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+
+export class Tally {
+  readonly #scripts = new Map<string, ScriptCount>()
+  /** How many tags load as their author's attributes say. */
+  #marked = 0
+
+  /** @param fileOf Gives the path of a script that is a file of the site. */
+  addPage(scripts: PageScript[], tasks: Task[], fileOf: (script: PageScript) => string | undefined): void {
+    const unblocked = new Set(tasks.map(({ script }) => script))
+    for (const script of scripts) {
+      const url = urlOfScript(script)
+      if (unblocked.has(script) && (script.marks.needs || script.marks.when)) this.#marked++
+      if (script.role !== 'ordered' || script.tag.inTemplate || url === undefined) continue
+      const count = this.#countOf(fileOf(script) ?? url, script)
+      count[unblocked.has(script) ? 'unblocked' : 'blocking']++
+    }
+  }
+
+  #countOf(file: string, { source: { code } }: PageScript): ScriptCount {
+    if (!this.#scripts.has(file)) {
+      this.#scripts.set(file, { file, bytes: code ? Buffer.byteLength(code[0]!) : null, unblocked: 0, blocking: 0 })
+    }
+    return this.#scripts.get(file)!
+  }
+
+  get scripts(): ScriptCount[] {
+    return [...this.#scripts.values()]
+  }
+
+  /** Empty if there is no script to speak of. */
+  get sentences(): string[] {
+    const total = (key: 'unblocked' | 'blocking') => this.scripts.reduce((sum, script) => sum + script[key], 0)
+    const all = total('unblocked') + total('blocking')
+    const sentences = []
+    if (all > 0) sentences.push(`Unblocked ${total('unblocked')} of ${counted(all, 'blocking script tag')}.`)
+    if (this.#marked > 0) sentences.push(`Scheduled ${counted(this.#marked, 'tag')} by data-needs or data-when.`)
+    return sentences
+  }
+
+  /** A line for each of the largest files. */
+  rows(most = ROWS_SHOWN): string[] {
+    const scripts = this.scripts.sort((a, b) => (b.bytes ?? 0) - (a.bytes ?? 0))
+    const shown = scripts.slice(0, most)
+    const width = Math.max(...shown.map(({ file }) => file.length))
+    const rows = shown.map(({ file, bytes, unblocked, blocking }) => {
+      const states = [
+        unblocked > 0 && `unblocked on ${counted(unblocked, 'page')}`,
+        blocking > 0 && `still blocks on ${counted(blocking, 'page')}`,
+      ]
+      const size = bytes === null ? '' : kilobytes(bytes)
+      return `${file.padEnd(width)}  ${size.padStart(10)}  ${states.filter(Boolean).join(', ')}`
+    })
+    return scripts.length > most ? [...rows, `and ${scripts.length - most} more`] : rows
+  }
+}
