@@ -12,6 +12,8 @@ import { Consumer, shell } from './support/consumer.mjs'
 const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
 const whole = manifestOf('.')
 const parts = Object.fromEntries(packageNames.map((name) => [name, manifestOf(`packages/${name}`)]))
+// The layer that joins the others comes only with the whole.
+const standalone = packageNames.filter((name) => !parts[name].private)
 
 test.describe('the root', () => {
   for (const field of ['dependencies', 'optionalDependencies', 'peerDependencies', 'peerDependenciesMeta']) {
@@ -31,12 +33,13 @@ test.describe('the root', () => {
         const moved = JSON.stringify(manifest[field] ?? {}).replaceAll('dist/', `packages/${name}/dist/`)
         return Object.entries(JSON.parse(moved)).map(([key, target]) => [rename(key, name), target])
       })
-    expect(whole.exports).toEqual(Object.fromEntries(gather('exports', (key, name) => `./${posix.join(name, key)}`)))
+    const entryOf = (key, name) => (name === whole.name ? key : `./${posix.join(name, key)}`)
+    expect(whole.exports).toEqual(Object.fromEntries(gather('exports', entryOf)))
     expect(whole.bin).toEqual(Object.fromEntries(gather('bin', (key) => key)))
   })
 
   test("lists shared's dependencies, as does each package that has a copy of it", () => {
-    const users = packageNames.filter((name) => existsSync(join(root, 'packages', name, 'dist/shared')))
+    const users = standalone.filter((name) => existsSync(join(root, 'packages', name, 'dist/shared')))
     expect(users).toEqual(expect.arrayContaining(['css', 'later']))
     const { dependencies } = manifestOf('packages/shared')
     for (const manifest of [whole, ...users.map((name) => parts[name])]) {
@@ -73,9 +76,7 @@ test.describe('installed', () => {
     symlinkSync(join(root, 'node_modules'), join(repository, 'node_modules'), 'junction')
     const pack = async (folder) => join(folder, (await shell('npm pack --silent', folder)).trim().split('\n').at(-1))
     tarballs.unladen = await pack(repository)
-    await Promise.all(
-      packageNames.map(async (name) => (tarballs[name] = await pack(join(repository, 'packages', name)))),
-    )
+    await Promise.all(standalone.map(async (name) => (tarballs[name] = await pack(join(repository, 'packages', name)))))
   })
   test.afterAll(() => rmSync(temp, { recursive: true }))
 
@@ -139,7 +140,7 @@ test.describe('installed', () => {
     })
   }
 
-  for (const [name, manifest] of Object.entries(parts)) {
-    test(`${manifest.name} works alone`, async () => CHECKS[name](await install(manifest, tarballs[name])))
+  for (const name of standalone) {
+    test(`${parts[name].name} works alone`, async () => CHECKS[name](await install(parts[name], tarballs[name])))
   }
 })

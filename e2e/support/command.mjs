@@ -5,3 +5,6 @@ export const cssCommand = fileURLToPath(new URL('../../packages/css/dist/cli.js'
 
 /** The `unladen-later` command. */
 export const laterCommand = fileURLToPath(new URL('../../packages/later/dist/cli.js', import.meta.url))
+
+/** The `unladen` command, which runs both. */
+export const suiteCommand = fileURLToPath(new URL('../../packages/unladen/dist/cli.js', import.meta.url))

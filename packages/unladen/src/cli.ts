@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { startCommand } from '#shared/command/start'
+import { main } from './command/main.ts'
+
+await startCommand(main)
