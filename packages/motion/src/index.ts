@@ -1,3 +1,3 @@
-export { lastOne, lastPerKey } from './policies.ts'
-export { getRenderingQueue } from './queue.ts'
-export type { Policy, RenderingQueue, Task } from './queue.ts'
+export { lastOne, lastPerKey } from './queue/policies.ts'
+export { getRenderingQueue } from './queue/queue.ts'
+export type { Policy, RenderingQueue, Task } from './queue/queue.ts'

@@ -2,11 +2,11 @@ import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { build } from 'rolldown'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
-import { launchBrowser } from '../../../e2e/support/browser.mjs'
-import { getRenderingQueue } from './index.ts'
+import { launchBrowser } from '../../../../e2e/support/browser.mjs'
+import { getRenderingQueue } from '../index.ts'
 
 async function bundle(output) {
-  const input = fileURLToPath(new URL('index.ts', import.meta.url))
+  const input = fileURLToPath(new URL('../index.ts', import.meta.url))
   return (await build({ input, write: false, output: { minify: true, ...output } })).output[0].code
 }
 
