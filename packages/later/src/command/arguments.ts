@@ -1,7 +1,7 @@
 import { type FolderArguments, folderArguments, loadConfig, parseFlags } from '#shared/command/arguments'
 import { readFolderOptions, type Settings } from '../support/options.ts'
 
-export const HELP = `Stops the scripts of a built site from blocking its first paint. Only HTML files change.
+export const HELP = `Stops the scripts of a built site from blocking its first paint. It moves and renames no file.
 
 Usage
   unladen-later DIR      edits the pages in place
