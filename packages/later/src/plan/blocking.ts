@@ -29,11 +29,12 @@ export function unblockable(page: Page, scripts: PageScript[], { file, warn, cau
   const isFile = (script: PageScript) => urlOfScript(script) !== undefined
   // With `data-unblock` the author has said where the line is.
   const overridden = ordered.findIndex(({ marks }) => marks.unblock)
+  const released = new Set(overridden < 0 ? [] : ordered.slice(overridden).filter(({ tag }) => !tag.inShadow))
   const free = new Set(ordered)
   // The pin that holds the most comes first, and the others are told of only if they hold more.
   for (const { stay, where, reason, remedy = OVERRIDE, cause } of pins.sort((a, b) => b.stay.length - a.stay.length)) {
-    const held = stay.filter((script) => overridden < 0 || ordered.indexOf(script) < overridden || script.tag.inShadow)
-    const files = held.filter((script) => free.has(script) && isFile(script)).map(labelOf)
+    const held = stay.filter((script) => free.has(script) && !released.has(script))
+    const files = held.filter(isFile).map(labelOf)
     for (const script of held) free.delete(script)
     if (files.length === 0 || overridden >= 0) continue
     const key = `${cause && isFile(cause) ? labelOf(cause) : ''} ${reason.replaceAll(file, '')}`

@@ -1,13 +1,14 @@
 // What in a script's code suggests that it depends on blocking.
+import { memoize } from '#shared/support/memoize'
 import type { Act } from '../code/acts.ts'
 import { factOf } from '../code/facts.ts'
 import { watchesScriptTags } from '../code/hints.ts'
-import { actsOfRun } from '../code/routines.ts'
+import { actsOfRun, type Routines } from '../code/routines.ts'
 import { does, namesIn } from '../code/source.ts'
 import { mayMatch } from '../html/match.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { isUnreadable, type PageScript } from '../read/page-script.ts'
-import { dependenciesOf } from './dependencies.ts'
+import { dependencyFinder } from './dependencies.ts'
 import { FRAMES, type Pin } from './page-heuristics.ts'
 
 /** The events that come with no visitor, each with the tags that a page must have for it to come. */
@@ -35,13 +36,16 @@ interface Surroundings {
   page: Page
   /** The page's elements, without the contents of templates. */
   tags: Tag[]
-  /** The classic scripts above a script, and the in-order script after it. */
-  above: PageScript[]
+  /** What a script does as it runs. */
+  actsOf(script: PageScript): Act[]
+  /** Whether a classic script above this tag sets a global. */
+  isExposed(name: string, tag: PageScript['tag']): boolean
+  /** The in-order script after it. */
   next: PageScript | undefined
 }
 
 /** Why this act makes a script depend on blocking, if it does. */
-function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, next, above }: Surroundings): string | undefined {
+function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, next, isExposed }: Surroundings): string | undefined {
   const isBelow = ({ start }: Tag) => start > tag.start
   const hasContentBelow = page.lastContent > tag.start
   switch (act.type) {
@@ -56,8 +60,7 @@ function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, next, above }:
       const isNamed = (other: Tag) =>
         other.attributes.get('id') === name || (other.attributes.get('name') === name && NAMED.test(other.name))
       const isMistaken = page.ids.has(name) && tags.some((other) => isBelow(other) && isNamed(other))
-      const isSet = () => above.some(({ source }) => namesIn(source, 'exposes').includes(name))
-      return isMistaken && !isSet()
+      return isMistaken && !isExposed(name, tag)
         ? `asks for the global \`${name}\`, and would get the element of that name below it`
         : undefined
     }
@@ -92,8 +95,27 @@ function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, next, above }:
 
 const routinesOf = ({ source }: PageScript) => (source.code ?? []).map((code) => factOf(code, 'routines'))
 
-function actsOf(script: PageScript, above: PageScript[]): Act[] {
-  return routinesOf(script).flatMap((own) => actsOfRun(own, [...above, script].flatMap(routinesOf)))
+/** What is asked about a page's scripts again for each of them. */
+function lookUpsIn(scripts: PageScript[]): Pick<Surroundings, 'actsOf' | 'isExposed'> {
+  const classics = scripts.filter(({ tag }) => tag.kind === 'classic')
+  // Each list is the one before it and a little more, and most scripts add nothing since they name no function.
+  const callableAbove = new Map<PageScript, Routines[]>()
+  let callable: Routines[] = []
+  for (const script of scripts.slice(0, scripts.findLastIndex(({ role }) => role === 'ordered') + 1)) {
+    callableAbove.set(script, callable)
+    const added = script.tag.kind === 'classic' ? routinesOf(script).filter(({ byName }) => byName.size > 0) : []
+    if (added.length > 0) callable = callable.concat(added)
+  }
+  const actsOf = memoize((script: PageScript) => {
+    const routines = routinesOf(script)
+    const available = callableAbove.get(script)!.concat(routines)
+    return routines.flatMap((own) => actsOfRun(own, available))
+  })
+  const exposed = memoize(({ source }: PageScript) => new Set(namesIn(source, 'exposes')))
+  return {
+    actsOf,
+    isExposed: (name, { start }) => classics.some((other) => other.tag.start < start && exposed(other).has(name)),
+  }
 }
 
 function reasonOf(script: PageScript, surroundings: Surroundings): string | undefined {
@@ -107,7 +129,7 @@ function reasonOf(script: PageScript, surroundings: Surroundings): string | unde
     return 'may block the script tags below it as they arrive, as a consent tool does'
   if (does(source, 'takesLastTag')) return LAST_TAG
   if (does(source, 'addsImportMap')) return 'may add an import map, which must precede the modules'
-  for (const act of actsOf(script, surroundings.above)) {
+  for (const act of surroundings.actsOf(script)) {
     const found = reasonOfAct(act, script, surroundings)
     if (found) return found
   }
@@ -116,18 +138,17 @@ function reasonOf(script: PageScript, surroundings: Surroundings): string | unde
 
 export function* pinsOfCode(page: Page, scripts: PageScript[], ordered: PageScript[]): Generator<Pin> {
   const tags = page.tags.filter(({ inTemplate }) => !inTemplate)
-  const classicsAbove = ({ tag }: PageScript) =>
-    scripts.filter((other) => other.tag.kind === 'classic' && other.tag.start < tag.start)
+  const { actsOf, isExposed } = lookUpsIn(scripts)
+  const dependenciesOf = dependencyFinder(scripts)
 
   for (const [index, script] of ordered.entries()) {
     const { source, where } = script
-    const reason = reasonOf(script, { page, tags, above: classicsAbove(script), next: ordered[index + 1] })
+    const reason = reasonOf(script, { page, tags, actsOf, isExposed, next: ordered[index + 1] })
     if (!reason) continue
     const above = ordered.slice(0, index)
-    const used = new Set(dependenciesOf({ source, above, keepsOrder: true }, scripts))
+    const used = new Set(dependenciesOf({ source, above, keepsOrder: true }))
     // It may also count on what a script above has done to the page.
-    const changes = (other: PageScript) =>
-      actsOf(other, classicsAbove(other)).some((act) => act.type === 'changes' && !act.id)
+    const changes = (other: PageScript) => actsOf(other).some((act) => act.type === 'changes' && !act.id)
     const lastChange = page.lastContent > script.tag.start ? -1 : above.findLastIndex(changes)
     const stay = above.filter((other, at) => at <= lastChange || used.has(other))
     yield { stay: [...stay, script], where, reason: `This script ${reason}`, cause: script }

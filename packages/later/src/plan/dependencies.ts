@@ -1,7 +1,7 @@
 // Which of the scripts above it a blocking script may depend on. Only those have to stay blocking with it.
 import { factOf } from '../code/facts.ts'
 import { isBuiltIn } from '../code/globals.ts'
-import { does, type Source } from '../code/source.ts'
+import { does, namesIn, type Source } from '../code/source.ts'
 import type { PageScript } from '../read/page-script.ts'
 
 type Names = 'defines' | 'exposes' | 'shares' | 'members'
@@ -34,10 +34,6 @@ function mayRead(user: Source, provider: Source): boolean {
 const mayInterfere = (a: Source, b: Source) =>
   shareGlobal(a, b) || (['mayHearReady', 'usesStorage'] as const).some((flag) => does(a, flag) && does(b, flag))
 
-/** A global that no script is seen to set may come from any of them. */
-const usesUnknown = (user: Source, all: PageScript[]) =>
-  some(user, 'shares', (name) => !MODULE_SYSTEM.has(name) && !all.some(({ source }) => has(source, 'defines', name)))
-
 export interface Dependent {
   source: Source
   /** The in-order scripts that have run by the time it does. */
@@ -46,27 +42,43 @@ export interface Dependent {
   keepsOrder: boolean
 }
 
+/** The scripts of `above` that must have run before it, with those that they depend on in turn. */
+export type FindDependencies = (dependent: Dependent) => PageScript[]
+
 /**
- * The scripts of `above` that must have run before it, with those that they depend on in turn.
- * @param all The page's scripts.
+ * Each search may compare every pair of scripts, and a page may need one for each script. Past this many comparisons
+ * on one page, a script is taken to depend on all that are above it, which is always safe.
  */
-export function dependenciesOf({ source, above, keepsOrder }: Dependent, all: PageScript[]): PageScript[] {
-  const found = new Set<PageScript>()
-  const users = [{ source, before: keepsOrder ? above.length : 0 }]
-  for (const { source: user, before } of users) {
-    if (!user.code || user.partial || (before > 0 && does(user, 'mayCallAnyScript'))) return above
-    const isUnsure = usesUnknown(user, all)
-    for (const [index, script] of above.entries()) {
-      if (found.has(script)) continue
-      const other = script.source
-      const isUsed = isUnsure || mayRead(user, other) || (!other.code && some(user, 'shares', () => true))
-      // A UMD library that ran after a module loader would register with it, and set no global.
-      const wouldSee =
-        (user === source || index < before) && some(user, 'exposes', (name) => has(other, 'shares', name))
-      if (!isUsed && !wouldSee && !(index < before && mayInterfere(user, other))) continue
-      found.add(script)
-      users.push({ source: other, before: index })
-    }
+const MOST_COMPARISONS = 500_000
+
+/** @param all The page's scripts. */
+export function dependencyFinder(all: PageScript[]): FindDependencies {
+  let comparisons = 0
+  let defined: Set<string> | undefined
+  /** A global that no script is seen to set may come from any of them. */
+  const isUnknown = (name: string) => {
+    defined ??= new Set(all.flatMap(({ source }) => namesIn(source, 'defines')))
+    return !MODULE_SYSTEM.has(name) && !defined.has(name)
   }
-  return above.filter((script) => found.has(script))
+
+  return ({ source, above, keepsOrder }) => {
+    if (comparisons > MOST_COMPARISONS) return above
+    const unused = new Map(above.entries())
+    const users = [{ source, before: keepsOrder ? above.length : 0 }]
+    for (const { source: user, before } of users) {
+      if (!user.code || user.partial || (before > 0 && does(user, 'mayCallAnyScript'))) return above
+      comparisons += unused.size
+      if (comparisons > MOST_COMPARISONS || some(user, 'shares', isUnknown)) return above
+      for (const [index, { source: other }] of unused) {
+        const isUsed = mayRead(user, other) || (!other.code && some(user, 'shares', () => true))
+        // A UMD library that ran after a module loader would register with it, and set no global.
+        const wouldSee =
+          (user === source || index < before) && some(user, 'exposes', (name) => has(other, 'shares', name))
+        if (!isUsed && !wouldSee && !(index < before && mayInterfere(user, other))) continue
+        unused.delete(index)
+        users.push({ source: other, before: index })
+      }
+    }
+    return above.filter((_script, index) => !unused.has(index))
+  }
 }

@@ -3,7 +3,7 @@ import { does, namesIn } from '../code/source.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { labelOf, type PageScript } from '../read/page-script.ts'
 import { isExternal } from '../support/urls.ts'
-import { dependenciesOf } from './dependencies.ts'
+import { dependencyFinder } from './dependencies.ts'
 
 export interface Pin {
   /** The scripts that must stay blocking, in their order. */
@@ -49,6 +49,7 @@ function claimOf({ name, attributes }: Tag): string | undefined {
 
 export function* pinsOfPage(page: Page, scripts: PageScript[], ordered: PageScript[], file: string): Generator<Pin> {
   const above = (offset: number) => ordered.filter(({ tag }) => tag.start < offset)
+  const dependenciesOf = dependencyFinder(scripts)
 
   for (const script of scripts) {
     const { tag, source, role, where } = script
@@ -59,7 +60,7 @@ export function* pinsOfPage(page: Page, scripts: PageScript[], ordered: PageScri
     const isInlineModule = tag.kind === 'module' && tag.src === undefined
     const opaque = isInlineModule && script.claim && namesIn(source, 'imports').length > 0
     const usedOf = (some: PageScript[]) =>
-      dependenciesOf({ source, above: some, keepsOrder: isInlineModule && !script.marks.off }, scripts)
+      dependenciesOf({ source, above: some, keepsOrder: isInlineModule && !script.marks.off })
     // Once the loader runs any in-order script it runs the deferred ones too, and this one would overtake them.
     const deferred = scripts.filter((other) => other.role === 'deferred' && other.tag.start < tag.start)
     const [overtaken] = runsInPlace || tag.attributes.has('async') ? [] : usedOf(deferred)
@@ -87,7 +88,7 @@ export function* pinsOfPage(page: Page, scripts: PageScript[], ordered: PageScri
       yield { stay: [...above(tag.start), own], where: own.where, reason, cause: own }
     }
     if (tag.name === 'script') continue
-    const stay = dependenciesOf({ source: { code }, above: above(tag.start), keepsOrder: false }, scripts)
+    const stay = dependenciesOf({ source: { code }, above: above(tag.start), keepsOrder: false })
     const last = stay.at(-1)
     if (last) {
       yield { stay, where: file, reason: `The handler of a <${tag.name}> may use what \`${labelOf(last)}\` defines` }

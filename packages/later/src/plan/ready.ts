@@ -1,7 +1,9 @@
 // Whether a page needs its ready events held back, and until when.
+import { memoize } from '#shared/support/memoize'
 import { does, mayMissReady } from '../code/source.ts'
 import type { Page } from '../html/parse.ts'
 import { kindOf, type PageScript } from '../read/page-script.ts'
+import { allNeedsIn } from '../support/graph.ts'
 import { type Schedule, stepOf, type Task } from './schedule.ts'
 
 interface Context {
@@ -24,17 +26,15 @@ export function planReady({ tasks, lastOrdered, lastDeferred }: Schedule, contex
   const stepsOf = (...some: (Task | undefined)[]) => some.flatMap((task) => (task ? stepOf(task) : []))
 
   // Holding the events for a script is safe if nothing that it waits for can itself be waiting for them.
-  const known = new Map<string, boolean>()
-  const isCertain = (task: Task): boolean => !task.script.marks.when && task.needs.every(willCome)
-  const willCome = (name: string): boolean => {
+  const allNeeds = allNeedsIn(tasks)
+  const followsItsNeeds = memoize((name) => {
     if (name === 'dom' || tasks.some(({ step }) => step === name)) return true
-    if (!known.has(name)) {
-      const task = tasks.find((other) => other.name === name)
-      const mayAwait = task && kindOf(task.script) === 'module' && does(task.script.source, 'listensForReady')
-      known.set(name, task !== undefined && !mayAwait && !releasesItself(task) && isCertain(task))
-    }
-    return known.get(name)!
-  }
+    const task = tasks.find((other) => other.name === name)
+    if (!task || task.script.marks.when) return false
+    const mayAwait = kindOf(task.script) === 'module' && does(task.script.source, 'listensForReady')
+    return !mayAwait && !releasesItself(task)
+  })
+  const isCertain = (task: Task): boolean => !task.script.marks.when && [...allNeeds(task.needs)].every(followsItsNeeds)
 
   // A script that listens without asking whether it is too late would never start.
   const outOfOrder = tasks.filter(({ script }) => script.marks.marked && !/^(?:ordered|deferred)$/.test(script.role))
@@ -45,14 +45,12 @@ export function planReady({ tasks, lastOrdered, lastDeferred }: Schedule, contex
   const replayed = outOfOrder.filter(
     (task) => mayMissReady(task.script.source) && !(task.script.source.code && isCertain(task)),
   )
-  const bodiless = tasks.filter(
-    ({ script: { role, tag } }) =>
-      role === 'ordered' &&
-      tag.inHead &&
-      scripts.some(
-        (other) => other.tag.kind === 'classic' && other.tag.start <= tag.start && does(other.source, 'testsBody'),
-      ),
+  const inHead = tasks.filter(({ script: { role, tag } }) => role === 'ordered' && tag.inHead)
+  const lastStart = inHead.at(-1)?.script.tag.start ?? -1
+  const testers = scripts.filter(
+    ({ tag, source }) => tag.kind === 'classic' && tag.start <= lastStart && does(source, 'testsBody'),
   )
+  const bodiless = inHead.filter(({ script }) => testers.some(({ tag }) => tag.start <= script.tag.start))
 
   const body = page.tags.find(({ name }) => name === 'body' || name === 'frameset')
   const isObserved = () =>

@@ -28,16 +28,17 @@ export interface Schedule {
  */
 export function schedule(scripts: PageScript[], unblocked: PageScript[]): Schedule {
   const tasks: Task[] = []
+  const numbers = new Map(scripts.map((script, index) => [script, index + 1]))
+  const numberOf = (script: PageScript) => numbers.get(script)!
   const add = (script: PageScript, needs: string[], sheets?: Task['sheets']): Task => {
-    const number = scripts.indexOf(script) + 1
-    const name = script.marks.name ?? `${script.tag.src ? labelOf(script) : 'inline'} (${number})`
+    const name = script.marks.name ?? `${script.tag.src ? labelOf(script) : 'inline'} (${numberOf(script)})`
     const task = { script, name, needs, ...(sheets && { sheets }) }
     tasks.push(task)
     return task
   }
-  const after = (task: Task | undefined) => (task ? [(task.step ??= `step ${scripts.indexOf(task.script) + 1}`)] : [])
+  const after = (task: Task | undefined) => (task ? [(task.step ??= `step ${numberOf(task.script)}`)] : [])
   const lastAbove = (script: PageScript, chain: Task[]) =>
-    chain.findLast((task) => scripts.indexOf(task.script) < scripts.indexOf(script))
+    chain.findLast((task) => numberOf(task.script) < numberOf(script))
 
   const ordered: Task[] = []
   for (const script of unblocked) ordered.push(add(script, after(ordered.at(-1)), 'above'))

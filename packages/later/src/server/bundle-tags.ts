@@ -2,7 +2,7 @@ import { isRemote, type Link, mayMissReady, releasesItself, type Source } from '
 import { type Attributes, writeScript } from '../html/write.ts'
 import { checked, inertMarkup, writeStylesheetWait } from '../loader/inert.ts'
 import { BLOCKED, REPLAY } from '../loader/text.ts'
-import { allNeeds } from '../support/graph.ts'
+import { allNeedsIn } from '../support/graph.ts'
 import type { NamedBundle, Settings } from '../support/options.ts'
 
 export interface TagOptions {
@@ -18,7 +18,7 @@ export function bundleTags(bundle: NamedBundle, source: Source & { link: Link },
   const { name, when } = bundle
   const { link, imports, css } = source
   const { bundles, released, dev } = options
-  const allNeeded = allNeeds(bundle.needs, bundles)
+  const allNeeded = allNeedsIn(bundles)(bundle.needs)
   const awaitsCode = released.some((need) => allNeeded.has(need))
   const isLate = when !== undefined || awaitsCode || bundles.some((other) => other.when && allNeeded.has(other.name))
   const missesReady = isLate && mayMissReady(source)

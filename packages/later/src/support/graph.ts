@@ -29,23 +29,40 @@ export function checkGraph(nodes: GraphNode[], releasedByHand: Iterable<string>)
     throw new LaterError(where, `Nothing is named \`${unknown}\`, which this script needs. ${remedy}`)
   }
 
-  const sound = new Set<string>()
-  const visit = (name: string, path: string[]) => {
-    const node = named.get(name)
-    if (!node || sound.has(name)) return
-    if (path.includes(name)) {
-      const cycle = [...path.slice(path.indexOf(name)), name].join(' → ')
-      throw new LaterError(node.where, `These scripts wait for each other: ${cycle}. Remove one of the needs.`)
-    }
-    for (const need of node.needs) visit(need, [...path, name])
-    sound.add(name)
-  }
-  for (const name of named.keys()) visit(name, [])
+  checkCycles(named)
 }
 
-/** The names that these needs stand for, directly or through other scripts. */
-export function allNeeds(needs: string[], nodes: Pick<GraphNode, 'name' | 'needs'>[]): Set<string> {
-  const found = new Set(needs)
-  for (const name of found) for (const need of nodes.find((node) => node.name === name)?.needs ?? []) found.add(need)
-  return found
+/** A depth-first search with a stack of its own, since a chain of needs may be longer than the call stack allows. */
+function checkCycles(named: Map<string, GraphNode>): void {
+  const sound = new Set<string>()
+  const path = new Set<string>()
+  const pending = [...named.keys()].reverse().map((name) => ({ name, isLeaving: false }))
+  while (pending.length > 0) {
+    const { name, isLeaving } = pending.pop()!
+    const node = named.get(name)
+    if (!node || sound.has(name)) continue
+    if (isLeaving) {
+      path.delete(name)
+      sound.add(name)
+      continue
+    }
+    if (path.has(name)) {
+      const names = [...path, name]
+      const cycle = names.slice(names.indexOf(name)).join(' → ')
+      throw new LaterError(node.where, `These scripts wait for each other: ${cycle}. Remove one of the needs.`)
+    }
+    path.add(name)
+    pending.push({ name, isLeaving: true })
+    for (const need of node.needs.toReversed()) pending.push({ name: need, isLeaving: false })
+  }
+}
+
+/** Returns a function for the names that some needs stand for, directly or through other scripts. */
+export function allNeedsIn(nodes: Pick<GraphNode, 'name' | 'needs'>[]): (needs: string[]) => Set<string> {
+  const needsOf = new Map(nodes.map(({ name, needs }) => [name, needs]))
+  return (needs) => {
+    const found = new Set(needs)
+    for (const name of found) for (const need of needsOf.get(name) ?? []) found.add(need)
+    return found
+  }
 }
