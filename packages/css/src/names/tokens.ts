@@ -29,7 +29,7 @@ export interface Tokens {
 }
 
 const LONGEST_NAME = 300
-const NAME = /(?:[\w\0-]|[^\0-\x7f])+/g
+const NAME = /[\w\0\u0080-\uffff-]+/g
 const UTILITY = /[^\s"'`<>=,;(){}]*\0[^\s"'`<>=,;(){}]*/g
 const LIST = /^[\p{L}\p{N}\s,|_-]+$/u
 const ENCODED = /[A-Za-z\d+/]{200,}/g

@@ -8,7 +8,8 @@ export interface Definition {
   name: string
 }
 
-const WORD = /(?:[\w-]|[^\0-\x7f]|\\[\da-f]{1,6}\s?|\\.)+/gi
+/** Letters are taken in runs. One at a time, a long data URL would overflow the stack of the regular expression. */
+const WORD = /(?:[\w\u0080-\uffff-]+|\\[\da-f]{1,6}\s?|\\.)+/gi
 const NAMES_KEYFRAMES = /animation(?:-name)?$/i
 const NAMES_FONT = /^font(?:-family)?$/i
 
