@@ -1,4 +1,5 @@
 import { UnladenError } from '../support/error.ts'
+import { refuseCostlySheet } from './memory.ts'
 
 const LARGEST_SHEET = 50 * 1000 * 1000
 const DEEPEST_NESTING = 256
@@ -29,6 +30,7 @@ export function refuseLargeSheet(name: string, bytes: number): void {
  * these faults in different ways, so that what looks like one rule to us may be something else to a browser.
  */
 export function scanSheet(name: string, text: string): SyntaxFault | undefined {
+  refuseCostlySheet(name, text)
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length
   const open: string[] = []
   let fault: SyntaxFault | undefined

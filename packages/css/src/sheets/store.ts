@@ -7,6 +7,7 @@ import { requiredClass } from '../selectors/complex-selector.ts'
 import { type InlineStyle, inlineStylesOf } from './inline-styles.ts'
 import { keptByComments } from './keep-comments.ts'
 import { Keeper, pathMatcher } from './keeper.ts'
+import { memoryFor, MOST_MEMORY, refuseCostlySheet } from './memory.ts'
 import type { Origins } from './origins.ts'
 import { parseSheet } from './parse.ts'
 import { EXCLUDED, KEPT_BY_COMMENT } from './reasons.ts'
@@ -24,6 +25,8 @@ export class SheetStore {
   readonly #hasExclusions: boolean
   readonly #warn: (message: string) => void
   readonly #byPath = new Map<string, Sheet[]>()
+  #memory = 0
+  #hasWarnedOfMemory = false
 
   constructor(
     site: Site,
@@ -92,6 +95,7 @@ export class SheetStore {
     }
     if (this.isExcluded(sheet.path)) return { ...sheet, whyUnparsed: EXCLUDED }
     if (this.#site.isReadOnly?.(sheet.path)) return { ...sheet, whyUnparsed: 'it is not part of the output' }
+    if (!this.#reserveMemory(sheet)) return { ...sheet, whyUnparsed: 'the site has more CSS than fits in memory' }
     const given = sheet.span ? undefined : this.#site.trees?.get(sheet.path)
     const parsed =
       given ??
@@ -105,6 +109,23 @@ export class SheetStore {
     }
     this.#index(sheet, parsed)
     return sheet
+  }
+
+  /** Every sheet is held until the run ends, so the limit is on their sum. */
+  #reserveMemory({ name, text }: Sheet): boolean {
+    const memory = memoryFor(text)
+    if (this.#memory + memory <= MOST_MEMORY) {
+      this.#memory += memory
+      return true
+    }
+    refuseCostlySheet(name, text)
+    if (!this.#hasWarnedOfMemory) {
+      const cause = `the site's stylesheets together need over ${MOST_MEMORY / 1e9} GB of memory`
+      const remedy = 'To choose which are left as they are, list them in `exclude`.'
+      this.#warn(`${name}: ${cause}, so this one and any other that does not fit are not pruned. ${remedy}`)
+    }
+    this.#hasWarnedOfMemory = true
+    return false
   }
 
   #index(sheet: Sheet, root: Root): void {
