@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
-import { UsageRecorder } from '../../hosts/suite/recorder.ts'
+import { UsageRecorder } from '../../suite/recorder.ts'
 import { expectVerdicts, filesOf, page, startHost, tempFolder } from '../../testing/site.ts'
 import { findBrowser } from './find.ts'
 
