@@ -100,7 +100,7 @@ export async function finishBuild(build: Finish): Promise<void> {
     pages.push({ fileName, asset, encode, read: await readPage(text, hostFor(fileName, isOthers)) })
   }
   const router = findRouter(pages.flatMap(({ read }) => read.scripts))
-  const tally = new Tally()
+  const tally = new Tally(settings.bundles.map(({ name }) => name))
   const pagesBefore: BuildReport['pagesBefore'] = new Map()
   for (const { fileName, asset, encode, read } of pages) {
     const { html, tasks, hasLoader } = await rewritePage(read, router)

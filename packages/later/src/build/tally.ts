@@ -20,9 +20,17 @@ export class Tally {
   readonly #scripts = new Map<string, ScriptCount>()
   /** How many tags load as their author's attributes say. */
   #marked = 0
+  #hasPages = false
+  readonly #bundles: string[]
+
+  /** @param bundles The names of those that were built for a server's pages. */
+  constructor(bundles: string[] = []) {
+    this.#bundles = bundles
+  }
 
   /** @param fileOf Gives the path of a script that is a file of the site. */
   addPage(scripts: PageScript[], tasks: Task[], fileOf: (script: PageScript) => string | undefined): void {
+    this.#hasPages = true
     const unblocked = new Set(tasks.map(({ script }) => script))
     for (const script of scripts) {
       const url = urlOfScript(script)
@@ -44,13 +52,15 @@ export class Tally {
     return [...this.#scripts.values()]
   }
 
-  /** Empty if there is no script to speak of. */
+  /** Empty if there has been neither a page nor a bundle. */
   get sentences(): string[] {
     const total = (key: 'unblocked' | 'blocking') => this.scripts.reduce((sum, script) => sum + script[key], 0)
     const all = total('unblocked') + total('blocking')
     const sentences = []
     if (all > 0) sentences.push(`Unblocked ${total('unblocked')} of ${counted(all, 'blocking script tag')}.`)
+    else if (this.#hasPages) sentences.push('No script file blocks the parser.')
     if (this.#marked > 0) sentences.push(`Scheduled ${counted(this.#marked, 'tag')} by data-needs or data-when.`)
+    if (this.#bundles.length > 0) sentences.push(`Built for scripts(): ${this.#bundles.join(', ')}.`)
     return sentences
   }
 

@@ -46,7 +46,6 @@ export class Result {
       `Changed ${this.#changedPages} of ${counted(this.pages, 'page')}.`,
       alreadyDone > 0 && `${alreadyDone} had the loader already.`,
       ...tally.sentences,
-      tally.scripts.length + alreadyDone === 0 && 'No script file blocks the parser.',
     ]
     const rows = tally.rows().map((row) => `  ${row}`)
     printer.info([message(undefined, sentences.filter(Boolean).join(' ')), ...rows].join('\n'))

@@ -14,8 +14,8 @@ export interface ScriptsReport {
 }
 
 function linesOf({ tally, shipped }: ScriptsReport): string[] {
-  const heading = tally.sentences.join(' ') || 'No script file blocks the parser.'
-  return [heading, ...tally.rows(SCRIPTS_SHOWN), ...(shipped?.split('\n') ?? [])]
+  const lines = [tally.sentences.join(' '), ...tally.rows(SCRIPTS_SHOWN), ...(shipped?.split('\n') ?? [])]
+  return lines.filter(Boolean)
 }
 
 /** @param reportOf Gives nothing where `later` has not run. */

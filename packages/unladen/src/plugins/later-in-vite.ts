@@ -51,8 +51,7 @@ export function laterInVite(settings: Settings) {
   const printer = summaryPlugin(summary, (config) => config.builder !== undefined || offersPages(config))
   return {
     marks,
-    /** Gives nothing where `later` has had no page to work on. */
-    takeReport: () => (marks.reason ? undefined : summary.take()),
+    takeReport: () => summary.take(),
     plugins: [host, marks.plugin, ...workingPlugins(settings, summary).map((one) => onlyIf(() => canRun, one))],
     /** Goes after css's plugins, and prints the report if they have not. */
     lastPlugin: onlyIf(() => canRun, { ...printer, enforce: 'post' }),
