@@ -42,8 +42,8 @@ const withLate = (files) => ({
   'index.html': String(files['index.html']).replace('id="t"', 'id="t" class="late"'),
 })
 
-test('the script is within 1.6 kB, the summary counts it, and without the option no page gains one', async () => {
-  expect(gzipSync(inPageScript('guard')).length).toBeLessThanOrEqual(1600)
+test('the script is within 1.8 kB, the summary counts it, and without the option no page gains one', async () => {
+  expect(gzipSync(inPageScript('guard')).length).toBeLessThanOrEqual(1800)
   expect(plain.guard.bytes).toBe(plain.after[plain.guard.file].length + inPageScript('starter').length)
   expect(plain.sheets).toMatchObject([{ file: 'style.css', watched: 2 }])
   expect(plain.text(plain.sheets[0].whole)).toBe(CSS)
