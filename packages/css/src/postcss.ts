@@ -20,13 +20,13 @@ export type { Options, Scenario } from './support/options.ts'
 /** Removes rules by their annotations, with no browser. Given `pages`, it opens those and judges the rules itself. */
 export default function pruneCss(options?: Options): Plugin {
   const hasPages = options?.pages !== undefined
-  const settings = resolveOptions(options, !hasPages)
-  if (settings.inline) {
+  const settings = { ...resolveOptions(options, !hasPages), guard: false, inline: false }
+  if (options?.inline) {
     throw new UnladenError(
       'Option `inline` changes pages, which a PostCSS plugin cannot. Use the Vite or Rollup plugin, or the command.',
     )
   }
-  if (settings.guard) {
+  if (options?.guard && settings.mode !== 'annotate') {
     throw new UnladenError(
       'Option `guard` puts a script into each page, which a PostCSS plugin cannot. Use the Vite or Rollup plugin, or the command.',
     )

@@ -1,4 +1,4 @@
-import { withCompressedCopies } from '#shared/output/compressed'
+import { uncompressedPath, withCompressedCopies } from '#shared/output/compressed'
 import { type Changes, isSheetPath, type Site } from '../site/site.ts'
 import { replacer } from '../edits/replace.ts'
 
@@ -8,6 +8,8 @@ interface Chunk {
   fileName: string
   code: string
   preliminaryFileName: string
+  isEntry: boolean
+  facadeModuleId: string | null
   imports: string[]
   dynamicImports: string[]
   viteMetadata?: { importedCss: Set<string>; importedAssets: Set<string> }
@@ -90,6 +92,7 @@ export interface Emitter {
 export function applyToBundle(bundle: Bundle, site: Site, changes: Changes, emitter: Emitter, prefix = ''): void {
   const rename = replacer(changes)
   const { contents, removed } = withCompressedCopies(site, changes)
+  const originals: [string, Buffer][] = []
   for (const [key, file] of Object.entries(bundle)) {
     const path = prefix + file.fileName
     if (removed.has(path)) {
@@ -105,13 +108,14 @@ export function applyToBundle(bundle: Bundle, site: Site, changes: Changes, emit
 
     const fileName = rename(file.fileName)
     if (fileName === file.fileName) continue
+    if (changes.kept?.has(uncompressedPath(path))) originals.push([path, site.read(path) as Buffer])
     file.fileName = fileName
     // Rolldown files it anew by itself, and refuses to have its bundle assigned to.
     if ('rolldownVersion' in emitter.meta) continue
     delete bundle[key]
     bundle[fileName] = file
   }
-  for (const [path, source] of contents)
+  for (const [path, source] of [...contents, ...originals])
     emitter.emitFile({ type: 'asset', fileName: path.slice(prefix.length), source })
 }
 

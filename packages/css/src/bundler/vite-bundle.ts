@@ -28,8 +28,12 @@ export function viteSite(
   const site = bundleSite(bundle, hashes, isCopied ? { ...folderSite(publicDir), realPath: undefined } : undefined)
   // A back end's templates may link any file of the build.
   const isBackEnd = content.length > 0 && !hasPage(bundle)
+  const hasOwnEntry = Object.values(bundle).some(
+    (file) => file.type === 'chunk' && file.isEntry && !isPagePath(file.facadeModuleId ?? ''),
+  )
   return {
     ...site,
+    hasTemplates: Boolean(build.manifest) && (content.length > 0 || hasOwnEntry),
     base: base.startsWith('.') || base === '' ? '/' : base,
     // Twins come from the same modules, so they can add no other name. They also hold the CSS, which is no evidence.
     read: (path) => site.read(path) ?? (twins.includes(path) ? Buffer.from(';') : undefined),
@@ -38,16 +42,15 @@ export function viteSite(
 }
 
 export function applyToViteOutput(
-  { bundle, hashes }: ViteOutput,
+  { bundle }: ViteOutput,
   site: Site,
   changes: Changes,
   emitter: Emitter,
   outDir: string | undefined,
 ): void {
-  const originals = sheetsNamedByUrl(bundle).filter((path) => hashes.has(path) && changes.contents.has(path))
-  applyToBundle(bundle, site, changes, emitter)
+  // A server build that is run apart works out the same names, and cannot learn the new ones.
+  const kept = new Set([...(changes.kept ?? []), ...sheetsNamedByUrl(bundle)])
+  applyToBundle(bundle, site, { ...changes, kept }, emitter)
   // Vite has copied the public folder by now.
   if (outDir) for (const path of filesToRemove(site, changes)) remove(join(outDir, path))
-  // A server build that is run apart works out the same names, and cannot learn the new ones.
-  for (const fileName of originals) emitter.emitFile({ type: 'asset', fileName, source: site.read(fileName) as Buffer })
 }

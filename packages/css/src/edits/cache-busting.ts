@@ -1,13 +1,21 @@
-// A pruned stylesheet depends on the whole site, so it can change between deploys while its source does not. Where we
-// cannot rename the file, the URLs that lead to it get a query with a hash of its content.
+// A pruned stylesheet depends on the whole site, so it can change between deploys while its source does not. Where it
+// is pruned in place and has no hash in its name, the URLs that lead to it get a query with a hash of its content.
 import { isUtf8 } from 'node:buffer'
-import { posix } from 'node:path'
 import { decode } from '#shared/site/encoding'
-import { isAlias, isPagePath, isScriptPath, isSheetPath, type Site } from '../site/site.ts'
+import { isAlias, isPagePath, isSheetPath, type Site } from '../site/site.ts'
+import { searchCode, spellingsOf } from '../site/code-search.ts'
 import { Addresses, resolveUrl } from '../site/urls.ts'
 import { hashOf } from '#shared/support/hash'
-import { anyOfTexts, replaceIn } from './replace.ts'
-import { OWN_QUERY, type Rewrite, rewriteHeaders, rewriteImports, rewriteLinks, withQuery } from './sheet-urls.ts'
+import { replaceIn } from './replace.ts'
+import {
+  HEADERS_FILE,
+  OWN_QUERY,
+  type Rewrite,
+  rewriteHeaders,
+  rewriteImports,
+  rewriteLinks,
+  withQuery,
+} from './sheet-urls.ts'
 
 type Files = Map<string, Buffer>
 type Rewriter = (bytes: Buffer, url: string, rewrite: Rewrite) => Buffer
@@ -19,12 +27,6 @@ export interface Busted {
 }
 
 const NOT_ASCII = /[^\0-\x7f]/
-/** The end of a stylesheet's name, as opposed to a call of jQuery's `.css()`. */
-const FILE_EXTENSION = /\.css(?![\w(])/i
-const HEADERS_FILE = /(?:^|\/)(?:_headers|\.htaccess)$/
-/** Code that finds stylesheets by how their URL ends, and would miss one with a query. */
-const TESTS_ENDING =
-  /href\s*\$=\s*\\?["']?[\w./-]*css|href\S{0,3}\.endsWith\(\s*["'`][\w./-]*css|css\$\/i?\.test\([\w$.]*href/
 
 export function bustCaches(site: Site, edited: Files): Busted {
   const queries = new Map<string, string>()
@@ -103,27 +105,8 @@ function rewriterFor(path: string): Rewriter | undefined {
 
 /** A script that names a stylesheet may look for its link, load it again or cache it, all by the URL as it was. */
 function unnamedByScripts(site: Site, sheets: string[]): string[] {
-  const spellings = (path: string): string[] => [posix.basename(path), encodeURI(posix.basename(path))]
-  const names = new RegExp(`(?<![\\w.-])(?:${anyOfTexts(sheets.flatMap(spellings)).source})(?![\\w-]|\\.\\w)`, 'g')
-  const named = new Set<string>()
-  const areAscii = !sheets.some((path) => NOT_ASCII.test(posix.basename(path)))
-  for (const path of site.files) {
-    for (const code of codeIn(site, path, areAscii)) {
-      if (!code.includes('css')) continue
-      if (TESTS_ENDING.test(code)) return []
-      if (!FILE_EXTENSION.test(code)) continue
-      for (const name of code.match(names) ?? []) named.add(name)
-    }
-  }
-  return sheets.filter((path) => !spellings(path).some((name) => named.has(name)))
-}
-
-const INLINE_CODE = /<script\b[^]*?<\/script|\son[a-z]+\s*=\s*(?:"[^"]*"|'[^']*')/gi
-
-/** If only ASCII is searched for, UTF-8 need not be decoded. */
-function codeIn(site: Site, path: string, isForAscii: boolean): string[] {
-  const bytes = (isScriptPath(path) || isPagePath(path)) && site.read(path)
-  if (!bytes) return []
-  const text = isForAscii && isUtf8(bytes) ? bytes.toString('latin1') : decode(bytes).text
-  return isScriptPath(path) ? [text] : (text.match(INLINE_CODE) ?? [])
+  const { found, endings } = searchCode(site, sheets.flatMap(spellingsOf))
+  // Code that finds stylesheets by how their URL ends would miss one with a query.
+  if (endings.size > 0) return []
+  return sheets.filter((path) => !spellingsOf(path).some((name) => found.has(name)))
 }

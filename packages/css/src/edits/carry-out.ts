@@ -1,14 +1,32 @@
 import type { PlanInputs } from '../plan/inputs.ts'
 import type { Plan } from '../plan/plan.ts'
+import type { Sheet } from '../sheets/sheet.ts'
+import type { Changes } from '../site/site.ts'
 import { writeCriticalCss } from './critical-css.ts'
-import { Edits } from './edits.ts'
-import { applyGuard, type Guard } from './guard/apply.ts'
+import { Edits, print } from './edits.ts'
+import { type Guard, shipGuard } from './guard/apply.ts'
+import { updateHashes, updateUrlsAndHashes } from './update-references.ts'
 
-/** Turns a plan into edits of stylesheets and pages. It decides nothing. */
-export function carryOut(plan: Plan, inputs: PlanInputs): { edits: Edits; guard: Guard | undefined } {
+export interface Edited {
+  changes: Changes
+  /** The new text of each stylesheet that has changed. */
+  texts: Map<Sheet, string>
+  guard?: Guard
+}
+
+/** Turns a plan into changes of stylesheets and pages. It decides nothing. */
+export function carryOut(plan: Plan, inputs: PlanInputs): Edited {
   const edits = new Edits(inputs.markupOf)
-  for (const [sheet, tree] of plan.trees) edits.setSheet(sheet, tree)
-  for (const [path, critical] of plan.critical)
-    writeCriticalCss(edits.page(path), critical, edits, inputs.serviceWorker !== undefined)
-  return { edits, guard: plan.guard && applyGuard(plan.guard, plan.critical, inputs, edits) }
+  writeCriticalCss(plan, inputs, edits)
+  if (plan.guard) return shipGuard(plan, plan.guard, inputs, edits)
+
+  const texts = new Map<Sheet, string>()
+  for (const [sheet, tree] of plan.trees) {
+    const printed = print(sheet, tree)
+    if (printed.css === sheet.text) continue
+    edits.setSheet(sheet, printed)
+    texts.set(sheet, printed.css)
+  }
+  const update = inputs.settings.mode === 'annotate' ? updateHashes : updateUrlsAndHashes
+  return { changes: update(inputs.site, edits.contents), texts }
 }

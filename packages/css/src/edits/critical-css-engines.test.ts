@@ -40,7 +40,7 @@ describe.for(engines)('in $name', (engine) => {
       return [order, zIndex, opacity, backgroundImage.replace(location.origin, '')].join()
     })()`
     const head = `[...document.head.querySelectorAll(':scope > :is(link, style)')]
-      .map((one) => (one.href ? one.outerHTML.replace(/\\?unladen=\\w+/, '') : one.outerHTML))`
+      .map((one) => (one.href ? one.outerHTML.replace(/\\.unladen-\\w+/, '') : one.outerHTML))`
     await browser.open(`${original.origin}/${folder}/`)
     const [atFirst, written] = await browser.evaluate(`[${style}, ${head}]`)
     await browser.evaluate(`(async () => void (await (${act})))()`)

@@ -79,8 +79,8 @@ test('with scripts off the sheets apply, and a second run changes nothing', asyn
 
 test('a sheet whose first rules cannot be told goes on blocking', async () => {
   const files = { 'index.html': page('<p></p>'), 'style.css': '@import "https://fonts.example/a.css";p{top:0}' }
-  const { text, warnings } = await pruneFiles(files, { inline: true })
-  expect([text('index.html'), warnings]).toEqual([
+  const { text, notes } = await pruneFiles(files, { inline: true })
+  expect([text('index.html'), notes]).toEqual([
     files['index.html'],
     [expect.stringContaining('style.css: still blocks first paint')],
   ])

@@ -2,46 +2,48 @@
 import { posix } from 'node:path'
 import { hashOf } from '#shared/support/hash'
 import type { Deferral } from '../plan/critical/links.ts'
-import type { CriticalPlan } from '../plan/critical/pages.ts'
+import type { PlanInputs } from '../plan/inputs.ts'
+import type { Plan } from '../plan/plan.ts'
 import { rebase } from '../sheets/css-text.ts'
+import { ADDED } from '../site/own-files.ts'
 import type { Tag } from '../site/page-markup.ts'
 import { inPageScript } from '../support/in-page-script.ts'
 import type { Edits } from './edits.ts'
 import { attribute, type PageEdit } from './page-edit.ts'
-import { ADDED } from './update-references.ts'
 
-export function writeCriticalCss(
-  page: PageEdit,
-  { deferrals, after }: CriticalPlan,
-  edits: Edits,
-  hasWorker: boolean,
-): void {
-  const { text, markup } = page
-  for (const [index, deferral] of deferrals.entries()) {
-    const { link, sheet, css } = deferral
-    page.allow('style', css)
-    // The same on every page, since a router may keep the link of one and add the style of another.
-    const key = attribute('data-unladen-critical', hashOf(sheet.path).slice(0, 6))
-    const media = attribute('media', link.attributes.get('media'))
-    const nonce = attribute('nonce', link.attributes.get('nonce') ?? markup.nonceFor('style'))
-    const script = index === 0 ? activator(page, deferral, edits, hasWorker) : ''
-    const style = `${script}<style ${ADDED}${key}${media}${nonce}>${css}</style>`
-    const fallback = `<noscript ${ADDED}${key}>${markup.slice(link)}</noscript>`
-    const deferred = deferredLink(text.original, link, key)
-    const isMoved = link.startOffset < after
-    text.update(link.startOffset, link.endOffset, isMoved ? deferred : style + deferred + fallback)
-    if (isMoved) text.appendLeft(after, style + fallback)
+export function writeCriticalCss({ critical, guard }: Plan, inputs: PlanInputs, edits: Edits): void {
+  const hasWorker = inputs.serviceWorker !== undefined
+  for (const [path, { deferrals, after }] of critical) {
+    const page = edits.page(path)
+    const { text, markup } = page
+    const guarded = new Set(guard?.pages.get(path)?.watched.map(({ tag }) => tag))
+    for (const [index, deferral] of deferrals.entries()) {
+      const { link, sheet, css } = deferral
+      page.allow('style', css)
+      // The same on every page, since a router may keep the link of one and add the style of another.
+      const key = attribute('data-unladen-critical', hashOf(sheet.path).slice(0, 6))
+      const media = attribute('media', link.attributes.get('media'))
+      const nonce = attribute('nonce', link.attributes.get('nonce') ?? markup.nonceFor('style'))
+      const script = index === 0 ? activator(page, deferral, edits, hasWorker) : ''
+      const style = `${script}<style ${ADDED}${key}${media}${nonce}>${css}</style>`
+      // The guard has a link of its own for visitors with scripts off.
+      const fallback = guarded.has(link) ? '' : `<noscript ${ADDED}${key}>${markup.slice(link)}</noscript>`
+      defer(page, link, key)
+      if (link.startOffset < after) {
+        text.appendLeft(after, style + fallback)
+      } else {
+        text.prependRight(link.startOffset, style)
+        text.appendLeft(link.endOffset, fallback)
+      }
+    }
   }
 }
 
 /** Our attributes come last and `media` keeps its place, so that restoring the link gives the markup that was written. */
-function deferredLink(html: string, { startOffset, endOffset, places, attributes }: Tag, key: string): string {
-  const end = Math.max(...Object.values(places).map((place) => place.endOffset))
-  const media = places['media']
-  const start = media
-    ? `${html.slice(startOffset, media.startOffset)}media="print"${html.slice(media.endOffset, end)}`
-    : `${html.slice(startOffset, end)} media="print"`
-  return `${start}${attribute('data-unladen-media', attributes.get('media') ?? '')}${key}${html.slice(end, endOffset)}`
+function defer(page: PageEdit, link: Tag, key: string): void {
+  const hasMedia = link.attributes.has('media')
+  if (hasMedia) page.override(link, 'media', 'print')
+  page.addAttributes(link, hasMedia ? key : ` media="print" data-unladen-media=""${key}`)
 }
 
 /**

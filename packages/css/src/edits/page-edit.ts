@@ -1,5 +1,5 @@
 import MagicString from 'magic-string'
-import type { PageMarkup, Tag } from '../site/page-markup.ts'
+import type { PageMarkup, Range, Tag } from '../site/page-markup.ts'
 import { Policy } from '#shared/csp/policy'
 import { sriHashOf } from '#shared/support/hash'
 
@@ -25,6 +25,18 @@ export class PageEdit {
   /** An attribute for the tag of a script file of ours, which is ASCII and would be read in the page's encoding. */
   get charsetForScripts(): string {
     return this.markup.file.encoding.startsWith('utf-16') ? ' charset="utf-8"' : ''
+  }
+
+  /** Gives an attribute a new value. The old one stays beside it, as `data-unladen-` and its name, for the next run. */
+  override({ places }: Tag, name: string, value: string): void {
+    const place = places[name] as Range
+    this.text.prependRight(place.startOffset, `${attribute(name, value).trimStart()} data-unladen-`)
+  }
+
+  /** Adds attributes after a tag's own. */
+  addAttributes({ startOffset, name, places }: Tag, attributes: string): void {
+    const ends = Object.values(places).map(({ endOffset }) => endOffset)
+    this.text.appendLeft(Math.max(startOffset + `<${name}`.length, ...ends), attributes)
   }
 
   /** Adds the hash of some code to the policies in the page's `<meta>` elements. */

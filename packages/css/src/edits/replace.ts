@@ -14,13 +14,21 @@ export function anyOfTexts(texts: Iterable<string>): RegExp {
   return new RegExp(escaped.join('|') || '(?!)', 'g')
 }
 
+/** The guard's link to an original stylesheet, whose name and hash must stay. */
+const LINK_TO_ORIGINAL = /(<link data-unladen (?:[^>"]|"[^"]*")*>)/
+
 /** Brings file names and hashes up to date. Each name keeps its length, so source maps stay true. */
 export function replacer({ renames, sriHashes }: Pick<Changes, 'renames' | 'sriHashes'>): (text: string) => string {
   const names = anyOfTexts(renames.keys())
-  return (text) => {
+  const replace = (text: string): string => {
     const renamed = text.replaceAll(names, (name) => renames.get(name) ?? name)
     return sriHashes.size === 0 ? renamed : replaceSriHashes(renamed, sriHashes)
   }
+  return (text) =>
+    text
+      .split(LINK_TO_ORIGINAL)
+      .map((part, index) => (index % 2 === 0 ? replace(part) : part))
+      .join('')
 }
 
 /** The same bytes if nothing in them changes. */

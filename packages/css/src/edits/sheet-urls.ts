@@ -20,6 +20,9 @@ export const rewriteImports = (css: string, base: string, rewrite: Rewrite): str
       start + quote + rewrite(quoted ?? bare ?? '', base, '&') + quote,
   )
 
+/** The hosts' files that may have `Link` headers. */
+export const HEADERS_FILE = /(?:^|\/)(?:_headers|\.htaccess)$/
+
 /** A preload in a `Link` header is wasted unless it has the page's own URL. */
 export const rewriteHeaders = (text: string, base: string, rewrite: Rewrite): string =>
   text.replaceAll(/(?<=<)[^\s<>]+\.css[^\s<>]*(?=>\s*;)/gi, (href) => rewrite(href, base, '&'))

@@ -2,15 +2,13 @@ import { createHash } from 'node:crypto'
 import { withPrecacheHashes } from '#shared/output/precache'
 import { decode } from '#shared/site/encoding'
 import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'
+import { ADDED } from '../site/own-files.ts'
 import { type Changes, isAlias, isPagePath, type Site } from '../site/site.ts'
 import { hashOf } from '#shared/support/hash'
 import { bustCaches } from './cache-busting.ts'
 import { sriHashOf } from '#shared/support/hash'
 import { sriHashesInFile } from './sri.ts'
 import { anyOfTexts, isText, replaceIn, replacer } from './replace.ts'
-
-/** Marks the elements that we add to a page. No existing SRI or CSP hash refers to them. */
-export const ADDED = 'data-unladen'
 
 /** Updating an SRI hash changes its file, whose own hash may be in another file. So it takes several passes. */
 const MOST_ROUNDS = 8

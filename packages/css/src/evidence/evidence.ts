@@ -21,6 +21,8 @@ export interface Evidence {
   readonly loads: ReadonlyMap<number, PageLoad>
   /** Pages whose first paint we cannot know, each with the reason. */
   readonly notInlinable: ReadonlyMap<number, string>
+  /** The pages that a host includes in others. */
+  readonly included: ReadonlySet<number>
   /** For each page that was not explored to the end, why not. */
   readonly incomplete: ReadonlyMap<number, IncompleteExploration>
   readonly missing: readonly MissingEntry[]

@@ -72,7 +72,7 @@ export async function gatherEvidence(inputs: Inputs, run: Run): Promise<Evidence
     )
   }
 
-  const { loads, notInlinable, incomplete, seen, mentions } = findings
+  const { loads, notInlinable, included, incomplete, seen, mentions } = findings
   return {
     pages,
     names: findings.pages.names,
@@ -80,6 +80,7 @@ export async function gatherEvidence(inputs: Inputs, run: Run): Promise<Evidence
     useOf: (sheet) => findings.uses.of(sheet),
     loads,
     notInlinable,
+    included,
     incomplete,
     missing: findings.missing.entries,
     seen,

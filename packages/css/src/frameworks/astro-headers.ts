@@ -1,11 +1,8 @@
 import type { FileChanges } from '#shared/site/site'
 import { sriHashOf } from '#shared/support/hash'
 import { Policy } from '#shared/csp/policy'
-import type { Printer } from '../report/terminal.ts'
 import type { Site } from '../site/site.ts'
 import { Addresses, SITE_ORIGIN } from '../site/urls.ts'
-import { prefixed } from '../support/error.ts'
-import type { Settings } from '../support/options.ts'
 import { joinPaths } from '../server/routes.ts'
 
 /** The headers of prerendered pages by their path, which an adapter with `staticHeaders` hands to its host. */
@@ -19,18 +16,10 @@ export function closedPolicies(routes: RouteHeaders): string[] {
   return [...policies].filter((policy) => !new Policy(policy).allowsOwn('script'))
 }
 
-/** The scripts of `guard` and `inline` are files, which a header must allow for either to work. */
-export function settingsUnder(routes: RouteHeaders, settings: Settings, printer: Printer): Settings {
-  const refuses = closedPolicies(routes).length > 0
-  if (!refuses || !(settings.guard || settings.inline)) return settings
-  printer.warn(
-    prefixed(
-      "The Content-Security-Policy header does not allow scripts from 'self', so `guard` and `inline` are off. Allow them in `security.csp`, without `strictDynamic`, or take both options out.",
-    ),
-  )
-  // Without the guard, nothing would put back a rule that exploring had missed.
-  const remove = settings.remove.filter((verdict) => !settings.guard || verdict !== 'possible')
-  return { ...settings, guard: false, inline: false, remove }
+/** The scripts of the guard and of critical CSS are files, which a header must allow for either to work. */
+export function whyNoScripts(routes: RouteHeaders): string | undefined {
+  if (closedPolicies(routes).length === 0) return undefined
+  return "the Content-Security-Policy header does not allow scripts from 'self'. Allow them in `security.csp`, without `strictDynamic`"
 }
 
 /** Adds the hashes of each page's new inline styles and scripts to its policy. */

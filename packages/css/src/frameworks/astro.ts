@@ -9,7 +9,7 @@ import { BuildNotes, notingPlugins } from '../bundler/notes.ts'
 import { guarded } from '../server/guard.ts'
 import type { Opened } from '../server/process.ts'
 import { joinPaths } from '../server/routes.ts'
-import { settingsUnder, updatePolicies } from './astro-headers.ts'
+import { updatePolicies, whyNoScripts } from './astro-headers.ts'
 import { type AstroConfig, type AstroOutput, NODE_ADAPTER, outputHooks } from './astro-output.ts'
 import { pruneBuild } from './build.ts'
 import { importFile, openerIn } from './framework.ts'
@@ -38,10 +38,11 @@ export function astroHooks(settings: Settings, label: string, runnerFor?: (outpu
   async function prune(output: AstroOutput): Promise<void> {
     const { folder, config, headers, printer } = output
     const beforeWriting = (site: Site, { changes }: Outcome) => updatePolicies(headers, site, changes)
+    const whyNoGuard = whyNoScripts(headers)
     await pruneBuild(
-      { folders: [folder], base: config.base, server: serverOf(output), beforeWriting },
+      { folders: [folder], base: config.base, server: serverOf(output), whyNoGuard, beforeWriting },
       {
-        settings: settingsUnder(headers, settings, printer),
+        settings: { ...settings, inline: settings.inline && !whyNoGuard },
         runner: runnerFor?.(output),
         root: fileURLToPath(config.root),
         notes,

@@ -8,7 +8,10 @@ import { Output } from './output.ts'
 import { type BuiltServer, ServerSide } from './server-side.ts'
 
 /** What a framework has written by the time that its pages exist. */
-export interface FrameworkBuild extends Pick<Site, 'base' | 'hasBareHashes' | 'hasCleanUrls'> {
+export interface FrameworkBuild extends Pick<
+  Site,
+  'base' | 'hasBareHashes' | 'hasCleanUrls' | 'hasTemplates' | 'whyNoGuard'
+> {
   /** What is served as it is. */
   folders: string[]
   /** Scripts that the framework names by a hash and writes beside the bundle. The first group is the hash. */
@@ -47,7 +50,7 @@ export async function pruneBuild(build: FrameworkBuild, project: Project): Promi
 }
 
 function describe(site: Site, build: FrameworkBuild, { notes }: Project): Site {
-  const { base, hasBareHashes, hasCleanUrls, ownScripts, payloads, server } = build
+  const { base, hasBareHashes, hasCleanUrls, hasTemplates, whyNoGuard, ownScripts, payloads, server } = build
   const hashes = new Map<string, string>()
   for (const path of site.files) {
     const hash = notes.hashes.get(path) ?? ownScripts?.exec(path)?.[1]
@@ -59,5 +62,6 @@ function describe(site: Site, build: FrameworkBuild, { notes }: Project): Site {
     isScriptPath(path) || isSheetPath(path)
       ? notes.emitted.has(path) || hashes.has(path) || server?.isDeployed === true
       : payloads?.test(path) === true
-  return { ...site, base, hasBareHashes, hasCleanUrls, hashes, shared: site.files.filter(isShared) }
+  const shared = site.files.filter(isShared)
+  return { ...site, base, hasBareHashes, hasCleanUrls, hasTemplates, whyNoGuard, hashes, shared }
 }

@@ -77,6 +77,10 @@ export class NitroGuard {
     options.plugins = [...options.plugins, toPosix(join(this.#folder, 'plugin.mjs'))]
   }
 
+  isModule(id: string): boolean {
+    return id === toPosix(join(this.#folder, 'guard.mjs'))
+  }
+
   write(serverModule: string): void {
     writeAll([
       [join(this.#folder, 'guard.mjs'), serverModule],

@@ -49,8 +49,8 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
     const remedy = 'Take `builder` out, or run `unladen-css prune` on the output of `nuxt generate`.'
     return console.warn(prefixed(`The module works with Vite only, so the CSS is left alone. ${remedy}`))
   }
-  // The guard can repair a page only if that links its stylesheets.
-  if (settings.guard && settings.mode === 'prune') options.features.inlineStyles = false
+  // What the server inlines is not pruned, as the guard could not replace it. But a page with links paints later.
+  if (settings.isGuardAsked && settings.mode === 'prune') options.features.inlineStyles = false
 
   const notes = new BuildNotes(settings, options.rootDir)
   expectPruning('Nuxt', options.rootDir, notes)
@@ -66,7 +66,10 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
   nuxt.hook('pages:resolved', (resolved) => void (pages = resolved))
   nuxt.hook('nitro:init', (nitro) => {
     // Some names reach the server from Nuxt's memory, not from a file.
-    const names = { name: 'unladen:css:names', renderChunk: (code: string) => ({ code: rename(code), map: null }) }
+    // The guard's module is left alone, as it names the original stylesheets.
+    const transform = (code: string, id: string) =>
+      guard?.isModule(id) ? undefined : { code: rename(code), map: null }
+    const names = { name: 'unladen:css:names', transform }
     nitro.hooks.hook('rollup:before', (_nitro, { plugins }) => void plugins.push(names))
   })
   nuxt.hook(

@@ -50,7 +50,10 @@ export class Output {
     return this.#parts.map(({ folder, site }) => {
       const own = [...changes.contents].filter(([name]) => this.#placeOf(name).site === site)
       const contents = new Map(own.map(([name, bytes]) => [this.#placeOf(name).path, bytes]))
-      return { folder, site, changes: { ...changes, contents } }
+      const gone = [...(changes.removed ?? [])]
+        .map((name) => this.#placeOf(name))
+        .filter((place) => place.site === site)
+      return { folder, site, changes: { ...changes, contents, removed: new Set(gone.map(({ path }) => path)) } }
     })
   }
 

@@ -27,7 +27,7 @@ export class PlainVite {
   readonly #servers = new Map<string | undefined, { outDir: string | undefined; code: NonNullable<Site['content']> }>()
   #earlierOutputs: string[][] = []
   /** The client's output, if it has to wait on disk for a server. */
-  #waiting: { folder: string; base: string } | undefined
+  #waiting: { folder: string; base: string; hasTemplates?: boolean } | undefined
 
   constructor(app: AppBuild, project: () => Project) {
     this.#app = app
@@ -52,11 +52,11 @@ export class PlainVite {
 
   async finish(): Promise<void> {
     if (!this.#waiting) return
-    const { folder, base } = this.#waiting
+    const { folder, ...site } = this.#waiting
     this.#waiting = undefined
     const folders = [...this.#servers.values()].flatMap(({ outDir }) => (outDir && outDir !== folder ? [outDir] : []))
     const otherCode = { folders: [...new Set(folders)], content: this.#serverCode }
-    await pruneBuild({ folders: [folder], base, otherCode }, this.#projectWithServers())
+    await pruneBuild({ ...site, folders: [folder], otherCode }, this.#projectWithServers())
   }
 
   async #takeClient({ bundle, naming, outDir, emitter, built }: Generated): Promise<void> {
@@ -74,7 +74,7 @@ export class PlainVite {
 
     const later = this.#app.servers.find(({ name }) => !this.#servers.has(name))
     if (later && !this.#app.runner && outDir && hasPage(bundle)) {
-      this.#waiting = { folder: resolve(outDir), base: site.base }
+      this.#waiting = { folder: resolve(outDir), base: site.base, hasTemplates: site.hasTemplates }
       return
     }
     if (later && settings.content.length === 0) {

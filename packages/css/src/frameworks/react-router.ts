@@ -95,6 +95,7 @@ export const reactRouter: Recognizer = (config, project) => {
     serverCode(id) {
       if (!project().settings.guard || !id.startsWith('\0virtual:react-router/server-build')) return undefined
       if (serverModuleFormat !== 'cjs') return GUARD_SERVER
+      if (!project().settings.isGuardAsked) return undefined
       throw new UnladenError("Option `guard` needs a server of ES modules. Take `serverModuleFormat: 'cjs'` out.")
     },
     async serverWritten(output) {

@@ -9,7 +9,7 @@ import { someOf } from '../support/missing-evidence.ts'
 import type { FolderChange } from '../output/apply.ts'
 import type { Project } from './prune-site.ts'
 import { ServerCode } from '../server/code.ts'
-import { linkGuard } from '../server/guard.ts'
+import { guardCallersIn, linkGuard } from '../server/guard.ts'
 import { type InlinedPlace, InlinedStyles } from '../server/inlined.ts'
 import { type Handler, type Opener, Renderer, type Route } from '../server/renderer.ts'
 import { tryRoutes } from '../server/routes.ts'
@@ -72,6 +72,7 @@ export class ServerSide {
       files: [...site.files, ...sheets.keys()].sort(),
       read: (path) => sheets.get(path) ?? site.read(path),
       shared: [...(site.shared ?? []), ...sheets.keys()],
+      whyNoGuard: site.whyNoGuard ?? this.#whyNoGuard(),
       externalIntegrityHashes: this.#code.sriHashes,
       content: [...this.#evidence(), ...markup.sort((a, b) => (a.file < b.file ? -1 : 1))],
       // What an error page links says nothing about what the guard costs on the real one.
@@ -81,14 +82,10 @@ export class ServerSide {
 
   /** Divides a run's changes between the files that are served and the server's code. */
   apply({ changes, guard }: Outcome, site: Site): { client: Changes; server: FolderChange } {
-    const { folder, isDeployed, takeGuard } = this.#server
+    const { takeGuard } = this.#server
     const sriHashes = new Map([...changes.sriHashes, ...this.#inlined.apply(changes)])
     if (guard && takeGuard) takeGuard(guard.serverModule)
-    else if (guard && !linkGuard(this.#code, guard.serverModule) && isDeployed) {
-      throw new UnladenError(
-        `${folder}: the guard found no way into this version of the framework's server, so nothing was pruned. Turn \`guard\` off, or use a version that the manual lists.`,
-      )
-    }
+    else if (guard) linkGuard(this.#code, guard.serverModule)
     const unwritten = new Set(this.#inlined.paths.values())
     const contents = new Map([...changes.contents].filter(([path]) => !unwritten.has(path)))
     return { client: { ...changes, contents }, server: this.#code.following({ ...changes, sriHashes }, site) }
@@ -105,6 +102,17 @@ export class ServerSide {
 
   async close(): Promise<void> {
     await this.#renderer?.close()
+  }
+
+  #whyNoGuard(): string | undefined {
+    const { folder, takeGuard } = this.#server
+    const { guard, isGuardAsked } = this.#project.settings
+    if (!guard || takeGuard || guardCallersIn(this.#code).length > 0) return undefined
+    const cause = "the guard found no way into this version or set-up of the framework's server"
+    if (!isGuardAsked) return cause
+    throw new UnladenError(
+      `${folder}: ${cause}, so nothing was pruned. Turn \`guard\` off, or use a version that the manual lists.`,
+    )
   }
 
   #evidence(): NonNullable<Site['content']> {

@@ -21,6 +21,12 @@ const FINDS_LINKS = new RegExp(
 )
 const FINDS_STYLES = new RegExp(String.raw`${QUERY}style(?![\w[#.-])`, 'gi')
 const USES_RULES = /\.(?:cssRules|rules|insertRule|deleteRule|addRule)\b/
+/** A property that is read by destructuring or in brackets: `{ sheet } =`, `({ sheet }) =>`, `{ sheet } of`, `['sheet']`. */
+const takenOut = (name: string): RegExp =>
+  RegExp(
+    String.raw`[{,]\s*${name}\s*(?:[:,][^{}]{0,80})?\}\s*(?:=(?!=)|\)\s*(?:=>|\{)|of\b)|\[["'\x60]${name}["'\x60]\]`,
+    'g',
+  )
 /**
  * CSS-in-JS libraries go through the list only to find the stylesheet that they made themselves. And code beside
  * `createStyleSheet` is a branch for Internet Explorer.
@@ -44,10 +50,16 @@ const HEURISTICS: Heuristic[] = [
   { ability: 'use-rules', start: FINDS_LINKS, near: [/\.sheet\b(?!\s*(?:[?&|]|[=!]=))/, 0, 300] },
   // const link = document.querySelector('link'), and further on link.sheet.insertRule(rule)
   { ability: 'use-rules', start: FINDS_LINKS, near: [RegExp(String.raw`\.sheet\??${USES_RULES.source}`), 3000, 3000] },
+  // const { sheet } = document.querySelector('link')
+  { ability: 'use-rules', start: takenOut('sheet'), near: [RegExp(FINDS_LINKS.source, 'i'), 3000, 3000] },
+  // const { styleSheets } = document
+  { ability: 'use-rules', start: takenOut('styleSheets'), near: [USES_RULES, 600, 600], unless: IS_HARMLESS },
   // fetch(document.querySelector('link').href)
   { ability: 'use-rules', start: FINDS_LINKS, near: [/\bfetch\(|XMLHttpRequest|\$\.(?:get|ajax)\(/, 0, 200] },
   // theme.sheet.insertRule(rule)
   { ability: 'use-rules-of-element', start: /\.sheet\b/g, near: [USES_RULES, 0, 300] },
+  // const { sheet } = theme
+  { ability: 'use-rules-of-element', start: takenOut('sheet'), near: [USES_RULES, 300, 3000] },
   // open().document.write('<link rel="stylesheet" …')
   { ability: 'style-window', start: OPENS_WINDOW, near: [NAMES_STYLESHEETS, 600, 600] },
   // document.querySelector('style').textContent += rule

@@ -1,4 +1,4 @@
-import { updateHashes, updateUrlsAndHashes } from '../edits/update-references.ts'
+import type { HostPolicy } from '#shared/csp/host-files'
 import { carryOut } from '../edits/carry-out.ts'
 import type { Evidence } from '../evidence/evidence.ts'
 import { planInputsOf } from '../plan/inputs.ts'
@@ -8,7 +8,7 @@ import { explainSheet } from '../report/explain.ts'
 import { measureFirstVisit } from '../report/first-visit.ts'
 import { summarizeGuard, summarizeSheets, unlinkedSheets } from '../report/sizes.ts'
 import type { Resources } from '../site/resources.ts'
-import { noChanges } from '../site/site.ts'
+import { noChanges, type Site } from '../site/site.ts'
 import { timed } from '../support/debug.ts'
 import type { Settings } from '../support/options.ts'
 import type { Progress } from '#shared/support/progress'
@@ -25,6 +25,9 @@ interface Run {
   visitor: Visitor
   progress: Progress
   explains: boolean
+  /** The site as it came. */
+  before: Site
+  projectPolicies: HostPolicy[]
 }
 
 /** From the evidence to the changes, which it verifies if asked to, and their summary. */
@@ -32,26 +35,25 @@ export async function conclude(evidence: Evidence, run: Run): Promise<Result> {
   const { resources, settings, session, visitor, progress, explains } = run
   const { site } = resources
   const { pages, sheets } = evidence
-  const inputs = planInputsOf(evidence, resources, settings)
+  const inputs = planInputsOf(evidence, resources, settings, run.projectPolicies)
   const plan = await timed('Planning', () => makePlan(inputs))
-  const { edits, guard } = await timed('Editing stylesheets and pages', () => carryOut(plan, inputs))
+  const edited = await timed('Editing stylesheets and pages', () => carryOut(plan, inputs))
+  const { changes: planned, texts, guard } = edited
   const notes = [...evidence.notes, ...plan.notes]
   const warnings = [...evidence.warnings, ...plan.warnings]
 
   const isReportOnly = settings.mode === 'report'
-  const update = settings.mode === 'annotate' ? updateHashes : updateUrlsAndHashes
-  const planned = update(site, edits.contents)
   const changes = isReportOnly ? noChanges() : planned
   if (settings.verify)
     await timed('Verifying', () =>
-      verify({ evidence, site, edits, changes: planned, session, resources, settings, progress }),
+      verify({ evidence, site, sheets: [...texts.keys()], changes: planned, session, resources, settings, progress }),
     )
   // If files are rewritten under the same names, the next run reads this output, so tell the cache about it.
-  if (!site.hashes && !site.trees && !settings.inline && !guard)
+  if (!site.hashes && !site.trees && !settings.guard && plan.critical.size === 0)
     for (const [path, bytes] of changes.contents) await visitor.noteRewritten(path, bytes)
 
-  const summaries = summarizeSheets(plan, site, edits, changes, guard?.fullSheets)
-  const versions = { original: site, written: applied(site, planned), edited: planned.contents }
+  const summaries = summarizeSheets(plan, site, edited, changes)
+  const versions = { original: run.before, written: applied(site, planned), edited: planned.contents }
   const firstVisit = settings.mode === 'annotate' ? undefined : measureFirstVisit(pages, versions)
   const guarded = guard && summarizeGuard(guard)
   const explained = (): ReportSheet[] =>

@@ -1,4 +1,4 @@
-// What a visitor gets with `{ guard: true, inline: true }`, where that depends on more than the page.
+// What a visitor gets by default, where that depends on more than the page.
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../../../e2e/support/browser.mjs'
@@ -116,8 +116,8 @@ test('without a browser in the build, the guard recovers from each case that onl
   const files = { 'style.css': `${names.map((name, index) => `.${name}{order:${index + 1}}`).join('')}${UNUSED}` }
   for (const [index, name] of names.entries())
     files[`${index}.html`] = page(`<p id="t">x</p><script>${cases[name]}</script>`)
-  const { after, text } = await pruneFiles(files, { ...options, browser: false })
-  expect(text('style.css')).toBe('')
+  const { after, pruned } = await pruneFiles(files, { ...options, browser: false })
+  expect(pruned('style.css')).toBe('')
 
   const { origin, close } = await serveFiles({ ...after, 'w.js': `t.className = 'fetched'`, 'api/banner': 'answered' })
   onTestFinished(close)

@@ -1,3 +1,4 @@
+import type { HostPolicy } from '#shared/csp/host-files'
 import { gatherEvidence, type Inputs } from '../evidence/gather.ts'
 import { Resources } from '../site/resources.ts'
 import type { Site } from '../site/site.ts'
@@ -18,6 +19,10 @@ export interface Job {
   progress: Progress
   /** Whether the outcome should list every verdict. */
   explains: boolean
+  /** The site as it came, if that is not `site`. */
+  before?: Site
+  /** From the hosts' files in the project's root, which are not edited. */
+  projectPolicies?: HostPolicy[]
   /** Opens every page instead of a sample, to check that sampling loses nothing. */
   opensAll?: boolean
 }
@@ -42,7 +47,18 @@ export async function runPipeline(job: Job): Promise<Result> {
   }
 }
 
-async function runSteps({ site, settings, inputs, cache, progress, explains, opensAll = false }: Job): Promise<Result> {
+async function runSteps(job: Job): Promise<Result> {
+  const {
+    site,
+    settings,
+    inputs,
+    cache,
+    progress,
+    explains,
+    before = site,
+    projectPolicies = [],
+    opensAll = false,
+  } = job
   const resources = new Resources(site, settings)
   const session = new Session(resources, settings)
   const visitor = new Visitor(session, resources, settings, cache)
@@ -51,7 +67,7 @@ async function runSteps({ site, settings, inputs, cache, progress, explains, ope
     const evidence = await gatherEvidence(inputs, { ...run, cache, opensAll })
     // Editing a large site needs the memory that the browser has.
     if (!settings.verify) await session.close()
-    return await conclude(evidence, run)
+    return await conclude(evidence, { ...run, before, projectPolicies })
   } finally {
     progress.stop()
     await session.close()

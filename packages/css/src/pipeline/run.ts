@@ -1,7 +1,10 @@
 import { resolve } from 'node:path'
+import { hostFilesIn, hostPolicies } from '#shared/csp/host-files'
 import { Cache } from '../support/cache.ts'
 import { debug } from '../support/debug.ts'
-import { isAlias, type Site } from '../site/site.ts'
+import { mergeChanges } from '../site/changes.ts'
+import { isAlias, isPagePath, noChanges, type Site } from '../site/site.ts'
+import { restoreSource } from '../source/restore.ts'
 import { writeAll } from '#shared/output/write'
 import { fingerprintOf, hashOf } from '#shared/support/hash'
 import { readInputs } from './inputs.ts'
@@ -19,13 +22,30 @@ export interface Context {
   /** Takes lines of progress. */
   log?: (line: string) => void
   explains?: boolean
+  /** The site as it came, for the summary, if another tool has changed it since. */
+  before?: Site
+}
+
+/** Takes out what an earlier run has added to the site, and works out the changes anew. */
+export async function run(site: Site, settings: Settings, context: Context): Promise<Outcome> {
+  const source = await restoreSource(site)
+  const isReadOnly = settings.mode === 'report'
+  if (source.finalPage && !isReadOnly) return leftAsItIs(site, source.finalPage)
+  const outcome = await runOnSource(source.site, settings, context)
+  return isReadOnly ? outcome : { ...outcome, changes: mergeChanges(site, source.changes, outcome.changes) }
+}
+
+function leftAsItIs(site: Site, page: string): Outcome {
+  const warning = `${page}: the site has been pruned with the guard already, in a way that cannot be undone, so nothing is changed. Start from a fresh build.`
+  const pages = site.files.filter(isPagePath).length
+  return { changes: noChanges(), summary: { pages, opened: 0, sheets: [], unlinked: [], warnings: [warning] } }
 }
 
 /** Runs the pipeline, unless it has run on the same files before: then even loading it would be most of the work. */
-export async function run(
+async function runOnSource(
   site: Site,
   settings: Settings,
-  { root, sources, log, explains = false }: Context,
+  { root, sources, log, explains = false, before }: Context,
 ): Promise<Outcome> {
   const cache = Cache.open(settings.cache, root)
   const inputs = await readInputs(site, settings, root, sources)
@@ -36,6 +56,10 @@ export async function run(
     .filter((path) => /\.(?:html?|css)$/i.test(path))
     .map((path) => fingerprintOf(watched.read(path)))
   const options = { ...settings, browser: settings.browser !== false, cache: undefined, report: undefined, explains }
+  // Where the project's root is the site, such a file is part of the output.
+  const ofProject = hostFilesIn(root, site.base)
+  const isOutside = (path: string): boolean => fingerprintOf(ofProject.read(path)) !== fingerprintOf(site.read(path))
+  const projectPolicies = hostPolicies({ ...ofProject, files: ofProject.files.filter(isOutside) })
   const key = [
     'run',
     options,
@@ -47,6 +71,10 @@ export async function run(
     [...(site.hashes ?? [])],
     files,
     sources,
+    ofProject.files.map((path) => fingerprintOf(ofProject.read(path))),
+    site.hasTemplates,
+    site.whyNoGuard,
+    before?.files.filter(isPagePath).map((path) => fingerprintOf(before.read(path))),
   ]
 
   const memo = site.server ? undefined : cache?.get<Memo>(key)
@@ -60,6 +88,8 @@ export async function run(
       inputs,
       cache,
       explains,
+      before,
+      projectPolicies,
       progress: new Progress(log, 'css'),
     })
     if (result.isRepeatable) cache?.set(key, toMemo(result, watched, fingerprints))

@@ -1,5 +1,5 @@
-import type { Edits } from '../edits/edits.ts'
 import type { Evidence } from '../evidence/evidence.ts'
+import type { Sheet } from '../sheets/sheet.ts'
 import type { Resources } from '../site/resources.ts'
 import { type Changes, noChanges, type Site } from '../site/site.ts'
 import { describeUrl, isOwn } from '../site/urls.ts'
@@ -15,7 +15,8 @@ import { WrittenSite } from './written-site.ts'
 export interface VerifyTools {
   evidence: Evidence
   site: Site
-  edits: Edits
+  /** The stylesheets that have changed. */
+  sheets: Sheet[]
   /** As they will be written. */
   changes: Changes
   /** The one that gathered the evidence. */
@@ -35,7 +36,7 @@ interface Check {
  * Serves the site as it will be written, and brings it into the states that the evidence came from. Throws if an element
  * is styled otherwise than the original sheets would style it, or if the browser refuses what it used to load.
  */
-export async function verify({ evidence, edits, changes, session, resources, settings, progress }: VerifyTools) {
+export async function verify({ evidence, sheets, changes, session, resources, settings, progress }: VerifyTools) {
   if (changes.contents.size === 0) return
   const { pages } = evidence
   const written = new WrittenSite(resources, changes, settings)
@@ -68,7 +69,7 @@ export async function verify({ evidence, edits, changes, session, resources, set
   }
 
   // A live page has sheets of its own, which are not ours to change.
-  const restyled = new Set([...edits.sheets.keys()].flatMap((sheet) => [...evidence.useOf(sheet).pages]))
+  const restyled = new Set(sheets.flatMap((sheet) => [...evidence.useOf(sheet).pages]))
   const affected = pages.filter(
     ({ isLive, path = '' }, index) => !isLive && (restyled.has(index) || changes.contents.has(path)),
   )

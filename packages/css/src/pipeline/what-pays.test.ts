@@ -1,4 +1,4 @@
-// With `{ guard: true, inline: true }`, each step is taken only where it pays, and a note says what was left.
+// By default, each step is taken only where it pays, and a note says what was left.
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { noise, UNUSED } from '../testing/guarded-site.ts'
@@ -36,9 +36,10 @@ describe('the guard', () => {
       url.endsWith('/orders')
         ? new Response('No database', { status: 500 })
         : new Response(page('<p>x</p>'), { headers: { 'content-type': 'text/html' } })
-    const site = { shared: ['style.css'], server: { pages: ['/', '/orders'], files: [], fetch } }
-    const { text, notes } = await pruneFiles({ 'style.css': `p{order:1} ${UNUSED}` }, { guard }, undefined, site)
-    expect([ordersIn(text('style.css')), notes]).toEqual([[1], [expect.stringContaining('the server answered 500')]])
+    const hashes = new Map([['style.css', 'style']])
+    const site = { shared: ['style.css'], hashes, server: { pages: ['/', '/orders'], files: [], fetch } }
+    const { pruned, notes } = await pruneFiles({ 'style.css': `p{order:1} ${UNUSED}` }, { guard }, undefined, site)
+    expect([ordersIn(pruned('style.css')), notes]).toEqual([[1], [expect.stringContaining('the server answered 500')]])
   })
 
   test('makes no page heavier, whichever stylesheets it loads', async () => {
@@ -46,20 +47,21 @@ describe('the guard', () => {
       'index.html': page('<p>x</p>', link('large.css') + link('tiny.css')),
       'about.html': page('<p>x</p><script>void 0</script>', link('modest.css')),
       'bare.html': page('<p>x</p><script>void 0</script>', ''),
-      'lazy.html': page(`<p>x</p><script>window.more = () => load('lazy.css')</script>`, ''),
+      'lazy.html': page(`<p>x</p><script>window.more = () => load('lazy-1a2b3c4d.css')</script>`, ''),
       'large.css': `p{order:1} ${UNUSED}`,
-      'lazy.css': `p{order:1} ${UNUSED}`,
+      'lazy-1a2b3c4d.css': `p{order:1} ${UNUSED}`,
       'modest.css': `p{order:1} .gone{--noise:"${noise(1000)}"}`,
       'tiny.css': 'p{order:1} .gone{order:2}',
     }
-    const { text, notes, guard: shipped } = await pruneFiles(files, { guard })
-    expect(Object.keys(files).filter((path) => text(path) !== files[path])).toEqual(['index.html', 'large.css'])
+    const hashes = new Map([['lazy-1a2b3c4d.css', '1a2b3c4d']])
+    const { text, pruned, notes, guard: shipped } = await pruneFiles(files, { guard }, undefined, { hashes })
+    expect(Object.keys(files).filter((path) => text(path) !== files[path])).toEqual(['index.html'])
     expect(notes).toEqual([
-      'lazy.css: not pruned, as the guard would make lazy.html heavier.',
+      'lazy-1a2b3c4d.css: not pruned, as the guard would make lazy.html heavier.',
       `modest.css, tiny.css: ${TOO_SMALL}`,
     ])
     const weight = (texts) => texts.reduce((sum, one) => sum + gzipSync(one).length, 0)
-    const after = weight(['index.html', 'large.css', shipped.file].map(text))
+    const after = weight([text('index.html'), pruned('large.css'), text(shipped.file)])
     expect(after).toBeLessThan(weight([files['index.html'], files['large.css']]))
   })
 })
@@ -185,8 +187,8 @@ describe('critical CSS', () => {
       css: CSS,
       files: { _headers: `/*\n  Content-Security-Policy: ${policy}\n` },
     })
-    const { text, warnings } = await pruneFiles(site, { inline: true })
+    const { text, notes = [] } = await pruneFiles(site, { inline: true })
     expect(criticalOf(text('index.html'))).toBe(isInlined ? CSS : '')
-    expect(warnings).toEqual(isInlined ? [] : [expect.stringContaining('Policy in _headers would refuse it')])
+    expect(notes).toEqual(isInlined ? [] : [expect.stringContaining('Policy in _headers would refuse it')])
   })
 })

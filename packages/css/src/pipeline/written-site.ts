@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
 import { asOriginal, type Briefing, BRIEFING_PATH, isOriginal } from '../dom/protocol.ts'
-import { ADDED } from '../edits/update-references.ts'
 import { replaceIn, replacer } from '../edits/replace.ts'
 import { decode } from '#shared/site/encoding'
 import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'
+import { ADDED, COPY_MARK } from '../site/own-files.ts'
 import { type Resource, Resources } from '../site/resources.ts'
 import { type Changes, isSheetPath, type Site, type SiteServer } from '../site/site.ts'
 import { resolveUrl, SITE_ORIGIN } from '../site/urls.ts'
@@ -28,7 +28,8 @@ export class WrittenSite extends Resources {
     const renames = new Map([...changes.renames].map(([old, now]) => [now, old]))
     const rename = replacer(changes)
     this.#original = original
-    this.unrename = replacer({ renames, sriHashes: new Map() })
+    const toOldNames = replacer({ renames, sriHashes: new Map() })
+    this.unrename = (text) => toOldNames(text).replaceAll(COPY_MARK, '')
     this.#changedNames = [...changes.contents.keys()].filter(isSheetPath).map((path) => posix.basename(rename(path)))
   }
 
@@ -75,10 +76,11 @@ export function applied(site: Site, changes: Changes): Site {
   const oldPaths = new Map([...site.files, ...changes.contents.keys()].map((path) => [rename(path), path]))
   return {
     ...site,
-    files: [...oldPaths.keys()].sort(),
+    files: [...oldPaths.keys(), ...(changes.kept ?? [])].sort(),
     hashes: site.hashes && new Map([...site.hashes].map(([path, hash]) => [rename(path), hash])),
     server: site.server && renaming(site.server, rename),
     read(path) {
+      if (changes.kept?.has(path)) return site.read(path)
       const old = oldPaths.get(path) ?? (rename(path) === path ? path : undefined)
       return old === undefined ? undefined : (changes.contents.get(old) ?? site.read(old))
     },

@@ -5,32 +5,36 @@ import { someOf } from '../support/missing-evidence.ts'
 
 const RARER = 'To make misses rarer:'
 
-interface Consequences {
-  /** The stylesheets that must not be pruned, each with the cause. */
-  unpruned: Map<Sheet, string>
-  warnings: string[]
-  /** Of what the guard covers. */
-  notes: string[]
-}
-
-/** Of the stylesheets that could be pruned, those with missing evidence are not, unless the guard watches them. */
+/** Without the guard: the stylesheets that missing evidence keeps from being pruned, each with the cause. */
 export function weighMissingEvidence(
   { missing }: Evidence,
   prunable: Sheet[],
-  isWatched: (sheet: Sheet) => boolean,
-): Consequences {
-  const result: Consequences = { unpruned: new Map(), warnings: [], notes: [] }
+): { unpruned: Map<Sheet, string>; warnings: string[] } {
+  const unpruned = new Map<Sheet, string>()
+  const warnings: string[] = []
   for (const { cause, remedy, sheets, isFault } of missing) {
     const affected = prunable.filter((sheet) => sheets?.has(sheet) ?? true)
-    const unpruned = affected.filter((sheet) => !isWatched(sheet))
-    for (const sheet of unpruned) if (!result.unpruned.has(sheet)) result.unpruned.set(sheet, cause)
-    const effect = `${someOf(unpruned.map(({ name }) => name))} ${unpruned.length === 1 ? 'is' : 'are'} not pruned`
-    if (unpruned.length > 0) result.warnings.push(`${cause}, so ${effect}. ${remedy}`)
-    else if (affected.length > 0)
-      result.notes.push(`${cause}, so the guard covers what it may need. ${RARER} ${remedy}`)
-    else if (isFault) result.warnings.push(`${cause}. ${remedy}`)
+    for (const sheet of affected) if (!unpruned.has(sheet)) unpruned.set(sheet, cause)
+    const effect = `${someOf(affected.map(({ name }) => name))} ${affected.length === 1 ? 'is' : 'are'} not pruned`
+    if (affected.length > 0) warnings.push(`${cause}, so ${effect}. ${remedy}`)
+    else if (isFault) warnings.push(`${cause}. ${remedy}`)
   }
-  return result
+  return { unpruned, warnings }
+}
+
+/** With the guard, missing evidence only makes misses more likely. */
+export function describeMissingEvidence(
+  { missing }: Evidence,
+  pruned: Sheet[],
+): { warnings: string[]; notes: string[] } {
+  const warnings: string[] = []
+  const notes: string[] = []
+  for (const { cause, remedy, sheets, isFault } of missing) {
+    const isCovered = pruned.some((sheet) => sheets?.has(sheet) ?? true)
+    if (isCovered) notes.push(`${cause}, so the guard covers what it may need. ${RARER} ${remedy}`)
+    else if (isFault) warnings.push(`${cause}. ${remedy}`)
+  }
+  return { warnings, notes }
 }
 
 /** One message for each reason why exploring was incomplete. */

@@ -19,8 +19,6 @@ export interface Watch {
   whole?: string
   /** How many names the guard watches for it. */
   watched?: number
-  /** Why the guard cannot watch it. */
-  unwatched?: string
 }
 
 export interface GuardSummary {

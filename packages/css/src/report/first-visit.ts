@@ -36,7 +36,7 @@ export function measureFirstVisit(
   const compare = (page: FilePage, method: 'estimate' | 'measure') => {
     const html = original.read(page.path) ?? Buffer.alloc(0)
     const before = loaders.before[method](html, page.url)
-    const after = loaders.after[method](edited.get(page.path) ?? html, page.url)
+    const after = loaders.after[method](written.read(page.path) ?? html, page.url)
     const cost: PageCost = {
       page: page.name,
       gzipBefore: before.gzip,

@@ -3,14 +3,13 @@ import type { ReportData } from './data.ts'
 import { html, type Markup } from './html.ts'
 import { shortList } from './summary.ts'
 
-/** What the guard costs, what it watches, and what it cannot. */
+/** What the guard costs, and what it watches. */
 export function guardSection({ guard, sheets }: ReportData): Markup {
-  const items = sheets.flatMap(({ file, whole, watched = 0, unwatched }) => {
-    if (!whole && !unwatched) return []
-    const detail = whole ? `A miss loads ${whole}.` : `It is pruned as without the guard, since ${unwatched}.`
+  const items = sheets.flatMap(({ file, whole, watched = 0 }) => {
+    if (!whole) return []
     return html`<li>
-      <p><b>${file}</b> <span>${whole ? `${formatCount(watched, 'name')} watched` : 'not watched'}</span></p>
-      <small>${detail}</small>
+      <p><b>${file}</b> <span>${formatCount(watched, 'name')} watched</span></p>
+      <small>A miss loads ${whole}.</small>
     </li>`
   })
   if (items.length === 0) return html``

@@ -4,35 +4,33 @@ import type { GuardSummary, SheetSummary } from './data.ts'
 import type { Plan } from '../plan/plan.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import type { Guard } from '../edits/guard/apply.ts'
-import type { Edits } from '../edits/edits.ts'
+import type { Edited } from '../edits/carry-out.ts'
 import { replacer } from '../edits/replace.ts'
 
 /** The bytes before and after of each stylesheet that is part of the output. */
 export function summarizeSheets(
   { actions }: Plan,
   site: Site,
-  edits: Edits,
+  { texts, guard }: Edited,
   changes: Changes,
-  fullSheets?: Guard['fullSheets'],
 ): Map<Sheet, SheetSummary> {
   const rename = replacer(changes)
   const summarize = (sheet: Sheet): SheetSummary => {
     const encode = (text: string): Buffer => (sheet.span ? Buffer.from(text) : sheet.file.encode(text))
-    const edited = edits.sheets.get(sheet)
+    const edited = texts.get(sheet)
     const before = encode(sheet.text)
     const after = edited === undefined ? before : encode(edited)
-    const full = fullSheets?.get(sheet)
+    const pruned = guard?.sheets.get(sheet)
     const planned = actions.get(sheet)
     const gzipBefore = gzipSync(before).length
     return {
-      file: rename(sheet.name),
+      file: pruned?.swap ? pruned.path : rename(sheet.name),
       bytesBefore: before.length,
       bytesAfter: after.length,
       gzipBefore,
       gzipAfter: after === before ? gzipBefore : gzipSync(after).length,
       ...(planned?.action === 'leave' && { note: planned.reason }),
-      ...(full && { whole: full.path, watched: full.count }),
-      ...(planned?.action === 'rewrite' && planned.unwatched && { unwatched: planned.unwatched }),
+      ...(pruned && { whole: pruned.full.path, watched: pruned.count }),
     }
   }
   return new Map(

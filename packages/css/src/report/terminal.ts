@@ -78,11 +78,11 @@ function total(file: string, sheets: SheetSummary[]): SheetSummary {
   }
 }
 
-function remark({ note, gzipBefore, gzipAfter, watched, unwatched }: SheetSummary): string {
+function remark({ note, gzipBefore, gzipAfter, watched }: SheetSummary): string {
   if (note) return `not pruned: ${note}`
   const change = formatChange(gzipBefore, gzipAfter)
   if (watched) return `${change}, ${formatCount(watched, 'name')} watched`
-  return unwatched ? `${change}, not watched` : change
+  return change
 }
 
 function sheetLines(sheets: SheetSummary[], guard: GuardSummary | undefined, hasTotal: boolean): string[] {

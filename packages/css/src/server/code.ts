@@ -12,6 +12,7 @@ export class ServerCode {
   readonly folder: string
   readonly site: Site
   readonly #edited = new Map<string, Buffer>()
+  readonly #final = new Map<string, Buffer>()
 
   /** `clientFolders` may lie within it. */
   constructor(folder: string, clientFolders: string[]) {
@@ -39,6 +40,11 @@ export class ServerCode {
     this.#edited.set(path, Buffer.from(change(this.text(path))))
   }
 
+  /** Writes a file in which no name is replaced, such as the guard's module, which names the original stylesheets. */
+  setFinal(path: string, text: string): void {
+    this.#final.set(path, Buffer.from(text))
+  }
+
   /** The edits so far, with the names, queries and hashes that the files of `client` are about to get. */
   following(changes: Changes, client: Site): FolderChange {
     const rename = replacer(changes)
@@ -55,6 +61,7 @@ export class ServerCode {
       const replaced = isText(path, bytes) ? replaceIn(bytes, replace) : bytes
       if (replaced !== bytes) contents.set(path, replaced)
     }
+    for (const [path, bytes] of this.#final) contents.set(path, bytes)
     return { folder: this.folder, site: this.site, changes: { ...changes, contents, removed: undefined } }
   }
 

@@ -13,19 +13,22 @@ export const guarded = (response: string): string =>
 
 const FILE = 'unladen-guard.mjs'
 
-/** Adds the guard's module to a server. Tells whether any of its code calls it. */
-export function linkGuard(code: ServerCode, serverModule: string): boolean {
-  const callers = code.scripts.filter((path) => code.text(path).includes(GUARD))
+/** The scripts of a server that pass its responses through the guard. */
+export const guardCallersIn = (code: ServerCode): string[] =>
+  code.scripts.filter((path) => code.text(path).includes(GUARD))
+
+/** Adds the guard's module to a server. */
+export function linkGuard(code: ServerCode, serverModule: string): void {
+  const callers = guardCallersIn(code)
   for (const path of callers) {
     const specifier = JSON.stringify(`./${posix.relative(posix.dirname(path), FILE)}`.replace(/^\.\/(?=\.\.)/, ''))
     // An import may stand last, where it moves no line of a source map.
     code.edit(path, (text) => `${text}\nimport { guardResponse as ${GUARD} } from ${specifier}\n`)
   }
-  if (callers.length > 0) code.edit(FILE, () => serverModule)
-  return callers.length > 0
+  if (callers.length > 0) code.setFinal(FILE, serverModule)
 }
 
 /** Adds the guard to a server that finds each page's head anyway, which costs far less than passing its responses through. */
 export function guardHeads(code: ServerCode, headEditor: string, serverModule: string): void {
-  code.edit(headEditor, () => `${serverModule}export default { head: guardHead, policy: guardPolicy }\n`)
+  code.setFinal(headEditor, `${serverModule}export default { head: guardHead, policy: guardPolicy }\n`)
 }

@@ -5,9 +5,11 @@ import valueParser from 'postcss-value-parser'
 
 const ABSOLUTE = /^(?:[a-z][\w+.-]*:|\/\/)/i
 
-/** A URL from within a sheet, as the page that links the sheet by `href` must write it. */
-export function rebase(url: string, href: string): string {
+/** A URL from within a sheet, as the page that links the sheet by `written` must write it. */
+export function rebase(url: string, written: string): string {
   if (url === '' || url.startsWith('#') || ABSOLUTE.test(url)) return url
+  // Browsers take a backslash for a slash.
+  const href = written.replaceAll('\\', '/')
   if (href.startsWith('//')) return new URL(url, `https:${href}`).href.slice('https:'.length)
   if (ABSOLUTE.test(href)) return new URL(url, href).href
   const [, path = '', rest] = /^([^?#]*)(.*)$/s.exec(url) ?? []
@@ -23,7 +25,7 @@ export function rebaseUrls(root: Container, href: string): void {
         if (target.type !== 'string' && !(target.type === 'word' && /^url$/i.test(node.value))) continue
         // The folder may hold what an unquoted URL cannot.
         const safeHref = href.replaceAll(
-          /[\s"'()\\]/g,
+          /[\s"'()]/g,
           (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
         )
         target.value = rebase(target.value, safeHref)

@@ -22,6 +22,10 @@ export interface Site extends SiteFiles {
   /** Sheets that have been parsed already. */
   trees?: Map<string, Root>
   server?: SiteServer
+  /** Whether a back end may write pages of its own that link the bundler's files, as a manifest suggests. */
+  hasTemplates?: boolean
+  /** Why the pages that its server or its host sends cannot have the guard. */
+  whyNoGuard?: string
 }
 
 /** The part of a site that is rendered on request. */
@@ -43,6 +47,8 @@ export interface Changes extends FileChanges {
   sriHashes: Map<string, string[]>
   /** For each changed stylesheet that keeps its name, the hash in the query that its links have got. */
   queries?: Map<string, string>
+  /** Renamed files whose original stays under the old name, untouched. */
+  kept?: Set<string>
 }
 
 export const noChanges = (): Changes => ({ contents: new Map(), renames: new Map(), sriHashes: new Map() })

@@ -68,7 +68,7 @@ export class Addresses {
 }
 
 /** Many disks and hosts ignore case, and a folder that was copied from macOS spells its accents in another way. */
-const fold = (path: string): string => path.normalize('NFC').toLowerCase()
+export const fold = (path: string): string => path.normalize('NFC').toLowerCase()
 
 const indexFiles = (files: string[]) => ({
   exact: new Set(files),

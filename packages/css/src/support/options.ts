@@ -38,11 +38,11 @@ export interface Options {
   allowHosts?: OneOrMore<string>
   /** Other hosts whose scripts add no classes, and paths of such scripts that only production has. They stay blocked. */
   ignoreHosts?: OneOrMore<string>
-  /** Puts the rules for first paint into each page, and loads its sheets without blocking. @default false */
+  /** Puts the rules for first paint into each page, and loads its sheets without blocking. @default true */
   inline?: boolean
   /**
-   * Has each page load the full stylesheet if it ever needs a rule that was removed.
-   * `'external'` adds no inline script, for a policy that allows none. @default false
+   * Leaves each stylesheet as it is, links a pruned copy, and has a page load the original if it needs a removed rule.
+   * `'external'` adds no inline script, for a policy that allows none. `false` prunes in place. @default true
    */
   guard?: boolean | 'external'
   /** Fails if any element's computed style differs under the pruned sheets. @default false */
@@ -175,9 +175,11 @@ export function resolveOptions(options: Options = {}, fromAnnotations = false) {
     ],
     allowHosts: hosts(options.allowHosts),
     ignoreHosts: hosts(options.ignoreHosts),
-    inline: options.inline ?? false,
+    inline: mode !== 'annotate' && (options.inline ?? true),
     // Annotations hold the verdicts of the evidence alone.
-    guard: mode !== 'annotate' && (options.guard ?? false),
+    guard: mode !== 'annotate' && (options.guard ?? !remove.includes('kept')),
+    /** Where the guard cannot work, that is an error only for a user who has asked for it. */
+    isGuardAsked: mode !== 'annotate' && Boolean(options.guard),
     verify: options.verify ?? false,
     report: report === true ? 'unladen-report.html' : report || undefined,
     cache: options.cache ?? true,

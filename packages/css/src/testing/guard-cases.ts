@@ -2,6 +2,7 @@
 // saw, and with `edit` applied to its HTML, as a CMS would. After `act`, #t (or `target`) must look as it does under
 // the original sheets. {{X}} is another host, and `load(url)` puts an answer's HTML into <main>.
 // `left` is the reason why style.css is not pruned, and `mayMiss: false` says that `act` must fetch no full stylesheet.
+// With `isBundled`, the names of its stylesheets count as a bundler's hashes, so that a script may name them.
 import { UNUSED } from './guarded-site.ts'
 
 const pause = (ms) => `await new Promise((done) => setTimeout(done, ${ms}))`
@@ -77,6 +78,7 @@ export default {
     act: `t.className = 'counted'`,
   },
   'a sheet that is linked after the name has come': {
+    isBundled: true,
     body: '<p id="t">x</p>',
     css: '',
     files: { 'lazy.css': `.early{order:1} ${UNUSED}` },
@@ -84,6 +86,7 @@ export default {
     act: `(t.className = 'early', link())`,
   },
   'a closed shadow root': {
+    isBundled: true,
     body: '<div></div>',
     css: ':host(.raised) p{order:1}',
     js: `const root = document.querySelector('div').attachShadow({ mode: 'closed' })
@@ -98,6 +101,7 @@ export default {
     act: `host.shadowRoot.querySelector('p').className = 'shaded'`,
   },
   'a frame with no file of its own': {
+    isBundled: true,
     body: '<iframe srcdoc="<link rel=stylesheet href=style.css><p id=t>x"></iframe>',
     css: '.framed{order:1}',
     target: 'frames[0].t',
@@ -109,7 +113,7 @@ export default {
     act: `(async () => {
       document.body.className = 'again'
       await new Promise(setTimeout)
-      document.head.innerHTML = '<link rel="stylesheet" href="style.css">'
+      document.head.innerHTML = \`<link rel="stylesheet" href="\${document.querySelector('link').href}">\`
       document.body = Object.assign(document.createElement('body'), { innerHTML: '<p id="t" class="routed">y</p>' })
     })()`,
   },
@@ -185,6 +189,7 @@ export default {
     mayMiss: false,
   },
   'an import in a style that a script makes': {
+    isBundled: true,
     body: '<div></div>',
     css: 'p{z-index:1} .tardy{order:1;opacity:.2}',
     js: `const root = document.querySelector('div').attachShadow({ mode: 'open' })
@@ -241,6 +246,21 @@ export default {
     target: 'inner',
     act: `inner.className = 'adopted'`,
     left: 'reads or edits the rules',
+  },
+  'a rule that a script adds to the stylesheet that it has taken by destructuring': {
+    body: '<p id="t">x</p>',
+    css: 'p{order:2} .late{z-index:1}',
+    js: `const { sheet } = document.querySelector('link'); sheet.insertRule('p{order:1}', sheet.cssRules.length)`,
+    act: `t.className = 'late'`,
+    left: 'reads or edits the rules',
+  },
+  'a theme whose URL a script makes from that of the link': {
+    body: '<p id="t">x</p>',
+    css: 'p{order:1}',
+    head: '<link rel="stylesheet" href="light.css">',
+    files: { 'light.css': `p{z-index:1} ${UNUSED}`, 'dark.css': 'p{z-index:2}' },
+    js: `window.dim = (link) => new Promise((onload) => Object.assign(link, { href: link.href.replace('light', 'dark'), onload }))`,
+    act: `dim(document.querySelector('[href^=light]'))`,
   },
   'a link that a script turns into a style': {
     body: '<p id="t">x</p>',

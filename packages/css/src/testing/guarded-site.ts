@@ -24,7 +24,11 @@ export async function serveFiles(files, { headers = {}, answer = () => false } =
   }
 }
 
-export const isFullSheet = (path) => /\.whole-\w+\.css$/.test(path)
+/** Whether a request is for the original of a stylesheet that has no bundler's hash, or the full copy of a `<style>`. */
+export const isFullSheet = (path) => path.endsWith('.css') && !path.includes('.unladen-')
+
+/** The links that the guard adds after a miss. */
+export const FULL_LINK = 'link[data-unladen]'
 
 /** Text that gzip cannot shorten by much. */
 export const noise = (bytes) => createHash('shake256', { outputLength: bytes }).update('noise').digest('hex')

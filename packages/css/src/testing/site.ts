@@ -2,10 +2,14 @@ import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { expect, onTestFinished } from 'vitest'
 import { resolveOptions } from '../support/options.ts'
+import { applied } from '../pipeline/written-site.ts'
 import { run } from '../pipeline/run.ts'
 
 export const page = (body, head = '<link rel="stylesheet" href="style.css">') =>
   `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title>${head}</head><body>${body}</body></html>`
+
+/** For tests of which rules stay: each stylesheet is pruned where it is, however little that saves. */
+export const PLAIN = { guard: false, inline: false }
 
 /** index.html, linking style.css, and app.js if there is one. */
 export const filesOf = ({ body = '', css, js = undefined, files = {} }) => ({
@@ -15,15 +19,19 @@ export const filesOf = ({ body = '', css, js = undefined, files = {} }) => ({
   ...files,
 })
 
-/** Runs on a site in memory, with a real browser. */
+/** Runs on a site in memory, with a real browser. Unless the options say otherwise, it only prunes, in place. */
 export async function pruneFiles(files, options = {}, root = tmpdir(), more = {}) {
   const bytes = new Map(Object.entries(files).map(([path, content]) => [path, Buffer.from(content)]))
   const site = { base: '/', files: [...bytes.keys()].sort(), read: (path) => bytes.get(path), ...more }
-  const { changes, summary } = await run(site, resolveOptions({ cache: false, ...options }), { root })
-  const after = Object.fromEntries([...bytes, ...changes.contents])
+  const { changes, summary } = await run(site, resolveOptions({ cache: false, ...PLAIN, ...options }), { root })
+  const written = applied(site, changes)
+  const paths = [...new Set([...bytes.keys(), ...written.files])].filter((path) => !changes.removed?.has(path))
+  const after = Object.fromEntries(paths.filter(written.read).map((path) => [path, written.read(path)]))
   const text = (path) => after[path].toString()
   const sheets = Object.keys(after).filter((path) => /\.css$/i.test(path))
-  return { ...summary, after, text, css: sheets.map(text).join('').replaceAll(/\s/g, '') }
+  /** The pruned copy of a stylesheet, or else the stylesheet itself. */
+  const pruned = (path) => text(summary.sheets.find(({ whole }) => whole === path)?.file ?? path)
+  return { ...summary, after, text, pruned, css: sheets.map(text).join('').replaceAll(/\s/g, '') }
 }
 
 /** A page without the queries that its links to pruned stylesheets have got. */

@@ -11,8 +11,9 @@ export interface Watch {
 
 /** What the plan does with a stylesheet. */
 export type SheetAction =
-  | { action: 'leave'; reason: string }
+  /** `isJudged`: its rules have verdicts all the same, as only the guard is in the way. */
+  | { action: 'leave'; reason: string; isJudged?: boolean }
   /** The stylesheet is rewritten by its verdicts, and what it loses is gone. */
-  | { action: 'rewrite'; unwatched?: string }
-  /** The guard loads the full stylesheet when a page needs a rule that was removed. */
+  | { action: 'rewrite' }
+  /** Pages get a pruned copy, and the guard loads the original if one needs a rule that was removed. */
   | { action: 'guard'; watch: Watch }

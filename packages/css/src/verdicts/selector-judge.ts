@@ -7,7 +7,8 @@ import type { Settings } from '../support/options.ts'
 import type { Watch } from './action.ts'
 import { watchFor } from './watch-list.ts'
 
-export type Explained = Finding & { reason: string }
+/** `stays`: whatever the verdict, since its stylesheet is not pruned. */
+export type Explained = Finding & { reason: string; stays?: boolean }
 
 export const NOWHERE: string[] = []
 
@@ -51,7 +52,6 @@ export class SelectorJudge {
 
   /** The first reason why one of these pages may have states that were not reached. */
   #whyIncomplete(pages: Set<number>): string | undefined {
-    if (this.#settings.guard) return 'the guard cannot watch this stylesheet'
     const { incomplete } = this.#evidence
     return incomplete.get(Math.min(...[...incomplete.keys()].filter((page) => pages.has(page))))?.cause
   }

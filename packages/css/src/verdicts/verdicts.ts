@@ -1,7 +1,7 @@
 import type { ChildNode, Root, Rule } from 'postcss'
 import type { Evidence } from '../evidence/evidence.ts'
 import { annotate } from '../sheets/annotate.ts'
-import { type Annotation, annotationFor, type Finding, isRemoved } from '../sheets/annotation.ts'
+import { type Annotation, annotationFor, isRemoved } from '../sheets/annotation.ts'
 import { definitionOf, type ReferenceGraph, wordsIn } from '../sheets/definitions.ts'
 import { prune } from '../sheets/prune.ts'
 import type { Selector, Sheet } from '../sheets/sheet.ts'
@@ -37,7 +37,8 @@ export class Verdicts {
 
   ofSelector(sheet: Sheet, selector: Selector): Explained {
     const planned = this.#actionOf(sheet)
-    if (planned.action === 'leave') return kept(planned.reason)
+    if (planned.action === 'leave')
+      return planned.isJudged ? this.#unpruned(selector, planned.reason) : kept(planned.reason)
     if (planned.action === 'guard' && planned.watch.unnoticeable.has(selector))
       return kept('it needs no name that is new to the pages and rare elsewhere, so the guard has nothing to watch for')
     return this.#judge.judge(selector, planned.action === 'guard')
@@ -58,8 +59,8 @@ export class Verdicts {
       : { verdict: 'unused', where: NOWHERE, reason: 'no rule that stays, no script and no markup names it' }
   }
 
-  removes(finding: Finding): boolean {
-    return isRemoved(finding, this.#settings.remove)
+  removes(finding: Explained): boolean {
+    return !finding.stays && isRemoved(finding, this.#settings.remove)
   }
 
   pruned(sheet: Sheet): Root {
@@ -85,6 +86,13 @@ export class Verdicts {
         : undefined
     }
     return annotate(sheet.root as Root, annotationOf, sheet.file.encoding.startsWith('utf-'))
+  }
+
+  #unpruned(selector: Selector, reason: string): Explained {
+    const finding = this.#judge.judge(selector, false)
+    if (!this.removes(finding)) return finding
+    const { verdict, where } = finding
+    return { verdict, where, stays: true, reason: `${finding.reason}. Its stylesheet is not pruned, as ${reason}` }
   }
 
   #actionOf(sheet: Sheet): SheetAction {

@@ -4,11 +4,11 @@ import { expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
 import pruneInRollup from '../../rollup.ts'
 import { buildWith, project, VITES } from '../../testing/builds.ts'
-import { isFullSheet, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
+import { FULL_LINK, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { page, readFolder } from '../../testing/site.ts'
 import pruneCss from '../../vite.ts'
 
-const options = { guard: true, cache: false, verify: true }
+const options = { cache: false, verify: true }
 
 /** Each step is code for the page, after which #t must come to have that `order`. */
 async function expectMends(files, path, steps, headers) {
@@ -18,7 +18,7 @@ async function expectMends(files, path, steps, headers) {
   const tab = await browser.newPage()
   await tab.goto(origin + path)
   for (const [index, [act, order]] of steps.entries()) {
-    expect(requests.filter(isFullSheet)).toHaveLength(index)
+    expect(await tab.locator(FULL_LINK).count()).toBe(index)
     await tab.evaluate(act)
     await expect.poll(() => tab.evaluate('getComputedStyle(t).order'), { timeout: 20_000 }).toBe(order)
   }

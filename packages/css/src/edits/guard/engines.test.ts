@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { engines } from '../../../../../e2e/support/engines.mjs'
 import cases from '../../testing/guard-cases.ts'
-import { isFullSheet, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
+import { FULL_LINK, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { page, pruneFiles } from '../../testing/site.ts'
 
 const LOAD = `window.load = async (url) => { document.querySelector('main').innerHTML = await (await fetch(url)).text() }`
@@ -18,10 +18,13 @@ beforeAll(async () => {
         body.replace('{{X}}', other.origin) + (code && '<script src="app.js"></script>'),
         `<link rel="stylesheet" href="style.css">${head}`,
       )
-      return within(folder, { 'index.html': html, 'style.css': `${css} ${UNUSED}`, 'app.js': code, ...files })
+      const own = within(folder, { 'index.html': html, 'style.css': `${css} ${UNUSED}`, 'app.js': code, ...files })
+      return own.map((pair) => pair.map((text) => text.replaceAll(/(style|lazy)\.css/g, `$1_${folder}_1a2b.css`)))
     }),
   )
-  pruned = await pruneFiles(files, { guard: true })
+  const hashed = Object.keys(files).filter((path) => path.endsWith('.css') && entries[Number.parseInt(path)].isBundled)
+  const hashes = new Map(hashed.map((path) => [path, /(\w+)\.css$/.exec(path)[1]]))
+  pruned = await pruneFiles(files, { guard: true }, undefined, { hashes })
   const deployed = (site) => ({
     ...site,
     ...Object.fromEntries(
@@ -39,9 +42,11 @@ beforeAll(async () => {
 afterAll(() => [other, original, guarded].forEach((server) => server?.close()))
 
 test('each stylesheet is pruned or has a reason, and the script of another host is only a note', () => {
-  const reasons = entries.map(({ folder }) => pruned.sheets.find(({ file }) => file === `${folder}/style.css`).note)
+  const pathOf = (folder) => `${folder}/style_${folder}_1a2b.css`
+  const sheetOf = (folder) => pruned.sheets.find(({ file, whole = file }) => whole === pathOf(folder))
+  const reasons = entries.map(({ folder }) => sheetOf(folder).note)
   expect(reasons).toEqual(entries.map(({ left }) => left && expect.stringContaining(left)))
-  const unpruned = entries.filter(({ folder }) => pruned.text(`${folder}/style.css`).includes('order:99'))
+  const unpruned = entries.filter(({ folder }) => pruned.pruned(pathOf(folder)).includes('order:99'))
   expect(unpruned).toEqual(entries.filter(({ left }) => left))
   expect(pruned.warnings).toEqual([])
   expect(pruned.notes).toContainEqual(
@@ -69,11 +74,10 @@ describe.for(engines)('in $name', (engine) => {
     onTestFinished(() => browser.evaluate('sessionStorage.clear()'))
     guarded.requests.length = 0
     await browser.open(`${guarded.origin}/${folder}/`)
-    if (act) expect(guarded.requests.filter(isFullSheet)).toEqual([])
+    if (act) expect(guarded.requests.filter((path) => pruned.sheets.some(({ whole }) => whole === path))).toEqual([])
     if (act) await browser.evaluate(`(async () => void (await (${act})))()`)
     await browser.waitFor(areSheetsIn)
     await expect.poll(() => browser.evaluate(style), { timeout: 20_000 }).toBe(wanted)
-    if (!mayMiss)
-      expect(await browser.evaluate(`document.querySelector('link[href*=".whole-"]')?.href`)).toBeUndefined()
+    if (!mayMiss) expect(await browser.evaluate(`document.querySelector('${FULL_LINK}')?.href`)).toBeUndefined()
   })
 })

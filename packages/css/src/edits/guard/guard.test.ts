@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
 import { inPageScript } from '../../support/in-page-script.ts'
 import { integrityOf } from '../../testing/builds.ts'
-import { isFullSheet, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
+import { FULL_LINK, isFullSheet, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { filesOf, ordersIn, page, pruneFiles, readFolder, tempFolder, withoutQueries } from '../../testing/site.ts'
 import { onConsole } from '../../../../../e2e/support/page-faults.mjs'
 
@@ -42,11 +42,12 @@ const withLate = (files) => ({
   'index.html': String(files['index.html']).replace('id="t"', 'id="t" class="late"'),
 })
 
-test('the script is within 1.8 kB, the summary counts it, and without the option no page gains one', async () => {
+test('the script is within 1.8 kB, the summary counts it, and with `guard: false` no page gains one', async () => {
   expect(gzipSync(inPageScript('guard')).length).toBeLessThanOrEqual(1800)
   expect(plain.guard.bytes).toBe(plain.after[plain.guard.file].length + inPageScript('starter').length)
-  expect(plain.sheets).toMatchObject([{ file: 'style.css', watched: 2 }])
-  expect(plain.text(plain.sheets[0].whole)).toBe(CSS)
+  const file = expect.stringMatching(/^style\.unladen-[\da-f]{8}\.css$/)
+  expect(plain.sheets).toMatchObject([{ file, whole: 'style.css', watched: 2 }])
+  expect([plain.text('style.css'), plain.pruned('style.css').trim()]).toEqual([CSS, 'p{z-index:7}'])
   expect(withoutQueries((await pruneFiles(SITE)).text('index.html'))).toBe(SITE['index.html'])
 })
 
@@ -75,7 +76,7 @@ test('a miss is reported once, by a name that `keep` takes; other names are none
   }
   const names = ['.md:late', '[data-to=a b]', '[href=tel:1]', '#one', '[inert]', 'x-key']
   expect(reported).toEqual(names.map((name) => ({ name, sheet: `${origin}/style.css` })))
-  expect(ordersIn((await pruneFiles(site, { guard, keep: names })).text('style.css'))).toEqual([1, 2, 3, 4, 5, 6])
+  expect(ordersIn((await pruneFiles(site, { guard, keep: names })).pruned('style.css'))).toEqual([1, 2, 3, 4, 5, 6])
 })
 
 test('a class that is kept causes no miss, although the others of its prefix are watched', async () => {
@@ -118,13 +119,13 @@ test('a page is painted while the guard is on its way; after a miss the next is 
 })
 
 test('after a miss, a page that has the sheet switched off does not start with the whole one on', async () => {
-  const off = plain.text('index.html').replace(/href="style.css[^"]*"/, '$& disabled')
+  const off = plain.text('index.html').replace(/href="style\.unladen[^"]*"/, '$& disabled')
   const answer = (path) => path.includes('unladen-guard') && tab.url().endsWith('off.html') && new Promise(() => {})
   const { tab, origin, style, expectMend } = await visit({ ...plain.after, 'off.html': off }, { answer, path: '' })
   await tab.goto(origin)
   await expectMend()
   await tab.goto(`${origin}/off.html`, { waitUntil: 'domcontentloaded' })
-  await tab.waitForFunction(`document.querySelector('link[href*=whole]').sheet`)
+  await tab.waitForFunction(`document.querySelector('${FULL_LINK}').sheet`)
   expect(await style('zIndex')).toBe('auto')
 })
 
@@ -160,8 +161,7 @@ describe('under a policy', () => {
     })
     await expectMend()
     expect(complaints).toEqual([])
-    if (head.includes('integrity'))
-      expect(await tab.locator('link[href*=whole]').getAttribute('integrity')).toMatch(/^sha256-/)
+    if (head.includes('integrity')) expect(await tab.locator(FULL_LINK).getAttribute('integrity')).toMatch(/^sha256-/)
   })
 
   test("of 'self' in a header, which refuses the inline script", async () => {
@@ -179,42 +179,12 @@ test('with `inline`, from a folder, under another path than it was built for, an
 test('`observed` removes what a script could use despite each doubt, and keeps what is made of seen names', async () => {
   const js = `onclick = (event) => event.isTrusted && (t.className = 'late'); fetch('gone.json'); null.x`
   const css = `${CSS} p + p{order:2} @keyframes spare{to{order:3}}`
-  const { text, warnings, notes } = await pruneFiles(filesOf({ body: '<p id="t">x</p>', css, js }), {
+  const { pruned, warnings, notes } = await pruneFiles(filesOf({ body: '<p id="t">x</p>', css, js }), {
     guard,
     evidence: 'observed',
   })
-  expect([ordersIn(text('style.css')), warnings]).toEqual([[2, 3], []])
+  expect([ordersIn(pruned('style.css')), warnings]).toEqual([[2, 3], []])
   expect(notes).toEqual([expect.stringMatching(/^index\.html: .* the guard covers .* To make misses rarer/)])
-})
-
-test("a sheet that cannot be watched has the default's verdicts, and a note says so", async () => {
-  const css = '.could{order:1} p + b{order:2} .never{order:3}'
-  const links =
-    '<link rel="stylesheet" href="layers.css"><link rel="alternate stylesheet" title="Dark" href="dark.css">'
-  const files = {
-    'index.html': page(`<p></p><script>window.f = () => g('could'); fetch('text.css')</script>`, links),
-    'closed.html': page(
-      '<p><template shadowrootmode="closed"><link rel="stylesheet" href="closed.css"></template></p>',
-      '',
-    ),
-    'strict.html': page(
-      '',
-      `<meta http-equiv="Content-Security-Policy" content="script-src 'none'"><link rel="stylesheet" href="strict.css">`,
-    ),
-    'layers.css': `@layer{${css}}`,
-    ...Object.fromEntries(['dark', 'text', 'closed', 'strict'].map((name) => [`${name}.css`, css])),
-  }
-  const { sheets, notes, text, after } = await pruneFiles(files, { guard, evidence: 'observed' })
-  expect(sheets.map(({ file, unwatched }) => [file, ordersIn(text(file)), unwatched])).toEqual([
-    ['closed.css', [], 'closed.html uses it where no script can reach'],
-    ['dark.css', [1], expect.stringContaining('title')],
-    ['layers.css', [1], 'it has a layer with no name'],
-    ['strict.css', [], 'the policy of strict.html forbids scripts'],
-    ['text.css', [1, 2, 3], undefined],
-  ])
-  expect(notes).toHaveLength(5)
-  expect(notes).toContain('text.css: not pruned, as a script takes its text.')
-  expect(Object.keys(after)).toEqual(Object.keys(files))
 })
 
 test('the report shows what is watched, and counts a custom property as gone with its rule', async () => {
@@ -222,12 +192,6 @@ test('the report shows what is watched, and counts a custom property as gone wit
   const root = tempFolder()
   await pruneFiles(site, { guard, report: 'report.html' }, root)
   const { tab } = await visit(readFolder(root), { path: '/report.html' })
-  expect(await tab.locator('#guard').innerText()).toMatch(/style\.css\s+1 name watched/)
+  expect(await tab.locator('#guard').innerText()).toMatch(/style\.unladen-\w+\.css\s+1 name watched/)
   expect(await tab.locator('[data-filter=verdict][value=unused]').innerText()).toContain('2 selectors')
-})
-
-test('a second run leaves a guarded site as it is', async () => {
-  const { after, warnings } = await pruneFiles(plain.after, { guard })
-  expect(after).toEqual(plain.after)
-  expect(warnings).toEqual([expect.stringContaining('pruned with the guard already')])
 })

@@ -1,77 +1,95 @@
 import { sriHashOf } from '#shared/support/hash'
 import type { GuardedPage } from '../../plan/guard/pages.ts'
+import type { SheetTag } from '../../plan/guard/reach.ts'
+import type { Watched } from '../../plan/guard/watched.ts'
+import type { PlanInputs } from '../../plan/inputs.ts'
 import { rebase } from '../../sheets/css-text.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
-import { isSheetLink, type PageMarkup, type Tag } from '../../site/page-markup.ts'
+import { ADDED, BUNDLED, withCopyMark } from '../../site/own-files.ts'
+import { isSheetLink, type PageMarkup, type Range, type Tag } from '../../site/page-markup.ts'
 import { type Addresses, relativeUrl, resolveUrl } from '../../site/urls.ts'
 import { attribute, type PageEdit } from '../page-edit.ts'
-import { ADDED } from '../update-references.ts'
-import type { FullSheet } from './full-sheets.ts'
+import type { PrunedSheet } from './pruned-sheets.ts'
 
-interface PageInputs extends GuardedPage {
-  addresses: Addresses
-  fullSheets: Map<Sheet, FullSheet>
+interface Shipped {
   script: { path: string; code: string }
   /** Empty if there is to be no inline script. */
   starter: string
+  sheets: Map<Sheet, PrunedSheet & Watched>
+}
+
+interface PagePlan extends GuardedPage {
   /** Its critical CSS stands below the links, and with scripts off the full stylesheets must override that. */
   isMoved: boolean
 }
 
-/** Adds the guard to a page, and the full sheets for visitors with scripts off. */
-export function guardPage(page: PageEdit, path: string, inputs: PageInputs): void {
-  const { addresses, watched, fullSheets, script, isHydrated, isMoved } = inputs
-  // At the end of the head, an inline script would hold the parser up until the stylesheets have arrived.
-  const starter = isHydrated ? '' : inputs.starter
+/** Has a page link the pruned stylesheets, and adds the guard, and the full stylesheets for visitors with scripts off. */
+export function guardPage(page: PageEdit, path: string, plan: PagePlan, guard: Shipped, inputs: PlanInputs): void {
+  const { script, sheets } = guard
   const { text, markup } = page
   const { headEnd, charsetAt } = markup
-  const { urlTo, anchor } = waysFrom(markup, markup.baseUrl(addresses.urlOf(path)), addresses)
+  const { urlTo, anchor } = waysFrom(markup, markup.baseUrl(inputs.addresses.urlOf(path)), inputs.addresses)
+  for (const { tag, sheet } of plan.changed) linkCopy(page, tag, sheets.get(sheet) as PrunedSheet)
 
   let last = ''
-  for (const { tag, sheet } of watched) {
-    const full = fullSheets.get(sheet) as FullSheet
-    const href = urlTo(full.path)
-    const { startOffset, endOffset, attributes, parent } = tag
-    if (tag.name === 'style')
-      text.appendLeft(
-        startOffset + '<style'.length,
-        attribute('data-unladen-guard', href) + attribute('data-unladen-names', full.names),
-      )
-    const kept = ['media', 'nonce', 'crossorigin'].map((name) => attribute(name, attributes.get(name))).join('')
-    const integrity = attribute('integrity', attributes.get('integrity') && sriHashOf(full.bytes))
-    const link = `<link rel="stylesheet"${attribute('href', href)}${kept}${integrity}>`
-    if (attributes.has('disabled') || tag.isInTemplate) continue
+  for (const { tag, sheet } of plan.watched) {
+    const { full, names } = sheets.get(sheet) as PrunedSheet & Watched
+    const href = tag.attributes.get('href') ?? urlTo(full.path)
+    if (sheet.span)
+      page.addAttributes(tag, attribute('data-unladen-guard', href) + attribute('data-unladen-names', names))
+    if (tag.attributes.has('disabled') || tag.isInTemplate) continue
+    const link = linkToOriginal({ tag, sheet }, href)
     const fallback = `<noscript ${ADDED}>${link}</noscript>`
-    if (parent === 'noscript') text.appendRight(endOffset, link)
-    else if (parent === 'head' && startOffset > charsetAt && !isHydrated && !isMoved)
-      text.appendRight(endOffset, fallback)
+    const staysBeside = tag.parent === 'head' && tag.startOffset > charsetAt && !plan.isHydrated && !plan.isMoved
+    if (tag.parent === 'noscript') text.appendLeft(tag.endOffset, link)
+    else if (staysBeside) text.appendLeft(tag.endOffset, fallback)
     // In the body, one more element would shift positions that selectors count.
     else last += fallback
   }
 
   const nonce = attribute('nonce', markup.nonceFor('script'))
+  // At the end of the head, an inline script would hold the parser up until the stylesheets have arrived.
+  const starter = plan.isHydrated ? '' : guard.starter
   if (starter) {
-    // After a sheet, an inline script would hold the parser up until that has arrived.
     const first = markup.tags.find((tag) => isSheetLink(tag) && tag.parent === 'head')
     const tag = `<script ${ADDED}${nonce}>${starter}</script>`
-    if (first && first.startOffset > charsetAt) text.appendLeft(first.startOffset, tag)
+    if (first && first.startOffset > charsetAt) text.prependRight(first.startOffset, tag)
     else last += tag
   }
   for (const code of [starter, script.code].filter(Boolean)) page.allow('script', code)
 
-  // A policy of hashes allows a file only if its tag has one. A page with an unchecked file has no such policy.
-  const tags = markup.file.text.match(/<script\b[^>]*>/gi) ?? []
-  const isChecked =
-    markup.policyTags.length > 0 ||
-    (tags.length > 0 && tags.every((tag) => !/\ssrc\s*=/i.test(tag) || /\sintegrity\s*=/i.test(tag)))
   const src = urlTo(script.path)
   const crossOrigin = anchor?.attributes.get('crossorigin')
   const canCheck = crossOrigin !== undefined || !/^(?:https?:)?\/\//i.test(src)
-  const integrity = attribute('integrity', isChecked && canCheck ? sriHashOf(script.code) : undefined)
-  text.appendRight(
-    headEnd,
-    `${last}<script ${ADDED}${nonce} async${attribute('src', src)}${page.charsetForScripts}${attribute('crossorigin', crossOrigin)}${integrity}></script>`,
-  )
+  const integrity = canCheck && needsIntegrity(markup, path, inputs) ? sriHashOf(script.code) : undefined
+  const isBundled = [...sheets.values()].some(({ swap }) => swap?.[1])
+  const attributes = `${attribute('src', src)}${page.charsetForScripts}${attribute('crossorigin', crossOrigin)}${attribute('integrity', integrity)}`
+  text.appendRight(headEnd, `${last}<script ${isBundled ? BUNDLED : ADDED}${nonce} async${attributes}></script>`)
+}
+
+function linkCopy(page: PageEdit, link: Tag, { swap = ['', ''], bytes }: PrunedSheet): void {
+  const place = link.places['href'] as Range
+  const [, written = '', quote] = /^(.*?)(["']?)$/s.exec(page.markup.slice(place)) ?? []
+  page.text.update(place.startOffset, place.endOffset, withCopyMark(written, swap[0]) + quote)
+  const algorithm = /sha(?:256|384|512)/.exec(link.attributes.get('integrity') ?? '')?.[0]
+  if (algorithm) page.override(link, 'integrity', sriHashOf(bytes, algorithm))
+}
+
+function linkToOriginal({ tag, sheet }: SheetTag, href: string): string {
+  const names = sheet.span ? ['media', 'nonce'] : ['media', 'nonce', 'crossorigin', 'integrity']
+  const kept = names.map((name) => attribute(name, tag.attributes.get(name))).join('')
+  return `<link ${ADDED} rel="stylesheet"${attribute('href', href)}${kept}>`
+}
+
+/**
+ * A policy of hashes allows a file only if its tag has one. But a page that is opened from `file://` refuses a file that
+ * has one, so the tag gets it only for a policy that is known, or where each of the page's own files has one.
+ */
+function needsIntegrity(markup: PageMarkup, path: string, { hostPolicies }: PlanInputs): boolean {
+  const ofHost = hostPolicies.filter(({ appliesTo }) => appliesTo(path)).map(({ policy }) => policy)
+  if ([...markup.policies, ...ofHost].some((policy) => !policy.allowsOwn('script'))) return true
+  const files = markup.file.text.match(/<script\b[^>]*\ssrc\s*=[^>]*>/gi) ?? []
+  return files.length > 0 && files.every((tag) => /\sintegrity\s*=/i.test(tag))
 }
 
 /** Writes URLs as the page writes that of its first sheet or script, so they work wherever and under whatever base that does. */

@@ -6,12 +6,12 @@ const { guardHtml, guardResponse, guardHead, guardPolicy } = createGuard({
   attributes: ' async src="/a/unladen-guard-1.js"',
   integrity: 'sha256-G',
   sriHashes: ['sha256-S', 'sha256-G'],
-  sheets: [['/a/app.css', 'app.whole-1.css']],
+  swaps: [['-new.css', '-old.css']],
 })
 const STARTER = '<script data-unladen>start()</script>'
 const TAG = '<script data-unladen async src="/a/unladen-guard-1.js"></script>'
-const LINK = '<link href="../a/app.css?v" rel="stylesheet">'
-const WHOLE = '<noscript data-unladen><link rel="stylesheet" href="../a/app.whole-1.css"></noscript>'
+const LINK = '<link href="../a/app-new.css?v" rel="stylesheet">'
+const WHOLE = '<noscript data-unladen><link data-unladen rel="stylesheet" href="../a/app-old.css?v"></noscript>'
 const html = (body, headers) => new Response(body, { headers: { 'content-type': 'text/html', ...headers } })
 
 test.each([
@@ -61,7 +61,7 @@ test.each([
 ])('under %s the scripts have the nonce %s, and the policy stays', (policy, nonce) => {
   const head = guardHead(`<html>${LINK.replace('>', ' nonce="css">')}`, policy)
   expect([...head.matchAll(/<script[^>]* nonce="(\w+)"/g)].map((match) => match[1])).toEqual([nonce, nonce])
-  expect(head).toContain('app.whole-1.css" nonce="css">')
+  expect(head).toContain('app-old.css?v" nonce="css">')
   expect(guardPolicy(policy)).toBe(policy)
 })
 

@@ -9,8 +9,8 @@ export interface ServedGuard {
   integrity: string
   /** What a policy must list to allow both. */
   sriHashes: string[]
-  /** The end of each pruned sheet's URL, and the file name of the full one. */
-  sheets: [pruned: string, full: string][]
+  /** The part of each pruned stylesheet's URL that differs from the full one's, and what that has instead. */
+  swaps: [pruned: string, full: string][]
   /** Whether the client's code hydrates the head, and so puts up with our tags only at its end. */
   isHydrated?: boolean
 }
@@ -77,7 +77,7 @@ function scriptNonceOf(policy: string): string | undefined {
   return undefined
 }
 
-export function createGuard({ starter, attributes, integrity, sriHashes, sheets, isHydrated }: ServedGuard) {
+export function createGuard({ starter, attributes, integrity, sriHashes, swaps, isHydrated }: ServedGuard) {
   const hashSources = memoize((policy) => widenPolicy(policy, sriHashes))
   const widenedMeta = memoize((meta) => widenMeta(meta, sriHashes))
   const noscriptFor = memoize(withoutScripts)
@@ -143,13 +143,11 @@ export function createGuard({ starter, attributes, integrity, sriHashes, sheets,
   }
 
   function withoutScripts(link: string): string {
-    const href = /\shref=["']?([^\s"'>?#]+)/i.exec(link)?.[1]
-    const path = `/${href}`
-    const full = sheets.find(([pruned]) => path.endsWith(pruned))?.[1]
-    if (!href || !full) return ''
+    const href = /\shref=["']?([^\s"'>]+)/i.exec(link)?.[1]
+    const swap = swaps.find(([pruned]) => href?.includes(pruned))
+    if (!href || !swap) return ''
     const kept = link.match(/\s(?:media|nonce)="[^"]*"/gi)?.join('') ?? ''
-    const folder = href.slice(0, href.lastIndexOf('/') + 1)
-    return `<noscript data-unladen><link rel="stylesheet" href="${folder}${full}"${kept}></noscript>`
+    return `<noscript data-unladen><link data-unladen rel="stylesheet" href="${href.replace(...swap)}"${kept}></noscript>`
   }
 
   function guardResponse(response: Response): Response {

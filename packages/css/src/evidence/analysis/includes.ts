@@ -24,7 +24,6 @@ export function noteIncludes(
     const isIgnored = resources.isIgnored(resolveUrl(target, url)?.href ?? url)
     if (!isIgnored) findings.missing.add(missingInclude(name, target), sheets)
   }
-  for (const included of map.pagesAt(assembled.included))
-    findings.notInlinable.set(findings.pages.indexOf(included.name), 'other pages include it')
+  for (const included of map.pagesAt(assembled.included)) findings.included.add(findings.pages.indexOf(included.name))
   return true
 }

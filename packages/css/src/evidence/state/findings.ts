@@ -17,6 +17,7 @@ export const emptyFindings = () => ({
   unvisited: new UnvisitedSheets(),
   incomplete: new Map<number, IncompleteExploration>(),
   notInlinable: new Map<number, string>(),
+  included: new Set<number>(),
   loads: new Map<number, PageLoad>(),
 })
 

@@ -4,8 +4,6 @@ import type { SheetLoad } from '../dependencies/sheet-dependencies.ts'
 /** How the site uses a stylesheet. */
 export interface SheetUse {
   pages: Set<number>
-  /** Each URL under which it is loaded. */
-  urls: Set<string>
   /** False if no HTML page is known to load it, although one may be able to build its URL. */
   isLoaded: boolean
   /** A use of it that the guard cannot follow. */
@@ -17,13 +15,12 @@ export class SheetUses {
   readonly #uses = new Map<Sheet, SheetUse>()
 
   of(sheet: Sheet): SheetUse {
-    return this.#uses.get(sheet) ?? { pages: new Set(), urls: new Set(), isLoaded: false }
+    return this.#uses.get(sheet) ?? { pages: new Set(), isLoaded: false }
   }
 
-  add(page: number, sheet: Sheet, { urls, isKnown, unwatchable }: SheetLoad): void {
+  add(page: number, sheet: Sheet, { isKnown, unwatchable }: SheetLoad): void {
     const use = this.of(sheet)
     use.pages.add(page)
-    for (const url of urls) use.urls.add(url)
     use.isLoaded ||= isKnown
     use.unwatchable ??= unwatchable
     this.#uses.set(sheet, use)

@@ -2,7 +2,7 @@
 // stylesheet. Every visitor downloads this script, so its size matters.
 import type { Host, Linked } from './marks.ts'
 import { checkName, ready } from './misses.ts'
-import { repair, type SheetNode } from './repair.ts'
+import { repair, type SheetNode, tryTo } from './repair.ts'
 
 const sheetNodes = new Set<SheetNode>()
 /** Tags and `class` values that have already been checked, so that repeated markup is cheap. */
@@ -49,13 +49,7 @@ const onLoad = (event: Event): void => {
 }
 
 const repairAll = (): void => {
-  for (const node of sheetNodes) {
-    try {
-      if (!repair(node, rescan)) sheetNodes.delete(node)
-    } catch {
-      // A URL is invalid, an import is still loading, or storage is switched off.
-    }
-  }
+  for (const node of sheetNodes) tryTo(() => repair(node, rescan) || sheetNodes.delete(node))
 }
 
 const rescan = (): void => {

@@ -3,7 +3,7 @@ import { STORED } from './marks.ts'
 import { compileNames } from './pattern.ts'
 
 /** The stylesheets that have had no miss yet, keyed by the URL of the full stylesheet. */
-const watched = new Map<string, [names: RegExp, sheet: string]>()
+const watched = new Map<string, RegExp>()
 const missed = new Set<string>()
 
 /** Resolves once the page is parsed. `unladen:miss` waits for it, so that scripts can add their listeners first. */
@@ -15,12 +15,11 @@ export const ready = new Promise<unknown>((resolve) => {
 
 /** Takes a name that the page has: `.class`, `#id`, `tag`, `[attribute]` or `[attribute=value]`. */
 export const checkName = (name: string): void => {
-  for (const [full, [names, sheet]] of watched) {
+  for (const [full, names] of watched) {
     if (!names.test(name.toLowerCase())) continue
     watched.delete(full)
     missed.add(full)
-    // The URL is reported as it was written, without the query that we add for caches.
-    const detail = { name, sheet: sheet.replace(/[?&]unladen=\w+/, '') }
+    const detail = { name, sheet: full }
     void ready.then(() => dispatchEvent(new CustomEvent('unladen:miss', { detail })))
   }
 }
@@ -28,7 +27,7 @@ export const checkName = (name: string): void => {
 /** The first call for a stylesheet starts to watch for its names, and has `rescan` look through the page for them. */
 export const isMissed = (full: string, names: string, sheet: string, rescan: () => void): boolean => {
   if (!missed.has(full) && !watched.has(full)) {
-    watched.set(full, [compileNames(names), sheet])
+    watched.set(full, compileNames(names))
     queueMicrotask(rescan)
     // A miss on an earlier page still counts. This check comes last because it throws if storage is disabled.
     if (sessionStorage[STORED + sheet]) {

@@ -8,42 +8,71 @@ type Entry = [full?: string, names?: string, integrity?: string]
 /** A `<link>` or a `<style>`. */
 export type SheetNode = HTMLLinkElement & Linked
 
-/** Filled in by the build: each pruned stylesheet's URL and entry. URLs are relative to this script's URL. */
-declare const SHEETS: [string, ...Entry][]
+/** Filled in by the build. Each row starts with what is replaced in a pruned stylesheet's URL to give the full one's. */
+declare const SHEETS: [pruned: string, full: string, names: string, integrity?: string][]
 
-const base = (document.currentScript as HTMLScriptElement).src
-/** Keyed by path only, because a bundler may serve assets from any host, such as a CDN. */
-const entries = new Map<string, Entry>()
-for (const [pruned, ...entry] of SHEETS) entries.set(new URL(pruned, base).pathname, entry)
 let retryDelay = 250
+/** Full stylesheets that are switched off until they have loaded. */
+const held = new WeakSet<Element>()
+
+function entryFor(url: string): Entry {
+  const row = SHEETS.find(([pruned]) => url.includes(pruned))
+  return row ? [url.replace(row[0], row[1]), row[2], row[3]] : []
+}
 
 const nextStylesheet = (node: Element): Element | null => {
   const next = node.nextElementSibling
   return !next || next.matches('[rel~=stylesheet],style') ? next : nextStylesheet(next)
 }
 
+/** The pruned stylesheet has all font faces. A second copy of one would request its font again, and blank its text. */
+function removeFontFaces(parent: CSSStyleSheet): void {
+  for (let index = parent.cssRules.length - 1; index >= 0; index--) {
+    const rule = parent.cssRules[index] as CSSImportRule & CSSStyleSheet
+    if (rule.type === CSSRule.FONT_FACE_RULE) parent.deleteRule(index)
+    else tryTo(() => (rule.styleSheet || rule.cssRules) && removeFontFaces(rule.styleSheet || rule))
+  }
+}
+
+/** For what throws if a URL is invalid, a stylesheet is loading or of another origin, or storage is switched off. */
+export function tryTo(action: () => unknown): void {
+  try {
+    action()
+  } catch {}
+}
+
 /** After a miss, adds or updates this node's full stylesheet. Returns false if the node can be forgotten. */
 export const repair = (node: SheetNode, rescan: () => void): boolean => {
-  const linked = /stylesheet/i.test(node.rel) && entries.get(new URL(node.href).pathname)
-  const [full, names = '', integrity = ''] = linked || [node.dataset['unladenGuard'], node.dataset['unladenNames']]
-  const href = node.isConnected && full && new URL(full, linked ? base : node.baseURI).href
+  const ofStyle: Entry = [node.dataset['unladenGuard'], node.dataset['unladenNames']]
+  const [full, names = '', integrity = ''] = /stylesheet/i.test(node.rel) ? entryFor(node.href) : ofStyle
+  const href = node.isConnected && full && new URL(full, node.baseURI).href
   const old = node._unladen
   if (old && old.href !== href) old.remove()
   if (!href) return node.isConnected && repairImports(node, rescan)
-
   const sheet = node.href || href
   if (!isMissed(href, names, sheet, rescan)) return true
+
   const isInPlace = old && (old.parentNode === node || nextStylesheet(node) === old)
   const link = isInPlace ? old : document.createElement('link')
-  if (link.media !== mediaOf(node)) link.media = mediaOf(node)
+  if (!isInPlace && document.fonts.size > 0) held.add(link)
+  const media = held.has(link) ? 'not all' : mediaOf(node)
+  if (link.media !== media) link.media = media
   if (link.disabled) link.disabled = false
   if (isInPlace) return true
 
   const properties = { rel: 'stylesheet', href, integrity, crossOrigin: node.crossOrigin }
+  link.dataset['unladen'] = ''
   node._unladen = Object.assign(link, properties, {
     nonce: node.nonce,
-    // Remove the previous link only once this one has loaded, so that no frame is painted without the rules.
-    onload: () => old?.remove(),
+    fetchPriority: 'high',
+    onload() {
+      if (held.delete(link)) {
+        tryTo(() => removeFontFaces(link.sheet as CSSStyleSheet))
+        link.media = mediaOf(node)
+      }
+      // Only now, so that no frame is painted without the rules.
+      old?.remove()
+    },
     // Retry with exponential backoff: removing the link triggers the MutationObserver, which adds a new one.
     onerror: () => setTimeout(() => link.remove(), (retryDelay *= 2)),
   })
@@ -62,11 +91,9 @@ const repairImports = (node: SheetNode, rescan: () => void): boolean => {
   const rules = node.sheet?.cssRules as unknown as CSSImportRule[]
   for (let index = 0; rules[index]; index++) {
     const rule = rules[index] as CSSImportRule
-    const url = rule.href && new URL(rule.href, node.baseURI)
-    const [full, names = ''] = (url && entries.get(url.pathname)) || []
-    if (!full) continue
-    const { href } = new URL(full, base)
-    if (isMissed(href, names, `${url}`, rescan) && rules[index + 1]?.href !== href)
+    const url = rule.href ? new URL(rule.href, node.baseURI).href : ''
+    const [href, names = ''] = entryFor(url)
+    if (href && isMissed(href, names, url, rescan) && rules[index + 1]?.href !== href)
       node.sheet?.insertRule(rule.cssText.replace(/".*?"/, `"${href}"`), index + 1)
   }
   return true

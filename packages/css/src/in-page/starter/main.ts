@@ -19,10 +19,30 @@ const observer = new MutationObserver(() => {
         media: mediaOf(link),
         onerror: () => link._unladen?.remove(),
       }
-      link.after((link._unladen = Object.assign(document.createElement('link'), JSON.parse(stored), own)))
+      const full: HTMLLinkElement = Object.assign(document.createElement('link'), JSON.parse(stored), own)
+      full.dataset['unladen'] = ''
+      link._unladen = full
+      link.after(full)
     }
   } catch {
     // Storage is switched off.
   }
 })
 observer.observe(document, { childList: true, subtree: true })
+
+const COPY_MARK = /\.unladen-[\da-f]{8}/
+
+// A file of ours may be gone, as when a cached page outlives its deploy. The originals are still there.
+function onError(event: Event): void {
+  const failed = event.target as HTMLLinkElement & HTMLScriptElement
+  if (COPY_MARK.test(failed.href)) {
+    event.stopPropagation()
+    failed.integrity = failed.dataset['unladenIntegrity'] ?? ''
+    failed.href = failed.href.replace(COPY_MARK, '')
+  }
+  if (failed.src?.includes('unladen-guard-')) {
+    for (const noscript of document.querySelectorAll('noscript[data-unladen]:not([data-unladen-critical])'))
+      noscript.outerHTML = noscript.textContent
+  }
+}
+addEventListener('error', onError, true)

@@ -6,7 +6,6 @@ import { TAKEN_AS_TEXT } from '../../sheets/reasons.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { asStyleText } from '../../sheets/css-text.ts'
 import { handleOf, hrefOf, isSheetLink, type PageMarkup, type Tag } from '../../site/page-markup.ts'
-import type { HostPolicy } from '#shared/csp/host-files'
 import type { Policy } from '#shared/csp/policy'
 import { resolveUrl } from '../../site/urls.ts'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
@@ -18,8 +17,6 @@ import { propertyAcrossFolders } from './relative-urls.ts'
 interface LinkInputs extends PlanInputs {
   verdicts: Verdicts
   namedOutside: ReferenceGraph
-  /** The Content Security Policies that the site's own files have its host send, by file. */
-  headerPolicies: HostPolicy[]
   /** The size of a stylesheet after pruning, as visitors get it. */
   gzippedSize(sheet: Sheet): number
 }
@@ -98,7 +95,7 @@ function obstacleIn({ markup, path, load }: PageToPlan, baseUrl: string, inputs:
   if (markup.forbidsScripts) return 'the page may have no scripts'
   const isRefusing = (policy: Policy): boolean =>
     (!policy.allowsInline('style') && !markup.nonceFor('style')) || !policy.allowsOwn('script')
-  const refusing = inputs.headerPolicies.find(({ policy, appliesTo }) => appliesTo(path) && isRefusing(policy))?.file
+  const refusing = inputs.hostPolicies.find(({ policy, appliesTo }) => appliesTo(path) && isRefusing(policy))?.file
   if (refusing) return `the Content Security Policy in ${refusing} would refuse it`
 
   const { abilities, laterAbilities } = load

@@ -2,7 +2,6 @@ import { gzipSync } from 'node:zlib'
 import type { Root } from 'postcss'
 import { memoize } from '#shared/support/memoize'
 import type { Sheet } from '../../sheets/sheet.ts'
-import { hostPolicies } from '#shared/csp/host-files'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
 import type { PlanInputs } from '../inputs.ts'
 import { Skipped } from '../skipped.ts'
@@ -26,7 +25,6 @@ export function planCriticalCss(
     ...given,
     verdicts,
     namedOutside: evidence.mentions.toGraph(),
-    headerPolicies: hostPolicies(site),
     gzippedSize: memoize((sheet: Sheet) => gzipSync(String(trees.get(sheet) ?? sheet.text)).length),
   }
   const pages = new Map<string, CriticalPlan>()
@@ -35,17 +33,16 @@ export function planCriticalCss(
 
   for (const [index, { name, path, url, isRendered }] of evidence.pages.entries()) {
     const load = evidence.loads.get(index)
-    const unknown = evidence.notInlinable.get(index)
+    const unknown = evidence.included.has(index) ? 'other pages include it' : evidence.notInlinable.get(index)
     if (path === undefined || site.isReadOnly?.(path)) {
-      if (isRendered || path !== undefined)
-        skippedPages.add(name, 'only files of the output can have it. Prerender the page')
+      if (path !== undefined) skippedPages.add(name, 'the page is not part of the output')
+      else if (isRendered) skippedPages.add(name, 'the page is rendered on request')
       continue
     }
     if (unknown) skippedPages.add(name, unknown)
     if (unknown || !load) continue
 
     const markup = markupOf(path)
-    if (markup.tags.some(({ attributes }) => attributes.has('data-unladen-media'))) continue
     const { deferrals, blocking, reason } = planLinks({ markup, path, url, load }, inputs)
     for (const [sheet, obstacle] of blocking) skippedSheets.add(sheet.name, obstacle)
     if (reason) skippedPages.add(name, reason)

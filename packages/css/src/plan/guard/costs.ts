@@ -7,6 +7,9 @@ import type { Page } from '../../site/pages.ts'
 import { inPageScript } from '../../support/in-page-script.ts'
 import { memoize } from '#shared/support/memoize'
 import type { PlanInputs } from '../inputs.ts'
+import type { Reasons } from '../sheets.ts'
+import { hasStarter } from './page-obstacles.ts'
+import type { Reach } from './reach.ts'
 import type { Watched } from './watched.ts'
 
 /** In gzipped bytes. */
@@ -17,11 +20,9 @@ interface SheetCost {
   entry: number
 }
 
-export interface Costing {
-  /** The stylesheets to prune. */
-  paying: Set<Sheet>
-  /** Stylesheets that are not pruned although some pages would benefit, each with a page that would get heavier. */
-  heavierOn: Map<Sheet, string>
+interface Costing {
+  /** The stylesheets that are not worth pruning. */
+  unprofitable: Reasons
   /** The paths of pages that need no guard. */
   unguarded: Set<string>
 }
@@ -29,13 +30,19 @@ export interface Costing {
 /** Upper bounds in bytes: the guard's tags and its response's headers; a stylesheet's `<noscript>`, URLs and SRI hash. */
 const OVERHEAD = { guard: 350, fallback: 80, entry: 60 }
 
-export function compareCosts(inputs: PlanInputs, watched: Map<Sheet, Watched>, pruned: Map<Sheet, Root>): Costing {
+const TOO_SMALL = 'pruning would save fewer bytes than the guard costs'
+
+export function compareCosts(
+  inputs: PlanInputs,
+  watched: Map<Sheet, Watched>,
+  pruned: Map<Sheet, Root>,
+  reach: Reach,
+): Costing {
   const { graph } = inputs
   const { pages } = inputs.evidence
-  const hasStarter = inputs.settings.guard !== 'external'
   const gzipped = memoize((text: string) => gzipSync(text).length)
   const guardSize =
-    OVERHEAD.guard + gzipped(inPageScript('guard')) + (hasStarter ? gzipped(inPageScript('starter')) : 0)
+    OVERHEAD.guard + gzipped(inPageScript('guard')) + (hasStarter(inputs) ? gzipped(inPageScript('starter')) : 0)
   const costs = new Map<Sheet, SheetCost>()
   for (const [sheet, { names }] of watched) {
     const saved = gzipped(sheet.text) - gzipped(String(pruned.get(sheet))) - OVERHEAD.fallback
@@ -48,13 +55,13 @@ export function compareCosts(inputs: PlanInputs, watched: Map<Sheet, Watched>, p
     [...sheets].reduce((sum, sheet) => sum + (paying.has(sheet) ? (costs.get(sheet) as SheetCost)[key] : 0), 0)
   const netSaving = (sheets: Iterable<Sheet>): number => total(sheets, 'saving') - total(sheets, 'entry')
 
-  /** The guard does not see what an unpruned file imports, so that stays unpruned as well. */
+  /** An original imports originals, so those are not pruned either. */
   function drop(sheet: Sheet): void {
     for (const one of sheet.span ? [sheet] : graph.withImports(sheet)) paying.delete(one)
   }
   for (const sheet of costs.keys()) if (netSaving(graph.withImports(sheet)) <= 0) drop(sheet)
 
-  const visits = visitsOf(inputs, watched)
+  const visits = visitsOf(inputs, watched, reach)
   const heavierOn = new Map<Sheet, string>()
   // Dropping a stylesheet changes the totals of other pages, so repeat until no more are dropped.
   for (let size = -1; size !== paying.size;) {
@@ -80,7 +87,12 @@ export function compareCosts(inputs: PlanInputs, watched: Map<Sheet, Watched>, p
     visits.filter(({ usable }) => usable.some((one) => paying.has(one))).map(({ page }) => page.path),
   )
   const unguarded = new Set(pages.flatMap(({ path }) => (path === undefined || guarded.has(path) ? [] : path)))
-  return { paying, heavierOn, unguarded }
+  const unprofitable: Reasons = new Map()
+  for (const sheet of [...pruned.keys()].filter((one) => !paying.has(one))) {
+    const page = heavierOn.get(sheet)
+    unprofitable.set(sheet, page ? `the guard would make ${page} heavier` : TOO_SMALL)
+  }
+  return { unprofitable, unguarded }
 }
 
 interface Visit {
@@ -91,10 +103,10 @@ interface Visit {
   usable: Sheet[]
 }
 
-function visitsOf({ site, evidence }: PlanInputs, watched: Map<Sheet, Watched>): Visit[] {
+function visitsOf({ site, evidence }: PlanInputs, watched: Map<Sheet, Watched>, reach: Reach): Visit[] {
   const { pages, loads } = evidence
   const usableOn = pages.map((): Sheet[] => [])
-  for (const sheet of watched.keys()) for (const page of evidence.useOf(sheet).pages) usableOn[page]?.push(sheet)
+  for (const sheet of watched.keys()) for (const page of reach.pages.get(sheet) ?? []) usableOn[page]?.push(sheet)
   const shared = new Set(site.shared)
   const unguarded = new Set(site.server?.unguarded)
 
@@ -105,7 +117,7 @@ function visitsOf({ site, evidence }: PlanInputs, watched: Map<Sheet, Watched>):
     const { sheets = [], scripts = [] } = loads.get(index) ?? {}
     const usable = usableOn[index] as Sheet[]
     // A running server has its own URLs for our files.
-    const loaded = page.isLive ? usable : sheets.filter((sheet) => watched.has(sheet))
+    const loaded = page.isLive ? usable : sheets.filter((sheet) => usable.includes(sheet))
     // A bundle's files count for every page, but a plain page beside the app runs none of its code.
     const isOutsideApp = (): boolean => {
       const html = site.read(page.path as string)?.toString('latin1') ?? ''

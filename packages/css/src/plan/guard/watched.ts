@@ -1,4 +1,5 @@
-import { namesIn } from '../../selectors/complex-selector.ts'
+import type { Evidence } from '../../evidence/evidence.ts'
+import { type NamedSelector, namesIn } from '../../selectors/complex-selector.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import type { SheetAction } from '../../verdicts/action.ts'
 import { Verdicts } from '../../verdicts/verdicts.ts'
@@ -12,42 +13,49 @@ export interface Watched {
   count: number
 }
 
-/** An entry for each guarded stylesheet that loses a rule, or that imports one which does. */
-export function watchedNames(
-  { evidence, settings, graph }: PlanInputs,
-  actions: Map<Sheet, SheetAction>,
-): Map<Sheet, Watched> {
-  const { seen } = evidence
-  const verdicts = new Verdicts(evidence, actions, settings)
-  const namesOf = (sheet: Sheet) => {
-    const planned = actions.get(sheet)
-    return planned?.action === 'guard' ? planned.watch.names : []
-  }
+type Actions = Map<Sheet, SheetAction>
 
-  /** The classes whose rules stay, and that a script could add or the user has asked to keep. In lower case. */
-  function expectedClasses(sheets: Sheet[]): string[] {
-    const watched = new Set(sheets.flatMap(namesOf).map(({ name }) => name.toLowerCase()))
-    const staying = sheets.flatMap((sheet) =>
-      [...sheet.rules.values()].flat().filter((selector) => !verdicts.removes(verdicts.ofSelector(sheet, selector))),
-    )
-    return staying
-      .flatMap(({ complex = [], kept }) => namesIn(complex).filter((simple) => kept || seen.isExpected(simple)))
-      .filter(({ kind }) => kind === 'class')
-      .map(({ name }) => name.toLowerCase())
-      .filter((name) => !watched.has(name))
-  }
-
-  const entries = new Map<Sheet, Watched>()
-  // Many pages may have one and the same `<style>`.
+/**
+ * Gives an entry for each guarded stylesheet that loses a rule, or that imports one which does. The expressions are
+ * slow to make, so they are shared between calls, and between pages that have one and the same `<style>`.
+ */
+export function watchedNames(inputs: PlanInputs): (actions: Actions) => Map<Sheet, Watched> {
   const expressions = new Map<string, string>()
-  for (const [sheet, { action }] of actions) {
-    const sheets = action === 'guard' ? graph.withImports(sheet) : []
-    const simples = sheets.flatMap(namesOf)
-    if (simples.length === 0) continue
-    const key = JSON.stringify(simples)
-    const names = expressions.get(key) ?? namesExpression(simples, seen, expectedClasses(sheets))
-    expressions.set(key, names)
-    entries.set(sheet, { names, count: simples.length })
+  return (actions) => {
+    const entries = new Map<Sheet, Watched>()
+    const verdicts = new Verdicts(inputs.evidence, actions, inputs.settings)
+    for (const [sheet, { action }] of actions) {
+      const sheets = action === 'guard' ? inputs.graph.withImports(sheet) : []
+      const simples = sheets.flatMap((one) => namesOf(actions.get(one)))
+      if (simples.length === 0) continue
+      const key = JSON.stringify(simples)
+      const { seen } = inputs.evidence
+      const names =
+        expressions.get(key) ?? namesExpression(simples, seen, expectedClasses(sheets, simples, verdicts, seen))
+      expressions.set(key, names)
+      entries.set(sheet, { names, count: simples.length })
+    }
+    return entries
   }
-  return entries
+}
+
+const namesOf = (planned: SheetAction | undefined): NamedSelector[] =>
+  planned?.action === 'guard' ? planned.watch.names : []
+
+/** The classes whose rules stay, and that a script could add or the user has asked to keep. In lower case. */
+function expectedClasses(
+  sheets: Sheet[],
+  simples: NamedSelector[],
+  verdicts: Verdicts,
+  seen: Evidence['seen'],
+): string[] {
+  const watched = new Set(simples.map(({ name }) => name.toLowerCase()))
+  const staying = sheets.flatMap((sheet) =>
+    [...sheet.rules.values()].flat().filter((selector) => !verdicts.removes(verdicts.ofSelector(sheet, selector))),
+  )
+  return staying
+    .flatMap(({ complex = [], kept }) => namesIn(complex).filter((simple) => kept || seen.isExpected(simple)))
+    .filter(({ kind }) => kind === 'class')
+    .map(({ name }) => name.toLowerCase())
+    .filter((name) => !watched.has(name))
 }

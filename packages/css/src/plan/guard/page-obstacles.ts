@@ -1,0 +1,51 @@
+// What keeps a page, or a part of one, from having the guard.
+import { posix } from 'node:path'
+import { fileForbiddingScripts } from '#shared/csp/host-files'
+import { sriHashOf } from '#shared/support/hash'
+import type { Sheet } from '../../sheets/sheet.ts'
+import { inPageScript } from '../../support/in-page-script.ts'
+import type { PlanInputs } from '../inputs.ts'
+
+/** The guard cannot see into a closed declarative shadow root or a sandboxed `srcdoc` iframe. */
+const MAY_BE_SEALED =
+  /<template\s[^>]*shadowrootmode\s*=\s*["']?closed[^]*?<\/template|<iframe\s(?=[^]*?srcdoc)[^]*?<\/iframe/gi
+
+/** Why the page at a path cannot have the guard, if it cannot. */
+export function whyNoGuardIn(path: string, { site, markupOf, hostPolicies }: PlanInputs): string | undefined {
+  if (site.isReadOnly?.(path)) return `${path} uses it, which is not part of the output`
+  const markup = markupOf(path)
+  if (markup.isAmp) return `${path} is an AMP page, which may have no scripts`
+  if (markup.forbidsScripts) return `the policy of ${path} forbids scripts`
+  const hostFile = fileForbiddingScripts(hostPolicies, path)
+  return hostFile && `the policy in ${hostFile} would refuse the guard's script`
+}
+
+/** The stylesheets that a page uses where no script can reach them. */
+export function sealedSheetsIn(path: string, { evidence, addresses, graph, markupOf }: PlanInputs): Sheet[] {
+  const markup = markupOf(path)
+  if (!/shadowrootmode|srcdoc/i.test(markup.file.text)) return []
+  const sealed = [...markup.file.text.matchAll(MAY_BE_SEALED)].filter(([html]) => /^<template|\ssandbox/i.test(html))
+  return sealed.flatMap(({ 0: html, index }) => {
+    const hrefs = [...html.matchAll(/href\s*=\s*(?:["']|&quot;)?([^\s"'&>]+)/gi)].map(([, href = '']) => href)
+    const linked = hrefs.flatMap((href) => graph.at(href, markup.baseUrl(addresses.urlOf(path))) ?? [])
+    const isInside = ({ path: own, span }: Sheet) =>
+      own === path && span && span.start > index && span.end < index + html.length
+    return [...linked, ...evidence.sheets.filter(isInside)]
+  })
+}
+
+/** Whether the guard may have its inline script, which it can do without. */
+export function hasStarter({ settings, hostPolicies }: PlanInputs): boolean {
+  const hash = sriHashOf(inPageScript('starter'))
+  const isAllowed = hostPolicies.every(({ policy, isEditable }) => isEditable || policy.allowsHash('script', hash))
+  return settings.guard !== 'external' && isAllowed
+}
+
+/** Whether pages that the build does not write may link the bundler's files. */
+export function hasBackEnd({ site, evidence }: PlanInputs): boolean {
+  if (site.server) return false
+  const names = [...(site.hashes?.keys() ?? [])].map((path) => posix.basename(path))
+  const namesBundle = site.content?.some(({ bytes }) => names.some((name) => bytes.includes(name)))
+  const { pages } = evidence
+  return site.hasTemplates === true || namesBundle === true || pages.length === 0 || pages.some(({ isLive }) => isLive)
+}
