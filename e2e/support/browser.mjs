@@ -1,5 +1,6 @@
 // The browser that every test and benchmark uses: the one that `css` finds, with all but loopback blocked.
 import { chromium } from 'playwright-core'
+import { DISABLED_FEATURES } from '../../packages/css/dist/visit/browser/features.js'
 import { findBrowser } from '../../packages/css/dist/visit/browser/find.js'
 
 export const launchOptions = {
@@ -8,6 +9,7 @@ export const launchOptions = {
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
     '--no-proxy-server',
     '--accept-lang=en-US',
+    `--disable-features=${DISABLED_FEATURES}`,
   ],
 }
 

@@ -1,13 +1,11 @@
 // What a full Chromium does by itself, and a headless shell does not. None of it may show in the result.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
 import { UsageRecorder } from '../../suite/recorder.ts'
 import { expectVerdicts, filesOf, page, startHost, tempFolder } from '../../testing/site.ts'
 import { findBrowser } from './find.ts'
-
-afterEach(() => vi.unstubAllEnvs())
 
 /** Chromium refuses this port, so the frame gets its error page. */
 const FAILING_FRAME = '<p class="live"></p><iframe src="http://127.0.0.1:1/"></iframe>'
@@ -51,20 +49,35 @@ test('the icon is not fetched', async () => {
   expect(requests).toEqual([])
 })
 
-test.runIf(process.platform === 'linux')('its requests for updates and accounts stay on this machine', async () => {
-  const { executablePath, env = {} } = await findBrowser()
-  for (const name of ['LD_LIBRARY_PATH', 'FONTCONFIG_PATH', 'FC_FONTATIONS'])
-    vi.stubEnv(name, env[name] ?? process.env[name])
-  const browser = join(tempFolder(), 'browser')
-  writeFileSync(browser, `#!/bin/sh\nexec '${executablePath}' --log-net-log="$0.json" "$@"`, { mode: 0o755 })
-  await expectVerdicts({ js: 'onclick = () => {}', options: { browser }, stays: ['body'] })
-
-  const { constants, events } = JSON.parse(readFileSync(`${browser}.json`, 'utf8'))
-  const eventsOf = (name) => {
-    expect(constants.logEventTypes).toHaveProperty(name)
-    return events.filter(({ type }) => type === constants.logEventTypes[name])
+test("a window does not load the address bar's popups", async () => {
+  let urls
+  async function listTargets(tab) {
+    const protocol = await tab.context().browser().newBrowserCDPSession()
+    const { targetInfos } = await protocol.send('Target.getTargets')
+    urls = targetInfos.map(({ url }) => url)
   }
-  const hosts = eventsOf('TCP_CONNECT_ATTEMPT').flatMap(({ params }) => params?.address?.replace(/:\d+$/, '') ?? [])
-  expect([...new Set(hosts)]).toEqual(['127.0.0.1'])
-  expect(['UDP_BYTES_SENT', 'HOST_RESOLVER_MANAGER_JOB'].flatMap(eventsOf)).toEqual([])
+  await expectVerdicts({ options: { scenarios: [listTargets] }, stays: ['body'] })
+  expect(urls).toContainEqual(expect.stringContaining('127.0.0.1'))
+  expect(urls.filter((url) => url.includes('omnibox'))).toEqual([])
 })
+
+test.runIf(process.platform === 'linux')(
+  'its requests for updates and accounts stay on this machine',
+  async ({ skip }) => {
+    // Only the bundled browser has an environment of its own.
+    const { executablePath, env } = await findBrowser()
+    if (env || /headless.shell/.test(executablePath)) skip('This needs an installed Chrome or Chromium.')
+    const browser = join(tempFolder(), 'browser')
+    writeFileSync(browser, `#!/bin/sh\nexec '${executablePath}' --log-net-log="$0.json" "$@"`, { mode: 0o755 })
+    await expectVerdicts({ js: 'onclick = () => {}', options: { browser }, stays: ['body'] })
+
+    const { constants, events } = JSON.parse(readFileSync(`${browser}.json`, 'utf8'))
+    const eventsOf = (name) => {
+      expect(constants.logEventTypes).toHaveProperty(name)
+      return events.filter(({ type }) => type === constants.logEventTypes[name])
+    }
+    const hosts = eventsOf('TCP_CONNECT_ATTEMPT').flatMap(({ params }) => params?.address?.replace(/:\d+$/, '') ?? [])
+    expect([...new Set(hosts)]).toEqual(['127.0.0.1'])
+    expect(['UDP_BYTES_SENT', 'HOST_RESOLVER_MANAGER_JOB'].flatMap(eventsOf)).toEqual([])
+  },
+)

@@ -6,6 +6,7 @@ import { causeOf, UnladenError } from '../../support/error.ts'
 import { PROBE_PATH } from '../network/server.ts'
 import type { Browser } from './browser.ts'
 import type { Executable } from './bundled.ts'
+import { DISABLED_FEATURES } from './features.ts'
 import { availableBrowsers, namedBrowser } from './find.ts'
 import { chromium } from './playwright.ts'
 
@@ -14,27 +15,13 @@ const START_TIMEOUT = 60_000
 const LOCALE = 'en-US'
 const INSTALL = 'npx playwright-core install --with-deps chromium --only-shell'
 
-/** Chromium takes the last `--disable-features` only, so this repeats those of Playwright's that matter to us. */
-const DISABLED_FEATURES = [
-  // This feature recreates the frame on each navigation, which takes an eighth of the time of a visit.
-  'RenderDocument',
-  'IsolateSandboxedIframes',
-  'AvoidCorsURLLoaderRestartOnRedirect',
-  'AvoidUnnecessaryBeforeUnloadCheckSync',
-  'HttpsUpgrades',
-  'HttpsFirstBalancedModeAutoEnable',
-  'MediaRouter',
-  'OptimizationHints',
-  'PaintHolding',
-  'ThirdPartyStoragePartitioning',
-]
-
 const SWITCHES = [
   // A page's frames then share its process, and so its request filter.
   '--disable-site-isolation-trials',
   '--disable-gpu-compositing',
   '--enable-features=NetworkServiceInProcess2',
-  `--disable-features=${DISABLED_FEATURES}`,
+  // RenderDocument recreates the frame on each navigation, which takes an eighth of the time of a visit.
+  `--disable-features=RenderDocument,IsolateSandboxedIframes,${DISABLED_FEATURES}`,
 ]
 
 /** The user named no browser, and none of those on the machine starts. */
