@@ -26,8 +26,12 @@ const workspace = (files) =>
 
 const cli = (cwd, args, env = {}) =>
   new Promise((resolve) => {
-    execFile(process.execPath, [CLI, ...args], { cwd, env: { ...process.env, ...env } }, (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    // These tests are of files and flags, so they use the plain pruner, which acts on the smallest stylesheet too.
+    execFile(
+      process.execPath,
+      [CLI, ...args, '--no-guard', '--no-inline'],
+      { cwd, env: { ...process.env, ...env } },
+      (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr }),
     )
   })
 const json = async (cwd, args, env = {}) => JSON.parse((await cli(cwd, [...args, '--json'], env)).stdout)

@@ -4,8 +4,9 @@ import { rollup } from 'rollup'
 import { expect, test } from 'vitest'
 import postcssPlugin from './postcss.ts'
 import pruneCss from './rollup.ts'
+import { UNUSED } from './testing/guarded-site.ts'
 import { project } from './testing/builds.ts'
-import { ordersIn, page, readFolder } from './testing/site.ts'
+import { ordersIn, page, PLAIN, readFolder } from './testing/site.ts'
 
 const SOURCES = {
   'main.js': `import './main.css'\nwindow.open = () => document.body.classList.add('open')`,
@@ -38,7 +39,7 @@ test('Rollup: pages that a later plugin emits', async () => {
   const makePage = (sheet) =>
     page('<p class="home"></p><script type="module" src="main.js"></script>', `<link rel="stylesheet" href="${sheet}">`)
   const plain = await build(project(SOURCES), [extract(makePage)])
-  const { files, names } = await build(project(SOURCES), [pruneCss({ cache: false }), extract(makePage)])
+  const { files, names } = await build(project(SOURCES), [pruneCss({ cache: false, ...PLAIN }), extract(makePage)])
   const sheet = names.find((name) => name.endsWith('.css'))
   expect(plain.names).not.toContain(sheet)
   expect(files['index.html']).toBe(makePage(sheet))
@@ -52,7 +53,7 @@ test('Rollup: a page outside the output, whose own sheet is source and stays as 
     'index.html': page('<script src="/dist/main.js"></script>', head),
     'own.css': '.gone{order:9}',
   })
-  const { files } = await build(root, [extract(), pruneCss({ cache: false, pages: join(root, '*.html') })], {
+  const { files } = await build(root, [extract(), pruneCss({ cache: false, ...PLAIN, pages: join(root, '*.html') })], {
     format: 'iife',
     assetFileNames: '[name][extname]',
   })
@@ -79,3 +80,32 @@ test('PostCSS: given pages, it judges the sheet whatever they call it', async ()
   expect((await process({ mode: 'annotate' }, undefined)).css).toMatch(/unladen: unused \*\/\.gone/)
   expect(() => postcssPlugin({ mode: 'annotate' })).toThrow('Give `pages`')
 })
+
+test.each(['site-[hash].css', 'site.css'])(
+  'a second build into one folder prunes %s as the first did',
+  async (assetFileNames) => {
+    const root = project({ 'main.js': 'console.log(1)' })
+    const emit = {
+      name: 'emit',
+      generateBundle() {
+        const sheet = this.getFileName(this.emitFile({ type: 'asset', name: 'site.css', source: `p{top:0}${UNUSED}` }))
+        const source = page('<p>x</p>', `<link rel="stylesheet" href="${sheet}">`)
+        this.emitFile({ type: 'asset', fileName: 'index.html', source })
+      },
+    }
+    const logs = []
+    async function buildOnce() {
+      const plugins = [emit, pruneCss({ cache: false, browser: false })]
+      const bundle = await rollup({
+        input: join(root, 'main.js'),
+        plugins,
+        onLog: (_level, { message }) => logs.push(message),
+      })
+      await bundle.write({ dir: join(root, 'dist'), assetFileNames })
+      return readFolder(join(root, 'dist'))
+    }
+    const first = await buildOnce()
+    expect(await buildOnce()).toEqual(first)
+    expect(logs.filter((message) => message.includes('Pruned 1 stylesheet'))).toHaveLength(2)
+  },
+)

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path'
 import { SourceMap } from 'node:module'
 import { describe, expect, test } from 'vitest'
 import { buildWith, integrityOf, project, VITES } from './testing/builds.ts'
-import { ordersIn, page, readFolder, writeFiles } from './testing/site.ts'
+import { ordersIn, page, PLAIN, readFolder, writeFiles } from './testing/site.ts'
 import pruneCss from './vite.ts'
 
 const entry = (body = '', head = '') => page(`${body}<script type="module" src="/main.js"></script>`, head)
@@ -38,7 +38,7 @@ const integrity = {
 
 describe.each(VITES)('Vite %s', (_version, vite) => {
   const build = (root, options = {}, config = {}) =>
-    buildWith(vite, root, [pruneCss({ cache: false, ...options }), integrity], config)
+    buildWith(vite, root, [pruneCss({ cache: false, ...PLAIN, ...options }), integrity], config)
 
   test('an app with split CSS, modules and public files: names and all that holds them follow content', async () => {
     const root = project(APP)

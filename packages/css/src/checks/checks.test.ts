@@ -2,9 +2,10 @@ import { execFile } from 'node:child_process'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { sriHashOf } from '#shared/support/hash'
+import { inPageScript } from '../support/in-page-script.ts'
 import { buildWith, project, VITES } from '../testing/builds.ts'
 import { UNUSED } from '../testing/guarded-site.ts'
-import { page, readFolder } from '../testing/site.ts'
+import { page, PLAIN, readFolder } from '../testing/site.ts'
 import pruneCss from '../vite.ts'
 import { versionWarning } from '../frameworks/versions.ts'
 
@@ -22,7 +23,7 @@ function buildThen(after, files = {}, plugins = '') {
     'build.mjs': `import { readFileSync, writeFileSync } from 'node:fs'
       import { build } from 'vite'
       import pruneCss from '${PLUGIN}'
-      await build({ configFile: false, logLevel: 'warn', plugins: [pruneCss({ cache: false, browser: false }), ${plugins}] })
+      await build({ configFile: false, logLevel: 'warn', plugins: [pruneCss({ cache: false, browser: false, guard: false }), ${plugins}] })
       const html = readFileSync('dist/index.html', 'utf8')
       const write = (name, text) => writeFileSync('dist/' + name, text)
       ${after}
@@ -76,22 +77,24 @@ describe('a version that is not tested', () => {
 describe("a policy in the project's root", () => {
   const [, vite] = VITES.at(-1)
   const build = (files, options) =>
-    buildWith(vite, project({ ...SITE, ...files }), [pruneCss({ cache: false, ...options })])
+    buildWith(vite, project({ ...SITE, ...files }), [pruneCss({ cache: false, ...PLAIN, ...options })])
   const inlineHashes = (html, tag) =>
     [...html.matchAll(new RegExp(`<${tag}[^>]*>([^]*?)</${tag}>`, 'g'))].flatMap(([, text]) =>
       text ? sriHashOf(text) : [],
     )
 
-  test("is told the guard's hashes, until it has them", async () => {
+  test("gets the guard's inline script only if it has that hash", async () => {
     const files = (sources) => {
       const value = `default-src 'self' ${sources}; style-src *`
       const headers = [{ source: '/(.*)', headers: [{ key: 'Content-Security-Policy', value }] }]
       return { 'vercel.json': JSON.stringify({ headers }), 'style.css': `.a{top:0}${UNUSED}` }
     }
-    const { log, files: built } = await build(files(''), { guard: true })
-    const [, sources] = /vercel\.json: .* Add to script-src: (.*)\./.exec(log)
-    expect(sources).toBe(`'${inlineHashes(built['index.html'], 'script').join("' '")}'`)
-    expect((await build(files(sources), { guard: true })).log).not.toContain('vercel.json')
+    const hash = sriHashOf(inPageScript('starter'))
+    for (const hashes of [[], [hash]]) {
+      const { log, files: built } = await build(files(hashes.map((one) => `'${one}'`).join()), { guard: true })
+      expect([inlineHashes(built['index.html'], 'script'), log.includes('vercel.json')]).toEqual([hashes, false])
+      expect(built['index.html']).toContain('unladen-guard-')
+    }
   })
 
   test('is told the hash of a pruned <style>, unless it allows all', async () => {

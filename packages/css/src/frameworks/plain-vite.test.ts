@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { project, VITES } from '../testing/builds.ts'
-import { page, readFolder } from '../testing/site.ts'
+import { page, PLAIN, readFolder } from '../testing/site.ts'
 import pruneCss from '../vite.ts'
 
 const FILES = {
@@ -26,7 +26,7 @@ describe.each(VITES)("Vite %s with a server's environment", (_version, vite) => 
       configFile: false,
       logLevel: 'warn',
       customLogger: { ...vite.createLogger('silent'), info: note, warn: note },
-      plugins: [pruneCss({ cache: false, browser: false, ...options }), ...plugins],
+      plugins: [pruneCss({ cache: false, browser: false, ...PLAIN, ...options }), ...plugins],
       builder,
       environments: { ssr: { build: { ssr: 'server.js', outDir: 'dist/server' } } },
     })

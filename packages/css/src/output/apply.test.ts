@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib'
 import { expect, test, vi } from 'vitest'
 import { folderSite } from '#shared/site/folder'
 import { buildWith, project, VITES } from '../testing/builds.ts'
-import { page, readFolder, tempFolder } from '../testing/site.ts'
+import { page, PLAIN, readFolder, tempFolder } from '../testing/site.ts'
 import pruneCss from '../vite.ts'
 import { applyToFolders } from './apply.ts'
 import { main } from '../command/main.ts'
@@ -29,7 +29,7 @@ test('a .zst copy that cannot be written is deleted, also where its file is rena
 test('it is left out of --out, and an earlier one there is deleted', async () => {
   const site = tempFolder({ 'index.html': page('<p class="a">'), 'style.css': CSS, 'style.css.zst': '' })
   const out = tempFolder({ 'style.css.zst': '' })
-  await main(['prune', site, '--out', out, '--no-cache'])
+  await main(['prune', site, '--out', out, '--no-cache', '--no-guard', '--no-inline'])
   expect(Object.keys(readFolder(out))).toEqual(['index.html', 'style.css'])
 })
 
@@ -47,7 +47,7 @@ test.each(VITES)('under Vite %s it is deleted from the bundle and from the publi
       this.emitFile({ type: 'asset', fileName: `${sheet}.zst`, source: '' })
     },
   }
-  const { files, css } = await buildWith(vite, root, [compress, pruneCss({ cache: false })])
+  const { files, css } = await buildWith(vite, root, [compress, pruneCss({ cache: false, ...PLAIN })])
   expect(css).not.toContain('gone')
   expect(Object.keys(files).filter((path) => path.endsWith('.zst'))).toEqual([])
 })

@@ -16,7 +16,10 @@ function workspace(files, links) {
   for (const [link, target] of Object.entries(links)) symlinkSync(target, join(cwd, link))
   return {
     prune: (...args) =>
-      spawnSync(process.execPath, [CLI, 'prune', 'dist', '--no-cache', ...args], { cwd, encoding: 'utf8' }),
+      spawnSync(process.execPath, [CLI, 'prune', 'dist', '--no-cache', '--no-guard', '--no-inline', ...args], {
+        cwd,
+        encoding: 'utf8',
+      }),
     read: (path) => readFileSync(join(cwd, path), 'utf8'),
     isLink: (path) => lstatSync(join(cwd, path)).isSymbolicLink(),
   }

@@ -4,8 +4,10 @@ import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { sriHashOf } from '#shared/support/hash'
 import { launchBrowser } from '../../../../e2e/support/browser.mjs'
+import { resolveOptions } from '../support/options.ts'
 import { isFullSheet, serveFiles, UNUSED } from '../testing/guarded-site.ts'
 import { filesOf, ordersIn, page, pruneFiles, tempFolder } from '../testing/site.ts'
+import { run } from './run.ts'
 
 const CSS = `p{z-index:7} .late{order:1} ${UNUSED}`
 const BODY = '<p id="t">x</p>'
@@ -250,3 +252,18 @@ test.for([true, false])(
     expect(await tab.evaluate('firstPainted')).toBe('1')
   },
 )
+
+test('`why` gives the verdict of a rule that stays only because its stylesheet is too small to prune', async () => {
+  const files = filesOf({ body: BODY, css: '.gone{top:0}' })
+  const site = { base: '/', files: Object.keys(files), read: (path) => files[path] && Buffer.from(files[path]) }
+  const settings = resolveOptions({ mode: 'report', report: false, browser: false, cache: false })
+  const { details } = await run(site, settings, { root: tempFolder(), explains: true })
+  const reason = expect.stringMatching(/matches in no page.*not pruned, as pruning would save fewer bytes/)
+  expect(details.sheets[0].rules).toMatchObject([{ verdict: 'unused', removed: false, reason }])
+})
+
+test('the defaults step aside where they cannot work', () => {
+  expect(resolveOptions({ mode: 'annotate' })).toMatchObject({ guard: false, inline: false })
+  expect(resolveOptions({ remove: 'kept' })).toMatchObject({ guard: false })
+  expect(() => resolveOptions({ remove: 'kept', guard: true })).toThrow('cannot be `kept` with `guard`')
+})

@@ -5,7 +5,7 @@ import { Resources } from '../site/resources.ts'
 import { resolveOptions } from '../support/options.ts'
 import { Progress } from '#shared/support/progress'
 import { UNUSED } from '../testing/guarded-site.ts'
-import { filesOf, page, pruneFiles } from '../testing/site.ts'
+import { filesOf, page, PLAIN, pruneFiles } from '../testing/site.ts'
 import { Session } from '../visit/tabs/session.ts'
 import { verify } from './verify.ts'
 
@@ -16,7 +16,7 @@ const toBytes = (files) => new Map(Object.entries(files).map(([path, text]) => [
 async function verifyChanges(files, changed, { renames = {}, worked = [], ...options } = {}) {
   const bytes = toBytes(files)
   const site = { base: '/', files: [...bytes.keys()].sort(), read: (path) => bytes.get(path) }
-  const settings = resolveOptions(options)
+  const settings = resolveOptions({ ...PLAIN, ...options })
   const resources = new Resources(site, settings)
   const session = new Session(resources, settings)
   onTestFinished(() => session.close())

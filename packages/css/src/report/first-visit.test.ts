@@ -6,7 +6,7 @@ import { listPages } from '../site/pages.ts'
 import { Resources } from '../site/resources.ts'
 import { resolveOptions } from '../support/options.ts'
 import { UNUSED } from '../testing/guarded-site.ts'
-import { page, pruneFiles, tempFolder } from '../testing/site.ts'
+import { page, PLAIN, pruneFiles, tempFolder } from '../testing/site.ts'
 import { measureFirstVisit } from './first-visit.ts'
 import { printSummary } from './terminal.ts'
 
@@ -139,7 +139,7 @@ test('a stylesheet that gets a new hash is followed, and a renamed script is not
     ['style-aaaaaaaa.css', 'aaaaaaaa'],
     ['app-bbbbbbbb.js', 'bbbbbbbb'],
   ])
-  const { summary, changes } = await run({ ...siteOf(files), hashes }, resolveOptions({ cache: false }), {
+  const { summary, changes } = await run({ ...siteOf(files), hashes }, resolveOptions({ cache: false, ...PLAIN }), {
     root: tempFolder(),
   })
   expect(changes.renames.size).toBe(2)
@@ -157,7 +157,10 @@ test('a rule that stays for the script of another page names that script', async
     'staff.js': `onkeyup = () => document.body.classList.add('locked')`,
     'style.css': '.overdue{order:1}.locked{order:2}',
   }
-  const { details } = await run(siteOf(files), resolveOptions({ cache: false }), { root: tempFolder(), explains: true })
+  const { details } = await run(siteOf(files), resolveOptions({ cache: false, ...PLAIN }), {
+    root: tempFolder(),
+    explains: true,
+  })
   expect(details.sheets[0].rules.map(({ script }) => script)).toEqual(['loans.js', 'staff.js'])
 })
 

@@ -3,7 +3,7 @@ import { valuesOf } from '../../dom/record.ts'
 import { listPages } from '../../site/pages.ts'
 import { Resources } from '../../site/resources.ts'
 import { resolveOptions } from '../../support/options.ts'
-import { page } from '../../testing/site.ts'
+import { page, PLAIN } from '../../testing/site.ts'
 import { Session } from '../tabs/session.ts'
 import { Visitor } from '../visitor.ts'
 
@@ -13,7 +13,7 @@ async function explore(body, js, options = {}) {
     tally.type = 'text/plain'; document.head.append(tally)
     const count = () => (tally.text += '.');`
   const html = Buffer.from(page(`${body}<script>${library}</script><script>${js}</script>`, ''))
-  const settings = resolveOptions({ viewports: [{ width: 800, height: 600 }], ...options })
+  const settings = resolveOptions({ ...PLAIN, viewports: [{ width: 800, height: 600 }], ...options })
   const site = { base: '/', files: ['index.html'], read: (path) => (path === 'index.html' ? html : undefined) }
   const resources = new Resources(site, settings)
   const session = new Session(resources, settings)
