@@ -1,11 +1,12 @@
 // What a full Chromium does by itself, and a headless shell does not. None of it may show in the result.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
 import { UsageRecorder } from '../../suite/recorder.ts'
 import { expectVerdicts, filesOf, page, startHost, tempFolder } from '../../testing/site.ts'
-import { findBrowser } from './find.ts'
+import { proxySwitches } from '../network/proxy.ts'
+import { launch } from './launch.ts'
 
 /** Chromium refuses this port, so the frame gets its error page. */
 const FAILING_FRAME = '<p class="live"></p><iframe src="http://127.0.0.1:1/"></iframe>'
@@ -61,23 +62,33 @@ test("a window does not load the address bar's popups", async () => {
   expect(urls.filter((url) => url.includes('omnibox'))).toEqual([])
 })
 
-test.runIf(process.platform === 'linux')(
-  'its requests for updates and accounts stay on this machine',
-  async ({ skip }) => {
-    // Only the bundled browser has an environment of its own.
-    const { executablePath, env } = await findBrowser()
-    if (env || /headless.shell/.test(executablePath)) skip('This needs an installed Chrome or Chromium.')
-    const browser = join(tempFolder(), 'browser')
-    writeFileSync(browser, `#!/bin/sh\nexec '${executablePath}' --log-net-log="$0.json" "$@"`, { mode: 0o755 })
-    await expectVerdicts({ js: 'onclick = () => {}', options: { browser }, stays: ['body'] })
+/** Chromium writes its log of the network as it goes, a line at a time, and may exit before the JSON is complete. */
+function readNetLog(file) {
+  const [first, , ...lines] = readFileSync(file, 'utf8').split('\n').slice(0, -1)
+  const { logEventTypes } = JSON.parse(first.replace(/,$/, '}')).constants
+  const events = lines.filter((line) => line.startsWith('{')).map((line) => JSON.parse(line.replace(/]?,$/, '')))
+  return (name) => {
+    expect(logEventTypes).toHaveProperty(name)
+    return events.filter(({ type }) => type === logEventTypes[name])
+  }
+}
 
-    const { constants, events } = JSON.parse(readFileSync(`${browser}.json`, 'utf8'))
-    const eventsOf = (name) => {
-      expect(constants.logEventTypes).toHaveProperty(name)
-      return events.filter(({ type }) => type === constants.logEventTypes[name])
-    }
-    const hosts = eventsOf('TCP_CONNECT_ATTEMPT').flatMap(({ params }) => params?.address?.replace(/:\d+$/, '') ?? [])
-    expect([...new Set(hosts)]).toEqual(['127.0.0.1'])
-    expect(['UDP_BYTES_SENT', 'HOST_RESOLVER_MANAGER_JOB'].flatMap(eventsOf)).toEqual([])
-  },
-)
+test('its requests for updates and accounts stay on this machine', async () => {
+  const server = await startHost({ 'index.html': page('', '') })
+  const log = join(tempFolder(), 'net.json')
+  const { playwright } = await launch(undefined, [...proxySwitches(server.origin, []), `--log-net-log=${log}`])
+  onTestFinished(() => playwright.close())
+  const tab = await playwright.newPage({ proxy: { server: server.origin, bypass: `<-loopback>,${server.origin}` } })
+  await tab.goto(server.origin)
+
+  const hostsIn = (eventsOf) =>
+    new Set(eventsOf('TCP_CONNECT_ATTEMPT').flatMap(({ params }) => params?.address?.replace(/:\d+$/, '') ?? []))
+  // The log is written in batches, which each load helps to fill.
+  await expect
+    .poll(() => tab.reload().then(() => hostsIn(readNetLog(log)).size), { timeout: 60_000 })
+    .toBeGreaterThan(0)
+  await playwright.close()
+  const eventsOf = readNetLog(log)
+  expect([...hostsIn(eventsOf)]).toEqual(['127.0.0.1'])
+  expect(['UDP_BYTES_SENT', 'HOST_RESOLVER_MANAGER_JOB'].flatMap(eventsOf)).toEqual([])
+})
