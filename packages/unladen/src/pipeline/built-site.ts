@@ -2,11 +2,13 @@
 import { readOnce } from '../../../css/dist/pipeline/read-once.js'
 import { run } from '../../../css/dist/pipeline/run.js'
 import type { Runner } from '../../../css/dist/pipeline/runner.js'
+import { mergeChanges, withChanges } from '../../../css/dist/site/changes.js'
+import { noChanges } from '../../../css/dist/site/site.js'
+import { restoreSource } from '../../../css/dist/source/restore.js'
 import type { Result } from '../../../later/dist/command/result.js'
 import { type SiteContext, unblockSite } from '../../../later/dist/command/site.js'
 import type { Settings } from '../../../later/dist/support/options.js'
 import { printerFor } from './summary.ts'
-import { withPages } from './with-pages.ts'
 
 export interface BuiltSiteRunner extends Runner {
   /** What `later` has done, once the run is over. */
@@ -18,12 +20,14 @@ export function builtSiteRunner(later: Settings, otherPolicies?: SiteContext['ot
   return {
     async run(onDisk, settings, context) {
       const { site } = readOnce(onDisk)
-      result = await unblockSite(site, later, { root: context.root, log: context.log, otherPolicies })
-      const { contents } = result
-      const unblocked = withPages(site, (path) => contents.get(path))
-      const outcome = await run(unblocked, settings, context)
-      const changes = { ...outcome.changes, contents: new Map([...contents, ...outcome.changes.contents]) }
-      return { ...outcome, changes }
+      // css ran last, so its work comes out first. `later` takes out its own.
+      const source = await restoreSource(site)
+      result = await unblockSite(source.site, later, { root: context.root, log: context.log, otherPolicies })
+      const ofLater = { ...noChanges(), contents: result.contents }
+      const before = withChanges(source.site, { ...noChanges(), contents: result.restored })
+      const outcome = await run(withChanges(source.site, ofLater), settings, { ...context, before })
+      const beforeCss = mergeChanges(site, source.changes, ofLater)
+      return { ...outcome, changes: mergeChanges(site, beforeCss, outcome.changes) }
     },
     printSummary: printerFor(() => result),
     scripts: () => result,

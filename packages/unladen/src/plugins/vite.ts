@@ -3,12 +3,20 @@ import type { Plugin } from 'vite'
 import { vitePlugins } from '../../../css/dist/frameworks/vite-plugins.js'
 import { run } from '../../../css/dist/pipeline/run.js'
 import type { Runner } from '../../../css/dist/pipeline/runner.js'
+import type { Site } from '../../../css/dist/site/site.js'
 import type { Settings as CssSettings } from '../../../css/dist/support/options.js'
 import type { BuildReport } from '../../../later/dist/build/summary.js'
 import type { Settings as LaterSettings } from '../../../later/dist/support/options.js'
 import { printerFor } from '../pipeline/summary.ts'
-import { withPages } from '../pipeline/with-pages.ts'
 import { laterInVite } from './later-in-vite.ts'
+
+function siteBefore(site: Site, { pagesBefore }: BuildReport): Site {
+  const read = (path: string): Buffer | undefined => {
+    const page = pagesBefore.get(path)?.()
+    return page === undefined ? site.read(path) : Buffer.from(page)
+  }
+  return { ...site, read }
+}
 
 /** By the time that css runs, `later` has rewritten the bundle's pages. */
 function runnerAfter({ marks, takeReport }: ReturnType<typeof laterInVite>): Runner {
@@ -17,12 +25,7 @@ function runnerAfter({ marks, takeReport }: ReturnType<typeof laterInVite>): Run
     run(site, settings, context) {
       marks.checkPages(site)
       report = takeReport()
-      const before = withPages(site, (path) => {
-        const page = report?.pagesBefore.get(path)?.()
-        return page === undefined ? undefined : Buffer.from(page)
-      })
-      const withBefore = { ...context, before }
-      return run(site, settings, withBefore)
+      return run(site, settings, { ...context, before: report && siteBefore(site, report) })
     },
     printSummary: printerFor(() => report),
   }

@@ -1,0 +1,88 @@
+// `unladen/vite` in real builds and dev servers. Vite 5 and 6 and the frameworks themselves are in e2e/frameworks.
+import { join } from 'node:path'
+import * as vite8 from 'vite'
+import * as vite7 from 'vite7'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { readFolder, tempFolder } from '#shared/testing/folders'
+import astro from './astro.ts'
+import { FILES, page } from './testing/site.ts'
+import unladen from './vite.ts'
+
+const QUICK = { browser: false, cache: false }
+
+function configFor(files, plugins, more) {
+  const printed = { info: [], warn: [] }
+  const record = (level) => (text) => void (text.includes('[unladen') && printed[level].push(text.trim()))
+  const customLogger = { info: record('info'), warn: record('warn'), error() {}, warnOnce() {}, clearScreen() {} }
+  const spy = vi.spyOn(console, 'warn').mockImplementation(record('warn'))
+  onTestFinished(() => spy.mockRestore())
+  const config = { root: tempFolder(files), configFile: false, logLevel: 'warn', customLogger, plugins, ...more }
+  return { config, printed }
+}
+
+/** As Vite's own command does it. */
+async function build(vite, ...settings) {
+  const { config, printed } = configFor(...settings)
+  await (await vite.createBuilder(config, null)).buildApp()
+  return { ...printed, files: readFolder(join(config.root, 'dist')) }
+}
+
+test.for([7, 8])('Vite %i: both tools run, with one summary of the site as it came', async (version) => {
+  const { info, warn, files } = await build({ 7: vite7, 8: vite8 }[version], FILES, [
+    unladen({ css: { cache: false } }),
+  ])
+  expect(files['index.html']).toContain('type="later"')
+  expect(files['index.html']).toContain('<style data-unladen')
+  expect(warn).toEqual([])
+  expect(info).toEqual([
+    expect.stringMatching(/^\[unladen\] Pruned 1 stylesheet[^]* 2 → 0\n[^]*Unblocked 1 of 1.*\n {2}menu\.js/),
+  ])
+})
+
+test('the summary is still one when css waits for a server', async () => {
+  const environments = { client: {}, ssr: { build: { ssr: 'server.js', outDir: 'server' } } }
+  const files = { ...FILES, 'server.js': 'export default 1' }
+  const { info } = await build(vite8, files, [unladen({ css: QUICK })], { builder: {}, environments })
+  expect(info.filter((text) => /Unblocked|Each script|Pruned/.test(text))).toEqual([
+    expect.stringMatching(/Pruned[^]*Unblocked/),
+  ])
+})
+
+test('`false` leaves one out', async () => {
+  const scripts = await build(vite8, FILES, [unladen({ css: false })])
+  expect(scripts.files['index.html']).toContain('type="later"')
+  expect(scripts.info).toEqual([expect.stringContaining('[unladen:later] Each script')])
+  const styles = await build(vite8, { ...FILES, 'public/menu.js': '' }, [unladen({ later: false, css: QUICK })])
+  expect(styles.files['index.html']).not.toContain('type="later"')
+  expect(styles.info[0]).toContain('Pruned 1 stylesheet')
+})
+
+test('in dev, later works as it does alone', async () => {
+  const { config } = configFor(FILES, [unladen()], { server: { middlewareMode: true, ws: false, watch: null } })
+  const server = await vite8.createServer({ ...config, optimizeDeps: { noDiscovery: true } })
+  onTestFinished(() => server.close())
+  expect(await server.transformIndexHtml('/index.html', FILES['index.html'])).toContain('type="later"')
+  expect((await server.ssrLoadModule('virtual:unladen/later')).scripts()).toContain('<script>')
+})
+
+test('a framework that writes its own pages gets a warning only for a tag that counts on later', async () => {
+  const warningsFor = async (code) => {
+    const { config, printed } = configFor({ 'main.js': code }, [unladen({ css: false }), { name: 'react-router' }])
+    await vite8.build({ ...config, build: { rollupOptions: { input: join(config.root, 'main.js') } } })
+    return printed.warn
+  }
+  expect(await warningsFor('console.log(1)')).toEqual([])
+  expect(await warningsFor(`console.log('${page('<script src="t.js" data-needs="consent"></script>')}')`)).toEqual([
+    expect.stringMatching(/main\.js: .* loads at once, since React Router writes its pages itself/),
+  ])
+})
+
+test('a wrong option or a wrong place gets a remedy', () => {
+  expect(() => unladen({ keep: ['a'] })).toThrow('Write `{ css: { keep: … } }`')
+  expect(() => unladen({ released: ['a'] })).toThrow('Write `{ later: { released: … } }`')
+  expect(() => unladen({ cs: {} })).toThrow('Did you mean `css`?')
+  expect(() => unladen({ css: { kep: 'a' } })).toThrow('Did you mean `keep`?')
+  expect(() => astro({ later: { bundles: {} } })).toThrow('`bundles` belongs to the plugin for Vite')
+  expect(() => unladen()[0].hooks['astro:config:setup']()).toThrow("from 'unladen/astro'")
+  expect(() => astro().configResolved()).toThrow("from 'unladen/vite'")
+})
