@@ -1,33 +1,27 @@
 // A React app and a Vue app, built by Vite with their own plugins.
-import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from '@playwright/test'
 import react from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
-import { globSync } from 'tinyglobby'
 import { buildWithVite, expectNamesAllowed } from './support/build.mjs'
 import { expectUnbroken } from './support/compare-styles.mjs'
 import { expectNoPageHeavier } from './support/page-loads.mjs'
+import { cssBeforeMiss } from './support/stylesheets.mjs'
 
 function buildApp(name, plugin, options) {
   const root = fileURLToPath(new URL(`apps/${name}`, import.meta.url))
   return buildWithVite(test.info().outputPath(), () => ({ root, plugins: [plugin()] }), options)
 }
 
-const cssOf = (folder) =>
-  globSync('**/*.css', { cwd: folder, absolute: true })
-    .map((file) => readFileSync(file, 'utf8'))
-    .join('')
-
 function expectRemoved({ original, safe, observed }, names) {
-  const namesIn = (folder) => names.filter((name) => cssOf(folder).includes(name))
+  const namesIn = (folder) => names.filter((name) => cssBeforeMiss(folder).includes(name))
   expect.soft([original, safe, observed].map(namesIn)).toEqual([names, [], []])
 }
 
 test('React: CSS modules, a portal that fades, assembled names and a lazy route', async ({ browser, page }) => {
   const builds = await buildApp('react', react)
   expectRemoved(builds, ['.ribbon', '.receipt', 'unroll', '.carousel', '.accordion', '.btn-danger', '.navbar'])
-  expect.soft(cssOf(builds.safe).length / cssOf(builds.original).length).toBeLessThan(0.25)
+  expect.soft(cssBeforeMiss(builds.safe).length / cssBeforeMiss(builds.original).length).toBeLessThan(0.25)
   await expectNoPageHeavier(browser, builds)
 
   await expectUnbroken(page, builds, async ({ open, compare }) => {

@@ -8,7 +8,7 @@ const upload = '<!doctype html><title>An upload</title><p>é'
 const files = {
   'vite.config.js': `import pruneCss from 'unladen/css/vite'
     import walker from 'unladen/walker/vite'
-    export default { base: '/app/', plugins: [pruneCss({ guard: true }), walker({ entry: 'site.js' })] }`,
+    export default { base: '/app/', plugins: [pruneCss(), walker({ entry: 'site.js' })] }`,
   'files/upload.html': upload,
   'site.css': '.shelf { order: 1 } .overdue { order: 2 }',
   'site.js': `import { createSite, html, respond } from 'unladen/walker'
@@ -54,7 +54,7 @@ for (const policy of ['', "default-src 'self'", "script-src 'nonce-NONCE' 'stric
     for (const path of ['', 'streamed', '']) {
       await page.goto(`${url}${path}?${new URLSearchParams({ policy })}`)
       await expect(page.getByText('Emma')).toHaveCSS('order', '2')
-      await expect(page.locator('link[href*=".whole-"]')).toHaveCount(1)
+      await expect(page.locator('link[data-unladen]')).toHaveCount(1)
     }
     expect(violations).toEqual([])
   })

@@ -36,10 +36,9 @@ const test = base.extend({
   },
 })
 
-/** With the README's config. */
 async function prune(folder) {
   const pruned = test.info().outputPath('pruned')
-  const { guard } = await runCommand(folder, [folder, '--out', pruned, '--guard', '--inline', '--no-cache'])
+  const { guard } = await runCommand(folder, [folder, '--out', pruned, '--no-cache'])
   expect(guard).toBeDefined()
   return pruned
 }
@@ -79,7 +78,7 @@ for (const tracking of ['', ' data-turbo-track="reload"']) {
       await expect(page.getByRole('heading')).toHaveText(title)
       await expect(page.locator('html')).not.toHaveAttribute('aria-busy')
       expect(await page.evaluate(() => window.hasStayed)).toBe(true)
-      await expect(page.locator('link[href^="/site.css"]')).toHaveCount(1)
+      await expect(page.locator('link[href^="/site."]:not([data-unladen])')).toHaveCount(1)
       await expect(page.locator('link[rel=stylesheet]')).toHaveCount(1 + fullStylesheets)
     }
     await goTo('Loans', 0)
@@ -130,7 +129,7 @@ for (const [major, precedence] of [[18], [19], [19, 'default']]) {
     const site = await prune(await buildReactSite(major, precedence))
     const button = page.getByRole('button')
     await page.addInitScript(noteServersElements)
-    for (const slow of [/\.css/, /client\.js/, /unladen/]) {
+    for (const slow of [/\.css/, /client\.js/, /unladen.*\.js/]) {
       await open(site, { slow })
       await expect(button).toHaveCSS('background-color', PRIMARY)
       await button.click()

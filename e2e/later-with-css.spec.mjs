@@ -13,7 +13,7 @@ const { copy } = SITES["Owl Carousel's documentation"]
 const PAGE = 'demos/basic.html'
 const COMMANDS = {
   later: (folder) => [laterCommand, folder],
-  css: (folder) => [cssCommand, 'prune', folder, '--guard', '--inline', '--no-cache'],
+  css: (folder) => [cssCommand, 'prune', folder, '--no-cache'],
 }
 
 for (const order of [

@@ -1,18 +1,14 @@
 // The library as a visitor uses it: the same tests against the dev server and against build + preview.
 import { once } from 'node:events'
-import { readdirSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { get } from 'node:http'
 import { expect, test } from '@playwright/test'
 import { copyOfPlayground } from './walker/playground.mjs'
 import { styleDifferences } from './walker/styles.mjs'
 import { onConsole } from './support/page-faults.mjs'
+import { cssBeforeMiss, expectOriginalsUntouched } from './support/stylesheets.mjs'
 
-const sheetOf = (project) => {
-  const name = readdirSync(project.path('dist/client/assets')).find(
-    (file) => file.endsWith('.css') && !file.includes('.whole-'),
-  )
-  return project.read(`dist/client/assets/${name}`)
-}
+const sheetOf = (project) => cssBeforeMiss(project.path('dist/client/assets'))
 const isViolation = (message) => message.text().includes('Content Security Policy')
 const widgets = (page, ...names) => page.evaluate((wanted) => later(wanted), names)
 
@@ -163,7 +159,7 @@ test('under the strict CSP, a class that a reader types is styled after a miss, 
   const violations = []
   onConsole(page, (message) => isViolation(message) && violations.push(message.text()))
   const { url } = await project.serve('built')
-  const wholeSheets = page.locator('link[href*=".whole-"]')
+  const wholeSheets = page.locator('link[data-unladen]')
   await page.goto(`${url}notice`)
   await widgets(page, 'notice')
   await expect(wholeSheets).toHaveCount(0)
@@ -197,11 +193,12 @@ test('with the secret in .env, a sign-in outlasts the server', async ({ page }) 
 test('neither pruning nor the preset changes a computed style, in either theme', async ({ page }) => {
   const [plain, withPreset] = [copyOfPlayground(), copyOfPlayground()]
   try {
-    for (const copy of [plain, withPreset]) copy.edit('vite.config.ts', 'pruneCss({ guard: true, inline: true }),', '')
+    for (const copy of [plain, withPreset]) copy.edit('vite.config.ts', 'pruneCss(),', '')
     const preset = "preset({ browsers: 'chrome 100, firefox 100, safari 15', inlineVariables: true })"
     withPreset.edit('vite.config.ts', 'plugins: [', `css: { postcss: { plugins: [${preset}] } }, plugins: [`)
     withPreset.edit('vite.config.ts', 'import ', "import preset from 'unladen/css/preset'\nimport ")
     await Promise.all([plain.build(), withPreset.build()])
+    expectOriginalsUntouched(plain.path('dist/client'), project.path('dist/client'))
     expect(sheetOf(withPreset)).not.toBe(sheetOf(plain))
 
     // One server, and each sheet in turn in the same page: then nothing but the sheet can differ.

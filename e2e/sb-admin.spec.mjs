@@ -51,7 +51,7 @@ test('no script blocks the parser', async ({ page }) => {
   expect(await blockingIn(builds.safe)).toEqual([])
 })
 
-test('the default leaves at most 40% of the CSS, and `observed` less than PurgeCSS does', async () => {
+test('the plain pruner leaves at most 40% of the CSS, and `observed` less than PurgeCSS does', async () => {
   const bytes = (folder) => minifiedBytes(readSheets(folder))
   // Both start from Vite's sheets, which have already lost some prefixes.
   const purged = minifiedBytes(await purge(root, readSheets(builds.original)))
@@ -76,7 +76,7 @@ test('that check notices a miss on load, and its bytes', async ({ browser }) => 
 
 test('the summary gives the bytes that a browser loads', async ({ browser }) => {
   const pruned = join(out, 'summarized')
-  const { firstVisit } = await runCommand(out, [root, '--out', pruned, '--guard', '--inline', '--no-cache'])
+  const { firstVisit } = await runCommand(out, [root, '--out', pruned, '--no-cache'])
   const [before, after] = [
     await loadPages(browser, root, pathsOf(root)),
     await loadPages(browser, pruned, pathsOf(root)),
@@ -204,7 +204,7 @@ test('with the guard, a script of another host on each page costs no rule', asyn
   const tagged = join(out, 'tagged')
   cpSync(root, tagged, { recursive: true })
   for (const file of pagesOf(tagged)) appendFileSync(file, '<script async src="http://127.0.0.1:9/chat.js"></script>')
-  const prune = (site) => runCommand(out, [site, '--out', `${site}-guarded`, '--guard', '--no-cache'])
+  const prune = (site) => runCommand(out, [site, '--out', `${site}-guarded`, '--no-cache'])
   const [{ notes }] = [await prune(tagged), await prune(root)]
   expect(notes).toContainEqual(expect.stringContaining('chat.js'))
   const bytes = (folder) => minifiedBytes(readSheets(folder))

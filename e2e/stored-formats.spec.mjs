@@ -26,10 +26,10 @@ test('an annotated sheet is pruned by its verdicts and labels', async () => {
 
 test('a usage file keeps the state that its test reached', () => {
   const out = test.info().outputPath('site')
-  const flags = ['--evidence', 'observed', '--usage', stored('usage.json'), '--out', out, '--no-cache', '--json']
-  const { warnings } = JSON.parse(execFileSync(process.execPath, [cssCommand, 'prune', stored('site'), ...flags]))
+  const flags = ['--evidence', 'observed', '--usage', stored('usage.json'), '--out', out, '--no-guard', '--no-cache', '--json']
+  const { warnings, sheets } = JSON.parse(execFileSync(process.execPath, [cssCommand, 'prune', stored('site'), ...flags]))
   expect(warnings).toEqual([])
-  expect(ordersIn(readFileSync(join(out, 'style.css'), 'utf8'))).toEqual([2, 4, 6, 8])
+  expect(ordersIn(readFileSync(join(out, sheets[0].file), 'utf8'))).toEqual([2, 4, 6, 8])
 })
 
 test('a server build takes its loader and tags from a later.json', async () => {

@@ -15,6 +15,8 @@ const withCsp = (options) => ({
   'src/pages/about.astro': swap('<style>', '<style is:global>\n  .unused { color: red; }'),
 })
 
+const STRICT_DYNAMIC = { 'astro.config.js': swap('csp: true', 'csp: { scriptDirective: { strictDynamic: true } }') }
+
 async function expectStyledUnderPolicy(page, url) {
   const faults = watch(page)
   const response = await page.goto(url, { waitUntil: 'networkidle' })
@@ -27,13 +29,21 @@ async function expectStyledUnderPolicy(page, url) {
 }
 
 test("the Node adapter's static headers have the hash of each style as it is shipped", async ({ copy, page }) => {
-  const site = copy('astro', astro.server.changes, withCsp("build: { inlineStylesheets: 'always' },"), {
-    'astro.config.js': swap('csp: true', 'csp: { scriptDirective: { strictDynamic: true } }'),
+  const site = copy('astro', astro.server.changes, withCsp("build: { inlineStylesheets: 'always' },"), STRICT_DYNAMIC, {
+    'astro.config.js': astro.with('guard: false'),
   })
-  expect(await site.run(astro.server.build)).toContain('`guard` and `inline` are off')
+  await site.run(astro.server.build)
   const origin = await site.start(astro.server.start)
   await expectStyledUnderPolicy(page, `${origin}/about`)
   await expectToWork(page, origin)
+})
+
+test('under a header that would refuse the guard, nothing is pruned, and the build says why', async ({ copy, page }) => {
+  const site = copy('astro', astro.server.changes, withCsp(''), STRICT_DYNAMIC)
+  expect(await site.run(astro.server.build)).toMatch(/not pruned.*does not allow scripts from 'self'/)
+  expect(site.css(astro.server.served)).toContain(NOTICE)
+  expect(site.read('dist/client/about/index.html')).not.toContain('unladen')
+  await expectToWork(page, await site.start(astro.server.start))
 })
 
 test("Vercel's adapter: static files, headers and the function, served as Vercel does", async ({ copy, page }) => {

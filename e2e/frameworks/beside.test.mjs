@@ -40,7 +40,7 @@ for (const version of [5, 6]) {
 
 test('beside plugin-legacy the modern sheet is pruned, and both builds work', async ({ copy, context }) => {
   const site = copy('backend', app("import legacy from '@vitejs/plugin-legacy'", 'pruneCss(), legacy()'))
-  expect(await site.run('vite build')).not.toMatch(/whole|no HTML page/)
+  expect(await site.run('vite build')).not.toMatch(/whole|not pruned|no HTML page/)
   expect(site.css('dist').length).toBeLessThan(50_000)
   const origin = await site.host('dist')
   await expectToWork(await context.newPage(), origin)
@@ -55,7 +55,7 @@ test("the command mends Workbox's precache list", async ({ copy }) => {
   const plugin = 'VitePWA({ workbox: { dontCacheBustURLsMatching: /^$/ } })'
   const site = copy('backend', app("import { VitePWA } from 'vite-plugin-pwa'", plugin))
   await site.run('vite build')
-  await site.run(['node', cssCommand, 'prune', 'dist', '--no-cache'])
+  await site.run(['node', cssCommand, 'prune', 'dist', '--no-guard', '--no-cache'])
   const files = site.files('dist')
   const entries = [...site.read('dist/sw.js').matchAll(/url:"(.+?)",revision:"(\w+)"/g)]
   expect(entries.map(([, url]) => url).join()).toContain('.css')
@@ -120,7 +120,7 @@ test('a page that a later integration writes fails the build if it has lost rule
     'astro.config.js': `import { readFileSync, writeFileSync } from 'node:fs'
       import pruneCss from 'unladen/css/astro'
       const write = () => writeFileSync('dist/late.html', readFileSync('dist/index.html', 'utf8') + '<p class="toast-header">')
-      export default { integrations: [pruneCss(), { name: 'late', hooks: { 'astro:build:done': write } }] }`,
+      export default { integrations: [pruneCss({ guard: false }), { name: 'late', hooks: { 'astro:build:done': write } }] }`,
   })
   await expect(site.run(astro.prerendered.build)).rejects.toThrow('ERROR: late.html (it needs `.toast-header`)')
 })

@@ -65,6 +65,8 @@ const ALERT = { selector: '.alert', style: ['background-color', 'rgb(248, 215, 2
 
 for (const guard of [false, true]) {
   const title = guard ? 'with the guard' : 'without the guard'
+  const options = guard ? '' : '{ guard: false, inline: false }'
+  const flags = guard ? [] : ['--no-guard', '--no-inline']
 
   for (const [kind, files] of [
     [
@@ -75,7 +77,7 @@ for (const guard of [false, true]) {
   ]) {
     test(`Vite, ${kind}, ${title}`, async ({ copy, browser }) => {
       const site = copy('backend', files, {
-        'vite.config.js': `import pruneCss from 'unladen/css/vite'\nexport default { plugins: [pruneCss({ guard: ${guard} })] }`,
+        'vite.config.js': `import pruneCss from 'unladen/css/vite'\nexport default { plugins: [pruneCss(${options})] }`,
       })
       site.add(BOOTSTRAP, 'public/style.css')
       const deploy = async () => expect(await site.run('vite build')).toMatch(/Pruned 1 stylesheet/)
@@ -95,8 +97,8 @@ for (const guard of [false, true]) {
       const site = copy('backend', files)
       site.add(BOOTSTRAP, 'site/style.css')
       async function deploy() {
-        await site.run(['node', cssCommand, 'prune', 'site', '--out', 'dist', ...(guard ? ['--guard'] : [])])
-        expect(site.read('dist/style.css').length).toBeLessThan(50_000)
+        await site.run(['node', cssCommand, 'prune', 'site', '--out', 'dist', ...flags])
+        expect(site.css('dist').length).toBeLessThan(50_000)
       }
       const change = { 'site/index.html': withAlert }
       await expectSameOnReturn(browser, site, { deploy, served: 'dist', change, ...ALERT })
@@ -104,7 +106,7 @@ for (const guard of [false, true]) {
   }
 
   test(`Starlight, ${title}`, async ({ copy, browser }) => {
-    const site = copy('starlight', guard ? {} : { 'astro.config.js': swap('{ guard: true, inline: true }', '') })
+    const site = copy('starlight', guard ? {} : { 'astro.config.js': swap('pruneCss()', `pruneCss(${options})`) })
     await expectSameOnReturn(browser, site, {
       deploy: async () => expect(await site.run('astro build')).toMatch(/_astro\/ec\.\w+\.css/),
       served: 'dist',

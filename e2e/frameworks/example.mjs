@@ -9,6 +9,7 @@ import sirv from 'sirv'
 import { globSync } from 'tinyglobby'
 import { root } from '../../scripts/run.mjs'
 import { serve } from '../support/serve.mjs'
+import { cssBeforeMiss } from '../support/stylesheets.mjs'
 
 export const examples = join(root, 'playground/frameworks')
 
@@ -62,9 +63,9 @@ class Example {
     return new Map(globSync(glob, { cwd, dot: true }).map((path) => [path, readFileSync(join(cwd, path))]))
   }
 
-  /** The pruned stylesheets in a folder, without the full copies that the guard loads. */
+  /** The pruned stylesheets in a folder, without the originals that the guard loads. */
   css(folder) {
-    return [...this.files(folder, ['**/*.css', '!**/*.whole-*']).values()].join('')
+    return cssBeforeMiss(join(this.folder, folder))
   }
 
   /** Gives all that the command printed. */

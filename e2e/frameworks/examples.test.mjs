@@ -1,20 +1,24 @@
 // Each example, built without and with its one line.
+import { join } from 'node:path'
 import { expect } from '@playwright/test'
+import { expectOriginalsUntouched } from '../support/stylesheets.mjs'
 import { test } from './example.mjs'
 import { astro, backend, nuxt, reactRouter, sveltekit, vitepress } from './hosts.mjs'
 import { expectNamesToFollow, expectSameWithLess } from './visit.mjs'
 
 const WHOLE = /stays? whole|(?:is|are) not pruned/
 
-async function buildBoth(copy, host, { build, served }, ...changes) {
+/** Only the pruned site gets `options`. */
+async function buildBoth(copy, host, { build, served }, { changes = [], options } = {}) {
   const plain = copy(host.name, ...changes, { [host.config]: host.without })
-  const pruned = copy(host.name, ...changes)
+  const pruned = copy(host.name, ...changes, options ? { [host.config]: host.with(options) } : {})
   expect(await plain.run(build)).not.toContain('unladen:css')
   const log = await pruned.run(build)
   expect(log).toMatch(/Pruned \d+ stylesheet/)
   expect(log).not.toMatch(WHOLE)
   expect(log).not.toMatch(/WARNING:|are tested|compatibilityDate/)
   expectNamesToFollow(plain.files(served), pruned.files(served))
+  if (!options) expectOriginalsUntouched(join(plain.folder, served), join(pruned.folder, served))
   return { plain, pruned, log }
 }
 
@@ -23,13 +27,13 @@ for (const host of [astro, sveltekit, nuxt, reactRouter, vitepress]) {
 
   test(`${name}, prerendered`, async ({ copy, context }) => {
     const { plain, pruned } = await buildBoth(copy, host, prerendered)
-    expect(String(pruned.files(prerendered.served).get('index.html'))).toContain('<style data-unladen')
+    expect(String(pruned.files(prerendered.served).get('index.html'))).toMatch(/<style[^>]* data-unladen/)
     await expectSameWithLess(context, await plain.host(prerendered.served), await pruned.host(prerendered.served))
   })
 
   test(`${name}, prerendered under a base, with the other options`, async ({ copy, context }) => {
     const changes = host.underBase
-    const options = "evidence: 'observed', guard: true, inline: true, verify: true, report: 'report.html'"
+    const options = "evidence: 'observed', verify: true, report: 'report.html'"
     const plain = copy(name, changes, { [host.config]: host.without })
     const pruned = copy(name, changes, { [host.config]: host.with(options) })
     await plain.run(prerendered.build)
@@ -40,17 +44,15 @@ for (const host of [astro, sveltekit, nuxt, reactRouter, vitepress]) {
   })
   if (!server) continue
 
-  for (const [title, ...more] of [
+  for (const [title, more = {}, options] of [
     ['on a server'],
-    ...(server.inlined
-      ? [['on a server that inlines its styles', server.inlined, { [host.config]: host.with('guard: false') }]]
-      : []),
+    ...(server.inlined ? [['on a server that inlines its styles', server.inlined, 'guard: false, inline: false']] : []),
   ]) {
     test(`${name}, ${title}`, async ({ copy, context }) => {
-      const { plain, pruned, log } = await buildBoth(copy, host, server, server.changes, ...more)
+      const { plain, pruned, log } = await buildBoth(copy, host, server, { changes: [server.changes, more], options })
       expect(log).toMatch(/Not rendered.*: \/account \(it answers 302\), \/items\/(?:\[id\]|:id|:id\(\))\. /)
       const origins = [await plain.start(server.start), await pruned.start(server.start)]
-      await expectSameWithLess(context, ...origins, { alsoOpens: ['/items/1'] })
+      await expectSameWithLess(context, ...origins, { alsoOpens: ['/items/1'], hasGuard: !options })
     })
   }
 }

@@ -38,7 +38,7 @@ test('a back end with the guard', async ({ copy, page }) => {
 })
 
 test('with observed evidence, `nuxt build` prunes about as far as `nuxt generate`', async ({ copy }) => {
-  const observed = { [nuxt.config]: nuxt.with("guard: true, evidence: 'observed'") }
+  const observed = { [nuxt.config]: nuxt.with("evidence: 'observed'") }
   const [generated, built] = [copy('nuxt', observed), copy('nuxt', nuxt.server.changes, observed)]
   await generated.run(nuxt.prerendered.build)
   await built.run(nuxt.server.build)

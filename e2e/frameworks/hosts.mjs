@@ -3,11 +3,9 @@
 // environment, and /account turns strangers away.
 
 export const swap = (before, after) => (text) => text.replace(before, after)
-const OWN_OPTIONS = /guard: true(?:, inline: true)?/
 const inCall = {
   without: swap(/(?:, )?pruneCss\(.*?\)/, ''),
-  /** In place of the example's own. */
-  with: (options) => swap(OWN_OPTIONS, options),
+  with: (options) => swap('pruneCss()', `pruneCss({ ${options} })`),
 }
 
 const linksUnderBase = swap(/href="\//g, '$&shop/')
@@ -80,7 +78,7 @@ export const nuxt = {
   name: 'nuxt',
   config: 'nuxt.config.js',
   without: swap("'unladen/css/nuxt'", ''),
-  with: inCall.with,
+  with: (options) => swap('modules:', `unladenCss: { ${options} }, $&`),
   underBase: { 'nuxt.config.js': swap('nitro:', "app: { baseURL: '/shop/' }, $&") },
   prerendered: { build: 'nuxt generate', served: '.output/public' },
   server: {
@@ -143,4 +141,4 @@ export const vitepress = {
   prerendered: { build: 'vitepress build', served: '.vitepress/dist' },
 }
 
-export const backend = { name: 'backend', config: 'vite.config.js', ...inCall }
+export const backend = { name: 'backend', config: 'vite.config.js', without: inCall.without }

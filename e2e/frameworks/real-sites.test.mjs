@@ -12,14 +12,14 @@ const pages = manualPages(2).map((page) => ({ ...page, text: page.text.replaceAl
 const [first, second] = pages
 const PHONE = { width: 390, height: 700 }
 
-/** Builds without and with the README's config, and checks the guard alone on the way. */
+/** Builds without and with the integration, and checks the guard alone on the way. */
 async function buildBoth(browser, name) {
   const out = test.info().outputPath()
   const [original, inlined] = [join(out, 'original'), join(out, 'inlined')]
   await buildFrameworkSite(name, original, { pages })
-  await buildFrameworkSite(name, inlined, { pages, options: { guard: true, inline: true } })
+  await buildFrameworkSite(name, inlined, { pages, options: {} })
   // Without critical CSS the walk would prove little.
-  expect(readFileSync(join(inlined, 'index.html'), 'utf8')).toContain('<style data-unladen')
+  expect(readFileSync(join(inlined, 'index.html'), 'utf8')).toMatch(/<style[^>]* data-unladen/)
   const guarded = await buildWithCommand(out, original, { without: ['safe', 'noBrowser', 'observed', 'inlined'] })
   await expectNoPageHeavier(browser, guarded)
   return { original, inlined }

@@ -39,7 +39,7 @@ for (const { name, config, with: withOptions, changeConfig, files, prerendered }
       pressed.add(request.url)
       response.writeHead(200, { 'access-control-allow-origin': '*' }).end()
     })
-    const options = `evidence: 'observed', guard: true, allowHosts: '${new URL(origin).host}'`
+    const options = `evidence: 'observed', allowHosts: '${new URL(origin).host}'`
     const site = copy(
       name,
       files(probe(origin)),

@@ -3,6 +3,8 @@ import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import { expect } from '@playwright/test'
 import { onConsole, onErrorResponse } from '../support/page-faults.mjs'
 
+export const NOTICE = 'toast-header'
+
 /** Runs in the page. Custom properties are left out, as the unused ones are meant to go. */
 export async function readStyles() {
   await document.fonts.ready
@@ -76,8 +78,25 @@ async function visit(page, origin, { hasRouter = true, alsoOpens = [] }) {
   return states
 }
 
-/** The pruned site looks the same in every state, with at most half of the CSS. */
-export async function expectSameWithLess(context, plainOrigin, prunedOrigin, options = {}) {
+/** After a miss, the guard loads a stylesheet that the plain site has too, under the same path. */
+async function expectRepairFromOriginal(page, plainOrigin, prunedOrigin) {
+  const faults = watch(page)
+  await page.goto(prunedOrigin)
+  await order(page)
+  await page.locator('body').evaluate(({ classList }, name) => classList.add(name), NOTICE)
+  await expect(page.locator('body')).toHaveCSS('display', 'flex')
+  const { pathname } = new URL(await page.locator('link[data-unladen]').evaluate(({ href }) => href))
+  const [original, loaded] = await Promise.all(
+    [plainOrigin, prunedOrigin].map(async (origin) => (await fetch(new URL(pathname, origin))).text()),
+  )
+  expect(loaded).toContain(NOTICE)
+  expect(loaded === original, `${pathname} is the original`).toBe(true)
+  await page.close()
+  expect(faults).toEqual([])
+}
+
+/** The pruned site looks the same in every state, with at most half of the CSS, and recovers from a miss. */
+export async function expectSameWithLess(context, plainOrigin, prunedOrigin, { hasGuard = true, ...options } = {}) {
   const plain = await visit(await context.newPage(), plainOrigin, options)
   const pruned = await visit(await context.newPage(), prunedOrigin, options)
   for (const [state, { styles, bytes }] of Object.entries(plain)) {
@@ -85,10 +104,9 @@ export async function expectSameWithLess(context, plainOrigin, prunedOrigin, opt
     expect(bytes, state).toBeGreaterThan(200_000)
     expect(pruned[state].bytes, state).toBeLessThan(bytes / 2)
   }
+  if (hasGuard) await expectRepairFromOriginal(await context.newPage(), plainOrigin, prunedOrigin)
   console.log(`CSS on load: ${plain['on load'].bytes} → ${pruned['on load'].bytes} bytes`)
 }
-
-export const NOTICE = 'toast-header'
 
 /** The guard stays quiet on known pages, and styles the notice, whose class the build could not know. */
 export async function expectToRecover(page, origin, path = '/notice') {

@@ -8,6 +8,7 @@ import pruneCss from 'unladen/css/vite'
 import { build, createLogger } from 'vite'
 import { cssCommand } from './command.mjs'
 import { CONTROL, namesRuledOut, noteExplored } from './names-met.mjs'
+import { expectOriginalsUntouched } from './stylesheets.mjs'
 
 export async function viteBuild(outDir, config) {
   const warnings = []
@@ -19,14 +20,17 @@ export async function viteBuild(outDir, config) {
   return outDir
 }
 
-/** The options of each build. `inlined` is what the README recommends. */
+/** Prunes in place, and adds nothing to a page. */
+const PLAIN = { guard: false, inline: false }
+
+/** The options of each build. `inlined` is the default. */
 const WAYS = {
-  safe: {},
-  noBrowser: { browser: false },
-  observed: { evidence: 'observed' },
-  guarded: { guard: true },
-  guardedObserved: { guard: true, evidence: 'observed' },
-  inlined: { guard: true, inline: true },
+  safe: PLAIN,
+  noBrowser: { ...PLAIN, browser: false },
+  observed: { ...PLAIN, evidence: 'observed' },
+  guarded: { inline: false },
+  guardedObserved: { inline: false, evidence: 'observed' },
+  inlined: {},
 }
 
 const flagsOf = (options) =>
@@ -44,8 +48,10 @@ export async function buildWithVite(out, configure, options = {}) {
   const stopNoting = noteExplored(join(out, 'observed'))
   try {
     const builds = { original: await buildOne('original') }
-    for (const [way, own] of Object.entries(WAYS))
+    for (const [way, own] of Object.entries(WAYS)) {
       builds[way] = await buildOne(way, pruneCss({ ...options, ...own, cache }))
+      if (own.guard !== false) expectOriginalsUntouched(builds.original, builds[way])
+    }
     return builds
   } finally {
     stopNoting()
@@ -75,6 +81,7 @@ export async function buildWithCommand(out, original, { without = [] } = {}) {
     builds[way] = join(out, way)
     const { sheets } = await runCommand(out, [original, '--out', builds[way], ...flagsOf(options)], noting)
     bytes[way] = sheets.reduce((sum, { bytesAfter }) => sum + bytesAfter, 0)
+    if (options.guard !== false) expectOriginalsUntouched(original, builds[way])
   }
   if (builds.noBrowser) expect.soft(bytes.noBrowser / bytes.safe).toBeLessThanOrEqual(1.1)
   return builds
@@ -82,6 +89,6 @@ export async function buildWithCommand(out, original, { without = [] } = {}) {
 
 /** Call it after the walks. */
 export async function expectNamesAllowed({ original }, flags = []) {
-  const ruledOut = await namesRuledOut(original, (copy) => runCommand(copy, [copy, '--no-cache', ...flags]))
+  const ruledOut = await namesRuledOut(original, (copy) => runCommand(copy, [copy, '--no-cache', ...flagsOf(PLAIN), ...flags]))
   expect(ruledOut).toEqual([CONTROL])
 }

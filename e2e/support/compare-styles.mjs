@@ -10,11 +10,13 @@ import { serve } from './serve.mjs'
 import { installStyleProbe } from './style-probe.mjs'
 import { onErrorResponse } from './page-faults.mjs'
 
+const COPY_MARK = /\.unladen-\w{8}(?=\.css$)/
 const withoutHash = (name) => name.replace(/-[\w-]{8}\.css$/, '')
 
-/** The path of a file in another build, where a sheet has another hash. */
+/** The path of a file in another build, where a sheet has another hash, or is no copy. */
 function counterpart(folder, path) {
   if (!path.endsWith('.css') || existsSync(join(folder, path))) return path
+  if (COPY_MARK.test(path)) return path.replace(COPY_MARK, '')
   const { dir, base } = posix.parse(path)
   const found = globSync('*.css', { cwd: join(folder, dir) }).filter((name) => withoutHash(name) === withoutHash(base))
   return found.length === 1 ? posix.join(dir, found[0]) : path

@@ -114,16 +114,18 @@ export async function buildWithWebpack(folder) {
 
 export const pagesOf = (folder) => globSync('*.html', { cwd: folder, absolute: true }).sort()
 
+/** With the guard, the original stylesheets are linked only for visitors with scripts off. */
+const withScriptsOn = (page) => readFileSync(page, 'utf8').replaceAll(/<noscript[^]*?<\/noscript>/g, '')
+
 /** The files of the site that its pages link, by extension. */
 export function linkedFiles(folder, extension) {
   const link = new RegExp(`<(?:link|script)[^>]* (?:href|src)="([^":]+\\.${extension})(?:\\?unladen=\\w+)?"`, 'g')
   const files = pagesOf(folder).flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(link)].map(([, url]) =>
+    [...withScriptsOn(page).matchAll(link)].map(([, url]) =>
       join(url.startsWith('/') ? folder : dirname(page), url),
     ),
   )
-  // The guard's whole sheets are linked only for visitors with scripts off.
-  return [...new Set(files)].filter((file) => !file.includes('.whole-'))
+  return [...new Set(files)]
 }
 
 export const readSheets = (folder) => linkedFiles(folder, 'css').map((file) => readFileSync(file, 'utf8'))

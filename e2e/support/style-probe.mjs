@@ -15,7 +15,7 @@ export function installStyleProbe(builds) {
   let writtenStyles
 
   /** Those that the guard has loaded after a miss, which belong to the first build alone. */
-  const wholeSheets = () => [...document.querySelectorAll('link[href*=".whole-"]')]
+  const wholeSheets = () => [...document.querySelectorAll('link[data-unladen]')]
 
   async function stylesWrittenIn(build) {
     const html = await (await fetch(`${location.pathname}?build=${build}`)).text()

@@ -15,7 +15,7 @@ export default defineConfig({
         timeline: { src: 'src/widgets/timeline.ts', needs: ['dom'], when: 'visible:#timeline' },
       },
     }),
-    pruneCss({ guard: true, inline: true }),
+    pruneCss(),
     walker({ entry: 'src/site.ts' }),
   ],
 })

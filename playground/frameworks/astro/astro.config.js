@@ -2,5 +2,5 @@ import { defineConfig } from 'astro/config'
 import pruneCss from 'unladen/css/astro'
 
 export default defineConfig({
-  integrations: [pruneCss({ guard: true, inline: true })],
+  integrations: [pruneCss()],
 })

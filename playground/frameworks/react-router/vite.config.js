@@ -3,5 +3,5 @@ import pruneCss from 'unladen/css/vite'
 import { defineConfig } from 'vite'
 
 export default defineConfig({
-  plugins: [reactRouter(), pruneCss({ guard: true, inline: true })],
+  plugins: [reactRouter(), pruneCss()],
 })

@@ -3,5 +3,5 @@ import { defineConfig } from 'astro/config'
 import pruneCss from 'unladen/css/astro'
 
 export default defineConfig({
-  integrations: [starlight({ title: 'Shop' }), pruneCss({ guard: true, inline: true })],
+  integrations: [starlight({ title: 'Shop' }), pruneCss()],
 })

@@ -4,5 +4,5 @@ import pruneCss from 'unladen/css/vite'
 import { defineConfig } from 'vite'
 
 export default defineConfig({
-  plugins: [sveltekit({ adapter: adapter({ precompress: true }) }), pruneCss({ guard: true, inline: true })],
+  plugins: [sveltekit({ adapter: adapter({ precompress: true }) }), pruneCss()],
 })

@@ -9,5 +9,5 @@ export default defineConfig({
       { text: 'About', link: '/about' },
     ],
   },
-  vite: { plugins: [pruneCss({ guard: true, inline: true })] },
+  vite: { plugins: [pruneCss()] },
 })
