@@ -60,6 +60,8 @@ for (const format of ['es', 'iife']) {
 
 const sheet = (name) => `.${name} { color: rgb(1, 2, 3) } .never-${name.length} { color: red }`
 const marks = (name) => `document.body.appendChild(document.createElement('p')).className = '${name}';`
+/** The stylesheets below are too small for the guard to pay. */
+const PLAIN = { guard: false, inline: false }
 const FILES = {
   'index.html': `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><link rel="stylesheet" href="site.css"><main></main>
     <script src="old.js"></script><script type="module" src="menu.js" data-later="menu"></script>
@@ -87,7 +89,10 @@ for (const [version, order] of [
     const root = info.outputPath('site')
     mkdirSync(root, { recursive: true })
     for (const [name, text] of Object.entries(FILES)) writeFileSync(join(root, name), text)
-    const plugins = [later({ integrity: true, bundles: { search: { src: 'search.js', when: 'manual' } } }), pruneCss()]
+    const plugins = [
+      later({ integrity: true, bundles: { search: { src: 'search.js', when: 'manual' } } }),
+      pruneCss(PLAIN),
+    ]
     const { build } = await import(version)
     await build({
       root,

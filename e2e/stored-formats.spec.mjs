@@ -26,8 +26,20 @@ test('an annotated sheet is pruned by its verdicts and labels', async () => {
 
 test('a usage file keeps the state that its test reached', () => {
   const out = test.info().outputPath('site')
-  const flags = ['--evidence', 'observed', '--usage', stored('usage.json'), '--out', out, '--no-guard', '--no-cache', '--json']
-  const { warnings, sheets } = JSON.parse(execFileSync(process.execPath, [cssCommand, 'prune', stored('site'), ...flags]))
+  const flags = [
+    '--evidence',
+    'observed',
+    '--usage',
+    stored('usage.json'),
+    '--out',
+    out,
+    '--no-guard',
+    '--no-cache',
+    '--json',
+  ]
+  const { warnings, sheets } = JSON.parse(
+    execFileSync(process.execPath, [cssCommand, 'prune', stored('site'), ...flags]),
+  )
   expect(warnings).toEqual([])
   expect(ordersIn(readFileSync(join(out, sheets[0].file), 'utf8'))).toEqual([2, 4, 6, 8])
 })

@@ -131,7 +131,7 @@ test.describe('a build', () => {
   })
 
   test('does not prune the CSS, and says why, if the tree cannot be listed', async () => {
-    const config = viteConfig(`pruneCss(), ${plugin}`, {}, "import pruneCss from 'unladen/css/vite'")
+    const config = viteConfig(`pruneCss({ guard: false }), ${plugin}`, {}, "import pruneCss from 'unladen/css/vite'")
     open(plugin, {}, { 'vite.config.js': config, 'src/imported.css': '.never-used { color: red }' })
     project.edit('src/tree.ts', 'Object.keys(parent.kids)', "Promise.reject(new Error('no database'))")
     expect(await project.build()).toMatch(/its CSS is not pruned.*no database/)
@@ -140,7 +140,7 @@ test.describe('a build', () => {
   })
 
   test('does not prune the CSS if a page fails, also where an error view answers for it', async () => {
-    const config = viteConfig(`pruneCss(), ${plugin}`, {}, "import pruneCss from 'unladen/css/vite'")
+    const config = viteConfig(`pruneCss({ guard: false }), ${plugin}`, {}, "import pruneCss from 'unladen/css/vite'")
     open(plugin, {}, { 'vite.config.js': config, 'src/imported.css': '.never-used { color: red }' })
     project.edit('src/views.ts', "'broken', prerender: false", "'broken'")
     const errorView = "site.error(500, () => respond(page('Sorry'), { headers: { 'cache-control': 'no-store' } }))"

@@ -41,7 +41,7 @@ const files = {
 function projectWith({ order, vite, base, prerender = false }) {
   const plugins = {
     later: "later({ bundles: { widget: { src: 'src/widget.js', needs: ['dom'] } }, integrity: true })",
-    css: 'pruneCss()',
+    css: 'pruneCss({ guard: false, inline: false })',
     walker: `walker({ entry: 'src/site.js', prerender: ${prerender} })`,
   }
   const imports = "import later from 'unladen/later/vite'\nimport pruneCss from 'unladen/css/vite'"

@@ -60,7 +60,7 @@ const config = (scripts, port) => `
 let project, url
 test.beforeAll(async () => {
   const settings = { ssr: { target: 'webworker', noExternal: true }, environments: { ssr: { keepProcessEnv: true } } }
-  const plugins = "pruneCss({ guard: true }), walker({ entry: 'site.js' })"
+  const plugins = "pruneCss(), walker({ entry: 'site.js' })"
   const files = {
     'site.js': site,
     'vite.config.js': viteConfig(plugins, settings, "import pruneCss from 'unladen/css/vite'"),

@@ -38,7 +38,10 @@ test("the Node adapter's static headers have the hash of each style as it is shi
   await expectToWork(page, origin)
 })
 
-test('under a header that would refuse the guard, nothing is pruned, and the build says why', async ({ copy, page }) => {
+test('under a header that would refuse the guard, nothing is pruned, and the build says why', async ({
+  copy,
+  page,
+}) => {
   const site = copy('astro', astro.server.changes, withCsp(''), STRICT_DYNAMIC)
   expect(await site.run(astro.server.build)).toMatch(/not pruned.*does not allow scripts from 'self'/)
   expect(site.css(astro.server.served)).toContain(NOTICE)

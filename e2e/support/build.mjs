@@ -89,6 +89,8 @@ export async function buildWithCommand(out, original, { without = [] } = {}) {
 
 /** Call it after the walks. */
 export async function expectNamesAllowed({ original }, flags = []) {
-  const ruledOut = await namesRuledOut(original, (copy) => runCommand(copy, [copy, '--no-cache', ...flagsOf(PLAIN), ...flags]))
+  const ruledOut = await namesRuledOut(original, (copy) =>
+    runCommand(copy, [copy, '--no-cache', ...flagsOf(PLAIN), ...flags]),
+  )
   expect(ruledOut).toEqual([CONTROL])
 }

@@ -121,9 +121,7 @@ const withScriptsOn = (page) => readFileSync(page, 'utf8').replaceAll(/<noscript
 export function linkedFiles(folder, extension) {
   const link = new RegExp(`<(?:link|script)[^>]* (?:href|src)="([^":]+\\.${extension})(?:\\?unladen=\\w+)?"`, 'g')
   const files = pagesOf(folder).flatMap((page) =>
-    [...withScriptsOn(page).matchAll(link)].map(([, url]) =>
-      join(url.startsWith('/') ? folder : dirname(page), url),
-    ),
+    [...withScriptsOn(page).matchAll(link)].map(([, url]) => join(url.startsWith('/') ? folder : dirname(page), url)),
   )
   return [...new Set(files)]
 }
