@@ -125,8 +125,12 @@ test.describe('a build', () => {
 
   test('for a Fetch runtime has a site that imports nothing of Node', async () => {
     await open(plugin, { ssr: { target: 'webworker', noExternal: true } }).build()
-    const scripts = readdirSync(project.path('dist/server')).filter((file) => file.endsWith('.js'))
-    expect(scripts.filter((file) => /["']node:/.test(project.read(`dist/server/${file}`)))).toEqual(['index.js'])
+    const imported = new Set(['./site.js'])
+    for (const file of imported) {
+      const code = file.startsWith('./') ? project.read(`dist/server/${file}`) : ''
+      for (const [, path] of code.matchAll(/^import (?:.* from )?["'](.+)["']/gm)) imported.add(path)
+    }
+    expect([imported.has('./head.js'), [...imported].filter((path) => !path.startsWith('./'))]).toEqual([true, []])
     expect(project.read('dist/server/index.js')).toMatch(/import \{ env \} from "node:process"/)
   })
 

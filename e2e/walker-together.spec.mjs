@@ -15,12 +15,15 @@ const files = {
   'src/more.css': '.page { margin-top: 1px }',
   'src/paper.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>',
   'src/widget.css': '.widget { margin-left: 7px } .unused-in-widget { color: red }',
+  'src/shared.css': '.page { padding-top: 3px }',
   'src/widget.js': `import './widget.css'
+    import './shared.css'
     document.querySelector('output').className = 'widget opened'`,
   'src/site.js': `
     import { scripts } from 'virtual:unladen/later'
     import { createSite, has, html, raw } from 'unladen/walker'
     import paper from './paper.svg?no-inline'
+    import './shared.css'
     import './site.css'
     const page = (body) => html\`<!doctype html><meta charset="utf-8"><link rel="icon" href="\${paper}">
       \${raw(scripts('widget'))}<body class="page"><img src="\${paper}">\${body}<output></output>\`
@@ -56,6 +59,11 @@ function projectWith({ order, vite, base, prerender = false }) {
 function builtCss(project) {
   const sheets = readdirSync(project.path('dist/client/assets')).filter((file) => file.endsWith('.css'))
   return sheets.map((file) => project.read(`dist/client/assets/${file}`)).join('')
+}
+
+function sheetOf(project, bundle) {
+  const { bundles } = JSON.parse(project.read('dist/client/later.json'))
+  return project.read(`dist/client/${bundles[bundle].css[0]}`)
 }
 
 async function expectStyled(page, url, ...classes) {
@@ -144,10 +152,14 @@ for (const vite of [7, 8]) {
 
     await rebuilt()
     expect(builtCss(project)).not.toContain('added')
+    expect(sheetOf(project, 'widget')).not.toContain('padding-top')
     await rebuilt('src/site.js', 'class="deep"', 'class="deep added" ${((( }')
     expect(watcher.output).toMatch(/site\.js:\d+:\d+/)
     await rebuilt('src/site.js', ' ${((( }', '')
     expect(builtCss(project)).toContain('.added')
+    // The client gets back a stylesheet that the server no longer has.
+    await rebuilt('src/site.js', "import './shared.css'", '')
+    expect(sheetOf(project, 'widget')).toContain('padding-top')
     await rebuilt('src/more.css', '1px', '2px')
     await rebuilt('src/widget.js', 'document', "document.title = 'Changed'; document")
     expect(builtCss(project)).not.toContain('unused')

@@ -65,14 +65,13 @@ export class Project {
 
   /** Starts `dev`, `preview` or `built`, and gives the process with its `url`. */
   async serve(mode, env) {
-    const running =
-      mode === 'built'
-        ? this.run([...(env?.NODE_ARGS?.split(' ') ?? []), env?.SERVER ?? 'dist/server'], {
-            PORT: '0',
-            HOST: '127.0.0.1',
-            ...env,
-          })
-        : this.run([this.vite, mode, '--host', '127.0.0.1', '--port', await freePort()], env)
+    if (mode !== 'built') return this.listen([this.vite, mode, '--host', '127.0.0.1', '--port', await freePort()], env)
+    return this.listen([...(env?.NODE_ARGS?.split(' ') ?? []), env?.SERVER ?? 'dist/server'], env)
+  }
+
+  /** Starts a server that prints its address. */
+  async listen(args, env) {
+    const running = this.run(args, { PORT: '0', HOST: '127.0.0.1', ...env })
     const address = () => /(https?:\/\/127\.0\.0\.1:\d+\S*)\s/.exec(running.output)?.[1]
     await new Promise((resolve, reject) => {
       running.child.stdout.on('data', () => address() && resolve())

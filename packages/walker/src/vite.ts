@@ -9,6 +9,9 @@ import { hostsPlugin, rivalsPlugin } from './plugin/hosts.ts'
 import { toSettings, type WalkerOptions } from './plugin/options.ts'
 import { previewPlugin } from './plugin/preview.ts'
 import { serverEntriesPlugin } from './plugin/server-entries.ts'
+import { serverOnlyPlugin } from './plugin/server-only.ts'
+import { sharedStylesPlugin } from './plugin/shared-styles.ts'
+import { vitestPlugin } from './plugin/vitest.ts'
 
 export type { WalkerOptions }
 
@@ -21,6 +24,9 @@ export default function walker(options: WalkerOptions): Plugin[] {
     configPlugin(settings),
     envPlugin(),
     devPlugin(settings),
+    vitestPlugin(settings),
+    serverOnlyPlugin(),
+    sharedStylesPlugin(state),
     clientEntriesPlugin(settings, state),
     serverEntriesPlugin(settings, state),
     buildPlugin(settings, state),

@@ -10,17 +10,12 @@ export const site = createSite<State>({
   root: library,
   principals: (_, { state }) => principalsOf(state),
   secret,
-  // No other site may post our forms.
-  trustedOrigins: [],
   bodyLimit: 16 * 1024,
 })
 
 site.use(async ({ state, cookies }, next) => {
   state.role = await roleOf(cookies)
-  const response = await next()
-  // What someone signed in sees is not for a shared cache.
-  if (state.role) response.headers.set('cache-control', 'private, no-cache')
-  return response
+  return next()
 })
 
 // A guard says which objects a lookup or view is for, and types its handler.

@@ -4,7 +4,7 @@ import { type Pattern, toValidator, type Validator } from './validator.ts'
 
 export type Patterns = Pattern | readonly Pattern[]
 
-interface Entry<F> {
+export interface Entry<F> {
   readonly patterns: readonly Pattern[]
   readonly validators: readonly Validator[]
   /** One for each argument. The fallback has a negative one, to come after even a list that passes anything. */
@@ -45,6 +45,18 @@ export class Registry<F> {
       best = entry
     }
     return best
+  }
+
+  /** All entries that fit the arguments, the most specific first, in groups of those that are equally specific. */
+  findAll(args: readonly unknown[]): Entry<F>[][] {
+    const groups: Entry<F>[][] = []
+    for (const entry of this.entries) {
+      if (!fits(entry, args)) continue
+      const last = groups.at(-1)
+      if (last && compare(last[0]!, entry) === 0) last.push(entry)
+      else groups.push([entry])
+    }
+    return groups
   }
 }
 

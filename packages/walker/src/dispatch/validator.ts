@@ -1,3 +1,4 @@
+import { ignore, isPromise } from '../support/awaitable.ts'
 import { WalkerError } from '../support/errors.ts'
 import { show } from '../support/options.ts'
 
@@ -64,7 +65,10 @@ export class Validator<T = unknown> {
       throw new WalkerError(`${show(guard)} cannot say which objects are meant. Pass has(…), a class or a function.`)
     }
     const label = guard.name || 'a function'
-    if (!isClass(guard)) return this.#and({ label, identity: guard, weight: 1, test: guard as Condition['test'] })
+    if (/Async|Generator/.test(Object.prototype.toString.call(guard))) throw notSynchronous(label)
+    if (!isClass(guard)) {
+      return this.#and({ label, identity: guard, weight: 1, test: synchronous(guard as Condition['test'], label) })
+    }
     return this.#and({ label, identity: guard, weight: depth(guard), test: (value) => value instanceof guard })
   }
 
@@ -82,6 +86,20 @@ export class Validator<T = unknown> {
     const known = others.length < this.#conditions.length
     return new Validator(known ? this.#conditions : [...others, condition])
   }
+}
+
+const notSynchronous = (label: string) =>
+  new WalkerError(
+    `The type guard (${label}) is async or a generator, so it cannot say whether an object fits. ` +
+      'Return true or false at once, and await in the lookup, access list or view that it is for.',
+  )
+
+/** A promise is truthy, so a guard that returns one would pass every object. */
+const synchronous = (test: Condition['test'], label: string) => (value: unknown) => {
+  const result: unknown = test(value)
+  if (!isPromise(result)) return Boolean(result)
+  result.then(ignore, ignore)
+  throw notSynchronous(label)
 }
 
 /** A validator that passes everything, to which conditions are added: `validator().has('a').has('b')`. */

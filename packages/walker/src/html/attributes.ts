@@ -1,4 +1,4 @@
-// What `false`, `0`, `null` and `undefined` mean in an attribute's value.
+// What the kinds of value mean in each attribute.
 
 const names = (list: string) => new Set(list.split(' '))
 
@@ -18,6 +18,9 @@ const wordless = names(
 )
 /** Left out, these would mean something else than they do when empty. */
 const meantWhenEmpty = names('alt value sandbox')
+
+/** Every event's name has three letters or more. `online` is a word, whose event is handled by `ononline`. */
+export const isEventHandler = (name: string) => /^on[a-z]{3,}$/.test(name) && name !== 'online'
 
 export const isLeftOutWhenEmpty = (name: string) => !meantWhenEmpty.has(name)
 

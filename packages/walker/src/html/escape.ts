@@ -28,6 +28,17 @@ export function escapeFor(...patterns: string[]): Escape {
   return escapes.get(source)!
 }
 
+export const toUnicodeEscape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+
+/** What code needs to call, to assign or to leave a string. Within a string, the escape of each means the same. */
+const codeCharacters = /[$()*+;=\\^`{|}~\n\r\u2028\u2029]/g
+
+/** For a value in a script: it stays text between quotes, and cannot run outside them. */
+export const inScript =
+  (forMarkup: Escape): Escape =>
+  (text) =>
+    forMarkup(text.replace(codeCharacters, toUnicodeEscape))
+
 const special = /[&<>"']/g
 
 /** For text, and for an attribute's value in quotes. Most values go through this, and `replace` takes twice as long. */

@@ -1,5 +1,6 @@
 import { ignore, isPromise } from '../support/awaitable.ts'
 import { WalkerError } from '../support/errors.ts'
+import { refuseJsx } from './jsx.ts'
 import { type Part, Writer } from './writer.ts'
 
 const brand = Symbol.for('unladen.walker.html')
@@ -59,6 +60,8 @@ export function append(target: Html, value: unknown, isTrusted: boolean): void {
     target.parts.push(value ?? null)
   } else if (value === 0 || value === 0n) {
     target.parts.push(0)
+  } else if (!isTrusted && (typeof value === 'number' || typeof value === 'bigint' || value === true)) {
+    target.parts.push(value)
   } else if (typeof value === 'function') {
     throw new WalkerError(`html: the value \`${value.name || '() => …'}\` is a function. Call it, and pass its result.`)
   } else if (typeof value !== 'object') {
@@ -75,6 +78,7 @@ export function append(target: Html, value: unknown, isTrusted: boolean): void {
   } else if (Symbol.iterator in value) {
     for (const item of value as Iterable<unknown>) append(target, item, isTrusted)
   } else {
+    refuseJsx(value)
     append(target, String(value), isTrusted)
   }
 }

@@ -1,5 +1,7 @@
-import { type Escape, escapeFor, hazards } from './escape.ts'
-import { read, type Reading, start } from './tokenizer.ts'
+import { isEventHandler } from './attributes.ts'
+import { type Escape, escapeFor, hazards, inScript } from './escape.ts'
+import { urlAttributes } from './script-url.ts'
+import { isInScript, read, type Reading, start } from './tokenizer.ts'
 
 /** A place in a page, by all the ways in which a browser could have read up to it. A value must be safe in each. */
 export interface Place {
@@ -14,6 +16,9 @@ export interface Place {
   readonly dropsBreak: boolean
   /** The attribute in whose value this is. */
   readonly attribute: Reading['attribute']
+  /** The `on…` attribute, and the attribute with a URL, in whose value this may be. */
+  readonly handler: Reading['attribute']
+  readonly url: Reading['attribute']
 }
 
 const maxReadings = 32
@@ -31,14 +36,18 @@ function toPlace(found: Reading[]): Place {
   const readings = [...byKey.values()]
   const inTags = readings.filter(({ at }) => at === 'tag' || at === 'value')
   const agree = inTags.every(({ held }) => held === inTags[0]!.held)
+  const escape = escapeFor(...readings.flatMap(hazardOf))
+  const attributes = inTags.flatMap(({ attribute }) => attribute ?? [])
   return {
     key: [...byKey.keys()].join('\0'),
     readings,
-    escape: escapeFor(...readings.flatMap(hazardOf)),
+    escape: readings.some(isInScript) ? inScript(escape) : escape,
     isSteady: readings.every(({ at, attribute }) => at === 'text' || attribute?.quote),
     isInTag: inTags.length > 0,
     dropsBreak: readings.some(({ at }) => at === 'firstLine'),
     attribute: agree ? inTags[0]?.attribute : undefined,
+    handler: attributes.find(({ name }) => isEventHandler(name)),
+    url: attributes.find(({ name }) => urlAttributes.test(name)),
   }
 }
 

@@ -94,7 +94,7 @@ const quietly = (work: () => unknown) => void (async () => work())().catch(ignor
 /** Lets go of parts that will not be sent. */
 function release(parts: Part[]): void {
   for (const part of parts) {
-    if (!part || typeof part === 'string') continue
+    if (!part || typeof part !== 'object') continue
     if (part.kind === 'nested') for (const inner of part.parts) parts.push(inner)
     if (part.kind !== 'pending') continue
     const { source } = part

@@ -1,4 +1,5 @@
 import { WalkerError } from '../support/errors.ts'
+import { toUnicodeEscape } from './escape.ts'
 import { append, Html, toMarkup } from './markup.ts'
 import { piecesOf } from './piece.ts'
 
@@ -27,8 +28,10 @@ export function raw(markup: string | PromiseLike<string> | AsyncIterable<string 
 
 /** Data as JSON that cannot end or escape the `<script>` it stands in. */
 export function scriptJson(data: unknown): Html {
-  const toEscape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
   const result = new Html()
-  result.parts.push({ kind: 'json', text: (JSON.stringify(data) ?? 'null').replace(/[<>&\u2028\u2029]/g, toEscape) })
+  result.parts.push({
+    kind: 'json',
+    text: (JSON.stringify(data) ?? 'null').replace(/[<>&\u2028\u2029]/g, toUnicodeEscape),
+  })
   return result
 }

@@ -4,7 +4,7 @@ import { contentOf, enter, leave } from './elements.ts'
 export interface Reading {
   /** The start of an unfinished tag, comment or end marker, cut down to what matters. It is read again. */
   readonly held: string
-  /** The element whose content is text up to its end tag, or one of `script`'s two escaped states. */
+  /** The element whose content is text up to its end tag, or one of the states of a script or a data block. */
   readonly rawText: string
   /** The open elements within which a tag may not mean what it does in HTML. */
   readonly foreign: string
@@ -13,6 +13,11 @@ export interface Reading {
 }
 
 export const start: Reading = { held: '', rawText: '', foreign: '', at: 'text' }
+
+export const isInScript = ({ rawText }: Reading) => rawText.startsWith('script')
+
+/** A `<script>` of any other type is a data block, such as a template for the client, and does not run. */
+const scriptType = /^\s*$|script|module|importmap|json|speculationrules/i
 
 const space = '\\t\\n\\f\\r '
 /** Text, and whole tags that change nothing. Most markup is passed over by this alone. */
@@ -81,7 +86,13 @@ function readMarkup(text: string, { index, foreign }: Way): Reading | Way[] {
 
 function readTag(text: string, tag: RegExpExecArray, foreign: string): Reading | Way[] {
   const name = tag[2]!.toLowerCase()
-  const inTag = (held: string): Reading => ({ held: tag[0] + held, rawText: '', foreign, at: 'tag' })
+  let isData = false
+  const inTag = (held: string): Reading => ({
+    held: tag[0] + (isData ? ' type="data"' : '') + held,
+    rawText: '',
+    foreign,
+    at: 'tag',
+  })
   /** What stands before the white space at the end, if an `=` could still give it a value. */
   let loneName = ''
   for (let index = tag.index + tag[0].length; index < text.length;) {
@@ -92,7 +103,7 @@ function readTag(text: string, tag: RegExpExecArray, foreign: string): Reading |
       const closed = all.endsWith('/>')
       const ways = contentOf(name, foreign, closed).map((rawText) => ({
         index,
-        rawText,
+        rawText: rawText && isData ? 'data' : rawText,
         foreign: rawText ? foreign : enter(foreign, name, closed),
       }))
       const dropsBreak = index === text.length && ways.length === 1 && /^(?:pre|listing|textarea)$/.test(name)
@@ -100,6 +111,10 @@ function readTag(text: string, tag: RegExpExecArray, foreign: string): Reading |
     }
     if (!attribute) return inTag(all.includes('/') ? ` /${all.endsWith('/') ? '' : ' '}` : `${loneName} `)
     loneName = equals ? '' : ` ${attribute}`
+    const isWhole = index < text.length || doubleEnd || singleEnd
+    if (name === 'script' && isWhole && attribute.toLowerCase() === 'type') {
+      isData = !scriptType.test(bare ?? double ?? single ?? '')
+    }
     if (index < text.length) continue
     if (!equals || doubleEnd || singleEnd) return inTag(loneName || ' ')
     const quote = bare !== undefined ? '' : double !== undefined ? '"' : "'"
@@ -109,21 +124,29 @@ function readTag(text: string, tag: RegExpExecArray, foreign: string): Reading |
   return inTag('')
 }
 
+type Exits = Record<string, [marker: string, next: string][]>
+
+/** The states of a `<script>`, under a name that tells code from data. */
+const scriptExits = (name: string): Exits => ({
+  [name]: [
+    ['</script', ''],
+    ['<!--', `${name} escaped`],
+  ],
+  [`${name} escaped`]: [
+    ['</script', ''],
+    ['-->', name],
+    ['<script', `${name} twice`],
+  ],
+  [`${name} twice`]: [
+    ['</script', `${name} escaped`],
+    ['-->', name],
+  ],
+})
+
 /** For each kind of raw text, what leads out of it, and to where. An empty name is the element's end tag. */
-const exits: Record<string, [marker: string, next: string][]> = {
-  script: [
-    ['</script', ''],
-    ['<!--', 'escaped'],
-  ],
-  escaped: [
-    ['</script', ''],
-    ['-->', 'script'],
-    ['<script', 'twice'],
-  ],
-  twice: [
-    ['</script', 'escaped'],
-    ['-->', 'script'],
-  ],
+const exits: Exits = {
+  ...scriptExits('script'),
+  ...scriptExits('data'),
   cdata: [[']]>', '']],
   plaintext: [],
 }
@@ -144,6 +167,6 @@ function readRawText(text: string, { index, rawText, foreign }: Way): Reading | 
   }
   let held = text.slice(Math.max(index, text.length - 10)).toLowerCase()
   while (held && !markers.some(([marker]) => marker.startsWith(held))) held = held.slice(1)
-  const endsLikeComment = ['escaped', 'twice', 'cdata'].includes(rawText)
+  const endsLikeComment = /escaped|twice|cdata/.test(rawText)
   return { held, rawText, foreign, at: held.startsWith('<') ? 'rawEdge' : endsLikeComment ? 'comment' : 'text' }
 }

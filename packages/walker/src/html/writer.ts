@@ -1,6 +1,8 @@
+import { WalkerError } from '../support/errors.ts'
 import { isLeftOutWhenEmpty, isOffWhenZero, keepsFalse } from './attributes.ts'
-import { type Manner, type Piece, stepOf } from './piece.ts'
+import { type Manner, type Piece, type Step, stepOf } from './piece.ts'
 import { pageStart, placeAfter } from './place.ts'
+import { blockedUrl, UrlScheme } from './script-url.ts'
 
 /** A part of a page that is not there yet. */
 export interface Pending {
@@ -12,8 +14,9 @@ export interface Pending {
 /** A string is a value, to be escaped. JSON is safe between tags, but its quotes would end an attribute. */
 export type Part =
   | string
-  | 0
-  | false
+  | number
+  | bigint
+  | boolean
   | null
   | Piece
   | Pending
@@ -26,6 +29,12 @@ interface Frame {
   manner: Manner
 }
 
+const runsAsCode = (where: string) =>
+  new WalkerError(
+    `html: a string in ${where} could run as code. Write \${scriptJson(value)}, with no quotes around it, ` +
+      'or put it in a `data-` attribute. For code of your own, use raw().',
+  )
+
 /** Turns parts into text. It follows the page as a browser will read it, across templates, to escape each value. */
 export class Writer {
   /** A stack of its own, because a list that is folded into a template nests as deep as it is long. */
@@ -35,6 +44,8 @@ export class Writer {
   /** The start of an attribute, held back until its value shows whether it is wanted. */
   #opening = ''
   #isAbsent = false
+  /** Set within an attribute that holds a URL. */
+  #scheme: UrlScheme | undefined
 
   constructor(parts: readonly Part[]) {
     this.insert(parts)
@@ -55,12 +66,13 @@ export class Writer {
       const frame = frames[frames.length - 1]!
       const part = frame.parts[frame.index++]
       if (part === undefined) frames.pop()
-      else if (typeof part === 'string') this.#writeValue(part)
+      else if (typeof part === 'string') this.#writeString(part)
       else if (part === 0) this.#writeZero()
-      else if (!part) this.#writeAbsent(part)
+      else if (part === null || part === false) this.#writeAbsent(part)
+      else if (typeof part !== 'object') this.#writeValue(String(part))
       else if (part.kind === 'nested') this.insert(part.parts)
       else if (part.kind === 'pending') return part
-      else if (part.kind === 'json') this.#add(this.#place.isInTag ? this.#place.escape(part.text) : part.text)
+      else if (part.kind === 'json') this.#writeJson(part.text)
       else this.#writePiece(part, frame)
     }
     return undefined
@@ -78,6 +90,26 @@ export class Writer {
     return this.#frames.splice(0).flatMap(({ parts, index }) => parts.slice(index))
   }
 
+  #writeString(value: string): void {
+    const { handler, url } = this.#place
+    if (handler) throw runsAsCode(`the \`${handler.name}\` attribute`)
+    if (!url) return this.#writeValue(value)
+    this.#scheme ??= new UrlScheme(url.name)
+    if (this.#scheme.isScript) throw runsAsCode('a `javascript:` URL')
+    this.#writeValue(this.#scheme.accepts(value, true) ? value : blockedUrl)
+  }
+
+  /** Follows the template's own text through a URL. False if it would end a scheme that a value has begun. */
+  #followUrl({ text, place: { url } }: Step): boolean {
+    const before = this.#place.url
+    const end = before?.quote ? text.indexOf(before.quote) : text.search(/[\t\n\f\r >]/)
+    const isAccepted = !before || (this.#scheme?.accepts(end < 0 ? text : text.slice(0, end), false) ?? true)
+    if (url && before && end < 0) return isAccepted
+    this.#scheme = url && new UrlScheme(url.name)
+    if (url?.value) this.#scheme!.accepts(url.value, false)
+    return isAccepted
+  }
+
   #writeValue(value: string): void {
     const { escape, dropsBreak, isInTag, attribute } = this.#place
     const text = escape(value)
@@ -87,6 +119,13 @@ export class Writer {
     this.#opening = text
     this.#isAbsent = false
     this.#place = placeAfter(this.#place, text)
+  }
+
+  #writeJson(json: string): void {
+    const { isInTag, escape, url } = this.#place
+    // A `javascript:` URL is percent-decoded before it runs, which would make a quote of `%22`.
+    const text = url && this.#scheme?.isScript ? json.replaceAll('%', '\\u0025') : json
+    this.#add(isInTag ? escape(text) : text)
   }
 
   /** SQLite and MySQL give 0 for false. */
@@ -117,6 +156,7 @@ export class Writer {
   #writePiece(piece: Piece, frame: Frame): void {
     const step = stepOf(piece, this.#place, piece.kind === 'raw' ? 'plain' : frame.manner)
     let { text, opening } = step
+    if ((this.#place.url || step.place.url) && !this.#followUrl(step)) text = `${blockedUrl}#${text}`
     if (step.followsName && this.#opening.toLowerCase() === step.place.attribute!.name) {
       opening = this.#opening + text
       text = ''

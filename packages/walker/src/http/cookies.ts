@@ -39,6 +39,10 @@ export class CookieJar implements Cookies {
     this.#source = source
   }
 
+  get hasChanges(): boolean {
+    return this.#lines !== undefined
+  }
+
   get(name: string): string | undefined {
     const changed = this.#changed?.get(name)
     return changed ? changed.value : (this.#received ??= parseCookie(this.#source.cookieHeader))[name]

@@ -1,10 +1,10 @@
 import { type Incoming, onlyReads } from './incoming.ts'
 
 /** Whether a page of another origin, which is not trusted, has had a browser send a request that can change things. */
-export function isCrossSite(incoming: Incoming, trusted: readonly string[], trustsProxy: boolean): boolean {
+export function isCrossSite(incoming: Incoming, trusted: readonly string[] | undefined, trustsProxy: boolean): boolean {
   if (onlyReads(incoming.method) || incoming.method === 'OPTIONS') return false
   const origin = incoming.header('origin')
-  if (origin && trusted.includes(origin)) return false
+  if (origin && trusted?.includes(origin)) return false
   // `same-site` is refused too: a sibling subdomain or another port may be anyone's.
   const relation = incoming.header('sec-fetch-site')
   if (relation) return relation !== 'same-origin' && relation !== 'none'

@@ -14,8 +14,10 @@ export interface Incoming extends Asking {
   readonly query: string
   /** The other end of the connection. */
   readonly peer: string | undefined
-  /** What a Fetch runtime passes beside the request. */
+  /** What a Fetch runtime passes beside the request, or Node's own request and response. */
   readonly env?: unknown
+  /** Whether the site has taken Node's request or response from `env`. They may hold a session. */
+  readonly wasEnvRead?: boolean
   /** Whether the server leaves out the body of a HEAD itself, having used it to give the headers of a GET. */
   readonly dropsHeadBody?: boolean
   /** The scheme and host, as the client or the server's settings give them. Throws a 400 if they are malformed. */

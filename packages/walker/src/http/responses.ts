@@ -1,25 +1,26 @@
 import { WalkerError } from '../support/errors.ts'
 import { show } from '../support/options.ts'
-import { isResponse, noStatusKey, type Reply, toReply } from './reply.ts'
+import { type Given, givenKey, isJsonType, isResponse, type Reply, toReply } from './reply.ts'
 
 const bodiless = [204, 205, 304]
-const jsonType = /^[^;]*[/+]json\s*(?:;|$)/i
 
 /** A `Response` for an `html` value, text, data or bytes, with a status or headers of your own. */
 export function respond(content: unknown, init: ResponseInit = {}): Response {
   if (bodiless.includes(init.status!) || (content === undefined && init.status)) return new Response(null, init)
   const headers = new Headers(init.headers)
-  const reply = replyFor(content, headers.get('content-type') ?? '')
+  const type = headers.get('content-type') ?? ''
+  const reply = replyFor(content, type)
   if (!reply) throw new WalkerError('respond(): the content is nothing, or a Response. Pass an html value or data.')
   for (const [name, value] of Object.entries(reply.headers)) if (!headers.has(name)) headers.set(name, String(value))
-  const response = new Response(reply.body, { ...init, headers })
-  return init.status === undefined ? Object.defineProperty(response, noStatusKey, { value: true }) : response
+  const defaultType = type ? undefined : String(reply.headers['content-type'])
+  const given: Given = { status: init.status, content, defaultType, hasLateParts: reply.hasLateParts }
+  return Object.defineProperty(new Response(reply.body, { ...init, headers }), givenKey, { value: given })
 }
 
-function replyFor(content: unknown, type: string): Pick<Reply, 'headers' | 'body'> | undefined {
+function replyFor(content: unknown, type: string): Omit<Reply, 'status'> | undefined {
   if (isResponse(content)) return undefined
-  if (typeof content === 'string' && type && !jsonType.test(type)) return { headers: {}, body: content }
-  return toReply(content, 200, /^text\/html\b/i.test(type))
+  if (typeof content === 'string' && type && !isJsonType(type)) return { headers: {}, body: content }
+  return toReply(content, 200, /^text\/html\b/i.test(type) ? 'text/html' : undefined)
 }
 
 /** Sends the browser to `location`. Unlike `Response.redirect()` it takes a path, and its headers can be added to. */

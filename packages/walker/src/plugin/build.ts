@@ -3,26 +3,53 @@ import { join, resolve } from 'node:path'
 import { globSync } from 'tinyglobby'
 import type { Plugin, ResolvedConfig, ViteBuilder } from 'vite'
 import { readRecord } from '../server/record.ts'
+import { message } from '../support/errors.ts'
 import type { BuildState } from './build-state.ts'
 import { finishBuild } from './finish.ts'
 import type { Settings } from './options.ts'
 import { isWithin, outDirs, slashed } from './places.ts'
+import { updateOmittedSheets } from './shared-styles.ts'
 
 /** Has one `vite build` make the client, then the server, then all that follows; and the same after each change. */
 export function buildPlugin(settings: Settings, state: BuildState): Plugin {
   let appBuilder: ViteBuilder | undefined
+  let isRebuilding = false
 
-  async function buildServer(config: ResolvedConfig) {
+  async function buildServer(config: ResolvedConfig): Promise<void> {
     // Vite's `build()` function knows only the client, unlike `vite build` and `createBuilder()`.
     const builder = appBuilder ?? (await (await import('vite')).createBuilder(config.inlineConfig))
+    // From a config file it has made the plugins anew, and those know nothing of the client that was just built.
+    if (!appBuilder && !config.build.watch && !builder.config.plugins.includes(plugin)) return builder.buildApp()
     const { serverDir } = outDirs(config)
     // Vite empties it for the first build only.
     if (config.build.watch && empties(config, serverDir)) rmSync(serverDir, { recursive: true, force: true })
     await builder.build(builder.environments.ssr!)
+    // Only the server's build shows which stylesheets it has, and it cannot come first: it holds the client's file names.
+    if (updateOmittedSheets(state)) {
+      config.logger.info(message('Building again, so that stylesheets which both sides import are linked once.'))
+      await rebuildClient(builder, config)
+      await builder.build(builder.environments.ssr!)
+    }
     await finishBuild(config, settings, state)
   }
 
-  return {
+  async function rebuildClient(builder: ViteBuilder, config: ResolvedConfig) {
+    const client = builder.environments.client!
+    const { build } = client.config
+    const { watch } = build
+    for (const file of state.clientOutput) rmSync(join(outDirs(config).clientDir, file), { force: true })
+    isRebuilding = true
+    // Or this would start a second watcher.
+    build.watch = null
+    try {
+      await builder.build(client)
+    } finally {
+      build.watch = watch
+      isRebuilding = false
+    }
+  }
+
+  const plugin: Plugin = {
     name: 'unladen:walker:build',
     apply: 'build',
     enforce: 'post',
@@ -52,6 +79,7 @@ export function buildPlugin(settings: Settings, state: BuildState): Plugin {
       order: 'post',
       sequential: true,
       async handler() {
+        if (isRebuilding) return
         const config = this.environment.getTopLevelConfig()
         if (!config.build.watch) return appBuilder ? undefined : buildServer(config)
         // Logged and not thrown, since a watcher forgets the files that a failed build has added.
@@ -61,6 +89,7 @@ export function buildPlugin(settings: Settings, state: BuildState): Plugin {
       },
     },
   }
+  return plugin
 }
 
 const empties = ({ root, build }: ResolvedConfig, folder: string) =>

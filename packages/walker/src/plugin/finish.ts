@@ -12,7 +12,8 @@ import type { BuildState } from './build-state.ts'
 import { siteEnv } from './env.ts'
 import type { Settings } from './options.ts'
 import { isRelativeBase, outDirs, servedBase, slashed } from './places.ts'
-import { lateFiles, moduleOf } from './server-entries.ts'
+import { builtLoaderHashes, hashesInTags } from './script-hashes.ts'
+import { lateFiles, moduleOf, valueOf } from './server-entries.ts'
 
 /** What a plugin with `api.unladenTakePages` is given. It may rewrite the files of both folders. */
 interface Offer {
@@ -40,9 +41,19 @@ export async function finishBuild(config: ResolvedConfig, settings: Settings, st
     // Other assets stay as well, since server code may read them.
     if (file.endsWith('.css')) rmSync(join(serverDir, file))
   }
+  // Before, for the pages that the build opens; and after, since an import map changes with the names in it.
+  writeScriptHashes(config)
   await runSite(config, settings, state)
+  writeScriptHashes(config)
   writeFileSync(join(serverDir, lateFiles.buildId), moduleOf(buildIdOf(serverDir)))
   if (!config.build.watch) await precompress(bundledFiles(config), serverDir)
+}
+
+function writeScriptHashes(config: ResolvedConfig): void {
+  const { clientDir, serverDir } = outDirs(config)
+  const head = valueOf(readFileSync(join(serverDir, lateFiles.head), 'utf8'))
+  const hashes = new Set([...hashesInTags(head), ...builtLoaderHashes(clientDir)])
+  writeFileSync(join(serverDir, lateFiles.scriptHashes), moduleOf([...hashes]))
 }
 
 /** The client's files without the prerendered pages and `public/`, which may be of any number. */

@@ -12,8 +12,14 @@ export const libraries = ['cookie', 'fastest-levenshtein', 'fresh', 'mrmime', 'r
 
 export const slashed = (path: string) => path.replaceAll(sep, '/')
 
+/** The specifier, with its quotes, by which generated code imports a module of this package. */
+export const ownModule = (path: string) => JSON.stringify(slashed(join(ownFolder, path)))
+
+/** True of an import that gives a file's text or URL, and does not run or apply it. */
+export const isImportedAsValue = (id: string) => /[?&](?:inline|raw|url|transform-only)\b/.test(id)
+
 export const isSheet = (id: string) =>
-  /\.(?:css|less|s[ac]ss|styl|stylus|pcss|postcss|sss)(?:$|\?)/.test(id) && !/[?&](?:inline|raw|url)\b/.test(id)
+  /\.(?:css|less|s[ac]ss|styl|stylus|pcss|postcss|sss)(?:$|\?)/.test(id) && !isImportedAsValue(id)
 
 export const isRelativeBase = (base: string | undefined) => base === '' || base === './'
 

@@ -1,28 +1,38 @@
-import { isAbsolute, join } from 'node:path'
+import { isAbsolute } from 'node:path'
 import type { Plugin } from 'vite'
 import { WalkerError } from '../support/errors.ts'
 import type { BuildState } from './build-state.ts'
 import { headTags } from './head.ts'
 import type { Settings } from './options.ts'
-import { findModule, isWithin, libraries, ownFolder, servedBase, slashed } from './places.ts'
+import { findModule, isSheet, isWithin, libraries, ownFolder, ownModule, servedBase } from './places.ts'
 
-/** `site.js` exports the site and needs nothing of Node. `index.js` starts a server for it. */
-export const serverInputs = { site: 'virtual:unladen/walker/site', index: 'virtual:unladen/walker/server' }
+/** `site.js` exports the site and needs nothing of Node. `index.js` starts a server, and `handler.js` is for one. */
+export const serverInputs = {
+  site: 'virtual:unladen/walker/site',
+  index: 'virtual:unladen/walker/server',
+  handler: 'virtual:unladen/walker/handler',
+}
 
 /** Modules whose content is known only after the server's code is final. */
-export const lateFiles = { head: 'head.js', headEditor: 'head-editor.js', buildId: 'build-id.js' }
+export const lateFiles = {
+  head: 'head.js',
+  headEditor: 'head-editor.js',
+  scriptHashes: 'script-hashes.js',
+  buildId: 'build-id.js',
+}
 
 const text = JSON.stringify
-export const moduleOf = (value: string | undefined) => `export default ${text(value)}\n`
-const own = (path: string) => text(slashed(join(ownFolder, path)))
+export const moduleOf = (value: unknown) => `export default ${text(value)}\n`
+export const valueOf = (module: string) => JSON.parse(module.slice('export default '.length))
 
 /** True of walker's modules, of its libraries, and of the helpers that a bundler adds for those in CommonJS. */
 const isOwn = (id: string) =>
   isWithin(ownFolder, id) ||
+  id.startsWith('\0virtual:unladen/walker/') ||
   libraries.some((name) => id.includes(`/node_modules/${name}/`)) ||
   /^\W?(?:rolldown[:/]runtime|commonjsHelpers)/.test(id)
 
-/** Wraps the site's module in the two entries of the server's build. */
+/** Wraps the site's module in the entries of the server's build. */
 export function serverEntriesPlugin(settings: Settings, state: BuildState): Plugin {
   let entryId: string | undefined
   return {
@@ -34,8 +44,8 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
     resolveId: {
       order: 'pre',
       handler(id, importer) {
-        if (id === serverInputs.site || id === serverInputs.index) return `\0${id}`
-        // From index.js, site.js is left a plain import: all of the site's code then stays in site.js.
+        if (Object.values(serverInputs).includes(id)) return `\0${id}`
+        // From the others, site.js is left a plain import: all of the site's code then stays in site.js.
         if (importer?.startsWith('\0virtual:unladen/walker/') && id.startsWith('./')) return { id, external: true }
       },
     },
@@ -43,8 +53,13 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
     async load(id) {
       if (id === `\0${serverInputs.index}`) {
         return `import site from './site.js'
-          import { serve } from ${own('server/serve.js')}
+          import { serve } from ${ownModule('server/serve.js')}
           serve(site, import.meta.url)`
+      }
+      if (id === `\0${serverInputs.handler}`) {
+        return `import site from './site.js'
+          import { embed } from ${ownModule('server/embed.js')}
+          export const handler = embed(site, import.meta.url)`
       }
       if (id !== `\0${serverInputs.site}`) return
       entryId = await findModule(this.environment, (each) => this.resolve(each), 'entry', settings.entry)
@@ -52,11 +67,12 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
       const base = text(servedBase(this.environment.config.base))
       return `import head from './${lateFiles.head}'
         import headEditor from './${lateFiles.headEditor}'
+        import scriptHashes from './${lateFiles.scriptHashes}'
         import buildId from './${lateFiles.buildId}'
-        import { host } from ${own('site/definition.js')}
+        import { host } from ${ownModule('site/definition.js')}
         import site from ${entry}
         export * from ${entry}
-        host(site, ${text(settings.entry)}, { base: ${base}, head, headEditor, buildId })
+        host(site, ${text(settings.entry)}, { base: ${base}, head, headEditor, scriptHashes, buildId })
         export default site`
     },
 
@@ -83,19 +99,19 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
         const sheet = assets
           .filter((asset) => asset.originalFileNames.includes('style.css'))
           .map((each) => each.fileName)
+        state.serverSheets = new Set(chunks.flatMap(({ moduleIds }) => moduleIds.filter(isSheet)))
         const imported = chunks.flatMap((chunk) => [...(chunk.viteMetadata?.importedAssets ?? [])])
         state.serverAssets = [...new Set([...sheet, ...imported])].filter((file) => file in bundle)
         // The strings of a chunk that is all walker's would be taken for the site's, and keep styles for nothing.
-        state.serverScripts = chunks
-          .filter(({ fileName, moduleIds }) => fileName !== 'index.js' && !moduleIds.every(isOwn))
-          .map((chunk) => chunk.fileName)
+        state.serverScripts = chunks.filter(({ moduleIds }) => !moduleIds.every(isOwn)).map((chunk) => chunk.fileName)
 
         const links = { ...state.clientLinks, styles: [...new Set([...sheet, ...state.clientLinks.styles])] }
         const head = headTags(this.environment.getTopLevelConfig(), links)
-        const emit = (fileName: string, value: string | undefined) =>
+        const emit = (fileName: string, value: unknown) =>
           this.emitFile({ type: 'asset', fileName, source: moduleOf(value) })
         emit(lateFiles.head, head)
         emit(lateFiles.headEditor, undefined)
+        emit(lateFiles.scriptHashes, [])
         emit(lateFiles.buildId, '')
         // The folder is then ES modules wherever it is copied to.
         this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "module" }\n' })

@@ -14,7 +14,8 @@ import { CompressedFiles } from './compressed-files.ts'
 import type { EventStreams } from './event-streams.ts'
 import { type NodeHandlerOptions, originFrom } from './handler.ts'
 import { NodeIncoming } from './incoming.ts'
-import type { NodeRequest, NodeResponse } from './types.ts'
+import { baseUnder, mountOf } from './mount.ts'
+import type { Next, NodeRequest, NodeResponse } from './types.ts'
 import { readRecord, recordFile } from './record.ts'
 import { send } from './send.ts'
 
@@ -25,7 +26,8 @@ interface Options extends NodeHandlerOptions {
 }
 
 /**
- * Answers with a file of the client folder if there is one, and from the site otherwise.
+ * Answers with a file of the client folder if there is one, and from the site otherwise. As middleware it passes
+ * on what `toNodeHandler` does.
  * The handler gives a promise if its work goes on, which it may after the client has left.
  */
 export function builtHandler(site: Site, serverDir: string, { prerendered, eventStreams, ...options }: Options) {
@@ -38,11 +40,19 @@ export function builtHandler(site: Site, serverDir: string, { prerendered, event
   const files = indexFiles(resolve(serverDir, record.clientDir), record, prerendered)
   const compressed = new CompressedFiles(serverDir)
 
-  return (req: NodeRequest, res: NodeResponse): Awaitable<void> => {
-    const incoming = new NodeIncoming(req, res, req.url ?? '/', origin)
-    const fromSite = () => answer(new Exchange(definition, incoming))
+  return (req: NodeRequest, res: NodeResponse, next?: Next): Awaitable<void> => {
+    const mount = next ? mountOf(req) : ''
+    const incoming = new NodeIncoming(req, res, mount + (req.url ?? '/'), origin)
+    const base = baseUnder(mount, definition.base)
+    let exchange: Exchange | undefined
+    const isOutside = next && stripBase(incoming.path, base) === undefined
+    const fromSite = () => (isOutside ? plainReply(404) : answer((exchange = new Exchange(definition, incoming, base))))
 
     function sendPage(reply: Reply) {
+      if (next && reply.status === 404 && (isOutside || exchange?.unclaimed)) {
+        discard(reply)
+        return next()
+      }
       eventStreams?.track(reply, () => incoming.abort())
       send(req, res, reply, options.compress)
     }
@@ -56,7 +66,7 @@ export function builtHandler(site: Site, serverDir: string, { prerendered, event
       send(req, res, reply)
     }
 
-    const rest = onlyReads(incoming.method) ? stripBase(incoming.path, record.base) : undefined
+    const rest = onlyReads(incoming.method) ? stripBase(incoming.path, baseUnder(mount, record.base)) : undefined
     const path = rest?.includes('%') ? decode(rest) : rest
     const file = path && files.get(path)
     if (file) return sendFile(file)

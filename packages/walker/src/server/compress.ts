@@ -24,6 +24,12 @@ export function bestEncoding(req: NodeRequest): Encoding | undefined {
   return gzip > 0 ? 'gzip' : undefined
 }
 
+/** BREACH: another site has a signed-in visitor ask for a page with its guesses in it, and watches the compressed size. */
+const couldLeakBySize = ({ headers: asked }: NodeRequest, { headers }: Reply) =>
+  (asked['sec-fetch-site'] === 'cross-site' || asked['sec-fetch-site'] === 'same-site') &&
+  Boolean(asked.cookie ?? asked.authorization) &&
+  /\b(?:private|no-store)\b/i.test(String(headers['cache-control']))
+
 /** Decides whether a reply is to be gzipped, and sets its headers to suit. `length` is given if it is known. */
 export function willCompress(req: NodeRequest, reply: Reply, length: number | undefined): boolean {
   const { status, headers } = reply
@@ -36,7 +42,7 @@ export function willCompress(req: NodeRequest, reply: Reply, length: number | un
   // The guard alone must not make a small page worth gzipping, which doubles its cost and saves no round trip.
   if (length !== undefined && length - (reply.addedLength ?? 0) < leastCompressed) return false
   varyOn(reply, 'Accept-Encoding')
-  if (!(qualityOf(req, 'gzip') > 0)) return false
+  if (!(qualityOf(req, 'gzip') > 0) || couldLeakBySize(req, reply)) return false
   changeEncoding(reply, 'gzip')
   return true
 }

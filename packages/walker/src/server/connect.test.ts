@@ -111,11 +111,9 @@ describe('a site in Express', () => {
     expect((await ask('/x')).headers['set-cookie']).toEqual(['a=1; Path=/', 'b=2'])
   })
 
-  test('says so when a body parser has taken the body', async () => {
-    const errors = []
-    const site = linking({ onError: (error) => errors.push(error) }).view({ method: 'POST' }, (v) => v.request.json())
-    const { ask } = await serve(express.json(), toNodeHandler(site))
-    await ask('/', { method: 'POST', body: '{}', headers: { 'content-type': 'application/json' } })
-    expect(String(errors)).toContain('Mount the site before body parsers')
+  test("leaves the routes outside its base alone, whatever the site's middleware does", async () => {
+    const site = linking({ base: '/app/' }).use(() => new Response(null, { status: 401 }))
+    const { ask } = await serve(toNodeHandler(site), (req, res) => res.send('passed on'))
+    expect([(await ask('/app/foo')).status, (await ask('/apple')).text]).toEqual([401, 'passed on'])
   })
 })

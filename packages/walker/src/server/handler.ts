@@ -1,13 +1,15 @@
 import type { EventEmitter } from 'node:events'
+import { stripBase } from '../http/path.ts'
 import { discard, type Reply } from '../http/reply.ts'
 import { answer } from '../site/answer.ts'
-import { bodyLimitOf, definitionOf } from '../site/definition.ts'
+import { bodyLimitOf, type Definition, definitionOf } from '../site/definition.ts'
 import { Exchange } from '../site/exchange.ts'
 import type { Site } from '../site/types.ts'
 import { after } from '../support/awaitable.ts'
 import { aBoolean, checkOptions, isString, type Rule } from '../support/options.ts'
 import { checkContinue } from './continue.ts'
 import { NodeIncoming } from './incoming.ts'
+import { baseUnder, mountOf } from './mount.ts'
 import type { Next, NodeRequest, NodeResponse } from './types.ts'
 import { send } from './send.ts'
 
@@ -45,7 +47,7 @@ export function originFrom(where: string, options: NodeHandlerOptions): string |
 
 /**
  * A listener for `node:http` and `node:http2`, which is also Connect and Express middleware.
- * As middleware it passes on a request for which the site has neither a view nor a 404 view.
+ * As middleware it passes on a request outside the base, and one for which the site has neither a view nor a 404 view.
  */
 export function toNodeHandler(site: Site, options: NodeHandlerOptions = {}): NodeHandler {
   const definition = definitionOf(site, 'toNodeHandler(): the argument')
@@ -53,9 +55,11 @@ export function toNodeHandler(site: Site, options: NodeHandlerOptions = {}): Nod
 
   function handle(req: NodeRequest, res: NodeResponse, next?: Next) {
     const mount = next ? mountOf(req) : ''
-    // A site that was built for the path where it is mounted already has that path in its base.
-    const base = !mount || definition.base.startsWith(`${mount}/`) ? definition.base : mount + definition.base
-    const exchange = new Exchange(definition, new NodeIncoming(req, res, mount + req.url, origin), base)
+    const incoming = new NodeIncoming(req, res, mount + req.url, origin)
+    const base = baseUnder(mount, definition.base)
+    // Before the site's middleware, which would answer for the application's other routes.
+    if (next && stripBase(incoming.path, base) === undefined) return next()
+    const exchange = new Exchange(definition, incoming, base)
     after(answer(exchange), (reply: Reply) => {
       if (!next || !exchange.unclaimed) return send(req, res, reply, options.compress)
       discard(reply)
@@ -63,16 +67,13 @@ export function toNodeHandler(site: Site, options: NodeHandlerOptions = {}): Nod
     })
   }
 
-  handle.checkContinue = function (this: EventEmitter, req: NodeRequest, res: NodeResponse) {
-    checkContinue(this, req, res, bodyLimitOf(definition))
-  }
-  return handle
+  return withCheckContinue(handle, definition)
 }
 
-/** The part of the path that Express or Connect has cut from `req.url`. */
-function mountOf(req: NodeRequest & { baseUrl?: string; originalUrl?: string }): string {
-  const { baseUrl, originalUrl = '', url = '/' } = req
-  if (baseUrl !== undefined) return baseUrl
-  const [whole = '', rest = ''] = [originalUrl, url].map((each) => each.replace(/\/?(?:\?.*)?$/, ''))
-  return whole.endsWith(rest) ? whole.slice(0, whole.length - rest.length) : ''
+export function withCheckContinue(handle: (...args: Parameters<NodeHandler>) => void, site: Definition): NodeHandler {
+  return Object.assign(handle, {
+    checkContinue(this: EventEmitter, req: NodeRequest, res: NodeResponse) {
+      checkContinue(this, req, res, bodyLimitOf(site))
+    },
+  })
 }

@@ -3,22 +3,51 @@ import { type Incoming, onlyReads, toOrigin } from '../http/incoming.ts'
 import { pathOf } from '../http/path.ts'
 import { httpError } from '../support/errors.ts'
 import { requestWithSignal } from './lazy-signal.ts'
+import { parsedBodyOf } from './parsed-body.ts'
 import type { NodeRequest, NodeResponse } from './types.ts'
 import { bodyOf, keepBody } from './upload.ts'
 
 /** Fetch refuses to make a request with these methods, though a server can be sent one. */
 const isForbidden = (method: string) => method === 'TRACE' || method === 'TRACK' || method === 'CONNECT'
 
+/** What a site has as `env` on Node. */
+class NodeEnv {
+  readonly #req: NodeRequest
+  readonly #res: NodeResponse
+  #wasRead = false
+
+  constructor(req: NodeRequest, res: NodeResponse) {
+    this.#req = req
+    this.#res = res
+  }
+
+  get req(): NodeRequest {
+    this.#wasRead = true
+    return this.#req
+  }
+
+  get res(): NodeResponse {
+    this.#wasRead = true
+    return this.#res
+  }
+
+  static wasRead(env: NodeEnv): boolean {
+    return env.#wasRead
+  }
+}
+
 /** A request from Node's HTTP/1 or HTTP/2 server. */
 export class NodeIncoming implements Incoming {
   readonly method: string
   readonly path: string
   readonly dropsHeadBody = true
+  readonly env: NodeEnv
   readonly #req: NodeRequest
   readonly #res: NodeResponse
   readonly #target: string
   readonly #origin: string | undefined
   #controller: AbortController | undefined
+  #parsedBody: Uint8Array | undefined
 
   /** `target` is the whole path and query, of which a framework may have cut a part from `req.url`. */
   constructor(req: NodeRequest, res: NodeResponse, target: string, origin?: string) {
@@ -28,7 +57,12 @@ export class NodeIncoming implements Incoming {
     this.#res = res
     this.#target = target
     this.#origin = origin
+    this.env = new NodeEnv(req, res)
     if (!onlyReads(this.method)) keepBody(req)
+  }
+
+  get wasEnvRead(): boolean {
+    return NodeEnv.wasRead(this.env)
   }
 
   get query(): string {
@@ -43,7 +77,9 @@ export class NodeIncoming implements Incoming {
 
   header(name: string): string | undefined {
     const value = this.#req.headers[name]
-    return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined
+    if (typeof value === 'string') return value
+    // Adapters for serverless hosts also leave numbers and null there.
+    return Array.isArray(value) ? value.join(', ') : typeof value === 'number' ? String(value) : undefined
   }
 
   earlierHeader(name: string): string | undefined {
@@ -53,14 +89,26 @@ export class NodeIncoming implements Incoming {
   origin(trustsProxy: boolean): string {
     if (this.#origin) return this.#origin
     const secure = Reflect.get(this.#req, 'secure') ?? Reflect.get(this.#req.socket ?? {}, 'encrypted')
-    const host = this.header(':authority') ?? this.header('host') ?? 'localhost'
+    const host = this.#hostFromExpress() ?? this.header(':authority') ?? this.header('host') ?? 'localhost'
     const origin = toOrigin(this, secure ? 'https' : 'http', host, trustsProxy)
     if (!origin) throw httpError(400, 'The host is malformed.')
     return origin
   }
 
+  /** By Express's own test of `trust proxy`, since only Express 5 tells the forwarded host with its port. */
+  #hostFromExpress(): string | undefined {
+    const forwarded = this.header('x-forwarded-host')
+    if (!forwarded) return undefined
+    const req: NodeRequest & { app?: { get?(setting: string): unknown } } = this.#req
+    const trusts = req.app?.get?.('trust proxy fn')
+    const isTrusted = typeof trusts === 'function' && trusts(req.socket?.remoteAddress, 0)
+    return isTrusted ? forwarded.split(',', 1)[0]!.trim() : undefined
+  }
+
   body(): ReadableStream<Uint8Array> | null {
-    return onlyReads(this.method) || isForbidden(this.method) ? null : bodyOf(this.#req)
+    if (onlyReads(this.method) || isForbidden(this.method)) return null
+    this.#parsedBody = parsedBodyOf(this.#req)
+    return this.#parsedBody ? new Blob([this.#parsedBody as BlobPart]).stream() : bodyOf(this.#req)
   }
 
   toRequest(url: string, body: ReadableStream<Uint8Array> | null): Request {
@@ -78,11 +126,14 @@ export class NodeIncoming implements Incoming {
     const pairs: [string, string][] = []
     for (const [name, value] of Object.entries(this.#req.headers)) {
       if (name === ':authority' && !this.header('host')) pairs.push(['host', String(value)])
-      if (name[0] === ':' || value === undefined) continue
-      if (typeof value === 'string') pairs.push([name, value])
-      else for (const each of value) pairs.push([name, each])
+      if (name[0] === ':' || value == null) continue
+      if (Array.isArray(value)) for (const each of value) pairs.push([name, each])
+      else pairs.push([name, String(value)])
     }
-    return pairs
+    if (!this.#parsedBody) return pairs
+    // The parser has decompressed the body, and it is written anew.
+    const others = pairs.filter(([name]) => !/^(?:content-length|content-encoding|transfer-encoding)$/.test(name))
+    return [...others, ['content-length', String(this.#parsedBody.length)]]
   }
 
   /** Aborts the request's signal although the client is still there. */

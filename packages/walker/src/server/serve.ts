@@ -13,6 +13,7 @@ import { message, reasonOf, WalkerError } from '../support/errors.ts'
 import { builtHandler } from './built.ts'
 import { checkContinue } from './continue.ts'
 import { prepareDrain } from './drain.ts'
+import { handlerOptionsFromEnv, numberFrom } from './environment.ts'
 import type { NodeRequest, NodeResponse } from './types.ts'
 import { EventStreams } from './event-streams.ts'
 import { logUnhandledRejections } from './rejections.ts'
@@ -21,16 +22,15 @@ import { UnderWay } from './under-way.ts'
 /** Starts the built server, set up by the environment. `entryUrl` is that of a file in the server's folder. */
 export function serve(site: Site, entryUrl: string): void {
   try {
-    const { HOST, ORIGIN, TLS_CERT, TLS_KEY } = env
+    const { HOST, TLS_CERT, TLS_KEY } = env
     const port = numberFrom('PORT', 3000, 65535)
     const patience = numberFrom('SHUTDOWN_TIMEOUT', 10, 86400)
     const keepAlive = numberFrom('KEEP_ALIVE_TIMEOUT', 5, 86400) * 1000
-    const compress = numberFrom('COMPRESS_PAGES', 1, 1) === 1
     if (!TLS_CERT !== !TLS_KEY) throw new WalkerError('Only one of TLS_CERT and TLS_KEY is set. Set both, or neither.')
 
     const definition = definitionOf(site, 'The site')
     const eventStreams = new EventStreams()
-    const options = { origin: ORIGIN || undefined, compress, eventStreams }
+    const options = { ...handlerOptionsFromEnv(), eventStreams }
     const handle = builtHandler(site, dirname(fileURLToPath(entryUrl)), options)
     const underWay = new UnderWay()
     const listener = (req: NodeRequest, res: NodeResponse) => underWay.add(handle(req, res))
@@ -68,13 +68,6 @@ export function serve(site: Site, entryUrl: string): void {
 function fail(error: unknown): void {
   console.error((error as Error).name === WalkerError.name ? reasonOf(error) : message(reasonOf(error)))
   process.exit(1)
-}
-
-function numberFrom(variable: string, fallback: number, max: number): number {
-  const text = env[variable]
-  if (!text) return fallback
-  if (/^\d+$/.test(text) && Number(text) <= max) return Number(text)
-  throw new WalkerError(`${variable} is ${JSON.stringify(text)}. Set it to a whole number up to ${max}.`)
 }
 
 /** Under `npm start` one Ctrl-C arrives twice, from the terminal and from npm. Within this many milliseconds it is one. */

@@ -35,7 +35,8 @@ export function bodyOf(req: Upload): ReadableStream<Uint8Array> {
       async pull(controller) {
         if (received === undefined && req.readableDidRead) {
           throw new WalkerError(
-            'toNodeHandler(): other middleware has already read the body. Mount the site before body parsers.',
+            'Other middleware has read the body, and `req.body` does not hold all of it. ' +
+              'Take its result from `env.req`, or mount the site before it.',
           )
         }
         if (received === undefined) askForBody(req)

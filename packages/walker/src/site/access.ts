@@ -1,52 +1,82 @@
-import type { Awaitable } from '../support/awaitable.ts'
-import type { Registry } from '../dispatch/registry.ts'
+import type { Entry } from '../dispatch/registry.ts'
 import { WalkerError } from '../support/errors.ts'
+import { remembered } from '../support/memo.ts'
 import { listOf, oneOrMore, show } from '../support/options.ts'
+import { type Definition, identityOf } from './definition.ts'
 import type { Info } from './info.ts'
+import type { AccessEntry, AccessList } from './types.ts'
 
-/** One line of an access list. `'*'` is every visitor, or every permission. */
-export type AccessEntry = readonly [
-  verdict: 'allow' | 'deny',
-  principal: string,
-  permission: string | readonly string[],
-]
-
-export type AccessList = (context: unknown, info: Info) => Awaitable<Iterable<AccessEntry> | null | undefined>
-
-/** The entry that decided, and the depth of the object whose list it is on. */
+/** The entry that decided, the list that it is on, and the depth of that list's object. */
 export interface Ruling {
   readonly entry: AccessEntry
+  readonly list: Entry<AccessList>
   readonly depth: number
 }
 
-/** Reads the access lists from the context up to the root, and gives the first entry for `permission` that `fits`. */
-export async function findRuling(
-  lists: Registry<AccessList>,
-  objects: readonly unknown[],
-  info: Info,
-  permission: string,
-  fits: (principal: string) => boolean,
-): Promise<Ruling | undefined> {
-  for (let depth = objects.length - 1; depth >= 0; depth--) {
-    const object = objects[depth]
-    const list = lists.find([object])
-    for (const entry of (await list?.implementation(object, info)) ?? []) {
-      // Passing over a mistyped `deny` would let visitors in.
-      if (!isEntry(entry)) {
-        throw new WalkerError(
-          `The access list for ${list!.describe()} holds ${show(entry)}. ` +
-            "Write each entry as ['allow' or 'deny', principal, permission].",
-        )
-      }
-      const [, principal, permissions] = entry
-      if (!fits(principal)) continue
-      if (listOf(permissions).some((each) => each === '*' || each === permission)) return { entry, depth }
-    }
+export const allows = (ruling: Ruling | undefined) => ruling?.entry[0] === 'allow'
+
+export const allowsEveryone = (ruling: Ruling | undefined) => allows(ruling) && ruling!.entry[1] === '*'
+
+/** For lists that are equally specific, since the order in which modules have added them must not decide. */
+const strictestOf = (rulings: Ruling[]) =>
+  rulings.find((ruling) => !allows(ruling)) ?? rulings.find((ruling) => !allowsEveryone(ruling)) ?? rulings[0]
+
+/** The access lists as one request sees them. Each is called once for an object, however often it is needed. */
+export class AccessLists {
+  readonly #site: Definition
+  readonly #info: Info
+  /** By list, and then by the object's identity. */
+  readonly #results = new Map<Entry<AccessList>, Map<unknown, Promise<AccessEntry[]>>>()
+
+  constructor(site: Definition, info: Info) {
+    this.#site = site
+    this.#info = info
   }
-  return undefined
+
+  entriesOf(list: Entry<AccessList>, object: unknown): Promise<AccessEntry[]> {
+    const byObject = remembered(this.#results, list, () => new Map())
+    return remembered(byObject, identityOf(this.#site, object), () => call(list, object, this.#info))
+  }
+
+  /**
+   * The first entry for `permission` whose principal `fits`: from the last object up to the root, and at each object
+   * from the most specific list on.
+   */
+  async findRuling(
+    objects: readonly unknown[],
+    permission: string,
+    fits: (principal: string) => boolean,
+  ): Promise<Ruling | undefined> {
+    const decides = ([, principal, permissions]: AccessEntry) =>
+      fits(principal) && listOf(permissions).some((each) => each === '*' || each === permission)
+
+    for (let depth = objects.length - 1; depth >= 0; depth--) {
+      for (const equallySpecific of this.#site.accessLists.findAll([objects[depth]])) {
+        const rulings: Ruling[] = []
+        for (const list of equallySpecific) {
+          const entry = (await this.entriesOf(list, objects[depth])).find(decides)
+          if (entry) rulings.push({ entry, list, depth })
+        }
+        if (rulings.length > 0) return strictestOf(rulings)
+      }
+    }
+    return undefined
+  }
 }
 
-export const allows = (ruling: Ruling | undefined) => ruling?.entry[0] === 'allow'
+async function call(list: Entry<AccessList>, object: unknown, info: Info): Promise<AccessEntry[]> {
+  const result: unknown = (await list.implementation(object, info)) ?? []
+  const mistake = (what: string) =>
+    new WalkerError(
+      `The access list for ${list.describe()} ${what}. ` +
+        "Return a list, and write each entry as ['allow' or 'deny', principal, permission].",
+    )
+  if (typeof result !== 'object' || !(Symbol.iterator in result!)) throw mistake(`is ${show(result)}`)
+  const entries = [...(result as Iterable<unknown>)]
+  // Passing over a mistyped `deny` would let visitors in.
+  for (const entry of entries) if (!isEntry(entry)) throw mistake(`holds ${show(entry)}`)
+  return entries as AccessEntry[]
+}
 
 const isEntry = (entry: unknown) =>
   Array.isArray(entry) &&
@@ -54,3 +84,14 @@ const isEntry = (entry: unknown) =>
   ['allow', 'deny'].includes(entry[0]) &&
   typeof entry[1] === 'string' &&
   oneOrMore(/./)(entry[2])
+
+/** What `principals` gave, as names. A gap, as `user?.name` leaves, is no name. */
+export function toPrincipals(given: unknown): string[] {
+  const mistake = (remedy: string) => new WalkerError(`createSite(): \`principals\` gave ${show(given)}. ${remedy}`)
+  // A string has `includes` too, and "admin" is in "not-admin".
+  if (!Array.isArray(given)) throw mistake('Return a list of names.')
+  const names = given.filter((name) => name != null && name !== false)
+  // The number 7 would pass a `deny` for '7'.
+  if (names.some((name) => typeof name !== 'string')) throw mistake('Make each name a string, as with String(id).')
+  return names
+}

@@ -7,6 +7,7 @@ import { listOf } from '../support/options.ts'
 import type { Exchange } from './exchange.ts'
 import { throughMiddleware } from './middleware.ts'
 import { dropPoliciesWithNonces, editPolicies, type HeadChange, headChangeFor } from './page.ts'
+import { keepPrivate } from './privacy.ts'
 import { revalidate } from './revalidate.ts'
 import { route } from './route.ts'
 
@@ -21,6 +22,7 @@ export function answer(exchange: Exchange): Awaitable<Reply> {
 }
 
 function finish(exchange: Exchange, given: Reply): Awaitable<Reply> {
+  keepPrivate(exchange, given)
   const isOwnPage = !given.isFile && given.status !== 206 && isPage(given)
   const change = isOwnPage ? headChangeFor(exchange, given) : undefined
   // The headers of a 304 replace those of the cached page.

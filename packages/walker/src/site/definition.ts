@@ -2,16 +2,15 @@ import type { Awaitable } from '../support/awaitable.ts'
 import type { Registry } from '../dispatch/registry.ts'
 import { reasonOf, WalkerError } from '../support/errors.ts'
 import { show } from '../support/options.ts'
-import type { AccessList } from './access.ts'
 import { type HeadEditor, HeadTags } from './head-tags.ts'
 import type { Info } from './info.ts'
-import type { SiteOptions } from './types.ts'
+import type { AccessList, SiteOptions } from './types.ts'
 import type { View } from './views.ts'
 import type { Lookup } from './walk.ts'
 
 export type Listing = (parent: unknown, info: Info) => Awaitable<Iterable<unknown> | AsyncIterable<unknown>>
 
-export type Locator = (object: unknown, root: unknown) => unknown
+export type Locator = (object: unknown, root: unknown, info: Info) => unknown
 export type Middleware = (info: Info, next: () => Promise<Response>) => unknown
 
 /** What the core has to know of files and folders. `serveFolders()` supplies it. */
@@ -37,6 +36,8 @@ export interface Definition {
   base: string
   head: HeadTags
   headEditor?: HeadEditor | undefined
+  /** CSP sources for the inline scripts that Vite and its plugins put into pages. */
+  scriptHashes: readonly string[]
   /** Changes with every file that a page could link. Empty for a site that Vite has not built. */
   buildId: string
   folders?: FolderRules
@@ -46,7 +47,7 @@ export const definitionKey = Symbol.for('unladen.walker.site')
 
 export function definitionOf(site: unknown, where: string): Definition {
   const definition: Definition | undefined = Object(site)[definitionKey]
-  if (definition?.buildId !== undefined) return definition
+  if (definition?.scriptHashes) return definition
   if (definition) throw new WalkerError(`${where} was built with an earlier version of walker. Run \`vite build\`.`)
   throw new WalkerError(`${where} is ${show(site)}, not a site. It must be the result of createSite().`)
 }
@@ -56,14 +57,16 @@ export interface Hosting {
   /** The tags for the head of each page. */
   head: string
   headEditor?: HeadEditor | undefined
+  scriptHashes?: readonly string[]
   buildId: string
 }
 
 /** Tells a site what only Vite knows. A `base` given to the site itself stands. */
-export function host(site: unknown, entry: string, { base, head, headEditor, buildId }: Hosting): Definition {
+export function host(site: unknown, entry: string, hosting: Hosting): Definition {
+  const { base, head, headEditor, scriptHashes = [], buildId } = hosting
   const definition = definitionOf(site, `${entry}: the default export`)
   if (definition.options.base === undefined) definition.base = base
-  return Object.assign(definition, { head: new HeadTags(head), headEditor, buildId })
+  return Object.assign(definition, { head: new HeadTags(head), headEditor, scriptHashes, buildId })
 }
 
 /** What is equal for two objects that are the same one. */

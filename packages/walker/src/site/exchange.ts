@@ -1,17 +1,20 @@
 import { addressOf } from '../http/address.ts'
 import { toRequest } from '../http/body.ts'
 import { CookieJar, type CookieSource } from '../http/cookies.ts'
+import { isCredential, wereCredentialsRead, watchCredentials } from '../http/credentials.ts'
 import { isCrossSite } from '../http/cross-site.ts'
 import { asViewGave, conditionHeaders } from '../http/etag.ts'
 import type { Incoming } from '../http/incoming.ts'
 import { maxPathLength, type Segments, splitPath, stripBase } from '../http/path.ts'
 import { slashRedirect } from '../http/trailing-slash.ts'
 import { after, attempt, type Awaitable, ignore } from '../support/awaitable.ts'
-import { httpError, message, WalkerError } from '../support/errors.ts'
-import { listOf, show } from '../support/options.ts'
+import { httpError, message } from '../support/errors.ts'
+import { listOf } from '../support/options.ts'
+import { AccessLists, toPrincipals } from './access.ts'
+import type { Places } from './ancestry.ts'
 import { bodyLimitOf, type Definition } from './definition.ts'
 import type { Info } from './info.ts'
-import type { UrlStep } from './url-steps.ts'
+import type { UrlFunction, UrlStep } from './url-steps.ts'
 import { urlOf } from './url.ts'
 import type { View } from './views.ts'
 import { descend, type Walk } from './walk.ts'
@@ -37,7 +40,12 @@ export class Exchange implements Walk, CookieSource {
   variesOnAccept = false
   /** Whether no view of the site, not even an error view, had anything to say. */
   unclaimed = false
+  /** Whether a view has answered with a stream that runs the site's code. */
+  hasLateParts = false
   #bodyLimit: number
+  #hasReadCredentials = false
+  #accessLists: AccessLists | undefined
+  #places: Places | undefined
   #hasReadTooMuch = false
   #request: Request | undefined
   #principals: Promise<readonly string[]> | undefined
@@ -55,7 +63,7 @@ export class Exchange implements Walk, CookieSource {
     this.walkable = (refused ? nowhere : segments).walkable
     this.#bodyLimit = bodyLimitOf(site)
     const { trustedOrigins } = site.options
-    this.isCrossSite = trustedOrigins !== undefined && isCrossSite(incoming, trustedOrigins, this.#trustsProxy)
+    this.isCrossSite = trustedOrigins !== false && isCrossSite(incoming, trustedOrigins, this.#trustsProxy)
     this.info = new ExchangeInfo(this)
   }
 
@@ -66,6 +74,21 @@ export class Exchange implements Walk, CookieSource {
   /** Whether the body is known to be over the limit. */
   get overflowed(): boolean {
     return this.#hasReadTooMuch || Number(this.incoming.header('content-length') ?? 0) > this.#bodyLimit
+  }
+
+  /** Whether the site has looked at who is asking, so that its answer may be for this visitor alone. */
+  get isPersonal(): boolean {
+    if (this.#hasReadCredentials || this.cookies.hasChanges || this.incoming.wasEnvRead) return true
+    if (this.#principals && this.site.options.principals) return true
+    return this.#request !== undefined && wereCredentialsRead(this.#request)
+  }
+
+  get accessLists(): AccessLists {
+    return (this.#accessLists ??= new AccessLists(this.site, this.info))
+  }
+
+  get awaitedPlaces(): Places {
+    return (this.#places ??= new Map())
   }
 
   limitBodyFor(view: View): void {
@@ -81,22 +104,26 @@ export class Exchange implements Walk, CookieSource {
   }
 
   get cookieHeader() {
-    return this.incoming.header('cookie') ?? ''
+    return this.header('cookie') ?? ''
   }
 
   get request(): Request {
-    return (this.#request ??= this.#withViewTags(
-      toRequest(this.incoming, this.#trustsProxy, {
-        limit: () => this.#bodyLimit,
-        // Middleware runs before the refusal, and must not act on such a body either.
-        refusal: () => (this.isCrossSite ? crossSiteError() : this.overflowed ? httpError(413) : undefined),
-        onOverflow: () => (this.#hasReadTooMuch = true),
-      }),
-    ))
+    return (this.#request ??= this.#makeRequest())
+  }
+
+  #makeRequest(): Request {
+    const request = toRequest(this.incoming, this.#trustsProxy, {
+      limit: () => this.#bodyLimit,
+      // Middleware runs before the refusal, and must not act on such a body either.
+      refusal: () => (this.isCrossSite ? crossSiteError() : this.overflowed ? httpError(413) : undefined),
+      onOverflow: () => (this.#hasReadTooMuch = true),
+    })
+    return watchCredentials(this.#withViewTags(request))
   }
 
   /** A header of the request, with any ETags in it as the view gave them. */
   header(name: string): string | undefined {
+    this.#hasReadCredentials ||= isCredential(name)
     const value = this.incoming.header(name) ?? undefined
     return value && asViewGave(name, value, this.site.buildId)
   }
@@ -130,12 +157,7 @@ export class Exchange implements Walk, CookieSource {
   }
 
   principals(): Promise<readonly string[]> {
-    const ask = async () => {
-      const principals = (await this.site.options.principals?.(this.request, this.info)) ?? []
-      // A string has `includes` too, and "admin" is in "not-admin".
-      if (Array.isArray(principals)) return principals
-      throw new WalkerError(`createSite(): \`principals\` gave ${show(principals)}. Return a list of names.`)
-    }
+    const ask = async () => toPrincipals((await this.site.options.principals?.(this.request, this.info)) ?? [])
     return (this.#principals ??= ask())
   }
 
@@ -180,14 +202,15 @@ class ExchangeInfo implements Info {
   }
 
   get url() {
-    return (object: unknown, ...more: UrlStep[]) => {
+    const url = (object: unknown, ...more: UrlStep[]) => {
       const exchange = this.#exchange
       const { site, names } = exchange
       const { root } = site.options
       // Middleware runs before the walk, when only a root that is no function is known.
       const objects = exchange.objects.length > 0 || typeof root === 'function' ? exchange.objects : [root]
-      return urlOf(exchange, { site, names, objects }, object === null ? objects[0] : object, more)
+      return urlOf(exchange, { site, info: this, names, objects }, object === null ? objects[0] : object, more)
     }
+    return url as UrlFunction
   }
 
   get header() {

@@ -2,7 +2,7 @@ import { isHttpError, reasonOf } from '../support/errors.ts'
 import { show } from '../support/options.ts'
 import { statusText } from '../support/status.ts'
 import { parseAccept, preference } from '../http/accept.ts'
-import { allows } from './access.ts'
+import { allows, type Ruling } from './access.ts'
 import { childNames } from './definition.ts'
 import type { Exchange } from './exchange.ts'
 import { withinMiddleware } from './middleware.ts'
@@ -34,6 +34,7 @@ export async function explainRoute(exchange: Exchange): Promise<Explanation> {
     subpath: [],
     views: [],
     children: [],
+    access: [],
     status: refusal ?? 200,
     reason:
       refusal === 404
@@ -114,21 +115,36 @@ async function explainChoice(exchange: Exchange, result: Explanation): Promise<v
   if (exchange.isCrossSite) return refuse(403, 'It comes from an origin that is not in `trustedOrigins`.')
   if (exchange.overflowed) return refuse(413, 'The body is over `bodyLimit`.')
   const permission = await permissionFor(exchange, view)
-  if (permission) await explainAccess(exchange, permission, result)
+  const ruling = permission ? await rulingFor(exchange, permission) : undefined
+  result.access = await listsOnTheWay(exchange, ruling)
+  if (permission) await explainRuling(exchange, permission, ruling, result)
 }
 
-async function explainAccess(exchange: Exchange, permission: string, result: Explanation): Promise<void> {
-  const ruling = await rulingFor(exchange, permission)
+const pathAt = ({ base, names }: Exchange, depth: number) => base + names.slice(0, depth).join('/')
+
+async function listsOnTheWay(exchange: Exchange, ruling: Ruling | undefined): Promise<Explanation['access']> {
+  const found: Explanation['access'] = []
+  for (const [depth, object] of [...exchange.objects.entries()].reverse()) {
+    for (const list of exchange.site.accessLists.findAll([object]).flat()) {
+      // A request would not have called a list beyond the one that decides, so its fault is not the request's.
+      const entries = await exchange.accessLists.entriesOf(list, object).catch(() => [])
+      const decides = ruling?.list === list && ruling.depth === depth
+      found.push({ path: pathAt(exchange, depth), list: list.describe(), entries, decides })
+    }
+  }
+  return found
+}
+
+async function explainRuling(exchange: Exchange, permission: string, ruling: Ruling | undefined, result: Explanation) {
   const who = `${show(permission)} for the principals ${JSON.stringify(await exchange.principals())}`
-  const place = ruling && exchange.base + exchange.names.slice(0, ruling.depth).join('/')
   const why = ruling
-    ? `The entry ${JSON.stringify(ruling.entry)} at ${place} decides ${who}.`
+    ? `The entry ${JSON.stringify(ruling.entry)} at ${pathAt(exchange, ruling.depth)} decides ${who}.`
     : `No entry allows ${who}.`
   if (allows(ruling)) result.reason += ` ${why}`
   else Object.assign(result, { status: 403, reason: why })
 }
 
-function toText({ status, reason, steps, path, views, children }: Explanation): string {
+function toText({ status, reason, steps, path, views, children, access }: Explanation): string {
   const section = (title: string, lines: string[]) => [
     title,
     ...(lines.length ? lines : ['none']).map((line) => `  ${line}`),
@@ -142,6 +158,12 @@ function toText({ status, reason, steps, path, views, children }: Explanation): 
     ...section(
       `Views at ${path}:`,
       views.map((entry) => `${entry.view}: ${entry.reason}`),
+    ),
+    ...section(
+      'Access lists:',
+      access.map(
+        (each) => `${each.path}, ${each.list}: ${JSON.stringify(each.entries)}${each.decides ? ' decides' : ''}`,
+      ),
     ),
     ...section('Children:', children.length ? [children.map(show).join(', ')] : []),
   ].join('\n')

@@ -1,6 +1,6 @@
 import type { Untyped } from '../dispatch/validator.ts'
 import type { Cookies } from '../http/cookies.ts'
-import type { UrlStep } from './url-steps.ts'
+import type { UrlFunction } from './url-steps.ts'
 
 /** What middleware, lookups and views share of one request. */
 export interface Info<State = Untyped> {
@@ -17,8 +17,8 @@ export interface Info<State = Untyped> {
   readonly cookies: Cookies
   /** The client's IP address, if the server has told it. */
   readonly address: string | undefined
-  /** The second argument of `site.fetch()`, such as a Cloudflare Worker's bindings. Undefined on Node. */
+  /** On Node, `{ req, res }`. Otherwise what `site.fetch()` was given, such as a Cloudflare Worker's bindings. */
   readonly env: Untyped
   /** As a view's `url()`. With `null` for the object, it starts from the root. */
-  readonly url: (object: unknown, ...more: UrlStep[]) => string
+  readonly url: UrlFunction
 }

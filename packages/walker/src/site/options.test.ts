@@ -38,12 +38,18 @@ describe('trustedOrigins', () => {
   ])('%s with %j gets %i', async (method, headers, expected) => {
     expect(await status(site, '/', { method, headers })).toBe(expected)
     expect((await site.explain(new Request('http://localhost/', { method, headers }))).status).toBe(expected)
-    expect(await status(siteOf(), '/', { method, headers })).toBe(200)
+    expect(await status(siteOf(), '/', { method, headers })).toBe(expected)
+    expect(await status(siteOf({ trustedOrigins: false }), '/', { method, headers })).toBe(200)
+  })
+
+  test('an origin passes only if it is listed', async () => {
+    const init = { method: 'POST', headers: { origin: 'https://friend.example', 'sec-fetch-site': 'cross-site' } }
+    expect([await status(site, '/', init), await status(siteOf(), '/', init)]).toEqual([200, 403])
   })
 
   test('middleware cannot act on the body of such a request', async () => {
     const act = vi.fn()
-    const guarded = siteOf({ trustedOrigins: [] }).use(async ({ request }) => act(await request.formData()))
+    const guarded = siteOf().use(async ({ request }) => act(await request.formData()))
     const init = { method: 'POST', body: new URLSearchParams('a=1'), headers: { 'sec-fetch-site': 'cross-site' } }
     expect([await status(guarded, '/', init), act.mock.calls]).toEqual([403, []])
   })
@@ -111,6 +117,17 @@ describe('trailingSlash', () => {
   })
 })
 
+test('site.fetch() takes a path or a URL, with options and an env', async () => {
+  const site = createSite({ root: {}, base: '/app/' }).view({ name: 'p', method: '*' }, async ({ request, env }) => [
+    request.url,
+    await request.text(),
+    env?.user,
+  ])
+  expect(await (await site.fetch('/app/p?a')).json()).toEqual(['http://localhost/app/p?a', '', null])
+  const posted = await site.fetch(new URL('https://example.org/app/p'), { method: 'POST', body: 'b' }, { user: 'ada' })
+  expect(await posted.json()).toEqual(['https://example.org/app/p', 'b', 'ada'])
+})
+
 describe('url()', () => {
   const author = { slug: 'jane austen' }
   const book = { slug: 'emma', author }
@@ -142,7 +159,8 @@ describe('url()', () => {
   test.each([
     [(object) => ({ parent: object, name: 'a' }), 'goes in circles'],
     [() => ({ parent: {}, name: 'a' }), 'the parent of "a" (an object) is not in the lineage'],
-    [async () => ({ parent: root, name: 'a' }), 'not a promise'],
+    [async () => ({ parent: root, name: 'a' }), '{ async: true }'],
+    [() => ({ parent: Promise.resolve(root), name: 'a' }), 'a promise as `parent`'],
     [() => ({ parent: root, name: 'a/../b' }), 'no URL can carry'],
   ])('says what is wrong with a locator: %#', async (locate, message) => {
     expect(await urlOf((url) => url(book), locate)).toContain(message)

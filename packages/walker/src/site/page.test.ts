@@ -68,3 +68,24 @@ test("a view's own 304 does not bring a new nonce to the cached page", async () 
   const site = createSite({ root: {} }).view({}, () => respond(null, { status: 304, headers }))
   expect([...(await get(site, '/')).headers]).toEqual([['x-other', 'kept']])
 })
+
+test.each([
+  ["default-src 'self';script-src 'self';img-src *", "default-src 'self';script-src 'self' 'sha256-a';img-src *"],
+  ["default-src 'self'; ", "default-src 'self'; script-src 'self' 'sha256-a'"],
+  [
+    "script-src 'none'; Script-Src-Elem https:, script-src *",
+    "script-src 'none'; script-src-elem https: 'sha256-a', script-src * 'sha256-a'",
+  ],
+  ...[
+    "script-src 'none'",
+    "script-src 'unsafe-inline'",
+    "script-src 'nonce-b'",
+    "script-src 'sha256-b' 'strict-dynamic'",
+    "script-src 'sha256-a'",
+    'img-src *',
+  ].map((same) => [same, same]),
+])("to allow the plugins' inline scripts, the policy %s becomes %s", async (policy, expected) => {
+  const site = siteWith({ 'content-security-policy': policy })
+  host(site, 'site.js', { base: '/', head, scriptHashes: ["'sha256-a'"], buildId: 'a' })
+  expect((await get(site, '/')).headers.get('content-security-policy')).toBe(expected)
+})

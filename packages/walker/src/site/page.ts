@@ -1,5 +1,5 @@
 import type { EditHead } from '../html/head.ts'
-import { noncesOf } from '../http/csp.ts'
+import { noncesOf, withScriptHashes } from '../http/csp.ts'
 import type { Reply } from '../http/reply.ts'
 import type { Exchange } from './exchange.ts'
 
@@ -35,13 +35,15 @@ export function headChangeFor(exchange: Exchange, reply: Reply): HeadChange {
   return { tags: head.withNonces(nonces), edit: headEditor && edit, hasNonce: nonces !== undefined }
 }
 
-/** Has the response's policies allow what the head's editor adds. */
+/** Has the response's policies allow the inline scripts that the head's editor and other plugins add. */
 export function editPolicies(exchange: Exchange, reply: Reply): void {
-  const { headEditor } = exchange.site
-  if (!headEditor) return
+  const { headEditor, scriptHashes } = exchange.site
+  if (!headEditor && scriptHashes.length === 0) return
   for (const name of [enforced, reported]) {
     const policy = headerOf(exchange, reply, name)
-    if (policy) reply.headers[name] = headEditor.policy(policy)
+    if (!policy) continue
+    const allowing = scriptHashes.length > 0 ? withScriptHashes(policy, scriptHashes) : policy
+    reply.headers[name] = headEditor ? headEditor.policy(allowing) : allowing
   }
 }
 

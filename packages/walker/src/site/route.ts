@@ -15,7 +15,7 @@ import { allows } from './access.ts'
 import { crossSiteError, type Exchange } from './exchange.ts'
 import { permissionFor, rulingFor } from './permissions.ts'
 import type { Visit } from './types.ts'
-import { allowedMethods, chooseView, type View } from './views.ts'
+import { allowedMethods, chooseView, typeOf, type View } from './views.ts'
 import { visitOf } from './visit.ts'
 import { contextOf, viewNameOf } from './walk.ts'
 
@@ -56,7 +56,7 @@ function runGuarded(exchange: Exchange, view: View): Awaitable<Reply> {
   if (exchange.isCrossSite) return refuse(exchange, 403, crossSiteError())
   if (exchange.overflowed) return refuse(exchange, 413)
   const proceed = () =>
-    after(run(view, visitOf(exchange), 200), (reply) => {
+    after(run(exchange, view, visitOf(exchange), 200), (reply) => {
       // A view that caught the error has acted on half a body, and must not report success.
       if (!exchange.overflowed) return reply
       discard(reply)
@@ -68,9 +68,11 @@ function runGuarded(exchange: Exchange, view: View): Awaitable<Reply> {
   })
 }
 
-function run(view: View, visit: Visit, status: number): Awaitable<Reply> {
+function run(exchange: Exchange, view: View, visit: Visit, status: number): Awaitable<Reply> {
   return after(view.handler(visit), (result) => {
-    const reply = toReply(result, status, view.types.length === 1 && view.types[0] === 'text/html')
+    const reply = toReply(result, status, typeOf(view, exchange.incoming, result))
+    // Noted here as well, since middleware may hand the body on in a response of its own.
+    if (reply?.hasLateParts) exchange.hasLateParts = true
     if (reply) return reply
     throw new WalkerError(
       `The ${view.describe()} returned ${show(result)}. Return html\`…\`, a Response, bytes or data.`,
@@ -101,7 +103,7 @@ function refuse(exchange: Exchange, status: number, error?: unknown): Awaitable<
       varies = choice.varies
       exchange.unclaimed = typeof choice.view === 'number' && status === 404 && error === undefined
       if (typeof choice.view === 'number') return plainReply(status)
-      return run(choice.view, Object.assign(visitOf(exchange), { status, error }), status)
+      return run(exchange, choice.view, Object.assign(visitOf(exchange), { status, error }), status)
     },
     (second) => {
       if (isResponse(second) && !second.bodyUsed && second.status > 0) return fromResponse(second)

@@ -23,8 +23,8 @@ export const siteRules: Record<keyof SiteOptions, Rule> = {
   bodyLimit,
   secret: ['a random string of 32 characters or more, or a list of them', oneOrMore(/^[^]{32,}$/)],
   trustedOrigins: [
-    "a list of origins such as 'https://example.org', with no path or last slash; or [] for the site's own alone",
-    (value) => Array.isArray(value) && value.every(isOrigin),
+    "a list of origins such as 'https://example.org', with no path or last slash; or false for no check",
+    (value) => value === false || (Array.isArray(value) && value.every(isOrigin)),
   ],
   trustProxy: [
     "the number of proxies, or the name of a header such as 'x-real-ip'",

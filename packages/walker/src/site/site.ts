@@ -33,6 +33,7 @@ export function createSite<State = Untyped>(options: SiteOptions<State>): Site<S
     errorViews: new Map(),
     base: normalizeBase(options.base ?? '/'),
     head: new HeadTags(''),
+    scriptHashes: [],
     buildId: '',
   }
 
@@ -81,8 +82,8 @@ export function createSite<State = Untyped>(options: SiteOptions<State>): Site<S
 
   const exchangeFor = (request: Request, env?: object) => new Exchange(definition, fromRequest(request, env))
 
-  async function fetch(request: Request, env?: object): Promise<Response> {
-    const exchange = exchangeFor(request, env)
+  async function fetch(input: Request | string | URL, second?: object, third?: object): Promise<Response> {
+    const exchange = isUrl(input) ? exchangeFor(requestFor(input, second), third) : exchangeFor(input, second)
     try {
       return toResponse(await answer(exchange))
     } catch (error) {
@@ -104,14 +105,16 @@ export function createSite<State = Untyped>(options: SiteOptions<State>): Site<S
     view,
     error,
     fetch,
-    explain: async (request) => explain(exchangeFor(typeof request === 'string' ? requestFor(request) : request)),
+    explain: async (request) => explain(exchangeFor(isUrl(request) ? requestFor(request) : request)),
   } as Site<State>
   // Not enumerable: a copy with a `fetch` of its own must not be taken for this site.
   return Object.defineProperty(site, definitionKey, { value: definition })
 }
 
-const requestFor = (path: string) =>
-  new Request(URL.canParse(path) ? path : `http://localhost/${path.replace(/^\//, '')}`)
+const isUrl = (input: unknown): input is string | URL => typeof input === 'string' || input instanceof URL
+
+const requestFor = (url: string | URL, init?: RequestInit) =>
+  new Request(URL.canParse(url) ? url : `http://localhost/${String(url).replace(/^\//, '')}`, init)
 
 function toView(title: string, options: ViewOptions, handler: View['handler'], origin: () => string): View {
   const context = toValidator(options.context)

@@ -1,10 +1,21 @@
 import type { Awaitable } from '../support/awaitable.ts'
 import type { Guard, Untyped } from '../dispatch/validator.ts'
-import type { AccessEntry } from './access.ts'
 import type { TrustProxy } from '../http/address.ts'
 import type { TrailingSlash } from '../http/trailing-slash.ts'
 import type { Info } from './info.ts'
-import type { UrlStep } from './url-steps.ts'
+import type { UrlFunction } from './url-steps.ts'
+
+/** One line of an access list. `'*'` is every visitor, or every permission. */
+export type AccessEntry = readonly [
+  verdict: 'allow' | 'deny',
+  principal: string,
+  permission: string | readonly string[],
+]
+
+export type AccessList<T = unknown, State = Untyped> = (
+  context: T,
+  info: Info<State>,
+) => Awaitable<Iterable<AccessEntry> | null | undefined>
 
 export interface SiteOptions<State = Untyped> {
   /** Where every walk starts. A function is called for each request, and may be async. */
@@ -21,7 +32,7 @@ export interface SiteOptions<State = Untyped> {
   principals?: (request: Request, info: Info<State>) => Awaitable<readonly string[] | null | undefined>
   /**
    * The permission of every view that names none.
-   * @default undefined: such views are public
+   * @default undefined: such views need 'read' where an access list on the way has an entry for it, and are public elsewhere
    */
   permission?: string
   /**
@@ -35,11 +46,11 @@ export interface SiteOptions<State = Untyped> {
    */
   secret?: string | readonly string[] | undefined
   /**
-   * Turns the cross-site check on: a browser's POST, PUT or the like gets 403 unless it comes from the site itself
-   * or from one of these origins.
-   * @default no check
+   * A browser's POST, PUT or the like gets 403 unless it comes from the site itself or from one of these origins.
+   * `false` turns that check off.
+   * @default []
    */
-  trustedOrigins?: readonly string[]
+  trustedOrigins?: readonly string[] | false
   /**
    * Believes the X-Forwarded-For, -Proto and -Host headers. It is the number of proxies before the server, or the name
    * of the header in which the nearest one gives the client's address.
@@ -52,7 +63,7 @@ export interface SiteOptions<State = Untyped> {
    */
   trailingSlash?: TrailingSlash
   /**
-   * Tells the build and `url()` that two objects are the same one, when lookups make a new object each time and can go in circles.
+   * Tells the build, `url()` and `can()` that two objects are the same one, when lookups make a new object each time and can go in circles.
    * @default (object) => object
    */
   identify?: (object: Untyped) => unknown
@@ -80,7 +91,7 @@ export interface ViewOptions<T = Untyped> {
    */
   method?: string | readonly string[]
   /**
-   * The media types that it gives, matched against the Accept header.
+   * The media types that it gives, matched against the Accept header. A string or bytes are sent as that type.
    * @default any
    */
   accept?: string | readonly string[]
@@ -122,7 +133,7 @@ export interface Visit<T = Untyped, State = Untyped> extends Pick<
   /** The names that led from the root to the context. */
   readonly names: string[]
   /** The path of an object of the lineage or one that `site.locate()` places, or of what lies below it by `more`. */
-  readonly url: (object: unknown, ...more: UrlStep[]) => string
+  readonly url: UrlFunction
   /** Whether the visitor has a permission on the context, or on an object that `url()` could start from. */
   readonly can: (permission: string, object?: unknown) => Promise<boolean>
 }
@@ -147,11 +158,16 @@ export interface Explanation {
   views: { name: string; view: string; chosen: boolean; reason: string }[]
   /** The names of the context's first hundred children. */
   children: string[]
+  /** The access lists on the way, in the order in which they are read. Empty if no view was reached. */
+  access: { path: string; list: string; entries: AccessEntry[]; decides: boolean }[]
   /** 200 if a view would run. */
   status: number
   reason: string
   toString(): string
 }
+
+/** Becomes `info.env`. */
+type Env = { address?: string } | object
 
 type Names = Iterable<string | number> | AsyncIterable<string | number>
 
@@ -173,15 +189,16 @@ export interface Site<State = Untyped> {
     options: number | ErrorViewOptions<T>,
     handler: (visit: ErrorVisit<T, State>) => unknown,
   ): Site<State>
-  /** Says how to read an object's access list, which also holds for all below it. */
-  access<T = Untyped>(
-    context: Guard<T> | null,
-    list: (context: T, info: Info<State>) => Awaitable<Iterable<AccessEntry> | null | undefined>,
-  ): Site<State>
-  /** Says where an object hangs in the tree, so that `url()` can give its path from any page. */
+  /** Says how to read an object's access list, which also holds for all below it. Every list that fits is read. */
+  access<T = Untyped>(context: Guard<T> | null, list: AccessList<T, State>): Site<State>
+  /** Says where an object hangs in the tree, so that `url()` and `can()` know it on any page. */
   locate<T = Untyped>(
     object: Guard<T> | null,
-    place: (object: T, root: Untyped) => { parent: unknown; name: string | number } | null | undefined,
+    place: (
+      object: T,
+      root: Untyped,
+      info: Info<State>,
+    ) => Awaitable<{ parent: unknown; name: string | number } | null | undefined>,
   ): Site<State>
   /**
    * Wraps every request, the first added outermost. `next()` gives the response, whose headers can be set.
@@ -192,8 +209,12 @@ export interface Site<State = Untyped> {
   onClose(cleanUp: () => unknown): Site<State>
   /** Runs the clean-ups, the last added first. For a server of your own to call. */
   close(): Promise<void>
-  /** Answers a request. It never rejects, and can be passed on without its site. The second argument becomes `env`. */
-  readonly fetch: (request: Request, env?: { address?: string } | object) => Promise<Response>
+  /** Answers a request, and can be passed on without its site. A fault of the site is a 500, never a rejection. */
+  readonly fetch: {
+    /** For tests: a path, with the base, or a URL. */
+    (url: string | URL, init?: RequestInit, env?: Env): Promise<Response>
+    (request: Request, env?: Env): Promise<Response>
+  }
   /** Walks as `fetch` would and says what happened, without running a view. */
   explain(request: Request | string): Promise<Explanation>
 }

@@ -12,3 +12,9 @@ export interface UrlDetails {
 
 /** A step below an object: the name of a child or view, or details. */
 export type UrlStep = string | number | UrlDetails | URLSearchParams
+
+export interface UrlFunction {
+  /** With `async: true` it waits for `site.locate()`, which may then be async. */
+  (object: unknown, ...more: [...UrlStep[], UrlDetails & { async: true }]): Promise<string>
+  (object: unknown, ...more: UrlStep[]): string
+}

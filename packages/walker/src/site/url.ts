@@ -1,15 +1,17 @@
 import { encodeName, maxPathLength, maxSegments } from '../http/path.ts'
 import { withSlash } from '../http/trailing-slash.ts'
+import type { Awaitable } from '../support/awaitable.ts'
 import { WalkerError } from '../support/errors.ts'
 import { aBoolean, checkOptions, isString, type Rule } from '../support/options.ts'
-import { ancestryOf, type Trail } from './ancestry.ts'
+import { type Ancestry, ancestryOf, type Places, type Trail } from './ancestry.ts'
 import type { UrlDetails, UrlStep } from './url-steps.ts'
 
-const rules: Record<keyof UrlDetails, Rule> = {
+const rules: Record<keyof UrlDetails | 'async', Rule> = {
   view: ['the name of a view', isString],
   query: ['an object or URLSearchParams', (value) => typeof value === 'object' && value !== null],
   hash: ['a string', isString],
   absolute: aBoolean,
+  async: aBoolean,
 }
 
 const noDetails: UrlDetails = {}
@@ -18,10 +20,22 @@ const noDetails: UrlDetails = {}
 interface Mounting {
   readonly base: string
   readonly origin: string
+  readonly awaitedPlaces: Places
 }
 
-export function urlOf(request: Mounting, trail: Trail, object: unknown, more: UrlStep[]): string {
-  const segments = ancestryOf('url()', trail, object).names.map(encodeName)
+export function urlOf(request: Mounting, trail: Trail, object: unknown, more: UrlStep[]): Awaitable<string> {
+  if (more.some(asksToWait)) return awaitedUrlOf(request, trail, object, more)
+  // Without `places` it gives no promise.
+  return toUrl(request, trail, ancestryOf('url()', trail, object) as Ancestry, more)
+}
+
+const asksToWait = (step: UrlStep) => typeof step === 'object' && step !== null && 'async' in step && step.async
+
+const awaitedUrlOf = async (request: Mounting, trail: Trail, object: unknown, more: UrlStep[]) =>
+  toUrl(request, trail, await ancestryOf('url()', trail, object, request.awaitedPlaces), more)
+
+function toUrl(request: Mounting, trail: Trail, { names }: Ancestry, more: UrlStep[]): string {
+  const segments = names.map(encodeName)
   let details = noDetails
   for (const step of more) {
     if (typeof step !== 'object' || step === null || Array.isArray(step)) segments.push(encodeName(step))

@@ -1,6 +1,10 @@
 import { brotliCompressSync, gzipSync } from 'node:zlib'
+import { jsx as hono } from 'hono/jsx'
+import { h as preact } from 'preact'
+import { createElement } from 'react'
 import { describe, expect, test, vi } from 'vitest'
-import { createSite, has, html, HttpError, httpError, redirect, respond } from '../index.ts'
+import { h as vue } from 'vue'
+import { createSite, has, html, HttpError, httpError, raw, redirect, respond } from '../index.ts'
 import { gate, get, status, text } from '../testing/http.ts'
 import { node, treeSite } from '../testing/tree.ts'
 
@@ -320,4 +324,73 @@ test('fetch() answers 500 where the runtime refuses the response', async () => {
     ),
   ).toBe(500)
   expect(onError).toHaveBeenCalledOnce()
+})
+
+describe('a view that declares its type', () => {
+  const stream = () => new Blob(['a,b']).stream()
+  const csv = 'text/csv; charset=utf-8'
+
+  test.each([
+    ['text/html', () => '<p>a', 'text/html; charset=utf-8', '<p>a'],
+    ['text/html', stream, 'text/html; charset=utf-8', 'a,b'],
+    ['text/csv', () => 'a,b', csv, 'a,b'],
+    ['text/csv', stream, csv, 'a,b'],
+    ['text/csv', () => respond('a,b', { headers: { etag: '"a"' } }), csv, 'a,b'],
+    ['text/csv', () => new Response(stream()), csv, 'a,b'],
+    [['text/plain', 'text/csv'], () => 'a,b', csv, 'a,b'],
+    ['image/png', () => Uint8Array.of(97), 'image/png', 'a'],
+    ['image/svg+xml', says('a'), 'image/svg+xml; charset=utf-8', 'a'],
+    [['application/xhtml+xml', 'text/html'], says('a'), 'text/html; charset=utf-8', 'a'],
+    ['application/json', () => 'a', 'application/json', '"a"'],
+    ['text/csv', () => ({ a: 1 }), 'application/json', '{"a":1}'],
+    ['text/csv', () => new Blob(['a'], { type: 'text/plain' }), 'text/plain', 'a'],
+    ['text/csv', () => respond('a', { headers: { 'content-type': 'text/plain' } }), 'text/plain', 'a'],
+  ])('%j, returning %s, sends %s', async (accept, view, type, body) => {
+    const response = await get(siteOf().view({ accept }, view), '/', { headers: { accept: 'text/csv, */*;q=0.5' } })
+    expect([response.headers.get('content-type'), await response.text()]).toEqual([type, body])
+  })
+})
+
+test.each([
+  [() => new Response('lost'), 404],
+  [() => Response.json({}), 404],
+  [() => new Response('gone', { status: 410 }), 410],
+  [() => redirect('/'), 303],
+  [() => respond('fine', { status: 200 }), 200],
+])('an error view that returns %s answers %i', async (view, expected) => {
+  expect(await status(siteOf().error(404, view), '/missing')).toBe(expected)
+})
+
+describe('a JSX element', () => {
+  const elements = {
+    React: createElement('p', { secret: 1 }),
+    Preact: preact('p', { secret: 1 }),
+    Vue: vue('p', { secret: 1 }),
+    Hono: hono('p', { secret: 1 }),
+  }
+
+  test.each(Object.keys(elements))('of %s is an error that says how to render it', async (name) => {
+    const element = elements[name]
+    const views = [
+      () => element,
+      () => [{ row: element }],
+      () => html`${element}`,
+      () => raw(element),
+      () => respond(element),
+    ]
+    for (const view of views) {
+      const onError = vi.fn()
+      expect(await status(siteOf({ onError }).view({}, view), '/')).toBe(500)
+      expect(String(onError.mock.calls[0][0])).toMatch(/JSX element.*renderToReadableStream/)
+    }
+  })
+
+  test('is not mistaken for data that has props', async () => {
+    expect(
+      await text(
+        siteOf().view({}, () => ({ type: 'p', props: {} })),
+        '/',
+      ),
+    ).toBe('{"type":"p","props":{}}')
+  })
 })

@@ -1,5 +1,6 @@
 import { tie } from '../dispatch/registry.ts'
 import type { Untyped, Validator } from '../dispatch/validator.ts'
+import { isHtml } from '../html/markup.ts'
 import type { Asking } from '../http/incoming.ts'
 import { parseAccept, preference } from '../http/accept.ts'
 
@@ -60,6 +61,15 @@ export function chooseView(views: readonly View[], context: unknown, asking: Ask
   const rivals = others.filter((view) => compare(best, view) === 0 && sameType(view))
   if (rivals.length > 0) throw tie('views', [best, ...rivals])
   return { view: best, varies }
+}
+
+/** The media type of a view's `result`: of those that it declares, the one that the client wants most. */
+export function typeOf({ types }: View, asking: Asking, result: unknown): string | undefined {
+  if (types.length < 2) return types[0]
+  // A template is escaped for HTML, and need not be well-formed XHTML.
+  if (isHtml(result) && types.includes('text/html')) return 'text/html'
+  const ranges = parseAccept(asking.header('accept'))
+  return types.toSorted((a, b) => preference(ranges, [b]) - preference(ranges, [a]))[0]
 }
 
 /** The value of the Allow header. */

@@ -4,7 +4,7 @@ import { escape } from '../../html/escape.ts'
 import { noncesOf } from '../../http/csp.ts'
 import type { HeadEditor } from '../../site/head-tags.ts'
 import { nonceOf } from '../head.ts'
-import { isSheet } from '../places.ts'
+import { isImportedAsValue, isSheet } from '../places.ts'
 
 /** A preload of a module. Those in a template or a comment, and the text of a script, are matched to be passed over. */
 const preloads =
@@ -37,7 +37,7 @@ function moduleAt({ config, moduleGraph }: DevEnvironment, href: string): Enviro
 
 /** The stylesheets that a module imports, in order. Those behind `import()` come last in the build too. */
 function sheetIds(module: EnvironmentModuleNode | undefined, seen: Set<EnvironmentModuleNode>): string[] {
-  if (!module?.id || seen.has(module)) return []
+  if (!module?.id || seen.has(module) || isImportedAsValue(module.id)) return []
   seen.add(module)
   if (isSheet(module.id)) return [module.id]
   // Vite keeps this but does not declare it. Without it, lazy stylesheets too are placed early.

@@ -2,7 +2,7 @@ import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite'
 import { ignore } from '../../support/awaitable.ts'
 import { escape } from '../../html/escape.ts'
 import { nonceOf } from '../head.ts'
-import { isSheet, slashed } from '../places.ts'
+import { isImportedAsValue, isSheet, slashed } from '../places.ts'
 import { allowImportedFiles } from './allow.ts'
 
 /** What Vite and other plugins add to any HTML page: the HMR client, React's preamble. */
@@ -20,8 +20,8 @@ export async function projectTags(server: ViteDevServer, entryId: string, client
   const clientUrls = clientIds.map((id) => urlOfFile(server, id))
   const found = [...(await sheetsBelow(ssr!, [entryId])), ...(await sheetsBelow(client, clientUrls))]
   allowImportedFiles(server)
-  // A stylesheet that both import is in both built files, and the later copy decides the cascade.
-  const sheets = found.filter((sheet, index) => found.findLastIndex(({ id }) => id === sheet.id) === index)
+  // A stylesheet that both import stands once, where the server has it.
+  const sheets = found.filter((sheet, index) => found.findIndex(({ id }) => id === sheet.id) === index)
 
   const styles = sheets.map(async ({ id, url }) => {
     const css = (await client.transformRequest(url.replace(/\?|$/, (mark) => (mark ? '?direct&' : '?direct'))))?.code
@@ -40,6 +40,8 @@ async function sheetsBelow(environment: DevEnvironment, urls: string[]): Promise
     if (!module?.id || seen.has(module) || environment.depsOptimizer?.isOptimizedDepFile(module.id)) return
     seen.add(module)
     if (isSheet(module.id)) return void sheets.push(module)
+    // Vite lists the file itself among the imports of such a module, in order to watch it.
+    if (isImportedAsValue(module.id)) return
     // A lazy module has not been read yet. If it is broken, that is reported when it is run.
     if (!module.transformResult) await environment.transformRequest(module.url).catch(ignore)
     for (const imported of module.importedModules) await visit(imported)

@@ -6,6 +6,7 @@ import { HeadTags } from '../../site/head-tags.ts'
 import { cleanUp } from '../clean-up.ts'
 import type { Settings } from '../options.ts'
 import { findModule, servedBase } from '../places.ts'
+import { devLoaderHashes, hashesInTags } from '../script-hashes.ts'
 import { bundleStyles } from './bundle-styles.ts'
 import { projectTags, viteTags } from './head.ts'
 
@@ -64,6 +65,7 @@ export function siteLoader(server: ViteDevServer, settings: Settings): SiteLoade
       base: servedBase(base),
       head,
       headEditor: bundleStyles(server),
+      scriptHashes: [...hashesInTags(tags), ...(await devLoaderHashes(server))],
       buildId: version.toString(36),
     })
     return { site, viteTags: new HeadTags(tags), root, underWay }

@@ -5,16 +5,18 @@ import { reasonOf } from '../../support/errors.ts'
 import { noncesOf } from '../../http/csp.ts'
 import { onlyReads } from '../../http/incoming.ts'
 import { NodeIncoming } from '../../server/incoming.ts'
+import { baseUnder } from '../../server/mount.ts'
 import { send } from '../../server/send.ts'
 import { answer } from '../../site/answer.ts'
 import { Exchange } from '../../site/exchange.ts'
 import { explainRoute } from '../../site/explain.ts'
 import { policyOf } from '../../site/page.ts'
 import { discard, htmlType, isPage, type Reply } from '../../http/reply.ts'
+import { arrivalOf, leave } from './embedding.ts'
 import type { FolderWatcher } from './folders.ts'
 import type { SiteLoader } from './load.ts'
 import { explanationPage, explanationPanel } from './not-found.ts'
-import { toOverlayError } from './overlay.ts'
+import { overlayPage, toOverlayError } from './overlay.ts'
 
 type Handler = (
   req: Connect.IncomingMessage,
@@ -25,7 +27,7 @@ type Handler = (
 
 /** Answers from the site as it is now. `instead` is called if the site has no such page. */
 export function devHandler(server: ViteDevServer, loader: SiteLoader, folders: FolderWatcher): Handler {
-  const handle = async (...[req, res, , instead]: Parameters<Handler>) => {
+  const handle = async (...[req, res, next, instead]: Parameters<Handler>) => {
     const loaded = await loader.load()
     let faults: unknown[] | undefined = []
     function onError(error: unknown) {
@@ -36,17 +38,18 @@ export function devHandler(server: ViteDevServer, loader: SiteLoader, folders: F
       server.environments.client.hot.send({ type: 'error', err: { ...err, message: err.message, stack: err.stack } })
     }
     const site = { ...loaded.site, options: { ...loaded.site.options, onError } }
-    const incoming = new NodeIncoming(req, res, req.originalUrl ?? req.url!)
-    const exchange = new Exchange(site, incoming)
+    const arrival = arrivalOf(req)
+    const incoming = new NodeIncoming(req, res, arrival ? arrival.mount + arrival.url : (req.originalUrl ?? req.url!))
+    const exchange = new Exchange(site, incoming, baseUnder(arrival?.mount ?? '', site.base))
     const answering = (async () => answer(exchange))()
     loaded.underWay.add(answering)
     if (!onlyReads(incoming.method)) folders.noteWrite(answering)
     const reply = await answering
 
-    if (faults.length > 0 || (instead && reply.status === 404)) {
+    if (faults.length > 0 || (instead && reply.status === 404) || (arrival && exchange.unclaimed)) {
       discard(reply)
       if (faults.length > 0) throw faults[0]
-      return instead!()
+      return instead ? instead() : leave(next)
     }
     faults = undefined
     const nonces = noncesOf(policyOf(exchange, reply))
@@ -59,9 +62,14 @@ export function devHandler(server: ViteDevServer, loader: SiteLoader, folders: F
   }
 
   return (req, res, next, instead) => {
-    handle(req, res, next, instead).catch((error) => {
-      res.setHeader('content-type', htmlType)
-      next(toOverlayError(error))
+    handle(req, res, next, instead).catch((thrown) => {
+      const error = toOverlayError(thrown)
+      server.config.logger.error(error.stack || error.message, { error, timestamp: true })
+      if (res.headersSent) return void res.destroy()
+      // The application's policy would block the page's inline script, and the overlay's styles.
+      res.removeHeader('content-security-policy')
+      const headers = { 'content-type': htmlType, 'cache-control': 'no-store' }
+      send(req, res, { status: 500, headers, body: overlayPage(error, server.config.base) })
     })
   }
 }
@@ -80,7 +88,7 @@ async function addExplanation(reply: Reply, exchange: Exchange, { root, tags, no
   const isPlain = reply.body === 'Not Found'
   if (!isPlain && !isPage(reply)) return
   // With the state that middleware has given, which then need not run twice.
-  const again = new Exchange(exchange.site, exchange.incoming)
+  const again = new Exchange(exchange.site, exchange.incoming, exchange.base)
   Object.assign(again.info.state, exchange.info.state)
   const explanation = await explainRoute(again).catch(ignore)
   if (!explanation) return

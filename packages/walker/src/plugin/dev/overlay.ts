@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { stripVTControlCharacters } from 'node:util'
+import { html, scriptJson } from '../../html/template.ts'
 import { show } from '../../support/options.ts'
 import { isWithin, ownFolder } from '../places.ts'
 
@@ -7,6 +9,21 @@ interface OverlayError extends Error {
   id?: string
   frame?: string
   loc?: { file?: string; line: number; column: number }
+}
+
+/** A page that shows Vite's overlay, and reloads after an edit. As middleware, Vite sends none itself. */
+export function overlayPage({ message, stack = '', id, frame = '', loc }: OverlayError, base: string): string {
+  const plain = stripVTControlCharacters
+  const frames = stack.split('\n').filter((line) => /^\s+at /.test(line))
+  const details = { message: plain(message), stack: plain(frames.join('\n')), id, frame: plain(frame), loc }
+  // prettier-ignore
+  const page = html`<!doctype html><meta charset="utf-8"><title>Error</title>
+    <script type="module">
+      import { ErrorOverlay } from ${scriptJson(`${base}@vite/client`)}
+      document.body.append(new ErrorOverlay(${scriptJson(details)}))
+    </script>
+    <body><pre>${details.message}</pre>`
+  return String(page)
 }
 
 /** Gives what was thrown the file, line and excerpt that Vite's overlay shows. The runner has mapped its stack. */

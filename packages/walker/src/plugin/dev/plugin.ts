@@ -5,6 +5,8 @@ import { bodyLimitOf } from '../../site/definition.ts'
 import { ignore } from '../../support/awaitable.ts'
 import type { Settings } from '../options.ts'
 import { isSheet } from '../places.ts'
+import { isVitest } from '../vitest.ts'
+import { addEntrance, addExit } from './embedding.ts'
 import { FolderWatcher } from './folders.ts'
 import { siteLoader } from './load.ts'
 import { devHandler } from './middleware.ts'
@@ -23,6 +25,7 @@ export function devPlugin(settings: Settings): Plugin {
       order: 'post',
       handler(server) {
         const { config, httpServer } = server
+        if (isVitest(config)) return
         const loader = siteLoader(server, settings)
         const folders = new FolderWatcher(server)
         const handle = devHandler(server, loader, folders)
@@ -38,6 +41,7 @@ export function devPlugin(settings: Settings): Plugin {
           const loaded = isProxied(config.server.proxy, req.url!) ? undefined : await loader.load().catch(ignore)
           checkContinue(httpServer, req, res, loaded ? bodyLimitOf(loaded.site) : Infinity)
         })
+        if (config.server.middlewareMode) addEntrance(server)
         server.middlewares.use((req, res, next) => {
           const index = publicIndexOf(req, config)
           if (index) {
@@ -52,7 +56,10 @@ export function devPlugin(settings: Settings): Plugin {
           if (route === 'vite') next()
           else handle(req, res, next, route === 'either' ? next : undefined)
         })
-        return () => void server.middlewares.use((req, res, next) => handle(req, res, next))
+        return () => {
+          server.middlewares.use((req, res, next) => handle(req, res, next))
+          if (config.server.middlewareMode) addExit(server)
+        }
       },
     },
 
