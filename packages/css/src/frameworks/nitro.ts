@@ -60,6 +60,9 @@ export async function buildForNode({ options }: Nitro, buildDir: string, plugin:
   }
 }
 
+/** Whether a module is one of those that Nitro makes from the public folder, once that has been pruned. */
+export const listsPublicFiles = (id: string): boolean => id.includes('virtual/public-assets')
+
 const PLUGIN = `import { guardHtml } from './guard.mjs'
 export default (app) => app.hooks.hook('render:response', (response) => {
   const isPage = typeof response.body === 'string' && /html/.test(response.headers?.['content-type'] ?? '')

@@ -11,7 +11,7 @@ import type { Route } from '../server/renderer.ts'
 import { colonRoute, joinPaths } from '../server/routes.ts'
 import { pruneBuild } from './build.ts'
 import { openerIn } from './framework.ts'
-import { buildForNode, type Nitro, NitroGuard } from './nitro.ts'
+import { buildForNode, listsPublicFiles, type Nitro, NitroGuard } from './nitro.ts'
 import { expectPruning } from './versions.ts'
 
 interface NuxtPage {
@@ -66,9 +66,9 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
   nuxt.hook('pages:resolved', (resolved) => void (pages = resolved))
   nuxt.hook('nitro:init', (nitro) => {
     // Some names reach the server from Nuxt's memory, not from a file.
-    // The guard's module is left alone, as it names the original stylesheets.
+    // The guard's module and the list of public files are left alone, as they name the original stylesheets too.
     const transform = (code: string, id: string) =>
-      guard?.isModule(id) ? undefined : { code: rename(code), map: null }
+      guard?.isModule(id) || listsPublicFiles(id) ? undefined : { code: rename(code), map: null }
     const names = { name: 'unladen:css:names', transform }
     nitro.hooks.hook('rollup:before', (_nitro, { plugins }) => void plugins.push(names))
   })
