@@ -2,15 +2,16 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { copySbAdmin, minifiedBytes, readSheets } from '../support/sites.mjs'
-import { ours, peer, purgeCss, work } from './css/contenders.mjs'
-import { costCells, printTable, ratio } from './css/measure.mjs'
+import { ours, peer, purgeCss, work } from './support/contenders.mjs'
+import { costCells, printTable, ratio } from './support/figures.mjs'
 
 const site = copySbAdmin(join(work, 'site'))
 const uncss = await peer('uncss', site)
 const runs = {
   PurgeCSS: await purgeCss(site),
   UnCSS: { ...uncss, sheets: [readFileSync(join(uncss.folder, 'uncss.css'), 'utf8')] },
-  'css, safe': await ours(site, '--no-cache'),
+  'css, default': await ours(site, '--no-cache'),
+  'css, no guard': await ours(site, '--no-cache', '--no-guard', '--no-inline'),
   'css, observed': await ours(site, '--no-cache', '--evidence', 'observed'),
 }
 

@@ -2,8 +2,9 @@
 import { join } from 'node:path'
 import { cssCommand } from '../support/command.mjs'
 import { buildElementPlus, copySbAdmin, copyUikit } from '../support/sites.mjs'
-import { peer, work } from './css/contenders.mjs'
-import { costCells, measure, median, printTable, ratio } from './css/measure.mjs'
+import { peer, work } from './support/contenders.mjs'
+import { costCells, printTable, ratio, typical } from './support/figures.mjs'
+import { measure } from './support/measure.mjs'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3)
 const SITES = { 'SB Admin 2': copySbAdmin, UIkit: copyUikit, 'Element Plus': buildElementPlus }
@@ -15,8 +16,6 @@ async function observe(site, ...flags) {
   return { ...cost, warnings: JSON.parse(cost.output).warnings.length }
 }
 
-const typical = (runs) => runs.find(({ seconds }) => seconds === median(runs.map((run) => run.seconds)))
-
 const rows = []
 for (const [name, make] of Object.entries(SITES)) {
   const site = await make(join(work, name))
@@ -24,9 +23,13 @@ for (const [name, make] of Object.entries(SITES)) {
   // The contenders take turns, so that a busy moment of the machine falls on both.
   for (let round = 0; round < ROUNDS; round++) {
     bare.push(await peer('bare-browser', site))
-    guarded.push(await observe(site, '--guard'))
+    guarded.push(await observe(site))
   }
-  const runs = { 'bare browser': typical(bare), 'observed, guard': typical(guarded), observed: await observe(site) }
+  const runs = {
+    'bare browser': typical(bare),
+    observed: typical(guarded),
+    'observed, no guard': await observe(site, '--no-guard'),
+  }
   for (const [label, run] of Object.entries(runs))
     rows.push([`${name}, ${label}`, ...costCells(run), ratio(run.seconds, typical(bare).seconds), run.warnings ?? ''])
 }

@@ -2,9 +2,9 @@
 import { ok } from 'node:assert/strict'
 import { join } from 'node:path'
 import { readSheets } from '../support/sites.mjs'
-import { emptyCache, ours, purgeCss, work } from './css/contenders.mjs'
+import { emptyCache, ours, purgeCss, work } from './support/contenders.mjs'
 import { generateSite } from './css/generated-site.mjs'
-import { costCells, printTable, ratio } from './css/measure.mjs'
+import { costCells, printTable, ratio } from './support/figures.mjs'
 
 const SIZES = [
   { pages: 50, bytes: 0.2e6 },

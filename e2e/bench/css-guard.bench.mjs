@@ -1,4 +1,4 @@
-// What a first visit loads with the guard, beside PurgeCSS and the default; and what watching costs a page.
+// What a first visit loads with the guard, beside PurgeCSS and pruning alone; and what watching costs a page.
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import sirv from 'sirv'
@@ -13,8 +13,8 @@ import {
   gzippedCss,
   readSheets,
 } from '../support/sites.mjs'
-import { ours, purgeCss, work } from './css/contenders.mjs'
-import { median, printTable, ratio } from './css/measure.mjs'
+import { ours, purgeCss, work } from './support/contenders.mjs'
+import { median, printTable, ratio } from './support/figures.mjs'
 
 const SITES = {
   'SB Admin 2': copySbAdmin,
@@ -31,9 +31,9 @@ for (const [name, make] of Object.entries(SITES)) {
   const site = await make(join(work, name))
   const runs = [
     await purgeCss(site),
+    await ours(site, '--no-guard', '--no-inline'),
     await ours(site),
-    await ours(site, '--guard'),
-    await ours(site, '--guard', '--evidence', 'observed'),
+    await ours(site, '--evidence', 'observed'),
   ]
   const original = gzippedCss(site)
   const cells = runs
@@ -42,7 +42,7 @@ for (const [name, make] of Object.entries(SITES)) {
   rows.push([name, original.toLocaleString('en'), ...cells])
 }
 console.log("Gzipped bytes of the linked sheets, the guard's counted, and their share of the original\n")
-printTable(['Site', 'Original', 'PurgeCSS', 'Default', 'Guard', 'Guard, observed'], rows)
+printTable(['Site', 'Original', 'PurgeCSS', 'No guard', 'Default', 'Observed'], rows)
 
 /** Runs in the page: the milliseconds until 10,000 rows are built, seen by any observer, and laid out. */
 async function renderRows() {
@@ -63,7 +63,7 @@ writeFileSync(
   `<!doctype html><link rel="stylesheet" href="site.css"><table class="table"><tbody><tr data-row><td class="text-right"><a href="#"></a><span class="badge badge-info">`,
 )
 // Both have the same pruned sheet, so that only the watching differs.
-const { origin, close } = await serve(sirv((await ours(table, '--guard')).folder))
+const { origin, close } = await serve(sirv((await ours(table, '--no-inline')).folder))
 const browser = await launchBrowser()
 const times = { Without: [], With: [] }
 for (let round = 0; round < ROUNDS; round++) {
@@ -72,7 +72,7 @@ for (let round = 0; round < ROUNDS; round++) {
     if (name === 'Without') await page.route('**/unladen-guard-*', (route) => route.abort())
     await page.goto(origin)
     all.push(await page.evaluate(renderRows))
-    if (await page.locator('link[href*=".whole-"]').count())
+    if (await page.locator('link[href$="site.css"]').count())
       throw new Error('The rows caused a miss, which ends the watching')
     await page.close()
   }

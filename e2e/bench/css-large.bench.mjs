@@ -2,10 +2,10 @@
 import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { cssCommand } from '../support/command.mjs'
 import { copyManual, MANUAL } from '../support/sites.mjs'
-import { emptyCache, pruneInPlace, purgeCssCommand, work } from './css/contenders.mjs'
-import { costCells, measure, median, printTable, ratio } from './css/measure.mjs'
+import { emptyCache, pruneInPlace, purgeCssCommand, work } from './support/contenders.mjs'
+import { costCells, printTable, ratio, typical } from './support/figures.mjs'
+import { measure } from './support/measure.mjs'
 
 if (!existsSync(MANUAL.folder)) {
   console.log(MANUAL.absence)
@@ -17,7 +17,7 @@ const COPIES = Number(process.env.COPIES ?? 10)
 const site = copyManual(join(work, 'manual'))
 
 // In place, as PurgeCSS copies no page either.
-const ours = (...flags) => pruneInPlace(cssCommand, site, flags)
+const ours = (...flags) => pruneInPlace(site, flags)
 
 const purgeCss = () =>
   measure([purgeCssCommand, '--css', '_static/*.css', '--content', '**/*.html', '_static/*.js', '--output', work], site)
@@ -41,7 +41,6 @@ for (let round = 0; round < ROUNDS; round++) {
   runs['css, no browser'].push(await ours('--no-browser'))
 }
 
-const typical = (all) => all.find(({ seconds }) => seconds === median(all.map((run) => run.seconds)))
 const row = (name, run, peer) => [name, run.opened ?? '', ...costCells(run), ratio(run.seconds, peer.seconds)]
 const rows = Object.entries(runs).map(([name, all]) => row(name, typical(all), typical(runs.PurgeCSS)))
 

@@ -1,11 +1,12 @@
-// What `observed` with the guard costs beside the default, on a site with a client-side router.
+// What `observed` costs beside the default, on a site with a client-side router.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { root, run } from '../../scripts/run.mjs'
 import { cssCommand } from '../support/command.mjs'
 import { pages, themeConfig } from '../support/vitepress-docs.mjs'
-import { work } from './css/contenders.mjs'
-import { costCells, measure, median, printTable, ratio } from './css/measure.mjs'
+import { work } from './support/contenders.mjs'
+import { costCells, printTable, ratio, typical } from './support/figures.mjs'
+import { measure } from './support/measure.mjs'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3)
 const site = join(work, 'site')
@@ -29,8 +30,8 @@ async function buildSite() {
 }
 
 await buildSite()
-const FLAGS = { Default: [], 'Observed, guard': ['--evidence', 'observed', '--guard'] }
-const runs = { Default: [], 'Observed, guard': [] }
+const FLAGS = { Default: [], Observed: ['--evidence', 'observed'] }
+const runs = { Default: [], Observed: [] }
 // The contenders take turns, so that a busy moment of the machine falls on both.
 for (let round = 0; round < ROUNDS; round++) {
   for (const [name, flags] of Object.entries(FLAGS)) {
@@ -39,7 +40,6 @@ for (let round = 0; round < ROUNDS; round++) {
   }
 }
 
-const typical = (all) => all.find(({ seconds }) => seconds === median(all.map((one) => one.seconds)))
 console.log(`VitePress, 25 varied pages, pruned by the command; whole Node processes, cold; medians of ${ROUNDS}\n`)
 printTable(
   ['Run', 'Pages opened', 'CSS bytes', 'Time', 'Peak memory', '× the default'],

@@ -2,8 +2,8 @@
 import { equal } from 'node:assert/strict'
 import { join } from 'node:path'
 import { copySbAdmin } from '../support/sites.mjs'
-import { emptyCache, ours, peer, purgeCss, work } from './css/contenders.mjs'
-import { costCells, median, printTable, ratio } from './css/measure.mjs'
+import { emptyCache, ours, peer, purgeCss, work } from './support/contenders.mjs'
+import { costCells, median, printTable, ratio } from './support/figures.mjs'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5)
 const site = copySbAdmin(join(work, 'site'))

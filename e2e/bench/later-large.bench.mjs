@@ -3,8 +3,9 @@ import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { laterCommand } from '../support/command.mjs'
 import { copyManual, MANUAL } from '../support/sites.mjs'
-import { purgeCssCommand, work } from './css/contenders.mjs'
-import { costCells, measure, median, printTable, ratio } from './css/measure.mjs'
+import { purgeCssCommand, work } from './support/contenders.mjs'
+import { costCells, printTable, ratio, typical } from './support/figures.mjs'
+import { measure } from './support/measure.mjs'
 
 if (!existsSync(MANUAL.folder)) {
   console.log(MANUAL.absence)
@@ -27,7 +28,6 @@ for (let round = 0; round < ROUNDS; round++) {
   rmSync(site, { recursive: true })
 }
 
-const typical = (all) => all.find(({ seconds }) => seconds === median(all.map((run) => run.seconds)))
 console.log(`Python 3.11's manual, 51 MB of HTML, edited in place; whole Node processes; medians of ${ROUNDS}\n`)
 printTable(
   ['Run', 'Time', 'Peak memory', '× PurgeCSS'],

@@ -10,6 +10,7 @@ import later from 'unladen/later/vite'
 import { build } from 'vite'
 import { launchBrowser } from '../support/browser.mjs'
 import { loadjs, peers, scenarios, SLOW_MS, sourceFiles, TAIL } from './later/pages.mjs'
+import { median } from './support/figures.mjs'
 
 const LINE = { offline: false, latency: 50, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 }
 
@@ -61,8 +62,6 @@ async function visit(tab, url, widgets) {
   }, names)
   return times.jsonValue()
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 async function measure(tab, origin, { id, title, widgets, limit, rounds }) {
   const contenders = ['blocking', ...Object.keys(peers), 'later', ...(limit ? ['limit'] : [])]

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { build } from 'rolldown'
 import { launchBrowser } from '../support/browser.mjs'
+import { median } from './support/figures.mjs'
 
 const FRAMES = 30
 const ROWS = 200
@@ -77,8 +78,6 @@ async function measure(browser, script, workload, queued) {
   }
 }
 
-const median = (runs, key) => runs.map((run) => run[key]).sort((a, b) => a - b)[runs.length >> 1]
-
 const script = await bundle({ format: 'iife', name: 'motion' })
 const browser = await launchBrowser()
 try {
@@ -92,8 +91,8 @@ try {
       queued.push(await measure(browser, script, workload, true))
     }
     if (direct[0].widths !== queued[0].widths) throw new Error(`${name}: the two ways end in different layouts.`)
-    const counts = [direct, queued].map((runs) => median(runs, 'layouts'))
-    const times = [direct, queued].map((runs) => median(runs, 'ms'))
+    const counts = [direct, queued].map((runs) => median(runs.map((run) => run.layouts)))
+    const times = [direct, queued].map((runs) => median(runs.map((run) => run.ms)))
     const cells = [name, ...counts, ...times.map((ms) => `${Math.round(ms)} ms`), (times[1] / times[0]).toFixed(2)]
     console.log(`| ${cells.join(' | ')} |`)
   }

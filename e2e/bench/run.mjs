@@ -1,8 +1,8 @@
 // Runs every benchmark, or those whose names start with an argument: `npm run bench -- css walker`.
+import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { cpus, totalmem } from 'node:os'
 import { fileURLToPath } from 'node:url'
-import { run } from '../../scripts/run.mjs'
 
 const folder = fileURLToPath(new URL('.', import.meta.url))
 const wanted = process.argv.slice(2)
@@ -14,5 +14,7 @@ const memory = Math.round(totalmem() / 2 ** 30)
 console.log(`${cpus().length} × ${cpus()[0].model}, ${memory} GiB, Node ${process.versions.node}`)
 for (const file of benchmarks) {
   console.log(`\n## ${file.replace('.bench.mjs', '')}\n`)
-  run(process.execPath, [file], folder)
+  const { status } = spawnSync(process.execPath, [file], { cwd: folder, stdio: 'inherit' })
+  // A missed target does not keep the other benchmarks from running.
+  if (status !== 0) process.exitCode = 1
 }

@@ -3,13 +3,13 @@ import { deepStrictEqual } from 'node:assert'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { toNodeHandler } from 'unladen/walker/node'
+import { median } from './support/figures.mjs'
 import { endure } from './walker/endurance.mjs'
 import { guardCosts } from './walker/guard.mjs'
 import { makeLibrary, makeSite, path } from './walker/library.mjs'
 import { load } from './walker/load.mjs'
 
 const rounds = Number(process.env.ROUNDS ?? 25)
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 function table(heads, rows) {
   for (const cells of [heads, heads.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`)

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { basename, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { globSync } from 'tinyglobby'
-import { cssCommand } from '../../support/command.mjs'
+import { cssCommand, suiteCommand } from '../../support/command.mjs'
 import { linkedFiles, pagesOf } from '../../support/sites.mjs'
 import { measure } from './measure.mjs'
 
@@ -13,7 +13,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 export const purgeCssCommand = here('../../node_modules/purgecss/bin/purgecss.js')
 
 /** The working folder of every run. Its `node_modules` keeps our cache from anybody else's. */
-export const work = realpathSync(mkdtempSync(join(tmpdir(), 'unladen-css-')))
+export const work = realpathSync(mkdtempSync(join(tmpdir(), 'unladen-bench-')))
 mkdirSync(join(work, 'node_modules'))
 process.on('exit', () => rmSync(work, { recursive: true }))
 
@@ -28,10 +28,12 @@ function copyOf(site) {
 }
 
 /** The files are put back afterwards, as the next build would. */
-export async function pruneInPlace(command, site, flags = []) {
-  const files = globSync('**/*.{css,html}', { cwd: site, absolute: true }).map((file) => [file, readFileSync(file)])
-  const cost = await measure([command, 'prune', site, '--json', ...flags], work)
-  for (const [file, bytes] of files) writeFileSync(file, bytes)
+export async function pruneInPlace(site, flags) {
+  const list = () => globSync('**/*.{css,html,js}', { cwd: site, absolute: true })
+  const originals = list().map((file) => [file, readFileSync(file)])
+  const cost = await measure([cssCommand, 'prune', site, '--json', ...flags], work)
+  for (const file of list()) rmSync(file)
+  for (const [file, bytes] of originals) writeFileSync(file, bytes)
   const { opened, pages } = summaryOf(cost)
   return { ...cost, opened: `${opened} of ${pages}` }
 }
@@ -51,6 +53,13 @@ export async function ours(site, ...flags) {
   const cost = await measure([cssCommand, 'prune', site, '--out', folder, '--json', ...flags], work)
   const { opened } = summaryOf(cost, (warning) => warning.includes('looks hashed'))
   return { ...cost, folder, opened }
+}
+
+/** `unladen DIR` with no flags and an empty cache, on a copy. */
+export async function unladen(site, env) {
+  const folder = copyOf(site)
+  emptyCache()
+  return { ...(await measure([suiteCommand, folder], work, env)), folder }
 }
 
 /** Its command, with its defaults, given the pages and the scripts that they load. */

@@ -35,9 +35,9 @@ async function peakMemory(child) {
 }
 
 /** Gives `{ seconds, memory, output }`, where memory is in bytes, or undefined on a system that does not tell it. */
-export async function measure(args, cwd) {
+export async function measure(args, cwd, env) {
   const start = performance.now()
-  const child = spawn(process.execPath, args, { cwd })
+  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, UNLADEN_OFFLINE: '1', ...env } })
   const printed = { stdout: '', stderr: '' }
   for (const name of Object.keys(printed)) child[name].on('data', (chunk) => (printed[name] += chunk))
   const memory = HAS_PSS ? peakMemory(child) : undefined
@@ -45,18 +45,4 @@ export async function measure(args, cwd) {
   const seconds = (performance.now() - start) / 1000
   if (code !== 0) throw new Error(`node ${args.join(' ')} failed:\n${printed.stdout}${printed.stderr}`)
   return { seconds, memory: await memory, output: printed.stdout }
-}
-
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
-export const ratio = (value, reference) => (value / reference).toFixed(2)
-
-export const costCells = ({ seconds, memory }) => [
-  `${seconds.toFixed(2)} s`,
-  memory === undefined ? 'unknown' : `${Math.round(memory / 1e6)} MB`,
-]
-
-export function printTable(heads, rows) {
-  const rule = heads.map((_, column) => (column === 0 ? '---' : '---:'))
-  for (const cells of [heads, rule, ...rows]) console.log(`| ${cells.join(' | ')} |`)
-  console.log()
 }
