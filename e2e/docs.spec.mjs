@@ -110,6 +110,18 @@ test('every relative link leads to a file, and to its heading', () => {
   ])
 })
 
+test("the README's figures for first paint are the benchmark's geometric means", () => {
+  const FIGURE = /[\d,]+ ms|\b\d\.\d\d\b/g
+  const means = /^\| Geometric mean \|.*/m.exec(read('docs/benchmarks.md'))[0].match(FIGURE)
+  const [, , , ratioToUntouched] = means
+  // Paragraphs, and rows of tables.
+  const passages = read('README.md').split(/\n\n|\n(?=\|)/)
+  const claims = passages.filter((passage) => passage.includes('docs/benchmarks.md#first-paint'))
+  const [headline] = claims
+  expect(headline.match(FIGURE)).toContain(ratioToUntouched)
+  expect(means).toEqual(expect.arrayContaining(claims.join().match(FIGURE)))
+})
+
 test('the summary that the README and the manual show is what the command prints', () => {
   const site = copySbAdmin(test.info().outputPath('site'))
   const args = [cssCommand, 'prune', site, '--guard', '--inline', '--no-cache']

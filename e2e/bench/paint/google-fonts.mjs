@@ -1,0 +1,33 @@
+// Answers as Google Fonts does, with the same fonts from Fontsource's packages.
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { sourcePackage } from './sources.mjs'
+
+const folderOf = (slug) => sourcePackage(`@fontsource/${slug}`)
+
+/** `family` is as in the URL, such as `Roboto Slab:400,700i`. Like Google, this skips a weight that the font lacks. */
+function fontFaces(family) {
+  const [name, variants = '400'] = family.split(':')
+  const slug = name.toLowerCase().replaceAll(' ', '-')
+  return variants
+    .split(',')
+    .map((variant) => join(folderOf(slug), `${variant.replace(/i(talic)?$/, '-italic')}.css`))
+    .filter(existsSync)
+    .map((file) => readFileSync(file, 'utf8'))
+    .join('\n')
+    .replaceAll(/url\(\.\/files\/(.+?\.woff2)\).*;/g, `url(https://fonts.gstatic.com/s/${slug}/$1) format('woff2');`)
+}
+
+/** The stylesheet for a URL of the `/css` API, or undefined if one of its families is not installed. */
+export function fontStylesheet({ pathname, searchParams }) {
+  if (pathname !== '/css') return undefined
+  const families = (searchParams.get('family') ?? '').split('|').map(fontFaces)
+  if (families.includes('')) return undefined
+  const display = searchParams.get('display')
+  return families.join('\n').replaceAll('  font-display: swap;\n', display ? `  font-display: ${display};\n` : '')
+}
+
+export function fontFile({ pathname }) {
+  const [, , slug = '', name = ''] = pathname.split('/')
+  return join(folderOf(slug), 'files', name)
+}
