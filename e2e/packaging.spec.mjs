@@ -92,6 +92,8 @@ test.describe('installed', () => {
     }
   })
 
+  const SUMMARY = /\[unladen\] Pruned \d+ stylesheets? for 1 page[^]*Unblocked 1 of 1/
+
   const CHECKS = {
     async later(project) {
       await project.build({ later: 'later()' })
@@ -117,6 +119,18 @@ test.describe('installed', () => {
         expect([sheet.includes('.shelf'), sheet.includes('.unused')]).toEqual([true, !others.css])
       })
     },
+    async unladen(project) {
+      const isDone = (folder) => {
+        expect(project.read(`${folder}/index.html`)).toMatch(/<script[^>]* (?:type="later"|defer)/)
+        expect(project.readAll(`${folder}/**/*.css`)).toContain('.shelf')
+      }
+      project.write('vite.config.js', "import unladen from 'unladen/vite'\nexport default { plugins: [unladen()] }")
+      expect(await project.run('npx --no vite build')).toMatch(SUMMARY)
+      isDone('dist')
+      cpSync(join(project.folder, 'folder'), join(project.folder, 'site'), { recursive: true })
+      expect(await project.run('npx --no unladen site')).toMatch(SUMMARY)
+      isDone('site')
+    },
     async motion(project) {
       expect(await project.run('node check-motion.js')).toMatch(/\[unladen:motion\].*width/)
     },
@@ -133,9 +147,9 @@ test.describe('installed', () => {
     'a git URL': () => `git+${pathToFileURL(repository)}`,
     'the tarball': () => tarballs.unladen,
   })) {
-    test(`from ${name}, every plugin works and has types`, async () => {
+    test(`from ${name}, every plugin and command works and has types`, async () => {
       const project = await install(whole, source())
-      for (const part of ['later', 'css', 'motion']) await CHECKS[part](project)
+      for (const part of ['unladen', 'later', 'css', 'motion']) await CHECKS[part](project)
       await CHECKS.walker(project, { later: 'later()', css: 'css()' })
     })
   }

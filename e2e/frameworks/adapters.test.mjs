@@ -64,3 +64,26 @@ test("Vercel's adapter: static files, headers and the function, served as Vercel
   await expectToRecover(page, origin)
   await expectStyledUnderPolicy(page, `${origin}/about`)
 })
+
+for (const [title, options] of [
+  ['and then css', ''],
+  ['alone', '{ css: false }'],
+]) {
+  test(`later ${title}: a prerendered page's header allows the loader`, async ({ copy, page }) => {
+    const site = copy('astro', astro.server.changes, withCsp(''), {
+      ...(options && { 'astro.config.js': swap('unladen()', `unladen(${options})`) }),
+      'src/layouts/Layout.astro': swap('</head>', '<script is:inline src="/stock.js"></script>$&'),
+      'public/stock.js': "addEventListener('DOMContentLoaded', () => { document.title = 'In stock' })",
+    })
+    const log = await site.run(astro.server.build)
+    expect(log).toContain('Unblocked 1 of 1 blocking script tag.')
+    if (!options) expect(log).toMatch(/about\/index\.html .* 2 → 0/)
+    const faults = watch(page)
+    const response = await page.goto(`${await site.start(astro.server.start)}/about`)
+    expect(response.headers()['content-security-policy']).toMatch(/script-src[^;]*'sha256-/)
+    expect(await response.text()).toContain('type="later"')
+    await expect(page).toHaveTitle('In stock')
+    await expect(page.locator('.card')).toHaveCSS('display', 'flex')
+    expect(faults).toEqual([])
+  })
+}

@@ -28,13 +28,23 @@ test("Vite 6: a server environment's code is evidence", async ({ copy }) => {
 })
 
 for (const version of [5, 6]) {
-  test(`Vite ${version}`, async ({ copy, page }) => {
-    const site = copy('backend', app('', 'pruneCss()'))
-    expect(await site.run(['node', join(examples, `node_modules/vite${version}/bin/vite.js`), 'build'])).toContain(
-      `vite v${version}`,
-    )
+  test(`Vite ${version}: css does its work, and later is missed only by a project that counts on it`, async ({
+    copy,
+    page,
+  }) => {
+    const site = copy('backend', app("import unladen from 'unladen/vite'", 'unladen()'))
+    const build = () => site.run(['node', join(examples, `node_modules/vite${version}/bin/vite.js`), 'build'])
+    const log = await build()
+    expect(log).toContain(`vite v${version}`)
+    expect(log).not.toContain('later')
     expect(site.css('dist').length).toBeLessThan(50_000)
     await expectToWork(page, await site.host('dist'))
+
+    site.change({
+      'index.html': swap('<script', '$& data-needs="consent"'),
+      'src/main.js': "import 'virtual:unladen/later'",
+    })
+    await expect(build()).rejects.toThrow(/`data-needs` or `data-when` loads at once[^]*for `virtual:unladen\/later`/)
   })
 }
 
@@ -105,7 +115,7 @@ test('React Router: what a loader reads for a prerendered page keeps its rules, 
   page,
 }) => {
   const site = copy('react-router', POST, {
-    'vite.config.js': swap(/plugins: .*/, 'plugins: [pruneCss({ verify: true }), reactRouter()],'),
+    'vite.config.js': swap(/plugins: .*/, 'plugins: [unladen({ css: { verify: true } }), reactRouter()],'),
     'react-router.config.js': `import { cpSync } from 'node:fs'
       export default { prerender: ['/', '/posts/first'], buildEnd: () => cpSync('build/client', 'packed', { recursive: true }) }`,
   })
@@ -165,7 +175,7 @@ test("among Astro's Vite plugins, and as the wrong import, it says what to write
   expect(log).toContain("Import pruneCss from 'unladen/css/astro' instead")
   expect(log).toContain("prunes nothing among Vite's plugins")
 
-  const swapped = copy('astro', { 'astro.config.js': (text) => text.replace('css/astro', 'css/vite') })
+  const swapped = copy('astro', { 'astro.config.js': swap('unladen/astro', 'unladen/css/vite') })
   expect(await swapped.run('astro sync')).toContain("Import pruneCss from 'unladen/css/astro' instead")
 })
 

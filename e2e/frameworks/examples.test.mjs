@@ -12,11 +12,11 @@ const WHOLE = /stays? whole|(?:is|are) not pruned/
 async function buildBoth(copy, host, { build, served }, { changes = [], options } = {}) {
   const plain = copy(host.name, ...changes, { [host.config]: host.without })
   const pruned = copy(host.name, ...changes, options ? { [host.config]: host.with(options) } : {})
-  expect(await plain.run(build)).not.toContain('unladen:css')
+  expect(await plain.run(build)).not.toContain('[unladen')
   const log = await pruned.run(build)
   expect(log).toMatch(/Pruned \d+ stylesheet/)
   expect(log).not.toMatch(WHOLE)
-  expect(log).not.toMatch(/WARNING:|are tested|compatibilityDate/)
+  expect(log).not.toMatch(/WARNING:|are tested|compatibilityDate|unladen:later/)
   expectNamesToFollow(plain.files(served), pruned.files(served))
   if (!options) expectOriginalsUntouched(join(plain.folder, served), join(pruned.folder, served))
   return { plain, pruned, log }

@@ -4,8 +4,9 @@
 
 export const swap = (before, after) => (text) => text.replace(before, after)
 const inCall = {
-  without: swap(/(?:, )?pruneCss\(.*?\)/, ''),
-  with: (options) => swap('pruneCss()', `pruneCss({ ${options} })`),
+  without: swap(/(?:, )?(?:unladen|pruneCss)\(.*?\)/, ''),
+  /** Gives css these options. */
+  with: (options) => swap('unladen()', `unladen({ css: { ${options} } })`),
 }
 
 const linksUnderBase = swap(/href="\//g, '$&shop/')

@@ -1,6 +1,6 @@
 import { defineConfig } from 'astro/config'
-import pruneCss from 'unladen/css/astro'
+import unladen from 'unladen/astro'
 
 export default defineConfig({
-  integrations: [pruneCss()],
+  integrations: [unladen()],
 })

@@ -1,7 +1,7 @@
 import { reactRouter } from '@react-router/dev/vite'
-import pruneCss from 'unladen/css/vite'
+import unladen from 'unladen/vite'
 import { defineConfig } from 'vite'
 
 export default defineConfig({
-  plugins: [reactRouter(), pruneCss()],
+  plugins: [reactRouter(), unladen()],
 })

@@ -1,4 +1,4 @@
-import pruneCss from 'unladen/css/vite'
+import unladen from 'unladen/vite'
 import { defineConfig } from 'vitepress'
 
 export default defineConfig({
@@ -9,5 +9,5 @@ export default defineConfig({
       { text: 'About', link: '/about' },
     ],
   },
-  vite: { plugins: [pruneCss()] },
+  vite: { plugins: [unladen()] },
 })
