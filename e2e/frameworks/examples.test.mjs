@@ -16,7 +16,7 @@ async function buildBoth(copy, host, { build, served }, { changes = [], options 
   const log = await pruned.run(build)
   expect(log).toMatch(/Pruned \d+ stylesheet/)
   expect(log).not.toMatch(WHOLE)
-  expect(log).not.toMatch(/WARNING:|are tested|compatibilityDate|unladen:later/)
+  expect(log).not.toMatch(/WARNING:|are tested|compatibilityDate|unladen:(?!css)/)
   expectNamesToFollow(plain.files(served), pruned.files(served))
   if (!options) expectOriginalsUntouched(join(plain.folder, served), join(pruned.folder, served))
   return { plain, pruned, log }

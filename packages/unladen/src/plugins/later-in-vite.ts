@@ -28,16 +28,24 @@ export function laterInVite(settings: Settings) {
   const marks = new IgnoredMarks()
   let canRun = false
 
+  const working = [marks.plugin, ...workingPlugins(settings, summary).map((one) => onlyIf(() => canRun, one))]
+
   const host: Plugin = {
     name: 'unladen:later:host',
     enforce: 'pre',
-    configResolved(config) {
-      canRun = isNewEnough((this as typeof this | undefined)?.meta?.viteVersion)
-      const option = optionInUse(settings)
-      if (option && !canRun) throw new UnladenError(`${TOO_OLD}, for \`${option}\`. Update Vite, or remove the option.`)
-      const [, framework] = frameworkOf(config) ?? []
-      if (framework) marks.reason = `${framework} writes its pages itself. After each build, ${COMMAND}.`
-      else if (!canRun) marks.reason = `${TOO_OLD}. Update Vite, or ${COMMAND}.`
+    configResolved: {
+      order: 'pre',
+      handler(config) {
+        canRun = isNewEnough((this as typeof this | undefined)?.meta?.viteVersion)
+        const option = optionInUse(settings)
+        if (option && !canRun)
+          throw new UnladenError(`${TOO_OLD}, for \`${option}\`. Update Vite, or remove the option.`)
+        const [, framework] = frameworkOf(config) ?? []
+        if (framework) marks.reason = `${framework} writes its pages itself. After each build, ${COMMAND}.`
+        else if (!canRun) marks.reason = `${TOO_OLD}. Update Vite, or ${COMMAND}.`
+        // The hook gets none of a framework's pages, and SvelteKit warns of every plugin that has it.
+        if (framework) for (const plugin of working) delete plugin.transformIndexHtml
+      },
     },
     resolveId: {
       filter: { id: new RegExp(`^${VIRTUAL_ID}$`) },
@@ -52,7 +60,7 @@ export function laterInVite(settings: Settings) {
   return {
     marks,
     takeReport: () => summary.take(),
-    plugins: [host, marks.plugin, ...workingPlugins(settings, summary).map((one) => onlyIf(() => canRun, one))],
+    plugins: [host, ...working],
     /** Goes after css's plugins, and prints the report if they have not. */
     lastPlugin: onlyIf(() => canRun, { ...printer, enforce: 'post' }),
   }
