@@ -22,9 +22,9 @@ async function verifyChanges(files, changed, { renames = {}, worked = [], ...opt
   onTestFinished(() => session.close())
   for (const name of worked) session.explored.set(name, undefined)
   const pages = listPages(resources, settings)
-  const edits = { sheets: new Map([[{ pages: new Set(pages.keys()) }, '']]) }
+  const evidence = { pages, useOf: () => ({ pages: new Set(pages.keys()) }) }
   const changes = { contents: toBytes(changed), renames: new Map(Object.entries(renames)), sriHashes: new Map() }
-  await verify({ pages, site, edits, changes, session, resources, settings, progress: new Progress() })
+  await verify({ evidence, site, sheets: [{}], changes, session, resources, settings, progress: new Progress() })
 }
 
 describe('the files as they are written', () => {
@@ -130,7 +130,7 @@ describe('states', () => {
       css: `.late{order:1}${UNUSED}`,
     })
     const options = { verify: true, evidence: 'observed' }
-    expect((await pruneFiles(site, { ...options, guard: true })).text('style.css')).not.toContain('.late')
+    expect((await pruneFiles(site, { ...options, guard: true })).pruned('style.css')).not.toContain('.late')
     await expect(pruneFiles(site, { ...options, inline: true })).rejects.toThrow('`order` of body.late would change')
   })
 })
