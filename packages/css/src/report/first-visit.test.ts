@@ -115,13 +115,13 @@ const SITE = { 'index.html': page('<p class="a">Emma'), 'style.css': `.a{color:r
 
 test('a run gives the figures of the files that it writes, and a dry run the same', async () => {
   const options = { guard: true, inline: true }
-  const { firstVisit, after, guard } = await pruneFiles(SITE, options)
+  const { firstVisit, after, guard, sheets } = await pruneFiles(SITE, options)
   const scripts = Object.keys(after).filter((path) => path.endsWith('.js'))
   expect(scripts).toContain(guard.file)
   expect(firstVisit.typical).toEqual({
     page: 'index.html',
     gzipBefore: gzip(...Object.values(SITE)),
-    gzipAfter: gzip(...['index.html', 'style.css', ...scripts].map((path) => after[path])),
+    gzipAfter: gzip(...['index.html', sheets[0].file, ...scripts].map((path) => after[path])),
     blockingBefore: 1,
     blockingAfter: 0,
   })

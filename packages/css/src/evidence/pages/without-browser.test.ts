@@ -91,8 +91,8 @@ describe('where no browser starts', () => {
     vi.stubEnv('UNLADEN_BROWSER', '')
     const cache = tempFolder()
     for (const _run of [1, 2]) {
-      const { text, warnings } = await pruneFiles(files, { guard: true, cache })
-      expect(text('style.css').length).toBeLessThan(200)
+      const { pruned, warnings } = await pruneFiles(files, { guard: true, cache })
+      expect(pruned('style.css').length).toBeLessThan(200)
       expect(warnings).toEqual([
         expect.stringMatching(/^No Chrome, Chromium or Edge was found\. Pages were judged from/),
       ])
