@@ -1,5 +1,5 @@
 // What a user gets from `npm install`, in empty projects outside the checkout.
-import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, posix } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -7,7 +7,8 @@ import { expect, test } from '@playwright/test'
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import { packageNames, root } from '../scripts/run.mjs'
-import { Consumer, shell } from './support/consumer.mjs'
+import { Consumer } from './support/consumer.mjs'
+import { copyRepository, pack } from './support/packed.mjs'
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
 const whole = manifestOf('.')
@@ -61,20 +62,10 @@ test.describe('installed', () => {
   let temp, repository
   const tarballs = {}
 
-  // Packing the checkout itself would rebuild it under the feet of the other tests.
   test.beforeAll(async () => {
     test.setTimeout(600_000)
     temp = realpathSync(mkdtempSync(join(tmpdir(), 'unladen-packaging-')))
-    repository = join(temp, 'repository')
-    const files = (await shell('git ls-files -z --cached --others --exclude-standard', root)).split('\0')
-    for (const file of files.filter((file) => file && existsSync(join(root, file)))) {
-      cpSync(join(root, file), join(repository, file))
-    }
-    const commit = '-c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit -qm Copy --no-verify'
-    await shell(`git init -q && git add -A && git ${commit}`, repository)
-
-    symlinkSync(join(root, 'node_modules'), join(repository, 'node_modules'), 'junction')
-    const pack = async (folder) => join(folder, (await shell('npm pack --silent', folder)).trim().split('\n').at(-1))
+    repository = await copyRepository(join(temp, 'repository'))
     tarballs.unladen = await pack(repository)
     await Promise.all(standalone.map(async (name) => (tarballs[name] = await pack(join(repository, 'packages', name)))))
   })
@@ -92,7 +83,13 @@ test.describe('installed', () => {
     }
   })
 
-  const SUMMARY = /\[unladen\] Pruned \d+ stylesheets? for 1 page[^]*Unblocked 1 of 1/
+  const SUMMARY = /\[unladen\] Pruned 1 stylesheet for 1 page[^]*Unblocked 1 of 1/
+
+  /** The classes in the stylesheet that a folder's page links first. */
+  function classesIn(project, folder) {
+    const [, href] = /<link[^>]* href="([^"]+\.css)"/.exec(project.read(`${folder}/index.html`))
+    return project.read(`${folder}/${href}`).match(/\.(?:shelf|open|unused)\b/g)
+  }
 
   const CHECKS = {
     async later(project) {
@@ -103,12 +100,11 @@ test.describe('installed', () => {
       expect(project.read('unblocked/index.html')).toMatch(/<script[^>]* (?:type="later"|defer)[^>]* src="menu\.js"/)
     },
     async css(project) {
-      const classesIn = (glob) => project.readAll(glob).match(/\.(?:shelf|open|unused)\b/g)
       project.write('index.html', project.read('index.html').replace('<script ', '<script type="module" '))
       await project.build({ css: 'css()' })
-      expect(classesIn('dist/**/*.css')).toEqual(['.shelf', '.open'])
+      expect(classesIn(project, 'dist')).toEqual(['.shelf', '.open'])
       await project.run('npx --no unladen-css prune folder --out pruned')
-      expect(classesIn('pruned/*.css')).toEqual(['.shelf', '.open'])
+      expect(classesIn(project, 'pruned')).toEqual(['.shelf', '.open'])
     },
     async walker(project, others = {}) {
       await project.build({ ...others, walker: "walker({ entry: 'site.js' })" })
@@ -122,7 +118,7 @@ test.describe('installed', () => {
     async unladen(project) {
       const isDone = (folder) => {
         expect(project.read(`${folder}/index.html`)).toMatch(/<script[^>]* (?:type="later"|defer)/)
-        expect(project.readAll(`${folder}/**/*.css`)).toContain('.shelf')
+        expect(classesIn(project, folder)).toEqual(['.shelf', '.open'])
       }
       project.write('vite.config.js', "import unladen from 'unladen/vite'\nexport default { plugins: [unladen()] }")
       expect(await project.run('npx --no vite build')).toMatch(SUMMARY)

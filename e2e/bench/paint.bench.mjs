@@ -1,12 +1,12 @@
 // A first visit to real sites, with their fonts and CDNs, on a slow connection: untouched, after Beasties and after
-// `unladen DIR`. docs/benchmarks.md has the method, and the meaning of SITES, ROUNDS and SCREENSHOTS.
+// `unladen DIR`. docs/benchmarks.md has the method, and the meaning of SITES, ROUNDS, INSTALL and SCREENSHOTS.
 import { join, resolve } from 'node:path'
 import { startVisitor } from './paint/first-visit.mjs'
 import { checkPaintTargets, printCosts, printPaints } from './paint/report.mjs'
 import { chooseSites } from './paint/sites.mjs'
 import { installSources } from './paint/sources.mjs'
 import { startMirror } from './paint/stand-in.mjs'
-import { peer, unladen, work } from './support/contenders.mjs'
+import { installUnladen, peer, unladen, work } from './support/contenders.mjs'
 import { median } from './support/figures.mjs'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3)
@@ -14,6 +14,7 @@ const { SCREENSHOTS, INIT_CWD = '' } = process.env
 const sites = chooseSites(process.env.SITES)
 
 installSources()
+const command = await installUnladen(process.env.INSTALL)
 const mirror = await startMirror()
 const visitors = { Untouched: await startVisitor(), Beasties: await startVisitor(), Unladen: await startVisitor() }
 const contenders = Object.keys(visitors)
@@ -22,7 +23,7 @@ async function hostSite({ page, build }, folder) {
   await build(folder)
   const [beasties, ours] = await Promise.all([
     peer('beasties', folder, [page]),
-    unladen(folder, { UNLADEN_MIRROR: mirror.origin, UNLADEN_OFFLINE: '' }),
+    unladen(folder, { UNLADEN_MIRROR: mirror.origin, UNLADEN_OFFLINE: '' }, command),
   ])
   visitors.Untouched.host(folder)
   visitors.Beasties.host(beasties.folder)

@@ -1,5 +1,6 @@
 // A user's project that installs `unladen`, or one package of it, with npm.
 import { exec, spawn } from 'node:child_process'
+import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { delimiter, dirname, join, posix } from 'node:path'
@@ -21,6 +22,12 @@ for (const name of Object.keys(env).filter((name) => /^path$/i.test(name))) {
     .join(delimiter)
 }
 Object.assign(env, { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' })
+
+/** Enough of them, and hard enough to compress, that pruning saves more than the guard costs. */
+const UNUSED_RULES = Array.from({ length: 600 }, (_, index) => {
+  const hash = createHash('sha256').update(String(index)).digest('hex')
+  return `.unused:nth-child(${index}) { content: '${hash}' }\n`
+}).join('')
 
 /** Gives what a command prints, and throws that if it fails. */
 export async function shell(command, cwd) {
@@ -56,6 +63,7 @@ export class Consumer {
     await this.run(`npm install "${source}"`)
 
     cpSync(new URL('../apps/consumer', import.meta.url), this.folder, { recursive: true })
+    this.write('site.css', this.read('site.css') + UNUSED_RULES)
     for (const file of ['index.html', 'menu.js', 'site.css']) this.write(`folder/${file}`, this.read(file))
     for (const file of globSync('*.js', { cwd: this.folder })) {
       this.write(file, this.read(file).replaceAll("'unladen/", `'${this.prefix}/`))

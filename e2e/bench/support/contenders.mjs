@@ -2,9 +2,11 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join, relative } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { globSync } from 'tinyglobby'
 import { cssCommand, suiteCommand } from '../../support/command.mjs'
+import { shell } from '../../support/consumer.mjs'
+import { copyRepository, pack } from '../../support/packed.mjs'
 import { linkedFiles, pagesOf } from '../../support/sites.mjs'
 import { measure } from './measure.mjs'
 
@@ -55,11 +57,24 @@ export async function ours(site, ...flags) {
   return { ...cost, folder, opened }
 }
 
+/** Installs the checkout with npm, from a `tarball` or from a `git` URL. Gives the path of its `unladen` command. */
+export async function installUnladen(from = 'tarball') {
+  if (!['tarball', 'git'].includes(from))
+    throw new Error(`Unladen is installed from \`tarball\` or \`git\`, not ${from}.`)
+  const repository = await copyRepository(newFolder())
+  const source = from === 'git' ? `git+${pathToFileURL(repository)}` : await pack(repository)
+  const project = newFolder()
+  writeFileSync(join(project, 'package.json'), '{ "private": true }')
+  await shell(`npm install "${source}"`, project)
+  const installed = join(project, 'node_modules/unladen')
+  return join(installed, JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8')).bin.unladen)
+}
+
 /** `unladen DIR` with no flags and an empty cache, on a copy. */
-export async function unladen(site, env) {
+export async function unladen(site, env, command = suiteCommand) {
   const folder = copyOf(site)
   emptyCache()
-  return { ...(await measure([suiteCommand, folder], work, env)), folder }
+  return { ...(await measure([command, folder], work, env)), folder }
 }
 
 /** Its command, with its defaults, given the pages and the scripts that they load. */
