@@ -133,3 +133,13 @@ export interface PageGlobals {
 
 /** JSON crosses to Node far faster than objects do. */
 export const SNAPSHOT = 'JSON.stringify(__unladenRecorder.snapshot())'
+
+/** What the build asks a page whose load it compares with another's. */
+export interface LoadCheck {
+  /** Resolves once the page has painted, and gains no more elements. */
+  rest(): Promise<void>
+  /** The layout shift since the last call. */
+  takeShift(): number
+  /** Each element that can be seen: its tag and classes, its width and its height. */
+  state(): string[]
+}

@@ -33,44 +33,46 @@ describe.for(engines)('in $name', (engine) => {
   beforeAll(async () => void (browser = engine.present && (await engine.launch())))
   afterAll(() => browser && browser.close())
 
-  test.for(entries)('$name', async ({ folder, act = '0', target = 't', left }, { skip, onTestFinished }) => {
+  test.for(entries)('$name', async (one, { skip, onTestFinished }) => {
     skip(!engine.present, engine.absence)
+    const { folder, act = '0', target = 't', read = '0', isReady = 'true', left, waits } = one
     const style = `(() => {
-      const { order, zIndex, opacity, backgroundImage } = getComputedStyle(${target})
-      return [order, zIndex, opacity, backgroundImage.replace(location.origin, '')].join()
+      const { order, zIndex, opacity, direction, backgroundImage } = getComputedStyle(${target})
+      return [order, zIndex, opacity, direction, backgroundImage.replace(location.origin, '')].join()
     })()`
     const head = `[...document.head.querySelectorAll(':scope > :is(link, style)')]
-      .map((one) => (one.href ? one.outerHTML.replace(/\\.unladen-\\w+/, '') : one.outerHTML))`
-    await browser.open(`${original.origin}/${folder}/`)
+      .map((one) => one.outerHTML.replace(/\\.unladen-\\w+|data-unladen-(?=crossorigin)/g, ''))`
+    skip(one.isDeferred && engine.name === 'WebKit', 'The original has no one right result')
+    await browser.open(`${original.origin}/${folder}/#go`)
     const [atFirst, written] = await browser.evaluate(`[${style}, ${head}]`)
     await browser.evaluate(`(async () => void (await (${act})))()`)
-    const wanted = await browser.evaluate(style)
+    const wanted = await browser.evaluate(`[${style}, ${read}]`)
 
     let release = () => {}
     onTestFinished(() => release())
     inlined.requests.length = 0
-    if (left) {
-      await browser.open(`${inlined.origin}/${folder}/`)
+    if (left || one.blocksIn?.includes(engine.name)) {
+      await browser.open(`${inlined.origin}/${folder}/#go`)
     } else {
       gate = new Promise((resolve) => (release = () => resolve(false)))
-      await browser.open(`${inlined.origin}/${folder}/`, { until: 'commit' })
-      await browser.waitFor(`document.readyState === 'interactive'`)
+      await browser.open(`${inlined.origin}/${folder}/#go`, { until: 'commit' })
+      await browser.waitFor(`performance.getEntriesByName('first-contentful-paint').length > 0 && ${isReady}`)
       // Each frame is looked at, from before the stylesheets arrive until they are on.
       await browser.evaluate(`new Promise((painted) => {
         window.looks = new Set()
-        requestAnimationFrame(function look() { looks.add(${style}); requestAnimationFrame(look); painted() })
+        requestAnimationFrame(function look() { looks.add(${waits ? 0 : style}); requestAnimationFrame(look); painted() })
       })`)
       release()
       await browser.waitFor(`document.readyState === 'complete' && !document.querySelector('style[data-unladen]')`)
       await browser.evaluate(`new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))`)
-      expect(await browser.evaluate('[...looks]')).toEqual([atFirst])
+      expect(await browser.evaluate('[...looks]')).toEqual([waits ? 0 : atFirst])
       expect(await browser.evaluate(head)).toEqual(written)
+      expect(await browser.evaluate(`document.querySelector('body [data-unladen]')?.outerHTML`)).toBeUndefined()
       const sheets = inlined.requests.filter((path) => path.endsWith('.css'))
       // WebKit asks again for what it may not store.
-      if (engine.name !== 'WebKit') expect(sheets).toEqual([...new Set(sheets)])
+      if (engine.name !== 'WebKit' && !one.target) expect(sheets).toEqual([...new Set(sheets)])
     }
     await browser.evaluate(`(async () => void (await (${act})))()`)
-    await expect.poll(() => browser.evaluate(style), { timeout: 20_000 }).toBe(wanted)
-    await browser.waitFor(`!document.querySelector('style[data-unladen]')`)
+    await expect.poll(() => browser.evaluate(`[${style}, ${read}]`), { timeout: 20_000 }).toEqual(wanted)
   })
 })

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launchBrowser } from '../../../../e2e/support/browser.mjs'
 import { page, pruneFiles, startHost } from '../testing/site.ts'
 import { onConsole } from '../../../../e2e/support/page-faults.mjs'
@@ -6,7 +6,7 @@ import { onConsole } from '../../../../e2e/support/page-faults.mjs'
 const HEAD = `<script>if (localStorage.dark) document.documentElement.className = 'dark'</script>
   <link rel="stylesheet" href="../css/one.css?v=1"><style>p{z-index:2}</style><link rel="stylesheet" media="(width > 9000px)" href="/css/wide.css">`
 const SITE = {
-  'docs/index.html': page('<p></p><script src="../app.js"></script>', HEAD),
+  'docs/index.html': page('<p>x</p><script src="../app.js"></script>', HEAD),
   'other.html': page('<b></b>', '<link rel="stylesheet" href="css/one.css">'),
   'app.js': `window.open = () => document.querySelector('p').classList.add('open')`,
   'css/one.css': `@import "deep/base.css" layer(base) screen;
@@ -40,7 +40,7 @@ test.each([
   ['a policy in a header', '', { 'content-security-policy': "default-src 'self' 'nonce-n'" }],
 ])('a page is styled before its sheets arrive, and the same after, with %s', async (_name, meta, headers) => {
   const html = page(
-    '<p></p><script src="../app.js"></script>',
+    '<p>x</p><script src="../app.js"></script>',
     meta + HEAD.replaceAll(/<(script|style)>/g, '<$1 nonce="n">'),
   )
   const { after, text, warnings } = await pruneFiles({ ...SITE, 'docs/index.html': html }, { inline: true })
@@ -54,12 +54,12 @@ test.each([
   const violations = []
   onConsole(tab, (message) => /Content Security Policy/.test(message.text()) && violations.push(message.text()))
   await tab.route('**/one.css*', (route) => void held.push(route))
-  await tab.goto(`${origin}/docs/index.html`, { waitUntil: 'domcontentloaded' })
-  await tab.evaluate(() => new Promise(requestAnimationFrame))
+  await tab.goto(`${origin}/docs/index.html`, { waitUntil: 'commit' })
+  await tab.waitForFunction(`document.querySelector('p')`)
   expect(await styleOf(tab)).toEqual(STYLE)
 
-  await expect.poll(() => held.length).toBe(1)
-  await held[0].continue()
+  await expect.poll(() => held.length).toBeGreaterThan(0)
+  await tab.unrouteAll({ behavior: 'ignoreErrors' })
   await tab.waitForLoadState()
   expect(await styleOf(tab)).toEqual(STYLE)
   await tab.evaluate(() => window.open())
@@ -106,14 +106,66 @@ test('`verify` passes a right result, and names what a wrong one changes', async
   ).rejects.toThrow('docs/index.html at 375 px: `content` of p::before would change')
 })
 
-test("a sheet is switched on too when a router adds it from another page's head", async () => {
-  const files = { ...SITE, 'other.html': page('<p></p>', '<link rel="stylesheet" href="/css/wide.css">') }
-  const { origin } = await startHost((await pruneFiles(files, { inline: true })).after)
-  const tab = await browser.newPage()
-  await tab.goto(`${origin}/docs/index.html`)
-  await tab.evaluate(async () => {
-    const other = new DOMParser().parseFromString(await (await fetch('/other.html')).text(), 'text/html')
-    document.head.append(other.querySelector('link'))
+describe('if our code does not run, the page is as it was written', () => {
+  const files = {
+    'index.html': page(
+      '<p id="t">x</p>',
+      '<link rel="stylesheet" href="style.css"><script defer src="app.js"></script>',
+    ),
+    'style.css': 'p{order:1} .open{width:7px}',
+    'app.js': `if (location.hash) { t.className = 'open'; window.width = t.offsetWidth }`,
+  }
+
+  test.for([
+    `script-src 'self'`,
+    `style-src 'self'`,
+    `default-src 'self'`,
+    `style-src 'self' 'unsafe-inline'; require-trusted-types-for 'script'`,
+  ])('under %s', async (policy) => {
+    const { after, text } = await pruneFiles(files, { inline: true, browser: false })
+    expect(text('index.html')).toContain('data-unladen-critical')
+    const slowly = (_request, response) =>
+      setTimeout(() => response.writeHead(200, { 'content-type': 'text/css' }).end(after['style.css']), 300)
+    const { origin } = await startHost({ ...after, 'style.css': slowly }, { 'content-security-policy': policy })
+    const tab = await browser.newPage()
+    await tab.addInitScript(`firstPainted = new Promise(function look(done) {
+        requestAnimationFrame(() => (window.t ? done(getComputedStyle(t).order) : look(done))) })`)
+    await tab.goto(`${origin}/#go`)
+    expect(await tab.evaluate('Promise.all([firstPainted, width])')).toEqual(['1', 7])
   })
-  await expect.poll(async () => (await styleOf(tab)).flexShrink, { timeout: 20_000 }).toBe('6')
+})
+
+test('scripts wait under a policy of nonces alone, which refuses our import', async () => {
+  const head = '<link rel="stylesheet" href="style.css" nonce="n">'
+  const body = `<p id="t">x</p><script nonce="n">if (location.hash) { t.className = 'open'; window.width = t.offsetWidth }</script>`
+  const { after, text } = await pruneFiles(
+    { 'index.html': page(body, head), 'style.css': '.open{width:7px}' },
+    { inline: true },
+  )
+  expect(text('index.html')).toContain('data-unladen-critical')
+  const slowly = (_request, response) =>
+    setTimeout(() => response.writeHead(200, { 'content-type': 'text/css' }).end(after['style.css']), 300)
+  const { origin } = await startHost(
+    { ...after, 'style.css': slowly },
+    { 'content-security-policy': `default-src 'nonce-n'` },
+  )
+  const tab = await browser.newPage()
+  await tab.goto(`${origin}/#go`)
+  expect(await tab.evaluate('width')).toBe(7)
+})
+
+test.for([
+  ['swap', false],
+  ['optional', false],
+  ['block', true],
+])('a face with `font-display: %s` is inlined: %s', async ([display, isInlined]) => {
+  const css = `@font-face{font-family:Own;src:url(own.woff2);font-display:${display}} p{font-family:Own}`
+  const { text } = await pruneFiles(
+    { 'index.html': page('<p>x</p>'), 'style.css': css },
+    { inline: true, browser: false },
+  )
+  expect([text('index.html').includes('p{font-family:Own}'), text('index.html').includes('@font-face')]).toEqual([
+    true,
+    isInlined,
+  ])
 })

@@ -1,63 +1,79 @@
-// Writes critical CSS into a page. Its links load as if for print, until in-page/activate restores them.
-import { posix } from 'node:path'
-import { hashOf } from '#shared/support/hash'
+// Writes critical CSS into a page. It is switched off and the links stay as they were written, so the page is as it was
+// unless in-page/defer runs.
+import { widenHostFiles } from '#shared/csp/host-files'
+import { sriHashOf } from '#shared/support/hash'
 import type { Deferral } from '../plan/critical/links.ts'
+import type { CriticalPlan } from '../plan/critical/pages.ts'
 import type { PlanInputs } from '../plan/inputs.ts'
 import type { Plan } from '../plan/plan.ts'
-import { rebase } from '../sheets/css-text.ts'
+import { asStyleText } from '../sheets/css-text.ts'
 import { ADDED } from '../site/own-files.ts'
-import type { Tag } from '../site/page-markup.ts'
+import { hrefOf, type Range } from '../site/page-markup.ts'
 import { inPageScript } from '../support/in-page-script.ts'
 import type { Edits } from './edits.ts'
 import { attribute, type PageEdit } from './page-edit.ts'
 
-export function writeCriticalCss({ critical, guard }: Plan, inputs: PlanInputs, edits: Edits): void {
-  const hasWorker = inputs.serviceWorker !== undefined
-  for (const [path, { deferrals, after }] of critical) {
+/** The URL that a page's link will have in the output. */
+export type FinalUrl = (deferral: Deferral, path: string) => string
+
+export function writeCriticalCss({ critical }: Plan, { site }: PlanInputs, edits: Edits, finalUrl: FinalUrl): void {
+  if (critical.size === 0) return
+  const scripts = { defer: inPageScript('defer'), barrier: inPageScript('barrier') }
+  for (const [path, plan] of critical) {
     const page = edits.page(path)
-    const { text, markup } = page
-    const guarded = new Set(guard?.pages.get(path)?.watched.map(({ tag }) => tag))
-    for (const [index, deferral] of deferrals.entries()) {
-      const { link, sheet, css } = deferral
-      page.allow('style', css)
-      // The same on every page, since a router may keep the link of one and add the style of another.
-      const key = attribute('data-unladen-critical', hashOf(sheet.path).slice(0, 6))
-      const media = attribute('media', link.attributes.get('media'))
-      const nonce = attribute('nonce', link.attributes.get('nonce') ?? markup.nonceFor('style'))
-      const script = index === 0 ? activator(page, deferral, edits, hasWorker) : ''
-      const style = `${script}<style ${ADDED}${key}${media}${nonce}>${css}</style>`
-      // The guard has a link of its own for visitors with scripts off.
-      const fallback = guarded.has(link) ? '' : `<noscript ${ADDED}${key}>${markup.slice(link)}</noscript>`
-      defer(page, link, key)
-      if (link.startOffset < after) {
-        text.appendLeft(after, style + fallback)
-      } else {
-        text.prependRight(link.startOffset, style)
-        text.appendLeft(link.endOffset, fallback)
-      }
-    }
+    const urlOf = (deferral: Deferral): string => finalUrl(deferral, path)
+    writeStyles(page, plan, urlOf)
+    // After a link, an inline script would wait for the stylesheet.
+    page.text.prependRight((plan.deferrals[0] as Deferral).link.startOffset, scriptTag(page, scripts.defer))
+    if (plan.barrier === undefined) continue
+
+    // Twice, since the first may have a stylesheet loaded once more: in WebKit, or under a policy of nonces.
+    page.text.appendLeft(
+      plan.barrier,
+      importTags(page, plan.deferrals, urlOf) + scriptTag(page, scripts.barrier).repeat(2),
+    )
+    if (!plan.isHydrated) for (const { link } of plan.deferrals) dropCrossOrigin(page, hrefOf(link))
+  }
+  const hashes = Object.values(scripts).map((code) => sriHashOf(code))
+  for (const [path, bytes] of widenHostFiles(site, 'script', hashes)) edits.setFile(path, bytes)
+}
+
+function writeStyles(page: PageEdit, { deferrals, after }: CriticalPlan, urlOf: (deferral: Deferral) => string): void {
+  for (const deferral of deferrals) {
+    const { startOffset, attributes } = deferral.link
+    const own = `${attribute('data-unladen-critical', urlOf(deferral))} media="not all"`
+    const style = styleTag(page, deferral.css, own, attributes.get('nonce'))
+    if (startOffset < after) page.text.appendLeft(after, style)
+    else page.text.prependRight(startOffset, style)
   }
 }
 
-/** Our attributes come last and `media` keeps its place, so that restoring the link gives the markup that was written. */
-function defer(page: PageEdit, link: Tag, key: string): void {
-  const hasMedia = link.attributes.has('media')
-  if (hasMedia) page.override(link, 'media', 'print')
-  page.addAttributes(link, hasMedia ? key : ` media="print" data-unladen-media=""${key}`)
+/** The parser stops at the next script until these imports have loaded. They share the links' requests, and add no rule. */
+function importTags(page: PageEdit, deferrals: Deferral[], urlOf: (deferral: Deferral) => string): string {
+  const byMedia = new Map<string | undefined, string>()
+  for (const deferral of deferrals) {
+    const media = deferral.link.attributes.get('media')
+    const url = urlOf(deferral)
+      .replaceAll(/[\t\n\r]/g, '')
+      .replaceAll(/["\\]/g, '\\$&')
+    byMedia.set(media, `${byMedia.get(media) ?? ''}@import "${url}" not all;`)
+  }
+  return [...byMedia].map(([media, css]) => styleTag(page, asStyleText(css), attribute('media', media))).join('')
 }
 
-/**
- * A file is allowed by the usual `script-src 'self'` of a header, which we cannot see. A `<meta>` we can amend. A service
- * worker's list lacks the file, so offline only an inline copy runs.
- */
-function activator(page: PageEdit, { link, sheet, href }: Deferral, edits: Edits, hasWorker: boolean): string {
-  const code = inPageScript('activate')
-  const start = `<script ${ADDED}${attribute('nonce', page.markup.nonceFor('script'))}`
-  const inline = `${start}>${code}</script>`
+/** An import cannot share a request that is made with CORS. On the page's own origin the attribute has no other effect. */
+function dropCrossOrigin({ markup, text }: PageEdit, href: string): void {
+  if (/^(?:https?:)?\/\//i.test(href) || markup.tags.some(({ name }) => name === 'base')) return
+  for (const { places } of markup.tags.filter((tag) => tag.attributes.has('crossorigin') && hrefOf(tag) === href))
+    text.prependRight((places['crossorigin'] as Range).startOffset, `${ADDED}-`)
+}
+
+function styleTag(page: PageEdit, css: string, attributes: string, nonce = page.markup.nonceFor('style')): string {
+  page.allow('style', css)
+  return `<style ${ADDED}${attributes}${attribute('nonce', nonce)}>${css}</style>`
+}
+
+function scriptTag(page: PageEdit, code: string): string {
   page.allow('script', code)
-  if (page.markup.policies.some((policy) => policy.restricts('script'))) return inline
-  const name = `unladen-${hashOf(code).slice(0, 8)}.js`
-  edits.setFile(posix.join(posix.dirname(sheet.path), name), Buffer.from(code))
-  const source = attribute('src', rebase(name, href)) + attribute('crossorigin', link.attributes.get('crossorigin'))
-  return `${hasWorker ? inline : ''}${start} async${source}${page.charsetForScripts}></script>`
+  return `<script ${ADDED}${attribute('nonce', page.markup.nonceFor('script'))}>${code}</script>`
 }

@@ -46,11 +46,12 @@ export class PageEdit {
 
   /** Nothing, if it has not changed. */
   toBytes(): Buffer | undefined {
+    const text = this.#policies.length > 0 ? this.text.clone() : this.text
     for (const [{ places, attributes }, policy] of this.#policies) {
       const place = places['content']
       if (place && String(policy) !== attributes.get('content'))
-        this.text.update(place.startOffset, place.endOffset, attribute('content', String(policy)).trim())
+        text.update(place.startOffset, place.endOffset, attribute('content', String(policy)).trim())
     }
-    return this.text.hasChanged() ? this.markup.file.encode(this.text.toString()) : undefined
+    return text.hasChanged() ? this.markup.file.encode(text.toString()) : undefined
   }
 }

@@ -14,6 +14,8 @@ export interface Code {
   /** It runs before the page is first painted. */
   isEarly: boolean
   isInBody?: boolean
+  /** The parser waits for it. */
+  isBlocking?: boolean
 }
 
 /** What a document's own markup tells. URLs are resolved. */
@@ -130,11 +132,11 @@ function codeOf(element: RecordedElement, { elements, baseUrl }: RecordedDocumen
     .flatMap((name) => valuesOf(element, name))
     .flatMap((href) => (href && resolveUrl(href, baseUrl)?.href) || [])
   const isInHead = element.parents.some((parent) => elements[parent]?.tag === 'head')
-  const isEarly = isClassic && isInHead && !has('async') && !has('defer')
+  const isBlocking = isClassic && !has('async') && !has('defer')
   // A loader may run the text of a script that has a `src`, and libraries take their settings from it.
   const inlineKind = has('src') && kind === 'script' ? 'inert' : kind
   return [
-    ...urls.map((url): Code => ({ url, kind, isEarly })),
+    ...urls.map((url): Code => ({ url, kind, isEarly: isBlocking && isInHead, isInBody: !isInHead, isBlocking })),
     ...(element.text?.trim()
       ? [{ text: element.text, kind: inlineKind, isEarly: isClassic, isInBody: !isInHead } satisfies Code]
       : []),

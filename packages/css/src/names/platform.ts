@@ -32,10 +32,8 @@ export type Ability =
   | 'style-window'
   /** Reads or rewrites the page's `<style>` elements. */
   | 'edit-styles'
-  /** Reads, copies or switches the page's links. */
-  | 'use-links'
-  /** Compares the elements of two heads as markup. */
-  | 'compare-head'
+  /** May measure, focus or scroll, look at stylesheets or their tags, or run code that we cannot see. */
+  | 'read-styles'
   /** Hydrates the whole document, so it expects each element of the head to be its own. */
   | 'hydrate-document'
   | 'register-worker'
@@ -73,6 +71,14 @@ const WHEN_NAMED: Row[] = [
   ['fetch XMLHttpRequest EventSource ajax getJSON', ['fetch']],
   ['localStorage sessionStorage cookie cookieStore indexedDB caches BroadcastChannel SharedWorker', ['share']],
   ['location URL URLSearchParams documentURI', ['read-address'], 'http https file localhost'],
+  [
+    'getComputedStyle computedStyleMap getBoundingClientRect getClientRects getBBox getComputedTextLength offsetWidth ' +
+      'offsetHeight offsetTop offsetLeft offsetParent clientWidth clientHeight clientTop clientLeft scrollWidth ' +
+      'scrollHeight scrollTop scrollLeft scrollX scrollY pageXOffset pageYOffset scroll scrollTo scrollBy scrollIntoView ' +
+      'focus showModal showPopover elementFromPoint elementsFromPoint checkVisibility getAnimations animate print ' +
+      'ResizeObserver IntersectionObserver styleSheets sheet fonts eval Function write writeln',
+    ['read-styles'],
+  ],
   ['typeof', [], 'undefined object boolean number bigint string symbol function'],
   ['allSettled', [], 'fulfilled rejected'],
   ['MutationObserver', [], 'attributes childList characterData'],
@@ -100,6 +106,7 @@ const WHEN_READ: Row[] = [
   ['tagName nodeName localName', ['read-tags']],
   // `other` is the opener, the parent or the top.
   ['other.document other.postMessage frameElement', ['reach-out']],
+  ['innerText outerText width height', ['read-styles']],
   ['isTrusted', ['distrust']],
   ['readyState', [], 'loading interactive complete connecting open closing closed live ended'],
   ['visibilityState', [], 'visible hidden'],

@@ -2,15 +2,16 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { stylesheetAbilities } from './stylesheet-access.ts'
 
+const abilitiesOf = (code) => stylesheetAbilities(code).filter((ability) => ability !== 'read-styles')
+
 test.each([
-  ['for (const one of document.styleSheets) copy(one.cssRules)', ['use-rules', 'use-links']],
-  [`$('link[rel="stylesheet"]').clone().appendTo(frame)`, ['use-links']],
-  [`document.querySelectorAll("style, link").forEach((one) => (one.disabled = true))`, ['use-links']],
+  ['for (const one of document.styleSheets) copy(one.cssRules)', ['use-rules']],
   [
     `const link = document.querySelector('link'); ${'step(); '.repeat(60)} link.sheet.insertRule(rule)`,
     ['use-rules', 'use-rules-of-element'],
   ],
-  [`inner.head.append(inner.importNode(document.querySelector('link')))`, ['use-links']],
+  [`const { sheet } = document.querySelector('link'); add(sheet)`, ['use-rules']],
+  [`for (const { sheet: own } of links) own.insertRule(rule)`, ['use-rules-of-element']],
   [`document.querySelector('style').textContent += 'p{}'`, ['edit-styles']],
   [`const w = window.open(''); w.document.write('<link rel="stylesheet" href="a.css">')`, ['style-window']],
   ['(0,r.hydrateRoot)(document,(0,j.jsx)(App,{}))', ['hydrate-document']],
@@ -29,15 +30,15 @@ test.each([
   ['for (const one of document.styleSheets) if (one.ownerNode === tag) return one.cssRules', []],
   [`hydrateRoot(document.getElementById('app'), app); request.open('GET', url, '<link rel>')`, []],
 ])('%s', (code, abilities) => {
-  expect(stylesheetAbilities(code)).toEqual(abilities)
+  expect(abilitiesOf(code)).toEqual(abilities)
 })
 
 test.each([
-  ['@hotwired/turbo/dist/turbo.es2017-umd.js', ['compare-head']],
+  ['@hotwired/turbo/dist/turbo.es2017-umd.js', []],
   ['bootstrap/dist/js/bootstrap.bundle.min.js', []],
   ['startbootstrap-sb-admin-2/vendor/jquery/jquery.min.js', []],
   ['vue/dist/vue.runtime.global.prod.js', []],
 ])('in %s', (path, abilities) => {
   const code = readFileSync(new URL(`../../../../e2e/node_modules/${path}`, import.meta.url), 'utf8')
-  expect(stylesheetAbilities(code)).toEqual(abilities)
+  expect(abilitiesOf(code)).toEqual(abilities)
 })

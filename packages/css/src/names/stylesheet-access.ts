@@ -34,14 +34,9 @@ const takenOut = (name: string): RegExp =>
 const IS_HARMLESS = /ownerNode\s*==|==\s*[\w$.[\]]+\.ownerNode|\.createStyleSheet\b/
 /** A router that only compares two styles changes neither. */
 const USES_TEXT = /(?<![=!]=\s*[\w$]+)\.(?:textContent|innerHTML|innerText|sheet)\b(?!\s*[=!]=)/
-const READS_LINK = /\.(?:cloneNode|importNode|clone|outerHTML|media|sheet)\b/
-/** `link.href = link.href` only makes the URL absolute, as routers do for icons. */
-const CHANGES_LINK =
-  /\.(href|media|disabled)\s*=(?!=|\s*[\w$]+\.\1\s*[;,)}\n])|(?:setAttribute|attr|prop)\(\s*["'`](?:href|media|disabled)/
+const READS_HEAD = /\.head\.(?:(?:inner|outer)HTML|cloneNode|(?:first|last)\w*Child|childElementCount)/g
 const OPENS_WINDOW = /(?:\b(?:window|self|globalThis)\.|(?<![\w$.]))open\(|documentPictureInPicture/g
 const NAMES_STYLESHEETS = /<link\s|["'`]stylesheet["'`]|["'`](?:style,\s*)?link["'`,[]|\.head\.(?:inner|outer)HTML/
-const COMPARES_MARKUP =
-  /\.outerHTML\s*[!=]==?\s*[\w$.[\]]+\.outerHTML|\.(?:has|includes|indexOf)\([\w$.]+\.outerHTML|\{\s*outerHTML\b[^{}]{0,20}\}\s*=/g
 
 const HEURISTICS: Heuristic[] = [
   // document.styleSheets[0].cssRules
@@ -64,18 +59,10 @@ const HEURISTICS: Heuristic[] = [
   { ability: 'style-window', start: OPENS_WINDOW, near: [NAMES_STYLESHEETS, 600, 600] },
   // document.querySelector('style').textContent += rule
   { ability: 'edit-styles', start: FINDS_STYLES, near: [USES_TEXT, 0, 200] },
-  // document.styleSheets.length
-  { ability: 'use-links', start: /\.styleSheets\b/g, near: [/./, 200, 200], unless: IS_HARMLESS },
-  // document.querySelector('link').cloneNode()
-  { ability: 'use-links', start: FINDS_LINKS, near: [READS_LINK, 0, 300] },
-  // frame.importNode(document.querySelector('link'))
-  { ability: 'use-links', start: /\.importNode\(/g, near: [RegExp(FINDS_LINKS.source, 'i'), 0, 80] },
-  // document.querySelector('link').href = theme, but not a loader that makes a link if there is none
-  { ability: 'use-links', start: FINDS_LINKS, near: [CHANGES_LINK, 0, 300], unless: /createElement\(/ },
-  // frame.write(document.head.innerHTML)
-  { ability: 'use-links', start: /document\.head\.(?:(?:inner|outer)HTML\b(?!\s*=[^=])|cloneNode)/g },
-  // [...head.children].some((old) => old.outerHTML === next.outerHTML)
-  { ability: 'compare-head', start: COMPARES_MARKUP, near: [/head|children/i, 1000, 1000] },
+  // Until the stylesheets apply, our tags stand among the page's own, and its links are switched off.
+  { ability: 'read-styles', start: FINDS_LINKS },
+  { ability: 'read-styles', start: FINDS_STYLES },
+  { ability: 'read-styles', start: READS_HEAD },
   // hydrateRoot(document, app) and hydrate(app, document)
   { ability: 'hydrate-document', start: /\bhydrate(?:Root)?\)?\(\s*document\s*,/g },
   { ability: 'hydrate-document', start: /\bhydrate\)?\([^]{1,300}?,\s*document\s*\)/g },

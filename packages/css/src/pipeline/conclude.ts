@@ -1,8 +1,6 @@
 import type { HostPolicy } from '#shared/csp/host-files'
-import { carryOut } from '../edits/carry-out.ts'
 import type { Evidence } from '../evidence/evidence.ts'
 import { planInputsOf } from '../plan/inputs.ts'
-import { makePlan } from '../plan/plan.ts'
 import type { ReportSheet } from '../report/data.ts'
 import { explainSheet } from '../report/explain.ts'
 import { measureFirstVisit } from '../report/first-visit.ts'
@@ -15,6 +13,7 @@ import type { Progress } from '#shared/support/progress'
 import type { Session } from '../visit/tabs/session.ts'
 import type { Visitor } from '../visit/visitor.ts'
 import type { Result } from './outcome.ts'
+import { planAndEdit } from './plan-and-edit.ts'
 import { verify } from './verify.ts'
 import { applied } from './written-site.ts'
 
@@ -27,6 +26,8 @@ interface Run {
   explains: boolean
   /** The site as it came. */
   before: Site
+  /** Whether a page may be written as it came. */
+  mayRestore: boolean
   projectPolicies: HostPolicy[]
 }
 
@@ -36,8 +37,7 @@ export async function conclude(evidence: Evidence, run: Run): Promise<Result> {
   const { site } = resources
   const { pages, sheets } = evidence
   const inputs = planInputsOf(evidence, resources, settings, run.projectPolicies)
-  const plan = await timed('Planning', () => makePlan(inputs))
-  const edited = await timed('Editing stylesheets and pages', () => carryOut(plan, inputs))
+  const { plan, edited, blockingPages } = await planAndEdit(inputs, run)
   const { changes: planned, texts, guard } = edited
   const notes = [...evidence.notes, ...plan.notes]
   const warnings = [...evidence.warnings, ...plan.warnings]
@@ -63,6 +63,7 @@ export async function conclude(evidence: Evidence, run: Run): Promise<Result> {
     }))
   return {
     changes,
+    blockingPages,
     trees: new Map([...plan.trees].map(([{ name }, tree]) => [name, tree])),
     guard: guard && !isReportOnly ? { tags: guard.tags, serverModule: guard.serverModule } : undefined,
     isRepeatable: visitor.isRepeatable && !resources.usedNetwork && !site.server && settings.scenarios.length === 0,

@@ -25,13 +25,23 @@ export interface Memo {
 const BLOCK_SIZE = 1024
 const NOTHING = Buffer.alloc(0)
 
-export function toMemo({ changes, summary, details, guard }: Outcome, site: Site, listRead: () => Fingerprints): Memo {
+export function toMemo(
+  { changes, summary, details, guard, blockingPages }: Outcome,
+  site: Site,
+  listRead: () => Fingerprints,
+): Memo {
   const files = [...changes.contents].map(([path, bytes]) => {
     const unchanged = commonEnding(site.read(path) ?? NOTHING, bytes)
     return { path, start: bytes.subarray(0, bytes.length - unchanged), unchanged }
   })
   return {
-    outcome: { changes: { ...changes, contents: new Map() }, summary: { ...summary, opened: 0 }, details, guard },
+    outcome: {
+      changes: { ...changes, contents: new Map() },
+      summary: { ...summary, opened: 0 },
+      details,
+      guard,
+      blockingPages,
+    },
     files,
     // Listed last, so that the originals which were read above are among them.
     read: listRead(),

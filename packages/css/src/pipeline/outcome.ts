@@ -8,6 +8,8 @@ export interface Outcome {
   summary: Summary
   /** For pages that are no files of the site: the guard's tags, and a module that adds them to a server's responses. */
   guard?: { tags: string; serverModule: string }
+  /** The pages that were worse once `later` had edited them, each with the reason. */
+  blockingPages?: Map<string, string>
   /** Every verdict, if that was asked for. */
   details?: ReportData
 }

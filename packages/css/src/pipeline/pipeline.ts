@@ -21,6 +21,8 @@ export interface Job {
   explains: boolean
   /** The site as it came, if that is not `site`. */
   before?: Site
+  /** Whether a page may be written as it came, if what `later` has done to it fails the check. */
+  mayRestore?: boolean
   /** From the hosts' files in the project's root, which are not edited. */
   projectPolicies?: HostPolicy[]
   /** Opens every page instead of a sample, to check that sampling loses nothing. */
@@ -56,6 +58,7 @@ async function runSteps(job: Job): Promise<Result> {
     progress,
     explains,
     before = site,
+    mayRestore = false,
     projectPolicies = [],
     opensAll = false,
   } = job
@@ -65,9 +68,9 @@ async function runSteps(job: Job): Promise<Result> {
   const run = { resources, settings, session, visitor, progress, explains }
   try {
     const evidence = await gatherEvidence(inputs, { ...run, cache, opensAll })
-    // Editing a large site needs the memory that the browser has.
-    if (!settings.verify) await session.close()
-    return await conclude(evidence, { ...run, before, projectPolicies })
+    // Editing a large site needs the memory that the tabs have.
+    await session.rest()
+    return await conclude(evidence, { ...run, before, mayRestore, projectPolicies })
   } finally {
     progress.stop()
     await session.close()

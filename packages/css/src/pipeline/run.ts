@@ -2,7 +2,8 @@ import { resolve } from 'node:path'
 import { hostFilesIn, hostPolicies } from '#shared/csp/host-files'
 import { Cache } from '../support/cache.ts'
 import { debug } from '../support/debug.ts'
-import { mergeChanges } from '../site/changes.ts'
+import { Skipped } from '../plan/skipped.ts'
+import { mergeChanges, withChanges } from '../site/changes.ts'
 import { isAlias, isPagePath, noChanges, type Site } from '../site/site.ts'
 import { restoreSource } from '../source/restore.ts'
 import { writeAll } from '#shared/output/write'
@@ -24,6 +25,8 @@ export interface Context {
   explains?: boolean
   /** The site as it came, for the summary, if another tool has changed it since. */
   before?: Site
+  /** Whether a page of `before` may be written in place of the edited one. In a bundle it could not load. */
+  mayRestore?: boolean
 }
 
 /** Takes out what an earlier run has added to the site, and works out the changes anew. */
@@ -31,8 +34,26 @@ export async function run(site: Site, settings: Settings, context: Context): Pro
   const source = await restoreSource(site)
   const isReadOnly = settings.mode === 'report'
   if (source.finalPage && !isReadOnly) return leftAsItIs(site, source.finalPage)
-  const outcome = await runOnSource(source.site, settings, context)
+  const outcome = await runAndTakeBack(source.site, settings, context)
   return isReadOnly ? outcome : { ...outcome, changes: mergeChanges(site, source.changes, outcome.changes) }
+}
+
+/** If pages are worse for what `later` has done, the run starts again with those pages as they came. */
+async function runAndTakeBack(site: Site, settings: Settings, context: Context): Promise<Outcome> {
+  const first = await runOnSource(site, settings, context)
+  if (!first.blockingPages?.size) return first
+  const skipped = new Skipped()
+  const restoring = noChanges()
+  for (const [path, reason] of first.blockingPages) {
+    skipped.add(path, reason)
+    restoring.contents.set(path, context.before?.read(path) as Buffer)
+  }
+  const { changes, summary, ...rest } = await runOnSource(withChanges(site, restoring), settings, {
+    ...context,
+    mayRestore: false,
+  })
+  const notes = [...(summary.notes ?? []), ...skipped.sentences('its scripts go on blocking after all')]
+  return { ...rest, changes: mergeChanges(site, restoring, changes), summary: { ...summary, notes } }
 }
 
 function leftAsItIs(site: Site, page: string): Outcome {
@@ -45,7 +66,7 @@ function leftAsItIs(site: Site, page: string): Outcome {
 async function runOnSource(
   site: Site,
   settings: Settings,
-  { root, sources, log, explains = false, before }: Context,
+  { root, sources, log, explains = false, before, mayRestore }: Context,
 ): Promise<Outcome> {
   const cache = Cache.open(settings.cache, root)
   const inputs = await readInputs(site, settings, root, sources)
@@ -72,6 +93,7 @@ async function runOnSource(
     files,
     sources,
     ofProject.files.map((path) => fingerprintOf(ofProject.read(path))),
+    mayRestore,
     site.hasTemplates,
     site.whyNoGuard,
     before?.files.filter(isPagePath).map((path) => fingerprintOf(before.read(path))),
@@ -89,6 +111,7 @@ async function runOnSource(
       cache,
       explains,
       before,
+      mayRestore,
       projectPolicies,
       progress: new Progress(log, 'css'),
     })

@@ -123,7 +123,7 @@ describe('states', () => {
 
   test('pass where the guard has to mend one, and fail where it cannot', async () => {
     // Only the page as it is written comes into this state.
-    const js = `b.onclick = () => document.querySelector('[data-unladen]') && (document.body.className = atob('${btoa('late')}'))`
+    const js = `b.onclick = () => document.querySelector('link').href.includes('unladen') && (document.body.className = atob('${btoa('late')}'))`
     const site = filesOf({
       body: '<button id="b"></button>',
       js,
@@ -131,6 +131,6 @@ describe('states', () => {
     })
     const options = { verify: true, evidence: 'observed' }
     expect((await pruneFiles(site, { ...options, guard: true })).pruned('style.css')).not.toContain('.late')
-    await expect(pruneFiles(site, { ...options, inline: true })).rejects.toThrow('`order` of body.late would change')
+    await expect(pruneFiles(site, options)).rejects.toThrow('`order` of body.late would change')
   })
 })

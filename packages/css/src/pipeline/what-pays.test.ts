@@ -6,7 +6,7 @@ import { filesOf, ordersIn, page, pruneFiles, tempFolder } from '../testing/site
 
 const link = (href) => `<link rel="stylesheet" href="${href}">`
 const criticalOf = (html) =>
-  [...html.matchAll(/<style data-unladen[^>]*>(.*?)<\/style>/gs)].map(([, css]) => css).join('')
+  [...html.matchAll(/<style data-unladen data-unladen-critical[^>]*>(.*?)<\/style>/gs)].map(([, css]) => css).join('')
 
 describe('the guard', () => {
   const guard = true
@@ -93,21 +93,14 @@ describe('critical CSS', () => {
     ],
     'too much of it': [page('<p>x</p>'), LARGE, 'more than 14 kB gzipped'],
     'another stylesheet that blocks': [
-      page('<p>x</p>', `${STYLE}<link id="theme" rel="stylesheet" href="../theme.css">`),
+      page('<p>x</p>', `${STYLE}<link title="Day" rel="stylesheet" href="../theme.css">`),
       CSS,
       'another stylesheet holds',
     ],
-    'a library that the build cannot run': [
-      page(`<p>x</p>${foreign}<script>window.slider?.()</script>`),
+    'a script that measures before there is content': [
+      page('<p>x</p>', `${STYLE}<script>window.wide = document.documentElement.clientWidth</script>`),
       CSS,
-      'could not see what https://cdn.example/slider.js',
-    ],
-    'a router that compares markup': [
-      page(
-        `<p>x</p><script>window.has = (one) => [...document.head.children].some((old) => old.outerHTML === one.outerHTML)</script>`,
-      ),
-      CSS,
-      'compares the links of two pages|reads, copies or switches',
+      'an inline script may look at styles',
     ],
     'preview tags behind another stylesheet': [
       page('<p>x</p>', `${STYLE}<style>p{top:0}</style>${OG}`),
@@ -119,6 +112,7 @@ describe('critical CSS', () => {
   const INLINED = {
     'a deferred script in the head': [page('<p>x</p>', `${STYLE}<script defer src="../app.js"></script>`), CSS],
     'a script after the content': [page('<p>x</p><script src="../app.js"></script>'), CSS],
+    'a library that the build cannot run': [page(`<p>x</p>${foreign}<script>window.slider?.()</script>`), CSS],
     'a last script of another host': [page(`<p>x</p>${foreign}`), CSS],
     'a link that a framework hydrates': [page('<p>x</p>', `<!--[-->${STYLE}${OG}<!--]-->`), CSS + UNUSED],
     'preview tags after the link': [page('<p>x</p>', STYLE + OG), LONG],
@@ -158,9 +152,9 @@ describe('critical CSS', () => {
     expect(html.indexOf(OG)).toBeLessThan(500)
   })
 
-  test('adds no element to a part of the head that a framework hydrates, and nor does the guard', async () => {
+  test('and the guard stand after a part of the head that a framework hydrates', async () => {
     const html = await htmlOf('a link that a framework hydrates')
-    expect(html).toMatch(/<!--\[--><link [^>]*><meta [^>]*><!--\]-->.*<style data-unladen.*unladen-guard-/s)
+    expect(html).toMatch(/<meta [^>]*><!--\]-->.*<style data-unladen.*unladen-guard-/s)
   })
 
   test('has a stored theme, and not all that a head script could name', async () => {

@@ -1,12 +1,12 @@
 import { type HostPolicy, hostPolicies } from '#shared/csp/host-files'
 import { memoize } from '#shared/support/memoize'
 import type { Evidence } from '../evidence/evidence.ts'
-import { PageMarkup } from '../site/page-markup.ts'
+import { searchCode } from '../site/code-search.ts'
+import { handlesOf, isSheetLink, PageMarkup } from '../site/page-markup.ts'
 import type { Resources } from '../site/resources.ts'
 import type { Site } from '../site/site.ts'
 import type { Addresses } from '../site/urls.ts'
 import type { Settings } from '../support/options.ts'
-import { findServiceWorker } from './service-worker.ts'
 import { SheetGraph } from './sheet-graph.ts'
 
 /** What a plan is made from: the evidence, and the site's files as they are written. */
@@ -21,8 +21,8 @@ export interface PlanInputs {
   markupOf(path: string): PageMarkup
   /** The Content Security Policies that files of the site or of the project have the host send. */
   hostPolicies: HostPolicy[]
-  /** The file that shows the site to have a service worker. */
-  serviceWorker: string | undefined
+  /** The ids, classes and attributes of stylesheets' links that a script mentions, each with its file. */
+  linkHandles(): Map<string, string>
 }
 
 export function planInputsOf(
@@ -34,7 +34,15 @@ export function planInputsOf(
   const { site, addresses } = resources
   const markupOf = memoize((path) => new PageMarkup(site.read(path) as Buffer))
   const graph = new SheetGraph(evidence.sheets, addresses, markupOf)
-  const serviceWorker = settings.guard || settings.inline ? findServiceWorker(site, evidence.loads.values()) : undefined
+  const search = (): Map<string, string> => {
+    const tags = evidence.pages.flatMap(({ path }) => (path === undefined ? [] : markupOf(path).tags))
+    const links = tags.filter(
+      (tag) => tag.name === 'link' && (isSheetLink(tag) || tag.attributes.get('as') === 'style'),
+    )
+    return searchCode(site, links.flatMap(handlesOf)).found
+  }
+  let handles: Map<string, string> | undefined
+  const linkHandles = (): Map<string, string> => (handles ??= search())
   return {
     evidence,
     settings,
@@ -44,6 +52,6 @@ export function planInputsOf(
     graph,
     markupOf,
     hostPolicies: [...hostPolicies(site), ...ofProject],
-    serviceWorker,
+    linkHandles,
   }
 }

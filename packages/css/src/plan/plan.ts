@@ -6,6 +6,7 @@ import { type CriticalPlan, planCriticalCss } from './critical/pages.ts'
 import type { GuardPlan } from './guard/pages.ts'
 import { planWithGuard } from './guard/sheets.ts'
 import type { PlanInputs } from './inputs.ts'
+import { Skipped } from './skipped.ts'
 import { planWithoutGuard } from './without-guard.ts'
 
 /** All that is to be done to a site, and why the rest is not. Later steps only read it. */
@@ -20,6 +21,14 @@ export interface Plan {
   readonly guard: GuardPlan | undefined
   readonly warnings: readonly string[]
   readonly notes: readonly string[]
+}
+
+/** The plan without critical CSS for some pages, each with the reason. */
+export function withoutCriticalCss(plan: Plan, reasons: Map<string, string>): Plan {
+  const skipped = new Skipped()
+  for (const [path, reason] of reasons) skipped.add(path, reason)
+  const critical = new Map([...plan.critical].filter(([path]) => !reasons.has(path)))
+  return { ...plan, critical, notes: [...plan.notes, ...skipped.sentences('no critical CSS')] }
 }
 
 export function makePlan(inputs: PlanInputs): Plan {

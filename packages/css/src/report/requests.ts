@@ -22,7 +22,10 @@ const NOT_FOR_SCREEN = /^(?:(?:only\s+)?(?!(?:all|screen|not|only)\b)[a-z-]+(?:\
 
 export function requestsIn(html: string): PageRequests {
   const elements = activeElements(html)
-  const requests = elements.flatMap(requestsOf)
+  const deferred = new Set(elements.map((element) => attributeOf(element, 'data-unladen-critical')))
+  const requests = elements
+    .flatMap(requestsOf)
+    .map((request) => (deferred.has(request.href) ? { ...request, isBlocking: false } : request))
   const bases = elements.flatMap((element) => (element.tagName === 'base' && attributeOf(element, 'href')) || [])
   const hasCss = requests.some(({ kind }) => kind === 'style') || elements.some(({ tagName }) => tagName === 'style')
   return { base: bases[0] ?? '', requests, hasCss }

@@ -19,6 +19,6 @@ export const withCopyMark = (url: string, mark: string): string =>
   url.replace(/(?:\.min)?(?:\.css)?(?:\.map)?(?=\s*$|[?#])/i, (ending) => mark + ending)
 
 const OWN_FILE =
-  /(?:\.unladen-[\da-f]{8}(?:\.min)?(?:\.css)?(?:\.map)?|(?:^|\/)unladen-(?:(?:guard-|style-)?[\da-f]{8}\.(?:js|css)|guard\.html))(?:\.gz|\.br|\.zst)?$/i
+  /(?:\.unladen-[\da-f]{8}(?:\.min)?(?:\.css)?(?:\.map)?|(?:^|\/)unladen-(?:(?:guard|style)-[\da-f]{8}\.(?:js|css)|guard\.html))(?:\.gz|\.br|\.zst)?$/i
 
 export const isOwnFile = (path: string): boolean => OWN_FILE.test(path)

@@ -30,6 +30,12 @@ export const hrefOf = (link: Tag): string => link.attributes.get('href')?.trim()
 export const handleOf = ({ attributes }: Tag): string | undefined =>
   [...attributes.keys()].find((name) => /^(?:id|class|title|data-(?!unladen).*)$/.test(name))
 
+/** The words by which a script could find this very element. */
+export function handlesOf({ attributes }: Tag): string[] {
+  const values = `${attributes.get('id') ?? ''} ${attributes.get('class') ?? ''}`.split(/\s+/).filter(Boolean)
+  return [...values, ...[...attributes.keys()].filter((name) => name.startsWith('data-'))]
+}
+
 /** The comments with which Svelte, Vue, Solid and React end a part of the page that they hydrate. */
 export const CLOSING_MARKER = /<!--(?:\]|\/\$?)?-->/
 const OPENING_MARKER = /<!--[^\s>]{1,8}-->/

@@ -6,6 +6,8 @@ import type { Site } from '../site/site.ts'
 import { Addresses, resolveUrl } from '../site/urls.ts'
 import { UnladenError } from '../support/error.ts'
 
+/** Some of these stand at the end of the body, which is not parsed. */
+const OWN_CODE = /<(script|style)(?:\s[^<>]*?)?\sdata-unladen(?=[\s=>])(?:[^>"]|"[^"]*")*>([^]*?)<\/\1>/g
 const HASH_SOURCE = / (?:'|&#39;|\\'|'')(sha256-[\w+/]+=*)(?:''|'|&#39;|\\')/g
 
 /** Takes these hashes out of the Content Security Policies in a text. */
@@ -16,10 +18,13 @@ export const withoutHashes = (text: string, hashes: Set<string>): string =>
 export function restorePage(site: Site, path: string, hashes: Set<string>): Buffer {
   const markup = new PageMarkup(site.read(path) as Buffer)
   const text = new MagicString(markup.file.text)
+  for (const { 0: element, 2: code = '', index } of markup.file.text.matchAll(OWN_CODE)) {
+    text.remove(index, index + element.length)
+    hashes.add(sriHashOf(code))
+  }
   for (const tag of markup.tags) {
     if (tag.attributes.has(ADDED)) {
       text.remove(tag.startOffset, tag.endOffset)
-      if (/^(?:script|style)$/.test(tag.name)) hashes.add(sriHashOf(contentOf(tag, markup)))
     } else if (tag.name === 'link' && tag.parent !== 'noscript') {
       restoreLink(tag, markup, text)
     } else if (tag.attributes.has('data-unladen-guard')) {
@@ -38,18 +43,16 @@ const contentOf = ({ contentOffset, endOffset }: Tag, markup: PageMarkup): strin
   markup.file.text.slice(contentOffset, endOffset).replace(/<\/\w+\s*>$/, '')
 
 function restoreLink(link: Tag, markup: PageMarkup, text: MagicString): void {
-  const { places, attributes } = link
+  const { places } = link
   const href = places['href']
   if (href) text.update(href.startOffset, href.endOffset, markup.slice(href).replaceAll(COPY_MARK, ''))
-  for (const name of ['media', 'integrity']) {
-    const [ours, written] = [places[name], places[`${ADDED}-${name}`]]
-    if (!ours || !written) continue
-    if (attributes.get(`${ADDED}-${name}`))
-      text.update(ours.startOffset, ours.endOffset, markup.slice(written).slice(`${ADDED}-`.length))
-    else removeAttributes(link, text, name)
-    removeAttributes(link, text, `${ADDED}-${name}`)
-  }
-  removeAttributes(link, text, 'data-unladen-critical')
+  const prefix = `${ADDED}-`
+  const crossOrigin = places[`${prefix}crossorigin`]
+  if (crossOrigin) text.remove(crossOrigin.startOffset, crossOrigin.startOffset + prefix.length)
+  const [ours, written] = [places['integrity'], places[`${prefix}integrity`]]
+  if (!ours || !written) return
+  text.update(ours.startOffset, ours.endOffset, markup.slice(written).slice(prefix.length))
+  removeAttributes(link, text, `${prefix}integrity`)
 }
 
 /** With the space before each, unless a minifier has taken that out. */

@@ -11,8 +11,9 @@ export interface Source {
   finalPage?: string
 }
 
-/** A bundler's files got new names, or the full stylesheet is a copy and the original is gone. */
-const IS_FINAL = [BUNDLED, '.whole-']
+/** A bundler's files got new names, or version 0.1 has overwritten the stylesheets. */
+const isFinal = (page: Buffer): boolean =>
+  has(page, BUNDLED) || has(page, ' data-unladen-media=') || (has(page, 'unladen-guard-') && has(page, '.whole-'))
 
 const has = (bytes: Buffer, text: string): boolean => bytes.includes(text) || bytes.includes(text, 0, 'utf16le')
 
@@ -25,8 +26,7 @@ export async function restoreSource(site: Site): Promise<Source> {
   for (const path of listed.files.filter((file) => isPagePath(file) && isEditable(file))) {
     const bytes = site.read(path) as Buffer
     if (!has(bytes, ADDED)) continue
-    if (has(bytes, 'unladen-guard-') && IS_FINAL.some((mark) => has(bytes, mark)))
-      return { site, changes: noChanges(), finalPage: path }
+    if (isFinal(bytes)) return { site, changes: noChanges(), finalPage: path }
     pages.push(path)
   }
   if (pages.length + own.length === 0) return { site, changes: noChanges() }

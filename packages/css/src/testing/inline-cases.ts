@@ -1,6 +1,9 @@
-// Pages for `{ guard: true, inline: true }`. `head` follows the title, and links style.css unless it is given.
-// While the stylesheets are held back, and again once they have loaded and `act` has run, #t (or `target`) must look
-// as it does in the original. `left` is the reason why the page gets no critical CSS.
+// Pages for critical CSS. `head` follows the title, and links style.css unless it is given. `js` ends the body.
+// The page must paint while its stylesheets are held back, unless `left` gives the reason why it gets no critical CSS.
+// Once they have loaded and `act` has run, #t (or `target`) must look as it does in the original, and `read` must give
+// the same. So must each frame until then, unless `waits` says that a script has yet to change the page.
+// In the engines of `blocksIn` it goes on blocking. WebKit never has a script wait that `isDeferred`, but behind our tags.
+// The page is opened with #go, which stands for a state that the build did not see.
 const LINK = '<link rel="stylesheet" href="style.css">'
 const SHOWN = '.flex{order:1} .hidden{order:2}'
 
@@ -47,12 +50,17 @@ export default {
     head: `${LINK}<script>document.querySelector('link[rel=stylesheet]').href = 'dark.css'</script>`,
     css: 'p{order:1}',
     files: { 'dark.css': 'p{z-index:1}' },
-    left: "reads, copies or switches the page's stylesheets",
+    left: 'an inline script may look at styles before there is any content',
   },
   'a link with an id': {
     head: '<link rel="stylesheet" href="style.css" id="theme">',
     css: 'p{order:1}',
-    left: 'a script can find its link by `id`',
+  },
+  'a link that a script finds by its id': {
+    head: '<link rel="stylesheet" href="style.css" id="skin">',
+    css: 'p{order:1}',
+    js: `window.skinOf = () => document.getElementById('skin')`,
+    left: 'can find its link by `skin`',
   },
   'a layer with no name': {
     css: '@layer{p{order:1}} @layer named{p{order:2}}',
@@ -74,25 +82,25 @@ export default {
       for (const link of document.querySelectorAll('link')) root.append(link.cloneNode())
       window.inner = root.appendChild(document.createElement('p'))`,
     target: 'inner',
-    left: "reads, copies or switches the page's stylesheets",
+    waits: true,
   },
   'a script that copies the head into a frame': {
     css: 'p{order:1}',
     body: '<p>x</p><iframe></iframe>',
     js: `frames[0].document.write(document.head.innerHTML + '<p id=t>x'); frames[0].document.close()`,
     target: 'frames[0].t',
-    left: "reads, copies or switches the page's stylesheets",
+    waits: true,
   },
   "a script that inserts a rule into the link's stylesheet": {
     css: 'p{order:1}',
     js: `document.querySelector('link').sheet.insertRule('p{z-index:3}', 1)`,
-    left: "reads, copies or switches the page's stylesheets",
+    waits: true,
   },
   "a script that rewrites the page's first style": {
     head: `${LINK}<style>p{z-index:1}</style>`,
     css: 'p{order:1}',
     js: `document.querySelector('style').textContent = 'p{z-index:2}'`,
-    left: "reads, copies or switches the page's stylesheets",
+    waits: true,
   },
   'a link that preloads too': {
     head: '<link rel="preload stylesheet" href="style.css" as="style">',
@@ -120,5 +128,83 @@ export default {
   'a script that measures as the page loads': {
     css: '.box{width:7px}',
     js: `t.className = 'box'; t.style.order = t.offsetWidth`,
+    waits: true,
+  },
+  'a deferred script that measures a state which the build did not see': {
+    head: `${LINK}<script defer src="app.js"></script>`,
+    css: '.open{width:7px}',
+    files: { 'app.js': `if (location.hash) { t.className = 'open'; t.style.order = t.offsetWidth }` },
+    waits: true,
+    isDeferred: true,
+  },
+  'a module that measures, behind a link as Vite writes it': {
+    head: '<script type="module" crossorigin src="app.js"></script><link rel="stylesheet" crossorigin href="style.css">',
+    css: '.open{width:7px}',
+    files: { 'app.js': `if (location.hash) { t.className = 'open'; t.style.order = t.offsetWidth }` },
+    waits: true,
+    isDeferred: true,
+  },
+  'a script in the middle that calls one from above the link': {
+    head: `<script>function widthOf(one) { return one.offsetWidth }</script>${LINK}`,
+    body: `<p id="t">${'Some text. '.repeat(40)}</p><script>if (location.hash) { t.className = 'open'; t.style.order = widthOf(t) }</script>`,
+    css: '.open{width:7px}',
+    waits: true,
+  },
+  'a script that gives the focus to a dialog': {
+    body: '<p id="t">x</p><div id="m" class="modal"><input id="mail"></div>',
+    css: '.modal{display:none} .modal.shown{display:block}',
+    js: `if (location.hash) { m.classList.add('shown'); mail.focus() }`,
+    read: 'document.activeElement.localName',
+  },
+  'a script that looks at the fonts and at the tags': {
+    css: '@font-face{font-family:Wide;src:local(Wide)} p{order:1}',
+    js: `window.out = [document.fonts.size, document.querySelectorAll('style, noscript').length, document.querySelector('link').media]`,
+    read: 'out',
+  },
+  'a stylesheet that is put before the first script': {
+    head: `${LINK}<script>document.getElementsByTagName('script')[0].before(Object.assign(document.createElement('link'), { rel: 'stylesheet', href: 'late.css' }))</script>`,
+    css: 'p{order:1}',
+    files: { 'late.css': 'p{order:2}' },
+    blocksIn: ['Firefox', 'WebKit'],
+    waits: true,
+  },
+  'a lazy loader that unwraps each noscript': {
+    head: `${LINK}<style>p{order:2}</style>`,
+    css: 'p{order:1}',
+    js: `for (const one of document.querySelectorAll('noscript')) one.insertAdjacentHTML('beforebegin', one.textContent)`,
+  },
+  'a theme that the head takes from storage without naming it': {
+    head: `<script>if (location.hash) sessionStorage.theme = atob('ZGFyaw=='); document.documentElement.className = sessionStorage.theme ?? ''</script>${LINK}`,
+    css: 'p{order:1} .dark p{order:2}',
+    js: `window.dim = () => (sessionStorage.theme = document.documentElement.className = 'dark')`,
+  },
+  'a lone class that turns the page from right to left': {
+    head: `<script>if (location.hash) document.documentElement.classList.add('rtl')</script>${LINK}`,
+    css: '.rtl{direction:rtl}',
+  },
+  'a file in the body that restores a closed sidebar': {
+    body: '<p id="t">x</p><script src="app.js"></script>',
+    css: 'p{order:1} p.shut{order:2}',
+    files: { 'app.js': `if (location.hash || localStorage.shut) t.classList.add('shut')` },
+    isReady: 't.className',
+    blocksIn: ['Firefox'],
+  },
+  'siblings that are counted around a script which has to wait': {
+    body: '<main><p>x</p><script>window.top_ = scrollY</script><p id="t">y</p></main>',
+    css: 'main > :nth-child(3){order:1}',
+    left: 'could change what `main > :nth-child(3)` matches',
+  },
+  'a last child, where a deferred script has to wait': {
+    head: `${LINK}<script defer src="app.js"></script>`,
+    css: 'p:last-child{order:1}',
+    files: { 'app.js': 'void 0' },
+    left: 'could change what `p:last-child` matches',
+  },
+  'a deferred script that folds a menu': {
+    head: `${LINK}<script defer src="app.js"></script>`,
+    body: '<nav id="n">x</nav><p id="t">y</p>',
+    css: 'nav{height:300px} nav.folded{height:20px} p{height:300px;background:red}',
+    files: { 'app.js': `n.className = 'folded'` },
+    left: 'its layout shifted as its files arrived',
   },
 }

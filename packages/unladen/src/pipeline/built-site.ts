@@ -25,7 +25,7 @@ export function builtSiteRunner(later: Settings, otherPolicies?: SiteContext['ot
       result = await unblockSite(source.site, later, { root: context.root, log: context.log, otherPolicies })
       const ofLater = { ...noChanges(), contents: result.contents }
       const before = withChanges(source.site, { ...noChanges(), contents: result.restored })
-      const outcome = await run(withChanges(source.site, ofLater), settings, { ...context, before })
+      const outcome = await run(withChanges(source.site, ofLater), settings, { ...context, before, mayRestore: true })
       const beforeCss = mergeChanges(site, source.changes, ofLater)
       return { ...outcome, changes: mergeChanges(site, beforeCss, outcome.changes) }
     },

@@ -8,8 +8,10 @@ import type { Plan } from '../../plan/plan.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { withChanges } from '../../site/changes.ts'
 import { withCopyMark } from '../../site/own-files.ts'
+import { hrefOf } from '../../site/page-markup.ts'
 import { type Changes, isAlias, isSheetPath, noChanges, type Site } from '../../site/site.ts'
 import { inPageScript } from '../../support/in-page-script.ts'
+import { writeCriticalCss } from '../critical-css.ts'
 import type { Edits } from '../edits.ts'
 import { isText, replaceIn } from '../replace.ts'
 import { HEADERS_FILE, type Rewrite, rewriteHeaders } from '../sheet-urls.ts'
@@ -17,7 +19,7 @@ import { sriHashesInFile } from '../sri.ts'
 import { updateHashes } from '../update-references.ts'
 import { forOtherPages, tagsPath } from './other-pages.ts'
 import { guardPage } from './pages.ts'
-import { type PrunedSheet, writePrunedSheets } from './pruned-sheets.ts'
+import { type PrunedSheet, prunedUrl, writePrunedSheets } from './pruned-sheets.ts'
 
 export interface Guard {
   script: { path: string; code: string }
@@ -32,11 +34,12 @@ export interface Guard {
 
 /** Ships the pruned stylesheets and the guard, and adds that to the pages. */
 export function shipGuard(
-  { trees, critical }: Plan,
-  plan: GuardPlan,
+  plan: Plan,
+  planned: GuardPlan,
   inputs: PlanInputs,
   edits: Edits,
 ): { changes: Changes; texts: Map<Sheet, string>; guard?: Guard } {
+  const { trees, critical } = plan
   const { site, evidence } = inputs
   const renamed = new Set([...trees.keys()].filter(({ span, path }) => !span && site.hashes?.has(path)))
   const kept = new Set([...renamed].flatMap(({ path, map }) => [path, map?.path ?? path]))
@@ -48,18 +51,24 @@ export function shipGuard(
   const newNames = () => (renamed.size > 0 ? updateHashes(editable, edits.contents).renames : new Map())
   const { sheets: pruned, added } = writePrunedSheets(trees, inputs, edits, newNames)
   const sheets = new Map(
-    [...pruned].map(([sheet, one]) => [sheet, { ...one, ...(plan.watched.get(sheet) as Watched) }]),
+    [...pruned].map(([sheet, one]) => [sheet, { ...one, ...(planned.watched.get(sheet) as Watched) }]),
   )
 
-  const guard = sheets.size > 0 ? makeGuard(sheets, plan, inputs) : undefined
+  writeCriticalCss(plan, inputs, edits, ({ link, sheet }, path) => {
+    const isPruned = planned.pages.get(path)?.watched.some(({ tag }) => tag === link)
+    return isPruned ? prunedUrl(hrefOf(link), sheets.get(sheet) as PrunedSheet) : hrefOf(link)
+  })
+
+  const guard = sheets.size > 0 ? makeGuard(sheets, planned, inputs) : undefined
   if (guard) {
     added.set(guard.script.path, Buffer.from(guard.script.code))
-    for (const [path, page] of plan.pages)
+    for (const [path, page] of planned.pages)
       guardPage(edits.page(path), path, { ...page, isMoved: (critical.get(path)?.after ?? 0) > 0 }, guard, inputs)
     editHostFiles(guard, inputs, edits)
   }
   // Templates include the file whether or not there is a guard.
-  if (plan.hasTagsFile) added.set(tagsPath(site, evidence.sheets[0]?.path ?? ''), Buffer.from(`${guard?.tags ?? ''}\n`))
+  if (planned.hasTagsFile)
+    added.set(tagsPath(site, evidence.sheets[0]?.path ?? ''), Buffer.from(`${guard?.tags ?? ''}\n`))
 
   const changes = updateHashes(editable, edits.contents)
   return {

@@ -73,6 +73,10 @@ export function writePrunedSheets(
   return result
 }
 
+/** The URL of a pruned file, from that of its original. */
+export const prunedUrl = (href: string, { swap: [pruned, full] = ['', ''] }: PrunedSheet): string =>
+  full ? href.replace(full, pruned) : withCopyMark(href, pruned)
+
 /** A copy has a source map of its own. */
 const copyText = ({ map }: Sheet, { css, json }: Printed, mark: string): string =>
   json && map?.path

@@ -116,7 +116,12 @@ export class PageAnalyzer {
       sources: [...ownSources, ...elsewhere],
       firstPaint:
         isLoad && settings.inline
-          ? { early: dependencies.early, earlyInBody: dependencies.earlyInBody, elsewhere: atLoad }
+          ? {
+              early: dependencies.early,
+              earlyInBody: dependencies.earlyInBody,
+              scripts: dependencies.scripts,
+              elsewhere: atLoad,
+            }
           : undefined,
       globalContent: [
         ...globalContent,

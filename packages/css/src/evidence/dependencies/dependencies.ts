@@ -19,6 +19,7 @@ import {
 import { HOLE } from '../../support/patterns.ts'
 import type { RecordedRequest } from '../../visit/visit.ts'
 import type { FileFinder } from './file-finder.ts'
+import { ignoresStyles, inlineKeyOf } from './ignores-styles.ts'
 import { ImportMap } from './import-map.ts'
 import type { ParseCache } from '../parsing/parse-cache.ts'
 import { SheetDependencies } from './sheet-dependencies.ts'
@@ -42,6 +43,8 @@ export class Dependencies {
   readonly early = new Set<Tokens>()
   /** Those of them that are in `<body>`, and so can change more than `<html>`. */
   readonly earlyInBody = new Set<Tokens>()
+  /** Its script files by URL, and its inline scripts by text, that cannot tell whether its stylesheets apply. */
+  readonly ignoringStyles = new Set<string>()
   /** All tokens that may name keyframes, fonts or custom properties, including those of markup and SVG sprites. */
   readonly mentioning = new Set<Tokens>()
   readonly missingEvidence: MissingEvidence[] = []
@@ -121,18 +124,20 @@ export class Dependencies {
     if (markup.code.length > 0) await this.#follow(markup.attributes, markup.baseUrl)
   }
 
-  async #takeCode({ text = '', url, kind, isEarly, isInBody }: Code): Promise<void> {
-    if (url) return kind === 'data' ? this.#takeFetched(url) : this.#takeScript(url, isEarly, kind === 'inert')
+  async #takeCode(code: Code): Promise<void> {
+    const { text = '', url, kind, isEarly, isInBody } = code
+    if (url) return kind === 'data' ? this.#takeFetched(url) : this.#takeScript(url, code, kind === 'inert')
     const isScript = kind === 'script' || kind === 'inert'
     const { tokens, fault } = this.#tools.parseCache.text(text, this.#name, isScript ? 'script' : 'data')
     if (kind === 'script' && fault) this.missingEvidence.push(unparsedScript(`${this.#name}: an inline script`, fault))
     if (isScript) this.scripts.add(tokens)
     if (isEarly) this.early.add(tokens)
     if (isEarly && isInBody) this.earlyInBody.add(tokens)
+    if (isEarly && !fault && ignoresStyles(tokens)) this.ignoringStyles.add(inlineKeyOf(text))
     await this.#take(tokens, this.#document.baseUrl)
   }
 
-  async #takeScript(url: string, isEarly = false, mayBeOther = false): Promise<void> {
+  async #takeScript(url: string, tag?: Code, mayBeOther = false): Promise<void> {
     const { resources, parseCache } = this.#tools
     if (url.startsWith('blob:') || !this.#isNew(url)) return
     const loaded = await resources.load(url)
@@ -149,7 +154,12 @@ export class Dependencies {
     if (fault && isTooLarge) this.#noteMissingEvidence(url, oversizedFile(name, fault))
     else if (fault && !mayBeOther) this.missingEvidence.push(unparsedScript(`${name}: the script`, fault))
     this.scripts.add(tokens)
-    if (isEarly) this.early.add(tokens)
+    if (tag?.isEarly) this.early.add(tokens)
+    if (tag?.isBlocking && !fault && ignoresStyles(tokens)) {
+      this.ignoringStyles.add(url)
+      // It does not wait for the stylesheets, so it may run before first paint.
+      if (tag.isInBody) this.earlyInBody.add(tokens)
+    }
     await this.#take(tokens, url.startsWith('data:') ? this.#document.baseUrl : url)
   }
 
@@ -216,7 +226,7 @@ export class Dependencies {
     const { resources, parseCache, map } = this.#tools
     if (map.hasPage(path)) return void this.pages.add(path)
     const url = resources.addresses.urlOf(path)
-    if (isScriptPath(path)) return this.#takeScript(url, false, isGuess)
+    if (isScriptPath(path)) return this.#takeScript(url, undefined, isGuess)
     if (isSheetPath(path)) return isGuess ? this.sheets.takeGuessed(url) : this.sheets.takeLinked(url)
     if (!/\.map$/i.test(path)) this.#fetchable.add(url)
     // A sprite takes custom properties from the page that shows it.

@@ -11,6 +11,8 @@ export interface FirstPaintCode {
   early: Set<Tokens>
   /** Those of them that are in `<body>`, and so can change more than `<html>`. */
   earlyInBody: Set<Tokens>
+  /** All of the page's scripts. */
+  scripts: Set<Tokens>
   /** For a page that was not opened: what its scripts did as they loaded other pages. */
   elsewhere: Tokens[]
 }
@@ -21,22 +23,28 @@ export interface CriticalSelectors {
   used: Selector[]
   /** They would match if an early script set a class or an attribute on `<html>` or `<body>`, as for a saved theme. */
   byRootState: Selector[]
+  /** The same for a name that such a script takes from storage, where another script has put it. */
+  byStoredState: Selector[]
 }
 
 /** Picks the critical selectors from those that a page uses or could use. */
 export class CriticalFinder {
-  readonly found: CriticalSelectors = { used: [], byRootState: [] }
+  readonly found: CriticalSelectors = { used: [], byRootState: [], byStoredState: [] }
   readonly #atLoad: Matcher[] = []
   readonly #atRoot: Matcher[] = []
+  readonly #fromStorage: Matcher | undefined
 
-  constructor(tree: Tree, { early, earlyInBody, elsewhere }: FirstPaintCode) {
+  constructor(tree: Tree, { early, earlyInBody, scripts, elsewhere }: FirstPaintCode) {
     if (elsewhere.length > 0) this.#atLoad.push(new Matcher(tree, UNCERTAIN, new Vocabulary(elsewhere)))
     // The build starts with empty storage, so it never sees a sidebar that was closed on an earlier visit.
     // So assume that an early script which uses storage (`share`) may set its classes on any element.
-    const restoring = [...earlyInBody].filter(({ abilities }) => abilities.includes('share'))
+    const restoring = [...earlyInBody].filter(usesStorage)
     if (restoring.length > 0) this.#atLoad.push(markingMatcher(tree, restoring, () => true))
     if (early.size > 0) this.#atRoot.push(markingMatcher(tree, [...early], ({ tag }) => tag === 'html'))
     if (earlyInBody.size > 0) this.#atRoot.push(markingMatcher(tree, [...earlyInBody], ({ tag }) => tag === 'body'))
+    const roots = earlyInBody.size > 0 ? ['html', 'body'] : ['html']
+    const storing = [...early, ...earlyInBody].some(usesStorage) ? [...scripts].filter(usesStorage) : []
+    if (storing.length > 0) this.#fromStorage = markingMatcher(tree, storing, ({ tag }) => roots.includes(tag))
   }
 
   addUsed(selector: Selector): void {
@@ -46,8 +54,11 @@ export class CriticalFinder {
   addPossible(selector: Selector, complex: ComplexSelector): void {
     if (this.#atLoad.some((matcher) => matcher.matches(complex))) this.found.used.push(selector)
     else if (this.#atRoot.some((matcher) => matcher.matches(complex))) this.found.byRootState.push(selector)
+    else if (this.#fromStorage?.matches(complex)) this.found.byStoredState.push(selector)
   }
 }
+
+const usesStorage = ({ abilities }: Tokens): boolean => abilities.includes('share')
 
 /** For code that gives classes and attributes to the elements which are there, and adds none. */
 function markingMatcher(tree: Tree, code: Tokens[], reaches: (element: TreeElement) => boolean): Matcher {

@@ -3,7 +3,6 @@ import type { Markup } from '../../names/markup.ts'
 import type { Ability } from '../../names/platform.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import type { Resources } from '../../site/resources.ts'
-import { isScriptPath } from '../../site/site.ts'
 import type { RecordedRequest } from '../../visit/visit.ts'
 import type { CriticalSelectors } from './critical-selectors.ts'
 import type { Dependencies } from '../dependencies/dependencies.ts'
@@ -14,10 +13,10 @@ export interface PageLoad {
   sheets: Sheet[]
   /** The paths of the site's scripts that a first visit downloads. */
   scripts: string[]
-  /** What those and the inline scripts can do, each with a script that can. */
+  /** Its script files by URL, and its inline scripts by `inlineKeyOf`, that need not wait for its stylesheets. */
+  ignoringStyles: Set<string>
+  /** What the code that the page may come to run can do, each with a script that can. */
   abilities: Map<Ability, string>
-  /** The same for all code that the page may come to run. */
-  laterAbilities: Map<Ability, string>
   critical: CriticalSelectors | undefined
 }
 
@@ -39,12 +38,11 @@ export function pageLoadOf({ markups, requests, dependencies, critical }: Parts,
 
   const written = markups.flatMap(({ code }) => code.flatMap(({ url }) => url ?? []))
   const scripts = new Set([...requested('script'), ...written].flatMap((url) => addresses.fileOf(url) ?? []))
-  const isLazy = ({ source }: Tokens): boolean => isScriptPath(source) && !URL.canParse(source) && !scripts.has(source)
   return {
     sheets,
     scripts: [...scripts],
-    abilities: abilitiesOf([...dependencies.scripts].filter((script) => !isLazy(script))),
-    laterAbilities: abilitiesOf([...dependencies.scripts]),
+    ignoringStyles: dependencies.ignoringStyles,
+    abilities: abilitiesOf([...dependencies.scripts]),
     critical,
   }
 }

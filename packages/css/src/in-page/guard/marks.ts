@@ -14,7 +14,7 @@ export interface Host {
 export const STORED = 'unladen'
 
 /**
- * The `media` for a full stylesheet: the pruned link's original value, even while `inline` has set it to `print`.
+ * The `media` for a full stylesheet: the pruned link's original value, even while `in-page/defer` has set it to `print`.
  * `not all` is used in place of `disabled`, because Chromium applies a stylesheet that is disabled while it loads.
  * Browsers differ on that attribute: https://github.com/whatwg/html/issues/3840
  */

@@ -1,6 +1,11 @@
 // Stands before a page's stylesheets and does what cannot wait for the guard's file. Its text is the same on every site.
 import { type Host, type Linked, mediaOf, STORED } from '../guard/marks.ts'
 
+document.currentScript?.remove()
+
+/** Our links to the originals for visitors with scripts off, each with the place that it had. */
+const fallbacks = new Map<Element, Text>()
+
 const { attachShadow } = Element.prototype
 Element.prototype.attachShadow = function (this: Element & Host, options) {
   return (this._unladenRoot = attachShadow.call(this, options))
@@ -9,6 +14,12 @@ Element.prototype.attachShadow = function (this: Element & Host, options) {
 // After a miss, a page is not painted before the full stylesheet is there. That can be asked for only until the body starts.
 const observer = new MutationObserver(() => {
   if (document.body) observer.disconnect()
+  // A lazy loader would unwrap them.
+  for (const noscript of document.querySelectorAll('noscript[data-unladen]')) {
+    const place = new Text()
+    fallbacks.set(noscript, place)
+    noscript.replaceWith(place)
+  }
   try {
     for (const link of document.querySelectorAll<HTMLLinkElement & Linked>('head>link[rel~=stylesheet]')) {
       const stored = sessionStorage[STORED + link.href]
@@ -41,8 +52,8 @@ function onError(event: Event): void {
     failed.href = failed.href.replace(COPY_MARK, '')
   }
   if (failed.src?.includes('unladen-guard-')) {
-    for (const noscript of document.querySelectorAll('noscript[data-unladen]:not([data-unladen-critical])'))
-      noscript.outerHTML = noscript.textContent
+    for (const [{ textContent }, place] of fallbacks)
+      place.replaceWith(new Range().createContextualFragment(textContent))
   }
 }
 addEventListener('error', onError, true)

@@ -19,7 +19,13 @@ interface CriticalInputs {
   sheetAt(href: string): Sheet | undefined
 }
 
-const THEME_PROPERTY = /^(?:--|color-scheme$|background)/i
+/** What a class on `<html>` or `<body>` is there to set. */
+const OF_ROOT =
+  /^(?:--|color|background|direction|writing-mode|font|line-height|zoom|filter|overflow|visibility|padding)/i
+/** A large script names many classes, and those with a background or a font are mostly of its widgets. */
+const OF_ROOT_ONLY = /^(?:--|color-scheme|direction|writing-mode|zoom)/i
+/** Until such a font has loaded, its text is shown in another. */
+const SHOWS_FALLBACK = /^(?:swap|fallback|optional)$/i
 
 /** The rules that one page needs for its first paint. */
 export class CriticalCss {
@@ -31,8 +37,12 @@ export class CriticalCss {
     this.#inputs = inputs
     const used = new Set(inputs.selectors.used)
     const byRootState = new Set(inputs.selectors.byRootState)
+    const byStoredState = new Set(inputs.selectors.byStoredState)
     const isNeeded = (selector: Selector, rule: Rule): boolean =>
-      used.has(selector) || selector.kept !== undefined || (byRootState.has(selector) && isForTheme(selector, rule))
+      used.has(selector) ||
+      selector.kept !== undefined ||
+      (byRootState.has(selector) && isForRoot(selector, rule, OF_ROOT)) ||
+      (byStoredState.has(selector) && isForRoot(selector, rule, OF_ROOT_ONLY))
 
     for (const sheet of inputs.sheets) {
       if (!sheet.root) {
@@ -45,7 +55,7 @@ export class CriticalCss {
           !isNeeded(selector, rule) ||
           needsPointer(selector) ||
           inputs.verdicts.removes(inputs.verdicts.ofSelector(sheet, selector)),
-        dropsNode: isUselessOnScreen,
+        dropsNode: (node) => isUselessOnScreen(node) || isLeftToStylesheet(node),
       })
       this.#roots.set(sheet, root)
       this.#references.add(root)
@@ -78,7 +88,7 @@ export class CriticalCss {
     return parts.join('')
   }
 
-  /** Custom properties all stay, as a script may read one while the page loads, and would keep a wrong value. */
+  /** Custom properties all stay, as a stylesheet that still blocks, or a shadow root, may use one. */
   #isUnused(node: ChildNode): boolean {
     const definition = definitionOf(node)
     if (!definition || definition.kind === 'property') return false
@@ -106,13 +116,22 @@ const needsPointer = ({ complex = [] }: Selector): boolean =>
     simples.some((simple) => simple.kind === 'state' && /^(?:hover|active)$/.test(simple.name)),
   )
 
+/**
+ * A face that is declared again starts to load again. So only one that hides its text while it loads is inlined, as
+ * icons would show as boxes without it.
+ */
+const isLeftToStylesheet = (node: ChildNode): boolean =>
+  node.type === 'atrule' &&
+  /^font-face$/i.test(node.name) &&
+  node.some((one) => one.type === 'decl' && /^font-display$/i.test(one.prop) && SHOWS_FALLBACK.test(one.value.trim()))
+
 const isUselessOnScreen = (node: ChildNode): boolean =>
   node.type === 'comment' ||
   (node.type === 'atrule' && /^(?:charset .*|media print)$/i.test(`${node.name} ${node.params}`))
 
-/** Any lone class that a script names could be put on `<html>`, but only one that sets the page's colours is meant to. */
-function isForTheme({ complex = [] }: Selector, rule: Rule): boolean {
+/** Any lone class that a script names could be put on `<html>`, but only one that sets such properties is meant to. */
+function isForRoot({ complex = [] }: Selector, rule: Rule, properties: RegExp): boolean {
   const isLone =
     complex.length === 1 && complex[0]?.simples.every(({ kind }) => /^(?:class|id|attribute|state)$/.test(kind))
-  return !isLone || rule.some((node) => node.type === 'decl' && THEME_PROPERTY.test(node.prop))
+  return !isLone || rule.some((node) => node.type === 'decl' && properties.test(node.prop))
 }

@@ -2,16 +2,16 @@
 import { gzipSync } from 'node:zlib'
 import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
 import type { ReferenceGraph } from '../../sheets/definitions.ts'
-import { TAKEN_AS_TEXT } from '../../sheets/reasons.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { asStyleText } from '../../sheets/css-text.ts'
-import { handleOf, hrefOf, isSheetLink, type PageMarkup, type Tag } from '../../site/page-markup.ts'
-import type { Policy } from '#shared/csp/policy'
-import { resolveUrl } from '../../site/urls.ts'
+import { handlesOf, hrefOf, isSheetLink, type PageMarkup, type Tag } from '../../site/page-markup.ts'
+import type { HostPolicy } from '#shared/csp/host-files'
+import type { Kind, Policy } from '#shared/csp/policy'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
 import type { PlanInputs } from '../inputs.ts'
 import { CriticalCss } from './critical.ts'
-import { scriptBeforePaint, unseenLibrary } from './first-paint.ts'
+import { placeBarrier } from './barrier.ts'
+import { selectorShiftedAt } from './positions.ts'
 import { propertyAcrossFolders } from './relative-urls.ts'
 
 interface LinkInputs extends PlanInputs {
@@ -30,13 +30,14 @@ interface PageToPlan {
 
 export interface Deferral {
   link: Tag
-  href: string
   sheet: Sheet
   css: string
 }
 
 interface LinksPlan {
   deferrals: Deferral[]
+  /** Where the parser has to wait for the stylesheets, so that scripts do. */
+  barrier?: number
   /** Why nothing is inlined into the page. */
   reason?: string
   /** The stylesheets that stay render-blocking, each with the reason. */
@@ -56,22 +57,40 @@ export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
   const sheetOf = (link: Tag): Sheet | undefined => sheetAt(hrefOf(link))
   const links = markup.tags.filter((tag) => isRenderBlocking(tag) && sheetOf(tag))
   if (links.length === 0 || !load.critical) return { deferrals: [], blocking: [] }
-  const reason = obstacleIn(page, baseUrl, inputs)
+  const reason = obstacleIn(page, inputs)
   if (reason) return { deferrals: [], blocking: [], reason }
+
+  const blocking: LinksPlan['blocking'] = []
+  const free: Tag[] = []
+  for (const link of links) {
+    const sheet = sheetOf(link) as Sheet
+    const isRepeated = links.filter((other) => sheetOf(other) === sheet).length > 1
+    const obstacle = isRepeated ? 'a page links it twice' : obstacleAt(link, sheet, markup, inputs)
+    if (obstacle) blocking.push([sheet, obstacle])
+    else free.push(link)
+  }
+  if (!free[0]) return { deferrals: [], blocking }
+
+  const barrier = placeBarrier(markup, baseUrl, load, free[0].startOffset)
+  if ('reason' in barrier) return { deferrals: [], blocking, reason: barrier.reason }
+  const shifted =
+    barrier.offset !== undefined && selectorShiftedAt(markup.file.text, barrier.offset, load.critical.used)
+  if (shifted)
+    return {
+      deferrals: [],
+      blocking,
+      reason: `the tags that hold its scripts back could change what \`${shifted.text.trim()}\` matches`,
+    }
 
   const linked = links.flatMap((link) => graph.withImports(sheetOf(link) as Sheet))
   const sheets = [...new Set([...load.sheets, ...linked])]
   const critical = new CriticalCss({ ...inputs, selectors: load.critical, sheets, sheetAt })
-  const allLinked = markup.tags.filter(isSheetLink).map(sheetOf)
   const deferrals: Deferral[] = []
-  const blocking: LinksPlan['blocking'] = []
-  for (const link of links) {
+  for (const link of free) {
     const sheet = sheetOf(link) as Sheet
-    const isRepeated = allLinked.filter((one) => one === sheet).length > 1
-    const obstacle = isRepeated ? 'a page links it twice' : obstacleAt(link, sheet, markup, inputs)
-    const css = obstacle ? undefined : critical.of(hrefOf(link))
-    if (css === undefined) blocking.push([sheet, obstacle ?? 'it imports a stylesheet that the build cannot read'])
-    else deferrals.push({ link, href: hrefOf(link), sheet, css: asStyleText(css) })
+    const css = critical.of(hrefOf(link))
+    if (css === undefined) blocking.push([sheet, 'it imports a stylesheet that the build cannot read'])
+    else deferrals.push({ link, sheet, css: asStyleText(css) })
   }
   if (deferrals.length === 0) return { deferrals, blocking }
 
@@ -81,7 +100,7 @@ export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
   const saving = deferred.reduce((sum, sheet) => sum + inputs.gzippedSize(sheet), -size)
   if (blocking.length > 0 && saving < LEAST_SAVING)
     return { deferrals: [], blocking, reason: 'another stylesheet holds the first paint up anyway' }
-  return { deferrals, blocking }
+  return { deferrals, blocking, barrier: barrier.offset }
 }
 
 const isRenderBlocking = (tag: Tag): boolean =>
@@ -91,39 +110,32 @@ const isRenderBlocking = (tag: Tag): boolean =>
   !/^\s*(?:print|not all|none)\s*$/i.test(tag.attributes.get('media') ?? '') &&
   !tag.attributes.has('disabled')
 
-function obstacleIn({ markup, path, load }: PageToPlan, baseUrl: string, inputs: LinkInputs): string | undefined {
+function obstacleIn({ markup, path, load }: PageToPlan, { hostPolicies }: LinkInputs): string | undefined {
   if (markup.forbidsScripts) return 'the page may have no scripts'
-  const isRefusing = (policy: Policy): boolean =>
-    (!policy.allowsInline('style') && !markup.nonceFor('style')) || !policy.allowsOwn('script')
-  const refusing = inputs.hostPolicies.find(({ policy, appliesTo }) => appliesTo(path) && isRefusing(policy))?.file
+  const refuses = (policy: Policy, kind: Kind): boolean =>
+    policy.forbids(kind) || (!policy.allowsInline(kind) && !markup.nonceFor(kind))
+  const isRefusing = ({ policy, isEditable, appliesTo }: HostPolicy): boolean =>
+    appliesTo(path) && (refuses(policy, 'style') || (isEditable ? policy.forbids('script') : refuses(policy, 'script')))
+  const refusing = hostPolicies.find(isRefusing)?.file
   if (refusing) return `the Content Security Policy in ${refusing} would refuse it`
-
-  const { abilities, laterAbilities } = load
-  const user = abilities.get('use-links') ?? abilities.get('use-rules') ?? abilities.get('edit-styles')
-  if (user) return `${user} reads, copies or switches the page's stylesheets`
-  const router = laterAbilities.get('compare-head')
-  if (router) return `${router} compares the links of two pages as markup`
-
-  const waiting = scriptBeforePaint(markup.file.text)
-  if (waiting) return waiting
-  const library = unseenLibrary(markup.file.text, (src) => {
-    const href = resolveUrl(src, baseUrl)?.href ?? ''
-    return inputs.resources.isBlocked(href) && !inputs.resources.isIgnored(href)
-  })
-  if (library)
-    return `the build could not see what ${library} does to the page. List its host in \`allowHosts\` or \`ignoreHosts\``
   const property = propertyAcrossFolders(markup.file.text, path, load.sheets)
   return property && `${property} holds a relative url() that is used from another folder. Start the URL with a slash`
 }
 
-function obstacleAt(link: Tag, sheet: Sheet, markup: PageMarkup, { graph, evidence }: PlanInputs): string | undefined {
-  const handle = handleOf(link)
-  if (handle) return `a script can find its link by \`${handle}\` and switch it`
+function obstacleAt(
+  link: Tag,
+  sheet: Sheet,
+  markup: PageMarkup,
+  { linkHandles, graph }: LinkInputs,
+): string | undefined {
+  const handles = linkHandles()
+  // First paint would be in the default theme, and not in the visitor's own.
+  if (link.attributes.has('title')) return 'its link has a title, by which it can be switched'
+  const handle = handlesOf(link).find((word) => handles.has(word))
+  if (handle) return `a script in ${handles.get(handle)} can find its link by \`${handle}\` and switch it`
   const own = [...link.attributes.keys()].find((name) => /^(?:blocking|on[a-z]+)$/.test(name))
   if (own) return `its link has the attribute \`${own}\``
   if (link.startOffset < markup.charsetAt) return 'its link stands before <meta charset>'
-  if (evidence.useOf(sheet).unwatchable === TAKEN_AS_TEXT) return TAKEN_AS_TEXT
-  if (!sheet.root) return sheet.whyUnparsed
-  // With JavaScript off the critical CSS is never removed, and a second copy of an anonymous layer alters the cascade.
-  return graph.hasAnonymousLayer(sheet) ? 'it has a layer with no name' : undefined
+  // For a moment both may apply, and a second copy of an anonymous layer alters the cascade.
+  return sheet.whyUnparsed ?? (graph.hasAnonymousLayer(sheet) ? 'it has a layer with no name' : undefined)
 }

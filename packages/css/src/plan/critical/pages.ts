@@ -12,6 +12,10 @@ export interface CriticalPlan {
   deferrals: Deferral[]
   /** The critical CSS of the links before this offset stands at it. */
   after: number
+  /** Where the parser has to wait for the stylesheets, so that scripts do. */
+  barrier: number | undefined
+  /** Whether a framework compares the links with its own as it hydrates. */
+  isHydrated: boolean
 }
 
 /** Chooses the pages where critical CSS is safe and pays. `skipped` has a sentence for each reason why it is not. */
@@ -43,15 +47,15 @@ export function planCriticalCss(
     if (unknown || !load) continue
 
     const markup = markupOf(path)
-    const { deferrals, blocking, reason } = planLinks({ markup, path, url, load }, inputs)
+    const { deferrals, blocking, barrier, reason } = planLinks({ markup, path, url, load }, inputs)
     for (const [sheet, obstacle] of blocking) skippedSheets.add(sheet.name, obstacle)
     if (reason) skippedPages.add(name, reason)
     if (deferrals.length === 0) continue
 
-    const isHydrated = load.laterAbilities.has('hydrate-document') || markup.hasHydratedLink
-    const placement = placeCriticalCss(markup, deferrals, isHydrated)
+    const isHydrated = load.abilities.has('hydrate-document') || markup.hasHydratedLink
+    const placement = placeCriticalCss(markup, deferrals)
     if ('reason' in placement) skippedPages.add(name, placement.reason)
-    else pages.set(path, { deferrals, after: placement.after })
+    else pages.set(path, { deferrals, after: placement.after, barrier, isHydrated })
   }
   const skipped = [...skippedPages.sentences('no critical CSS'), ...skippedSheets.sentences('still blocks first paint')]
   return { pages, skipped }

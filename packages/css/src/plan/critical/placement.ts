@@ -1,28 +1,25 @@
-// Critical CSS stands right before its link, unless something in the head must not have it there.
+// Critical CSS stands right before its link, unless that would push the tags for link previews too far back.
 import { CLOSING_MARKER, isSheetLink, type PageMarkup, type Tag } from '../../site/page-markup.ts'
 import type { Deferral } from './links.ts'
 
 /** Link previews read only the start of a page, some of them no more than this many bytes. */
 const PREVIEW_BYTES = 32_768
 const PREVIEW_NAME = /^(?:og:|twitter:|article:|description$)/i
-const READS_STYLES = /getComputedStyle|getBoundingClientRect|\.(?:offset|client|scroll)(?:Width|Height)\b/
 
 /** Our tags for the links before the offset `after` are moved to it. Or else a reason to inline nothing. */
 export type Placement = { after: number } | { reason: string }
 
-export function placeCriticalCss(markup: PageMarkup, deferrals: Deferral[], isHydrated: boolean): Placement {
+export function placeCriticalCss(markup: PageMarkup, deferrals: Deferral[]): Placement {
   const links = deferrals.map(({ link }) => link)
   const head = markup.tags.filter(({ parent }) => parent === 'head')
   const following = head.slice(head.indexOf(links[0] as Tag))
   const lastForPreviews = following.findLast(isForPreviews)
-  if (!isHydrated && !lastForPreviews) return { after: 0 }
+  if (!lastForPreviews) return { after: 0 }
   const canMoveAfter = (last: Tag): boolean =>
-    following.slice(0, following.indexOf(last) + 1).every((one) => links.includes(one) || !dependsOnOrder(one, markup))
+    following.slice(0, following.indexOf(last) + 1).every((one) => links.includes(one) || !dependsOnOrder(one))
 
   // The very end is best, as a framework may hydrate the tags for previews and count their siblings.
   if (canMoveAfter(following.at(-1) as Tag)) return { after: markup.headEnd }
-  if (isHydrated || !lastForPreviews)
-    return { reason: 'the page hydrates its head, and another stylesheet follows the link there' }
   const after = lastForPreviews.endOffset
   const added = deferrals.reduce((sum, { link, css }) => sum + (link.startOffset < after ? css.length : 0), 0)
   if (after + added <= PREVIEW_BYTES) return { after: 0 }
@@ -34,6 +31,8 @@ export function placeCriticalCss(markup: PageMarkup, deferrals: Deferral[], isHy
 const isForPreviews = ({ name, attributes }: Tag): boolean =>
   name === 'title' || (name === 'meta' && PREVIEW_NAME.test(attributes.get('property') ?? attributes.get('name') ?? ''))
 
-/** Critical CSS that stood after another stylesheet would override it, and after a script it would come too late. */
-const dependsOnOrder = (tag: Tag, markup: PageMarkup): boolean =>
-  isSheetLink(tag) || tag.name === 'style' || (tag.name === 'script' && READS_STYLES.test(markup.slice(tag)))
+/** Critical CSS that stood after another stylesheet would override it, and an inline script would wait for the link. */
+const dependsOnOrder = (tag: Tag): boolean =>
+  isSheetLink(tag) ||
+  tag.name === 'style' ||
+  (tag.name === 'script' && !tag.attributes.has('src') && !tag.attributes.has('type'))

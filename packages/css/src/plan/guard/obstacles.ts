@@ -7,13 +7,15 @@ import { isPagePath, isSheetPath } from '../../site/site.ts'
 import type { PlanInputs } from '../inputs.ts'
 import type { Reasons } from '../sheets.ts'
 import { hasBackEnd, sealedSheetsIn, whyNoGuardIn } from './page-obstacles.ts'
+import { findServiceWorker } from './service-worker.ts'
 import { touchedSheets } from './touched.ts'
 
 type Found = Iterable<readonly [Sheet, string]>
 
 /** The stylesheets whose removed rules some page could not get back, each with the first reason. */
 export function findObstacles(inputs: PlanInputs, unjudged: Reasons): Reasons {
-  const { evidence, graph, site, serviceWorker } = inputs
+  const { evidence, graph, site } = inputs
+  const serviceWorker = findServiceWorker(site, evidence.loads.values())
   const reasons: Reasons = new Map()
   const remaining = (): Sheet[] => evidence.sheets.filter((sheet) => !unjudged.has(sheet) && !reasons.has(sheet))
   const add = (found: Found): void => {

@@ -38,7 +38,7 @@ export function planGuard(
 ): GuardPlan {
   const { evidence, settings, site, addresses, graph, markupOf } = inputs
   const hydrating = evidence.pages.filter((_page, index) =>
-    evidence.loads.get(index)?.laterAbilities.has('hydrate-document'),
+    evidence.loads.get(index)?.abilities.has('hydrate-document'),
   )
   const hydrated = new Set(hydrating.map(({ name, path }) => path ?? name))
   const styles = new Map([...watched.keys()].map((sheet) => [`${sheet.span?.start} ${sheet.path}`, sheet]))

@@ -1,8 +1,7 @@
 // Finds the pages that can get each pruned stylesheet. Any other page goes on linking the original.
 import { posix } from 'node:path'
 import type { Sheet } from '../../sheets/sheet.ts'
-import { searchCode } from '../../site/code-search.ts'
-import { hrefOf, type Tag } from '../../site/page-markup.ts'
+import { handlesOf, hrefOf, type Tag } from '../../site/page-markup.ts'
 import type { Page } from '../../site/pages.ts'
 import { fold, resolveUrl } from '../../site/urls.ts'
 import type { PlanInputs } from '../inputs.ts'
@@ -48,14 +47,10 @@ export function findReach(inputs: PlanInputs, candidates: Sheet[]): Reach {
     const isFile = page.path !== undefined && copied.size > 0
     return isFile ? [{ page: { ...page, index } as FilePage, found: linksIn(page as FilePage, copied, inputs) }] : []
   })
-  const handles = searchCode(
-    site,
-    linking.flatMap(({ found }) => found.flatMap(({ tag }) => handlesOf(tag))),
-  ).found
   const links = new Map<string, SheetTag[]>()
   const refusals: Reasons = new Map()
   for (const { page, found } of linking) {
-    const refused = refusedIn(page, found, handles, inputs)
+    const refused = refusedIn(page, found, inputs)
     for (const [sheet, reason] of refused) if (!refusals.has(sheet)) refusals.set(sheet, reason)
     const changeable = found.filter(({ sheet }) => !refused.has(sheet))
     for (const { sheet } of changeable) reach(sheet, page.index)
@@ -80,17 +75,12 @@ function linksIn({ path, url }: FilePage, sheets: Set<Sheet>, { graph, markupOf 
   })
 }
 
-/** The words by which a script could find this very link. */
-function handlesOf({ attributes }: Tag): string[] {
-  const values = `${attributes.get('id') ?? ''} ${attributes.get('class') ?? ''}`.split(/\s+/).filter(Boolean)
-  return [...values, ...[...attributes.keys()].filter((name) => name.startsWith('data-'))]
-}
-
 /** The stylesheets for which a page has to keep the URL that it has. */
-function refusedIn(page: FilePage, links: SheetTag[], handles: Map<string, string>, inputs: PlanInputs): Reasons {
+function refusedIn(page: FilePage, links: SheetTag[], inputs: PlanInputs): Reasons {
   const refused: Reasons = new Map()
   if (links.length === 0) return refused
   const { path, index } = page
+  const handles = inputs.linkHandles()
   const isPart = inputs.evidence.included.has(index) || !WHOLE_PAGE.test(inputs.markupOf(path).file.text)
   const ofPage = whyNoGuardIn(path, inputs) ?? (isPart && `${path} links it, which is a part of other pages`)
   const sealed = sealedSheetsIn(path, inputs)

@@ -26,17 +26,17 @@ export function touchedSheets(inputs: PlanInputs): Map<Sheet, string> {
 }
 
 function reasonIn(load: PageLoad | undefined, sheet: Sheet): string | undefined {
-  const reader = load?.laterAbilities.get('use-rules')
+  const reader = load?.abilities.get('use-rules')
   if (reader) return `${reader} reads or edits the rules of the page's stylesheets`
-  const opener = load?.laterAbilities.get('style-window')
+  const opener = load?.abilities.get('style-window')
   if (opener) return `${opener} puts stylesheets into a window that it opens`
-  const editor = sheet.span && load?.laterAbilities.get('edit-styles')
+  const editor = sheet.span && load?.abilities.get('edit-styles')
   return editor && `${editor} reads or edits the page's <style> elements`
 }
 
 /** Those whose element has an attribute by which a script can find it. */
 function pickedByHandle({ path, url }: Page, load: PageLoad, { graph, markupOf }: PlanInputs): [Sheet, string][] {
-  const reader = load.laterAbilities.get('use-rules-of-element')
+  const reader = load.abilities.get('use-rules-of-element')
   const styles = new Map(load.sheets.flatMap((sheet) => (sheet.span ? [[sheet.span.start, sheet] as const] : [])))
   if (path === undefined || (!reader && styles.size === 0)) return []
   const markup = markupOf(path)

@@ -17,7 +17,9 @@ export interface Answer {
 }
 
 /** Lets a request go on, refuses it, or answers it on the spot. */
-export type RequestFilter = (request: FilteredRequest) => 'pass' | 'refuse' | Answer
+export type RequestFilter = (request: FilteredRequest) => Verdict | Promise<Verdict>
+
+export type Verdict = 'pass' | 'refuse' | Answer
 
 /** A full Chromium fetches the tab's icon by itself, and gives that request no type. */
 const typeOf = (type: string, accept = ''): string => (type === 'other' && accept.startsWith('image/') ? 'icon' : type)
@@ -29,9 +31,9 @@ const headersOf = ({ contentType = 'text/plain' }: Answer): Record<string, strin
 
 /** Filters the requests of every page of a context, those that it opens later too. */
 export async function filterContext(context: BrowserContext, filter: RequestFilter): Promise<void> {
-  await context.route('**/*', (route) => {
+  await context.route('**/*', async (route) => {
     const request = route.request()
-    const verdict = filter({
+    const verdict = await filter({
       url: request.url(),
       method: request.method(),
       type: typeOf(request.resourceType(), request.headers()['accept']),
@@ -46,10 +48,10 @@ export async function filterContext(context: BrowserContext, filter: RequestFilt
 /** Filters the requests of one page. Unlike Playwright's routing it leaves the caches on, so shared scripts are compiled once. */
 export async function filterPage(protocol: CDPSession, filter: RequestFilter): Promise<void> {
   const { frameTree } = await protocol.send('Page.getFrameTree')
-  protocol.on('Fetch.requestPaused', ({ requestId, request, resourceType, frameId, redirectedRequestId }) => {
+  protocol.on('Fetch.requestPaused', async ({ requestId, request, resourceType, frameId, redirectedRequestId }) => {
     const isNavigation = resourceType === 'Document' && frameId === frameTree.frame.id && !redirectedRequestId
     const type = typeOf(resourceType.toLowerCase(), request.headers['Accept'])
-    const verdict = filter({ url: request.url, method: request.method, type, isNavigation })
+    const verdict = await filter({ url: request.url, method: request.method, type, isNavigation })
     if (verdict === 'pass') return protocol.send('Fetch.continueRequest', { requestId }).catch(ignore)
     if (verdict === 'refuse')
       return protocol.send('Fetch.failRequest', { requestId, errorReason: 'BlockedByClient' }).catch(ignore)

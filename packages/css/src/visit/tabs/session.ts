@@ -4,8 +4,8 @@ import { timed } from '../../support/debug.ts'
 import { causeOf, ignore, UnladenError } from '../../support/error.ts'
 import type { Resources } from '../../site/resources.ts'
 import type { Settings } from '../../support/options.ts'
-import type { Browser } from '../browser/browser.ts'
-import { proxySwitches } from '../network/proxy.ts'
+import { type Browser, openWindow, type Window } from '../browser/browser.ts'
+import { proxySettingsOf, proxySwitches } from '../network/proxy.ts'
 import { connect, launch } from '../browser/launch.ts'
 import { type LoopbackServer, serve } from '../network/server.ts'
 import { Tab, type TabOptions } from './tab.ts'
@@ -39,6 +39,14 @@ export class Session {
   /** Does some work in a clean tab. If the browser dies meanwhile, nothing of it counts, and it is tried once more. */
   withTab<T>(name: string, options: TabOptions, work: (tab: Tab) => Promise<T>): Promise<T> {
     return this.#withPermit(() => this.#withTab(name, options, work))
+  }
+
+  /** Opens a page with none of a tab's tools, but for this script. The caller closes it. */
+  async openWindow(script: string): Promise<{ window: Window; origin: string }> {
+    const { origin } = await (this.#server ??= serve(this.#resources))
+    const browser = await (this.#browser ??= this.#start(origin))
+    const proxy = proxySettingsOf(origin, this.#resources.allowedHosts, false)
+    return { window: await openWindow(browser, { proxy, script, baseUrl: origin, obeysPolicy: true }), origin }
   }
 
   /** Opens tabs for so many pages ahead of need. If that fails, whoever needs one is told why. */

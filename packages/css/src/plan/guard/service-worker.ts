@@ -1,5 +1,5 @@
-import type { PageLoad } from '../evidence/first-paint/page-load.ts'
-import { isScriptPath, type Site } from '../site/site.ts'
+import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
+import { isScriptPath, type Site } from '../../site/site.ts'
 
 const PRECACHES = /precacheAndRoute|__WB_MANIFEST|\bcaches\.open\b/
 const IS_WORKER = /precacheAndRoute|__WB_MANIFEST|addEventListener\(\s*["'`]install["'`]|\boninstall\s*=/
@@ -15,6 +15,6 @@ export function findServiceWorker(site: Site, loads: Iterable<PageLoad>): string
     const code = bytes.toString('latin1')
     return PRECACHES.test(code) && IS_WORKER.test(code)
   })
-  const registering = [...loads].flatMap(({ laterAbilities }) => laterAbilities.get('register-worker') ?? [])
+  const registering = [...loads].flatMap(({ abilities }) => abilities.get('register-worker') ?? [])
   return worker ?? registering.sort()[0]
 }

@@ -1,0 +1,17 @@
+import { hashOf } from '#shared/support/hash'
+import type { Tokens } from '../../names/tokens.ts'
+
+const OF_ANOTHER_HOST = /^(?:https?:)?\/\//
+const SCRIPT_FILE = /\.m?js(?:[?#]|$)/
+
+/**
+ * Whether a script does the same before the stylesheets apply as after. One that loads more of the site's code may not.
+ * What it adds from another host, as a tag manager's snippet does, is written to run at any time.
+ */
+export function ignoresStyles({ abilities, imports, paths }: Tokens): boolean {
+  const loaded = [...imports, ...paths.filter((path) => SCRIPT_FILE.test(path))]
+  return !abilities.includes('read-styles') && loaded.every((url) => OF_ANOTHER_HOST.test(url))
+}
+
+/** The same for an inline script as it is written and as a browser reports it. */
+export const inlineKeyOf = (text: string): string => hashOf(text.replaceAll(/\s+/g, ' ').trim())

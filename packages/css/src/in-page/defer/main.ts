@@ -1,0 +1,140 @@
+// Stands before a page's stylesheets. As the parser adds each link, this switches its critical CSS on and gives the link
+// `media="print"`, so that it stops blocking. Once the stylesheets have loaded, the page is as it was written.
+import type { StyledDocument } from './protocol.ts'
+
+/** On critical CSS: the `href` of its link. */
+const CRITICAL = 'data-unladen-critical'
+/** On a deferred link: its own `media`. */
+const MEDIA = 'data-unladen-media'
+/** How long to wait for a restored link to apply, in ms. A stylesheet with a failed `@import` never looks loaded. */
+const PATIENCE = 3000
+
+const page: StyledDocument = document
+const seen = new Set<Element>()
+/** Each link that is switched off, with the `media` attribute that it had. */
+const deferred = new Map<HTMLLinkElement, string | null>()
+/** Links that have loaded or failed. */
+const settled = new Set<EventTarget | null>()
+let restored: HTMLLinkElement[] | undefined
+let deadline = 0
+/** Whether `document.write` may be called. */
+let mayWrite = false
+let onApplied: () => void
+
+const inHead = <T extends Element>(selector: string): T[] => [...page.head.querySelectorAll<T>(selector)]
+
+function isLoaded(sheet: CSSStyleSheet | null): boolean {
+  try {
+    const rules = [...(sheet as CSSStyleSheet).cssRules] as CSSImportRule[]
+    return rules.every((rule) => !rule.href || isLoaded(rule.styleSheet))
+  } catch (error) {
+    // The rules of another origin cannot be read. Firefox throws another error while they are loading.
+    // A report of that error, with Mozilla's bugs: https://github.com/uber/react-vis/pull/667
+    return (error as Error).name === 'SecurityError'
+  }
+}
+
+const isSettled = (node: HTMLLinkElement): boolean => settled.has(node) || isLoaded(node.sheet)
+
+function deferLinks(): void {
+  for (const style of inHead<HTMLStyleElement>(`[${CRITICAL}]`)) {
+    const isItsLink = (link: Element): boolean => link.getAttribute('href')?.trim() === style.getAttribute(CRITICAL)
+    const link = inHead<HTMLLinkElement>('link[rel~=stylesheet i]').find(isItsLink)
+    // A style that a Content Security Policy refuses has no sheet.
+    if (seen.has(style) || !link || !style.sheet) continue
+    seen.add(style)
+    if (isSettled(link) || (link.nonce && !mayWrite)) continue
+    deferred.set(link, link.getAttribute('media'))
+    style.media = link.media
+    link.setAttribute(MEDIA, link.media)
+    link.media = 'print'
+  }
+}
+
+/** Firefox goes on waiting for a link that has blocked, unless a script asks for the layout. */
+function startLayout(): void {
+  const isInTheWay = (node: HTMLLinkElement): boolean =>
+    matchMedia(node.media).matches && !node.disabled && !isSettled(node)
+  if (!restored && !inHead<HTMLLinkElement>('link[rel=stylesheet i],style').some(isInTheWay))
+    page.body.getBoundingClientRect()
+}
+
+/** All links together. Otherwise one stylesheet's critical CSS could override another's full rules. */
+function restore(): void {
+  for (const [link, media] of deferred) {
+    link.removeAttribute(MEDIA)
+    // If one of the page's scripts has changed `media`, keep its value.
+    if (link.media !== 'print') continue
+    if (media === null) link.removeAttribute('media')
+    else link.media = media
+  }
+  restored ??= [...deferred.keys()]
+  deadline ||= Date.now() + PATIENCE
+  deferred.clear()
+  removeCriticalCss()
+}
+
+/**
+ * When `media` changes, WebKit refetches a stylesheet that is not cacheable, and does not apply it in the meantime.
+ * So the critical CSS stays until each restored stylesheet applies. https://bugs.webkit.org/show_bug.cgi?id=310968
+ */
+function removeCriticalCss(): void {
+  const applied = [...page.styleSheets]
+  const isApplied = ({ sheet, isConnected, disabled }: HTMLLinkElement): boolean =>
+    !sheet || !isConnected || disabled || (applied.includes(sheet) && isLoaded(sheet))
+  if (!restored?.every(isApplied) && Date.now() < deadline) return void setTimeout(removeCriticalCss, 10)
+  for (const style of inHead(`[${CRITICAL}]`)) style.remove()
+  delete page.unladenStyles
+  onApplied()
+}
+
+/**
+ * The parser has waited for our import of the stylesheets. But a policy of nonces alone refuses an import, so a link
+ * with a nonce that has yet to load is written once more, and the next script waits for that.
+ */
+function onBarrier(): void {
+  const pending = [...deferred].filter(([link]) => mayWrite && link.nonce && !isSettled(link))
+  if (pending.length === 0) return restore()
+  mayWrite = false
+  for (const [link, media] of pending) {
+    const copy = link.cloneNode() as HTMLLinkElement
+    copy.media = media ?? ''
+    copy.setAttribute('nonce', link.nonce as string)
+    copy.dataset['unladen'] = ''
+    page.write(copy.outerHTML)
+  }
+}
+
+function update(): void {
+  if (restored) return
+  deferLinks()
+  // Until the head has been parsed, more links may come.
+  if (!page.body) return
+  observer.disconnect()
+  if ([...deferred.keys()].every(isSettled)) restore()
+  else setTimeout(startLayout)
+}
+
+function onSettled({ target }: Event): void {
+  if (restored || !/^(?:LINK|STYLE)$/.test((target as Element).tagName)) return
+  settled.add(target)
+  update()
+}
+
+const observer = new MutationObserver(update)
+const script = page.currentScript as HTMLScriptElement
+script.remove()
+page.unladenStyles = Object.assign(new Promise<void>((resolve) => (onApplied = resolve)), { onBarrier })
+if (page.readyState === 'loading') {
+  try {
+    // This throws where Trusted Types are required.
+    if (script.nonce) page.write('')
+    mayWrite = Boolean(script.nonce)
+  } catch {}
+  observer.observe(page, { childList: true, subtree: true })
+  page.addEventListener('load', onSettled, true)
+  page.addEventListener('error', onSettled, true)
+} else {
+  // A client-side router has brought this script, and links that it adds do not block.
+  restore()
+}

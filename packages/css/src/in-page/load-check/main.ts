@@ -1,0 +1,44 @@
+// Tells the build how a page that is loading has shifted, and what has become of it.
+import type { LoadCheck } from '../../dom/protocol.ts'
+import { seedRandom } from '../driver/stay.ts'
+
+interface LayoutShift extends PerformanceEntry {
+  value: number
+}
+
+const UNSEEN = /^(?:script|style|link|noscript|template)$/
+const nextFrame = requestAnimationFrame.bind(window)
+let shift = 0
+
+function addShifts(entries: PerformanceEntry[]): void {
+  for (const { value } of entries as LayoutShift[]) shift += value
+}
+
+const observer = new PerformanceObserver((list) => addShifts(list.getEntries()))
+observer.observe({ type: 'layout-shift' })
+seedRandom()
+
+const check: LoadCheck = {
+  async rest() {
+    // The parser adds a large page over several frames.
+    for (let count = -1, frames = 0; count !== document.all.length && frames < 100; frames++) {
+      count = document.all.length
+      await new Promise((resolve) => nextFrame(() => nextFrame(resolve)))
+    }
+  },
+  takeShift() {
+    addShifts(observer.takeRecords())
+    const taken = shift
+    shift = 0
+    return taken
+  },
+  state() {
+    const shown = [...document.querySelectorAll<HTMLElement>('html, body, body *')].filter(
+      ({ localName }) => !UNSEEN.test(localName),
+    )
+    return shown.map(({ localName, classList, offsetWidth, offsetHeight }) =>
+      [[localName, ...[...classList].sort()].join('.'), offsetWidth, offsetHeight].join(' '),
+    )
+  },
+}
+Object.defineProperty(window, '__unladenLoad', { value: check })

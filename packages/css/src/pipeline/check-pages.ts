@@ -1,0 +1,67 @@
+// The build checks its own work: it opens an edited page of each group beside the original, with files held back.
+import type { Progress } from '#shared/support/progress'
+import type { Page } from '../site/pages.ts'
+import { Resources } from '../site/resources.ts'
+import type { Site } from '../site/site.ts'
+import { resolveUrl } from '../site/urls.ts'
+import type { Settings } from '../support/options.ts'
+import type { Session } from '../visit/tabs/session.ts'
+import { compareLoads } from './compare-loads.ts'
+
+export interface Versions {
+  /** Before `later` has edited its pages, if that can be taken back. Otherwise the same as `given`. */
+  original: Site
+  /** As css got it. */
+  given: Site
+  written: Site
+}
+
+/** The steps to take back, as a reason for each page's path. */
+export interface TakenBack {
+  criticalCss: Map<string, string>
+  scripts: Map<string, string>
+}
+
+type FilePage = Page & { path: string }
+
+const FILES = /<(?:script\s[^>]*?src|link\s(?=[^>]*stylesheet)[^>]*?href)\s*=\s*["']?([^"'\s>]+)/gi
+/** Such a script must not load as it was written, or must not before consent. */
+const HAS_OWN_PLAN = /\sdata-(?:needs|when)\b/i
+
+export async function checkPages(
+  pages: readonly Page[],
+  inlined: ReadonlyMap<string, unknown>,
+  versions: Versions,
+  { session, settings, progress }: { session: Session; settings: Settings; progress: Progress },
+): Promise<TakenBack> {
+  const originalOf = (path: string): Buffer => versions.original.read(path) as Buffer
+  const isUnblocked = (path: string): boolean =>
+    !originalOf(path).equals(versions.given.read(path) as Buffer) &&
+    !HAS_OWN_PLAN.test(originalOf(path).toString('latin1'))
+
+  const groups = new Map<string, FilePage[]>()
+  for (const page of pages.filter((one): one is FilePage => one.path !== undefined)) {
+    const steps = [inlined.has(page.path), isUnblocked(page.path)]
+    if (!steps.includes(true)) continue
+    const files = [...originalOf(page.path).toString('latin1').matchAll(FILES)]
+    const key = JSON.stringify([steps, files.map(([, href = '']) => resolveUrl(href, page.url)?.href)])
+    groups.set(key, [...(groups.get(key) ?? []), page])
+  }
+
+  const [original, given, written] = [versions.original, versions.given, versions.written].map(
+    (site) => new Resources(site, settings),
+  ) as [Resources, Resources, Resources]
+  const takenBack: TakenBack = { criticalCss: new Map(), scripts: new Map() }
+  for (const group of progress.track('Checking edited pages', [...groups.values()])) {
+    const bySize = group.toSorted((a, b) => originalOf(a.path).length - originalOf(b.path).length)
+    const { path, url } = bySize[(bySize.length - 1) >> 1] as FilePage
+    const compare = (edited: Resources) =>
+      compareLoads({ url, original: isUnblocked(path) ? original : given, edited, session, settings })
+    const fault = await compare(written)
+    const isOfScripts = fault && isUnblocked(path) && (!inlined.has(path) || (await compare(given)))
+    const step = isOfScripts ? takenBack.scripts : takenBack.criticalCss
+    if (fault) for (const page of group) step.set(page.path, `the build opened ${path} that way, and ${fault}`)
+    progress.tick()
+  }
+  return takenBack
+}

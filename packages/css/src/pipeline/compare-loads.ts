@@ -1,0 +1,78 @@
+// Opens two versions of a page side by side, and tells how the second is worse.
+import { setTimeout as delay } from 'node:timers/promises'
+import { decode } from '#shared/site/encoding'
+import { requestsIn } from '../report/requests.ts'
+import { importsIn } from '../sheets/imports.ts'
+import type { Resources } from '../site/resources.ts'
+import { resolveUrl } from '../site/urls.ts'
+import type { Settings } from '../support/options.ts'
+import { type LoadedWindow, loadSlowly } from '../visit/actions/slow-load.ts'
+import type { Session } from '../visit/tabs/session.ts'
+
+const MOST_ADDED_SHIFT = 0.05
+/** Timers and animations reach the same state a little apart. */
+const CATCHING_UP = { tries: 10, everyMs: 200 }
+
+export interface Comparison {
+  url: string
+  original: Resources
+  edited: Resources
+  session: Session
+  settings: Settings
+}
+
+/** What goes wrong in the edited page, if that happens twice in the same way. A page may differ by chance. */
+export async function compareLoads(comparison: Comparison): Promise<string | undefined> {
+  const fault = await compareOnce(comparison)
+  if (!fault) return undefined
+  const isByChance = await compareOnce({ ...comparison, edited: comparison.original })
+  return isByChance ? undefined : compareOnce(comparison)
+}
+
+async function compareOnce({ url, original, edited, session, settings }: Comparison): Promise<string | undefined> {
+  const { viewports, timeout } = settings
+  // Layout shifts most where the screen is narrowest.
+  const [screen] = viewports.toSorted((a, b) => a.width - b.width) as [(typeof viewports)[number]]
+  const load = (resources: Resources) =>
+    loadSlowly(session, { url, resources, screen, timeout, isLate: lateFilesOf(url, resources) })
+  const [before, after] = await Promise.allSettled([load(original), load(edited)])
+  try {
+    if (before.status === 'rejected') return undefined
+    return after.status === 'rejected' ? 'it did not finish loading' : await faultIn(after.value, before.value)
+  } finally {
+    for (const result of [before, after]) if (result.status === 'fulfilled') await result.value.close()
+  }
+}
+
+async function faultIn(after: LoadedWindow, before: LoadedWindow): Promise<string | undefined> {
+  if ((after.shift ?? 0) > (before.shift ?? Infinity) + MOST_ADDED_SHIFT)
+    return 'its layout shifted as its files arrived'
+  let fault: string | undefined
+  for (let tries = 0; tries < CATCHING_UP.tries; tries++) {
+    const [wanted, got] = await Promise.all([before.state(), after.state()])
+    const error = after.errors.find((message) => !before.errors.includes(message))
+    const changed = [...wanted, undefined].findIndex((element, index) => element !== got[index])
+    const element = (wanted[changed] ?? got[changed])?.split(' ')[0]
+    fault = error ? `it had a new error (${error})` : element && `it ended in another state, from \`${element}\` on`
+    if (!fault) break
+    await delay(CATCHING_UP.everyMs)
+  }
+  return fault
+}
+
+/** A page paints once its render-blocking files are there. By then, so is any file that is no larger than those. */
+function lateFilesOf(url: string, resources: Resources): (url: string) => boolean {
+  const textOf = (address: string): string => decode(resources.file(address)?.bytes ?? Buffer.alloc(0)).text
+  const sizeOf = (address: string): number => resources.file(address)?.bytes.length ?? 0
+  const { base, requests } = requestsIn(textOf(url))
+  const baseUrl = resolveUrl(base, url)?.href ?? url
+  const blocking = new Set(
+    requests.flatMap(({ href, isBlocking }) => (isBlocking && resolveUrl(href, baseUrl)?.href) || []),
+  )
+  for (const address of blocking) {
+    for (const href of /\.css/i.test(address) ? importsIn(textOf(address)) : [])
+      blocking.add(resolveUrl(href, address)?.href ?? address)
+  }
+  const largest = Math.max(0, ...[...blocking].map(sizeOf))
+  return (address) => sizeOf(address) > largest
+}

@@ -1,0 +1,69 @@
+// A script used to wait for the stylesheets above it. To keep that, the parser is stopped once more, as late as can be:
+// before the first script that may look at styles, or else where the content ends, which holds deferred scripts back.
+import { inlineKeyOf } from '../../evidence/dependencies/ignores-styles.ts'
+import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
+import type { PageMarkup } from '../../site/page-markup.ts'
+import { contentStartOf, type ScriptTag, scriptTagsIn } from '../../site/script-tags.ts'
+import { describeUrl, resolveUrl } from '../../site/urls.ts'
+
+/** Where the parser has to wait for the stylesheets, if anywhere. Or else why first paint could come no sooner. */
+export type Barrier = { offset: number | undefined } | { reason: string }
+
+/** The inline scripts of `later` wait for the stylesheets by themselves. */
+const OF_LATER = 'data-later-own'
+
+/** @param linkOffset Where the first stylesheet stands that is to stop blocking. */
+export function placeBarrier(markup: PageMarkup, baseUrl: string, load: PageLoad, linkOffset: number): Barrier {
+  const { text } = markup.file
+  const tags = scriptTagsIn(text)
+  const scripts = tags.filter(({ timing, attributes }) => timing !== 'data' && !attributes.has(OF_LATER))
+  const contentStart = contentStartOf(text)
+  const holdsPaint = ({ start, timing, attributes }: ScriptTag): boolean =>
+    start < (contentStart ?? Infinity) && attributes.has('src') && (timing === 'blocking' || attributes.has('blocking'))
+  if (scripts.some(holdsPaint))
+    return { reason: 'a render-blocking script holds the first paint up anyway. Defer it, or use `later`' }
+  if (scripts.length === 0) return { offset: undefined }
+  if (contentStart === undefined) return { reason: 'the page is empty until its scripts have run. Prerender it' }
+
+  const urlOf = ({ attributes }: ScriptTag): string | undefined =>
+    attributes.has('src') ? resolveUrl(attributes.get('src')?.replaceAll('&amp;', '&') ?? '', baseUrl)?.href : undefined
+  const readsStyles = (script: ScriptTag): boolean =>
+    script.timing === 'blocking' &&
+    (urlOf(script) ?? script.text.trim()) !== '' &&
+    !load.ignoringStyles.has(urlOf(script) ?? inlineKeyOf(script.text))
+  // A script above the link never waited, but one below may call it.
+  const mayCallReader = scripts.some((script) => script.start < linkOffset && readsStyles(script))
+  const isHydrated = load.abilities.has('hydrate-document') || markup.hasHydratedLink
+  const mustWait = (script: ScriptTag): boolean =>
+    script.timing === 'async'
+      ? isHydrated && !/^(?:https?:)?\/\//.test(script.attributes.get('src') ?? '')
+      : script.start > linkOffset && (readsStyles(script) || (mayCallReader && script.timing === 'blocking'))
+
+  const first = scripts.find(mustWait)
+  if (first && first.start < contentStart) {
+    const url = urlOf(first)
+    const name = url ? describeUrl(url) : 'an inline script'
+    return {
+      reason: `${name} may look at styles before there is any content. Move it to the end of the page, or defer it`,
+    }
+  }
+  // Under a policy that refuses our inline script, our tags would stay, and the page could no longer hydrate.
+  if (load.abilities.has('hydrate-document') && scripts.every(({ attributes }) => attributes.has('src')))
+    return {
+      reason: 'the page hydrates the whole document, and may be served with a policy that allows no inline script',
+    }
+  return { offset: Math.min(first?.start ?? Infinity, contentEndOf(text, tags)) }
+}
+
+/** Before the scripts that end the body, where one more element changes no `:last-child`. */
+function contentEndOf(html: string, tags: ScriptTag[]): number {
+  const closing = [...html.matchAll(/<\/body\s*>/gi)].at(-1)?.index ?? -1
+  const isLast = closing > (tags.at(-1)?.end ?? 0) - 1
+  let end = isLast ? closing : html.replace(/(?:<\/(?:body|html)\s*>\s*)+$/i, '').length
+  for (const tag of tags.toReversed()) {
+    if (!/^(?:\s|<!--[^]*?-->|<\/(?:body|html)\s*>)*$/i.test(html.slice(tag.end, Math.min(end, tag.end + 2000)))) break
+    if (end - tag.end > 2000) break
+    end = tag.start
+  }
+  return end
+}
