@@ -23,7 +23,7 @@ for (const order of [
   test(`${order.join(', then ')}: the carousel works`, async ({ page }, info) => {
     const folder = copy(info.outputPath('site'))
     for (const name of order) await promisify(execFile)(process.execPath, COMMANDS[name](folder))
-    expect(readFileSync(join(folder, PAGE), 'utf8')).toMatch(/<script[^>]* type="later"[^>]*jquery/)
+    expect(readFileSync(join(folder, PAGE), 'utf8')).toMatch(/<script[^>]* defer [^>]*jquery/)
 
     let release
     const released = new Promise((resolve) => (release = resolve))

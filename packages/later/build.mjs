@@ -2,7 +2,19 @@
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { build } from 'rolldown'
 
-const PARTS = ['core', 'triggers', 'ready', 'writes', 'blocked', 'clicks', 'replay', 'swap', 'dev', 'chunks']
+const PARTS = [
+  'core',
+  'triggers',
+  'chain',
+  'events',
+  'writes',
+  'blocked',
+  'replay',
+  'swap',
+  'swap-inline',
+  'dev',
+  'chunks',
+]
 /** The parts that export a function, for the text around them to call. */
 const CALLED = { chunks: 'run', swap: 'swap' }
 

@@ -28,12 +28,9 @@ function isBlocked(tag: Script, { seen, neighbours }: Watched) {
 }
 
 function block(tag: Script, plan: Plan) {
-  const [name, needs, , step] = plan
   waiting.delete(tag)
   blocked.set(tag, plan)
-  loader.fail(name, Error(name + ' was blocked by the page'))
-  const endTurn = () => loader.go(step!)
-  loader(needs).then(endTurn, endTurn)
+  loader.fail(plan.name, Error(`${plan.name} was blocked by the page`))
 }
 
 function watch(tag: Script, plan: Plan) {
@@ -47,14 +44,14 @@ function watch(tag: Script, plan: Plan) {
 }
 
 /** A tool that lifts its block restores the type that it found, which is ours, and which no browser runs. */
-function revive(tag: Script, original: Script, [name, , type = '', , release = name]: Plan) {
+function revive(tag: Script, original: Script, { name, type, release = name }: Plan) {
   const live = tag.cloneNode(true) as Script
   const ran = () => {
-    loader._sets[1].delete(name)
+    loader._failures.delete(name)
     loader.go(release)
   }
   blocked.delete(original)
-  live.type = type
+  live.type = type ?? ''
   live.addEventListener('load', ran)
   tag.replaceWith(live)
   if (!live.src) ran()

@@ -1,154 +1,201 @@
-// The loader. It is inlined in every page that uses it and has 1 kB gzipped to live in, hence one closure.
+// The global `later`: names, and the scripts that wait for them.
 import type { Plan } from '../loader/instructions.ts'
-import type { Loader, Name } from './hooks.ts'
+import type { Loader, Name, Starter } from './hooks.ts'
+import { isParsing } from './parser.ts'
+import { copyScript, findScripts, planOf, removeOwnLinksOnArrival, removeOwnScripts } from './tags.ts'
 
 /** Filled in when this file is minified: its tag's nonce, or that of the swap part which runs it. */
 declare const NONCE: string
 
-type Script = HTMLScriptElement & { error?: string }
+type Script = HTMLScriptElement
+type OnFailure = (error: unknown) => void
 
-// The page may have a variable named `later`, or an element with that id.
-if ((window.later as Partial<Loader>)?._scan) {
-  // A second copy may come with a fragment that is added after parsing, when nothing watches for tags.
-  ;(window.later as Loader)._scan()
-} else {
-  const released = new Set<Name>()
-  const nonce = NONCE
-  const starters = new Map<Name, (onDemand?: unknown) => void>()
-  const waiters = new Set<() => void>()
-  const failures = new Map<Name, unknown>()
+const nonce = NONCE
+const released = new Set<Name>()
+const failures = new Map<Name, unknown>()
+const starters = new Map<Name, Starter>()
+const waiters = new Set<() => void>()
 
-  // A waiter with no `failed` outlives a failure, which `load` may yet recover from.
-  const wait = (names: Name[], run: () => void, failed?: (error: unknown) => void) => {
-    const check = () => {
-      try {
-        if (names.every((name) => released.has(name)) && waiters.delete(check)) run()
-        for (const name of names) if (failed && failures.has(name) && waiters.delete(check)) failed(failures.get(name))
-      } catch (error) {
-        if (failed) failed(error)
-        // In a task of its own, or the script that called `go` would be blamed.
-        else
-          setTimeout(() => {
-            throw error
-          })
-      }
-    }
-    waiters.add(check)
-    check()
-  }
-
-  const go = (name: Name) => {
-    if (!failures.has(name)) released.add(name)
-    for (const check of waiters) check()
-  }
-
-  const fail = (name: string, error: unknown) => {
-    if (!released.has(name) && !failures.has(name)) {
-      failures.set(name, error)
-      dispatchEvent(new CustomEvent('later:error', { detail: { error, name } }))
-      // Any name but this one, which a listener may have retried, has the waiters look again.
-      go(failures)
+/** A waiter with no `onFailure` outlives a failure, which `load` may yet recover from. */
+function wait(names: Name[], run: () => void, onFailure?: OnFailure) {
+  const check = () => {
+    const failed = names.find((name) => failures.has(name))
+    if (failed !== undefined && onFailure) {
+      waiters.delete(check)
+      onFailure(failures.get(failed))
+    } else if (names.every((name) => released.has(name))) {
+      waiters.delete(check)
+      attempt(run, onFailure)
     }
   }
+  waiters.add(check)
+  check()
+}
 
-  /** @param inPlace Whether the tag itself can still run. One that came through `innerHTML` never can. */
-  const add = (tag: Script, [name, needs, type = '', step, release = name, demand]: Plan, inPlace: unknown) => {
-    const failed = (cause: unknown) => {
-      fail(name, Error(name + ' failed: ' + cause))
-      go(step)
-    }
-    const run = () => {
-      if (loader._holds?.(tag, run)) return
-      // Trusted Types allow the tag that the parser made, and a clone if it is of a file. Firefox has by now taken the
-      // tag itself for a classic script.
-      const script: Script = inPlace ? (type ? (tag.cloneNode() as Script) : tag) : document.createElement('script')
-      const ran = () => {
-        if (script.error) failed(script.error)
-        // `load` comes before a top-level await has ended. Importing the same URL waits, and runs nothing twice.
-        else if (type) import(script.src).then(() => go(release), failed)
-        else go(release)
-        go(step)
-      }
-      if (!inPlace) {
-        for (const attribute of tag.attributes) script.setAttributeNode(attribute.cloneNode() as Attr)
-        script.text = tag.text
-        script.nonce = tag.nonce
-        // The browser remembers a failed module by its URL, so the next try needs another.
-        if (type === tag.type && type) script.src += '#'
-      }
-      script.type = type
-      script.addEventListener('error', () => failed(tag.src))
-      inPlace = 0
-      script.addEventListener('load', ran)
-      addEventListener('error', (event) => {
-        // A script that throws still fires `load`. In WebKit, importing a module that has thrown may even succeed.
-        if (script.src === event.filename || script === document.currentScript) script.error = event.message
-        // WebKit tells of a module's syntax error here alone, and it may lie in any of its imports.
-        if (type && !failures.has(name)) import(script.src).catch(failed)
-      })
-      if (tag.isConnected) tag.replaceWith(script)
-      else document.head.append(script)
-      tag = script
-      if (!tag.src) ran()
-    }
-    const start = (onDemand?: unknown) => {
-      if (failures.delete(name) || !released.has(start)) {
-        go(start)
-        for (const need of needs) if (onDemand) starters.get(need)?.(onDemand)
-        wait(needs, run, failed)
-      }
-    }
+function attempt(run: () => void, onFailure: OnFailure = report) {
+  try {
+    run()
+  } catch (error) {
+    onFailure(error)
+  }
+}
+
+/** In a task of its own, or the script that called `go` would be blamed. */
+function report(error: unknown) {
+  setTimeout(() => {
+    throw error
+  })
+}
+
+function notify() {
+  for (const check of waiters) check()
+}
+
+function go(name: Name) {
+  if (!failures.has(name)) released.add(name)
+  notify()
+}
+
+function fail(name: string, error: unknown) {
+  if (released.has(name) || failures.has(name)) return
+  failures.set(name, error)
+  dispatchEvent(new CustomEvent('later:error', { detail: { error, name } }))
+  notify()
+}
+
+const failScript = (name: string, cause: unknown) => fail(name, Error(`${name} failed: ${cause}`))
+
+/** Releases or fails a script's name by how it runs. Returns the function to call when inline code has run. */
+function watchOutcome(script: Script, { name, type, release = name }: Plan) {
+  const failed = (cause: unknown) => failScript(name, cause)
+  let thrown: string | undefined
+  const ran = () => {
+    if (thrown) failed(thrown)
+    // `load` comes before a top-level await has ended. Importing the same URL waits, and runs nothing twice.
+    else if (type) import(script.src).then(() => go(release), failed)
+    else go(release)
+  }
+  script.addEventListener('load', ran)
+  script.addEventListener('error', () => failed(script.src))
+  addEventListener('error', (event) => {
+    // A script that throws still fires `load`. In WebKit, importing a module that has thrown may even succeed.
+    if (script.src === event.filename || script === document.currentScript) thrown = event.message
+    // WebKit tells of a module's syntax error here alone, and it may lie in any of its imports.
+    if (type && !failures.has(name)) import(script.src).catch(failed)
+  })
+  return ran
+}
+
+/** Trusted Types allow the tag that the parser made, and a clone if it is of a file. */
+function scriptToRun(tag: Script, { type }: Plan, canRun: boolean): Script {
+  // Firefox has by now taken the tag itself for a classic script.
+  if (canRun) return type ? (tag.cloneNode() as Script) : tag
+  const copy = copyScript(tag)
+  // The browser remembers a failed module by its URL, so the next try needs another.
+  if (tag.type === 'module') copy.src += '#'
+  return copy
+}
+
+/** @param canRun Whether the tag itself can still run. */
+function register(tag: Script, plan: Plan, canRun: boolean) {
+  const { name, needs, type = '', when } = plan
+  if (starters.has(name)) return
+
+  const failed = (cause: unknown) => failScript(name, cause)
+  const run = () => {
+    if (loader._holds?.(tag, run)) return
+    const script = scriptToRun(tag, plan, canRun)
+    const ran = watchOutcome(script, plan)
+    script.type = type
+    const previous = tag
+    tag = script
+    canRun = false
+    if (previous.isConnected) previous.replaceWith(script)
+    else document.head.append(script)
+    if (!script.src) ran()
+  }
+  const runWithStyles = () => {
+    if (document.unladenStyles) document.unladenStyles.then(run).catch(failed)
+    else run()
+  }
+  const start: Starter = (onDemand) => {
+    const isRetry = failures.delete(name)
+    if (released.has(start) && !isRetry) return
+    go(start)
+    if (onDemand) for (const need of needs) starters.get(need)?.(true)
+    wait(needs, runWithStyles, failed)
+  }
+  starters.set(name, start)
+
+  if (tag.type !== 'later' && tag.defer) {
+    // The browser runs this one. Only another try is ours.
+    canRun = false
+    released.add(start)
+    watchOutcome(tag, plan)
+  } else if (!when) start()
+}
+
+/** @param byParser Whether the parser has added the tags, and not a router. */
+function scan(byParser = false) {
+  for (const tag of findScripts('script[data-later-plan]:is([type=later],[defer]:not([async]))')) {
+    // Markup without the page's nonce must not gain trust through us.
+    const isTrusted = !nonce || tag.nonce === nonce
+    // Code with nothing after it may be half read.
+    const isWhole = tag.src || tag.nextSibling || !isParsing()
+    if (isTrusted && isWhole) register(tag, planOf(tag), byParser)
+  }
+}
+
+function load(name: string) {
+  const request = () => {
+    if (released.has(name)) return
     if (!starters.has(name)) {
-      starters.set(name, start)
-      if (!demand) start()
+      const script = document.createElement('script')
+      script.src = name
+      script.nonce = nonce
+      register(script, { name, needs: [] }, true)
     }
+    starters.get(name)!(true)
   }
+  // What is no name yet may become one further down the page, unless it is plainly a URL.
+  const isKnown = starters.has(name) || /\//.test(name)
+  wait(isKnown ? [] : ['dom'], request, (error) => fail(name, error))
+  return loader(name)
+}
 
-  /** @param parsed What the parser has added; its last event when it is done; or nothing, for a fragment. */
-  const scan = (parsed?: MutationRecord[] | (Event & { 0?: never })) => {
-    for (const tag of document.querySelectorAll<HTMLScriptElement>('script[type=later][data-later-plan]')) {
-      // Markup without the page's nonce must not gain trust through us. Code with nothing after it may be half read.
-      if ((!nonce || tag.nonce === nonce) && (!parsed?.[0] || tag.nextSibling || tag.src))
-        add(tag, JSON.parse(tag.dataset.laterPlan!), parsed)
-    }
-  }
-  const observer = new MutationObserver(scan)
-  const endParsing = (event?: Event) => {
+function later(names: Name | Name[], run?: () => void) {
+  const list = [names].flat()
+  return run ? wait(list, run) : new Promise<void>((resolve, reject) => wait(list, resolve, reject))
+}
+
+const loader = Object.assign(later, {
+  go,
+  fail,
+  load,
+  _scan: scan,
+  _released: released,
+  _failures: failures,
+  _starters: starters,
+}) as Loader
+
+function install() {
+  const observer = new MutationObserver(() => scan(true))
+  const endParsing = (byParser: boolean) => {
     observer.disconnect()
-    scan(event)
+    scan(byParser)
+    removeOwnScripts()
     go('dom')
   }
-
-  const loader = (window.later = ((names: Name | Name[], run?: () => void) =>
-    run
-      ? wait([names].flat(), run)
-      : new Promise<void>((run, failed) => wait([names].flat(), run, failed))) as unknown as Loader)
-  loader.fail = fail
-  loader._scan = scan
-  loader._sets = [released, failures, starters]
-  loader.go = go
-  loader.load = (name) => {
-    // What is no name yet may become one further down the page, unless it is plainly a URL.
-    wait(
-      /\//.test(name) || starters.has(name) ? [] : ['dom'],
-      () => {
-        if (!released.has(name)) {
-          const script = document.createElement('script')
-          if (!starters.has(name)) {
-            script.src = name
-            script.nonce = nonce
-            add(script, [name, []], script)
-          }
-          starters.get(name)!(script)
-        }
-      },
-      (error) => fail(name, error),
-    )
-    return loader(name)
-  }
-
+  window.later = loader
+  removeOwnLinksOnArrival()
+  // The first loader may come with a fragment, or be the fallback.
+  if (!isParsing()) return endParsing(false)
   observer.observe(document, { childList: true, subtree: true })
-  addEventListener('readystatechange', endParsing, true)
-  // The first loader may itself come with a fragment. The states after `loading` sort before it.
-  if (document.readyState < 'l') endParsing()
+  addEventListener('readystatechange', () => endParsing(true), { capture: true, once: true })
 }
+
+// The page may have a variable named `later`, or an element with that id.
+const first = window.later as Partial<Loader> | undefined
+// A second copy may come with a fragment that is added after parsing, when nothing watches for tags.
+if (first?._scan) first._scan()
+else install()

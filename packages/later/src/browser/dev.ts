@@ -1,6 +1,6 @@
 // In dev only: says in the console what failed, and who still waits for what some seconds after load. It is a script
 // of its own, so that the loader has the same hash as in a build; and it comes first, so that it hears the real events.
-import type { Plan } from '../loader/instructions.ts'
+import { findScripts, planOf } from './tags.ts'
 
 const PATIENCE_MS = 3000
 
@@ -8,12 +8,11 @@ const calls: { who: string; names: string[] }[] = []
 const failed = new Set<string>()
 
 function reportOverdue(loader: Later) {
-  const inert = document.querySelectorAll<HTMLElement>('script[type=later][data-later-plan]')
-  const plans = [...inert].map((tag) => JSON.parse(tag.dataset.laterPlan!) as Plan)
-  const triggers = new Map(plans.map(([name, , , , , demand]) => [name, demand?.[0]]))
+  const plans = findScripts('script[type=later][data-later-plan]').map(planOf)
+  const triggers = new Map(plans.map(({ name, when }) => [name, when]))
   const scripts = plans
-    .filter(([name]) => !triggers.get(name) && !failed.has(name))
-    .map(([name, names]) => ({ who: `\`${name}\``, names }))
+    .filter(({ name, when }) => !when && !failed.has(name))
+    .map(({ name, needs }) => ({ who: `\`${name}\``, names: needs }))
 
   const waiting = new Map<string, Set<string>>()
   for (const { who, names } of [...scripts, ...calls]) {

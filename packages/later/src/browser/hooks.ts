@@ -1,22 +1,31 @@
-/** A starter stands for the demand for its script; nothing stands for the step of a script that has none. */
-export type Name = unknown
-
+/** Asks for a script. `onDemand` asks for the on-demand scripts that it needs, too. */
 export interface Starter {
-  (): void
+  (onDemand?: boolean): void
   _watched?: boolean
 }
 
+/** A starter is itself a name, which is released when its script is asked for. */
+export type Name = string | Starter
+
 /** What the parts of the loader share beyond the public calls. */
 export interface Loader extends Later {
-  /** A script's starter is itself a name, released when the script is asked for. */
   (starter: Starter, fn: () => void): void
-  /** Looks for new inert tags. */
+  /** Looks for new tags. */
   _scan(): void
-  _sets: [released: Set<Name>, failures: Map<Name, unknown>, starters: Map<Name, Starter>]
+  _released: Set<Name>
+  _failures: Map<Name, unknown>
+  _starters: Map<Name, Starter>
   /** Set by the triggers part, so that a second copy of it does nothing. */
   _watched?: boolean
   /** The same for the part that replays ready events. */
   _replays?: boolean
   /** Set by the part for consent tools. True if the tag is not to run now; the part then sees to `run`. */
   _holds?(tag: HTMLScriptElement, run: () => void): boolean
+}
+
+declare global {
+  interface Document {
+    /** Set by `unladen-css` while the stylesheets that it has taken off the critical path are on their way. */
+    unladenStyles?: Promise<unknown> | undefined
+  }
 }

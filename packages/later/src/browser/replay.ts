@@ -1,21 +1,22 @@
-// A script that loads on demand may listen for a ready event that is over. This part calls such a listener once the
+// A script that has left the page's order may listen for a ready event that is over. This part calls such a listener once the
 // script has run. No other listener hears the event again.
-import type { Plan } from '../loader/instructions.ts'
 import type { Loader } from './hooks.ts'
+import { isFallback } from './parser.ts'
+import { planOf } from './tags.ts'
 
 const EVENTS = ['readystatechange', 'DOMContentLoaded', 'load', 'pageshow']
 const MARKED = 'script[data-later-replay]'
 
 const loader = window.later as Loader
-const [released, failures] = loader._sets
+const { _released: released, _failures: failures } = loader
 /** How many of the events are over. */
-let over = { loading: 0, interactive: 2, complete: 4 }[document.readyState]
+let over = { loading: 0, interactive: isFallback() ? 0 : 2, complete: 4 }[document.readyState]
 let replaying = false
 const missed: [order: number, call: () => void][] = []
 
 /** A module has no `currentScript`, so it counts as running from when its tag is live until its name is settled. */
 function isRunning(module: HTMLElement) {
-  const [name, , , , release = name] = JSON.parse(module.dataset.laterPlan!) as Plan
+  const { name, release = name } = planOf(module)
   return !released.has(release) && !failures.has(name)
 }
 
@@ -39,6 +40,7 @@ function replay(target: EventTarget, type: string, listener: EventListenerOrEven
   const event = Object.defineProperties(new Event(type), {
     target: { value: document },
     currentTarget: { value: target },
+    persisted: { value: false },
   })
   const call = () => ('handleEvent' in listener ? listener.handleEvent(event) : listener.call(target, event))
   missed.push([EVENTS.indexOf(type), call])
@@ -59,18 +61,21 @@ function install() {
   }
 
   addEventListener('DOMContentLoaded', () => (over ||= 2), true)
-  let known = window.onload
-  const noteLoad = () => {
-    over = 4
-    known = window.onload
-  }
-  addEventListener('load', noteLoad)
-  // `window.onload = …` is noticed when the script is done.
+  addEventListener('load', () => (over = 4))
+  replayHandler('load')
+  replayHandler('pageshow')
+}
+
+/** `window.onload = …` is noticed when the script is done. */
+function replayHandler(type: 'load' | 'pageshow') {
+  const current = () => window[`on${type}`] as EventListener | null
+  let known = current()
   const noteHandler = ({ target }: Event) => {
-    const isNew = window.onload !== known
-    known = window.onload
-    if (known && isNew && over === 4 && (target as Element).matches?.(MARKED)) replay(window, 'load', known)
+    const isNew = current() !== known
+    known = current()
+    if (known && isNew && over === 4 && (target as Element).matches?.(MARKED)) replay(window, type, known)
   }
+  addEventListener('load', () => (known = current()))
   document.addEventListener('load', noteHandler, true)
 }
 

@@ -216,7 +216,7 @@ inEveryEngine((visit, engine) => {
   })
 
   test('a write from a timer adds to the page, and only `open` replaces it', async () => {
-    const { evaluate, settled, logs } = await open(`${loader}<script>${WRITES}</script><p id="keep"></p>`)
+    const { evaluate, settled, logs } = await open(`<script>${WRITES}</script><p id="keep"></p>`)
     await settled()
     const write = (code) =>
       evaluate(`new Promise((done) => setTimeout(() => done((${code}, document.querySelectorAll('#keep, b').length))))`)
@@ -228,29 +228,26 @@ inEveryEngine((visit, engine) => {
   })
 })
 
-test('a page inlines only the parts that it uses, and they keep to their budgets', async () => {
-  const tags = `<link rel="stylesheet" href="a.css"><script src="a.js" data-later="a"></script><script type="module" src="b.js" data-needs="a"></script>`
-  const lazy = '<script src="a.js" data-when="idle"></script>'
-  const ready = '<script src="ready.js"></script>'
+test('a page inlines only the parts that it uses, and names and needs keep to their budget', async () => {
+  const tags = `<link rel="stylesheet" href="a.css"><script src="a.js" data-later="a" data-needs=""></script><script type="module" src="b.js" data-needs="a"></script>`
   const root = createProject({
     'names.html': tags,
-    'lazy.html': tags + lazy,
-    'ready.html': tags + ready,
-    'all.html': tags + lazy + ready,
+    'lazy.html': `${tags}<script src="a.js" data-when="idle"></script>`,
+    'plain.html': '<script src="a.js"></script><p>Emma</p>',
+    'inline.html': '<script src="a.js"></script><script>var b</script><p>Emma</p>',
     'a.css': 'p { color: red }',
-    'a.js': '// DOMContentLoaded is only mentioned\nnew Image().onload = ({ target }) => target.remove()',
+    'a.js': 'var a',
     'b.js': 'console.log(1)',
-    'ready.js': 'onload = () => {}',
   })
   const { read } = await buildProject(vites['Vite 8'], root)
   const inlined = (file) => [...read(file).matchAll(/<script[^>]*>([^]*?)<\/script>/g)].map(([, code]) => code).join('')
   expect(gzipSync(inlined('names.html')).length).toBeLessThanOrEqual(2000)
   const parts = (file) =>
-    ['MutationObserver', 'IntersectionObserver', 'DOMContentLoaded'].map((word) => inlined(file).includes(word))
-  expect(['names.html', 'lazy.html', 'ready.html', 'all.html'].map(parts)).toEqual([
+    ['later:error', 'IntersectionObserver', 'data-later-deferred'].map((word) => inlined(file).includes(word))
+  expect(['names.html', 'lazy.html', 'inline.html'].map(parts)).toEqual([
     [true, false, false],
     [true, true, false],
-    [true, false, true],
-    [true, true, true],
+    [false, false, true],
   ])
+  expect(inlined('plain.html')).toBe('')
 })

@@ -74,25 +74,26 @@ inEveryEngine((visit, engine) => {
     return Object.assign(step, { logged: tab.logged })
   }
 
-  test.for(modes)('%s: with Turbo from a CDN, the body runs in order on each visit and the head once', async (mode) => {
+  test.for(modes)('%s: with Turbo from a CDN, the body runs on each visit and the head once', async (mode) => {
     const site = sites[`unread ${mode}`]
     const step = await start(site, '/one.html', { 'a.js': slow, 'b.js': slow }, ['shared', 'a', 'one'])
     const inOrder = async (...names) =>
       expect((await step.logged()).filter((name) => names.includes(name))).toEqual(names)
     await step(`Turbo.visit('/two.html')`, ['extra', 'b', 'two', 'lib', 'user'], 'logsAll')
-    await inOrder('extra', 'b', 'two')
+    // Routers run inline code at once, and files when they arrive.
+    await inOrder('two', 'extra', 'b')
     await inOrder('lib', 'user')
     await step(`later.load('lazy')`, ['lazy'])
-    await step('history.back()', ['a', 'one'])
+    await step('history.back()', ['one', 'a'])
     await step('history.forward()', ['b', 'two', 'lib', 'user'], 'logsAll')
-    await inOrder('b', 'two')
+    await inOrder('two', 'b')
     await inOrder('lib', 'user')
   })
 
   test.for(modes)('%s: a part of a page runs in a page that had no loader', async (mode) => {
     const step = await start(sites[`unread ${mode}`], '/bare.html', { 'b.js': slow }, [])
-    await step(`go('/part.html')`, ['b', 'part'])
-    await step(`go('/part.html')`, ['b', 'part'])
+    await step(`go('/part.html')`, ['part', 'b'])
+    await step(`go('/part.html')`, ['part', 'b'])
   })
 
   test.for(modes)('%s: beside a router that can be read, only marked scripts are taken', async (mode) => {
@@ -126,15 +127,15 @@ test('the `router` option says what the code does not', async () => {
   })
   const built = async (router) => {
     const html = (await buildProject(vites['Vite 8'], root, { options: { router } })).read('index.html')
-    return [html.match(/ type="later"/g).length, html.includes('__laterSwap')]
+    return [html.includes(' data-later-deferred '), html.includes('__laterSwap')]
   }
   expect([await built(undefined), await built(true)]).toEqual([
-    [2, false],
-    [1, true],
+    [true, false],
+    [false, true],
   ])
   writeFiles(root, { 'a.js': `history.pushState(); document.createRange().createContextualFragment()` })
   expect([await built(undefined), await built(false)]).toEqual([
-    [1, true],
-    [2, false],
+    [false, true],
+    [true, false],
   ])
 })

@@ -1,14 +1,13 @@
 // For a page that a router may swap into another. This part stands among the page's scripts, so it runs exactly when
 // the router runs scripts; markup that merely turns up in the document is never run. It brings the loader along, since
 // the page that is being left may have had none.
-import type { Plan } from '../loader/instructions.ts'
 import type { Loader } from './hooks.ts'
 import { isParsing } from './parser.ts'
+import { findScripts, planOf } from './tags.ts'
 
 type Script = HTMLScriptElement & { _known?: boolean }
 
-const planned = () => [...document.querySelectorAll<Script>('script[data-later-plan]')]
-const planOf = (tag: Script) => JSON.parse(tag.dataset.laterPlan!) as Plan
+const planned = (): Script[] => findScripts('script[data-later-plan]')
 const isTwin = (a: Script, b: Script) => a !== b && a.src === b.src && a.text === b.text
 
 /** A router that keeps a copy of the body for the way back must find inert tags there, or they would run in any order. */
@@ -22,21 +21,17 @@ function markKnown() {
 
 /** Makes the loader take these tags for new, whatever names the pages before have used. */
 function renew(tags: Script[], loader: Partial<Loader> | undefined) {
-  const visit = ` at ${performance.now()}`
   const plans = tags.map(planOf)
-  const provided = plans.flatMap(([name, , , , , demand]) => [name, demand?.[1]])
-  const steps = plans.map(([, , , step]) => step)
+  const provided = plans.flatMap(({ name, links }) => [name, links])
   for (const [index, plan] of plans.entries()) {
-    const [name, needs, , step, release, demand] = plan
-    for (const set of loader?._sets ?? [])
-      for (const key of [name, release ?? name, demand?.[1] ?? name]) set.delete(key)
+    const { name, needs, release = name, links = name } = plan
+    for (const known of [loader?._released, loader?._failures, loader?._starters]) {
+      for (const key of [name, release, links]) known?.delete(key)
+    }
     // Our own names hold a space. Those that came without their tag stand for what the router left behind.
-    plan[1] = needs.flatMap((need) =>
-      steps.includes(need) ? need + visit : provided.includes(need) || !need.includes(' ') ? need : [],
-    )
-    // A file of the page before may still arrive and end its step, and the tags that stay have numbers like these.
-    if (/ \(\d+\)/.test(name)) plan[0] = name + visit
-    if (step) plan[3] = step + visit
+    plan.needs = needs.filter((need) => provided.includes(need) || !need.includes(' '))
+    // The tags that stay have numbers like these.
+    if (/ \(\d+\)/.test(name)) plan.name = `${name} at ${performance.now()}`
     tags[index]!.dataset.laterPlan = JSON.stringify(plan)
   }
 }
@@ -55,7 +50,7 @@ function takeNewTags(installLoader: () => void) {
     renew(rest, window.later as Loader | undefined)
     installLoader()
     const loader = window.later as Loader
-    for (const [name] of repeated.map(planOf)) if (!loader._sets[2].has(name)) loader.go(name)
+    for (const { name } of repeated.map(planOf)) if (!loader._starters.has(name)) loader.go(name)
   }
   for (const tag of fresh) tag._known = true
   window.later('dom', () => setTimeout(markKnown))

@@ -1,12 +1,13 @@
 // Asks for each on-demand script when its `data-when` comes true.
-import type { Demand, Plan } from '../loader/instructions.ts'
+import type { Plan } from '../loader/instructions.ts'
 import type { Loader, Starter } from './hooks.ts'
+import { findScripts, planOf } from './tags.ts'
 
 const loader = window.later as Loader
 
 /** Holds the first click on a matching element until the script has run, and then replays it. */
 function loadOnClick(selector: string, name: string, needs: string[]) {
-  const [released, failures, starters] = loader._sets
+  const { _released: released, _failures: failures, _starters: starters } = loader
   // A name that the page's code releases, such as consent, may never come. Our own names hold a space.
   const isOpen = (need: string) => !released.has(need) && !starters.has(need) && !/ |^dom$/.test(need)
   let holding = false
@@ -30,15 +31,16 @@ function loadOnClick(selector: string, name: string, needs: string[]) {
   }
 }
 
-function watch(tag: HTMLScriptElement, [name, needs]: Plan, [when, linked]: Demand, starter: Starter) {
-  const [, kind, argument] = when.match(/(\w+):?(.*)/s) as [string, string, string]
+function watch(tag: HTMLScriptElement, { name, needs, when, links: linked }: Plan, starter: Starter) {
+  const [, kind, argument] = when!.match(/(\w+):?(.*)/s) as [string, string, string]
   // The failure is raised as `later:error`; nobody holds this promise.
   const load = () => loader.load(name).catch(() => {})
   const template = tag.previousElementSibling as HTMLTemplateElement
 
   if (linked) {
+    // Beside a router the template stays, for that may bring back a copy of this page.
+    if (!template.dataset.laterOwn) template.remove()
     loader(starter, () => {
-      // The template stays, for a router may bring back a copy of this page.
       const links = template.content.cloneNode(true) as DocumentFragment
       const sheets = [...links.querySelectorAll<HTMLLinkElement>('[rel=stylesheet]')]
       Promise.all(sheets.map((sheet) => new Promise((done) => (sheet.onload = sheet.onerror = done)))).then(() =>
@@ -79,21 +81,26 @@ if (!loader._watched) {
   loader._watched = true
   const scanCore = loader._scan
   const scan = () => {
-    for (const tag of document.querySelectorAll<HTMLScriptElement>('script[type=later][data-later-plan]')) {
-      const plan = JSON.parse(tag.dataset.laterPlan!) as Plan
-      const [name, , , , , demand] = plan
+    for (const tag of findScripts('script[type=later][data-later-plan]')) {
+      const plan = planOf(tag)
       // A tag that the core has taken has a starter, which all tags of that name share.
-      const starter = loader._sets[2].get(name)
-      if (demand && starter && !starter._watched) {
+      const starter = loader._starters.get(plan.name)
+      if (plan.when && starter && !starter._watched) {
         starter._watched = true
-        watch(tag, plan, demand, starter)
+        watch(tag, plan, starter)
       }
     }
   }
   const observer = new MutationObserver(scan)
   observer.observe(document, { childList: true, subtree: true })
-  loader._scan = () => (scanCore(), scan())
-  loader('dom', () => (observer.disconnect(), scan()))
+  loader._scan = () => {
+    scanCore()
+    scan()
+  }
+  loader('dom', () => {
+    observer.disconnect()
+    scan()
+  })
   for (const type of ['pointerdown', 'keydown', 'wheel', 'click']) {
     addEventListener(type, () => loader.go('on interaction'), true)
   }

@@ -32,7 +32,7 @@ inEveryEngine((visit) => {
     const headers = way === 'header' ? { 'Content-Security-Policy': POLICY } : {}
     const { logs } = await visit(site, `/${way}.html`, { headers, rules: { 'a.js': slow } })
     await logs(['a', 'inline', 'b', 'c'])
-    expect(site.read(`${way}.html`).match(/ type="later"/g)).toHaveLength(4)
+    expect(site.read(`${way}.html`).match(/ type="later"/g)).toHaveLength(3)
     expect(site.messages.warn).toEqual([])
   })
 

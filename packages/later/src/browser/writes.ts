@@ -1,22 +1,17 @@
 // The fallback behind the build's analysis. Once a script has stopped blocking, its `document.write` would be dropped or
 // would erase the page. With this part the markup goes where the script's tag stands.
-import type { Plan } from '../loader/instructions.ts'
-import type { Loader, Name } from './hooks.ts'
 import { isParsing } from './parser.ts'
+import { copyScript } from './tags.ts'
 
-type Script = HTMLScriptElement & { _step?: Name }
+type Script = HTMLScriptElement & { _written?: boolean }
 
-const loader = window.later as Loader
-const [released] = loader._sets
 const { open } = document
-/** The step of a script for each file that it has written and that is still on its way. */
-const held: Name[] = []
 /** Markup that ends inside an element is shown as it is, and parsed again with the next piece. */
 let unfinished: { writer: Script | null; markup: string; nodes: ChildNode[] } | undefined
 let reopened: boolean
 
 const isOurs = (script: Script | null) =>
-  script && (script.dataset.laterPlan || script.dataset.laterStep || '_step' in script)
+  script && (script._written || script.matches('[data-later-plan],[data-later-deferred]'))
 
 /** A browser ignores what a late file writes. A page that calls `open`, or writes on a click, means to be replaced. */
 function isLate(script: Script | null) {
@@ -25,15 +20,11 @@ function isLate(script: Script | null) {
 }
 
 /** A script that was parsed from a string never runs; a copy of it does, and the next in order waits for it. */
-function runScripts([tag, ...rest]: HTMLScriptElement[], step: Name, done: () => void): void {
+function runScripts([tag, ...rest]: HTMLScriptElement[], done: () => void): void {
   if (!tag) return done()
-  const copy: Script = document.createElement('script')
-  const next = () => runScripts(rest, step, done)
-  for (const attribute of tag.attributes) copy.setAttributeNode(attribute.cloneNode() as Attr)
-  // Under a policy in a header, the browser has blanked the attribute.
-  copy.nonce = tag.nonce
-  copy.text = tag.text
-  copy._step = step
+  const copy: Script = copyScript(tag)
+  const next = () => runScripts(rest, done)
+  copy._written = true
   const blocks = tag.matches('[src]:not([async],[defer],[nomodule]):is(:not([type]),[type=""],[type$=javascript i])')
   if (blocks) for (const type of ['load', 'error']) copy.addEventListener(type, next)
   tag.replaceWith(copy)
@@ -47,22 +38,16 @@ function finish() {
   if (!unfinished) return
   const { writer, nodes } = unfinished
   unfinished = undefined
-  const plan = writer?.dataset.laterPlan
-  const step = plan ? (JSON.parse(plan) as Plan)[3] : writer?._step
   const scripts = nodes.flatMap((node) =>
     node instanceof HTMLScriptElement ? node : [...((node as Element).querySelectorAll?.('script') ?? [])],
   )
   const queue = queues.get(writer ?? document) ?? []
   queues.set(writer ?? document, queue)
   const done = () => {
-    held.splice(held.indexOf(step), 1)
     queue.shift()
     queue[0]?.()
-    // Lets the waiters look again.
-    loader.go('written')
   }
-  held.push(step)
-  if (queue.push(() => runScripts(scripts, step, done)) === 1) queue[0]!()
+  if (queue.push(() => runScripts(scripts, done)) === 1) queue[0]!()
 }
 
 function write(writer: Script | null, piece: string) {
@@ -84,7 +69,6 @@ function write(writer: Script | null, piece: string) {
 
 // A router may bring this part again, with the head of another page.
 if (!document.hasOwnProperty('write')) {
-  released.has = (name) => !held.includes(name) && Set.prototype.has.call(released, name)
   for (const [method, end] of [
     ['write', ''],
     ['writeln', '\n'],

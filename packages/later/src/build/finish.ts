@@ -72,6 +72,13 @@ export async function finishBuild(build: Finish): Promise<void> {
     nonce,
     warn,
     headerPolicies,
+    addFile(name, code) {
+      output.place(name, Buffer.from(code))
+      return {
+        url: build.urlOf(name, file, 'asset'),
+        integrity: settings.integrity && sriHashOf(code, settings.integrity),
+      }
+    },
     bundleTags: async () => byName(buildBundles(build, output, file)),
     integrityOf: (url) => settings.integrity && output.integrityOf(output.contentAt(url, file)),
     bundleOf: ({ src }) => {

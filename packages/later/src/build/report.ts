@@ -24,10 +24,9 @@ export const bundleRow = ({ name, needs, when }: NamedBundle, source: Source): R
 })
 
 export function taskRows(tasks: Task[], host: string): Row[] {
-  const labels = new Map(tasks.map(({ step, script }) => [step, labelOf(script)]))
-  return tasks.map(({ script, needs }) => ({
+  return tasks.map(({ script, needs, after }) => ({
     label: labelOf(script),
-    waits: needs.map((need) => labels.get(need) ?? need),
+    waits: [...(after ? [labelOf(after)] : []), ...needs],
     when: script.marks.when,
     source: script.source,
     host,

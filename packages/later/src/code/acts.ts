@@ -5,12 +5,14 @@ import { eventsIn, isMadeHere, isOnWindow } from './listening.ts'
 import { isTested, searchesOwnElement, selectorOf, startOf } from './lookups.ts'
 import { findLastTagSearches } from './own-tag.ts'
 import { HOLE, type Reading } from './reading.ts'
+import { findRestyles, type Restyle } from './restyling.ts'
 import { calledName, propertyOf } from './syntax.ts'
 import { findWrites } from './writing.ts'
 
 export type Act =
   /** With `id`, only if an element has that id, which makes it a global. */
   | { type: 'changes'; id?: string }
+  | Restyle
   | { type: 'looksUp'; selector: string; all: boolean }
   | { type: 'listens'; event: string }
   /** It is a change of the page if a caller passes a part of that. */
@@ -19,7 +21,7 @@ export type Act =
   | { type: 'testsGlobal'; name: string }
   /** Sets a handler of the window, as an attribute of <body> does too. */
   | { type: 'setsHandler'; name: string }
-  | { type: 'writes' | 'takesLastTag' | 'findsEnd' | 'watchesParser' | 'queues' }
+  | { type: 'writes' | 'takesLastTag' | 'findsEnd' | 'watchesParser' }
 
 const CHANGES =
   /^(?:set(?!Timeout|Interval)|add(?!Event|Listener)|remove(?!Event|Listener)|toggle|replace(?:With|Child)|append|prepend|insert|(?:before|after|attr|prop|css|html|text|hide|show|empty|showModal|attachShadow)$)/
@@ -59,7 +61,6 @@ function* actsOfCall(call: CallExpression, reading: Reading): Generator<Act> {
     const events = args.flatMap((node) => eventsIn(reading.textOf(node)))
     for (const event of events) if (!own.includes(event)) yield { type: 'listens', event }
   }
-  if (name === 'queueMicrotask' || (object && reading.globalOf(object) === 'Promise')) yield { type: 'queues' }
   if (reading.globalOf(callee) === 'stop') yield { type: 'changes' }
   if (!object || callee.type !== 'MemberExpression') return
 
@@ -114,8 +115,7 @@ export function* findActs(reading: Reading): Generator<[AnyNode, Act]> {
     const name = isTested(node, reading) && globalOf(node)
     if (name && !isBuiltIn(name) && calledName(node) === name) yield [node, { type: 'testsGlobal', name }]
   }
+  yield* findRestyles(reading)
   for (const node of findWrites(reading)) yield [node, { type: 'writes' }]
   for (const node of findLastTagSearches(reading)) yield [node, { type: 'takesLastTag' }]
-  for (const node of ofType('AwaitExpression')) yield [node, { type: 'queues' }]
-  for (const node of ofType('NewExpression')) if (globalOf(node.callee) === 'Promise') yield [node, { type: 'queues' }]
 }

@@ -14,4 +14,6 @@ export const mayFindTags = hint(/addedNodes|DOMNodeInserted|['"`]script|\.script
 
 export const mayBlockElement = hint(/\.(?:remove|removeChild|replaceWith)\(|\.type\s*=[^=]|\(['"`]type['"`],/)
 
-export const mayHandleClicks = hint(/click|submit/)
+export const mayHandleClicks = hint(/click|submit/i)
+
+export const mentionsReadyState = hint(/readyState/i)

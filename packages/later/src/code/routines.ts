@@ -4,12 +4,15 @@ import { type Act, findActs } from './acts.ts'
 import { startOf } from './lookups.ts'
 import type { Reading } from './reading.ts'
 import { findSkipped } from './ready-guards.ts'
+import { waitsForReady } from './restyling.ts'
 import { calledName, isFunction, propertyOf, stringOf } from './syntax.ts'
 
 /** A function, or the top level. It holds no syntax, so that the tree can be let go. */
 interface Routine {
   acts: Act[]
   calls: Routine[]
+  /** The functions that it has run when the page is ready. */
+  atReady: Routine[]
   /** Globals and methods that it calls. `far`: on another object than its own. `own`: the only ones that can be meant. */
   named: { name: string; far: boolean; own?: Routine[] | undefined }[]
   /** The positions of the parameters that it changes as if they were elements. */
@@ -25,6 +28,14 @@ export interface Routines {
 
 const CALLS_BACK = /^(?:forEach|each|map|filter|some|every|find|reduce|from|Promise)$/
 
+/** To call a class is to call its constructor. */
+function constructorOf(node: AnyNode): AnyNode[] {
+  if (node.type !== 'ClassDeclaration' && node.type !== 'ClassExpression') return [node]
+  return node.body.body.flatMap((part) =>
+    part.type === 'MethodDefinition' && part.kind === 'constructor' ? part.value : [],
+  )
+}
+
 /** The functions that a callee may be. For `table[key]`, as a bundler's modules are called, all in the table. */
 function functionsOf(callee: AnyNode, { origins }: Reading): AnyNode[] {
   const entries = (table: AnyNode): AnyNode[] => {
@@ -34,7 +45,7 @@ function functionsOf(callee: AnyNode, { origins }: Reading): AnyNode[] {
       : []
   }
   const isTable = callee.type === 'MemberExpression' && propertyOf(callee) === undefined
-  return (isTable ? origins(callee.object).flatMap(entries) : origins(callee)).filter(isFunction)
+  return (isTable ? origins(callee.object).flatMap(entries) : origins(callee)).flatMap(constructorOf).filter(isFunction)
 }
 
 function findNames(reading: Reading, routineOf: (owner: AnyNode) => Routine): Routines['byName'] {
@@ -63,7 +74,8 @@ export function findRoutines(reading: Reading): Routines {
   const { ofType, ownerOf } = reading
   const routines = new Map<AnyNode, Routine>()
   const routineOf = (owner: AnyNode) => {
-    if (!routines.has(owner)) routines.set(owner, { acts: [], calls: [], named: [], changed: new Set(), passes: [] })
+    if (!routines.has(owner))
+      routines.set(owner, { acts: [], calls: [], atReady: [], named: [], changed: new Set(), passes: [] })
     return routines.get(owner)!
   }
   const byName = findNames(reading, routineOf)
@@ -96,6 +108,8 @@ export function findRoutines(reading: Reading): Routines {
     const isNamed = callee.type === 'MemberExpression' || (callee.type === 'Identifier' && !reading.valuesOf(callee))
     const far = callee.type === 'MemberExpression' && callee.object.type !== 'ThisExpression'
     calls.push(...own, ...callbacks)
+    if (call.type === 'CallExpression' && waitsForReady(call, reading))
+      routineOf(owner).atReady.push(...args.flatMap(routinesOf))
     if (name && isNamed) named.push({ name, far, own: far && startsAtOwn(callee) ? byName.get(name) : undefined })
     for (const [position, value] of args.entries()) notePass(value, owner, position, own, isNamed ? name : undefined)
     if (callee.type === 'MemberExpression') notePass(callee.object, owner, 0, callbacks)
@@ -114,15 +128,12 @@ export function findRoutines(reading: Reading): Routines {
 /** How many functions an element is followed through. */
 const PASS_DEPTH = 3
 
-/**
- * The distinct acts of one script's run. Only one call on another object is followed: within a library, names alone
- * would lead everywhere.
- * @param available The scripts whose functions it can call, itself included.
- */
-function findActsOfRun({ top }: Routines, available: Routines[]): Act[] {
-  const near = new Set([top])
+type Named = (name: string | undefined) => Routine[]
+
+/** Only one call on another object is followed: within a library, names alone would lead everywhere. */
+function reachedFrom(starts: Routine[], named: Named): Set<Routine> {
+  const near = new Set(starts)
   const far = new Set<Routine>()
-  const named = (name: string | undefined) => (name ? available.flatMap(({ byName }) => byName.get(name) ?? []) : [])
   for (const reached of [near, far]) {
     for (const routine of reached) {
       for (const called of routine.calls) reached.add(called)
@@ -132,8 +143,11 @@ function findActsOfRun({ top }: Routines, available: Routines[]): Act[] {
       }
     }
   }
+  return new Set([...near, ...far])
+}
 
-  const reached = new Set([...near, ...far])
+/** The distinct acts of these functions. `ofPassed` is that of handing a part of the page to one that changes it. */
+function actsOf(reached: Set<Routine>, named: Named, ofPassed: Act): Act[] {
   const isChanged = ({ position, to, name }: Routine['passes'][number], depth: number): boolean =>
     [...to, ...named(name)].some(
       (called) =>
@@ -143,17 +157,34 @@ function findActsOfRun({ top }: Routines, available: Routines[]): Act[] {
     )
   const acts = [...reached].flatMap(({ acts }) => acts)
   if ([...reached].some(({ passes }) => passes.some((pass) => pass.from === 'page' && isChanged(pass, 1))))
-    acts.push({ type: 'changes' })
+    acts.push(ofPassed)
   return [...new Map(acts.map((act) => [JSON.stringify(act), act])).values()]
 }
 
-const runs = new WeakMap<Routines, { available: Routines[]; acts: Act[] }>()
+/** What a script does as it runs, and when the page is ready. */
+export interface Run {
+  atOnce: Act[]
+  atReady: Act[]
+}
+
+/** @param available The scripts whose functions it can call, itself included. */
+function findRun({ top }: Routines, available: Routines[]): Run {
+  const named: Named = (name) => (name ? available.flatMap(({ byName }) => byName.get(name) ?? []) : [])
+  const atOnce = reachedFrom([top], named)
+  const atReady = reachedFrom(
+    [...atOnce].flatMap((routine) => routine.atReady),
+    named,
+  )
+  return { atOnce: actsOf(atOnce, named, { type: 'changes' }), atReady: actsOf(atReady, named, { type: 'restyles' }) }
+}
+
+const runs = new WeakMap<Routines, { available: Routines[]; run: Run }>()
 
 /** The same, kept for the next page, which mostly has the same scripts. */
-export function actsOfRun(own: Routines, available: Routines[]): Act[] {
+export function runOf(own: Routines, available: Routines[]): Run {
   const last = runs.get(own)
   const callable = available.filter(({ byName }) => byName.size > 0)
   const isSame = last?.available.length === callable.length && last.available.every((one, at) => one === callable[at])
-  if (!isSame) runs.set(own, { available: callable, acts: findActsOfRun(own, callable) })
-  return runs.get(own)!.acts
+  if (!isSame) runs.set(own, { available: callable, run: findRun(own, callable) })
+  return runs.get(own)!.run
 }

@@ -67,6 +67,7 @@ export function findScopes(program: AnyNode): Scopes {
         break
       case 'ClassDeclaration':
         declare(scope, node.id)
+        if (node.id) given.push([node.id, node])
         break
       case 'CatchClause':
         declare(scope, node.param)

@@ -6,7 +6,7 @@ import type { Progress } from '#shared/support/progress'
 import { does } from '../code/source.ts'
 import type { ScriptTag } from '../html/parse.ts'
 import { parseQuickly } from '../html/quick-parse.ts'
-import { isOwnCode } from '../loader/text.ts'
+import { isLoader, OWN } from '../loader/text.ts'
 import { readScripts } from '../read/scripts.ts'
 import { type Host, rewritePage } from '../rewrite/page.ts'
 import { recordingEditor, restorePage } from '../rewrite/restore.ts'
@@ -39,15 +39,15 @@ function openPage(file: string, site: SiteFiles) {
 
 /** A plugin's work cannot be taken out: it has bundled the scripts, and only the loader knows their stylesheets. */
 const isFromPlugin = ({ code, attributes }: ScriptTag) =>
-  attributes.has('data-later-plan') || attributes.has('data-later-step') || (code.length > 100 && isOwnCode(code))
+  ['data-later-plan', 'data-later-deferred', OWN].some((name) => attributes.has(name)) || isLoader(code)
 
 function findRouter(context: PageContext, sources: Sources): string | undefined {
   // The tags that a plugin has made inert count too.
   const tags = context.page.scripts.filter((tag) => tag.kind !== 'other' || tag.attributes.has('data-later-plan'))
-  const kindOf = (plan = '') => (/,"module"/.test(plan) ? { kind: 'module' as const } : {})
+  const kindOf = (plan = '') => (/"type":"module"/.test(plan) ? { kind: 'module' as const } : {})
   const router = tags.find((tag) => {
     const source = sources.sourceOf({ ...tag, ...kindOf(tag.attributes.get('data-later-plan')) }, context)
-    return !tag.inTemplate && !isOwnCode(tag.code) && does(source, 'swapsPages')
+    return !tag.inTemplate && !tag.attributes.has(OWN) && does(source, 'swapsPages')
   })
   return router && `${context.file}:${router.line}`
 }
@@ -87,6 +87,10 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
       amendsPolicy: true,
       editor: recordingEditor,
       headerPolicies: policies,
+      addFile(name, code) {
+        if (site.read(name)?.toString() !== code) result.contents.set(name, Buffer.from(code))
+        return { url: sources.urlOfRootFile(name, context) }
+      },
       bundleTags: async () => ({}),
       sourceOf: async (tag) => (tag.attributes.has(ADDED_BY_CSS) ? undefined : sources.sourceOf(tag, context)),
     }

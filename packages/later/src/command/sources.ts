@@ -1,4 +1,5 @@
 // From the tags of a built page to the code behind them.
+import { posix } from 'node:path'
 import { readText } from '#shared/site/encoding'
 import type { SiteFiles } from '#shared/site/site'
 import { factOf } from '../code/facts.ts'
@@ -55,6 +56,19 @@ export class Sources {
     if (file === undefined) return link
     const code = this.#texts(isModule ? 'utf-8' : (tag.attributes.get('charset') ?? context.charset))(file)
     return { ...link, ...(isModule ? this.#withImports(code, this.#urlOf(file), context) : { code: [code] }) }
+  }
+
+  /** The URL of a file at the top of the folder. It is made from that of a script, so it holds wherever that one does. */
+  urlOfRootFile(name: string, context: PageContext): string {
+    const { page, file } = context
+    const upFrom = (path: string) => '../'.repeat(path.split('/').length - 1) + name
+    for (const tag of page.scripts.filter(({ start }) => start > (page.base?.start ?? -1))) {
+      const script = this.fileOf(tag, context)
+      if (script === undefined) continue
+      const [, origin, path] = /^((?:https?:)?\/\/[^/]*|)(.*)$/is.exec(splitUrl(context.decode(tag.src!))[0])!
+      return origin + posix.join(posix.dirname(path!.replaceAll('\\', '/')), upFrom(script))
+    }
+    return page.base ? this.#base.pathname + name : upFrom(file)
   }
 
   #urlOf(file: string): string {

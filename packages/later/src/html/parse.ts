@@ -53,6 +53,9 @@ function kindOf(attributes: Map<string, string>): ScriptTag['kind'] {
   const language = attributes.get('language')
   const type = (attributes.get('type') ?? (language ? `text/${language}` : '')).trim().toLowerCase()
   if (type === 'module') return 'module'
+  // Its author has written it inert, so that no browser runs it without the loader.
+  const isMarked = ['data-needs', 'data-when'].some((name) => attributes.has(name))
+  if (type === 'later' && isMarked && !attributes.has('data-later-plan')) return 'classic'
   // The one form of Internet Explorer's event scripts that the standard runs is that for the window's `load`.
   const [target, event] = ['for', 'event'].map((name) => attributes.get(name)?.trim().toLowerCase())
   if (target !== undefined && event !== undefined && !(target === 'window' && /^onload(?:\(\))?$/.test(event))) {

@@ -1,23 +1,24 @@
 // The markup of a script that the loader runs: a tag that the browser passes over, and links that fetch it meanwhile.
 import type { Link } from '../code/source.ts'
 import type { Tag } from '../html/parse.ts'
-import { type Attributes, writeLink, writeScript } from '../html/write.ts'
+import { type Attributes, writeAttributes, writeLink, writeScript } from '../html/write.ts'
 import type { Trigger } from '../support/trigger.ts'
 import { isExternal } from '../support/urls.ts'
 import type { Plan } from './instructions.ts'
-import { WAIT_FOR_STYLES } from './text.ts'
+import { OWN, WAIT_FOR_STYLES } from './text.ts'
 
 export interface Inert {
   name: string
   needs: string[]
   kind: 'classic' | 'module'
-  step?: string | undefined
   releasesItself?: boolean
   when?: Trigger | undefined
   /** Whether it is on another origin and waits for a name that the page's code releases. It is then not preloaded. */
   awaitsConsent?: boolean
   /** Whether it may listen for a ready event that is over by the time it runs. */
   missesReady?: boolean
+  /** Whether a router may bring back a copy of the page, which then needs the template too. */
+  staysForRouter?: boolean
   /** The attributes that shape its request, with `href` for its URL. Missing for inline code. */
   request?: Attributes | undefined
   imports?: Link[] | undefined
@@ -39,30 +40,32 @@ export const checked = ({ url, integrity }: Link, tag?: Tag): Attributes =>
 
 const planned = (plan: Plan): Attributes => ({ type: 'later', 'data-later-plan': JSON.stringify(plan) })
 
-export function inertMarkup(script: Inert, nonce: string | undefined): InertMarkup {
-  const { name, kind, step = null, when, request, imports = [], css = [] } = script
-  const link = (rel: string, file: Link) => writeLink({ rel, href: file.url, ...checked(file), nonce })
+/** @param request The attributes that shape the request, with `href` for its URL. */
+export function writePreload(kind: Inert['kind'], request: Attributes, nonce: string | undefined): string {
   const rel = kind === 'module' ? { rel: 'modulepreload' } : { rel: 'preload', as: 'script' }
+  return writeLink({ ...rel, ...request, nonce, [OWN]: true })
+}
+
+export function inertMarkup(script: Inert, nonce: string | undefined): InertMarkup {
+  const { name, kind, when, request, imports = [], css = [] } = script
+  const requestOf = (file: Link) => ({ href: file.url, ...checked(file) })
   // On demand, a script that waits for nothing is fetched by its own tag.
   const preloaded = request && (!when || script.needs.length > 0 || css.length > 0)
   const preloads = script.awaitsConsent
     ? []
     : [
-        ...(preloaded ? [writeLink({ ...rel, ...request, nonce })] : []),
-        ...imports.map((file) => link('modulepreload', file)),
+        ...(preloaded ? [writePreload(kind, request, nonce)] : []),
+        ...imports.map((file) => writePreload('module', requestOf(file), nonce)),
       ]
-  const sheets = css.map((file) => link('stylesheet', file))
+  const sheets = css.map((file) => writeLink({ rel: 'stylesheet', ...requestOf(file), nonce }))
   const links = [...sheets, ...preloads].join('')
 
   // Our own names hold a space, which no name in `data-needs` can.
   const linked = when && links ? `links of ${name}` : undefined
   const needs = linked ? [...script.needs, linked] : script.needs
-  const type = kind === 'module' ? 'module' : ''
-  const release = script.releasesItself ? `run of ${name}` : name
-  const plan: Plan = [name, needs, type, step, release]
-  if (when) plan.push(linked ? [when, linked] : [when])
-  // The loader fills in what is left out at the end.
-  else if (release === name) plan.length = step ? 4 : type ? 3 : 2
+  const type = kind === 'module' ? kind : undefined
+  const release = script.releasesItself ? `run of ${name}` : undefined
+  const plan: Plan = { name, needs, type, release, when, links: linked }
 
   const attributes = {
     ...planned(plan),
@@ -70,7 +73,14 @@ export function inertMarkup(script: Inert, nonce: string | undefined): InertMark
     ...(script.missesReady && { 'data-later-replay': true }),
     ...(nonce && { nonce }),
   }
-  if (when) return { attributes, template: links && `<template>${links}</template>`, preloads: [], sheets: [] }
+  if (when)
+    return {
+      attributes,
+      template:
+        links && `<template${writeAttributes({ [OWN]: script.staysForRouter ? 'router' : true })}>${links}</template>`,
+      preloads: [],
+      sheets: [],
+    }
   return { attributes, template: '', preloads, sheets }
 }
 
@@ -79,7 +89,8 @@ export const END = '<!---->'
 
 /** Releases a name when the parser gets this far. */
 export const writeMarker = (name: string, nonce: string | undefined): string =>
-  writeScript({ ...planned([name, []]), nonce }) + END
+  writeScript({ ...planned({ name, needs: [] }), nonce, [OWN]: true }) + END
 
 /** Holds the parser until the stylesheets so far are in, as a blocking script would have. */
-export const writeStylesheetWait = (nonce: string | undefined): string => writeScript({ nonce }, WAIT_FOR_STYLES)
+export const writeStylesheetWait = (nonce: string | undefined): string =>
+  writeScript({ nonce, [OWN]: true }, WAIT_FOR_STYLES)

@@ -1,18 +1,19 @@
-/**
- * What the build tells the loader about one inert tag, as JSON in `data-later-plan`. A list, not an object, because
- * keys would cost bytes in the loader and on every tag.
- */
-export type Plan = [
-  name: string,
-  needs: string[],
-  /** The tag's real `type`. */
-  type?: string,
-  /** Released when the script's turn is over, however it went. Document order is a chain of steps. */
-  step?: string | null,
-  /** Released on success: `name`, unless the script releases that itself. */
-  release?: string,
-  demand?: Demand,
-]
+/** What the build tells the loader about a script with a name, needs or a trigger, as JSON in `data-later-plan`. */
+export interface Plan {
+  name: string
+  needs: string[]
+  /** The tag's real `type`, if it has one. */
+  type?: 'module' | undefined
+  /** What is released when it has run, if the script releases `name` itself. */
+  release?: string | undefined
+  /** The trigger of an on-demand script. */
+  when?: string | undefined
+  /** If a template of links precedes the tag: the name that says that they have loaded. */
+  links?: string | undefined
+}
 
-/** The trigger of an on-demand script; and, if a template of links precedes it, the name that says they are in. */
-export type Demand = [when: string, linked?: string]
+/**
+ * In `data-later-turn`, which of the page's unmarked scripts a tag waits for: the ones above it that used to block,
+ * or all that used to block and the deferred files above it.
+ */
+export type Turn = 'above' | 'all'

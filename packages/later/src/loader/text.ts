@@ -1,57 +1,78 @@
 import { readFileSync } from 'node:fs'
 import { sriHashOf } from '#shared/support/hash'
 
-/** The optional parts of the loader. */
-export interface Parts {
-  triggers?: boolean
-  ready?: boolean
-}
-
 /** A file that the package's own build made. The path holds from src/ and from dist/. */
 export const builtText = (path: string): string => readFileSync(new URL(`../../dist/${path}`, import.meta.url), 'utf8')
 
-const core = builtText('browser/core.js')
-const triggers = builtText('browser/triggers.js')
-const ready = builtText('browser/ready.js')
+/** Marks each tag that we add. The loader removes it, and `unladen-css` knows it as harmless. */
+export const OWN = 'data-later-own'
+
+/** Ends an inline script, so that the page's own find the elements that their author wrote. */
+const LEAVE = 'document.currentScript.remove()'
+
+const part = (name: string) => builtText(`browser/${name}.js`)
+const core = part('core')
+const triggers = part('triggers')
 
 /** Goes before the loader in dev, as a script of its own. */
-export const DEV = builtText('browser/dev.js')
+export const DEV = part('dev') + LEAVE
 
-export const loaderText = (parts: Parts): string => core + (parts.triggers ? triggers : '') + (parts.ready ? ready : '')
+/** The global `later`. Each part below is a script of its own, so that the hashes stay few. */
+export const loaderText = (parts: { triggers?: boolean }): string => core + (parts.triggers ? triggers : '') + LEAVE
 
-/** A browser parses nothing past an inline script until the stylesheets before it are in. This is the smallest. */
-export const WAIT_FOR_STYLES = '0'
+/** A browser parses nothing past an inline script until the stylesheets before it are in. */
+export const WAIT_FOR_STYLES = LEAVE
 
-/** Catches a late `document.write`. This and the parts below are scripts of their own, so that the hashes stay few. */
-export const WRITES = builtText('browser/writes.js')
+/** Runs the inline code between deferred files, and holds `document.readyState` for them. */
+export const CHAIN = part('chain') + LEAVE
+
+/** Holds early input and events until the deferred files have run. */
+export const EVENTS = part('events') + LEAVE
+
+/** Catches a late `document.write`. */
+export const WRITES = part('writes') + LEAVE
 
 /** Keeps the loader from running a tag that a consent tool has blocked. */
-export const BLOCKED = builtText('browser/blocked.js')
+export const BLOCKED = part('blocked') + LEAVE
 
-/** Holds clicks and forms until the scripts above them have run. */
-export const CLICKS = builtText('browser/clicks.js')
+/** Gives a script that has left the page's order the ready events that it has missed. */
+export const REPLAY = part('replay') + LEAVE
 
-/** Gives an on-demand script the ready events that it has missed. */
-export const REPLAY = builtText('browser/replay.js')
-
-/** Follows the first run of scripts in a page that a router may swap in, and `SWAP_AGAIN` each further run. */
-export const SWAP = `(()=>{${builtText('browser/swap.js')}swap(ownNonce=>{${builtText('browser/swapped-core.js')}${triggers}})})()`
+/** Follows the first run of marked scripts in a page that a router may swap in, and `SWAP_AGAIN` each further run. */
+export const SWAP = `(()=>{${part('swap')}swap(ownNonce=>{${part('swapped-core')}${triggers}})})()`
 export const SWAP_AGAIN = 'window.__laterSwap?.()'
 
+/** Follows inline code that waits for a deferred file, in such a page. */
+export const SWAP_INLINE = part('swap-inline') + LEAVE
+
 /** Ends the tags of `scripts()`, for a router that merges them into the head one by one. */
-export const RESCAN = 'window.later._scan()'
+export const RESCAN = `window.later._scan();${LEAVE}`
 
-const SCRIPTS = [WAIT_FOR_STYLES, DEV, WRITES, SWAP, SWAP_AGAIN, RESCAN, BLOCKED, CLICKS, REPLAY]
+/** The attribute that marks the first inline part of a page. That part removes its tag if it runs. */
+export const FIRST_PART = { [OWN]: 'loader' }
 
-export const isOwnCode = (code: string): boolean => SCRIPTS.includes(code) || code.startsWith(core)
+/** These parts as a file, which does their work if a policy has refused them inline. */
+export function fallbackText(parts: string[]): string {
+  const code = parts.map((text) => text.slice(0, -LEAVE.length)).join('')
+  const leftovers = `document.querySelectorAll('[${OWN}=loader],link[${OWN}]').forEach(tag=>tag.remove())`
+  return `if(document.querySelector('[${OWN}=loader]')){${leftovers};${code}}${LEAVE}`
+}
+
+const SCRIPTS = [WAIT_FOR_STYLES, DEV, CHAIN, EVENTS, WRITES, BLOCKED, REPLAY, SWAP, SWAP_AGAIN, SWAP_INLINE]
 
 export const cspHash = (code: string): string => `'${sriHashOf(code)}'`
+
+/** The code that the manual tells a back end to write after the tags of `later.json`. */
+const RESCAN_BY_HAND = 'window.later._scan()'
 
 /** CSP sources, such as `'sha256-…'`, for every inline script that the plugin can add. They hold no page data. */
 export const loaderHashes: readonly string[] = [
   loaderText({}),
   loaderText({ triggers: true }),
-  loaderText({ ready: true }),
-  loaderText({ triggers: true, ready: true }),
   ...SCRIPTS,
+  RESCAN,
+  RESCAN_BY_HAND,
 ].map(cspHash)
+
+/** Whether this is the code of the loader. A back end writes it with no attribute of ours. */
+export const isLoader = (code: string): boolean => code.startsWith(core)

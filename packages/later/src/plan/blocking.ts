@@ -10,16 +10,19 @@ export interface Surroundings {
   warn: Warn
   /** A reason for every script with none of our attributes to stay as it is. */
   caution: Caution | undefined
+  /** Whether a router might swap this page into another. */
+  mayBeSwapped: boolean
 }
 
 export type Caution = Pick<Pin, 'where' | 'reason' | 'remedy'>
 
 const OVERRIDE = 'If none of them depends on blocking, put `data-unblock` on the first that may run later.'
 
-/** The ordered scripts that the loader may take over. The others run in place, as they always did. */
-export function unblockable(page: Page, scripts: PageScript[], { file, warn, caution }: Surroundings): PageScript[] {
+/** The ordered scripts that may be deferred. The others run in place, as they always did. */
+export function unblockable(page: Page, scripts: PageScript[], surroundings: Surroundings): PageScript[] {
+  const { file, warn, caution } = surroundings
   const ordered = scripts.filter(({ role }) => role === 'ordered')
-  const pins = [...pinsOfCode(page, scripts, ordered), ...pinsOfPage(page, scripts, ordered, file)]
+  const pins = [...pinsOfCode(page, scripts, ordered), ...pinsOfPage(page, scripts, ordered, surroundings)]
   const plain = ordered.slice(
     0,
     [...ordered, undefined].findIndex((script) => !script || script.marks.marked),

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { page } from '../testing/project.ts'
-import { hold, inEveryMode, serve, slow, TAIL } from '../testing/site.ts'
+import { hold, inEveryMode, serve, slow } from '../testing/site.ts'
 
 const jquery = new URL(
   '../../../../e2e/node_modules/startbootstrap-sb-admin-2/vendor/jquery/jquery.min.js',
@@ -53,7 +53,7 @@ const files = () => ({
   'plugin.js': `$.fn.plugin = () => 'plugin'`,
 
   'inline.html': page(
-    `<script>log(document.getElementById('after'))</script><p id=after></p>${tags('a')}<script>log('between')</script>${tags('b')}${TAIL}<script>log('last')</script>`,
+    `<script>log(document.getElementById('after'))</script><p id=after></p>${tags('a')}<script>log('between')</script>${tags('b')}<script>log('last')</script>`,
   ),
   'faults.html': page(
     `${tags('throws', 'missing', 'a')}<script>throw Error('inline')</script><script>log('on')</script>${tags('b')}`,
@@ -148,11 +148,13 @@ inEveryMode(files, {}, (site) => {
     await withEachSlow('/body.html', ['init'], ({ logs }) => logs(['init']))
   })
 
-  test('a chain that ends the page is left to `defer`, and behaves the same', async () => {
+  test('a chain that ends the page behaves the same', async () => {
     await withEachSlow('/closing.html', ['listen', 'a'], ({ logs }) =>
       logs(['loading', 'inline', 'a', 'last', 'interactive', 'ready', 'complete', 'load', 'onload']),
     )
-    expect((await (await fetch(`${site.origin}/closing.html`)).text()).match(/<script defer /g)).toHaveLength(4)
+    expect(
+      (await (await fetch(`${site.origin}/closing.html`)).text()).match(/<script defer data-later-deferred /g),
+    ).toHaveLength(4)
   })
 
   test("jQuery's ready callback finds a plugin that comes after it", () =>
@@ -164,20 +166,12 @@ inEveryMode(files, {}, (site) => {
   test('a slow file does not hold the parser, and each file is fetched once', async () => {
     const a = hold()
     const { tab, logs, requested } = await site.open('/inline.html', { rules: { 'a.js': a } })
-    await tab.waitForLoadState('domcontentloaded')
+    await tab.locator('#after').waitFor({ state: 'attached' })
     await expect.poll(() => requested('b.js')).toBe(1)
     await logs([null])
     a.release()
     await logs([null, 'a', 'between', 'b', 'last'])
     expect([requested('a.js'), requested('b.js')]).toEqual([1, 1])
-  })
-
-  test('a slow tail of the page does not hold the scripts above it', async () => {
-    const tail = hold()
-    const { logs } = await site.open('/inline.html', { tail })
-    await logs([null, 'a', 'between', 'b'])
-    tail.release()
-    await logs([null, 'a', 'between', 'b', 'last'])
   })
 
   test('the scripts after one that throws, or is missing, still run', async () => {
@@ -254,7 +248,7 @@ inEveryMode(files, {}, (site) => {
   test('files work as people save them', async () => {
     const { tab, logs } = await site.open('/saved.html', { rules: { 'café.js': slow } })
     await logs(['é', 'Brontë', '16'])
-    expect(await tab.evaluate(() => [document.compatMode, document.querySelectorAll('script[async]').length])).toEqual([
+    expect(await tab.evaluate(() => [document.compatMode, document.querySelectorAll('script[defer]').length])).toEqual([
       'CSS1Compat',
       3,
     ])

@@ -2,14 +2,16 @@
 import { memoize } from '#shared/support/memoize'
 import type { Act } from '../code/acts.ts'
 import { factOf } from '../code/facts.ts'
+import { isBuiltIn } from '../code/globals.ts'
 import { watchesScriptTags } from '../code/hints.ts'
-import { actsOfRun, type Routines } from '../code/routines.ts'
+import { type Routines, runOf } from '../code/routines.ts'
 import { does, namesIn } from '../code/source.ts'
 import { mayMatch } from '../html/match.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { isUnreadable, type PageScript } from '../read/page-script.ts'
 import { dependencyFinder } from './dependencies.ts'
 import { FRAMES, type Pin } from './page-heuristics.ts'
+import { pinsOfReadyChanges } from './ready-changes.ts'
 
 /** The events that come with no visitor, each with the tags that a page must have for it to come. */
 const EARLY_EVENTS: [RegExp, (tag: Tag) => boolean][] = [
@@ -40,12 +42,16 @@ interface Surroundings {
   actsOf(script: PageScript): Act[]
   /** Whether a classic script above this tag sets a global. */
   isExposed(name: string, tag: PageScript['tag']): boolean
-  /** The in-order script after it. */
-  next: PageScript | undefined
+  /** Whether another in-order script follows it. */
+  isFollowed: boolean
+  /** Whether a consent tool above it watches the script tags arrive. */
+  isWatched: boolean
+  /** A global that it uses, and that only a script above which cannot be read may have set. */
+  foreignGlobal(): string | undefined
 }
 
 /** Why this act makes a script depend on blocking, if it does. */
-function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, next, isExposed }: Surroundings): string | undefined {
+function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, isExposed }: Surroundings): string | undefined {
   const isBelow = ({ start }: Tag) => start > tag.start
   const hasContentBelow = page.lastContent > tag.start
   switch (act.type) {
@@ -54,6 +60,7 @@ function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, next, isExpose
     case 'takesLastTag':
       return LAST_TAG
     case 'changesParameter':
+    case 'restyles':
       return undefined
     case 'testsGlobal': {
       const { name } = act
@@ -87,16 +94,13 @@ function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, next, isExpose
       return hasContentBelow || tags.some(isBelow) ? 'looks at the end of the page so far' : undefined
     case 'watchesParser':
       return hasContentBelow || tags.some(isBelow) ? 'watches the elements below it arrive' : undefined
-    case 'queues':
-      // The loader runs one inline block straight after another.
-      return !tag.src && next && !next.tag.src ? 'queues a promise that settles before the next script' : undefined
   }
 }
 
 const routinesOf = ({ source }: PageScript) => (source.code ?? []).map((code) => factOf(code, 'routines'))
 
 /** What is asked about a page's scripts again for each of them. */
-function lookUpsIn(scripts: PageScript[]): Pick<Surroundings, 'actsOf' | 'isExposed'> {
+function lookUpsIn(scripts: PageScript[]) {
   const classics = scripts.filter(({ tag }) => tag.kind === 'classic')
   // Each list is the one before it and a little more, and most scripts add nothing since they name no function.
   const callableAbove = new Map<PageScript, Routines[]>()
@@ -106,15 +110,17 @@ function lookUpsIn(scripts: PageScript[]): Pick<Surroundings, 'actsOf' | 'isExpo
     const added = script.tag.kind === 'classic' ? routinesOf(script).filter(({ byName }) => byName.size > 0) : []
     if (added.length > 0) callable = callable.concat(added)
   }
-  const actsOf = memoize((script: PageScript) => {
+  const runsOf = memoize((script: PageScript) => {
     const routines = routinesOf(script)
     const available = callableAbove.get(script)!.concat(routines)
-    return routines.flatMap((own) => actsOfRun(own, available))
+    return routines.map((own) => runOf(own, available))
   })
   const exposed = memoize(({ source }: PageScript) => new Set(namesIn(source, 'exposes')))
   return {
-    actsOf,
-    isExposed: (name, { start }) => classics.some((other) => other.tag.start < start && exposed(other).has(name)),
+    actsOf: memoize((script: PageScript) => runsOf(script).flatMap(({ atOnce }) => atOnce)),
+    actsAtReady: (script: PageScript) => runsOf(script).flatMap(({ atReady }) => atReady),
+    isExposed: (name: string, { start }: PageScript['tag']) =>
+      classics.some((other) => other.tag.start < start && exposed(other).has(name)),
   }
 }
 
@@ -124,6 +130,14 @@ function reasonOf(script: PageScript, surroundings: Surroundings): string | unde
   // To name a script is to hand it to the loader.
   if (isUnreadable(script) && !marks.marked && surroundings.page.lastContent > tag.start)
     return 'cannot be read, since it is not a file of the project, and has content below it'
+  // The next deferred file would not wait for a script that is written late.
+  if (isUnreadable(script) && !marks.marked && surroundings.isFollowed)
+    return 'cannot be read, since it is not a file of the project, and may write a script that the next one needs'
+  const foreign = surroundings.isFollowed && !marks.marked && surroundings.foreignGlobal()
+  if (foreign)
+    return `uses \`${foreign}\` of a script that cannot be read, which may write a script that the next one needs`
+  if (surroundings.isWatched && tag.src === undefined && !marks.marked)
+    return 'is inline code, which the consent tool above it can only block as it was written'
   // A consent tool that is missed lets trackers run, so here the code need not be seen to be reached.
   if (source.code?.some(watchesScriptTags) && surroundings.page.scripts.some(({ start }) => start > tag.start))
     return 'may block the script tags below it as they arrive, as a consent tool does'
@@ -138,12 +152,20 @@ function reasonOf(script: PageScript, surroundings: Surroundings): string | unde
 
 export function* pinsOfCode(page: Page, scripts: PageScript[], ordered: PageScript[]): Generator<Pin> {
   const tags = page.tags.filter(({ inTemplate }) => !inTemplate)
-  const { actsOf, isExposed } = lookUpsIn(scripts)
+  const { actsOf, actsAtReady, isExposed } = lookUpsIn(scripts)
   const dependenciesOf = dependencyFinder(scripts)
+  const firstUnreadable = ordered.find((script) => isUnreadable(script) && !script.marks.marked)
+  const consentTool = scripts.find(({ tag, source }) => tag.kind === 'classic' && source.code?.some(watchesScriptTags))
 
   for (const [index, script] of ordered.entries()) {
     const { source, where } = script
-    const reason = reasonOf(script, { page, tags, actsOf, isExposed, next: ordered[index + 1] })
+    const isBelow = (other: PageScript | undefined) => other !== undefined && other.tag.start < script.tag.start
+    const isForeign = (name: string) => !isBuiltIn(name) && !page.ids.has(name) && !isExposed(name, script.tag)
+    const foreignGlobal = () =>
+      isBelow(firstUnreadable) ? namesIn(source, 'uses').find((name) => name !== 'later' && isForeign(name)) : undefined
+    const isFollowed = index < ordered.length - 1
+    const isWatched = isBelow(consentTool)
+    const reason = reasonOf(script, { page, tags, actsOf, isExposed, isFollowed, isWatched, foreignGlobal })
     if (!reason) continue
     const above = ordered.slice(0, index)
     const used = new Set(dependenciesOf({ source, above, keepsOrder: true }))
@@ -153,6 +175,8 @@ export function* pinsOfCode(page: Page, scripts: PageScript[], ordered: PageScri
     const stay = above.filter((other, at) => at <= lastChange || used.has(other))
     yield { stay: [...stay, script], where, reason: `This script ${reason}`, cause: script }
   }
+
+  yield* pinsOfReadyChanges(page, scripts, actsAtReady)
 
   for (const script of scripts) {
     const { tag, source, role, where } = script

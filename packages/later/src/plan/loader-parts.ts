@@ -1,10 +1,12 @@
 // The optional parts of the loader that catch at run time what the analysis cannot see. A page gets only those it may need.
-import { mayBlockElement, mayFindTags, mayHandleClicks, watchesDocument } from '../code/hints.ts'
+import { memoizeByText } from '#shared/support/memoize'
+import { mayBlockElement, mayFindTags, mayHandleClicks, mentionsReadyState } from '../code/hints.ts'
 import { does } from '../code/source.ts'
 import { couldWrite, mayWriteUnseen } from '../code/writing.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { kindOf, type PageScript } from '../read/page-script.ts'
-import { stepOf, type Task } from './schedule.ts'
+import { FRAMES } from './page-heuristics.ts'
+import type { Task } from './schedule.ts'
 
 /** Code that cannot be read may do anything. */
 const may = ({ source }: PageScript, test: (code: string) => boolean) => source.code?.some(test) ?? true
@@ -35,24 +37,58 @@ export function mayBlockScripts(scripts: PageScript[], tasks: Task[]): boolean {
   return tasks.length > 0 && scripts.some((script) => may(script, mayBlock))
 }
 
-/** Whether a script that runs before the parser is done may do so to the tags as they arrive. */
-export const mayBlockWhileParsing = (scripts: PageScript[], tasks: Task[]): boolean =>
-  scripts.some(
-    (script) =>
-      script.role !== 'deferred' &&
-      !tasks.some((task) => task.script === script) &&
-      (script.source.code?.some(watchesDocument) ?? script.role !== 'async'),
+const FIELD_EVENTS = ['input', 'change', 'keydown', 'keyup']
+
+const hasTag = (names: RegExp) => (tag: Tag) => names.test(tag.name)
+const isFrame = ({ name }: Tag) => FRAMES.has(name)
+const isControl = (tag: Tag) => hasTag(/^(?:form|button|input|select|textarea)$/)(tag)
+const isScriptLink = ({ attributes }: Tag) => /^\s*javascript:/i.test(attributes.get('href') ?? '')
+
+/** The events that may come with no input, each with the tags that a page must have for it to come. */
+const UNPROMPTED: [types: string[], raises: (tag: Tag) => boolean][] = [
+  [['scroll', 'animationstart', 'animationend'], () => true],
+  [['message', 'load'], isFrame],
+  [['load', 'error'], hasTag(/^(?:img|image)$/)],
+  [['loadedmetadata', 'loadeddata', 'canplay', 'canplaythrough', 'play', 'playing'], hasTag(/^(?:video|audio)$/)],
+  [['toggle'], hasTag(/^details$/)],
+  [['focus', 'focusin'], isControl],
+]
+
+const mentionedEvents = memoizeByText((code: string) => {
+  const pattern = new RegExp(`(?:['"\` ]|\\bon|\\.)(${UNPROMPTED.flatMap(([types]) => types).join('|')})\\b`, 'gi')
+  return new Set([...code.matchAll(pattern)].map(([, type]) => type!.toLowerCase()))
+})
+
+/** These belong to the document's own life, which is not held. */
+const NEVER_HELD = /^(?:(?:before)?unload|page(?:hide|show)|load|error|readystatechange|visibilitychange)$/
+
+/** The types of event to hold until the scripts that used to block have run: those that they, or a handler, may hear. */
+export function eventsToHold(page: Page, chain: PageScript[]): string[] {
+  const start = chain[0]?.tag.start
+  if (start === undefined || page.lastContent < start) return []
+  const tags = page.tags.filter((tag) => !tag.inTemplate && tag.start > start && tag.name !== 'script')
+  const isMentioned = (type: string) => chain.some((script) => may(script, (code) => mentionedEvents(code).has(type)))
+  const handlers = tags.flatMap(({ attributes }) => [...attributes.keys()].filter((name) => /^on[a-z]+$/.test(name)))
+  const hearsClicks = chain.some((script) => may(script, mayHandleClicks))
+  const types = [
+    ...(hearsClicks || tags.some(isControl) || tags.some(isScriptLink) ? ['click', 'submit'] : []),
+    ...(tags.some(hasTag(/^(?:input|select|textarea)$/)) ? FIELD_EVENTS : []),
+    ...handlers.map((name) => name.slice('on'.length)).filter((type) => !NEVER_HELD.test(type)),
+    ...UNPROMPTED.flatMap(([types, raises]) => (tags.some(raises) ? types.filter(isMentioned) : [])),
+  ]
+  return [...new Set(types)]
+}
+
+/** Whether any code could tell, from `document.readyState`, that the scripts which used to block are deferred. */
+export const watchesReadyState = (scripts: PageScript[]): boolean =>
+  scripts.some((script) => may(script, mentionsReadyState))
+
+/** The scripts in the head that must find no `document.body`, since they or the code that they call may test for it. */
+export function expectingNoBody(scripts: PageScript[], chain: PageScript[]): PageScript[] {
+  const inHead = chain.filter(({ tag }) => tag.inHead)
+  const lastStart = inHead.at(-1)?.tag.start ?? -1
+  const testers = scripts.filter(
+    ({ tag, source }) => tag.kind === 'classic' && tag.start <= lastStart && does(source, 'testsBody'),
   )
-
-const isForm = ({ name, attributes }: Tag) => name === 'form' || attributes.has('form') || attributes.has('onclick')
-const isControl = ({ name }: Tag) => name === 'a' || name === 'button' || name === 'input'
-
-/** The steps that a click, or the sending of a form, waits for: those of the scripts that used to block above a control. */
-export function stepsBeforeControls({ tags }: Page, tasks: Task[]): string[] {
-  const chain = tasks.filter(({ script }) => script.role === 'ordered')
-  const isListening = chain.some(({ script }) => may(script, mayHandleClicks))
-  const last = tags.findLast((tag) => !tag.inTemplate && (isForm(tag) || (isListening && isControl(tag))))
-  const above = chain.filter(({ script }) => last && script.tag.start < last.start)
-  // The last of a run of scripts stands for the run.
-  return above.filter(({ script }, at) => script.tag.runEnd !== above[at + 1]?.script.tag.runEnd).map(stepOf)
+  return inHead.filter((script) => testers.some(({ tag }) => tag.start <= script.tag.start))
 }

@@ -48,7 +48,7 @@ test('scripts that need not block', async () => {
 test('scripts that must block, each of which uses the one before it', async () => {
   const html = await edit((index) => `<script>var v${index + 1} = v${index}; document.write('.')</script>`)
   expect(html).toContain('<script src="lib.js">')
-  expect(html).not.toContain('data-later-plan')
+  expect(html).not.toContain('data-later-deferred')
 })
 
 test('scripts between as many that load on demand', async () => {

@@ -1,7 +1,7 @@
 // What stands in a page and would not wait for the scripts above it.
 import { does, namesIn } from '../code/source.ts'
 import type { Page, Tag } from '../html/parse.ts'
-import { labelOf, type PageScript } from '../read/page-script.ts'
+import { canMove, kindOf, labelOf, type PageScript, runsAfterParsing, urlOfScript } from '../read/page-script.ts'
 import { isExternal } from '../support/urls.ts'
 import { dependencyFinder } from './dependencies.ts'
 
@@ -47,25 +47,31 @@ function claimOf({ name, attributes }: Tag): string | undefined {
   return isOwn ? `The document in an <${name}> may call on the scripts above it as it loads` : undefined
 }
 
-export function* pinsOfPage(page: Page, scripts: PageScript[], ordered: PageScript[], file: string): Generator<Pin> {
+/** A module is evaluated once, however often its tag is run. */
+const isModuleFile = (script: PageScript) => kindOf(script) === 'module' && urlOfScript(script) !== undefined
+
+export function* pinsOfPage(
+  page: Page,
+  scripts: PageScript[],
+  ordered: PageScript[],
+  { file, mayBeSwapped }: { file: string; mayBeSwapped: boolean },
+): Generator<Pin> {
   const above = (offset: number) => ordered.filter(({ tag }) => tag.start < offset)
+  const withAllAbove = (some: PageScript[]) => above((some.at(-1)?.tag.start ?? -1) + 1)
   const dependenciesOf = dependencyFinder(scripts)
 
   for (const script of scripts) {
     const { tag, source, role, where } = script
-    if (role !== 'untouched') continue
-    const runsInPlace = tag.kind === 'classic' && !(tag.src && !tag.inSvg && tag.attributes.has('defer'))
-    const candidates = runsInPlace || tag.attributes.has('async') ? above(tag.start) : ordered
+    // The browser runs deferred scripts in the order of their tags. Only one that is ours to move can be put last.
+    if (role !== 'untouched' || canMove(script)) continue
+    const isDeferred = runsAfterParsing(script)
+    const candidates = isDeferred ? ordered.filter((other) => other.tag.start > tag.start) : above(tag.start)
     // What an inline module imports cannot be followed. Plugins add such modules, but know nothing of the page.
-    const isInlineModule = tag.kind === 'module' && tag.src === undefined
-    const opaque = isInlineModule && script.claim && namesIn(source, 'imports').length > 0
-    const usedOf = (some: PageScript[]) =>
-      dependenciesOf({ source, above: some, keepsOrder: isInlineModule && !script.marks.off })
-    // Once the loader runs any in-order script it runs the deferred ones too, and this one would overtake them.
-    const deferred = scripts.filter((other) => other.role === 'deferred' && other.tag.start < tag.start)
-    const [overtaken] = runsInPlace || tag.attributes.has('async') ? [] : usedOf(deferred)
-    const stay = opaque || overtaken || tag.inSvg || does(source, 'writes') ? candidates : usedOf(candidates)
-    const last = overtaken ?? stay.at(-1)
+    const isOpaque = tag.kind === 'module' && !tag.src && script.claim && namesIn(source, 'imports').length > 0
+    const needsAll = isOpaque || tag.inSvg || does(source, 'writes')
+    const used = needsAll ? candidates : dependenciesOf({ source, above: candidates, keepsOrder: false })
+    const stay = isDeferred ? withAllAbove(used) : used
+    const last = stay.at(-1)
     if (!last) continue
     yield {
       stay,
@@ -73,6 +79,13 @@ export function* pinsOfPage(page: Page, scripts: PageScript[], ordered: PageScri
       reason: `This script is left alone and may use what \`${labelOf(last)}\` defines`,
       cause: script,
     }
+  }
+
+  // A router runs the head's scripts once and the body's on each visit, so beside one no tag may go from one to the other.
+  const fixed = mayBeSwapped && scripts.find((script) => canMove(script) && script.tag.inHead && !isModuleFile(script))
+  if (fixed && ordered.some(({ tag }) => !tag.inHead)) {
+    const reason = 'This deferred script must run after those of the body, and a router may swap these pages'
+    yield { stay: ordered, where: fixed.where, reason, cause: fixed }
   }
 
   for (const tag of page.tags) {

@@ -1,59 +1,49 @@
 // Decides all that is to be done to a page. Nothing here writes markup.
-import { does, namesIn, releasesItself } from '../code/source.ts'
+import { does, mayMissReady, namesIn, releasesItself } from '../code/source.ts'
 import type { Page } from '../html/parse.ts'
 import type { Plan } from '../loader/instructions.ts'
-import { isUnreadable, type PageScript } from '../read/page-script.ts'
+import { isUnreadable, type PageScript, urlOfScript } from '../read/page-script.ts'
 import { checkGraph } from '../support/graph.ts'
 import type { Warn } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
 import { unblockable } from './blocking.ts'
 import { mayBeRouter, ownerOfLater, RIVAL_WARNING, rivalCaution, routerCaution } from './cautions.ts'
-import { mayBlockScripts, mayBlockWhileParsing, mayWriteLate, stepsBeforeControls } from './loader-parts.ts'
+import { eventsToHold, expectingNoBody, mayBlockScripts, mayWriteLate, watchesReadyState } from './loader-parts.ts'
 import { awaitingCode, warnOfEarlyUse } from './on-demand.ts'
-import { planReady, type Readiness } from './ready.ts'
-import { schedule, type Task } from './schedule.ts'
+import { type Schedule, schedule, type Task } from './schedule.ts'
 
-export interface PagePlan {
-  tasks: Task[]
-  /** The tasks that the browser runs itself, with `defer`. */
-  deferred: Task[]
+export interface PagePlan extends Schedule {
   /** Named scripts that stay blocking; a marker after each releases its name. */
   pinned: PageScript[]
   /** The configured bundles that the page's scripts need, and that have no tag in it. */
   bundles: string[]
-  ready: Readiness
+  /** The tasks that may listen for a ready event that is over. */
+  missingReady: Task[]
+  /** The scripts in the head that must find no `document.body`. */
+  expectingNoBody: PageScript[]
   /** The tasks that wait for a name which the page's code releases. */
   awaitingCode: Task[]
   /** Whether a script that no longer blocks might still write. */
   mayWriteLate: boolean
   /** Whether a consent tool might block one of the loader's tags. */
   mayBeBlocked: boolean
-  /** The steps that clicks and forms below them wait for. */
-  clickSteps: string[]
+  /** The types of event that wait for the deferred scripts. */
+  heldEvents: string[]
   /** Whether a router might swap this page into another. */
   swappable: boolean
-  needsLoader: boolean
+  /** Whether there is one, or a script that cannot be read may be one. */
+  hasRouter: boolean
+  /** Whether the page needs the global `later`, and whether `defer` alone would not do for the chain. */
+  needsNames: boolean
+  needsChain: boolean
 }
 
 /** The names on tags that `scripts()` wrote, in a page that a server rendered and then passed through Vite. */
 const renderedNames = ({ scripts }: Page) =>
   scripts.flatMap(({ attributes }) => {
     const plan = attributes.get('data-later-plan')
-    return plan ? [(JSON.parse(plan) as Plan)[0]] : []
+    return plan ? [(JSON.parse(plan) as Plan).name] : []
   })
-
-/**
- * The files of a chain that has nothing after it. There `defer` is as early as the loader can be, and on a busy
- * processor it measures a fifth faster, since the browser does not stop to render between the files. It is the ready
- * part of the loader that reports their turns, so a page without that part keeps inert tags.
- */
-function closingFiles({ tags }: Page, tasks: Task[]): Task[] {
-  const chain = tasks.filter(({ script }) => script.role === 'ordered')
-  const start = chain[0]?.script.tag.start ?? 0
-  const isLast = tags.every((tag) => tag.start < start || tag.name === 'script')
-  // Only the loader can tell whether a named script has thrown.
-  return isLast && !chain.some(({ script }) => script.marks.marked) ? chain.filter(({ script }) => script.tag.src) : []
-}
 
 function handlersOf({ tags }: Page): string[] {
   const handlers = []
@@ -74,8 +64,10 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
   const scripts = all.filter(({ tag }) => tag.kind !== 'other' && !tag.inTemplate)
   const needed = new Set(scripts.flatMap(({ marks }) => marks.needs ?? []))
   // A tag that another plugin wrote for a bundle has the bundle's name, though no attribute says so.
-  const named = new Set(scripts.filter(({ tag }) => !tag.attributes.has('data-later')).map(({ marks }) => marks.name))
-  const bundles = settings.bundles.filter(({ name }) => !named.has(name))
+  const bundleNames = new Set(
+    scripts.filter(({ tag }) => !tag.attributes.has('data-later')).map(({ marks }) => marks.name),
+  )
+  const bundles = settings.bundles.filter(({ name }) => !bundleNames.has(name))
   const nodes = [
     ...bundles,
     ...scripts.map(({ marks, where }) => ({ name: marks.name, needs: marks.needs ?? [], where })),
@@ -90,8 +82,9 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
 
   const rival = ownerOfLater(scripts)
   const caution = rival ? rivalCaution(rival) : routerCaution(router, file, settings)
-  const planned = schedule(scripts, unblockable(page, scripts, { file, warn, caution }))
-  const { tasks } = planned
+  const swappable = settings.router ?? (router !== undefined || scripts.some(mayBeRouter))
+  const planned = schedule(scripts, unblockable(page, scripts, { file, warn, caution, mayBeSwapped: swappable }))
+  const { tasks, chain, moved } = planned
   for (const { script } of tasks) {
     if (script.role !== 'declared' || !does(script.source, 'writes')) continue
     const cause = 'This script calls `document.write`, which works only in part once it has stopped blocking.'
@@ -102,31 +95,36 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
     (script) =>
       script.marks.name && !tasks.some((task) => task.script === script) && !selfReleasing(script, script.marks.name),
   )
-  const ready = planReady(planned, { page, scripts, releasesItself: (task) => selfReleasing(task.script, task.name) })
   const byCode = scripts.flatMap((script) => {
     const { name } = script.marks
     return name !== undefined && selfReleasing(script, name) ? name : []
   })
 
-  const swappable = settings.router ?? (router !== undefined || scripts.some(mayBeRouter))
-  // A file that a consent tool removes reports no turn.
-  const closing = ready.steps && !mayBlockWhileParsing(scripts, tasks) ? closingFiles(page, tasks) : []
-  // The browser would not wait for what a script of another origin writes, nor a router report the files' turns.
-  const isPlain = closing.length === tasks.length || !swappable
-  const isKnown = !scripts.some((script) => script.role === 'ordered' && isUnreadable(script))
-  const isUsed = tasks.length > 0 || pinned.length > 0
+  const named = tasks.filter(({ hasPlan }) => hasPlan)
+  const isUsed = named.length > 0 || pinned.length > 0
   if (rival && isUsed) warn(rival.where, RIVAL_WARNING)
+  const heldEvents = eventsToHold(page, chain)
+  const withoutBody = expectingNoBody(scripts, chain)
+  const hasSteps = tasks.some(
+    ({ script, turn }) => turn || (urlOfScript(script) === undefined && script.role === 'ordered'),
+  )
+  const isNoticed = heldEvents.length > 0 || withoutBody.length > 0 || (chain.length > 0 && watchesReadyState(scripts))
   return {
-    tasks,
-    deferred: isPlain && isKnown ? closing : [],
+    ...planned,
     awaitingCode: awaitingCode(tasks, nodes, [...byCode, ...settings.released]),
     mayWriteLate: mayWriteLate(scripts, tasks),
-    mayBeBlocked: mayBlockScripts(scripts, tasks),
-    clickSteps: stepsBeforeControls(page, tasks),
+    mayBeBlocked: mayBlockScripts(scripts, named),
+    missingReady: named.filter(
+      ({ script }) => script.marks.marked && !/^(?:ordered|deferred)$/.test(script.role) && mayMissReady(script.source),
+    ),
+    expectingNoBody: withoutBody,
+    heldEvents,
     swappable,
+    hasRouter:
+      settings.router ?? (router !== undefined || scripts.some((one) => isUnreadable(one) && mayBeRouter(one))),
     pinned,
     bundles: bundles.map(({ name }) => name).filter((name) => needed.has(name)),
-    ready,
-    needsLoader: isUsed || (!rival && sources.some((source) => does(source, 'usesLoader'))),
+    needsNames: isUsed || (!rival && sources.some((source) => does(source, 'usesLoader'))),
+    needsChain: hasSteps || moved.length > 0 || isNoticed,
   }
 }

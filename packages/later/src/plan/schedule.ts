@@ -1,74 +1,67 @@
-// Turns the order that a browser would have kept into needs.
-import { labelOf, type PageScript } from '../read/page-script.ts'
+// Keeps the order that a browser would have kept, once the blocking scripts are deferred.
+import type { Turn } from '../loader/instructions.ts'
+import { canMove, labelOf, type PageScript } from '../read/page-script.ts'
 
-/** A script that the loader runs. */
+/** A script that runs at another time than it was written to, or whose name is awaited. */
 export interface Task {
   script: PageScript
   name: string
   needs: string[]
-  /** Set where something waits for the script's turn to be over, whether or not it failed. */
-  step?: string
-  /** Which stylesheets a browser would have waited for. */
-  sheets?: 'above' | 'all'
+  /** The last script that it follows without naming it. */
+  after?: PageScript | undefined
+  /** Set if the loader has to wait for that script, as the browser would not. */
+  turn?: Turn | undefined
+  /** Whether the global `later` has to know it. */
+  hasPlan: boolean
 }
-
-/** The name of a task's step. The task gets one when it is first asked for. */
-export const stepOf = (task: Task): string => (task.step ??= `step of ${task.name}`)
 
 export interface Schedule {
   tasks: Task[]
-  /** The last of the scripts that blocked, and the last of those that ran before `DOMContentLoaded`. */
-  lastOrdered: Task | undefined
-  lastDeferred: Task | undefined
+  /** The scripts that used to block. */
+  chain: PageScript[]
+  /** Deferred scripts whose tags stand above one that must run first, each with the offset that it has to go to. */
+  moved: { script: PageScript; to: number }[]
+}
+
+/** `defer` runs scripts in the order of their tags. A bundler may have moved a module up, too. */
+function misplaced(chain: PageScript[], deferred: PageScript[]): Schedule['moved'] {
+  const moved = []
+  let last = chain.at(-1)?.tag
+  for (const script of deferred) {
+    if (last && script.tag.start < last.start) moved.push({ script, to: last.end })
+    else last = script.tag
+  }
+  return moved
 }
 
 /**
  * @param scripts In the order written.
- * @param unblocked Those of the ordered scripts that need not block.
+ * @param chain Those of the ordered scripts that need not block.
  */
-export function schedule(scripts: PageScript[], unblocked: PageScript[]): Schedule {
-  const tasks: Task[] = []
+export function schedule(scripts: PageScript[], chain: PageScript[]): Schedule {
   const numbers = new Map(scripts.map((script, index) => [script, index + 1]))
-  const numberOf = (script: PageScript) => numbers.get(script)!
-  const add = (script: PageScript, needs: string[], sheets?: Task['sheets']): Task => {
-    const name = script.marks.name ?? `${script.tag.src ? labelOf(script) : 'inline'} (${numberOf(script)})`
-    const task = { script, name, needs, ...(sheets && { sheets }) }
-    tasks.push(task)
-    return task
-  }
-  const after = (task: Task | undefined) => (task ? [(task.step ??= `step ${numberOf(task.script)}`)] : [])
-  const lastAbove = (script: PageScript, chain: Task[]) =>
-    chain.findLast((task) => numberOf(task.script) < numberOf(script))
-
-  const ordered: Task[] = []
-  for (const script of unblocked) ordered.push(add(script, after(ordered.at(-1)), 'above'))
-
-  // The browser runs deferred scripts well enough, unless they must follow ours, or ours them.
-  const natural = scripts.filter(({ role }) => role === 'deferred')
-  const isClassic = (script: PageScript) => script.tag.kind === 'classic'
-  const mustManage = natural.some(
-    (script, index) =>
-      ordered.length > 0 ||
-      script.marks.marked ||
-      script.tag.start < (natural[index - 1]?.tag.start ?? 0) ||
-      (isClassic(script) && scripts.slice(scripts.indexOf(script)).some(({ role }) => role === 'bundle')),
-  )
-  const deferred: Task[] = []
-  for (const script of mustManage ? natural : []) {
-    deferred.push(add(script, [...after(deferred.at(-1) ?? ordered.at(-1)), 'dom'], 'all'))
+  const lastAbove = (script: PageScript, some: PageScript[]) =>
+    some.findLast((other) => numbers.get(other)! < numbers.get(script)!)
+  const taskOf = (script: PageScript, more: Partial<Task>): Task => {
+    const name = script.marks.name ?? `${script.tag.src ? labelOf(script) : 'inline'} (${numbers.get(script)})`
+    return { script, name, needs: [], hasPlan: true, ...more }
   }
 
+  const deferred = scripts.filter(canMove)
+  const classics = deferred.filter(({ tag }) => tag.kind === 'classic')
+  const tasks = chain.map((script, index) => taskOf(script, { after: chain[index - 1], hasPlan: script.marks.marked }))
   for (const script of scripts) {
     const { role, marks } = script
-    if (role === 'declared') add(script, [...marks.needs!])
+    if (role === 'declared') tasks.push(taskOf(script, { needs: marks.needs! }))
+    if (role === 'deferred' && marks.marked) tasks.push(taskOf(script, { needs: ['dom'], after: chain.at(-1) }))
     if (role === 'bundle') {
-      const classics = deferred.filter((task) => isClassic(task.script))
-      add(script, [...after(lastAbove(script, classics) ?? ordered.at(-1)), 'dom'], 'all')
+      const after = lastAbove(script, classics) ?? chain.at(-1)
+      tasks.push(taskOf(script, { needs: ['dom'], after, turn: after && 'all' }))
     }
     if (role === 'async') {
-      const previous = lastAbove(script, ordered)
-      if (previous || marks.marked) add(script, after(previous))
+      const after = lastAbove(script, chain)
+      if (after || marks.marked) tasks.push(taskOf(script, { after, turn: after && 'above' }))
     }
   }
-  return { tasks, lastOrdered: ordered.at(-1), lastDeferred: deferred.at(-1) }
+  return { tasks, chain, moved: misplaced(chain, deferred) }
 }

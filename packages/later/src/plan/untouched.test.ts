@@ -72,8 +72,7 @@ inEveryEngine((visit, engine) => {
       }
       if (mode === 'written') continue
       if (stays) expect(site.messages.warn.join('\n')).toContain(stays)
-      if (frees && mode === 'command')
-        expect(site.read('index.html')).toMatch(new RegExp(` type="later"[^>]* src="${frees}"`))
+      if (frees && mode === 'command') expect(site.read('index.html')).toMatch(new RegExp(` defer [^>]*src="${frees}"`))
       if (unblocks) expect(site.messages.warn).toEqual([])
     }
   })

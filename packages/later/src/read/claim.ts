@@ -5,6 +5,7 @@ import type { Location } from '../files/locate.ts'
 import { readMarks } from '../html/marks.ts'
 import { type Page, parsePage, type ScriptTag } from '../html/parse.ts'
 import { editTag } from '../html/write.ts'
+import { OWN } from '../loader/text.ts'
 import type { Warn } from '../support/messages.ts'
 
 export interface Claim {
@@ -13,8 +14,6 @@ export interface Claim {
   rank: number
   /** The place of the last module left to Vite, which merges them all into one tag in the head. */
   entryRank: number
-  /** Vite moves stylesheets to the end of the head, past the scripts that were written after them. */
-  followsSheet: boolean
   location?: Location | undefined
   /** Whether code looks for this tag by its `src` as written. */
   isQuoted?: boolean
@@ -64,7 +63,7 @@ function authoredLines(html: string, scripts: ScriptTag[], original: string | un
 
 export async function claimScripts(html: string, claimant: Claimant): Promise<string> {
   const page = parsePage(html)
-  const { scripts, sheets, base } = page
+  const { scripts, base } = page
   const lines = authoredLines(html, scripts, claimant.original)
   const { ignore } = claimant
   const located: Located[] = []
@@ -72,7 +71,7 @@ export async function claimScripts(html: string, claimant: Claimant): Promise<st
   let entryRank = -1
 
   for (const [rank, tag] of scripts.entries()) {
-    if (tag.attributes.has('data-later-plan')) continue
+    if (tag.attributes.has('data-later-plan') || tag.attributes.has(OWN)) continue
     const line = lines[rank]!
     const where = `${claimant.file}:${line}`
     // A <base> holds from where it stands.
@@ -95,7 +94,7 @@ export async function claimScripts(html: string, claimant: Claimant): Promise<st
 
   const edited = new MagicString(html)
   for (const { tag, ...known } of claimed) {
-    const claim: Claim = { ...known, entryRank, followsSheet: sheets.some((sheet) => sheet.start < tag.start) }
+    const claim: Claim = { ...known, entryRank }
     if (known.location?.type === 'file' && isQuoted(tag)) claim.isQuoted = true
     const note = Buffer.from(JSON.stringify(claim)).toString('hex')
     editTag(edited, tag, { ...(ignore && claim.location && { [ignore]: true }), [CLAIM]: note })

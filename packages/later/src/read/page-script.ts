@@ -58,3 +58,18 @@ export function roleOf(tag: ScriptTag, marks: Marks, source: Source): Role {
   if (marks.when) return 'async'
   return isFile && tag.attributes.has('defer') ? 'deferred' : 'ordered'
 }
+
+/** Whether the browser runs it, as it was written, in order once parsing has ended. */
+export const runsAfterParsing = ({ tag }: PageScript): boolean =>
+  !tag.inSvg &&
+  !tag.attributes.has('async') &&
+  (tag.kind === 'module' || Boolean(tag.src && tag.attributes.has('defer')))
+
+/** Whether it is such a script, and its tag may be put further down. */
+export const canMove = (script: PageScript): boolean =>
+  script.role === 'deferred' ||
+  (script.role === 'untouched' &&
+    runsAfterParsing(script) &&
+    !script.marks.off &&
+    !script.tag.inShadow &&
+    script.tag.src === undefined)

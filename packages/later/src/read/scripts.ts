@@ -1,7 +1,7 @@
 import type { Source } from '../code/source.ts'
 import { type Marks, readMarks } from '../html/marks.ts'
 import type { Page, ScriptTag } from '../html/parse.ts'
-import { isOwnCode } from '../loader/text.ts'
+import { isLoader, OWN } from '../loader/text.ts'
 import { LaterError } from '../support/messages.ts'
 import type { NamedBundle } from '../support/options.ts'
 import { type Claim, readClaim } from './claim.ts'
@@ -30,7 +30,8 @@ export async function readScripts(page: Page, reader: Reader): Promise<PageScrip
 
   for (const [index, tag] of page.scripts.entries()) {
     const claim = claims[index]
-    if (!claim && (tag.kind === 'other' || isOwnCode(tag.code))) continue
+    if (!claim && (tag.kind === 'other' || isLoader(tag.code))) continue
+    if (tag.attributes.has(OWN)) continue
     const where = `${reader.file}:${claim?.line ?? tag.line}`
     const source = await reader.sourceOf(tag, claim, where)
     if (!source) continue

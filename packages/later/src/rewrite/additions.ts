@@ -4,7 +4,7 @@ import { declaresCharset } from '../html/encoding.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { writeScript } from '../html/write.ts'
 import { writeStylesheetWait, writeMarker } from '../loader/inert.ts'
-import { WAIT_FOR_STYLES, SWAP, SWAP_AGAIN } from '../loader/text.ts'
+import { OWN, SWAP, SWAP_AGAIN, SWAP_INLINE, WAIT_FOR_STYLES } from '../loader/text.ts'
 import type { Editor } from './restore.ts'
 
 /** What a router could be told to swap alone. Each such part must bring the loader along. */
@@ -19,12 +19,19 @@ export class Additions {
   readonly #page: Page
   readonly #nonce: string | undefined
   readonly #markup = new Map<number, string[]>()
+  /** Where the parser is held for the stylesheets, and those of these places that release a name. */
   readonly #stylesheetWaits = new Set<number>()
+  readonly #namedWaits = new Set<number>()
+  readonly #inlineSwaps = new Set<number>()
   readonly #links = new Set<string>()
   /** By offset, the part of the page that it lies in. */
   readonly #swaps = new Map<number, Tag | undefined>()
 
-  constructor(page: Page, nonce: string | undefined) {
+  readonly #swapMark: string | true
+
+  /** @param hasRouter Whether a router may bring back a copy of the page, in which its tags must still be. */
+  constructor(page: Page, nonce: string | undefined, hasRouter: boolean) {
+    this.#swapMark = hasRouter ? 'router' : true
     this.#page = page
     this.#nonce = nonce
   }
@@ -34,11 +41,8 @@ export class Additions {
     return [
       ...(this.#stylesheetWaits.size > 0 ? [WAIT_FOR_STYLES] : []),
       ...[SWAP, SWAP_AGAIN].slice(0, this.#swaps.size),
+      ...(this.#inlineSwaps.size > 0 ? [SWAP_INLINE] : []),
     ]
-  }
-
-  hasStylesheetWaitAt(offset: number): boolean {
-    return this.#stylesheetWaits.has(offset)
   }
 
   add(offset: number, ...markup: string[]): void {
@@ -51,11 +55,23 @@ export class Additions {
     for (const link of links) this.#links.add(link)
   }
 
-  /** Returns a name that is released when the stylesheets above this offset are in. */
-  waitForStyles(offset: number): string {
+  /** Lets the parser past this offset only when the stylesheets above it are in. */
+  holdParser(offset: number): void {
     this.#stylesheetWaits.add(offset)
     this.add(offset)
-    return waitName([...this.#stylesheetWaits].indexOf(offset))
+  }
+
+  /** Returns a name that is released when the stylesheets above this offset are in. */
+  waitForStyles(offset: number): string {
+    this.holdParser(offset)
+    this.#namedWaits.add(offset)
+    return waitName([...this.#namedWaits].indexOf(offset))
+  }
+
+  /** Runs the inline code above this offset whenever a router runs the scripts there. */
+  swapInline(offset: number): void {
+    this.#inlineSwaps.add(offset)
+    this.add(offset)
   }
 
   /** Has the loader take the tags anew whenever a router runs the scripts at this offset. */
@@ -67,16 +83,36 @@ export class Additions {
     this.add(offset)
   }
 
-  write(html: MagicString, loader: string[], { added, charsetPlaceholder }: Editor): void {
-    html.appendLeft(this.#placeLoader(html, charsetPlaceholder), loader.map(added).join(''))
+  /**
+   * @param loader The inline parts.
+   * @param fallback The tag of the file that stands in for them.
+   */
+  write(html: MagicString, loader: string[], fallback: string | undefined, editor: Editor): void {
+    const { added, charsetPlaceholder } = editor
+    const place = loader.length > 0 ? this.#placeLoader(html, charsetPlaceholder) : 0
+    html.appendLeft(place, loader.map(added).join(''))
+    // Its URL is made from those of the scripts, which a <base> bears on.
+    if (fallback) html.appendLeft(Math.max(place, this.#page.base?.end ?? 0), added(fallback))
     for (const [offset, markup] of this.#markup) {
-      const index = [...this.#stylesheetWaits].indexOf(offset)
-      const wait = index < 0 ? [] : [writeStylesheetWait(this.#nonce), writeMarker(waitName(index), this.#nonce)]
-      const follows = [...this.#swaps].some(([other, part]) => other < offset && part === this.#swaps.get(offset))
-      const code = follows ? SWAP_AGAIN : SWAP
-      const swap = this.#swaps.has(offset) ? [writeScript({ nonce: this.#nonce }, code)] : []
-      html.appendLeft(offset, [...markup, ...wait, ...swap].map(added).join(''))
+      html.appendLeft(offset, [...markup, ...this.#waitAt(offset), ...this.#swapsAt(offset)].map(added).join(''))
     }
+  }
+
+  #waitAt(offset: number): string[] {
+    const index = [...this.#namedWaits].indexOf(offset)
+    return [
+      ...(this.#stylesheetWaits.has(offset) ? [writeStylesheetWait(this.#nonce)] : []),
+      ...(index < 0 ? [] : [writeMarker(waitName(index), this.#nonce)]),
+    ]
+  }
+
+  #swapsAt(offset: number): string[] {
+    const nonce = this.#nonce
+    const follows = [...this.#swaps].some(([other, part]) => other < offset && part === this.#swaps.get(offset))
+    return [
+      ...(this.#inlineSwaps.has(offset) ? [writeScript({ nonce, [OWN]: true }, SWAP_INLINE)] : []),
+      ...(this.#swaps.has(offset) ? [writeScript({ nonce, [OWN]: this.#swapMark }, follows ? SWAP_AGAIN : SWAP)] : []),
+    ]
   }
 
   /** After the charset, which must be in the first 1024 bytes; before the stylesheets, which would hold it up. */

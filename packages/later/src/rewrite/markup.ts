@@ -1,10 +1,11 @@
 // From the plan for a page to the markup of its scripts.
 import { isRemote, releasesItself } from '../code/source.ts'
 import type { Page } from '../html/parse.ts'
-import type { Attributes } from '../html/write.ts'
-import { checked, END, type InertMarkup, inertMarkup, writeMarker } from '../loader/inert.ts'
+import { type Attributes, writeScript } from '../html/write.ts'
+import { checked, END, type InertMarkup, inertMarkup, writeMarker, writePreload } from '../loader/inert.ts'
 import type { PagePlan } from '../plan/page.ts'
 import type { Task } from '../plan/schedule.ts'
+import { CLAIM } from '../read/claim.ts'
 import { kindOf, type PageScript, urlOfScript } from '../read/page-script.ts'
 import type { Additions } from './additions.ts'
 
@@ -41,69 +42,104 @@ function requestOf(script: PageScript): Attributes | undefined {
   return { href, ...Object.fromEntries(REQUEST.map((name) => [name, attributes[name]])) }
 }
 
-/**
- * Where the parser has passed the stylesheets that a task must wait for, if there are any.
- * @param passed Where the last wait for stylesheets stands that the in-order scripts so far have waited for.
- */
-function stylesheetWaitFor({ script, sheets }: Task, page: Page, passed: number): number | undefined {
-  const { tag, claim, source, marks } = script
-  const hasOwn = !marks.when && (source.css?.length ?? 0) > 0
-  const pending = page.sheets.filter(({ start }) => start >= passed)
-  if (sheets === 'all') return hasOwn || pending.length > 0 ? page.bodyEnd : undefined
-  const moved = sheets && claim?.followsSheet && tag.inHead && pending.some(({ start }) => start < page.headEnd)
-  if (hasOwn || moved) return Math.max(page.headEnd, tag.runEnd)
-  return sheets && pending.some(({ start }) => start < tag.start) ? tag.runEnd : undefined
+/** The tag of a script that used to block. Inline code has no `defer`, and is run by the loader. */
+function chainAttributes(script: PageScript, plan: PagePlan, nonce: string | undefined): Attributes {
+  const mark = { 'data-later-deferred': plan.expectingNoBody.includes(script) ? 'head' : true }
+  if (urlOfScript(script) !== undefined) return { defer: true, ...mark }
+  return { type: 'later', ...mark, ...(nonce && { nonce }) }
+}
+
+/** WebKit runs deferred scripts without waiting for the stylesheets, so the parser has to. */
+function waitBeforeDeferred({ chain, tasks }: PagePlan, { page, additions }: Context) {
+  const bundles = tasks.filter(({ script }) => script.role === 'bundle')
+  const last = chain.at(-1)?.tag
+  if (bundles.length > 0 && page.sheets.length > 0) return additions.holdParser(page.bodyEnd)
+  // Vite moves stylesheets to the end of the head, past the scripts that were written after them.
+  if (last && page.sheets.some(({ start }) => start < Math.max(last.start, page.headEnd))) {
+    additions.holdParser(last.inHead ? page.headEnd : page.bodyEnd)
+  }
+}
+
+/** The markup of a script that the global `later` has to know. */
+function plannedMarkup(task: Task, plan: PagePlan, context: Context): InertMarkup {
+  const { page, additions, nonce, releasedByHand, modulesNeed } = context
+  const { script, name, turn } = task
+  const { tag, source, marks, role } = script
+  const kind = kindOf(script)
+  const linked = new Set(page.sheets.map(({ attributes }) => attributes.get('href')))
+  const css = source.css?.filter(({ url }) => !linked.has(url))
+  const waitsForCss = !marks.when && (source.css?.length ?? 0) > 0
+  const needs = [
+    ...task.needs,
+    ...(turn || role === 'ordered' ? [`turn of ${name}`] : []),
+    ...(waitsForCss ? [additions.waitForStyles(Math.max(page.headEnd, tag.runEnd))] : []),
+    ...(kind === 'module' ? modulesNeed : []),
+  ]
+  const inert = {
+    name,
+    kind,
+    needs: isRunByBrowser(script) ? [] : needs,
+    when: marks.when,
+    awaitsConsent: plan.awaitingCode.includes(task) && isRemote(source),
+    missesReady: plan.missingReady.includes(task),
+    staysForRouter: plan.hasRouter,
+    request: requestOf(script),
+    imports: source.imports,
+    css,
+    releasesItself: marks.name !== undefined && releasesItself(source, name, releasedByHand),
+  }
+  return inertMarkup(inert, nonce)
+}
+
+const isRunByBrowser = (script: PageScript) =>
+  script.role === 'deferred' || (script.role === 'ordered' && urlOfScript(script) !== undefined)
+
+function changeOf(task: Task, plan: PagePlan, context: Context): TagChange {
+  const { page, additions, nonce } = context
+  const { script, turn, hasPlan } = task
+  const ofChain = script.role === 'ordered' ? chainAttributes(script, plan, nonce) : {}
+  if (!hasPlan) return { attributes: ofChain, template: '' }
+  const { attributes, template, sheets, preloads } = plannedMarkup(task, plan, context)
+  if (isRunByBrowser(script)) {
+    return { attributes: { ...ofChain, 'data-later-plan': attributes['data-later-plan'] }, template: '' }
+  }
+  if (urlOfScript(script) === undefined) additions.add(script.tag.end, END)
+  additions.link(page.headEnd, [...sheets, ...preloads])
+  return { attributes: { ...ofChain, ...attributes, 'data-later-turn': turn }, template }
+}
+
+/** Leaves a deferred script's tag inert, and adds a copy where it has to run. The loader puts that in the tag's place. */
+function move({ script, to }: PagePlan['moved'][number], id: string, change: Attributes, context: Context): TagChange {
+  const { page, additions, nonce } = context
+  const { tag } = script
+  const request = requestOf(script)
+  const attributes = { ...Object.fromEntries(tag.attributes), ...relocation(script), ...change, [CLAIM]: undefined }
+  additions.add(to, writeScript({ ...attributes, 'data-later-copy': id }, request ? '' : tag.code))
+  // Without a link, a file that was found in the head would be fetched later than it was.
+  if (request && tag.inHead && to > page.headEnd) {
+    additions.link(page.headEnd, [writePreload(kindOf(script), { ...request, fetchpriority: 'low' }, nonce)])
+  }
+  return { attributes: { type: 'later', 'data-later-moved': id }, template: '' }
+}
+
+/** A router may take any one part of the body, so each run of scripts needs its own. One in the head runs only once. */
+function prepareForRouter({ tasks, pinned }: PagePlan, { page, additions }: Context) {
+  const placeOf = ({ tag }: PageScript) => (tag.inHead ? page.bodyEnd : tag.runEnd)
+  const inert = tasks.filter(({ script }) => !isRunByBrowser(script))
+  for (const { script } of inert.filter(({ hasPlan }) => !hasPlan)) additions.swapInline(placeOf(script))
+  for (const { script } of tasks.filter(({ hasPlan }) => hasPlan)) additions.swap(placeOf(script))
+  for (const script of pinned) additions.swap(placeOf(script))
 }
 
 /** Adds the links, waits for stylesheets and markers that the plan calls for, and returns what is to change on each script's tag. */
 export function markUp(plan: PagePlan, context: Context): Map<PageScript, TagChange> {
-  const { tasks, deferred, pinned, swappable, ready, awaitingCode } = plan
-  const { page, additions, nonce, releasedByHand, modulesNeed } = context
-  const markups = new Map<PageScript, TagChange>()
-  const linked = new Set(page.sheets.map(({ attributes }) => attributes.get('href')))
-  // A deferred file waits for every stylesheet by itself.
-  let passed = deferred.length > 0 ? Infinity : 0
-
-  for (const task of tasks) {
-    const { script, name, step } = task
-    const { tag, source, marks } = script
-    if (deferred.includes(task)) {
-      markups.set(script, { attributes: { defer: true, 'data-later-step': step }, template: '' })
-      continue
-    }
-    const kind = kindOf(script)
-    const wait = stylesheetWaitFor(task, page, passed)
-    if (wait !== undefined && script.role === 'ordered') passed = wait
-    const inert = {
-      name,
-      kind,
-      step,
-      needs: [
-        ...task.needs,
-        ...(wait === undefined ? [] : [additions.waitForStyles(wait)]),
-        ...(kind === 'module' ? modulesNeed : []),
-      ],
-      when: marks.when,
-      awaitsConsent: awaitingCode.includes(task) && isRemote(source),
-      missesReady: ready.replayed.includes(task),
-      request: requestOf(script),
-      imports: source.imports,
-      css: source.css?.filter(({ url }) => !linked.has(url)),
-      releasesItself: marks.name !== undefined && releasesItself(source, name, releasedByHand),
-    }
-    const markup = inertMarkup(inert, nonce)
-    if (ready.bodiless.includes(task)) markup.attributes['data-later-head'] = true
-    if (!inert.request) additions.add(tag.end, END)
-    additions.link(page.headEnd, markup.sheets)
-    additions.link(tag.runEnd, markup.preloads)
-    markups.set(script, markup)
+  const { additions, nonce } = context
+  const changes = new Map(plan.tasks.map((task) => [task.script, changeOf(task, plan, context)]))
+  for (const [index, one] of plan.moved.entries()) {
+    changes.set(one.script, move(one, String(index + 1), changes.get(one.script)?.attributes ?? {}, context))
   }
-  for (const { tag, marks } of pinned) additions.add(tag.end, writeMarker(marks.name!, nonce))
-  if (swappable) {
-    // A router may take any one part of the body, so each run of scripts needs its own. One in the head runs only once.
-    const inert = [...tasks.filter((task) => !deferred.includes(task)).map(({ script }) => script), ...pinned]
-    for (const { tag } of inert) additions.swap(tag.inHead ? page.bodyEnd : tag.runEnd)
-    if (inert.length > 0 && additions.hasStylesheetWaitAt(page.bodyEnd)) additions.swap(page.bodyEnd)
-  }
-  return markups
+  for (const { tag, marks } of plan.pinned) additions.add(tag.end, writeMarker(marks.name!, nonce))
+  waitBeforeDeferred(plan, context)
+  if (plan.swappable) prepareForRouter(plan, context)
+  return changes
 }

@@ -1,11 +1,12 @@
 // The last pass over a page: tags → plan → tags.
 import MagicString from 'magic-string'
 import type { HostPolicy } from '#shared/csp/host-files'
+import type { Link } from '../code/source.ts'
 import { type Page, parsePage, relOf } from '../html/parse.ts'
-import { type Attributes, editTag, writeLink, writeScript } from '../html/write.ts'
+import { editTag, writeLink } from '../html/write.ts'
 import { checked } from '../loader/inert.ts'
-import { BLOCKED, CLICKS, DEV, WAIT_FOR_STYLES, loaderText, REPLAY, WRITES } from '../loader/text.ts'
-import { type PagePlan, planPage } from '../plan/page.ts'
+import { BLOCKED, REPLAY, WAIT_FOR_STYLES } from '../loader/text.ts'
+import { planPage } from '../plan/page.ts'
 import { CLAIM } from '../read/claim.ts'
 import { kindOf, type PageScript } from '../read/page-script.ts'
 import { type Reader, readScripts } from '../read/scripts.ts'
@@ -14,7 +15,8 @@ import { LaterError, type Warn } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
 import { Additions } from './additions.ts'
 import { markUp, relocation, type TagChange } from './markup.ts'
-import { amendPolicies, policyObjection, reportedHashes } from './policy.ts'
+import { partsOf, writeFallback, writeParts } from './parts.ts'
+import { amendPolicies, hasKnownPolicy, policyObjection, reportedHashes } from './policy.ts'
 import { type Editor, plainEditor } from './restore.ts'
 
 /** What the bundler, its dev server or the command knows about one page. */
@@ -27,6 +29,8 @@ export interface Host extends Reader {
   integrityOf?(url: string): string | undefined
   /** Whether a `<meta>` policy gets the loader's hashes. In a project, that is for the author to do in the source. */
   amendsPolicy?: boolean
+  /** Adds a script to the site, and returns how this page refers to it. */
+  addFile?(name: string, code: string): Link
   headerPolicies?: HostPolicy[]
   editor?: Editor
   /** In dev: the markup that every module waits for, and the names that it releases. */
@@ -56,16 +60,6 @@ function checkLinks(html: MagicString, { tags }: Page, host: Host) {
   }
 }
 
-/** The parts of the loader that are scripts of their own. */
-function partsOf({ mayWriteLate, mayBeBlocked, clickSteps, ready }: PagePlan) {
-  const parts: { code: string; attributes?: Attributes }[] = []
-  if (mayWriteLate) parts.push({ code: WRITES })
-  if (mayBeBlocked) parts.push({ code: BLOCKED })
-  if (clickSteps.length > 0) parts.push({ code: CLICKS, attributes: { 'data-steps': JSON.stringify(clickSteps) } })
-  if (ready.replayed.length > 0) parts.push({ code: REPLAY })
-  return parts
-}
-
 /** A page with all its scripts read. */
 export interface ReadPage {
   page: Page
@@ -79,14 +73,14 @@ export async function readPage(source: string, host: Host): Promise<ReadPage> {
 }
 
 /**
- * Returns the page as it is to be served, and the scripts in it that the loader runs.
+ * Returns the page as it is to be served, and the scripts in it that run at another time.
  * @param router The place of a router in any page of the site.
  */
 export async function rewritePage({ page, scripts, host }: ReadPage, router: string | undefined) {
   const { file, settings, warn, dev, amendsPolicy = false, editor = plainEditor } = host
   const plan = planPage(page, scripts, { file, settings, warn, router })
   const nonce = host.nonce ?? page.scripts.map(({ attributes }) => attributes.get('nonce')).find(Boolean)
-  const additions = new Additions(page, nonce)
+  const additions = new Additions(page, nonce, plan.hasRouter)
   const markups = markUp(plan, {
     page,
     additions,
@@ -101,26 +95,20 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
   if (dev && plan.tasks.some(({ script }) => kindOf(script) === 'module')) additions.add(page.headEnd, dev.markup)
 
   const triggers = [...plan.tasks.map(({ script }) => script.marks), ...bundles].some(({ when }) => when)
-  const loader = loaderText({ triggers, ready: plan.ready.steps !== undefined })
   const waitsForStyles = bundles.some(({ css, when }) => css.length > 0 && !when)
-  const parts = partsOf(plan)
+  const parts = partsOf(plan, triggers)
   const ofBundles = [BLOCKED, REPLAY].filter((code) => bundles.some(({ tags }) => tags.includes(code)))
-  const added = new Set([
-    loader,
-    ...parts.map(({ code }) => code),
-    ...ofBundles,
-    ...additions.inlined,
-    ...(waitsForStyles ? [WAIT_FOR_STYLES] : []),
-  ])
+  const added = new Set([...parts, ...ofBundles, ...additions.inlined, ...(waitsForStyles ? [WAIT_FOR_STYLES] : [])])
+  const isChanged = parts.length > 0 || plan.tasks.length > 0
   const inlined = { code: [...added], nonce }
   const headers = host.headerPolicies?.filter(({ appliesTo }) => appliesTo(file)) ?? []
-  const objection = plan.needsLoader && policyObjection(page, inlined, headers, amendsPolicy)
+  const objection = isChanged && policyObjection(page, inlined, headers, amendsPolicy)
   const marked = scripts.find(({ marks }) => marks.marked)
   if (objection && marked) throw new LaterError(marked.where, objection)
   if (objection) warn(file, `${objection} Until then its scripts load as they were written.`)
 
   const html = new MagicString(page.html)
-  const active = plan.needsLoader && !objection
+  const active = isChanged && !objection
   const reported = active ? reportedHashes(headers, inlined) : []
   for (const { file: where, hashes } of reported.filter(({ isEditable }) => !isEditable)) {
     warn(
@@ -130,9 +118,11 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
   }
   if (active) {
     if (amendsPolicy) amendPolicies(html, page, inlined, editor)
-    const tag = writeScript({ nonce, 'data-ready': plan.ready.steps && JSON.stringify(plan.ready.steps) }, loader)
-    const others = parts.map(({ code, attributes }) => writeScript({ nonce, ...attributes }, code))
-    additions.write(html, [dev ? writeScript({ nonce }, DEV) : '', tag, ...others], editor)
+    const attributes = { nonce, 'data-events': plan.heldEvents.join(' ') || undefined }
+    // A policy that the build can see, or that goes by a nonce, lets the inline parts run.
+    const mayBeRefused = parts.length > 0 && !nonce && !hasKnownPolicy(page, headers)
+    const fallback = mayBeRefused && host.addFile ? writeFallback(parts, attributes, host.addFile) : undefined
+    additions.write(html, writeParts(parts, attributes, dev !== undefined), fallback, editor)
   }
   editScripts(html, { page, scripts, host }, active ? markups : undefined)
   if (settings.integrity) checkLinks(html, page, host)

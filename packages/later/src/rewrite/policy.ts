@@ -54,6 +54,13 @@ export function policyObjection(
   return undefined
 }
 
+/** Whether a policy that restricts scripts is in sight, which then is the one that the page is served under. */
+export const hasKnownPolicy = (page: Page, headers: HostPolicy[]): boolean =>
+  [
+    ...page.tags.filter(isPolicy).map(policyOf),
+    ...headers.flatMap(({ isReportOnly, policy }) => (isReportOnly ? [] : policy)),
+  ].some((policy) => policy.restricts('script'))
+
 /** The hashes that the policies which only report lack, by file. They stop nothing, so the page gets the loader anyway. */
 export function reportedHashes(headers: HostPolicy[], inlined: Inlined) {
   return headers

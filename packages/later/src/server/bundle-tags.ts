@@ -1,7 +1,7 @@
 import { isRemote, type Link, mayMissReady, releasesItself, type Source } from '../code/source.ts'
 import { type Attributes, writeScript } from '../html/write.ts'
 import { checked, inertMarkup, writeStylesheetWait } from '../loader/inert.ts'
-import { BLOCKED, REPLAY } from '../loader/text.ts'
+import { BLOCKED, OWN, REPLAY } from '../loader/text.ts'
 import { allNeedsIn } from '../support/graph.ts'
 import type { NamedBundle, Settings } from '../support/options.ts'
 
@@ -45,8 +45,8 @@ export function bundleTags(bundle: NamedBundle, source: Source & { link: Link },
   const attributes = { src: link.url, ...checked(link), ...dev?.attributes, 'data-later': name, ...markup.attributes }
   return [
     // A consent tool may be anywhere in the server's page.
-    source.code ? '' : writeScript({}, BLOCKED),
-    missesReady ? writeScript({}, REPLAY) : '',
+    source.code ? '' : writeScript({ [OWN]: true }, BLOCKED),
+    missesReady ? writeScript({ [OWN]: true }, REPLAY) : '',
     prelude?.markup ?? '',
     ...markup.sheets,
     ...markup.preloads,

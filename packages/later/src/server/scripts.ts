@@ -34,6 +34,8 @@ export function neededBundles(bundles: Record<string, BundleTags>, names: string
   return [...found].map((name) => bundles[name]!).sort((a, b) => blocks(a) - blocks(b))
 }
 
+const OWN = ' data-later-own'
+
 const escape = (text: string) => text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`)
 
 const nonceAttribute = (nonce: string | undefined) => (nonce ? ` nonce="${escape(String(nonce))}"` : '')
@@ -56,9 +58,9 @@ export const createScripts =
     const inline = (code: string, attributes = '') => `<script${nonceAttribute(nonce)}${attributes}>${code}</script>`
     return [
       importMap && needed.some(({ type }) => type === 'module') ? inline(importMap, ' type="importmap"') : '',
-      ...loaders[needed.some(({ when }) => when) ? 1 : 0].map((code) => inline(code)),
+      ...loaders[needed.some(({ when }) => when) ? 1 : 0].map((code) => inline(code, OWN)),
       joinBundles(needed, nonce),
       // A router runs only those scripts of a new head that the old one lacks, so this differs with the bundles.
-      rescan ? inline(rescan, ` data-later-for="${escape(names.join(' '))}"`) : '',
+      rescan ? inline(rescan, `${OWN} data-later-for="${escape(names.join(' '))}"`) : '',
     ].join('')
   }

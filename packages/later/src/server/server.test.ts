@@ -87,7 +87,7 @@ describe.for(Object.keys(vites))('%s', (version) => {
     })
 
     test('a nonce stays text, and an unknown name is an error', () => {
-      expect(scripts({ nonce: '"><b>$&' }, 'search')).toMatch(/^<script nonce="&#34;&#62;&#60;b&#62;\$&#38;">/)
+      expect(scripts({ nonce: '"><b>$&' }, 'search')).toMatch(/^<script nonce="&#34;&#62;&#60;b&#62;\$&#38;" /)
       expect(scripts({ nonce: '"><b>' }, 'search')).not.toContain('<b>')
       expect(scripts({ nonce: undefined }, 'search')).toBe(scripts('search'))
       expect(() => scripts('constructor')).toThrow('No bundle is named `constructor`. The bundles are `lib`, `menu`,')

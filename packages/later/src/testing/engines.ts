@@ -29,14 +29,14 @@ export function inEveryEngine(tests) {
           /** Waits for the browser's own `load`, and until each script that waits for no trigger has run or failed. */
           settled: () =>
             browser.waitFor(() => {
-              const [released, failed] = window.later?._sets ?? []
+              const { _released: released, _failures: failed } = window.later ?? {}
               const plans = [...document.querySelectorAll('[data-later-plan]')].map((tag) =>
                 JSON.parse(tag.dataset.laterPlan),
               )
               return (
                 performance.getEntriesByType('navigation')[0].loadEventEnd > 0 &&
                 document.readyState === 'complete' &&
-                plans.every((plan) => plan[5] || released.has(plan[0]) || failed.has(plan[0]))
+                plans.every((plan) => plan.when || released.has(plan.name) || failed.has(plan.name))
               )
             }),
         }

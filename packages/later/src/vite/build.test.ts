@@ -37,7 +37,7 @@ describe.for(Object.keys(vites))('%s', (version) => {
   const modes = { dev: startDev, build: startBuilt }
 
   test('the loader stands after the charset and before the stylesheets, and only where it is needed', async () => {
-    const script = '<script src="a.js"></script>'
+    const script = '<script src="a.js" data-later="a"></script>'
     const plain = page(
       '<script type="module" src="entry.js"></script><script async src="/shared.js"></script><script defer src="/shared.js" id=a></script>',
     )
@@ -182,7 +182,7 @@ describe.for(Object.keys(vites))('%s', (version) => {
     onTestFinished(() => watcher.close())
     const shipped = () => {
       const { read } = outputOf(join(root, 'dist'))
-      const urls = [...read('index.html').matchAll(/ src="(.*?)"/g)].map(([, url]) => url)
+      const urls = [...read('index.html').matchAll(/ src="(\/assets.*?)"/g)].map(([, url]) => url)
       return [...urls, JSON.parse(read('later.json')).bundles.d.file].map(
         (url) => /[a-d]\d(?=['"`]\))/.exec(read(url))[0],
       )
@@ -246,7 +246,6 @@ describe.for(Object.keys(vites))('%s', (version) => {
       'shared.js | on arrival',
       'a.js | after shared.js',
       'inline at deep/index.html:3 | after a.js',
-      'index.js | after inline at deep/index.html:3, dom',
       'menu | after inline at deep/index.html:3, dom',
       'chart.js | on idle, after menu',
     ])

@@ -37,7 +37,7 @@ describe.for(Object.keys(vites))('%s', (version) => {
     ['public/_headers', `/*\n  Content-Security-Policy: script-src 'self'`],
     ['netlify.toml', `[[headers]]\nfor = "/*"\nvalues.Content-Security-Policy = "script-src 'self'"`],
   ])('a policy in %s keeps the loader out', async ([file, text]) => {
-    const { config, messages } = viteConfig(project(`${tag('')}<p></p>`, { [file]: text }))
+    const { config, messages } = viteConfig(project(`${tag('')}<script>var b</script><p></p>`, { [file]: text }))
     const { output } = await vite.build(config)
     expect(output.find(({ fileName }) => fileName === 'index.html').source).not.toContain('type="later"')
     expect(messages.warn).toEqual([expect.stringContaining('forbids the inline loader')])
@@ -106,7 +106,7 @@ describe.for(Object.keys(vites))('%s', (version) => {
       'remote.html':
         '<script src="//localhost/map.js" data-when="load"></script><script>window.extra; Maps.draw()</script>',
       'chat.js': `(function (root) { root.Chat = {} })(typeof self === 'object' ? self : this)`,
-      'a.js': '',
+      'a.js': 'document.readyState',
       'config.php': '<?php $password',
       'listens.js': `addEventListener('load', () => {})`,
     })
@@ -121,7 +121,7 @@ describe.for(Object.keys(vites))('%s', (version) => {
       expect.stringMatching(/writes\.html:1: This script calls `document\.write`/),
     ])
     expect(read('forbidden.html')).toMatch(/">\n<script src="\/assets\/a-[\w-]+\.js" ><\/script>$/)
-    expect(read('allowed.html')).toContain('type="later"')
+    expect(read('allowed.html')).toContain('<script defer ')
     expect(files.filter((file) => file.includes('config'))).toEqual([])
   })
 })

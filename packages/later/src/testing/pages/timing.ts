@@ -81,6 +81,7 @@ export default {
     body: `<script src="a.js"></script><script>Promise.resolve().then(function () { say(1) })</script><script>say(2)</script><p>x</p>`,
     files: { 'a.js': `var a` },
     right: '1|2',
+    unblocks: true,
   },
   loadEventFromList: {
     head: `<script src="a.js"></script>`,
@@ -101,7 +102,7 @@ export default {
     head: `<script src="a.js"></script>`,
     body: `<p class="tab">x</p><img src="data:,"><button onclick="init()"></button>`,
     files: {
-      'a.js': `function init() { document.body.className = 'on'; say(document.querySelectorAll('.tab').length) } if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', init); else init(); new Image().onload = init`,
+      'a.js': `function init() { document.body.title = 'on'; say(document.querySelectorAll('.tab').length) } if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', init); else init(); new Image().onload = init`,
     },
     right: '1',
     unblocks: true,

@@ -1,0 +1,120 @@
+// A blocking script had run before anything below it could be clicked, typed into, scrolled or animated. This part holds
+// such events while the deferred scripts are on their way, and replays them once the page is ready.
+import { isFallback } from './parser.ts'
+
+type Field = HTMLInputElement
+
+interface Held {
+  event: Event
+  target: EventTarget
+  /** Puts back what the visitor had entered, which a script may have reset as it started. */
+  restore?: (field: Field) => void
+}
+
+/** How long a slow deferred script that never blocked may keep the events waiting for `DOMContentLoaded`. */
+const PATIENCE_MS = 1000
+/** These react to a click at once, and only their listeners hear of it late. */
+const FIELDS = 'label,select,textarea,input:not([type=submit],[type=image],[type=button],[type=reset])'
+/** Each of these counts. Of any other type, the last on each target does. */
+const COUNTED = /^(?:click|submit|key|message)/
+
+const types = document.currentScript!.dataset.events!.split(' ')
+let held: Held[] = []
+
+/** An element's `load` does not pass the window. */
+const catcherOf = (type: string): EventTarget => (type === 'load' ? document : window)
+
+function stateOf(field: Field): Held['restore'] {
+  if (field instanceof HTMLSelectElement) {
+    const chosen = [...field.selectedOptions].map(({ value }) => value)
+    return (select) => {
+      for (const option of select.querySelectorAll('option')) option.selected = chosen.includes(option.value)
+    }
+  }
+  const key = /^(?:checkbox|radio)$/.test(field.type) ? 'checked' : 'value'
+  const state = field[key]
+  return (target) => {
+    // Past a setter on the element itself, by which React would take the value for its own.
+    if (target[key] !== state && target.type !== 'file') Reflect.set(Object.getPrototypeOf(target), key, state, target)
+  }
+}
+
+/** A replayed click that opens a tab could meet the popup blocker, so such a link takes more to be held. */
+function opensPlainTab(event: MouseEvent, target: Element): boolean {
+  const link = target.closest?.('a[href]:not([href^="javascript:" i])')
+  const opensTab = link?.matches('[target=_blank]') || event.ctrlKey || event.metaKey || event.shiftKey
+  return Boolean(link && opensTab && !link.getAttributeNames().some((name) => /^(?:data-|on)/.test(name)))
+}
+
+function isBelowDeferredScript(target: EventTarget | null): boolean {
+  const first = document.querySelector('script[data-later-deferred]')
+  if (!(target instanceof Element)) return first !== null
+  return Boolean(first && first.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING)
+}
+
+function shouldHold(event: Event): boolean {
+  const target = event.target as Element
+  // What the page's own scripts do is in order already.
+  if (!event.isTrusted && (document.currentScript || document.readyState !== 'loading')) return false
+  if (event instanceof MessageEvent && event.source === window) return false
+  if (/^(?:load|error)$/.test(event.type) && !target.matches?.(':not(script,link,style)')) return false
+  if (event.type === 'click' && opensPlainTab(event as MouseEvent, target)) return false
+  return isBelowDeferredScript(target)
+}
+
+const isFieldClick = ({ type }: Event, target: Element) =>
+  type === 'click' && target.closest?.(`${FIELDS},a[href],button`)?.matches(FIELDS)
+
+function hold(event: Event) {
+  if (!shouldHold(event)) return
+  const { type } = event
+  const target = event.composedPath()[0] as Field
+  event.stopImmediatePropagation()
+  if (type === 'submit' || (type === 'click' && !isFieldClick(event, target))) event.preventDefault()
+  if (!COUNTED.test(type)) held = held.filter((other) => other.target !== target || other.event.type !== type)
+  held.push({ event, target, restore: target.matches?.('input,select,textarea') ? stateOf(target) : undefined })
+}
+
+function replay({ event, target, restore }: Held) {
+  const written = target as Field
+  // A script may have drawn the element anew.
+  const element = ((!written.isConnected && document.getElementById(written.id)) || written) as Field
+  if (/^(?:click|input|change|key)/.test(event.type)) restore?.(element)
+  if (event.type === 'submit') HTMLFormElement.prototype.requestSubmit.call(element, (event as SubmitEvent).submitter)
+  // A plain event does not tick the box a second time.
+  else if (isFieldClick(event, element)) element.dispatchEvent(new Event('click', event))
+  else element.dispatchEvent(new (event.constructor as typeof Event)(event.type, event))
+}
+
+async function release() {
+  for (const type of types) catcherOf(type).removeEventListener(type, hold, true)
+  for (const one of held.splice(0)) {
+    // A replay that throws takes no other with it, and promises settle between them.
+    await Promise.resolve(one).then(replay).catch(console.error)
+  }
+}
+
+/** The fallback comes too late for the events, but can tell some of them by what they have left. */
+function holdTraces() {
+  const add = (target: EventTarget, type: string, restore?: Held['restore']) =>
+    held.push({ event: new Event(type, { bubbles: true }), target, restore })
+  if (scrollY > 0) add(document, 'scroll')
+  for (const field of document.querySelectorAll<Field>('input,textarea')) {
+    const isTyped =
+      /^(?:text|search|email|url|tel|number|password)/.test(field.type) && field.value !== field.defaultValue
+    if (!isTyped && field.checked === field.defaultChecked) continue
+    add(field, 'input', stateOf(field))
+    add(field, 'change', stateOf(field))
+  }
+}
+
+/** jQuery calls its ready handlers two timers after the event. */
+const afterTimers = (count: number): unknown => setTimeout(count > 1 ? () => afterTimers(count - 1) : release)
+
+// The state is held until the deferred scripts have run, and not at all in a page that a router has swapped in.
+if (document.readyState === 'loading') {
+  if (isFallback()) holdTraces()
+  for (const type of types) catcherOf(type).addEventListener(type, hold, true)
+  addEventListener('DOMContentLoaded', () => afterTimers(3), { capture: true, once: true })
+  document.addEventListener('readystatechange', () => setTimeout(release, PATIENCE_MS), { once: true })
+}

@@ -1,0 +1,63 @@
+// Code that restyles an element of the page, and the functions that run when the page is ready.
+import type { AnyNode, CallExpression, MemberExpression } from 'acorn'
+import { selectorOf, startOf } from './lookups.ts'
+import { HOLE, type Reading } from './reading.ts'
+import { calledName, propertyOf } from './syntax.ts'
+
+/** With `id` or `selector`, only if the page has such an element. */
+export interface Restyle {
+  type: 'restyles'
+  id?: string
+  selector?: string
+}
+
+const SETTERS = /^(?:className|hidden|open|dir)$/
+const HOLDERS = /^(?:style|dataset|classList)$/
+const METHODS = /^(?:(?:add|remove|toggle)Class|hide|show|css|slideUp)$/
+const ATTRIBUTES = /^(?:class|style|hidden|open|dir|data-.*)$/
+
+/** The selector by which the code has found an element, if that is in plain sight. */
+function selectorBehind(node: AnyNode, reading: Reading, depth = 0): string | undefined {
+  const [origin] = reading.origins(node)
+  if (depth > 4) return undefined
+  if (origin?.type === 'MemberExpression') return selectorBehind(origin.object, reading, depth + 1)
+  if (origin?.type !== 'CallExpression') return undefined
+  return selectorOf(origin, reading) ?? selectorBehind(origin.callee, reading, depth + 1)
+}
+
+function restyleOf(target: AnyNode, reading: Reading): Restyle | undefined {
+  const start = startOf(target, reading)
+  if (typeof start === 'object') return 'id' in start ? { type: 'restyles', id: start.id } : undefined
+  if (start !== 'page') return undefined
+  const selector = selectorBehind(target, reading)
+  return selector && !selector.includes(HOLE) ? { type: 'restyles', selector } : { type: 'restyles' }
+}
+
+const isHeld = ({ object }: MemberExpression) => HOLDERS.test(propertyOf(object) ?? '')
+
+function isRestylingCall({ arguments: args }: CallExpression, callee: MemberExpression, { textOf }: Reading): boolean {
+  const name = propertyOf(callee) ?? ''
+  if (/^(?:set|remove|toggle)Attribute$/.test(name)) return ATTRIBUTES.test(textOf(args[0]))
+  if (isHeld(callee)) return /^(?:add|remove|toggle|replace|setProperty)$/.test(name)
+  // With one string, `css` reads.
+  return METHODS.test(name) && !(name === 'css' && args.length === 1 && args[0]!.type === 'Literal')
+}
+
+export function* findRestyles(reading: Reading): Generator<[AnyNode, Restyle]> {
+  for (const node of reading.ofType('AssignmentExpression', 'CallExpression')) {
+    const member = node.type === 'CallExpression' ? node.callee : node.left
+    if (member.type !== 'MemberExpression') continue
+    const restyles =
+      node.type === 'CallExpression'
+        ? isRestylingCall(node, member, reading)
+        : SETTERS.test(propertyOf(member) ?? '') || isHeld(member)
+    const restyle = restyles && restyleOf(member.object, reading)
+    if (restyle) yield [node, restyle]
+  }
+}
+
+/** Whether the functions that a call is given run at `DOMContentLoaded`. */
+export function waitsForReady({ callee, arguments: args }: CallExpression, { textOf }: Reading): boolean {
+  const isListener = args.length > 1 && args.some((node) => textOf(node) === 'DOMContentLoaded')
+  return isListener || /^(?:\$|jQuery)$|ready$/i.test(calledName(callee) ?? '')
+}
