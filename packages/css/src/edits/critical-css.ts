@@ -34,7 +34,8 @@ export function writeCriticalCss({ critical }: Plan, { site }: PlanInputs, edits
     )
     if (!plan.isHydrated) for (const { link } of plan.deferrals) dropCrossOrigin(page, hrefOf(link))
   }
-  const hashes = Object.values(scripts).map((code) => sriHashOf(code))
+  const hasBarrier = [...critical.values()].some(({ barrier }) => barrier !== undefined)
+  const hashes = (hasBarrier ? Object.values(scripts) : [scripts.defer]).map((code) => sriHashOf(code))
   for (const [path, bytes] of widenHostFiles(site, 'script', hashes)) edits.setFile(path, bytes)
 }
 

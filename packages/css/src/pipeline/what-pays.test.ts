@@ -147,9 +147,10 @@ describe('critical CSS', () => {
     expect(criticalOf(await htmlOf(name))).toContain('p{order:1}')
   })
 
-  test('leaves the tags for link previews near the start', async () => {
+  test('stands behind the tags for link previews', async () => {
     const html = await htmlOf('preview tags after the link')
-    expect(html.indexOf(OG)).toBeLessThan(500)
+    expect(html.slice(html.indexOf(OG))).toContain('<style data-unladen')
+    expect(html.slice(0, html.indexOf(OG))).not.toContain('<style data-unladen')
   })
 
   test('and the guard stand after a part of the head that a framework hydrates', async () => {
