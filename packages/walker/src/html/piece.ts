@@ -19,6 +19,9 @@ export interface Step {
   readonly followsName: boolean
   readonly place: Place
   readonly owesQuote: boolean
+  /** The start of `text` that belongs to a URL which began before it, and whether that URL goes on after it. */
+  readonly urlPart: string
+  readonly staysInUrl: boolean
 }
 
 /** Fixed markup: the text of a template between two values, or what `raw()` was given. */
@@ -76,5 +79,17 @@ function takeStep({ kind, text }: Piece, from: Place, manner: Manner): Step {
   const isWhole = opening.trimStart().toLowerCase().startsWith(`${place.attribute?.name}`)
   const cut = isWhole ? text.length - opening.length : text.length
   const followsName = opens && /^=["']$/.test(text)
-  return { from: from.key, manner, text: text.slice(0, cut), opening: text.slice(cut), followsName, place, owesQuote }
+  const urlPart = from.url ? text.split(from.url.quote || /[\t\n\f\r >]/, 1)[0]! : ''
+  const staysInUrl = from.url !== undefined && urlPart === text
+  return {
+    from: from.key,
+    manner,
+    text: text.slice(0, cut),
+    opening: text.slice(cut),
+    followsName,
+    place,
+    owesQuote,
+    urlPart,
+    staysInUrl,
+  }
 }

@@ -4,38 +4,45 @@ export const urlAttributes = /^(?:href|xlink:href|src|action|formaction|data|to|
 /** What takes the place of a value that would make such a URL. It leads nowhere. */
 export const blockedUrl = 'about:invalid'
 
-/** Follows one attribute's value, which may be written in many parts, until its scheme is known. */
+/** Follows an attribute's value, which may be written in many parts, until its scheme is known. */
 export class UrlScheme {
   /** `values` holds several URLs. */
-  readonly #isList: boolean
+  #isList = false
   /** What has been written, while it could still become `javascript:`. */
   #start: string | undefined = ''
   #hasValue = false
   /** Whether the template itself has written `javascript:`, so that all the rest is code. */
   isScript = false
 
-  constructor(attribute: string) {
+  /** Starts on another attribute, with the text that the template has written in it so far. */
+  begin(attribute: string, text: string): void {
     this.#isList = attribute === 'values'
+    this.#start = ''
+    this.#hasValue = false
+    this.isScript = false
+    if (text) this.accepts(text, false)
   }
 
   /** Takes the next part of the URL. False if it is not to be written, as a value has helped to make it a script. */
   accepts(text: string, isValue: boolean): boolean {
-    // A value's `&` is escaped, and starts no character reference.
-    const written = isValue ? text.replaceAll('&', '?') : text
-    if (!this.#isList) return this.#accepts(written, isValue)
-    return written.split(';').every((item, index) => {
+    if (!this.#isList) return this.#accepts(text, isValue)
+    return text.split(';').every((item, index) => {
       if (index > 0) this.#start = ''
       return this.#accepts(item, isValue)
     })
   }
 
   #accepts(text: string, isValue: boolean): boolean {
-    if (this.#start === undefined) return true
+    const start = this.#start
+    if (start === undefined) return true
     this.#hasValue ||= isValue
-    const whole = this.#start + text
     this.#start = undefined
-    if (!mayBeScript.test(whole)) return true
+    // Nearly every URL is decided by its first character.
+    const first = start[0] ?? text[0] ?? ' '
+    if (first > ' ' && first !== 'j' && first !== 'J' && first !== '&') return true
 
+    // A value's `&` is escaped, and starts no character reference.
+    const whole = start + (isValue ? text.replaceAll('&', '?') : text)
     const url = whole.replace(ignoredByBrowsers, '').toLowerCase()
     const letters = /^[a-z]*/.exec(url)![0]
     const rest = url.slice(letters.length)
@@ -48,8 +55,7 @@ export class UrlScheme {
   }
 }
 
-// oxlint-disable no-control-regex -- https://url.spec.whatwg.org/#concept-basic-url-parser
-const mayBeScript = /^(?:[\0- j&]|$)/i
+// oxlint-disable-next-line no-control-regex -- https://url.spec.whatwg.org/#concept-basic-url-parser
 const ignoredByBrowsers = /^[\0- ]+|[\t\n\r]/g
 /** After an `&` of the template, a value could spell the rest of the scheme with these. */
 const characterReference = /^&(?:#|tab;|newline;|colon;)/

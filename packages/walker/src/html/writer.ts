@@ -44,8 +44,7 @@ export class Writer {
   /** The start of an attribute, held back until its value shows whether it is wanted. */
   #opening = ''
   #isAbsent = false
-  /** Set within an attribute that holds a URL. */
-  #scheme: UrlScheme | undefined
+  readonly #scheme = new UrlScheme()
 
   constructor(parts: readonly Part[]) {
     this.insert(parts)
@@ -93,20 +92,14 @@ export class Writer {
   #writeString(value: string): void {
     const { handler, url } = this.#place
     if (handler) throw runsAsCode(`the \`${handler.name}\` attribute`)
-    if (!url) return this.#writeValue(value)
-    this.#scheme ??= new UrlScheme(url.name)
-    if (this.#scheme.isScript) throw runsAsCode('a `javascript:` URL')
-    this.#writeValue(this.#scheme.accepts(value, true) ? value : blockedUrl)
+    if (url && this.#scheme.isScript) throw runsAsCode('a `javascript:` URL')
+    this.#writeValue(!url || this.#scheme.accepts(value, true) ? value : blockedUrl)
   }
 
-  /** Follows the template's own text through a URL. False if it would end a scheme that a value has begun. */
-  #followUrl({ text, place: { url } }: Step): boolean {
-    const before = this.#place.url
-    const end = before?.quote ? text.indexOf(before.quote) : text.search(/[\t\n\f\r >]/)
-    const isAccepted = !before || (this.#scheme?.accepts(end < 0 ? text : text.slice(0, end), false) ?? true)
-    if (url && before && end < 0) return isAccepted
-    this.#scheme = url && new UrlScheme(url.name)
-    if (url?.value) this.#scheme!.accepts(url.value, false)
+  /** Follows the template's own text through URLs. False if it would end a scheme that a value has begun. */
+  #followUrl({ urlPart, staysInUrl, place: { url } }: Step): boolean {
+    const isAccepted = !urlPart || this.#scheme.accepts(urlPart, false)
+    if (url && !staysInUrl) this.#scheme.begin(url.name, url.value)
     return isAccepted
   }
 
@@ -124,7 +117,7 @@ export class Writer {
   #writeJson(json: string): void {
     const { isInTag, escape, url } = this.#place
     // A `javascript:` URL is percent-decoded before it runs, which would make a quote of `%22`.
-    const text = url && this.#scheme?.isScript ? json.replaceAll('%', '\\u0025') : json
+    const text = url && this.#scheme.isScript ? json.replaceAll('%', '\\u0025') : json
     this.#add(isInTag ? escape(text) : text)
   }
 
@@ -156,7 +149,7 @@ export class Writer {
   #writePiece(piece: Piece, frame: Frame): void {
     const step = stepOf(piece, this.#place, piece.kind === 'raw' ? 'plain' : frame.manner)
     let { text, opening } = step
-    if ((this.#place.url || step.place.url) && !this.#followUrl(step)) text = `${blockedUrl}#${text}`
+    if (!this.#followUrl(step)) text = `${blockedUrl}#${text}`
     if (step.followsName && this.#opening.toLowerCase() === step.place.attribute!.name) {
       opening = this.#opening + text
       text = ''

@@ -1,7 +1,4 @@
-import { toJson } from '../html/jsx.ts'
-import { type Html, isHtml, isHtmlList, toMarkup } from '../html/markup.ts'
-import { streamHtml } from '../html/stream.ts'
-import { ignore, isPromise } from '../support/awaitable.ts'
+import { ignore } from '../support/awaitable.ts'
 import { WalkerError } from '../support/errors.ts'
 import { statusText } from '../support/status.ts'
 import { gzippedTag } from './etag.ts'
@@ -26,94 +23,6 @@ export const htmlType = 'text/html; charset=utf-8'
 
 /** A `Response` that only stands for a reply gives it up under this key, unless its body has been touched. */
 export const replyKey = Symbol.for('unladen.walker.reply')
-
-/** Under this key, a `Response` of `respond()` tells what it was made from. */
-export const givenKey = Symbol.for('unladen.walker.given')
-
-export interface Given {
-  readonly status: number | undefined
-  readonly content: unknown
-  /** The `Content-Type` that was chosen for want of one in the headers. */
-  readonly defaultType: string | undefined
-  readonly hasLateParts: boolean | undefined
-}
-
-export const isJsonType = (type: string) => /^[^;]*[/+]json\s*(?:;|$)/i.test(type)
-
-/** The reply for what a view returned. `type` is the media type that the view has declared, if any. */
-export function toReply(result: unknown, status: number, type?: string): Reply | undefined {
-  // Where HTML is declared, a list is markup even if it has none in it, as when it is empty.
-  const isList = isHtmlList(result) || (type === 'text/html' && Array.isArray(result) && result.every(isGapOrPromise))
-  const content = isList ? toMarkup(result, false) : result
-  if (isResponse(content)) return fromViewResponse(content, status, type)
-  const reply = isHtml(content)
-    ? fromMarkup(content, status)
-    : isBytes(content)
-      ? fromBytes(content, status)
-      : fromData(content, status)
-  if (reply && type) declareType(reply, content, type)
-  return reply
-}
-
-function fromMarkup(markup: Html, status: number): Reply {
-  const headers = { 'content-type': htmlType }
-  if (markup.isPending) return { status, headers, body: streamHtml(markup), hasLateParts: true }
-  return { status, headers, body: markup.toString() }
-}
-
-function fromData(data: unknown, status: number): Reply | undefined {
-  const body = toJson(data)
-  return body === undefined ? undefined : { status, headers: { 'content-type': 'application/json' }, body }
-}
-
-/** `status` is not 200 in an error view, whose page must not pass for a success because it named no status. */
-function fromViewResponse(response: Response, status: number, type: string | undefined): Reply {
-  const reply = fromResponse(response)
-  const given: Given | undefined = Reflect.get(response, givenKey)
-  if (reply.status === 200 && given?.status === undefined) reply.status = status
-  if (given?.hasLateParts) reply.hasLateParts = true
-  if (!type || !reply.body || reply.headers['content-type'] !== given?.defaultType) return reply
-  declareType(reply, given ? given.content : reply.body, type)
-  return reply
-}
-
-/** Sends text, markup and bytes as `type`. Data stays JSON, and so does a string where JSON is declared. */
-function declareType(reply: Reply, content: unknown, type: string): void {
-  const isText = (typeof content === 'string' || isHtml(content)) && !isJsonType(type)
-  const isUntyped = isBytes(content) && !Reflect.get(content, 'type')
-  if (!isText && !isUntyped) return
-  if (typeof content === 'string') reply.body = content
-  reply.headers['content-type'] = isText || type.startsWith('text/') ? `${type}; charset=utf-8` : type
-}
-
-const isGapOrPromise = (item: unknown) => item == null || item === false || isPromise(item)
-
-type Bytes = ArrayBuffer | ArrayBufferView | Blob | ReadableStream | AsyncIterable<Uint8Array>
-
-const isBytes = (value: unknown): value is Bytes =>
-  typeof value === 'object' &&
-  value !== null &&
-  value.constructor !== Object &&
-  (ArrayBuffer.isView(value) ||
-    ('pipe' in value && Symbol.asyncIterator in value) ||
-    /^(?:ArrayBuffer|Blob|File|ReadableStream|AsyncGenerator)$/.test(Reflect.get(value, Symbol.toStringTag)))
-
-function fromBytes(bytes: Bytes, status: number): Reply {
-  const headers: Reply['headers'] = { 'content-type': 'application/octet-stream' }
-  if ('getReader' in bytes) {
-    if (bytes.locked) throw new WalkerError('A view gave a stream that is being read. Make one for each request.')
-    return { status, headers, body: bytes, hasLateParts: true }
-  }
-  if (Symbol.asyncIterator in bytes) {
-    throw new WalkerError(
-      'A view gave a Node stream or a generator, which is not JSON. Return a ReadableStream, or nest it in html.',
-    )
-  }
-  const blob = 'stream' in bytes ? bytes : new Blob([bytes as BlobPart])
-  if (blob.type) headers['content-type'] = blob.type
-  headers['content-length'] = String(blob.size)
-  return { status, headers, body: blob.stream() }
-}
 
 export const plainReply = (status: number): Reply => ({
   status,
@@ -201,6 +110,8 @@ export function varyOn(reply: Reply, name: string): Reply {
 
 export const isPage = ({ headers }: Pick<Reply, 'headers'>) =>
   /^text\/html\b/i.test(String(headers['content-type'])) && !headers['content-encoding']
+
+export const isJsonType = (type: string) => /^[^;]*[/+]json\s*(?:;|$)/i.test(type)
 
 export const isEventStream = ({ headers }: Pick<Reply, 'headers'>) =>
   String(headers['content-type']).startsWith('text/event-stream')

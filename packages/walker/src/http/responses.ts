@@ -1,6 +1,7 @@
 import { WalkerError } from '../support/errors.ts'
 import { show } from '../support/options.ts'
-import { type Given, givenKey, isJsonType, isResponse, type Reply, toReply } from './reply.ts'
+import { isJsonType, isResponse, type Reply } from './reply.ts'
+import { type Given, givenKey, toReply } from './result.ts'
 
 const bodiless = [204, 205, 304]
 

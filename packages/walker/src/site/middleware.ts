@@ -1,5 +1,6 @@
 import { release, toLazyResponse } from '../http/lazy-response.ts'
-import { discard, fromResponse, type Reply, toReply } from '../http/reply.ts'
+import { discard, fromResponse, type Reply } from '../http/reply.ts'
+import { toReply } from '../http/result.ts'
 import { attempt, type Awaitable } from '../support/awaitable.ts'
 import { WalkerError } from '../support/errors.ts'
 import type { Exchange } from './exchange.ts'

@@ -1,13 +1,5 @@
-import {
-  discard,
-  fromResponse,
-  isResponse,
-  plainReply,
-  redirectReply,
-  type Reply,
-  toReply,
-  varyOn,
-} from '../http/reply.ts'
+import { discard, fromResponse, isResponse, plainReply, redirectReply, type Reply, varyOn } from '../http/reply.ts'
+import { toReply } from '../http/result.ts'
 import { after, attempt, type Awaitable } from '../support/awaitable.ts'
 import { isHttpError, WalkerError } from '../support/errors.ts'
 import { show } from '../support/options.ts'
