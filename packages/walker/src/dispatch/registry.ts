@@ -9,6 +9,8 @@ export interface Entry<F> {
   readonly validators: readonly Validator[]
   /** One for each argument. The fallback has a negative one, to come after even a list that passes anything. */
   readonly weights: readonly number[]
+  /** Equal for entries that are equally specific. Kept so that a call need not compare weights. */
+  rank: number
   readonly implementation: F
   describe(): string
 }
@@ -28,18 +30,22 @@ export class Registry<F> {
     const validators = patterns.map(toValidator)
     const weights = wanted == null ? [-1] : validators.map((each) => each.weight)
     const describe = () => (wanted == null ? 'the fallback' : validators.join(', ')) + origin()
-    this.entries.push({ patterns, validators, weights, implementation, describe })
+    this.entries.push({ patterns, validators, weights, rank: 0, implementation, describe })
     this.entries.sort(compare)
+    for (const [index, entry] of this.entries.entries()) {
+      const before = this.entries[index - 1]
+      entry.rank = before && compare(before, entry) === 0 ? before.rank : index
+    }
   }
 
   /** The most specific entry that fits the arguments. Throws if there are two. */
   find(args: readonly unknown[]): Entry<F> | undefined {
     let best: Entry<F> | undefined
     for (const entry of this.entries) {
-      if (best && compare(best, entry) !== 0) break
+      if (best && best.rank !== entry.rank) break
       if (!fits(entry, args)) continue
       if (best) {
-        const tied = this.entries.filter((other) => compare(entry, other) === 0 && fits(other, args))
+        const tied = this.entries.filter((other) => other.rank === entry.rank && fits(other, args))
         throw tie(this.#noun, tied)
       }
       best = entry
@@ -53,7 +59,7 @@ export class Registry<F> {
     for (const entry of this.entries) {
       if (!fits(entry, args)) continue
       const last = groups.at(-1)
-      if (last && compare(last[0]!, entry) === 0) last.push(entry)
+      if (last?.[0]!.rank === entry.rank) last.push(entry)
       else groups.push([entry])
     }
     return groups

@@ -29,14 +29,15 @@ export function splitPath(path: string): Segments | 400 | 414 {
   if (path.length > maxPathLength) return 414
   const names: string[] = []
   let walkable = -1
+  const isEncoded = path.includes('%')
   for (let start = 0, end = 0; start < path.length; start = end + 1) {
     end = path.indexOf('/', start)
     if (end < 0) end = path.length
     if (end === start) continue
     if (names.length === maxSegments) return 414
     const name = path.slice(start, end)
-    if (walkable < 0 && name.startsWith('@@')) walkable = names.length
-    const decoded = name.includes('%') ? decodeName(name) : name
+    if (walkable < 0 && name[0] === '@' && name[1] === '@') walkable = names.length
+    const decoded = isEncoded && name.includes('%') ? decodeName(name) : name
     if (decoded === undefined) return 400
     names.push(decoded)
   }
@@ -60,6 +61,7 @@ export const normalizeBase = (base: string) => pathOf(`/${base}/`).replace(/\/+/
 
 /** The rest of `path` after `base`, or nothing if it lies elsewhere: `/apple` is not under `/app/`. */
 export function stripBase(path: string, base: string): string | undefined {
+  if (base === '/' && path[0] === '/') return path
   if (path.startsWith(base)) return path.slice(base.length - 1)
   return `${path}/` === base ? '/' : undefined
 }

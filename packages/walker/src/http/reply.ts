@@ -20,6 +20,7 @@ export interface Reply {
 }
 
 export const htmlType = 'text/html; charset=utf-8'
+export const jsonType = 'application/json'
 
 /** A `Response` that only stands for a reply gives it up under this key, unless its body has been touched. */
 export const replyKey = Symbol.for('unladen.walker.reply')
@@ -108,8 +109,12 @@ export function varyOn(reply: Reply, name: string): Reply {
   return reply
 }
 
-export const isPage = ({ headers }: Pick<Reply, 'headers'>) =>
-  /^text\/html\b/i.test(String(headers['content-type'])) && !headers['content-encoding']
+export function isPage({ headers }: Pick<Reply, 'headers'>): boolean {
+  const type = headers['content-type']
+  // The types that walker gives are told without a pattern, since every request asks.
+  const isHtml = type === htmlType || (type !== jsonType && /^text\/html\b/i.test(String(type)))
+  return isHtml && !headers['content-encoding']
+}
 
 export const isJsonType = (type: string) => /^[^;]*[/+]json\s*(?:;|$)/i.test(type)
 

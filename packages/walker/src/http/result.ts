@@ -4,7 +4,7 @@ import { type Html, isHtml, isHtmlList, toMarkup } from '../html/markup.ts'
 import { streamHtml } from '../html/stream.ts'
 import { isPromise } from '../support/awaitable.ts'
 import { WalkerError } from '../support/errors.ts'
-import { fromResponse, htmlType, isJsonType, isResponse, type Reply } from './reply.ts'
+import { fromResponse, htmlType, isJsonType, isResponse, jsonType, type Reply } from './reply.ts'
 
 /** Under this key, a `Response` of `respond()` tells what it was made from. */
 export const givenKey = Symbol.for('unladen.walker.given')
@@ -38,7 +38,7 @@ function fromContent(content: unknown, status: number): Reply | undefined {
   if (isHtml(content)) return fromMarkup(content, status)
   if (isBytes(content)) return fromBytes(content, status)
   const body = toJson(content)
-  return body === undefined ? undefined : { status, headers: { 'content-type': 'application/json' }, body }
+  return body === undefined ? undefined : { status, headers: { 'content-type': jsonType }, body }
 }
 
 /** `status` is not 200 in an error view, whose page must not pass for a success because it named no status. */

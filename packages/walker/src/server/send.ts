@@ -75,9 +75,11 @@ async function sendStream(req: NodeRequest, res: ServerResponse, reply: Reply, r
 /** False if the headers were refused, which has then been dealt with. */
 function writeHead(req: NodeRequest, res: ServerResponse, { status, headers }: Reply): boolean {
   try {
-    keepEarlier(res, headers, 'set-cookie')
-    keepEarlier(res, headers, 'vary')
-    for (const name in headers) if (connectionHeaders.includes(name)) delete headers[name]
+    for (const name in headers) {
+      if (name === 'content-type' || name === 'content-length') continue
+      if (name === 'set-cookie' || name === 'vary') keepEarlier(res, headers, name)
+      else if (connectionHeaders.includes(name)) delete headers[name]
+    }
     res.writeHead(status, headers)
     return true
   } catch (error) {

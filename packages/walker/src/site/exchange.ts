@@ -42,6 +42,7 @@ export class Exchange implements Walk, CookieSource {
   unclaimed = false
   /** Whether a view has answered with a stream that runs the site's code. */
   hasLateParts = false
+  readonly #declaredLength: number
   #bodyLimit: number
   #hasReadCredentials = false
   #accessLists: AccessLists | undefined
@@ -61,6 +62,7 @@ export class Exchange implements Walk, CookieSource {
     this.refusal = refused ? segments : undefined
     this.names = (refused ? nowhere : segments).names
     this.walkable = (refused ? nowhere : segments).walkable
+    this.#declaredLength = Number(incoming.header('content-length') ?? 0)
     this.#bodyLimit = bodyLimitOf(site)
     const { trustedOrigins } = site.options
     this.isCrossSite = trustedOrigins !== false && isCrossSite(incoming, trustedOrigins, this.#trustsProxy)
@@ -73,7 +75,7 @@ export class Exchange implements Walk, CookieSource {
 
   /** Whether the body is known to be over the limit. */
   get overflowed(): boolean {
-    return this.#hasReadTooMuch || Number(this.incoming.header('content-length') ?? 0) > this.#bodyLimit
+    return this.#hasReadTooMuch || this.#declaredLength > this.#bodyLimit
   }
 
   /** Whether the site has looked at who is asking, so that its answer may be for this visitor alone. */

@@ -10,7 +10,7 @@ export function visitOf(exchange: Exchange): Visit {
   const visit = {
     context: contextOf(exchange),
     viewName: viewNameOf(exchange),
-    subpath: names.slice(objects.length || names.length),
+    subpath: objects.length > 0 && objects.length < names.length ? names.slice(objects.length) : [],
     lineage: objects.toReversed(),
     root: objects[0],
     names: names.slice(0, Math.max(0, objects.length - 1)),
