@@ -15,7 +15,9 @@ test.beforeAll(async () => {
   project = new Project({ from, scratch: 'playground/express/.scratch' })
   project.write('public/robots.txt', 'User-agent: *')
   const source = project.read('server.js')
-  project.write('at-root.js', source.replaceAll("app.use('/handbook', ", 'app.use('))
+  // In dev this one also stands for Vite 7, which has another name for the option.
+  const atRoot = source.replaceAll("app.use('/handbook', ", 'app.use(')
+  project.write('at-root.js', atRoot.replace("import('vite')", "import('vite7')").replace('ws: {', 'hmr: {'))
   await project.build()
 })
 test.afterAll(async () => {

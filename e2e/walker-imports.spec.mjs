@@ -121,15 +121,30 @@ test('client code cannot import a .server module, in the build or in dev', async
   expect(server.output).toContain('lazy.js imports it')
 })
 
-test("the manual's test passes under Vitest, with a base", async () => {
-  const blocks = readFileSync(join(root, 'docs/walker-vite.md'), 'utf8')
-    .split('## Testing')[1]
-    .split('\n## ')[0]
-    .matchAll(/```.*\n\/\/ (\S+?),?\s([^]*?)```/g)
-  const printed = Object.fromEntries([...blocks].map(([block, name]) => [name, block.replace(/^```.*|```$/g, '')]))
+/** The examples of a page that start with the name of their file. */
+function filesPrintedIn(page) {
+  const blocks = readFileSync(join(root, page), 'utf8').matchAll(/^```.*\n(\/\/ (src\/[\w.]+)[^]*?)^```/gm)
+  return Object.fromEntries([...blocks].map(([, code, name]) => [name, code]))
+}
+
+test("under Vitest with a base, the manual's test passes, and its index.json sends no private child", async () => {
+  const introduction = `
+    import { has } from 'unladen/walker'
+    import { expect, test } from 'vitest'
+    import site from './site.ts'
+    test('index.json', async () => {
+      site.access(has('year'), () => [['deny', '*', '*']])
+      expect((await site.fetch('/fiction/gothic/frankenstein/index.json')).status).toBe(403)
+      expect(await (await site.fetch('/fiction/gothic/index.json')).json()).toEqual({ title: 'Gothic' })
+    })`
   project = new Project({
-    files: { ...printed, 'vite.config.js': viteConfig("walker({ entry: 'src/site.js' })", { base: '/app/' }) },
+    files: {
+      ...filesPrintedIn('docs/walker-vite.md'),
+      ...filesPrintedIn('docs/walker.md'),
+      'src/introduction.test.js': introduction,
+      'vite.config.js': viteConfig("walker({ entry: 'src/site.js' })", { base: '/app/' }),
+    },
   })
   const vitest = project.run([join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--config', 'vite.config.js'])
-  expect([await vitest.exited, vitest.output]).toEqual([0, expect.stringMatching(/Tests +1 passed/)])
+  expect([await vitest.exited, vitest.output]).toEqual([0, expect.stringMatching(/Tests +2 passed/)])
 })
