@@ -181,9 +181,6 @@ importers:
       gentelella:
         specifier: 1.4.0
         version: 1.4.0
-      helmet:
-        specifier: ^8.1.0
-        version: 8.3.1
       highlight.js:
         specifier: ^11.12.0
         version: 11.12.0
