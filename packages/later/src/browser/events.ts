@@ -75,23 +75,43 @@ function hold(event: Event) {
   held.push({ event, target, restore: target.matches?.('input,select,textarea') ? stateOf(target) : undefined })
 }
 
+function copyOf(event: Event, element: Element): Event {
+  if (event instanceof MessageEvent) {
+    const copy = new MessageEvent(event.type, { data: event.data, origin: event.origin, ports: [...event.ports] })
+    // Firefox's constructor refuses a window of another origin.
+    return Object.defineProperty(copy, 'source', { value: event.source })
+  }
+  if (!isFieldClick(event, element)) return new (event.constructor as typeof Event)(event.type, event)
+  // A plain event does not tick the box a second time. In WebKit, one on a label would.
+  const copy = new Event('click', event)
+  if (!element.matches('input')) copy.preventDefault()
+  return copy
+}
+
+/** Drops the events that a cancelled one would not have caused. */
+function dropNext(types: RegExp) {
+  while (held[0] && types.test(held[0].event.type)) held.shift()
+}
+
 function replay({ event, target, restore }: Held) {
   const written = target as Field
   // A script may have drawn the element anew.
   const element = ((!written.isConnected && document.getElementById(written.id)) || written) as Field
+  if (event.type === 'submit')
+    return HTMLFormElement.prototype.requestSubmit.call(element, (event as SubmitEvent).submitter)
   if (/^(?:click|input|change|key)/.test(event.type)) restore?.(element)
-  if (event.type === 'submit') HTMLFormElement.prototype.requestSubmit.call(element, (event as SubmitEvent).submitter)
-  // A plain event does not tick the box a second time.
-  else if (isFieldClick(event, element)) element.dispatchEvent(new Event('click', event))
-  else element.dispatchEvent(new (event.constructor as typeof Event)(event.type, event))
+  if (element.dispatchEvent(copyOf(event, element))) return
+  if ((event as KeyboardEvent).key === 'Enter') dropNext(/^(?:keypress|click|submit)$/)
+  if (event.type === 'click' && element.type === 'checkbox') {
+    element.checked = !element.checked
+    dropNext(/^(?:input|change)$/)
+  }
 }
 
 async function release() {
   for (const type of types) catcherOf(type).removeEventListener(type, hold, true)
-  for (const one of held.splice(0)) {
-    // A replay that throws takes no other with it, and promises settle between them.
-    await Promise.resolve(one).then(replay).catch(console.error)
-  }
+  // A replay that throws takes no other with it, and promises settle between them.
+  while (held.length > 0) await Promise.resolve(held.shift()!).then(replay).catch(console.error)
 }
 
 /** The fallback comes too late for the events, but can tell some of them by what they have left. */

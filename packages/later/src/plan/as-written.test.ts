@@ -33,8 +33,7 @@ inEveryEngine((visit, engine) => {
       const headers = policy && { 'Content-Security-Policy': policy }
       const { waitFor, evaluate } = await visit(sites[mode], `/${name}/index.html${hash}`, { rules, headers })
       if (held) await waitFor(PAINTED)
-      if (early)
-        await evaluate(early.startsWith('new ') || early.startsWith('Promise') ? early : `void (() => { ${early} })()`)
+      if (early) await evaluate(`(async () => { ${early} })()`)
       gate.release()
       await waitFor(LOADED)
       if (after) await evaluate(after)

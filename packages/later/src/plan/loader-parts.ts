@@ -37,7 +37,7 @@ export function mayBlockScripts(scripts: PageScript[], tasks: Task[]): boolean {
   return tasks.length > 0 && scripts.some((script) => may(script, mayBlock))
 }
 
-const FIELD_EVENTS = ['input', 'change', 'keydown', 'keyup']
+const FIELD_EVENTS = ['input', 'change', 'keydown', 'keypress', 'keyup']
 
 const hasTag = (names: RegExp) => (tag: Tag) => names.test(tag.name)
 const isFrame = ({ name }: Tag) => FRAMES.has(name)

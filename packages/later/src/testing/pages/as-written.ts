@@ -169,7 +169,7 @@ export default {
     '<div style="height: 2000px"></div><h2 id="end">End</h2><div style="height: 2000px"></div>',
     `addEventListener('scroll', function () { window.scrolled = scrollY > 100 })`,
     {
-      early: `new Promise((done) => { end.scrollIntoView(); requestAnimationFrame(() => requestAnimationFrame(done)) })`,
+      early: `await new Promise((done) => { end.scrollIntoView(); requestAnimationFrame(() => requestAnimationFrame(done)) })`,
       read: 'scrolled',
       right: true,
     },
@@ -187,7 +187,7 @@ export default {
     '<style>@keyframes fade { to { opacity: 0 } }</style><div id="veil" style="animation: fade 10ms forwards">Wait</div>',
     atReady(`veil.addEventListener('animationend', function () { veil.remove() })`),
     {
-      early: `Promise.all(veil.getAnimations().map((one) => one.finished)).then(() => new Promise(requestAnimationFrame))`,
+      early: `await Promise.all(veil.getAnimations().map((one) => one.finished)).then(() => new Promise(requestAnimationFrame))`,
       read: `document.getElementById('veil')`,
       right: null,
     },
@@ -196,7 +196,7 @@ export default {
     `<iframe id="frame" src="data:text/html,<script>parent.postMessage(444, '*')</script>"></iframe>`,
     `var heard = []; ${atReady(`frame.addEventListener('load', function () { heard.push('load') }); addEventListener('message', function (event) { heard.push(event.data, event.source === frame.contentWindow) })`)}`,
     {
-      early: 'new Promise((done) => setTimeout(done, 100))',
+      early: 'await new Promise((done) => setTimeout(done, 100))',
       read: 'heard.sort()',
       right: [444, 'load', true],
     },
@@ -230,6 +230,15 @@ export default {
       early: 'label.click(); window.atOnce = box.checked',
       read: '[atOnce, box.checked, heard]',
       right: [true, true, ['click', true, 'change', true]],
+    },
+  ),
+  boxThatRefuses: deferred(
+    '<input type="checkbox" id="box" onclick="return agrees()" onchange="changed = true">',
+    'var changed = false; function agrees() { window.asked = true; return false }',
+    {
+      early: 'box.click()',
+      read: '[asked, box.checked, changed]',
+      right: [true, false, false],
     },
   ),
   eachClick: deferred(
