@@ -41,7 +41,7 @@ for (const version of [5, 6]) {
     await expectToWork(page, await site.host('dist'))
 
     site.change({
-      'index.html': swap('<script', '$& data-needs="consent"'),
+      'index.html': swap('<script', '$& data-when="idle"'),
       'src/main.js': "import 'virtual:unladen/later'",
     })
     await expect(build()).rejects.toThrow(/`data-needs` or `data-when` loads at once[^]*for `virtual:unladen\/later`/)

@@ -79,7 +79,7 @@ test('flags and the config reach each tool, and leave one out', () => {
   expect(read('plain')['index.html']).not.toContain('data-unladen')
 
   expect(Object.keys(json('--out', 'scripts', '--no-css'))).toEqual(['later'])
-  expect(Object.keys(read('scripts'))).toEqual(Object.keys(read()))
+  expect(Object.keys(read('scripts'))).toEqual([...Object.keys(read()), expect.stringMatching(/^unladen-later-/)])
   expect(Object.keys(json('--out', 'styles', '--no-later'))).toEqual(['css'])
   expect(read('styles')['index.html']).not.toContain('data-later')
   expect(read()).toMatchObject(FILES)
@@ -174,4 +174,10 @@ test('killed at any step of writing, it leaves every page working, and the next 
     expect(read(), `after step ${step}`).toEqual(finished)
   }
   expect(states.size).toBeGreaterThan(5)
+})
+
+test('with css alone, a script that would run without its consent is an error', () => {
+  const { node } = project({ ...FILES, 'a.html': page('<script src="menu.js" data-needs="consent"></script>') })
+  const { status, stderr } = node([suiteCommand, 'site', '--no-later', '--no-browser'])
+  expect([status, stderr]).toEqual([1, expect.stringContaining('a.html:1: This script has `data-needs`')])
 })

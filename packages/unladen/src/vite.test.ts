@@ -65,16 +65,18 @@ test('in dev, later works as it does alone', async () => {
   expect((await server.ssrLoadModule('virtual:unladen/later')).scripts()).toContain('<script>')
 })
 
-test('a framework that writes its own pages gets a warning only for a tag that counts on later', async () => {
+test('a framework that writes its own pages gets a warning or an error only for a tag that counts on later', async () => {
   const warningsFor = async (code) => {
     const { config, printed } = configFor({ 'main.js': code }, [unladen({ css: false }), { name: 'react-router' }])
     await vite8.build({ ...config, build: { rollupOptions: { input: join(config.root, 'main.js') } } })
     return printed.warn
   }
   expect(await warningsFor('console.log(1)')).toEqual([])
-  expect(await warningsFor(`console.log('${page('<script src="t.js" data-needs="consent"></script>')}')`)).toEqual([
-    expect.stringMatching(/main\.js: .* loads at once, since React Router writes its pages itself/),
+  const tracker = (type) => `console.log('${page(`<script ${type} src="t.js" data-needs="consent"></script>`)}')`
+  expect(await warningsFor(tracker('type="later"'))).toEqual([
+    expect.stringMatching(/main\.js: .* or never .*, since React Router writes its pages itself/),
   ])
+  await expect(warningsFor(tracker(''))).rejects.toThrow(/main\.js:1: .* would run at once, since React Router/)
 })
 
 test('a wrong option or a wrong place gets a remedy', () => {

@@ -1,5 +1,7 @@
 import { resolve } from 'node:path'
 import { hostFilesIn, hostPolicies } from '#shared/csp/host-files'
+import { describeLiveNeeds, findLiveNeeds } from '#shared/site/live-needs'
+import { UnladenError } from '../support/error.ts'
 import { Cache } from '../support/cache.ts'
 import { debug } from '../support/debug.ts'
 import { Skipped } from '../plan/skipped.ts'
@@ -33,9 +35,15 @@ export interface Context {
 export async function run(site: Site, settings: Settings, context: Context): Promise<Outcome> {
   const source = await restoreSource(site)
   const isReadOnly = settings.mode === 'report'
+  if (!isReadOnly) checkNeeds(site)
   if (source.finalPage && !isReadOnly) return leftAsItIs(site, source.finalPage)
   const outcome = await runAndTakeBack(source.site, settings, context)
   return isReadOnly ? outcome : { ...outcome, changes: mergeChanges(site, source.changes, outcome.changes) }
+}
+
+function checkNeeds(site: Site): void {
+  const place = findLiveNeeds(site)
+  if (place) throw new UnladenError(`${place}: ${describeLiveNeeds('`later` has not run on this file')}`)
 }
 
 /** If pages are worse for what `later` has done, the run starts again with those pages as they came. */
@@ -45,6 +53,8 @@ async function runAndTakeBack(site: Site, settings: Settings, context: Context):
   const skipped = new Skipped()
   const restoring = noChanges()
   for (const [path, reason] of first.blockingPages) {
+    // As it came, such a page would run a tracker without its consent, or never.
+    if (/data-needs/i.test(String(site.read(path)))) continue
     skipped.add(path, reason)
     restoring.contents.set(path, context.before?.read(path) as Buffer)
   }

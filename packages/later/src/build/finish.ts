@@ -1,6 +1,6 @@
 // The end of a build, in Vite and in Rollup alike: the pages, later.json and the printed graph.
 import { hostFilesIn, hostPolicies } from '#shared/csp/host-files'
-import type { Location } from '../files/locate.ts'
+import { type Location, pathFrom } from '../files/locate.ts'
 import { decodePage } from '../html/encoding.ts'
 import { findRouter } from '../plan/cautions.ts'
 import { type Host, readPage, rewritePage, withoutLoader } from '../rewrite/page.ts'
@@ -14,6 +14,7 @@ import { bundleRow, type Row, taskRows } from './report.ts'
 import { shipFiles } from './shipped.ts'
 import type { BuildReport, Summary } from './summary.ts'
 import { Tally } from './tally.ts'
+import { checkPublicFolder, checkUnedited } from './unedited.ts'
 
 export interface Finish extends Build {
   settings: Settings
@@ -126,6 +127,13 @@ export async function finishBuild(build: Finish): Promise<void> {
     })
   }
   const taken = new Set([MANIFEST, ...pages.map(({ fileName }) => fileName)])
-  const shipped = shipFiles(build.shipments.files(), (name, source) => !taken.has(name) && output.place(name, source))
+  const unedited = new Map(assets.map(({ fileName, source }) => [fileName, source]))
+  const shipped = shipFiles(build.shipments.files(), (name, source) => {
+    unedited.set(name, source)
+    return !taken.has(name) && output.place(name, source)
+  })
+  const files = [...unedited.keys()].filter((name) => !taken.has(name))
+  checkUnedited({ files, read: (name) => Buffer.from(unedited.get(name)!) })
+  if (publicDir) checkPublicFolder(publicDir, pathFrom(root, publicDir))
   build.summary.set({ rows, shipped, tally, pagesBefore })
 }

@@ -3,6 +3,7 @@ import { type HostPolicy, widenHostFiles } from '#shared/csp/host-files'
 import { decode } from '#shared/site/encoding'
 import { isAlias, type SiteFiles } from '#shared/site/site'
 import type { Progress } from '#shared/support/progress'
+import { checkUnedited } from '../build/unedited.ts'
 import { does } from '../code/source.ts'
 import type { ScriptTag } from '../html/parse.ts'
 import { parseQuickly } from '../html/quick-parse.ts'
@@ -57,6 +58,7 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
   const { site, sources, settings, policies, progress } = job
   const result = new Result(files.length)
   const reportedHashes = new Set<string>()
+  const planned = new Set<string>()
 
   for (const file of progress.track('Reading pages', files)) {
     progress.tick()
@@ -94,6 +96,7 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
       bundleTags: async () => ({}),
       sourceOf: async (tag) => (tag.attributes.has(ADDED_BY_CSS) ? undefined : sources.sourceOf(tag, context)),
     }
+    planned.add(file)
     const scripts = await readScripts(page, host)
     const { html, tasks, hasLoader, reported } = await rewritePage({ page, scripts, host }, router)
     for (const hash of reported.flatMap(({ hashes }) => hashes)) reportedHashes.add(hash)
@@ -103,6 +106,8 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
     if (!edited.equals(bytes)) result.contents.set(file, edited)
     else if (hasLoader) result.alreadyDone++
   }
+  const unedited = site.files.filter((file) => !planned.has(site.realPath?.(file) ?? file))
+  checkUnedited({ files: unedited, read: (file) => site.read(file) })
   const widened = widenHostFiles(site, 'script', [...reportedHashes], 'report-only')
   for (const [file, bytes] of widened) result.contents.set(file, bytes)
   return result

@@ -92,6 +92,11 @@ describe.for(Object.keys(vites))('%s', (version) => {
     await expect(buildProject(vite, root)).rejects.toThrow('is for server code')
   })
 
+  test('a script in public/ that would run without its consent is an error', async () => {
+    const root = project('', { 'public/old/page.html': `<p>${tag('data-needs="consent"')}` })
+    await expect(buildProject(vite, root)).rejects.toThrow('public/old/page.html:2: This script has `data-needs`')
+  })
+
   test('what may not work is a warning, and what does is none', async () => {
     const root = createProject({
       'fine.html': `<script>later.go('config')</script>${tag('data-needs="config"')}`,

@@ -1,23 +1,33 @@
 // Browsers ignore `data-needs` and `data-when`. Where `later` cannot run, a tracker would load without its consent.
-import { prefixed } from '#shared/support/messages'
+import { prefixed, UnladenError } from '#shared/support/messages'
 import { readText } from '#shared/site/encoding'
+import { describeLiveNeeds, lineOfLiveNeeds } from '#shared/site/live-needs'
 import { isPagePath, type SiteFiles } from '#shared/site/site'
 import type { Plugin } from 'vite'
 
 const MARKED_SCRIPT = /<script\b[^<>]*\sdata-(?:needs|when)\b/i
 
-/** Warns once, of the first source or page that has such a tag. */
+/** Markdown may only show such a tag. If it has one, so has its page. */
+const MARKDOWN = /\.mdx?(?:\?|$)/
+
+/** Fails a build whose script would not wait for its needs. Of other such tags it warns once. */
 export class IgnoredMarks {
   /** Why the attributes do nothing, and the remedy. Unset while they work. */
   reason: string | undefined
   #isTold = false
+  #isBuild = false
 
   check(where: string, text: string): void {
-    if (!this.reason || this.#isTold || !MARKED_SCRIPT.test(text)) return
+    if (!this.reason || !MARKED_SCRIPT.test(text)) return
+    const line = this.#isBuild && !MARKDOWN.test(where) && lineOfLiveNeeds(text)
+    if (line) throw new UnladenError(`${where}:${line}: ${describeLiveNeeds(this.reason.replace(/\.$/, ''))}`)
+    if (this.#isTold) return
     this.#isTold = true
     // A framework's logger may hide what Vite's plugins say.
     console.warn(
-      prefixed(`${where}: a script with \`data-needs\` or \`data-when\` loads at once, since ${this.reason}`),
+      prefixed(
+        `${where}: a script with \`data-needs\` or \`data-when\` loads at once, or never with \`type="later"\`, since ${this.reason}`,
+      ),
     )
   }
 
@@ -31,6 +41,7 @@ export class IgnoredMarks {
     return {
       name: 'unladen:ignored-marks',
       enforce: 'pre',
+      configResolved: ({ command }) => void (this.#isBuild = command === 'build'),
       transformIndexHtml: { order: 'pre', handler: (html, { filename }) => this.check(filename, html) },
       transform: {
         filter: { code: /data-(?:needs|when)/ },

@@ -1,0 +1,47 @@
+// Browsers ignore `data-needs`. Where `later` has not made such a tag inert, a tracker would run without its consent.
+import { readText } from './encoding.ts'
+import type { SiteFiles } from './site.ts'
+
+/** Pages, and what a server puts into them. */
+const MARKUP = /\.(?:[sxp]?html?|php\d?|inc|ssi|aspx?|as[ch]x|cshtml|jspf?|cfm|erb|ejs|hbs|njk|twig|liquid|t(?:m)?pl)$/i
+/** A comment, an element whose content is text, or a script with its attributes, among which server code may stand. */
+const TOKEN =
+  /<!--[^]*?(?:-->|$)|<(textarea|xmp)\b[^]*?(?:<\/\1|$)|<script(?=[\s/>])((?:<[?%][^]*?[?%]>|"[^"]*"|'[^']*'|[^>])*)>?[^]*?(?:<\/script|$)/gi
+const ATTRIBUTE = /([^\s/="']+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g
+const RUNNING_TYPE = /^(?:|module|.*(?:java|ecma|j|live)script.*)$/i
+
+export const isMarkupPath = (path: string): boolean => MARKUP.test(path) && !/(?:^|\/)node_modules\//.test(path)
+
+function isLive(attributes: string): boolean {
+  const values = new Map<string, string>()
+  for (const [, name, double, single, bare] of attributes.matchAll(ATTRIBUTE)) {
+    values.set(name!.toLowerCase(), (double ?? single ?? bare ?? '').trim())
+  }
+  return Boolean(values.get('data-needs')) && RUNNING_TYPE.test(values.get('type') ?? '') && !values.has('nomodule')
+}
+
+/** The line of the first script that needs something, and that a browser would run at once. */
+export function lineOfLiveNeeds(text: string): number | undefined {
+  if (!/data-needs/i.test(text)) return undefined
+  for (const { index, 2: attributes } of text.matchAll(TOKEN)) {
+    if (attributes && isLive(attributes)) return text.slice(0, index).split('\n').length
+  }
+  return undefined
+}
+
+/** To decode a whole site takes long. Only in UTF-16, which has zero bytes, is the word spelt in another way. */
+const mayHaveNeeds = (bytes: Buffer) => bytes.includes(0) || /data-needs/i.test(bytes.toString('latin1'))
+
+/** The file and line of the first such script in these files. */
+export function findLiveNeeds(site: Pick<SiteFiles, 'files' | 'read'>): string | undefined {
+  for (const path of site.files.filter(isMarkupPath)) {
+    const bytes = site.read(path)
+    const line = bytes && mayHaveNeeds(bytes) ? lineOfLiveNeeds(readText(bytes)) : undefined
+    if (line) return `${path}:${line}`
+  }
+  return undefined
+}
+
+/** @param reason Why `later` does not see to the tag. */
+export const describeLiveNeeds = (reason: string): string =>
+  `This script has \`data-needs\`, but would run at once, since ${reason}. Give it \`type="later"\`, which no browser runs by itself, or remove \`data-needs\`.`
