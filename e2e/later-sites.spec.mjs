@@ -43,8 +43,9 @@ function findBlocking(html) {
 }
 
 /** Opens a page until its own requests are done, and gives it to `use` with the faults so far. */
-async function visit(context, folder, path, use) {
-  const { origin, close } = await serve(sirv(folder, { dev: true }))
+async function visit(context, { folder, path, policy }, use) {
+  const setHeaders = (response) => policy && response.setHeader('Content-Security-Policy', policy)
+  const { origin, close } = await serve(sirv(folder, { dev: true, setHeaders }))
   const tab = await context.newPage()
   const faults = new Set()
   const pending = new Set()
@@ -89,9 +90,9 @@ for (const [name, { pages, copy, absence }] of Object.entries(SITES)) {
     ])
 
     /** The original stays open, since some of its elements come and go. */
-    const compare = (path, original, way, edited) =>
-      visit(context, edited, path, async ({ tab, faults, blocking: left }) => {
-        const message = `${path}, by the ${way}`
+    const compare = ({ path, policy }, original, way, edited) =>
+      visit(context, { folder: edited, path, policy }, async ({ tab, faults, blocking: left }) => {
+        const message = `${path}, by the ${way}, under ${policy ?? 'no policy'}`
         const missing = async () => {
           const [before, after] = await Promise.all([original.tab, tab].map((one) => one.evaluate(countElements)))
           return Object.keys(before).filter((key) => (after[key] ?? 0) < before[key])
@@ -101,13 +102,22 @@ for (const [name, { pages, copy, absence }] of Object.entries(SITES)) {
           [...faults].filter((fault) => !original.faults.has(fault)),
           message,
         ).toEqual([])
-        blocking[way].push(...left)
+        if (!policy) blocking[way].push(...left)
       })
     for (const path of pages) {
-      await visit(context, root, path, async (original) => {
+      await visit(context, { folder: root, path }, async (original) => {
         blocking.original.push(...original.blocking)
-        for (const [way, edited] of Object.entries({ plugin, command })) await compare(path, original, way, edited)
+        for (const [way, edited] of Object.entries({ plugin, command })) await compare({ path }, original, way, edited)
       })
+    }
+    // The build cannot see these headers. Neither allows inline code, so the loader's file has to stand in.
+    for (const [policy, path] of [
+      ["script-src 'self'", pages[0]],
+      ["default-src 'self'", pages.at(-1)],
+    ]) {
+      await visit(context, { folder: root, path, policy }, (original) =>
+        compare({ path, policy }, original, 'command', command),
+      )
     }
   })
 }

@@ -52,7 +52,7 @@ for (const [way, edit] of Object.entries(WAYS)) {
     page.on('pageerror', ({ message }) => errors.push(message))
     await page.goto(await start(files))
     await expect.poll(() => page.evaluate('ran')).toEqual(['menu'])
-    await expect(page.locator('script[src*=menu]')).toHaveAttribute('data-later-plan')
+    await expect(page.locator('script[src*=menu]')).toHaveAttribute('defer')
     await page.getByRole('button').click()
     await expect.poll(() => page.evaluate('ran.toSorted()')).toEqual(['local', 'menu', 'remote'])
     expect(errors).toEqual([])

@@ -65,7 +65,7 @@ test('after a page and a script have changed, it gives what a first run would', 
 test('flags and the config reach each tool, and leave one out', () => {
   const { cwd, run, read } = project({
     ...FILES,
-    'tracked.html': page('<script src="menu.js" data-needs="consent"></script>'),
+    'tracked.html': page('<script type="later" src="menu.js" data-needs="consent"></script>'),
   })
   writeFiles(cwd, {
     'both.mjs': `export default { later: { released: ['consent'] }, css: { keep: 'unused-1', browser: false } }`,

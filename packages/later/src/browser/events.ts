@@ -110,8 +110,17 @@ function replay({ event, target, restore }: Held) {
 
 async function release() {
   for (const type of types) catcherOf(type).removeEventListener(type, hold, true)
-  // A replay that throws takes no other with it, and promises settle between them.
-  while (held.length > 0) await Promise.resolve(held.shift()!).then(replay).catch(console.error)
+  let submission: Event | undefined
+  const noteSubmission = (event: Event) => (submission = event)
+  addEventListener('submit', noteSubmission, true)
+  while (held.length > 0) {
+    // A replay that throws takes no other with it, and promises settle between them.
+    await Promise.resolve(held.shift()!).then(replay).catch(console.error)
+    // The page is being left. A visitor who pressed again, since nothing happened, must not send the form twice.
+    if (submission && !submission.defaultPrevented)
+      held = held.filter(({ event }) => !/^(?:click|submit)$/.test(event.type))
+  }
+  removeEventListener('submit', noteSubmission, true)
 }
 
 /** The fallback comes too late for the events, but can tell some of them by what they have left. */
