@@ -6,7 +6,7 @@ import { type Finish, finishBuild } from './build/finish.ts'
 import { Summary } from './build/summary.ts'
 import { isFile, pathFrom } from './files/locate.ts'
 import { decodePage } from './html/encoding.ts'
-import { claimScripts } from './read/claim.ts'
+import { noteScripts } from './read/first-pass.ts'
 import { type Bundler, Finder } from './read/finder.ts'
 import { withEntryNames } from './rollup/entry-names.ts'
 import { iifePlugin, isClassicOutput } from './rollup/iife.ts'
@@ -63,7 +63,7 @@ export default function later(options: Options = {}): Plugin[] {
     if (file.startsWith('../')) throw new LaterError(path, 'This page is outside `root`. Set `root` to a folder above.')
     bundler.watch(path)
     const { text, encode } = decodePage(readFileSync(path))
-    pages.set(file, encode(await claimScripts(text, { file, warn: bundler.warn, ...finder.forPage(file, bundler) })))
+    pages.set(file, encode(await noteScripts(text, { file, warn: bundler.warn, ...finder.forPage(file, bundler) })))
   }
 
   function print(output: object, context: PluginContext) {

@@ -1,6 +1,6 @@
 // The global `later`: names, and the scripts that wait for them.
 import type { Plan } from '../loader/instructions.ts'
-import type { Loader, Name, Starter } from './hooks.ts'
+import type { Loader, Name, ScriptRequest } from './hooks.ts'
 import { isParsing } from './parser.ts'
 import { copyScript, findScripts, planOf, removeOwnLinksOnArrival, removeOwnScripts } from './tags.ts'
 
@@ -13,7 +13,7 @@ type OnFailure = (error: unknown) => void
 const nonce = NONCE
 const released = new Set<Name>()
 const failures = new Map<Name, unknown>()
-const starters = new Map<Name, Starter>()
+const requests = new Map<Name, ScriptRequest>()
 const waiters = new Set<() => void>()
 
 /** A waiter with no `onFailure` outlives a failure, which `load` may yet recover from. */
@@ -99,7 +99,7 @@ function scriptToRun(tag: Script, { type }: Plan, canRun: boolean): Script {
 /** @param canRun Whether the tag itself can still run. */
 function register(tag: Script, plan: Plan, canRun: boolean) {
   const { name, needs, type = '', when } = plan
-  if (starters.has(name)) return
+  if (requests.has(name)) return
 
   const failed = (cause: unknown) => failScript(name, cause)
   const run = () => {
@@ -118,14 +118,14 @@ function register(tag: Script, plan: Plan, canRun: boolean) {
     if (document.unladenStyles) document.unladenStyles.then(run).catch(failed)
     else run()
   }
-  const start: Starter = (onDemand) => {
+  const start: ScriptRequest = (onDemand) => {
     const isRetry = failures.delete(name)
     if (released.has(start) && !isRetry) return
     go(start)
-    if (onDemand) for (const need of needs) starters.get(need)?.(true)
+    if (onDemand) for (const need of needs) requests.get(need)?.(true)
     wait(needs, runWithStyles, failed)
   }
-  starters.set(name, start)
+  requests.set(name, start)
 
   if (tag.type !== 'later' && tag.defer) {
     // The browser runs this one. Only another try is ours.
@@ -147,19 +147,19 @@ function scan(byParser = false) {
 }
 
 function load(name: string) {
-  const request = () => {
+  const ask = () => {
     if (released.has(name)) return
-    if (!starters.has(name)) {
+    if (!requests.has(name)) {
       const script = document.createElement('script')
       script.src = name
       script.nonce = nonce
       register(script, { name, needs: [] }, true)
     }
-    starters.get(name)!(true)
+    requests.get(name)!(true)
   }
   // What is no name yet may become one further down the page, unless it is plainly a URL.
-  const isKnown = starters.has(name) || /\//.test(name)
-  wait(isKnown ? [] : ['dom'], request, (error) => fail(name, error))
+  const isKnown = requests.has(name) || /\//.test(name)
+  wait(isKnown ? [] : ['dom'], ask, (error) => fail(name, error))
   return loader(name)
 }
 
@@ -175,7 +175,7 @@ const loader = Object.assign(later, {
   _scan: scan,
   _released: released,
   _failures: failures,
-  _starters: starters,
+  _requests: requests,
 }) as Loader
 
 function install() {

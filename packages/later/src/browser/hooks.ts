@@ -1,20 +1,20 @@
 /** Asks for a script. `onDemand` asks for the on-demand scripts that it needs, too. */
-export interface Starter {
+export interface ScriptRequest {
   (onDemand?: boolean): void
   _watched?: boolean
 }
 
-/** A starter is itself a name, which is released when its script is asked for. */
-export type Name = string | Starter
+/** A request is itself a name, which is released when its script is asked for. */
+export type Name = string | ScriptRequest
 
 /** What the parts of the loader share beyond the public calls. */
 export interface Loader extends Later {
-  (starter: Starter, fn: () => void): void
+  (request: ScriptRequest, fn: () => void): void
   /** Looks for new tags. */
   _scan(): void
   _released: Set<Name>
   _failures: Map<Name, unknown>
-  _starters: Map<Name, Starter>
+  _requests: Map<Name, ScriptRequest>
   /** Set by the triggers part, so that a second copy of it does nothing. */
   _watched?: boolean
   /** The same for the part that replays ready events. */

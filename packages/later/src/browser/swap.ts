@@ -25,7 +25,7 @@ function renew(tags: Script[], loader: Partial<Loader> | undefined) {
   const provided = plans.flatMap(({ name, links }) => [name, links])
   for (const [index, plan] of plans.entries()) {
     const { name, needs, release = name, links = name } = plan
-    for (const known of [loader?._released, loader?._failures, loader?._starters]) {
+    for (const known of [loader?._released, loader?._failures, loader?._requests]) {
       for (const key of [name, release, links]) known?.delete(key)
     }
     // Our own names hold a space. Those that came without their tag stand for what the router left behind.
@@ -50,7 +50,7 @@ function takeNewTags(installLoader: () => void) {
     renew(rest, window.later as Loader | undefined)
     installLoader()
     const loader = window.later as Loader
-    for (const { name } of repeated.map(planOf)) if (!loader._starters.has(name)) loader.go(name)
+    for (const { name } of repeated.map(planOf)) if (!loader._requests.has(name)) loader.go(name)
   }
   for (const tag of fresh) tag._known = true
   window.later('dom', () => setTimeout(markKnown))

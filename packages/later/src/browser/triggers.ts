@@ -1,15 +1,15 @@
 // Asks for each on-demand script when its `data-when` comes true.
 import type { Plan } from '../loader/instructions.ts'
-import type { Loader, Starter } from './hooks.ts'
+import type { Loader, ScriptRequest } from './hooks.ts'
 import { findScripts, planOf } from './tags.ts'
 
 const loader = window.later as Loader
 
 /** Holds the first click on a matching element until the script has run, and then replays it. */
 function loadOnClick(selector: string, name: string, needs: string[]) {
-  const { _released: released, _failures: failures, _starters: starters } = loader
+  const { _released: released, _failures: failures, _requests: requests } = loader
   // A name that the page's code releases, such as consent, may never come. Our own names hold a space.
-  const isOpen = (need: string) => !released.has(need) && !starters.has(need) && !/ |^dom$/.test(need)
+  const isOpen = (need: string) => !released.has(need) && !requests.has(need) && !/ |^dom$/.test(need)
   let holding = false
   const listener = (event: MouseEvent) => {
     const path = event.composedPath() as Element[]
@@ -31,7 +31,7 @@ function loadOnClick(selector: string, name: string, needs: string[]) {
   }
 }
 
-function watch(tag: HTMLScriptElement, { name, needs, when, links: linked }: Plan, starter: Starter) {
+function watch(tag: HTMLScriptElement, { name, needs, when, links: linked }: Plan, request: ScriptRequest) {
   const [, kind, argument] = when!.match(/(\w+):?(.*)/s) as [string, string, string]
   // The failure is raised as `later:error`; nobody holds this promise.
   const load = () => loader.load(name).catch(() => {})
@@ -40,7 +40,7 @@ function watch(tag: HTMLScriptElement, { name, needs, when, links: linked }: Pla
   if (linked) {
     // Beside a router the template stays, for that may bring back a copy of this page.
     if (!template.dataset.laterOwn) template.remove()
-    loader(starter, () => {
+    loader(request, () => {
       const links = template.content.cloneNode(true) as DocumentFragment
       const sheets = [...links.querySelectorAll<HTMLLinkElement>('[rel=stylesheet]')]
       Promise.all(sheets.map((sheet) => new Promise((done) => (sheet.onload = sheet.onerror = done)))).then(() =>
@@ -83,11 +83,11 @@ if (!loader._watched) {
   const scan = () => {
     for (const tag of findScripts('script[type=later][data-later-plan]')) {
       const plan = planOf(tag)
-      // A tag that the core has taken has a starter, which all tags of that name share.
-      const starter = loader._starters.get(plan.name)
-      if (plan.when && starter && !starter._watched) {
-        starter._watched = true
-        watch(tag, plan, starter)
+      // A tag that the core has taken has a request, which all tags of that name share.
+      const request = loader._requests.get(plan.name)
+      if (plan.when && request && !request._watched) {
+        request._watched = true
+        watch(tag, plan, request)
       }
     }
   }

@@ -2,7 +2,7 @@
 import { hostFilesIn, hostPolicies } from '#shared/csp/host-files'
 import { type Location, pathFrom } from '../files/locate.ts'
 import { decodePage } from '../html/encoding.ts'
-import { findRouter } from '../plan/cautions.ts'
+import { findRouter } from '../plan/whole-page.ts'
 import { type Host, readPage, rewritePage, withoutLoader } from '../rewrite/page.ts'
 import { bundleTags, tagOptions } from '../server/bundle-tags.ts'
 import { MANIFEST, type ManifestBundle, manifestText } from '../server/manifest.ts'
@@ -86,8 +86,8 @@ export async function finishBuild(build: Finish): Promise<void> {
       const loaded = isOthers && src ? output.fileAt(src, file) : undefined
       return bundles.find(({ entry }) => entry.file === loaded)?.bundle
     },
-    async sourceOf(tag, claim, where) {
-      const location = claim?.location
+    async sourceOf(tag, note, where) {
+      const location = note?.location
       if (!location) return tag.src === undefined ? { code: [tag.code] } : (output.behind(tag.src, file) ?? {})
       return output.at(location, file, where, tag.attributes) ?? {}
     },
@@ -112,7 +112,7 @@ export async function finishBuild(build: Finish): Promise<void> {
   const pagesBefore: BuildReport['pagesBefore'] = new Map()
   for (const { fileName, asset, encode, read } of pages) {
     const { html, tasks, hasLoader } = await rewritePage(read, router)
-    tally.addPage(read.scripts, tasks, ({ claim }) => claim?.location && servedPath(claim.location))
+    tally.addPage(read.scripts, tasks, ({ note }) => note?.location && servedPath(note.location))
     if (hasLoader) pagesBefore.set(fileName, () => encode(withoutLoader(read)))
     rows.push(...taskRows(tasks, fileName))
     if (asset) asset.source = encode(html)

@@ -63,7 +63,7 @@ export class Output {
     this.#classic = new ClassicFiles((asset) => emitter.getFileName(emitter.emitFile({ type: 'asset', ...asset })))
   }
 
-  /** The source of a script that was claimed. */
+  /** The source of a script that was noted. */
   at(location: Location, page: string | undefined, where: string, tag?: Map<string, string>): BuiltSource | undefined {
     if (location.type === 'missing') return undefined
     if (location.type === 'module') {

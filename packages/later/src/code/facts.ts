@@ -1,16 +1,16 @@
 import type { AnyNode } from 'acorn'
 import { memoizeByText } from '#shared/support/memoize'
-import { findContacts } from './contacts.ts'
+import { findSharedState } from './shared-state.ts'
 import { findListening } from './listening.ts'
 import { findOwnTag } from './own-tag.ts'
 import { findMentions } from './paths.ts'
-import { type Reading, readCode } from './reading.ts'
-import { findRoutines } from './routines.ts'
+import { type ParsedScript, parseScript } from './parsed-script.ts'
+import { buildCallGraph } from './call-graph.ts'
 import { swapsPages } from './routing.ts'
 import { propertyOf, stringOf } from './syntax.ts'
-import { findWriting } from './writing.ts'
+import { findDocumentWrite } from './document-write.ts'
 
-function findLoaderUse({ ofType, origins, globalOf, uses, topLevel }: Reading) {
+function findLoaderUse({ ofType, origins, globalOf, uses, topLevel }: ParsedScript) {
   const isGo = (node: AnyNode) =>
     node.type === 'MemberExpression' && propertyOf(node) === 'go' && globalOf(node.object) === 'later'
   const released = ofType('CallExpression')
@@ -30,18 +30,18 @@ function findLoaderUse({ ofType, origins, globalOf, uses, topLevel }: Reading) {
   }
 }
 
-function analyse(reading: Reading) {
-  const { ofType, uses, defines, exposes, shares } = reading
+function analyse(parsed: ParsedScript) {
+  const { ofType, uses, defines, exposes, shares } = parsed
   return {
     uses,
     defines,
     exposes,
     shares,
-    ...findContacts(reading),
-    ...findWriting(reading),
-    ...findListening(reading),
-    ...findLoaderUse(reading),
-    swapsPages: swapsPages(reading),
+    ...findSharedState(parsed),
+    ...findDocumentWrite(parsed),
+    ...findListening(parsed),
+    ...findLoaderUse(parsed),
+    swapsPages: swapsPages(parsed),
     /** The URLs that it imports, statically or not. */
     imports: ofType('ImportDeclaration', 'ImportExpression', 'ExportAllDeclaration', 'ExportNamedDeclaration').flatMap(
       ({ source }) => stringOf(source) ?? [],
@@ -50,11 +50,11 @@ function analyse(reading: Reading) {
 }
 
 /** What is asked of classic scripts alone, and takes as long again. */
-const analyseClassic = (reading: Reading) => ({
-  ...findOwnTag(reading),
-  addsImportMap: reading.ofType('Literal', 'TemplateLiteral').some((node) => stringOf(node) === 'importmap'),
-  mentions: findMentions(reading),
-  routines: findRoutines(reading),
+const analyseClassic = (parsed: ParsedScript) => ({
+  ...findOwnTag(parsed),
+  addsImportMap: parsed.ofType('Literal', 'TemplateLiteral').some((node) => stringOf(node) === 'importmap'),
+  mentions: findMentions(parsed),
+  callGraph: buildCallGraph(parsed),
 })
 
 /** What a piece of code does that bears on when it may run, and on where it may be put. */
@@ -81,7 +81,7 @@ const WORDS: Partial<Record<keyof Facts, RegExp>> = {
   imports: /\bimport(?:\s*[({*'"]|\s+[\w$]+(?:\s*,|\s+from))|\bfrom\s*['"]/,
 }
 
-const NOTHING: Partial<Facts> = analyse(readCode(''))
+const NOTHING: Partial<Facts> = analyse(parseScript(''))
 const knownFacts = memoizeByText((_code: string): Partial<Facts> => ({}))
 
 const LARGE = 500_000
@@ -103,8 +103,8 @@ export function factOf<Name extends keyof Facts>(code: string, name: Name): Fact
   const facts = knownFacts(code)
   if (!(name in facts)) {
     if (WORDS[name]?.test(code) === false) return (facts[name] = NOTHING[name] as Facts[Name])
-    const reading = readCode(withoutData(code))
-    Object.assign(facts, analyse(reading), !(name in NOTHING) && analyseClassic(reading))
+    const parsed = parseScript(withoutData(code))
+    Object.assign(facts, analyse(parsed), !(name in NOTHING) && analyseClassic(parsed))
   }
   return facts[name] as Facts[Name]
 }

@@ -1,6 +1,6 @@
 // Whether code waits for the page's ready events.
 import type { AnyNode } from 'acorn'
-import type { Reading } from './reading.ts'
+import type { ParsedScript } from './parsed-script.ts'
 import { calledName, propertyOf, stringOf } from './syntax.ts'
 
 /** A string may hold several events, and with jQuery each may have a namespace. */
@@ -11,7 +11,7 @@ const WINDOW_EVENT = /^(?:on)?(?:load|pageshow)$/
 const READY_EVENT = /^(?:on)?(?:load|pageshow|readystatechange)$/
 
 /** Whether this is an object of the script's own making, which the page's events do not reach. */
-export const isMadeHere = (node: AnyNode, { origins }: Reading): boolean =>
+export const isMadeHere = (node: AnyNode, { origins }: ParsedScript): boolean =>
   origins(node).every(
     (origin) =>
       origin.type === 'NewExpression' ||
@@ -21,13 +21,13 @@ export const isMadeHere = (node: AnyNode, { origins }: Reading): boolean =>
   )
 
 /** The window in `window.on(…)`, `$(window).on(…)`, `on(window, …)` or `addEventListener(…)`. */
-export function isOnWindow(callee: AnyNode, args: AnyNode[], { isWindow, globalOf }: Reading): boolean {
+export function isOnWindow(callee: AnyNode, args: AnyNode[], { isWindow, globalOf }: ParsedScript): boolean {
   if (callee.type !== 'MemberExpression') return globalOf(callee) === 'addEventListener' || args.some(isWindow)
   return [callee.object, ...('arguments' in callee.object ? callee.object.arguments : []), ...args].some(isWindow)
 }
 
-export function findListening(reading: Reading) {
-  const { ofType, globalOf, parentOf, isDocument } = reading
+export function findListening(parsed: ParsedScript) {
+  const { ofType, globalOf, parentOf, isDocument } = parsed
   const strings = ofType('Literal', 'TemplateLiteral')
   const holds = (node: AnyNode, event: RegExp) => eventsIn(stringOf(node) ?? '').some((word) => event.test(word))
   const isOfDocument = (node: AnyNode) => node.type === 'MemberExpression' && isDocument(node.object)
@@ -44,11 +44,11 @@ export function findListening(reading: Reading) {
     ofType('CallExpression').some(({ callee, arguments: args }) => {
       if (args.some((node) => holds(node, /^readystatechange$/))) return isOfDocument(callee)
       const named = WINDOW_EVENT.test(propertyOf(callee) ?? '') || args.some((node) => holds(node, WINDOW_EVENT))
-      return named && isOnWindow(callee, args, reading)
+      return named && isOnWindow(callee, args, parsed)
     })
 
   // Any other mention counts too, unless it is plainly about an object of the script's own.
-  const isOwn = (member: AnyNode) => member.type === 'MemberExpression' && isMadeHere(member.object, reading)
+  const isOwn = (member: AnyNode) => member.type === 'MemberExpression' && isMadeHere(member.object, parsed)
   const mentions = () =>
     strings.some((node) => {
       const parent = parentOf(node)!

@@ -1,7 +1,7 @@
 // Whether code looks for script tags, its own among them, or for its own URL.
 import type { AnyNode } from 'acorn'
 import { scriptSearches, startOf } from './lookups.ts'
-import type { Reading } from './reading.ts'
+import type { ParsedScript } from './parsed-script.ts'
 import { calledName, isFunction, propertyOf, stringOf } from './syntax.ts'
 
 /** A selector that picks a tag by what it says, not by where it stands. */
@@ -11,8 +11,8 @@ const isList = (node: AnyNode) =>
   /^(?:scripts|querySelectorAll|getElementsByTagName)$/.test(calledName('callee' in node ? node.callee : node) ?? '')
 
 /** Whether the `src` of one of these tags may be read: beside the lookup, or anywhere once the tag is handed on. */
-function readsSource(lookups: AnyNode[], reading: Reading): boolean {
-  const { ofType, ownerOf, parentOf, origins } = reading
+function readsSource(lookups: AnyNode[], parsed: ParsedScript): boolean {
+  const { ofType, ownerOf, parentOf, origins } = parsed
   const isSet = (node: AnyNode) => {
     const parent = parentOf(node)!
     return parent.type === 'AssignmentExpression' && parent.left === node
@@ -44,13 +44,13 @@ function readsSource(lookups: AnyNode[], reading: Reading): boolean {
   return reads.some((read) => 'object' in read && isTag(read.object)) || (reads.length > 0 && handedOn.some(isTag))
 }
 
-const currentScriptUses = ({ ofType }: Reading): AnyNode[] => [
+const currentScriptUses = ({ ofType }: ParsedScript): AnyNode[] => [
   ...ofType('MemberExpression').filter((node) => propertyOf(node) === 'currentScript'),
   ...ofType('Property').filter(({ key }) => calledName(key) === 'currentScript'),
 ]
 
-function searchesOfPage(reading: Reading) {
-  const { parentOf, origins } = reading
+function searchesOfPage(parsed: ParsedScript) {
+  const { parentOf, origins } = parsed
   // `[0]` is where snippets put a tag of their own. It is never a search.
   const takesFirst = (node: AnyNode) => {
     const parent = parentOf(node)!
@@ -58,8 +58,8 @@ function searchesOfPage(reading: Reading) {
   }
   // A parameter may be the document; a member of `this`, or what the script has made, is other markup.
   const isInPage = (within: AnyNode, isCall: boolean) =>
-    startOf(within, reading) === 'page' || (isCall && origins(within).every(({ type }) => type === 'Identifier'))
-  return scriptSearches(reading).filter(
+    startOf(within, parsed) === 'page' || (isCall && origins(within).every(({ type }) => type === 'Identifier'))
+  return scriptSearches(parsed).filter(
     ({ node, selector, within }) =>
       !(takesFirst(node) && !PARTICULAR.test(selector)) &&
       (!within || isInPage(within, node.type === 'CallExpression')),
@@ -67,8 +67,8 @@ function searchesOfPage(reading: Reading) {
 }
 
 /** Whether all that is done with a list is to hand it, with a callback, to a function that goes through it. */
-function isOnlyWalked(list: AnyNode, reading: Reading): boolean {
-  const { parentOf, ownerOf, ofType, origins } = reading
+function isOnlyWalked(list: AnyNode, parsed: ParsedScript): boolean {
+  const { parentOf, ownerOf, ofType, origins } = parsed
   const parent = parentOf(list)!
   if (parent.type === 'CallExpression') return parent.callee !== list && parent.arguments.some(isFunction)
   if (parent.type !== 'ReturnStatement') return false
@@ -76,38 +76,38 @@ function isOnlyWalked(list: AnyNode, reading: Reading): boolean {
   const calls = ofType('CallExpression').filter(
     ({ callee }) => callee.type === 'Identifier' && origins(callee).includes(owner),
   )
-  const isPassedOn = (call: AnyNode) => parentOf(call)!.type === 'CallExpression' && isOnlyWalked(call, reading)
+  const isPassedOn = (call: AnyNode) => parentOf(call)!.type === 'CallExpression' && isOnlyWalked(call, parsed)
   return calls.length > 0 && calls.every(isPassedOn)
 }
 
 /** The searches by which code may take the page's last script tag for its own, as it did before `document.currentScript`. */
-export function findLastTagSearches(reading: Reading): AnyNode[] {
+export function findLastTagSearches(parsed: ParsedScript): AnyNode[] {
   // With `currentScript` at hand, the list is a fallback for old browsers.
-  if (currentScriptUses(reading).length > 0) return []
-  return searchesOfPage(reading)
+  if (currentScriptUses(parsed).length > 0) return []
+  return searchesOfPage(parsed)
     .filter(
-      ({ node, selector }) => selector.includes(':last') || !(PARTICULAR.test(selector) || isOnlyWalked(node, reading)),
+      ({ node, selector }) => selector.includes(':last') || !(PARTICULAR.test(selector) || isOnlyWalked(node, parsed)),
     )
     .map(({ node }) => node)
 }
 
-export function findOwnTag(reading: Reading) {
-  const { ofType, origins } = reading
+export function findOwnTag(parsed: ParsedScript) {
+  const { ofType, origins } = parsed
   const members = ofType('MemberExpression')
-  const current = currentScriptUses(reading)
-  const searches = searchesOfPage(reading)
+  const current = currentScriptUses(parsed)
+  const searches = searchesOfPage(parsed)
   const stacks = members.filter(
     (node) => propertyOf(node) === 'stack' && origins(node.object).some(({ type }) => type === 'NewExpression'),
   )
-  const readsStack = stacks.some((node) => /http|\\\//.test(sourceOf(reading.ownerOf(node), reading)))
-  const certain = searches.filter(({ within }) => !within || startOf(within, reading) === 'page')
+  const readsStack = stacks.some((node) => /http|\\\//.test(sourceOf(parsed.ownerOf(node), parsed)))
+  const certain = searches.filter(({ within }) => !within || startOf(within, parsed) === 'page')
   const lookups = [...current, ...certain.map(({ node }) => node)]
   return {
-    takesLastTag: findLastTagSearches(reading).length > 0,
+    takesLastTag: findLastTagSearches(parsed).length > 0,
     searchesTags: searches.length > 0,
     findsItself: current.length > 0 || searches.length > 0 || readsStack,
-    readsOwnUrl: readsStack || (lookups.length > 0 && readsSource(lookups, reading)),
+    readsOwnUrl: readsStack || (lookups.length > 0 && readsSource(lookups, parsed)),
   }
 }
 
-const sourceOf = ({ start, end }: AnyNode, { code }: Reading) => code.slice(start, end)
+const sourceOf = ({ start, end }: AnyNode, { code }: ParsedScript) => code.slice(start, end)

@@ -1,7 +1,7 @@
 // The strings of a script that may name a file or a folder.
 import type { AnyNode } from 'acorn'
 import { hint } from './hints.ts'
-import { HOLE, type Reading } from './reading.ts'
+import { HOLE, type ParsedScript } from './parsed-script.ts'
 import { calledName, propertyOf } from './syntax.ts'
 
 export interface Mention {
@@ -15,7 +15,7 @@ const LOADERS = /^(?:fetch|importScripts|(?:Shared)?Worker|register|addModule|ge
 const IN_MARKUP = /\b(?:src|href)\s*=\s*["']?([^\s"'<>]+)/gi
 const PATH = /^(?![a-z][a-z\d+.-]+:|\/\/)[^<>"'*|\\\n]*(?:\/[^<>"'*|\\\n]*|\.\w{2,5})$/i
 
-function isLoaded(node: AnyNode, { parentOf }: Reading): boolean {
+function isLoaded(node: AnyNode, { parentOf }: ParsedScript): boolean {
   for (let parent; (parent = parentOf(node)) && parent.type.endsWith('Expression'); node = parent) {
     if (parent.type === 'ImportExpression') return true
     if (parent.type === 'AssignmentExpression') return /^(?:src|href)$/.test(propertyOf(parent.left) ?? '')
@@ -27,8 +27,8 @@ function isLoaded(node: AnyNode, { parentOf }: Reading): boolean {
   return /^(?:Import|Export\w+)Declaration$/.test(parentOf(node)?.type ?? '')
 }
 
-export function findMentions(reading: Reading): Mention[] {
-  const { ofType, parentOf, textOf } = reading
+export function findMentions(parsed: ParsedScript): Mention[] {
+  const { ofType, parentOf, textOf } = parsed
   const isSum = (node: AnyNode | undefined) => node?.type === 'BinaryExpression' && node.operator === '+'
   const found = new Map<string, boolean>()
   const note = (text: string, loaded: boolean) => {
@@ -39,7 +39,7 @@ export function findMentions(reading: Reading): Mention[] {
     if (isSum(parentOf(node)) || (node.type === 'BinaryExpression' && !isSum(node))) continue
     const text = textOf(node)
     if (text.includes('<')) for (const [, url] of text.matchAll(IN_MARKUP)) note(url!, true)
-    else if (/[./]/.test(text)) note(text, isLoaded(node, reading))
+    else if (/[./]/.test(text)) note(text, isLoaded(node, parsed))
   }
   return [...found].map(([path, loaded]) => ({ path, loaded }))
 }

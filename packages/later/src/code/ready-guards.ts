@@ -1,6 +1,6 @@
 // The code that a script skips while `document.readyState` is "loading", which is what the loader tells it.
 import type { AnyNode } from 'acorn'
-import type { Reading } from './reading.ts'
+import type { ParsedScript } from './parsed-script.ts'
 import { propertyOf, stringOf } from './syntax.ts'
 
 const STATE = 'loading'
@@ -16,14 +16,14 @@ function both(a: Outcome, b: Outcome): Outcome {
   return a === true ? b : a
 }
 
-function outcomeOf(test: AnyNode, reading: Reading, depth = 0): Outcome {
-  const { origins, code } = reading
-  const of = (node: AnyNode) => outcomeOf(node, reading, depth + 1)
+function outcomeOf(test: AnyNode, parsed: ParsedScript, depth = 0): Outcome {
+  const { origins, code } = parsed
+  const of = (node: AnyNode) => outcomeOf(node, parsed, depth + 1)
   const isState = (node: AnyNode | undefined) => node && origins(node).some((one) => propertyOf(one) === 'readyState')
   if (depth > 8) return 'other'
   switch (test.type) {
     case 'Identifier': {
-      const values = reading.valuesOf(test)
+      const values = parsed.valuesOf(test)
       return values?.length === 1 && !isState(test) ? of(values[0]!) : 'other'
     }
     case 'UnaryExpression':
@@ -71,8 +71,8 @@ const returns = (node: AnyNode | null | undefined): boolean =>
  * Returns a test for whether a node is skipped. Code that asks about the state in a way that is not followed is taken to
  * wait for the page, as nearly all such code does; `certain` leaves that out.
  */
-export function findSkipped(reading: Reading): (node: AnyNode, certain?: boolean) => boolean {
-  const { ofType, ownerOf, parentOf, code } = reading
+export function findSkipped(parsed: ParsedScript): (node: AnyNode, certain?: boolean) => boolean {
+  const { ofType, ownerOf, parentOf, code } = parsed
   if (!code.includes('readyState')) return () => false
   const skipped = new Map<AnyNode, { start: number; end: number; isCertain: boolean }[]>()
   const skip = (guard: AnyNode, start: number, end: number, isCertain = true) => {
@@ -81,7 +81,7 @@ export function findSkipped(reading: Reading): (node: AnyNode, certain?: boolean
   }
 
   for (const guard of ofType('IfStatement', 'ConditionalExpression')) {
-    const outcome = outcomeOf(guard.test, reading)
+    const outcome = outcomeOf(guard.test, parsed)
     if (outcome === 'unclear') skip(guard, guard.test.end, guard.end, false)
     if (typeof outcome !== 'boolean') continue
     const [taken, left] = outcome ? [guard.consequent, guard.alternate] : [guard.alternate, guard.consequent]
@@ -91,7 +91,7 @@ export function findSkipped(reading: Reading): (node: AnyNode, certain?: boolean
   }
   for (const guard of ofType('LogicalExpression')) {
     const { left, right, operator } = guard
-    if (left.end - left.start < 200 && outcomeOf(left, reading) === (operator !== '&&'))
+    if (left.end - left.start < 200 && outcomeOf(left, parsed) === (operator !== '&&'))
       skip(guard, right.start, right.end)
   }
   return (node, certain) =>

@@ -1,7 +1,7 @@
 // Code that restyles an element of the page, and the functions that run when the page is ready.
 import type { AnyNode, CallExpression, MemberExpression } from 'acorn'
 import { selectorOf, startOf } from './lookups.ts'
-import { HOLE, type Reading } from './reading.ts'
+import { HOLE, type ParsedScript } from './parsed-script.ts'
 import { calledName, propertyOf } from './syntax.ts'
 
 /** With `id` or `selector`, only if the page has such an element. */
@@ -17,25 +17,29 @@ const METHODS = /^(?:(?:add|remove|toggle)Class|hide|show|css|slideUp)$/
 const ATTRIBUTES = /^(?:class|style|hidden|open|dir|data-.*)$/
 
 /** The selector by which the code has found an element, if that is in plain sight. */
-function selectorBehind(node: AnyNode, reading: Reading, depth = 0): string | undefined {
-  const [origin] = reading.origins(node)
+function selectorBehind(node: AnyNode, parsed: ParsedScript, depth = 0): string | undefined {
+  const [origin] = parsed.origins(node)
   if (depth > 4) return undefined
-  if (origin?.type === 'MemberExpression') return selectorBehind(origin.object, reading, depth + 1)
+  if (origin?.type === 'MemberExpression') return selectorBehind(origin.object, parsed, depth + 1)
   if (origin?.type !== 'CallExpression') return undefined
-  return selectorOf(origin, reading) ?? selectorBehind(origin.callee, reading, depth + 1)
+  return selectorOf(origin, parsed) ?? selectorBehind(origin.callee, parsed, depth + 1)
 }
 
-function restyleOf(target: AnyNode, reading: Reading): Restyle | undefined {
-  const start = startOf(target, reading)
+function restyleOf(target: AnyNode, parsed: ParsedScript): Restyle | undefined {
+  const start = startOf(target, parsed)
   if (typeof start === 'object') return 'id' in start ? { type: 'restyles', id: start.id } : undefined
   if (start !== 'page') return undefined
-  const selector = selectorBehind(target, reading)
+  const selector = selectorBehind(target, parsed)
   return selector && !selector.includes(HOLE) ? { type: 'restyles', selector } : { type: 'restyles' }
 }
 
 const isHeld = ({ object }: MemberExpression) => HOLDERS.test(propertyOf(object) ?? '')
 
-function isRestylingCall({ arguments: args }: CallExpression, callee: MemberExpression, { textOf }: Reading): boolean {
+function isRestylingCall(
+  { arguments: args }: CallExpression,
+  callee: MemberExpression,
+  { textOf }: ParsedScript,
+): boolean {
   const name = propertyOf(callee) ?? ''
   if (/^(?:set|remove|toggle)Attribute$/.test(name)) return ATTRIBUTES.test(textOf(args[0]))
   if (isHeld(callee)) return /^(?:add|remove|toggle|replace|setProperty)$/.test(name)
@@ -43,21 +47,21 @@ function isRestylingCall({ arguments: args }: CallExpression, callee: MemberExpr
   return METHODS.test(name) && !(name === 'css' && args.length === 1 && args[0]!.type === 'Literal')
 }
 
-export function* findRestyles(reading: Reading): Generator<[AnyNode, Restyle]> {
-  for (const node of reading.ofType('AssignmentExpression', 'CallExpression')) {
+export function* findRestyles(parsed: ParsedScript): Generator<[AnyNode, Restyle]> {
+  for (const node of parsed.ofType('AssignmentExpression', 'CallExpression')) {
     const member = node.type === 'CallExpression' ? node.callee : node.left
     if (member.type !== 'MemberExpression') continue
     const restyles =
       node.type === 'CallExpression'
-        ? isRestylingCall(node, member, reading)
+        ? isRestylingCall(node, member, parsed)
         : SETTERS.test(propertyOf(member) ?? '') || isHeld(member)
-    const restyle = restyles && restyleOf(member.object, reading)
+    const restyle = restyles && restyleOf(member.object, parsed)
     if (restyle) yield [node, restyle]
   }
 }
 
 /** Whether the functions that a call is given run at `DOMContentLoaded`. */
-export function waitsForReady({ callee, arguments: args }: CallExpression, { textOf }: Reading): boolean {
+export function waitsForReady({ callee, arguments: args }: CallExpression, { textOf }: ParsedScript): boolean {
   const isListener = args.length > 1 && args.some((node) => textOf(node) === 'DOMContentLoaded')
   return isListener || /^(?:\$|jQuery)$|ready$/i.test(calledName(callee) ?? '')
 }

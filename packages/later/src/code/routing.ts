@@ -1,13 +1,13 @@
 // Whether code is a router that puts other pages, with their scripts, in this one's place.
 import { memoizeByText } from '#shared/support/memoize'
 import { scriptSearches } from './lookups.ts'
-import type { Reading } from './reading.ts'
+import type { ParsedScript } from './parsed-script.ts'
 import { propertyOf, stringOf } from './syntax.ts'
 
 /** About the size of a small router. In a framework, the templates and the router are far apart and have no page in common. */
 const NEARBY = 20_000
 
-function makesMarkupNearby({ ofType }: Reading): boolean {
+function makesMarkupNearby({ ofType }: ParsedScript): boolean {
   const placesOf = (names: RegExp) =>
     ofType('MemberExpression').flatMap((node) => (names.test(propertyOf(node) ?? '') ? node.end : []))
   const navigations = placesOf(/^(?:pushState|intercept)$/)
@@ -15,17 +15,17 @@ function makesMarkupNearby({ ofType }: Reading): boolean {
 }
 
 /** It changes the URL, and either makes markup whose scripts run or goes through the scripts of some markup. */
-export function swapsPages(reading: Reading): boolean {
+export function swapsPages(parsed: ParsedScript): boolean {
   const words = new Set([
-    ...reading.ofType('MemberExpression').map(propertyOf),
-    ...reading.ofType('Literal').map(stringOf),
+    ...parsed.ofType('MemberExpression').map(propertyOf),
+    ...parsed.ofType('Literal').map(stringOf),
   ])
   if (!words.has('pushState') && !(words.has('intercept') && words.has('navigation'))) return false
   return (
-    makesMarkupNearby(reading) ||
-    scriptSearches(reading).some(
+    makesMarkupNearby(parsed) ||
+    scriptSearches(parsed).some(
       ({ node, selector, within }) =>
-        node.type === 'CallExpression' && selector === 'script' && within && !reading.isDocument(within),
+        node.type === 'CallExpression' && selector === 'script' && within && !parsed.isDocument(within),
     )
   )
 }

@@ -1,5 +1,5 @@
 // Whether a JavaScript file is for a server or a build tool, which a browser could not run as it is.
-import { readCode } from './reading.ts'
+import { parseScript } from './parsed-script.ts'
 import { stringOf } from './syntax.ts'
 
 const SERVER_GLOBALS = ['require', 'module', 'exports', 'process', '__dirname', 'Deno', 'Bun']
@@ -10,7 +10,7 @@ const RUNS_ANYWHERE = /typeof (?:module|define|exports)\b/
 export function isServerCode(code: string): boolean {
   if (code.startsWith('#!')) return true
   if (!WORDS.test(code) || RUNS_ANYWHERE.test(code)) return false
-  const { ofType, valuesOf, parentOf } = readCode(code)
+  const { ofType, valuesOf, parentOf } = parseScript(code)
   const specifiers = ofType('ImportDeclaration', 'ExportAllDeclaration', 'ExportNamedDeclaration').flatMap(
     ({ source }) => stringOf(source) ?? [],
   )

@@ -60,7 +60,7 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
   const reportedHashes = new Set<string>()
   const planned = new Set<string>()
 
-  for (const file of progress.track('Reading pages', files)) {
+  for (const file of progress.track('ParsedScript pages', files)) {
     progress.tick()
     const opened = openPage(file, site)
     if (!opened) continue

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs'
 import { dirname, join, posix, relative, resolve, sep } from 'node:path'
 import { isExternal, splitUrl } from '../support/urls.ts'
 
-/** Where a claimed script's content is. `served` is its path in the site, and `suffix` its URL's query and fragment. */
+/** Where a noted script's content is. `served` is its path in the site, and `suffix` its URL's query and fragment. */
 export type Location =
   | { type: 'file'; path: string; served: string; suffix: string }
   | { type: 'public'; path: string; url: string; suffix: string }

@@ -2,40 +2,42 @@
 import type { Page } from '../html/parse.ts'
 import { labelOf, type PageScript, urlOfScript } from '../read/page-script.ts'
 import type { Warn } from '../support/messages.ts'
-import { pinsOfCode } from './code-heuristics.ts'
-import { type Pin, pinsOfPage } from './page-heuristics.ts'
+import { reasonsInCode } from './code-heuristics.ts'
+import { type BlockingReason, reasonsInPage } from './page-heuristics.ts'
 
 export interface Surroundings {
   file: string
   warn: Warn
   /** A reason for every script with none of our attributes to stay as it is. */
-  caution: Caution | undefined
+  pageReason: PageReason | undefined
   /** Whether a router might swap this page into another. */
   mayBeSwapped: boolean
 }
 
-export type Caution = Pick<Pin, 'where' | 'reason' | 'remedy'>
+export type PageReason = Pick<BlockingReason, 'where' | 'reason' | 'remedy'>
 
 const OVERRIDE = 'If none of them depends on blocking, put `data-unblock` on the first that may run later.'
 
 /** The ordered scripts that may be deferred. The others run in place, as they always did. */
 export function unblockable(page: Page, scripts: PageScript[], surroundings: Surroundings): PageScript[] {
-  const { file, warn, caution } = surroundings
+  const { file, warn, pageReason } = surroundings
   const ordered = scripts.filter(({ role }) => role === 'ordered')
-  const pins = [...pinsOfCode(page, scripts, ordered), ...pinsOfPage(page, scripts, ordered, surroundings)]
+  const reasons = [...reasonsInCode(page, scripts, ordered), ...reasonsInPage(page, scripts, ordered, surroundings)]
   const plain = ordered.slice(
     0,
     [...ordered, undefined].findIndex((script) => !script || script.marks.marked),
   )
-  if (caution && plain.length > 0) pins.unshift({ ...caution, stay: plain })
+  if (pageReason && plain.length > 0) reasons.unshift({ ...pageReason, stay: plain })
 
   const isFile = (script: PageScript) => urlOfScript(script) !== undefined
   // With `data-unblock` the author has said where the line is.
   const overridden = ordered.findIndex(({ marks }) => marks.unblock)
   const released = new Set(overridden < 0 ? [] : ordered.slice(overridden).filter(({ tag }) => !tag.inShadow))
   const free = new Set(ordered)
-  // The pin that holds the most comes first, and the others are told of only if they hold more.
-  for (const { stay, where, reason, remedy = OVERRIDE, cause } of pins.sort((a, b) => b.stay.length - a.stay.length)) {
+  // The reason that holds the most comes first, and the others are told of only if they hold more.
+  for (const { stay, where, reason, remedy = OVERRIDE, cause } of reasons.sort(
+    (a, b) => b.stay.length - a.stay.length,
+  )) {
     const held = stay.filter((script) => free.has(script) && !released.has(script))
     const files = held.filter(isFile).map(labelOf)
     for (const script of held) free.delete(script)

@@ -1,17 +1,17 @@
 // What in a script's code suggests that it depends on blocking.
 import { memoize } from '#shared/support/memoize'
-import type { Act } from '../code/acts.ts'
+import type { Effect } from '../code/effects.ts'
 import { factOf } from '../code/facts.ts'
 import { isBuiltIn } from '../code/globals.ts'
 import { watchesScriptTags } from '../code/hints.ts'
-import { type Routines, runOf } from '../code/routines.ts'
+import { type CallGraph, runOf } from '../code/call-graph.ts'
 import { does, namesIn } from '../code/source.ts'
 import { mayMatch } from '../html/match.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { isUnreadable, type PageScript } from '../read/page-script.ts'
 import { dependencyFinder } from './dependencies.ts'
-import { FRAMES, type Pin } from './page-heuristics.ts'
-import { pinsOfReadyChanges } from './ready-changes.ts'
+import { FRAMES, type BlockingReason } from './page-heuristics.ts'
+import { reasonsAtReady } from './ready-changes.ts'
 
 /** The events that come with no visitor, each with the tags that a page must have for it to come. */
 const EARLY_EVENTS: [RegExp, (tag: Tag) => boolean][] = [
@@ -39,7 +39,7 @@ interface Surroundings {
   /** The page's elements, without the contents of templates. */
   tags: Tag[]
   /** What a script does as it runs. */
-  actsOf(script: PageScript): Act[]
+  effectsOf(script: PageScript): Effect[]
   /** Whether a classic script above this tag sets a global. */
   isExposed(name: string, tag: PageScript['tag']): boolean
   /** Whether another in-order script follows it. */
@@ -50,11 +50,15 @@ interface Surroundings {
   foreignGlobal(): string | undefined
 }
 
-/** Why this act makes a script depend on blocking, if it does. */
-function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, isExposed }: Surroundings): string | undefined {
+/** Why this effect makes a script depend on blocking, if it does. */
+function reasonOfEffect(
+  effect: Effect,
+  { tag }: PageScript,
+  { page, tags, isExposed }: Surroundings,
+): string | undefined {
   const isBelow = ({ start }: Tag) => start > tag.start
   const hasContentBelow = page.lastContent > tag.start
-  switch (act.type) {
+  switch (effect.type) {
     case 'writes':
       return 'calls `document.write` as it runs, which only works while it blocks the parser'
     case 'takesLastTag':
@@ -63,7 +67,7 @@ function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, isExposed }: S
     case 'restyles':
       return undefined
     case 'testsGlobal': {
-      const { name } = act
+      const { name } = effect
       const isNamed = (other: Tag) =>
         other.attributes.get('id') === name || (other.attributes.get('name') === name && NAMED.test(other.name))
       const isMistaken = page.ids.has(name) && tags.some((other) => isBelow(other) && isNamed(other))
@@ -73,22 +77,22 @@ function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, isExposed }: S
     }
     case 'setsHandler': {
       const body = tags.find(({ name }) => name === 'body' || name === 'frameset')
-      const isReplaced = body?.attributes.has(act.name) && isBelow(body)
-      return isReplaced ? `sets \`${act.name}\`, which the attribute of the <body> is to replace` : undefined
+      const isReplaced = body?.attributes.has(effect.name) && isBelow(body)
+      return isReplaced ? `sets \`${effect.name}\`, which the attribute of the <body> is to replace` : undefined
     }
     case 'changes': {
-      const isOfPage = !act.id || (hasContentBelow && page.ids.has(act.id))
+      const isOfPage = !effect.id || (hasContentBelow && page.ids.has(effect.id))
       return hasContentBelow && isOfPage ? 'changes the page as it runs, before what is below it is shown' : undefined
     }
     case 'looksUp': {
       // A search for script tags is judged with the heuristic for whether a script takes the last one.
-      const found = tags.filter((other) => act.selector !== 'script' && mayMatch(act.selector, other))
-      const differs = act.all || act.selector.includes(':') ? found.some(isBelow) : found[0] && isBelow(found[0])
-      return differs ? `looks for \`${act.selector}\` as it runs, and would find what stands below it` : undefined
+      const found = tags.filter((other) => effect.selector !== 'script' && mayMatch(effect.selector, other))
+      const differs = effect.all || effect.selector.includes(':') ? found.some(isBelow) : found[0] && isBelow(found[0])
+      return differs ? `looks for \`${effect.selector}\` as it runs, and would find what stands below it` : undefined
     }
     case 'listens':
-      return hasContentBelow && EARLY_EVENTS.some(([events, raises]) => events.test(act.event) && tags.some(raises))
-        ? `listens for \`${act.event}\`, which may come while the page is parsed`
+      return hasContentBelow && EARLY_EVENTS.some(([events, raises]) => events.test(effect.event) && tags.some(raises))
+        ? `listens for \`${effect.event}\`, which may come while the page is parsed`
         : undefined
     case 'findsEnd':
       return hasContentBelow || tags.some(isBelow) ? 'looks at the end of the page so far' : undefined
@@ -97,28 +101,28 @@ function reasonOfAct(act: Act, { tag }: PageScript, { page, tags, isExposed }: S
   }
 }
 
-const routinesOf = ({ source }: PageScript) => (source.code ?? []).map((code) => factOf(code, 'routines'))
+const callGraphsOf = ({ source }: PageScript) => (source.code ?? []).map((code) => factOf(code, 'callGraph'))
 
 /** What is asked about a page's scripts again for each of them. */
 function lookUpsIn(scripts: PageScript[]) {
   const classics = scripts.filter(({ tag }) => tag.kind === 'classic')
   // Each list is the one before it and a little more, and most scripts add nothing since they name no function.
-  const callableAbove = new Map<PageScript, Routines[]>()
-  let callable: Routines[] = []
+  const callableAbove = new Map<PageScript, CallGraph[]>()
+  let callable: CallGraph[] = []
   for (const script of scripts.slice(0, scripts.findLastIndex(({ role }) => role === 'ordered') + 1)) {
     callableAbove.set(script, callable)
-    const added = script.tag.kind === 'classic' ? routinesOf(script).filter(({ byName }) => byName.size > 0) : []
+    const added = script.tag.kind === 'classic' ? callGraphsOf(script).filter(({ byName }) => byName.size > 0) : []
     if (added.length > 0) callable = callable.concat(added)
   }
   const runsOf = memoize((script: PageScript) => {
-    const routines = routinesOf(script)
-    const available = callableAbove.get(script)!.concat(routines)
-    return routines.map((own) => runOf(own, available))
+    const graphs = callGraphsOf(script)
+    const available = callableAbove.get(script)!.concat(graphs)
+    return graphs.map((own) => runOf(own, available))
   })
   const exposed = memoize(({ source }: PageScript) => new Set(namesIn(source, 'exposes')))
   return {
-    actsOf: memoize((script: PageScript) => runsOf(script).flatMap(({ atOnce }) => atOnce)),
-    actsAtReady: (script: PageScript) => runsOf(script).flatMap(({ atReady }) => atReady),
+    effectsOf: memoize((script: PageScript) => runsOf(script).flatMap(({ atOnce }) => atOnce)),
+    effectsAtReady: (script: PageScript) => runsOf(script).flatMap(({ atReady }) => atReady),
     isExposed: (name: string, { start }: PageScript['tag']) =>
       classics.some((other) => other.tag.start < start && exposed(other).has(name)),
   }
@@ -143,16 +147,16 @@ function reasonOf(script: PageScript, surroundings: Surroundings): string | unde
     return 'may block the script tags below it as they arrive, as a consent tool does'
   if (does(source, 'takesLastTag')) return LAST_TAG
   if (does(source, 'addsImportMap')) return 'may add an import map, which must precede the modules'
-  for (const act of surroundings.actsOf(script)) {
-    const found = reasonOfAct(act, script, surroundings)
+  for (const effect of surroundings.effectsOf(script)) {
+    const found = reasonOfEffect(effect, script, surroundings)
     if (found) return found
   }
   return undefined
 }
 
-export function* pinsOfCode(page: Page, scripts: PageScript[], ordered: PageScript[]): Generator<Pin> {
+export function* reasonsInCode(page: Page, scripts: PageScript[], ordered: PageScript[]): Generator<BlockingReason> {
   const tags = page.tags.filter(({ inTemplate }) => !inTemplate)
-  const { actsOf, actsAtReady, isExposed } = lookUpsIn(scripts)
+  const { effectsOf, effectsAtReady, isExposed } = lookUpsIn(scripts)
   const dependenciesOf = dependencyFinder(scripts)
   const firstUnreadable = ordered.find((script) => isUnreadable(script) && !script.marks.marked)
   const consentTool = scripts.find(({ tag, source }) => tag.kind === 'classic' && source.code?.some(watchesScriptTags))
@@ -165,18 +169,18 @@ export function* pinsOfCode(page: Page, scripts: PageScript[], ordered: PageScri
       isBelow(firstUnreadable) ? namesIn(source, 'uses').find((name) => name !== 'later' && isForeign(name)) : undefined
     const isFollowed = index < ordered.length - 1
     const isWatched = isBelow(consentTool)
-    const reason = reasonOf(script, { page, tags, actsOf, isExposed, isFollowed, isWatched, foreignGlobal })
+    const reason = reasonOf(script, { page, tags, effectsOf, isExposed, isFollowed, isWatched, foreignGlobal })
     if (!reason) continue
     const above = ordered.slice(0, index)
     const used = new Set(dependenciesOf({ source, above, keepsOrder: true }))
     // It may also count on what a script above has done to the page.
-    const changes = (other: PageScript) => actsOf(other).some((act) => act.type === 'changes' && !act.id)
+    const changes = (other: PageScript) => effectsOf(other).some((effect) => effect.type === 'changes' && !effect.id)
     const lastChange = page.lastContent > script.tag.start ? -1 : above.findLastIndex(changes)
     const stay = above.filter((other, at) => at <= lastChange || used.has(other))
     yield { stay: [...stay, script], where, reason: `This script ${reason}`, cause: script }
   }
 
-  yield* pinsOfReadyChanges(page, scripts, actsAtReady)
+  yield* reasonsAtReady(page, scripts, effectsAtReady)
 
   for (const script of scripts) {
     const { tag, source, role, where } = script

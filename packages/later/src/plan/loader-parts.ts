@@ -2,7 +2,7 @@
 import { memoizeByText } from '#shared/support/memoize'
 import { mayBlockElement, mayFindTags, mayHandleClicks, mentionsReadyState } from '../code/hints.ts'
 import { does } from '../code/source.ts'
-import { couldWrite, mayWriteUnseen } from '../code/writing.ts'
+import { couldWrite, mayWriteUnseen } from '../code/document-write.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { kindOf, type PageScript } from '../read/page-script.ts'
 import { FRAMES } from './page-heuristics.ts'

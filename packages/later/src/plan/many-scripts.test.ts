@@ -6,13 +6,13 @@ import { createProject, outputOf, page, runLater } from '../testing/project.ts'
 
 const work = vi.hoisted(() => ({ parses: 0, questions: 0 }))
 
-vi.mock('../code/reading.ts', async (original) => {
+vi.mock('../code/parsed-script.ts', async (original) => {
   const module = await original()
-  function readCode(code) {
+  function parseScript(code) {
     work.parses++
-    return module.readCode(code)
+    return module.parseScript(code)
   }
-  return { ...module, readCode }
+  return { ...module, parseScript }
 })
 
 vi.mock('../code/facts.ts', async (original) => {

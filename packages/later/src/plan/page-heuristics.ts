@@ -5,7 +5,7 @@ import { canMove, kindOf, labelOf, type PageScript, runsAfterParsing, urlOfScrip
 import { isExternal } from '../support/urls.ts'
 import { dependencyFinder } from './dependencies.ts'
 
-export interface Pin {
+export interface BlockingReason {
   /** The scripts that must stay blocking, in their order. */
   stay: PageScript[]
   /** The script that the reason speaks of, if it speaks of one. */
@@ -35,7 +35,7 @@ function ownHandlers({ name, attributes }: Tag): string[] {
 }
 
 /** Why the scripts above a tag must have run before the parser gets to it. */
-function claimOf({ name, attributes }: Tag): string | undefined {
+function reasonOfTag({ name, attributes }: Tag): string | undefined {
   const pragma = name === 'meta' && attributes.get('http-equiv')?.toLowerCase()
   if (name === 'base' && attributes.has('href'))
     return 'A <base> changes the meaning of the URLs of the scripts above it'
@@ -50,12 +50,12 @@ function claimOf({ name, attributes }: Tag): string | undefined {
 /** A module is evaluated once, however often its tag is run. */
 const isModuleFile = (script: PageScript) => kindOf(script) === 'module' && urlOfScript(script) !== undefined
 
-export function* pinsOfPage(
+export function* reasonsInPage(
   page: Page,
   scripts: PageScript[],
   ordered: PageScript[],
   { file, mayBeSwapped }: { file: string; mayBeSwapped: boolean },
-): Generator<Pin> {
+): Generator<BlockingReason> {
   const above = (offset: number) => ordered.filter(({ tag }) => tag.start < offset)
   const withAllAbove = (some: PageScript[]) => above((some.at(-1)?.tag.start ?? -1) + 1)
   const dependenciesOf = dependencyFinder(scripts)
@@ -67,7 +67,7 @@ export function* pinsOfPage(
     const isDeferred = runsAfterParsing(script)
     const candidates = isDeferred ? ordered.filter((other) => other.tag.start > tag.start) : above(tag.start)
     // What an inline module imports cannot be followed. Plugins add such modules, but know nothing of the page.
-    const isOpaque = tag.kind === 'module' && !tag.src && script.claim && namesIn(source, 'imports').length > 0
+    const isOpaque = tag.kind === 'module' && !tag.src && script.note && namesIn(source, 'imports').length > 0
     const needsAll = isOpaque || tag.inSvg || does(source, 'writes')
     const used = needsAll ? candidates : dependenciesOf({ source, above: candidates, keepsOrder: false })
     const stay = isDeferred ? withAllAbove(used) : used
@@ -90,8 +90,8 @@ export function* pinsOfPage(
 
   for (const tag of page.tags) {
     if (tag.inTemplate) continue
-    const claim = claimOf(tag)
-    if (claim) yield { stay: above(tag.start), where: file, reason: claim }
+    const reason = reasonOfTag(tag)
+    if (reason) yield { stay: above(tag.start), where: file, reason }
 
     const code = ownHandlers(tag)
     if (code.length === 0) continue

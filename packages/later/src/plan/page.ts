@@ -7,14 +7,14 @@ import { checkGraph } from '../support/graph.ts'
 import type { Warn } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
 import { unblockable } from './blocking.ts'
-import { mayBeRouter, ownerOfLater, RIVAL_WARNING, rivalCaution, routerCaution } from './cautions.ts'
+import { mayBeRouter, ownerOfLater, NAME_CLASH_WARNING, nameClashReason, routerReason } from './whole-page.ts'
 import { eventsToHold, expectingNoBody, mayBlockScripts, mayWriteLate, watchesReadyState } from './loader-parts.ts'
 import { awaitingCode, warnOfEarlyUse } from './on-demand.ts'
 import { type Schedule, schedule, type Task } from './schedule.ts'
 
 export interface PagePlan extends Schedule {
   /** Named scripts that stay blocking; a marker after each releases its name. */
-  pinned: PageScript[]
+  namedBlocking: PageScript[]
   /** The configured bundles that the page's scripts need, and that have no tag in it. */
   bundles: string[]
   /** The tasks that may listen for a ready event that is over. */
@@ -80,10 +80,10 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
   ])
   warnOfEarlyUse(page, scripts, nodes, warn)
 
-  const rival = ownerOfLater(scripts)
-  const caution = rival ? rivalCaution(rival) : routerCaution(router, file, settings)
+  const owner = ownerOfLater(scripts)
+  const pageReason = owner ? nameClashReason(owner) : routerReason(router, file, settings)
   const swappable = settings.router ?? (router !== undefined || scripts.some(mayBeRouter))
-  const planned = schedule(scripts, unblockable(page, scripts, { file, warn, caution, mayBeSwapped: swappable }))
+  const planned = schedule(scripts, unblockable(page, scripts, { file, warn, pageReason, mayBeSwapped: swappable }))
   const { tasks, chain, moved } = planned
   for (const { script } of tasks) {
     if (script.role !== 'declared' || !does(script.source, 'writes')) continue
@@ -91,7 +91,7 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
     warn(script.where, `${cause} Remove its \`data-needs\` if that call is ever made.`)
   }
   const selfReleasing = (script: PageScript, name: string) => releasesItself(script.source, name, settings.released)
-  const pinned = scripts.filter(
+  const namedBlocking = scripts.filter(
     (script) =>
       script.marks.name && !tasks.some((task) => task.script === script) && !selfReleasing(script, script.marks.name),
   )
@@ -101,8 +101,8 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
   })
 
   const named = tasks.filter(({ hasPlan }) => hasPlan)
-  const isUsed = named.length > 0 || pinned.length > 0
-  if (rival && isUsed) warn(rival.where, RIVAL_WARNING)
+  const isUsed = named.length > 0 || namedBlocking.length > 0
+  if (owner && isUsed) warn(owner.where, NAME_CLASH_WARNING)
   const heldEvents = eventsToHold(page, chain)
   const withoutBody = expectingNoBody(scripts, chain)
   const hasSteps = tasks.some(
@@ -122,9 +122,9 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
     swappable,
     hasRouter:
       settings.router ?? (router !== undefined || scripts.some((one) => isUnreadable(one) && mayBeRouter(one))),
-    pinned,
+    namedBlocking,
     bundles: bundles.map(({ name }) => name).filter((name) => needed.has(name)),
-    needsNames: isUsed || (!rival && sources.some((source) => does(source, 'usesLoader'))),
+    needsNames: isUsed || (!owner && sources.some((source) => does(source, 'usesLoader'))),
     needsChain: hasSteps || moved.length > 0 || isNoticed,
   }
 }

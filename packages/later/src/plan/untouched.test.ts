@@ -7,14 +7,14 @@ import fetching from '../testing/pages/fetching.ts'
 import noticing from '../testing/pages/noticing.ts'
 import timing from '../testing/pages/timing.ts'
 import visitors from '../testing/pages/visitors.ts'
-import writing from '../testing/pages/writing.ts'
+import documentWrite from '../testing/pages/document-write.ts'
 import { createProject, page, vites } from '../testing/project.ts'
 import { serve, serveFolder, slow, startBuilt, startDev, startEdited } from '../testing/site.ts'
 
 // In a case, `say` logs its arguments. `before` runs ahead of the page and `after` once it has settled. {{X}} is a
 // second origin. `stays` is the reason that the build must give; `unblocks` says that it must find none,
 // and `frees` names a file that must stop blocking all the same. With `waits`, some script waits for `after`.
-const CASES = { ...fetching, ...writing, ...noticing, ...timing, ...visitors, ...causes }
+const CASES = { ...fetching, ...documentWrite, ...noticing, ...timing, ...visitors, ...causes }
 
 function asWritten(root) {
   const [own, shared] = [serveFolder(root), serveFolder(join(root, 'public'))]

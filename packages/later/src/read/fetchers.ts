@@ -6,7 +6,7 @@ import type { Location } from '../files/locate.ts'
 import type { Page } from '../html/parse.ts'
 import type { Fetcher } from '../ship/fetched-files.ts'
 import { splitUrl } from '../support/urls.ts'
-import type { Located } from './claim.ts'
+import type { Located } from './first-pass.ts'
 
 export function contentOf(location: Location | undefined, charset?: string): Pick<Fetcher, 'code' | 'file'> {
   if (location?.type !== 'file' && location?.type !== 'public') return { code: '' }

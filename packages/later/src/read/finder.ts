@@ -10,7 +10,7 @@ import { shortHash } from '#shared/support/hash'
 import { LaterError, type Warn } from '../support/messages.ts'
 import type { NamedBundle } from '../support/options.ts'
 import { isExternal } from '../support/urls.ts'
-import type { Claimant } from './claim.ts'
+import type { FirstPassHost } from './first-pass.ts'
 import { contentOf, fetcherOf, fetcherOfData, quotesSource } from './fetchers.ts'
 
 export interface Bundler {
@@ -52,7 +52,7 @@ export class Finder {
   }
 
   /** @param page The page's path from the root. */
-  forPage(page: string, bundler: Bundler): Pick<Claimant, 'locate' | 'analyze'> {
+  forPage(page: string, bundler: Bundler): Pick<FirstPassHost, 'locate' | 'analyze'> {
     return {
       locate: this.#locator(page, bundler),
       analyze: (scripts, parsed, baseHref) => {
@@ -79,7 +79,7 @@ export class Finder {
     return this.shipments.set(owner, shipment)
   }
 
-  #locator(page: string, bundler: Bundler): Claimant['locate'] {
+  #locator(page: string, bundler: Bundler): FirstPassHost['locate'] {
     const importer = join(bundler.project.root, page)
     return async (tag, { marked, where, baseHref }) => {
       const expand = bundler.expand ?? String

@@ -3,7 +3,7 @@ import type { Source } from '../code/source.ts'
 import type { Marks } from '../html/marks.ts'
 import type { ScriptTag } from '../html/parse.ts'
 import { splitUrl } from '../support/urls.ts'
-import type { Claim } from './claim.ts'
+import type { TagNote } from './first-pass.ts'
 
 /**
  * - `ordered`: a blocking classic script.
@@ -19,7 +19,7 @@ export type Role = 'ordered' | 'deferred' | 'bundle' | 'async' | 'declared' | 'u
 export interface PageScript {
   tag: ScriptTag
   /** Missing for a tag that the bundler or a plugin added. */
-  claim: Claim | undefined
+  note: TagNote | undefined
   marks: Marks
   source: Source
   role: Role
@@ -33,8 +33,8 @@ export const kindOf = ({ tag, source }: Pick<PageScript, 'tag' | 'source'>) =>
 export const urlOfScript = ({ tag, source }: Pick<PageScript, 'tag' | 'source'>) => source.link?.url ?? tag.src
 
 /** A file that the project lacks is not counted: it has a warning of its own. */
-export const isUnreadable = ({ source, claim }: PageScript): boolean =>
-  !source.code && claim?.location?.type !== 'missing'
+export const isUnreadable = ({ source, note }: PageScript): boolean =>
+  !source.code && note?.location?.type !== 'missing'
 
 /** What a person would call it. */
 export function labelOf({ tag, marks, where }: PageScript): string {

@@ -5,7 +5,7 @@ import { type Attributes, writeScript } from '../html/write.ts'
 import { checked, END, type InertMarkup, inertMarkup, writeMarker, writePreload } from '../loader/inert.ts'
 import type { PagePlan } from '../plan/page.ts'
 import type { Task } from '../plan/schedule.ts'
-import { CLAIM } from '../read/claim.ts'
+import { NOTE } from '../read/first-pass.ts'
 import { kindOf, type PageScript, urlOfScript } from '../read/page-script.ts'
 import type { Additions } from './additions.ts'
 
@@ -24,19 +24,19 @@ interface Context {
 const REQUEST = ['crossorigin', 'integrity', 'referrerpolicy', 'charset', 'fetchpriority']
 
 /** The attributes that point a tag at what was built for it. */
-export function relocation({ tag, claim, source: { link, kind } }: PageScript): Attributes {
+export function relocation({ tag, note, source: { link, kind } }: PageScript): Attributes {
   if (!link) return {}
   // The author's hash holds for a file that is shipped as it is, but not for a module that was bundled.
-  const keepsIntegrity = tag.attributes.has('integrity') && claim?.location?.type !== 'module'
+  const keepsIntegrity = tag.attributes.has('integrity') && note?.location?.type !== 'module'
   return {
-    ...(link.url !== tag.src && !claim?.isQuoted && { [tag.srcName]: link.url }),
+    ...(link.url !== tag.src && !note?.isQuoted && { [tag.srcName]: link.url }),
     ...(!keepsIntegrity && !tag.inSvg && { integrity: undefined, ...checked(link, tag) }),
     ...(tag.kind === 'module' && kind === 'classic' && { type: undefined, defer: true }),
   }
 }
 
 function requestOf(script: PageScript): Attributes | undefined {
-  const href = script.claim?.isQuoted ? script.tag.src : urlOfScript(script)
+  const href = script.note?.isQuoted ? script.tag.src : urlOfScript(script)
   if (href === undefined) return undefined
   const attributes: Attributes = { ...Object.fromEntries(script.tag.attributes), ...relocation(script) }
   return { href, ...Object.fromEntries(REQUEST.map((name) => [name, attributes[name]])) }
@@ -113,7 +113,7 @@ function move({ script, to }: PagePlan['moved'][number], id: string, change: Att
   const { page, additions, nonce } = context
   const { tag } = script
   const request = requestOf(script)
-  const attributes = { ...Object.fromEntries(tag.attributes), ...relocation(script), ...change, [CLAIM]: undefined }
+  const attributes = { ...Object.fromEntries(tag.attributes), ...relocation(script), ...change, [NOTE]: undefined }
   additions.add(to, writeScript({ ...attributes, 'data-later-copy': id }, request ? '' : tag.code))
   // Without a link, a file that was found in the head would be fetched later than it was.
   if (request && tag.inHead && to > page.headEnd) {
@@ -123,12 +123,12 @@ function move({ script, to }: PagePlan['moved'][number], id: string, change: Att
 }
 
 /** A router may take any one part of the body, so each run of scripts needs its own. One in the head runs only once. */
-function prepareForRouter({ tasks, pinned }: PagePlan, { page, additions }: Context) {
+function prepareForRouter({ tasks, namedBlocking }: PagePlan, { page, additions }: Context) {
   const placeOf = ({ tag }: PageScript) => (tag.inHead ? page.bodyEnd : tag.runEnd)
   const inert = tasks.filter(({ script }) => !isRunByBrowser(script))
   for (const { script } of inert.filter(({ hasPlan }) => !hasPlan)) additions.swapInline(placeOf(script))
   for (const { script } of tasks.filter(({ hasPlan }) => hasPlan)) additions.swap(placeOf(script))
-  for (const script of pinned) additions.swap(placeOf(script))
+  for (const script of namedBlocking) additions.swap(placeOf(script))
 }
 
 /** Adds the links, waits for stylesheets and markers that the plan calls for, and returns what is to change on each script's tag. */
@@ -138,7 +138,7 @@ export function markUp(plan: PagePlan, context: Context): Map<PageScript, TagCha
   for (const [index, one] of plan.moved.entries()) {
     changes.set(one.script, move(one, String(index + 1), changes.get(one.script)?.attributes ?? {}, context))
   }
-  for (const { tag, marks } of plan.pinned) additions.add(tag.end, writeMarker(marks.name!, nonce))
+  for (const { tag, marks } of plan.namedBlocking) additions.add(tag.end, writeMarker(marks.name!, nonce))
   waitBeforeDeferred(plan, context)
   if (plan.swappable) prepareForRouter(plan, context)
   return changes

@@ -7,7 +7,7 @@ import { editTag, writeLink } from '../html/write.ts'
 import { checked } from '../loader/inert.ts'
 import { BLOCKED, REPLAY, WAIT_FOR_STYLES } from '../loader/text.ts'
 import { planPage } from '../plan/page.ts'
-import { CLAIM } from '../read/claim.ts'
+import { NOTE } from '../read/first-pass.ts'
 import { kindOf, type PageScript } from '../read/page-script.ts'
 import { type Reader, readScripts } from '../read/scripts.ts'
 import { type BundleTags, joinBundles, neededBundles } from '../server/scripts.ts'
@@ -45,7 +45,7 @@ function editScripts(html: MagicString, { page, scripts, host }: ReadPage, marku
   for (const tag of page.scripts) {
     const script = byTag.get(tag)
     const markup = script && markups?.get(script)
-    editor.editTag(html, tag, { [CLAIM]: undefined, ...(script && relocation(script)), ...markup?.attributes })
+    editor.editTag(html, tag, { [NOTE]: undefined, ...(script && relocation(script)), ...markup?.attributes })
     if (markup?.template) html.appendRight(tag.start, editor.added(markup.template))
     // An inline module has become a file.
     if (script?.source.link && tag.src === undefined) html.remove(tag.open, page.html.lastIndexOf('</', tag.end - 1))

@@ -5,12 +5,12 @@ import { type Finish, finishBuild } from '../build/finish.ts'
 import { readImportMap } from '../build/import-map.ts'
 import type { Summary } from '../build/summary.ts'
 import { isFile, pathFrom } from '../files/locate.ts'
-import { CLAIM } from '../read/claim.ts'
+import { NOTE } from '../read/first-pass.ts'
 import type { Bundler, Finder } from '../read/finder.ts'
 import { readManifest, virtualModule } from '../server/manifest.ts'
 import type { Settings } from '../support/options.ts'
 import { findManifest, noteClientBuild } from './handover.ts'
-import { builtUrl, claimPage, expandEnv, projectOf, RESOLVED_VIRTUAL, warnerOf } from './project.ts'
+import { builtUrl, notePage, expandEnv, projectOf, RESOLVED_VIRTUAL, warnerOf } from './project.ts'
 
 export function buildPlugin(settings: Settings, finder: Finder, summary: Summary): Plugin {
   let config: ResolvedConfig
@@ -66,7 +66,7 @@ export function buildPlugin(settings: Settings, finder: Finder, summary: Summary
       handler(html, { filename }) {
         pages.add(pathFrom(config.root, filename))
         // In a build this hook runs inside `transform`, and has its context.
-        return claimPage(html, filename, config, finder, bundler(this as unknown as BuildContext))
+        return notePage(html, filename, config, finder, bundler(this as unknown as BuildContext))
       },
     },
 
@@ -90,7 +90,7 @@ export function buildPlugin(settings: Settings, finder: Finder, summary: Summary
           sharedCss: build.cssCodeSplit ? undefined : sheets[0]?.fileName,
           // A plugin may have moved a page since we saw it.
           isPage: (file, content) =>
-            pages.has(file) || (typeof content === 'string' && !file.endsWith('.map') && content.includes(CLAIM)),
+            pages.has(file) || (typeof content === 'string' && !file.endsWith('.map') && content.includes(NOTE)),
           nonce: config.html?.cspNonce,
           warn: warnerOf(config),
           importMap: readImportMap(bundle[importMapName(build) ?? ''], config.base),

@@ -5,7 +5,7 @@ import { isFile, locateFile, pathFrom } from '../files/locate.ts'
 import { parsePage } from '../html/parse.ts'
 import { writeScript } from '../html/write.ts'
 import { inertMarkup } from '../loader/inert.ts'
-import { findRouter } from '../plan/cautions.ts'
+import { findRouter } from '../plan/whole-page.ts'
 import type { Bundler, Finder } from '../read/finder.ts'
 import { type Host, type ReadPage, readPage, rewritePage } from '../rewrite/page.ts'
 import { bundleTags, tagOptions } from '../server/bundle-tags.ts'
@@ -15,7 +15,7 @@ import type { Settings } from '../support/options.ts'
 import { isExternal, splitUrl } from '../support/urls.ts'
 import { DevFiles } from './dev-files.ts'
 import { devSource, devUrl, moduleSource } from './dev-sources.ts'
-import { claimPage, expandEnv, projectOf, RESOLVED_VIRTUAL, warnerOf } from './project.ts'
+import { notePage, expandEnv, projectOf, RESOLVED_VIRTUAL, warnerOf } from './project.ts'
 
 const CLIENT = '@vite/client'
 
@@ -75,9 +75,9 @@ export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
 
   const sourceOf =
     (file: string): Host['sourceOf'] =>
-    async ({ src, code, kind, attributes }, claim) => {
-      if (claim?.location) return (await devSource(server, files, claim.location, attributes.get('charset'))) ?? {}
-      if (src === undefined) return claim || kind !== 'module' ? { code: [code] } : undefined
+    async ({ src, code, kind, attributes }, note) => {
+      if (note?.location) return (await devSource(server, files, note.location, attributes.get('charset'))) ?? {}
+      if (src === undefined) return note || kind !== 'module' ? { code: [code] } : undefined
       if (isExternal(src)) return {}
       const { base } = server.config
       const url = new URL(src, `http://localhost${base}${file}`)
@@ -118,7 +118,7 @@ export function devPlugins(settings: Settings, finder: Finder): Plugin[] {
         handler(html, { filename }) {
           // A listed folder may have gained files.
           finder.list(settings.files, bundler())
-          return claimPage(html, filename, server.config, finder, bundler())
+          return notePage(html, filename, server.config, finder, bundler())
         },
       },
     },

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import type { ResolvedConfig } from 'vite'
 import { isFile, pathFrom, type Project } from '../files/locate.ts'
-import { claimScripts } from '../read/claim.ts'
+import { noteScripts } from '../read/first-pass.ts'
 import type { Bundler, Finder } from '../read/finder.ts'
 import { VIRTUAL_ID } from '../server/manifest.ts'
 import { LaterError, message, type Warn } from '../support/messages.ts'
@@ -41,10 +41,10 @@ export const expandEnv =
       return Object.hasOwn(env, name) ? env[name] : placeholder
     })
 
-export function claimPage(html: string, filename: string, config: ResolvedConfig, finder: Finder, bundler: Bundler) {
+export function notePage(html: string, filename: string, config: ResolvedConfig, finder: Finder, bundler: Bundler) {
   const file = pathFrom(config.root, filename)
   const original = isFile(filename) ? readFileSync(filename, 'utf8') : undefined
-  return claimScripts(html, {
+  return noteScripts(html, {
     file,
     original,
     ...finder.forPage(file, bundler),

@@ -8,7 +8,7 @@ import { editTag } from '../html/write.ts'
 import { OWN } from '../loader/text.ts'
 import type { Warn } from '../support/messages.ts'
 
-export interface Claim {
+export interface TagNote {
   line: number
   /** Its place among the page's scripts. */
   rank: number
@@ -25,7 +25,7 @@ export interface Located {
   location: Location | undefined
 }
 
-export interface Claimant {
+export interface FirstPassHost {
   /** The page's path, for messages. */
   file: string
   /** The file's text, if another plugin may have changed it since. */
@@ -43,11 +43,11 @@ export interface Claimant {
 }
 
 // The note travels in the page itself, so that nothing is kept between hooks, requests or rebuilds.
-export const CLAIM = 'data-later-claim'
+export const NOTE = 'data-later-note'
 
-export function readClaim({ attributes }: ScriptTag): Claim | undefined {
-  const note = attributes.get(CLAIM)
-  return note === undefined ? undefined : JSON.parse(Buffer.from(note, 'hex').toString())
+export function readNote({ attributes }: ScriptTag): TagNote | undefined {
+  const encoded = attributes.get(NOTE)
+  return encoded === undefined ? undefined : JSON.parse(Buffer.from(encoded, 'hex').toString())
 }
 
 /** The lines on which the author wrote these scripts: Vite and plugins add lines before we see the page. */
@@ -61,43 +61,40 @@ function authoredLines(html: string, scripts: ScriptTag[], original: string | un
   })
 }
 
-export async function claimScripts(html: string, claimant: Claimant): Promise<string> {
+export async function noteScripts(html: string, host: FirstPassHost): Promise<string> {
   const page = parsePage(html)
   const { scripts, base } = page
-  const lines = authoredLines(html, scripts, claimant.original)
-  const { ignore } = claimant
+  const lines = authoredLines(html, scripts, host.original)
+  const { ignore } = host
   const located: Located[] = []
-  const claimed = []
+  const noted = []
   let entryRank = -1
 
   for (const [rank, tag] of scripts.entries()) {
     if (tag.attributes.has('data-later-plan') || tag.attributes.has(OWN)) continue
     const line = lines[rank]!
-    const where = `${claimant.file}:${line}`
+    const where = `${host.file}:${line}`
     // A <base> holds from where it stands.
     const baseHref = base && base.start < tag.start ? base.attributes.get('href') : undefined
     const isData = tag.kind === 'other' && !tag.attributes.has('nomodule')
     const marked = !isData && readMarks(tag, where).marked
     if (tag.kind === 'classic' && tag.src && tag.attributes.has('async') && tag.attributes.has('defer')) {
-      claimant.warn(
-        where,
-        'This script has both `async` and `defer`, and `async` wins. Remove `async` if order matters.',
-      )
+      host.warn(where, 'This script has both `async` and `defer`, and `async` wins. Remove `async` if order matters.')
     }
     const ignored = ignore !== undefined && tag.attributes.has(ignore)
-    const location = ignored ? undefined : await claimant.locate(tag, { marked, where, baseHref })
+    const location = ignored ? undefined : await host.locate(tag, { marked, where, baseHref })
     if (tag.kind === 'module' && !ignored && !location) entryRank = rank
     located.push({ tag, where, location })
-    if (location || !isData) claimed.push({ tag, line, rank, location })
+    if (location || !isData) noted.push({ tag, line, rank, location })
   }
-  const { isQuoted } = claimant.analyze(located, page, base?.attributes.get('href'))
+  const { isQuoted } = host.analyze(located, page, base?.attributes.get('href'))
 
   const edited = new MagicString(html)
-  for (const { tag, ...known } of claimed) {
-    const claim: Claim = { ...known, entryRank }
-    if (known.location?.type === 'file' && isQuoted(tag)) claim.isQuoted = true
-    const note = Buffer.from(JSON.stringify(claim)).toString('hex')
-    editTag(edited, tag, { ...(ignore && claim.location && { [ignore]: true }), [CLAIM]: note })
+  for (const { tag, ...known } of noted) {
+    const note: TagNote = { ...known, entryRank }
+    if (known.location?.type === 'file' && isQuoted(tag)) note.isQuoted = true
+    const encoded = Buffer.from(JSON.stringify(note)).toString('hex')
+    editTag(edited, tag, { ...(ignore && note.location && { [ignore]: true }), [NOTE]: encoded })
   }
   return edited.toString()
 }

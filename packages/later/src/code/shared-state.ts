@@ -2,15 +2,15 @@
 import type { AnyNode } from 'acorn'
 import { isBuiltIn } from './globals.ts'
 import { isTested } from './lookups.ts'
-import type { Reading } from './reading.ts'
+import type { ParsedScript } from './parsed-script.ts'
 import { propertyOf } from './syntax.ts'
 
 const ADDS_SCRIPT = /(?:<|%3C|\\x3C|\\u003C)s(?:c|['"`])|createElement\(\s*['"`]script|\bimport\s*\(/i
 
-export function findContacts(reading: Reading) {
-  const { ofType, globalOf, isDocument, origins, code } = reading
+export function findSharedState(parsed: ParsedScript) {
+  const { ofType, globalOf, isDocument, origins, code } = parsed
   const members = new Set(ofType('MemberExpression').flatMap((node) => propertyOf(node) ?? []))
-  const mentions = (...names: string[]) => names.some((name) => members.has(name) || reading.uses.has(name))
+  const mentions = (...names: string[]) => names.some((name) => members.has(name) || parsed.uses.has(name))
 
   const isOfBuiltIn = (node: AnyNode): boolean => {
     const name = globalOf(node)
@@ -31,6 +31,6 @@ export function findContacts(reading: Reading) {
     /** Whether it asks if there is a body yet. */
     testsBody:
       members.has('body') &&
-      ofType('MemberExpression', 'Identifier').some((node) => isTested(node, reading) && origins(node).some(isBody)),
+      ofType('MemberExpression', 'Identifier').some((node) => isTested(node, parsed) && origins(node).some(isBody)),
   }
 }

@@ -2,15 +2,15 @@
 import type { AnyNode } from 'acorn'
 import { memoizeByText } from '#shared/support/memoize'
 import { hint } from './hints.ts'
-import type { Reading } from './reading.ts'
+import type { ParsedScript } from './parsed-script.ts'
 import { calledName, isFunction, propertyOf, stringOf } from './syntax.ts'
 
 const WRITE = /^write(?:ln)?$/
 const OTHER_MEMBERS = /^(?:contentWindow|contentDocument|opener|clipboard|stdout|stderr)$/
 const OTHER_CALLS = /^(?:open|create\w+|getWriter)$/
 
-function isSomethingElse(node: AnyNode, reading: Reading, depth = 0): boolean {
-  const origins = reading.origins(node).filter(({ type }) => type !== 'Literal')
+function isSomethingElse(node: AnyNode, parsed: ParsedScript, depth = 0): boolean {
+  const origins = parsed.origins(node).filter(({ type }) => type !== 'Literal')
   const isOther = (origin: AnyNode): boolean => {
     if (origin.type === 'NewExpression' || origin.type === 'ObjectExpression') return true
     if (origin.type === 'CallExpression') return OTHER_CALLS.test(calledName(origin.callee) ?? '')
@@ -18,29 +18,29 @@ function isSomethingElse(node: AnyNode, reading: Reading, depth = 0): boolean {
     const name = propertyOf(origin)
     if (OTHER_MEMBERS.test(name ?? '')) return true
     // Another window's document, or what an object literal holds under this name.
-    return reading.origins(origin.object).every((owner) => {
-      if (owner.type !== 'ObjectExpression') return name === 'document' && isSomethingElse(owner, reading, depth + 1)
+    return parsed.origins(origin.object).every((owner) => {
+      if (owner.type !== 'ObjectExpression') return name === 'document' && isSomethingElse(owner, parsed, depth + 1)
       const held = owner.properties.find(
         (part) => part.type === 'Property' && (calledName(part.key) ?? stringOf(part.key)) === name,
       )
-      return held?.type === 'Property' && isSomethingElse(held.value, reading, depth + 1)
+      return held?.type === 'Property' && isSomethingElse(held.value, parsed, depth + 1)
     })
   }
   const isPopup = (origin: AnyNode) => origin.type === 'CallExpression' && calledName(origin.callee) === 'open'
   return (
-    origins.length > 0 && (origins.every(isOther) || (origins.some(isPopup) && !reading.isWindow(node) && depth > 0))
+    origins.length > 0 && (origins.every(isOther) || (origins.some(isPopup) && !parsed.isWindow(node) && depth > 0))
   )
 }
 
-const isOfDocument = (node: AnyNode, { isDocument }: Reading) =>
+const isOfDocument = (node: AnyNode, { isDocument }: ParsedScript) =>
   node.type === 'MemberExpression' && isDocument(node.object)
 
 /** The places at which code may write. */
-export function findWrites(reading: Reading): AnyNode[] {
-  const { ofType, parentOf, textOf, valuesOf, isDocument, uses } = reading
+export function findWrites(parsed: ParsedScript): AnyNode[] {
+  const { ofType, parentOf, textOf, valuesOf, isDocument, uses } = parsed
   // A stream, a buffer or a parser has a `write` of its own.
   const hasOwn =
-    ofType('AssignmentExpression').some(({ left }) => propertyOf(left) === 'write' && !isOfDocument(left, reading)) ||
+    ofType('AssignmentExpression').some(({ left }) => propertyOf(left) === 'write' && !isOfDocument(left, parsed)) ||
     ofType('Property', 'MethodDefinition').some(({ key, value }) => calledName(key) === 'write' && isFunction(value))
   const members = ofType('MemberExpression').filter((node) => {
     if (!WRITE.test(node.computed ? textOf(node.property) : (propertyOf(node) ?? ''))) return false
@@ -50,7 +50,7 @@ export function findWrites(reading: Reading): AnyNode[] {
     if (isCalled && (parent.arguments.length === 0 || /^\s*<!doctype/i.test(textOf(parent.arguments[0])))) return false
     if (hasOwn && !isDocument(node.object) && !/^_?doc/i.test(calledName(node.object) ?? '')) return false
     const isBorrowed = /^(?:call|apply|bind)$/.test(propertyOf(parent) ?? '')
-    return (isCalled || isBorrowed || isDocument(node.object)) && !isSomethingElse(node.object, reading)
+    return (isCalled || isBorrowed || isDocument(node.object)) && !isSomethingElse(node.object, parsed)
   })
   // `with (document) write(…)`, and `const { write } = document`.
   const bare = ofType('CallExpression').filter(
@@ -68,17 +68,17 @@ export function findWrites(reading: Reading): AnyNode[] {
   return [...members, ...bare, ...unpacked, ...packed]
 }
 
-export function findWriting(reading: Reading) {
-  const writes = findWrites(reading)
+export function findDocumentWrite(parsed: ParsedScript) {
+  const writes = findWrites(parsed)
   const isCall = (node: AnyNode) => {
-    const parent = reading.parentOf(node)!
+    const parent = parsed.parentOf(node)!
     return node.type === 'CallExpression' || (parent.type === 'CallExpression' && parent.callee === node)
   }
   return {
     writes: writes.length > 0,
     /** Whether it keeps the document's `write` as a value, whose calls cannot be followed. */
     lendsWrite: writes.some(
-      (node) => !isCall(node) && (node.type === 'VariableDeclarator' || isOfDocument(node, reading)),
+      (node) => !isCall(node) && (node.type === 'VariableDeclarator' || isOfDocument(node, parsed)),
     ),
   }
 }

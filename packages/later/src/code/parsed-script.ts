@@ -7,7 +7,7 @@ import { branchesOf, parseCode, propertyOf, stringOf } from './syntax.ts'
 /** Stands in a text for a part that is only known at run time. */
 export const HOLE = '\0'
 
-export interface Reading extends Scopes, Globals {
+export interface ParsedScript extends Scopes, Globals {
   code: string
   program: AnyNode
   /** The expressions that this one may stand for, through variables and branches. */
@@ -18,7 +18,7 @@ export interface Reading extends Scopes, Globals {
   isDocument(node: AnyNode): boolean
 }
 
-export function readCode(code: string): Reading {
+export function parseScript(code: string): ParsedScript {
   const program = parseCode(code)
   const scopes = findScopes(program)
   const globals = findGlobals(scopes)

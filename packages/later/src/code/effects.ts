@@ -1,15 +1,15 @@
-// The acts that make a script depend on blocking, if it does them as it runs.
+// The DOM effects that make a script depend on blocking, if it does them as it runs.
 import type { AnyNode, CallExpression, MemberExpression } from 'acorn'
 import { isBuiltIn } from './globals.ts'
 import { eventsIn, isMadeHere, isOnWindow } from './listening.ts'
 import { isTested, searchesOwnElement, selectorOf, startOf } from './lookups.ts'
 import { findLastTagSearches } from './own-tag.ts'
-import { HOLE, type Reading } from './reading.ts'
+import { HOLE, type ParsedScript } from './parsed-script.ts'
 import { findRestyles, type Restyle } from './restyling.ts'
 import { calledName, propertyOf } from './syntax.ts'
-import { findWrites } from './writing.ts'
+import { findWrites } from './document-write.ts'
 
-export type Act =
+export type Effect =
   /** With `id`, only if an element has that id, which makes it a global. */
   | { type: 'changes'; id?: string }
   | Restyle
@@ -33,62 +33,62 @@ const RESTYLES =
   /^(?:classList|className|dataset|style|(?:set|remove|toggle)Attribute|(?:add|remove|toggle)Class|dir|lang|hidden)$/
 
 /** @param member The member that is set or called. */
-function changeOf(member: MemberExpression, reading: Reading): Act[] {
+function changeOf(member: MemberExpression, parsed: ParsedScript): Effect[] {
   const target = member.object
-  const isOfElement = [member, ...reading.origins(target)].some((node) => RESTYLES.test(propertyOf(node) ?? ''))
-  const start = startOf(target, reading)
+  const isOfElement = [member, ...parsed.origins(target)].some((node) => RESTYLES.test(propertyOf(node) ?? ''))
+  const start = startOf(target, parsed)
   if (typeof start !== 'object') return start === 'page' ? [{ type: 'changes' }] : []
   if ('id' in start) return [{ type: 'changes', ...start }]
   return isOfElement ? [{ type: 'changesParameter', ...start }] : []
 }
 
 /** To add a script is to ask for it some time later, as analytics snippets do. */
-const isNewScript = (node: AnyNode | undefined, { origins, textOf }: Reading) =>
+const isNewScript = (node: AnyNode | undefined, { origins, textOf }: ParsedScript) =>
   node !== undefined &&
   origins(node).every((origin) => origin.type === 'CallExpression' && textOf(origin.arguments[0]) === 'script')
 
-function* actsOfCall(call: CallExpression, reading: Reading): Generator<Act> {
+function* effectsOfCall(call: CallExpression, parsed: ParsedScript): Generator<Effect> {
   const { callee, arguments: args } = call
   const name = calledName(callee) ?? ''
   const object = callee.type === 'MemberExpression' ? callee.object : undefined
-  const selector = selectorOf(call, reading)
-  if (selector && !selector.includes(HOLE) && !searchesOwnElement(call, reading))
+  const selector = selectorOf(call, parsed)
+  if (selector && !selector.includes(HOLE) && !searchesOwnElement(call, parsed))
     yield { type: 'looksUp', selector, all: !/^(?:querySelector|getElementById)$/.test(name) }
 
-  if (args.length > 1 && LISTENS.test(name) && !(object && isMadeHere(object, reading))) {
+  if (args.length > 1 && LISTENS.test(name) && !(object && isMadeHere(object, parsed))) {
     // The window's own `load` is held back, and only a capturing listener there hears an element's `error`.
-    const own = isOnWindow(callee, args, reading) ? ['load', ...(args.length > 2 ? [] : ['error'])] : []
-    const events = args.flatMap((node) => eventsIn(reading.textOf(node)))
+    const own = isOnWindow(callee, args, parsed) ? ['load', ...(args.length > 2 ? [] : ['error'])] : []
+    const events = args.flatMap((node) => eventsIn(parsed.textOf(node)))
     for (const event of events) if (!own.includes(event)) yield { type: 'listens', event }
   }
-  if (reading.globalOf(callee) === 'stop') yield { type: 'changes' }
+  if (parsed.globalOf(callee) === 'stop') yield { type: 'changes' }
   if (!object || callee.type !== 'MemberExpression') return
 
-  if (name === 'observe' && args[0] && startOf(args[0], reading) === 'page') yield { type: 'watchesParser' }
-  if (name === 'define' && reading.globalOf(object) === 'customElements') {
-    const tag = reading.textOf(args[0])
+  if (name === 'observe' && args[0] && startOf(args[0], parsed) === 'page') yield { type: 'watchesParser' }
+  if (name === 'define' && parsed.globalOf(object) === 'customElements') {
+    const tag = parsed.textOf(args[0])
     if (!tag.includes(HOLE)) yield { type: 'looksUp', selector: tag, all: true }
   }
   if (/^(?:replace|assign)$/.test(name) && /^location$/.test(calledName(object) ?? '')) yield { type: 'changes' }
-  if (CHANGES.test(name) && !isNewScript(args[0], reading)) {
-    if (startOf(object, reading) !== 'tag') yield* changeOf(callee, reading)
+  if (CHANGES.test(name) && !isNewScript(args[0], parsed)) {
+    if (startOf(object, parsed) !== 'tag') yield* changeOf(callee, parsed)
     else if (name.startsWith('append')) yield { type: 'changes' }
   }
 }
 
 /** The last child so far, the children of the body, and what follows its own tag, all depend on the parser. */
-function findsEnd(name: string, object: AnyNode, reading: Reading): boolean {
+function findsEnd(name: string, object: AnyNode, parsed: ParsedScript): boolean {
   const isLast = /^last(?:Element)?Child$/.test(name)
   const isList = /^(?:childElementCount|children|childNodes)$/.test(name)
   if (!isLast && !isList && !/^next(?:Element)?Sibling$/.test(name)) return false
-  const start = startOf(object, reading)
+  const start = startOf(object, parsed)
   return start === 'tag' || (start === 'page' && (isLast || (isList && propertyOf(object) === 'body')))
 }
 
-/** Each act, with the node that does it. */
-export function* findActs(reading: Reading): Generator<[AnyNode, Act]> {
-  const { ofType, globalOf } = reading
-  for (const call of ofType('CallExpression')) for (const act of actsOfCall(call, reading)) yield [call, act]
+/** Each effect, with the node that does it. */
+export function* findEffects(parsed: ParsedScript): Generator<[AnyNode, Effect]> {
+  const { ofType, globalOf } = parsed
+  for (const call of ofType('CallExpression')) for (const effect of effectsOfCall(call, parsed)) yield [call, effect]
   for (const node of ofType('AssignmentExpression')) {
     const { left } = node
     const name = calledName(left) ?? ''
@@ -97,25 +97,25 @@ export function* findActs(reading: Reading): Generator<[AnyNode, Act]> {
       const isGlobal = globalOf(left) === name
       const counts = isGlobal
         ? !/^on(?:load|error)$/.test(name)
-        : left.type === 'MemberExpression' && !isMadeHere(left.object, reading) && propertyOf(left.object) !== 'body'
+        : left.type === 'MemberExpression' && !isMadeHere(left.object, parsed) && propertyOf(left.object) !== 'body'
       if (isGlobal) yield [node, { type: 'setsHandler', name }]
       if (counts) yield [node, { type: 'listens', event: name.slice(2) }]
-    } else if (left.type === 'MemberExpression') for (const act of changeOf(left, reading)) yield [node, act]
+    } else if (left.type === 'MemberExpression') for (const effect of changeOf(left, parsed)) yield [node, effect]
   }
   for (const node of ofType('MemberExpression')) {
     const name = propertyOf(node) ?? ''
-    if (findsEnd(name, node.object, reading)) yield [node, { type: 'findsEnd' }]
+    if (findsEnd(name, node.object, parsed)) yield [node, { type: 'findsEnd' }]
     // Polyfills ask for `document.all` only to see what kind of value it is.
-    const isUsed = name !== 'all' || reading.parentOf(node)!.type === 'MemberExpression'
-    if (Object.hasOwn(COLLECTIONS, name) && isUsed && reading.isDocument(node.object)) {
+    const isUsed = name !== 'all' || parsed.parentOf(node)!.type === 'MemberExpression'
+    if (Object.hasOwn(COLLECTIONS, name) && isUsed && parsed.isDocument(node.object)) {
       yield [node, { type: 'looksUp', selector: COLLECTIONS[name]!, all: true }]
     }
   }
   for (const node of ofType('Identifier', 'MemberExpression')) {
-    const name = isTested(node, reading) && globalOf(node)
+    const name = isTested(node, parsed) && globalOf(node)
     if (name && !isBuiltIn(name) && calledName(node) === name) yield [node, { type: 'testsGlobal', name }]
   }
-  yield* findRestyles(reading)
-  for (const node of findWrites(reading)) yield [node, { type: 'writes' }]
-  for (const node of findLastTagSearches(reading)) yield [node, { type: 'takesLastTag' }]
+  yield* findRestyles(parsed)
+  for (const node of findWrites(parsed)) yield [node, { type: 'writes' }]
+  for (const node of findLastTagSearches(parsed)) yield [node, { type: 'takesLastTag' }]
 }
