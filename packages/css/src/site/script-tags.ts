@@ -31,7 +31,7 @@ export function scriptTagsIn(html: string): ScriptTag[] {
   })
 }
 
-function timingOf(attributes: Map<string, string>): ScriptTag['timing'] {
+export function timingOf(attributes: Map<string, string>): ScriptTag['timing'] {
   const type = attributes.get('type')?.trim() ?? ''
   if (/json|importmap|speculationrules/i.test(type)) return 'data'
   if (/^module$/i.test(type)) return attributes.has('async') ? 'async' : 'defer'

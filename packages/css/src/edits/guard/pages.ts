@@ -7,6 +7,7 @@ import { rebase } from '../../sheets/css-text.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { ADDED, BUNDLED, withCopyMark } from '../../site/own-files.ts'
 import { isSheetLink, type PageMarkup, type Range, type Tag } from '../../site/page-markup.ts'
+import { timingOf } from '../../site/script-tags.ts'
 import { type Addresses, relativeUrl, resolveUrl } from '../../site/urls.ts'
 import { attribute, type PageEdit } from '../page-edit.ts'
 import type { PrunedSheet } from './pruned-sheets.ts'
@@ -64,7 +65,19 @@ export function guardPage(page: PageEdit, path: string, plan: PagePlan, guard: S
   const integrity = canCheck && needsIntegrity(markup, path, inputs) ? sriHashOf(script.code) : undefined
   const isBundled = [...sheets.values()].some(({ swap }) => swap?.[1])
   const attributes = `${attribute('src', src)}${page.charsetForScripts}${attribute('crossorigin', crossOrigin)}${attribute('integrity', integrity)}`
-  text.appendRight(headEnd, `${last}<script ${isBundled ? BUNDLED : ADDED}${nonce} async${attributes}></script>`)
+  const place = last || plan.isHydrated ? headEnd : beforeLastScripts(markup)
+  text.appendRight(place, `${last}<script ${isBundled ? BUNDLED : ADDED}${nonce} async${attributes}></script>`)
+}
+
+/**
+ * Where the blocking scripts start that end the head. With one more script to start behind them, Chromium runs out of
+ * the time in which it parses a short body in one go, and paints before the page's ready handlers have run.
+ */
+function beforeLastScripts({ tags, headEnd }: PageMarkup): number {
+  const isBlocking = ({ name, attributes }: Tag): boolean =>
+    name === 'script' && attributes.has('src') && timingOf(attributes) === 'blocking'
+  const inHead = tags.filter(({ parent }) => parent === 'head')
+  return inHead[inHead.findLastIndex((tag) => !isBlocking(tag)) + 1]?.startOffset ?? headEnd
 }
 
 function linkCopy(page: PageEdit, link: Tag, { swap = ['', ''], bytes }: PrunedSheet): void {
