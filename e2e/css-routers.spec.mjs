@@ -6,7 +6,9 @@ import { setTimeout as delay } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { test as base, expect } from '@playwright/test'
 import { build } from 'rolldown'
+import { rollup } from 'rollup'
 import sirv from 'sirv'
+import pruneCss from 'unladen/css/rollup'
 import { runCommand } from './support/build.mjs'
 import { serve } from './support/serve.mjs'
 import { appFolder, installed } from './support/sites.mjs'
@@ -36,10 +38,12 @@ const test = base.extend({
   },
 })
 
-async function prune(folder) {
+/** `whyLeft` is the reason for which the stylesheet is expected to stay as it is. */
+async function prune(folder, whyLeft) {
   const pruned = test.info().outputPath('pruned')
-  const { guard } = await runCommand(folder, [folder, '--out', pruned, '--no-cache'])
-  expect(guard).toBeDefined()
+  const { guard, notes } = await runCommand(folder, [folder, '--out', pruned, '--no-cache'])
+  if (whyLeft) expect(notes).toContainEqual(expect.stringMatching(whyLeft))
+  expect(Boolean(guard)).toBe(!whyLeft)
   return pruned
 }
 
@@ -70,7 +74,7 @@ for (const tracking of ['', ' data-turbo-track="reload"']) {
         addEventListener('click', ({ target }) => target.matches('button') && target.parentNode.classList.add('hidden'))`,
     })
     cpSync(join(installed('@hotwired/turbo'), 'dist/turbo.es2017-esm.js'), join(folder, 'turbo.js'))
-    await open(await prune(folder))
+    await open(await prune(folder, tracking && /can find its link by `data-turbo-track`/))
     await page.evaluate(() => (window.hasStayed = true))
 
     async function goTo(title, fullStylesheets) {
@@ -89,13 +93,13 @@ for (const tracking of ['', ' data-turbo-track="reload"']) {
     await expect(page.locator('.card')).toHaveCSS('display', 'flex')
 
     await expectMissRepaired(page.getByRole('heading'))
-    await goTo('Loans', 1)
+    await goTo('Loans', tracking ? 0 : 1)
     await expectMissRepaired(page.getByRole('heading'))
   })
 }
 
 /** Renders the page with one version of React, and bundles the script that hydrates it. */
-async function buildReactSite(major, precedence) {
+async function buildReactSite({ major, precedence, href }) {
   const suffix = major === 18 ? '18' : ''
   const bundle = (name, platform, file) =>
     build({
@@ -103,7 +107,11 @@ async function buildReactSite(major, precedence) {
       platform,
       resolve: { alias: { react: installed(`react${suffix}`), 'react-dom': installed(`react-dom${suffix}`) } },
       transform: {
-        define: { 'process.env.NODE_ENV': '"production"', 'process.env.PRECEDENCE': `${JSON.stringify(precedence)}` },
+        define: {
+          'process.env.NODE_ENV': '"production"',
+          'process.env.PRECEDENCE': `${JSON.stringify(precedence)}`,
+          'process.env.HREF': `${JSON.stringify(href)}`,
+        },
       },
       output: { file, minify: true },
     })
@@ -116,6 +124,24 @@ async function buildReactSite(major, precedence) {
   return folder
 }
 
+/** Has Rollup hash the stylesheet's name, which the plugin can then replace in the script too. */
+async function pruneHashed(folder) {
+  const dir = test.info().outputPath('pruned')
+  const withHashedSheet = {
+    name: 'site',
+    generateBundle(_options, bundle) {
+      const name = this.getFileName(this.emitFile({ type: 'asset', name: 'bootstrap.css', source: BOOTSTRAP }))
+      const html = readFileSync(join(folder, 'index.html'), 'utf8')
+      bundle['client.js'].code = bundle['client.js'].code.replaceAll('bootstrap.css', name)
+      this.emitFile({ type: 'asset', fileName: 'index.html', source: html.replace('bootstrap.css', name) })
+    },
+  }
+  const plugins = [withHashedSheet, pruneCss({ cache: false })]
+  await (await rollup({ input: join(folder, 'client.js'), treeshake: false, plugins })).write({ dir })
+  expect(readFileSync(join(dir, 'index.html'), 'utf8')).toContain('unladen-guard-')
+  return dir
+}
+
 /** Runs in the page. If hydration fails, React replaces these elements. */
 function noteServersElements() {
   document.addEventListener('readystatechange', () => {
@@ -123,10 +149,15 @@ function noteServersElements() {
   })
 }
 
-for (const [major, precedence] of [[18], [19], [19, 'default']]) {
-  const name = `React ${major}${precedence ? ' with `precedence`' : ''}`
+for (const [name, setup] of Object.entries({
+  'React 18': { major: 18 },
+  'React 19': { major: 19 },
+  'React 19 with `precedence`': { major: 19, precedence: 'default', href: '/bootstrap.css', isHashed: true },
+  'React 19 with the URL in its bundle': { major: 19, precedence: 'default', href: '/bootstrap.css' },
+})) {
   test(`${name} hydrates the document and keeps its DOM, whichever file comes last`, async ({ page, open }) => {
-    const site = await prune(await buildReactSite(major, precedence))
+    const built = await buildReactSite(setup)
+    const site = await (setup.isHashed ? pruneHashed(built) : prune(built, setup.href && /client\.js names it/))
     const button = page.getByRole('button')
     await page.addInitScript(noteServersElements)
     for (const slow of [/\.css/, /client\.js/, /unladen.*\.js/]) {

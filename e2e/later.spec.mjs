@@ -12,6 +12,7 @@ import later, { loaderHashes } from 'unladen/later/vite'
 import walker from 'unladen/walker/vite'
 import { createBuilder, createLogger, preview } from 'vite'
 import { onError } from './support/page-faults.mjs'
+import { cssBeforeMiss } from './support/stylesheets.mjs'
 
 const test = base.extend({
   /** Opens a built folder's index.html, and fails the test on any error in the page. */
@@ -42,7 +43,8 @@ for (const format of ['es', 'iife']) {
       { cwd },
     )
     const whole = readFileSync(join(cwd, 'node_modules/bootstrap/dist/css/bootstrap.min.css'))
-    expect(readFileSync(join(dist, 'bootstrap.css')).length / whole.length).toBeLessThan(0.3)
+    expect(readFileSync(join(dist, 'bootstrap.css')).equals(whole)).toBe(true)
+    expect(cssBeforeMiss(dist).length / whole.length).toBeLessThan(0.3)
 
     const requests = []
     page.on('request', (request) => requests.push(request.url()))

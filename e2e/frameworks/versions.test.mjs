@@ -9,6 +9,8 @@ const KIT_2 = {
   'vite.config.js': swap(/sveltekit\(.*?\) \}\)/, 'sveltekit()'),
 }
 const NUXT_3 = { 'nuxt.config.js': swap('modules:', "srcDir: 'app', serverDir: 'server', $&") }
+/** Nuxt 3 inlines all styles, and links them only if the guard is asked for. */
+const NUXT_LINKS = { 'nuxt.config.js': nuxt.with('guard: true') }
 const ROUTER_7 = { 'react-router.config.js': "export default { ssr: true, prerender: ['/about'] }" }
 
 async function build(site, { build: command, served }) {
@@ -18,17 +20,17 @@ async function build(site, { build: command, served }) {
   expect(site.css(served)).not.toContain(NOTICE)
 }
 
-for (const [version, { server }, changes = {}] of [
+for (const [version, { server }, ...changes] of [
   ['astro-5.0', astro],
   ['astro-6', astro],
-  ['nuxt-3', nuxt, NUXT_3],
+  ['nuxt-3', nuxt, NUXT_3, NUXT_LINKS],
   ['react-router-7.0', reactRouter, ROUTER_7],
   ['react-router-7', reactRouter, ROUTER_7],
   ['sveltekit-2.20', sveltekit, KIT_2],
   ['sveltekit-2', sveltekit, KIT_2],
 ]) {
   test(`${version}, on a server`, async ({ copy, page }) => {
-    const site = copy(version, server.changes, changes)
+    const site = copy(version, server.changes, ...changes)
     // React Router 7.0 loads React's development build before it sets this itself.
     site.env.NODE_ENV = 'production'
     await build(site, server)
@@ -38,6 +40,17 @@ for (const [version, { server }, changes = {}] of [
     await expectToRecover(page, origin)
   })
 }
+
+test('nuxt-3 with no options goes on inlining its styles, and says that they are not pruned', async ({
+  copy,
+  page,
+}) => {
+  const site = copy('nuxt-3', NUXT_3)
+  expect(await site.run(nuxt.server.build)).toContain('The CSS that the server writes into pages is not pruned')
+  const origin = await site.start(nuxt.server.start)
+  expect(await (await fetch(origin)).text()).not.toContain('rel="stylesheet"')
+  await expectToWork(page, origin)
+})
 
 test('sveltekit-2.55, prerendered under a base', async ({ copy, page }) => {
   const site = copy('sveltekit-2.55', sveltekit.underBase, KIT_2, {

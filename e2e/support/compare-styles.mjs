@@ -10,7 +10,7 @@ import { serve } from './serve.mjs'
 import { installStyleProbe } from './style-probe.mjs'
 import { onErrorResponse } from './page-faults.mjs'
 
-const COPY_MARK = /\.unladen-\w{8}(?=\.css$)/
+const COPY_MARK = /\.unladen-\w{8}(?=\.)/
 const withoutHash = (name) => name.replace(/-[\w-]{8}\.css$/, '')
 
 /** The path of a file in another build, where a sheet has another hash, or is no copy. */

@@ -1,14 +1,14 @@
 import { useState } from 'react'
 
 /** React owns the whole document, its head included. */
-export function Page({ precedence }) {
+export function Page({ href, precedence }) {
   const [count, setCount] = useState(0)
   return (
     <html lang="en">
       <head>
         <meta charSet="utf-8" />
         <title>Loans</title>
-        <link rel="stylesheet" href="/bootstrap.css" precedence={precedence} />
+        <link rel="stylesheet" href={href} precedence={precedence} />
         <meta name="description" content="Books on loan" />
       </head>
       <body className="container">

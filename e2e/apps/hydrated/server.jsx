@@ -2,4 +2,4 @@ import { renderToString } from 'react-dom/server'
 import { Page } from './page.jsx'
 
 export { version } from 'react'
-export const html = `<!doctype html>${renderToString(<Page precedence={process.env.PRECEDENCE} />)}`
+export const html = `<!doctype html>${renderToString(<Page href="/bootstrap.css" precedence={process.env.PRECEDENCE} />)}`

@@ -34,6 +34,8 @@ export interface BuiltServer {
 }
 
 const MOST_ROUTES_NAMED = 20
+/** In characters. Less is the styles of a few components, of which little could be removed. */
+const LEAST_INLINED_NOTED = 20_000
 const notFound: Handler = async () => new Response(null, { status: 404 })
 
 /** A framework's server: its code as evidence, its routes as pages, and the edits that it needs in turn. */
@@ -91,17 +93,25 @@ export class ServerSide {
     return { client: { ...changes, contents }, server: this.#code.following({ ...changes, sriHashes }, site) }
   }
 
-  /** Adds the server's own error to the message about each route that failed. */
+  /** Adds the server's own error to the message about each route that failed, and says what the run did not see. */
   explain(summary: Summary): Summary {
     const withError = (message: string): string => {
       const error = this.#renderer?.errors.get(message.slice(0, message.indexOf(': ')))
       return error ? `${message}\n  The server said: ${error}` : message
     }
-    return { ...summary, warnings: summary.warnings.map(withError), notes: summary.notes?.map(withError) }
+    const notes = summary.notes?.map(withError).concat(this.#inlinedNotes())
+    return { ...summary, warnings: summary.warnings.map(withError), notes }
   }
 
   async close(): Promise<void> {
     await this.#renderer?.close()
+  }
+
+  #inlinedNotes(): string[] {
+    const length = [...this.#inlined.paths.keys()].join('').length
+    if (!this.#project.settings.guard || length < LEAST_INLINED_NOTED) return []
+    const remedy = "To have it pruned, turn off the framework's inlining of styles, or set `guard: false`."
+    return [`The CSS that the server writes into pages is not pruned, as the guard could not replace it. ${remedy}`]
   }
 
   #whyNoGuard(): string | undefined {
