@@ -69,7 +69,9 @@ const times = { Without: [], With: [] }
 for (let round = 0; round < ROUNDS; round++) {
   for (const [name, all] of Object.entries(times)) {
     const page = await browser.newPage()
-    if (name === 'Without') await page.route('**/unladen-guard-*', (route) => route.abort())
+    // A guard that fails to load brings the full stylesheet, so it is replaced by an empty script.
+    if (name === 'Without')
+      await page.route('**/unladen-guard-*', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }))
     await page.goto(origin)
     all.push(await page.evaluate(renderRows))
     if (await page.locator('link[href$="site.css"]').count())
