@@ -1,4 +1,4 @@
-// Sites that a generator makes of eight pages of this project's manual, each with its default theme settings.
+// Sites that a generator makes of walker's manual, each with its default theme settings.
 import { execFile } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
@@ -8,10 +8,10 @@ import { SITE_ORIGIN } from './hosts.mjs'
 import { sourcePackage, sources } from './sources.mjs'
 
 /** The page that is visited. */
-export const ARTICLE = 'css-guard'
+export const ARTICLE = 'walker-middleware'
 
-const NAMES = [ARTICLE, 'css', 'css-evidence', 'css-inline', 'deploy', 'later', 'motion', 'troubleshooting']
-const pages = manualPages().filter(({ name }) => NAMES.includes(name))
+// The other pages are about stylesheets and scripts, and so name APIs that few sites' articles do.
+const pages = manualPages().filter(({ name }) => name.startsWith('walker'))
 const scratch = join(sources, '.scratch')
 
 const markdownFiles = (folder, frontMatter = '') =>
