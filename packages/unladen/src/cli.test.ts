@@ -41,7 +41,8 @@ test('it writes what the two commands do, with one summary, and a second run cha
   expect(summary).toMatch(/Unblocked 1 of 1 blocking script tag\.\n {2}menu\.js /)
   expect(summary.match(/^\[unladen/gm)).toHaveLength(1)
 
-  expect(run('site')).toBe(summary)
+  // The heading says how many pages were opened, which depends on the cache.
+  expect(run('site').split('\n').slice(1)).toEqual(summary.split('\n').slice(1))
   expect(read()).toEqual(written)
 })
 

@@ -44,9 +44,9 @@ const isFromPlugin = ({ code, attributes }: ScriptTag) =>
 function findRouter(context: PageContext, sources: Sources): string | undefined {
   // The tags that a plugin has made inert count too.
   const tags = context.page.scripts.filter((tag) => tag.kind !== 'other' || tag.attributes.has('data-later-plan'))
-  const kindOf = (plan = '') => (/,"module"/.test(plan) ? { kind: 'module' as const } : {})
   const router = tags.find((tag) => {
-    const source = sources.sourceOf({ ...tag, ...kindOf(tag.attributes.get('data-later-plan')) }, context)
+    const isModule = tag.attributes.get('data-later-plan')?.includes(',"module"')
+    const source = sources.sourceOf(isModule ? { ...tag, kind: 'module' } : tag, context)
     return !tag.inTemplate && !isOwnCode(tag.code) && does(source, 'swapsPages')
   })
   return router && `${context.file}:${router.line}`

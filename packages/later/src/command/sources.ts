@@ -26,6 +26,8 @@ export class Sources {
   readonly #site: SiteFiles
   readonly #files: Set<string>
   readonly #base: URL
+  /** Three steps ask for each tag, and parsing URLs is slow. */
+  readonly #found = new WeakMap<ScriptTag, string | undefined>()
   readonly #texts = memoize((charset: string | undefined) =>
     memoize((file: string) => readText(this.#site.read(file) ?? '', charset)),
   )
@@ -38,6 +40,11 @@ export class Sources {
 
   /** The file of the folder that a tag loads. */
   fileOf(tag: ScriptTag, context: PageContext): string | undefined {
+    if (!this.#found.has(tag)) this.#found.set(tag, this.#find(tag, context))
+    return this.#found.get(tag)
+  }
+
+  #find(tag: ScriptTag, context: PageContext): string | undefined {
     const url = tag.src ? parseUrl(context.decode(tag.src), this.#baseFor(tag, context)) : undefined
     return url && this.#fileAt(url, context)
   }
