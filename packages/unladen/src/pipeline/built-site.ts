@@ -1,5 +1,4 @@
 // Both tools on a site whose pages have been built: later's result goes to css in memory.
-import { readOnce } from '../../../css/dist/pipeline/read-once.js'
 import { run } from '../../../css/dist/pipeline/run.js'
 import type { Runner } from '../../../css/dist/pipeline/runner.js'
 import { mergeChanges, withChanges } from '../../../css/dist/site/changes.js'
@@ -18,8 +17,7 @@ export interface BuiltSiteRunner extends Runner {
 export function builtSiteRunner(later: Settings, otherPolicies?: SiteContext['otherPolicies']): BuiltSiteRunner {
   let result: Result | undefined
   return {
-    async run(onDisk, settings, context) {
-      const { site } = readOnce(onDisk)
+    async run(site, settings, context) {
       // css ran last, so its work comes out first. `later` takes out its own.
       const source = await restoreSource(site)
       result = await unblockSite(source.site, later, { root: context.root, log: context.log, otherPolicies })
