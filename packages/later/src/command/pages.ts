@@ -45,9 +45,9 @@ const isFromPlugin = ({ code, attributes }: ScriptTag) =>
 function findRouter(context: PageContext, sources: Sources): string | undefined {
   // The tags that a plugin has made inert count too.
   const tags = context.page.scripts.filter((tag) => tag.kind !== 'other' || tag.attributes.has('data-later-plan'))
-  const kindOf = (plan = '') => (/"type":"module"/.test(plan) ? { kind: 'module' as const } : {})
   const router = tags.find((tag) => {
-    const source = sources.sourceOf({ ...tag, ...kindOf(tag.attributes.get('data-later-plan')) }, context)
+    const isModule = tag.attributes.get('data-later-plan')?.includes('"type":"module"')
+    const source = sources.sourceOf(isModule ? { ...tag, kind: 'module' } : tag, context)
     return !tag.inTemplate && !tag.attributes.has(OWN) && does(source, 'swapsPages')
   })
   return router && `${context.file}:${router.line}`
@@ -60,7 +60,7 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
   const reportedHashes = new Set<string>()
   const planned = new Set<string>()
 
-  for (const file of progress.track('ParsedScript pages', files)) {
+  for (const file of progress.track('Reading pages', files)) {
     progress.tick()
     const opened = openPage(file, site)
     if (!opened) continue
