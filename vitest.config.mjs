@@ -7,6 +7,8 @@ export default defineConfig({
     include: ['packages/*/src/**/*.test.ts'],
     // Code for the browser, worker threads and the commands run from `dist`, which must not be stale.
     globalSetup: 'scripts/build-first.mjs',
+    // No test may ask a real CDN.
+    env: { UNLADEN_OFFLINE: '1' },
     // Many tests run a real build and a real browser; the limits only catch a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,

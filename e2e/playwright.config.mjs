@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test'
 import { launchOptions } from './support/browser.mjs'
 
+// No build may ask a real CDN.
+process.env.UNLADEN_OFFLINE = '1'
+
 export default defineConfig({
   testMatch: '**/*.spec.mjs',
   // Each spec builds and serves what it needs; the limit only catches a hang.

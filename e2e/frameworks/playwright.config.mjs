@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test'
 import { launchOptions } from '../support/browser.mjs'
 
+// No build may ask a real CDN.
+process.env.UNLADEN_OFFLINE = '1'
+
 export default defineConfig({
   // Not `.spec`, which `npm test` would run without the frameworks installed.
   testMatch: '*.test.mjs',

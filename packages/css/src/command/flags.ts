@@ -45,6 +45,7 @@ export function optionsFrom(values: FlagValues<typeof FLAGS>): Options {
     usage: values.usage,
     allowHosts: values['allow-hosts']?.flatMap((list) => list.split(',')),
     ignoreHosts: values['ignore-hosts']?.flatMap((list) => list.split(',')),
+    offline: values.offline,
     guard: values['no-guard'] ? false : values.guard,
     inline: values['no-inline'] ? false : values.inline,
     verify: values.verify,

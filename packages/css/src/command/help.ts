@@ -20,6 +20,7 @@ Options (those with … can be repeated)
   --evidence observed    click through each page, and remove what no script was seen to use
   --explore-budget N     the most gestures that it makes on a page (default: 2000, or 4000 with --no-guard)
   --usage GLOB …         usage files from a Playwright suite
+  --offline              fetch no stylesheet or script from a public CDN
   --allow-hosts HOST …   other hosts that pages may load from
   --ignore-hosts HOST …  other hosts whose scripts add no classes
   --no-guard             prune each stylesheet in place, with no way for a page to get a removed rule back

@@ -39,7 +39,7 @@ function urlsAfterPruning({ site }: PlanInputs, edits: Edits): FinalUrl {
   const changes = updateUrlsAndHashes(site, edits.contents)
   const rename = replacer(changes)
   return ({ link, sheet }) => {
-    const hash = changes.queries?.get(sheet.path)
+    const hash = sheet && changes.queries?.get(sheet.path)
     return hash ? withQuery(hrefOf(link), hash, '&') : rename(hrefOf(link))
   }
 }

@@ -8,10 +8,12 @@ import type { PlanInputs } from '../plan/inputs.ts'
 import type { Plan } from '../plan/plan.ts'
 import { asStyleText } from '../sheets/css-text.ts'
 import { ADDED } from '../site/own-files.ts'
-import { hrefOf, type Range } from '../site/page-markup.ts'
+import { hrefOf, type Range, type Tag } from '../site/page-markup.ts'
 import { inPageScript } from '../support/in-page-script.ts'
 import type { Edits } from './edits.ts'
 import { attribute, type PageEdit } from './page-edit.ts'
+
+const OTHER_HOST = /^(?:https?:)?\/\//i
 
 /** The URL that a page's link will have in the output. */
 export type FinalUrl = (deferral: Deferral, path: string) => string
@@ -52,7 +54,7 @@ function writeStyles(page: PageEdit, { deferrals, after }: CriticalPlan, urlOf: 
 /** The parser stops at the next script until these imports have loaded. They share the links' requests, and add no rule. */
 function importTags(page: PageEdit, deferrals: Deferral[], urlOf: (deferral: Deferral) => string): string {
   const byMedia = new Map<string | undefined, string>()
-  for (const deferral of deferrals) {
+  for (const deferral of deferrals.filter(({ link }) => isImportable(link))) {
     const media = deferral.link.attributes.get('media')
     const url = urlOf(deferral)
       .replaceAll(/[\t\n\r]/g, '')
@@ -62,9 +64,13 @@ function importTags(page: PageEdit, deferrals: Deferral[], urlOf: (deferral: Def
   return [...byMedia].map(([media, css]) => styleTag(page, asStyleText(css), attribute('media', media))).join('')
 }
 
+/** An import from another host would be a second request, with the referrer. in-page/defer waits for such a link itself. */
+const isImportable = (link: Tag): boolean =>
+  !OTHER_HOST.test(hrefOf(link)) || !(link.attributes.has('crossorigin') || link.attributes.has('referrerpolicy'))
+
 /** An import cannot share a request that is made with CORS. On the page's own origin the attribute has no other effect. */
 function dropCrossOrigin({ markup, text }: PageEdit, href: string): void {
-  if (/^(?:https?:)?\/\//i.test(href) || markup.tags.some(({ name }) => name === 'base')) return
+  if (OTHER_HOST.test(href) || markup.tags.some(({ name }) => name === 'base')) return
   for (const { places } of markup.tags.filter((tag) => tag.attributes.has('crossorigin') && hrefOf(tag) === href))
     text.prependRight((places['crossorigin'] as Range).startOffset, `${ADDED}-`)
 }

@@ -1,6 +1,10 @@
 import { resolve } from 'node:path'
+import { readCdnFiles, withCdnFiles } from '#shared/cdn/files'
 import { hostFilesIn, hostPolicies } from '#shared/csp/host-files'
+import type { CdnFiles } from '#shared/site/site'
 import { describeLiveNeeds, findLiveNeeds } from '#shared/site/live-needs'
+import { cacheFolderFor } from '#shared/support/cache-folder'
+import { isListed } from '../site/resources.ts'
 import { UnladenError } from '../support/error.ts'
 import { Cache } from '../support/cache.ts'
 import { debug } from '../support/debug.ts'
@@ -37,8 +41,23 @@ export async function run(site: Site, settings: Settings, context: Context): Pro
   const isReadOnly = settings.mode === 'report'
   if (!isReadOnly) checkNeeds(site)
   if (source.finalPage && !isReadOnly) return leftAsItIs(site, source.finalPage)
-  const outcome = await runAndTakeBack(source.site, settings, context)
+  const outcome = await runWithCdnFiles(source.site, settings, context)
   return isReadOnly ? outcome : { ...outcome, changes: mergeChanges(site, source.changes, outcome.changes) }
+}
+
+export const cdnFilesOf = (site: Site, { offline, cache, ignoreHosts }: Settings, root: string): Promise<CdnFiles> =>
+  readCdnFiles(site, {
+    offline,
+    cacheFolder: cacheFolderFor(root, cache),
+    isIgnored: (url) => isListed(url, ignoreHosts),
+  })
+
+async function runWithCdnFiles(site: Site, settings: Settings, context: Context): Promise<Outcome> {
+  const cdn = site.cdn ?? (await cdnFilesOf(site, settings, context.root))
+  const before = context.before && withCdnFiles(context.before, cdn)
+  const outcome = await runAndTakeBack(withCdnFiles(site, cdn), settings, { ...context, before })
+  if (!cdn.note) return outcome
+  return { ...outcome, summary: { ...outcome.summary, notes: [cdn.note, ...(outcome.summary.notes ?? [])] } }
 }
 
 function checkNeeds(site: Site): void {
@@ -99,6 +118,7 @@ async function runOnSource(
     site.files.filter((path) => isAlias(site, path)),
     pageHashes,
     site.shared,
+    [...(site.cdn?.files.keys() ?? [])].sort(),
     [...(site.hashes ?? [])],
     files,
     sources,

@@ -20,7 +20,8 @@ export type Reasons = Map<Sheet, string>
 export function unjudgedSheets({ sheets, useOf }: Evidence): Reasons {
   const reasons: Reasons = new Map()
   for (const sheet of sheets) {
-    if (sheet.whyUnparsed) reasons.set(sheet, sheet.whyUnparsed)
+    if (sheet.isOnCdn) reasons.set(sheet, 'it is on a CDN')
+    else if (sheet.whyUnparsed) reasons.set(sheet, sheet.whyUnparsed)
     else if (!useOf(sheet).isLoaded) reasons.set(sheet, 'no page is known to load it')
   }
   return reasons

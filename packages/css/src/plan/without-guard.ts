@@ -22,7 +22,7 @@ export function planWithoutGuard({ evidence, settings }: PlanInputs): SheetsPlan
   const verdicts = new Verdicts(evidence, actions, settings)
   const trees = new Map<Sheet, Root>()
   for (const [sheet, { action }] of actions) {
-    if (settings.mode === 'annotate' && sheet.root) trees.set(sheet, verdicts.annotated(sheet))
+    if (settings.mode === 'annotate' && sheet.root && !sheet.isOnCdn) trees.set(sheet, verdicts.annotated(sheet))
     else if (action === 'rewrite') trees.set(sheet, verdicts.pruned(sheet))
   }
   return { actions, trees, warnings: [...missing.warnings, ...describeIncompletePages(evidence, false)], notes: [] }

@@ -24,6 +24,8 @@ export interface Sheet {
   text: string
   /** Where a `<style>`'s text stands within its page. */
   span?: { start: number; end: number; line: number }
+  /** Its rules may go into critical CSS, but it is not ours to change. */
+  isOnCdn?: boolean
   /** Missing if it was not or could not be parsed. */
   root?: Root
   map?: SheetMap

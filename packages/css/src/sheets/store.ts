@@ -53,7 +53,9 @@ export class SheetStore {
       const bytes = this.#read(path)
       if (!this.isExcluded(path)) refuseLargeSheet(path, bytes.length)
       const file = decode(bytes, encoding)
-      return [this.#create({ name: path, path, file, text: file.text, map: findMap(this.#site, path, file.text) })]
+      const isOnCdn = this.#site.cdn?.files.has(path)
+      const map = isOnCdn ? undefined : findMap(this.#site, path, file.text)
+      return [this.#create({ name: path, path, file, text: file.text, map, isOnCdn })]
     })
     return sheet as Sheet
   }
@@ -86,7 +88,7 @@ export class SheetStore {
     return sheets
   }
 
-  #create(source: Pick<Sheet, 'name' | 'path' | 'file' | 'text' | 'span' | 'map'>): Sheet {
+  #create(source: Pick<Sheet, 'name' | 'path' | 'file' | 'text' | 'span' | 'map' | 'isOnCdn'>): Sheet {
     const sheet: Sheet = {
       ...source,
       rules: new Map(),
@@ -94,7 +96,8 @@ export class SheetStore {
       keptNodes: new Set(),
     }
     if (this.isExcluded(sheet.path)) return { ...sheet, whyUnparsed: EXCLUDED }
-    if (this.#site.isReadOnly?.(sheet.path)) return { ...sheet, whyUnparsed: 'it is not part of the output' }
+    if (!sheet.isOnCdn && this.#site.isReadOnly?.(sheet.path))
+      return { ...sheet, whyUnparsed: 'it is not part of the output' }
     if (!this.#reserveMemory(sheet)) return { ...sheet, whyUnparsed: 'the site has more CSS than fits in memory' }
     const given = sheet.span ? undefined : this.#site.trees?.get(sheet.path)
     const parsed =
@@ -102,9 +105,10 @@ export class SheetStore {
       parseSheet(sheet.path, sheet.text, { from: `/${sheet.path}`, map: sheet.map ? { prev: sheet.map.json } : false })
     if ('cause' in parsed) {
       const line = parsed.line + (sheet.span?.line ?? 1) - 1
-      this.#warn(
-        `${sheet.path}:${line}: ${parsed.cause}, so the stylesheet is not pruned. Fix the syntax to have it pruned.`,
-      )
+      if (!sheet.isOnCdn)
+        this.#warn(
+          `${sheet.path}:${line}: ${parsed.cause}, so the stylesheet is not pruned. Fix the syntax to have it pruned.`,
+        )
       return { ...sheet, whyUnparsed: `it has a syntax error at line ${line}` }
     }
     this.#index(sheet, parsed)

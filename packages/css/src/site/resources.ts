@@ -64,7 +64,7 @@ export class Resources {
     const path = this.addresses.fileOf(url) ?? this.routes.get(url)
     if (path === undefined) return undefined
     const bytes = (isPagePath(path) && this.assembled(path)?.bytes) || this.site.read(path)
-    return bytes && { bytes, path, type: typeOf(path) }
+    return bytes && { bytes, path, type: this.site.cdn?.files.get(path)?.type ?? typeOf(path) }
   }
 
   /** A file with its server-side includes put in. Nothing if it has none. */
@@ -126,7 +126,7 @@ export const isLiveUrl = (page: string): boolean => /^https?:\/\//i.test(page) &
 const typeOf = (path: string): string =>
   /\.cjs$/i.test(path) ? 'text/javascript' : (lookup(path) ?? 'application/octet-stream')
 
-function isListed(url: string, hosts: string[]): boolean {
+export function isListed(url: string, hosts: string[]): boolean {
   const { host, hostname } = new URL(url)
   return hosts.some(
     (entry) => entry === host || entry === hostname || (entry.startsWith('*') && hostname.endsWith(entry.slice(1))),

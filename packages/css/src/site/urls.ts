@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { cdnUrlOf } from '#shared/cdn/urls'
 import { unescapePath } from '#shared/site/site'
 import { memoize } from '#shared/support/memoize'
 import type { Site } from './site.ts'
@@ -34,7 +35,9 @@ export class Addresses {
     this.#base = new URL(site.base.replace(/\/?$/, '/'), SITE_ORIGIN)
   }
 
-  readonly urlOf = memoize((path) => new URL(`./${escapePath(path)}`, SITE_ORIGIN + this.#base.pathname).href)
+  readonly urlOf = memoize((path) =>
+    this.#site.cdn?.files.has(path) ? path : new URL(`./${escapePath(path)}`, SITE_ORIGIN + this.#base.pathname).href,
+  )
 
   /** The path that a URL has within the site, whether or not a file is there. */
   pathOf(href: string): string | undefined {
@@ -54,7 +57,7 @@ export class Addresses {
 
   #find(href: string): string | undefined {
     const path = this.pathOf(href)
-    if (path === undefined) return undefined
+    if (path === undefined) return this.#onCdn(href)
     const folder = path.replace(/(?<=[^/])$/, '/')
     const rooted = (this.#site.roots ?? []).map((root) => `${root}/${path}`)
     const candidates = [path, `${folder}index.html`, `${folder}index.htm`, `${path}.html`, ...rooted]
@@ -64,6 +67,12 @@ export class Addresses {
       candidates.map((one) => listed.folded.get(fold(one))).find(Boolean) ??
       candidates.find((one) => this.#site.read(one))
     return file && (this.#site.realPath?.(file) ?? file)
+  }
+
+  /** The path of a file on a CDN is its URL. */
+  #onCdn(href: string): string | undefined {
+    const url = cdnUrlOf(href)
+    return url && this.#site.cdn?.files.has(url) ? url : undefined
   }
 }
 

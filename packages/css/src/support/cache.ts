@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { deserialize, serialize } from 'node:v8'
-import { userCacheFolder } from './user-cache.ts'
+import { cacheFolderFor } from '#shared/support/cache-folder'
 import { hashOf } from '#shared/support/hash'
 
 const MAX_AGE_MS = 14 * 24 * 60 * 60 * 1000
@@ -23,8 +23,8 @@ export class Cache {
   readonly #folder: string
 
   static open(choice: boolean | string, root: string): Cache | undefined {
-    if (choice === false) return undefined
-    return new Cache(choice === true ? defaultFolder(root) : resolve(root, choice))
+    const folder = cacheFolderFor(root, choice)
+    return folder === undefined ? undefined : new Cache(folder)
   }
 
   constructor(folder: string) {
@@ -70,11 +70,4 @@ export class Cache {
     const text = JSON.stringify(key, (_name, value) => (value instanceof RegExp ? { regExp: String(value) } : value))
     return join(this.#folder, `${hashOf((codeHash ??= hashOwnCode()), text)}.bin`)
   }
-}
-
-function defaultFolder(root: string): string {
-  for (let folder = resolve(root); folder !== dirname(folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, 'node_modules'))) return join(folder, 'node_modules/.cache/unladen')
-  }
-  return join(userCacheFolder(), 'unladen/visits')
 }

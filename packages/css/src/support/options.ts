@@ -38,6 +38,8 @@ export interface Options {
   allowHosts?: OneOrMore<string>
   /** Other hosts whose scripts add no classes, and paths of such scripts that only production has. They stay blocked. */
   ignoreHosts?: OneOrMore<string>
+  /** Fetches no stylesheet or script from a public CDN. `UNLADEN_OFFLINE=1` does the same. @default false */
+  offline?: boolean
   /** Puts the rules for first paint into each page, and loads its sheets without blocking. @default true */
   inline?: boolean
   /**
@@ -126,6 +128,7 @@ export const RULES: Record<keyof Options, OptionRule> = {
     expects: 'a host such as `cdn.example.com`, a path such as `/env.js`, or a list of them',
     test: (value) => toList(value).every((entry) => HOSTS.test(entry) || /^\/\w/.test(String(entry))),
   },
+  offline: FLAG,
   inline: FLAG,
   guard: { expects: "true, false or 'external'", test: (value) => FLAG.test(value) || value === 'external' },
   verify: FLAG,
@@ -175,6 +178,7 @@ export function resolveOptions(options: Options = {}, fromAnnotations = false) {
     ],
     allowHosts: hosts(options.allowHosts),
     ignoreHosts: hosts(options.ignoreHosts),
+    offline: options.offline ?? false,
     inline: mode !== 'annotate' && (options.inline ?? true),
     // Annotations hold the verdicts of the evidence alone.
     guard: mode !== 'annotate' && (options.guard ?? !remove.includes('kept')),

@@ -9,6 +9,7 @@ import { MANIFEST, type ManifestBundle, manifestText } from '../server/manifest.
 import { sriHashOf } from '#shared/support/hash'
 import type { Warn } from '../support/messages.ts'
 import type { NamedBundle, Settings } from '../support/options.ts'
+import { readCdnScripts } from './cdn-scripts.ts'
 import { type Build, Output } from './output.ts'
 import { bundleRow, type Row, taskRows } from './report.ts'
 import { shipFiles } from './shipped.ts'
@@ -67,6 +68,17 @@ export async function finishBuild(build: Finish): Promise<void> {
   const { root, publicDir, base } = build.project
   const headerPolicies = [publicDir, root].flatMap((folder) => (folder ? hostPolicies(hostFilesIn(folder, base)) : []))
 
+  const assets = Object.values(bundle).filter((file) => file.type === 'asset')
+  const written = [
+    ...assets
+      .filter(({ fileName, source }) => build.isPage(fileName, source))
+      .map((asset) => ({ fileName: asset.fileName, source: asset.source, asset })),
+    ...[...(build.pages ?? [])].map(([fileName, source]) => ({ fileName, source, asset: undefined })),
+  ]
+  const texts = written.map(({ source }) => decodePage(source).text)
+  const cdn = await readCdnScripts(texts, settings, root)
+  if (cdn.note) warn('CDN', cdn.note)
+
   const hostFor = (file: string, isOthers: boolean): Host => ({
     file,
     settings,
@@ -88,19 +100,13 @@ export async function finishBuild(build: Finish): Promise<void> {
     },
     async sourceOf(tag, note, where) {
       const location = note?.location
-      if (!location) return tag.src === undefined ? { code: [tag.code] } : (output.behind(tag.src, file) ?? {})
-      return output.at(location, file, where, tag.attributes) ?? {}
+      if (!location)
+        return tag.src === undefined ? { code: [tag.code] } : (output.behind(tag.src, file) ?? cdn.sourceOf(tag) ?? {})
+      return output.at(location, file, where, tag.attributes) ?? cdn.sourceOf(tag) ?? {}
     },
   })
 
   // All are read before any is changed, since a router in one page bears on the others.
-  const assets = Object.values(bundle).filter((file) => file.type === 'asset')
-  const written = [
-    ...assets
-      .filter(({ fileName, source }) => build.isPage(fileName, source))
-      .map((asset) => ({ fileName: asset.fileName, source: asset.source, asset })),
-    ...[...(build.pages ?? [])].map(([fileName, source]) => ({ fileName, source, asset: undefined })),
-  ]
   const pages = []
   for (const { fileName, source, asset } of written) {
     const { text, encode } = decodePage(source)

@@ -9,7 +9,8 @@ Usage
 Options
   --out DIR              write a copy of the site there instead
   --base URL             the path or URL that the site is served under (default: told from its links)
-  --config FILE          a module whose default export holds options: released, router, base
+  --offline              fetch no script from a public CDN
+  --config FILE          a module whose default export holds options: released, router, base, offline
   --json                 print the result as JSON
   --help                 print this`
 
@@ -22,6 +23,9 @@ export async function parseArguments(args: string[]): Promise<Invocation | undef
   const { values, positionals } = parseFlags(args, {})
   if (values.help) return undefined
   const given = folderArguments(positionals, values, 'unladen-later DIR')
-  const { settings, base } = readFolderOptions(await loadConfig(values.config))
+  const { settings, base } = readFolderOptions({
+    ...(await loadConfig(values.config)),
+    ...(values.offline && { offline: true }),
+  })
   return { ...given, base: given.base ?? base, settings }
 }

@@ -1,7 +1,9 @@
 // Unblocks the scripts of a built site, in memory.
+import { readCdnFiles, withCdnFiles } from '#shared/cdn/files'
 import { hostFilesIn, hostPolicies, type HostPolicy } from '#shared/csp/host-files'
 import { Policy } from '#shared/csp/policy'
 import { isPagePath, type SiteFiles } from '#shared/site/site'
+import { cacheFolderFor } from '#shared/support/cache-folder'
 import { Progress } from '#shared/support/progress'
 import type { Settings } from '../support/options.ts'
 import { rewritePages } from './pages.ts'
@@ -36,7 +38,12 @@ export async function unblockSite(site: SiteFiles, settings: Settings, context: 
   const policies = policiesFor(site, context)
   const progress = new Progress(pages.length < FEWEST_PAGES_FOR_PROGRESS ? undefined : context.log, 'later')
   try {
-    return await rewritePages(pages, { site, sources: new Sources(site), settings, policies, progress })
+    const cdn = site.cdn ?? (await readCdnFiles(site, { ...settings, cacheFolder: cacheFolderFor(context.root) }))
+    const sources = new Sources(withCdnFiles(site, cdn))
+    const result = await rewritePages(pages, { site, sources, settings, policies, progress })
+    // Whoever has fetched them says so.
+    if (cdn.note && !site.cdn) result.warn('CDN', cdn.note)
+    return result
   } finally {
     progress.stop()
   }

@@ -1,5 +1,6 @@
 // From the tags of a built page to the code behind them.
 import { posix } from 'node:path'
+import { cdnUrlOf } from '#shared/cdn/urls'
 import { readText } from '#shared/site/encoding'
 import type { SiteFiles } from '#shared/site/site'
 import { factOf } from '../code/facts.ts'
@@ -59,10 +60,15 @@ export class Sources {
     const url = context.decode(tag.src)
     // What we write is read in the page's encoding too, so a preload needs the URL's real characters.
     const link = url === tag.src ? {} : { link: { url } }
-    const file = this.fileOf(tag, context)
+    const onCdn = cdnUrlOf(url) ?? ''
+    const isOnCdn = this.#site.cdn?.files.has(onCdn)
+    const file = isOnCdn ? onCdn : this.fileOf(tag, context)
     if (file === undefined) return link
     const code = this.#texts(isModule ? 'utf-8' : (tag.attributes.get('charset') ?? context.charset))(file)
-    return { ...link, ...(isModule ? this.#withImports(code, this.#urlOf(file), context) : { code: [code] }) }
+    return {
+      ...link,
+      ...(isModule ? this.#withImports(code, isOnCdn ? file : this.#urlOf(file), context) : { code: [code] }),
+    }
   }
 
   /** The URL of a file at the top of the folder. It is made from that of a script, so it holds wherever that one does. */

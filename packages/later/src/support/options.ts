@@ -58,6 +58,11 @@ export interface Options {
    * @default found from the pages' code
    */
   router?: boolean
+  /**
+   * Fetches no script from a public CDN. `UNLADEN_OFFLINE=1` does the same.
+   * @default false
+   */
+  offline?: boolean
 }
 
 export interface NamedBundle extends Required<Omit<Bundle, 'when'>> {
@@ -73,6 +78,7 @@ export interface Settings {
   manifest: string | undefined
   files: string[]
   router: boolean | undefined
+  offline: boolean
 }
 
 const isText = (value: unknown) => typeof value === 'string'
@@ -89,6 +95,7 @@ export const OPTIONS: Record<keyof Options, OptionRule> = {
   manifest: TEXT,
   files: LIST,
   router: [true, false],
+  offline: [true, false],
 }
 const BUNDLE: Record<keyof Bundle, OptionRule> = { src: TEXT, needs: LIST, when: TEXT, type: ['module', 'classic'] }
 
@@ -105,7 +112,7 @@ function readBundle([name, given]: [string, string | Bundle]): NamedBundle {
 /** @param more The rules for the options that only one adapter has. */
 export function readOptions(options: Options, more: Record<string, OptionRule> = {}): Settings {
   checkOptions(options, { ...OPTIONS, ...more }, (text) => new LaterError(undefined, text))
-  const { released = [], integrity, manifest, files = [], router } = options
+  const { released = [], integrity, manifest, files = [], router, offline = false } = options
   const bundles = Object.entries(options.bundles ?? {}).map(readBundle)
   checkGraph(bundles, released)
   return {
@@ -114,6 +121,7 @@ export function readOptions(options: Options, more: Record<string, OptionRule> =
     manifest,
     files,
     router,
+    offline,
     integrity: integrity === true ? 'sha384' : integrity || undefined,
   }
 }

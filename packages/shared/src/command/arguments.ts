@@ -9,7 +9,14 @@ export const TEXT = { type: 'string' } as const
 export const TEXTS = { type: 'string', multiple: true } as const
 export const FLAG = { type: 'boolean' } as const
 
-const COMMON_FLAGS = { out: TEXT, base: TEXT, config: TEXT, json: FLAG, help: { ...FLAG, short: 'h' } } as const
+const COMMON_FLAGS = {
+  out: TEXT,
+  base: TEXT,
+  config: TEXT,
+  offline: FLAG,
+  json: FLAG,
+  help: { ...FLAG, short: 'h' },
+} as const
 
 type Flags = NonNullable<ParseArgsConfig['options']>
 type Parsed<All extends Flags> = ReturnType<typeof parseArgs<{ options: All; allowPositionals: true }>>

@@ -18,7 +18,10 @@ export async function parseArguments(args: string[]): Promise<Invocation | undef
   const { values, positionals } = parseFlags(args, FLAGS)
   if (values.help) return undefined
   const given = folderArguments(positionals, values, 'unladen DIR')
-  const config = splitOptions<Options>(await loadConfig(values.config))
+  const config = splitOptions<Options>({
+    ...(await loadConfig(values.config)),
+    ...(values.offline && { offline: true }),
+  })
   const later = config.later && !values['no-later'] ? readFolderOptions(config.later) : undefined
   const css = config.css && !values['no-css'] ? resolveOptions({ ...config.css, ...optionsFrom(values) }) : undefined
   if (css && css.mode !== 'prune') {

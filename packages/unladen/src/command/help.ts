@@ -10,6 +10,7 @@ Options (those with … can be repeated)
   --no-css               leave the stylesheets as they are
   --no-guard             prune each stylesheet in place, with no way for a page to get a removed rule back
   --no-inline            inline no critical CSS
+  --offline              fetch no stylesheet or script from a public CDN
   --keep NAME|/REGEXP/ … names or selectors whose rules stay
   --exclude GLOB …       stylesheets or packages that are not pruned
   --verify               fail if any element's computed style would change

@@ -1,5 +1,5 @@
 // Both tools on a site whose pages have been built: later's result goes to css in memory.
-import { run } from '../../../css/dist/pipeline/run.js'
+import { cdnFilesOf, run } from '../../../css/dist/pipeline/run.js'
 import type { Runner } from '../../../css/dist/pipeline/runner.js'
 import { mergeChanges, withChanges } from '../../../css/dist/site/changes.js'
 import { noChanges } from '../../../css/dist/site/site.js'
@@ -20,10 +20,12 @@ export function builtSiteRunner(later: Settings, otherPolicies?: SiteContext['ot
     async run(site, settings, context) {
       // css ran last, so its work comes out first. `later` takes out its own.
       const source = await restoreSource(site)
-      result = await unblockSite(source.site, later, { root: context.root, log: context.log, otherPolicies })
+      const offline = settings.offline || later.offline
+      const restored = { ...source.site, cdn: await cdnFilesOf(source.site, { ...settings, offline }, context.root) }
+      result = await unblockSite(restored, later, { root: context.root, log: context.log, otherPolicies })
       const ofLater = { ...noChanges(), contents: result.contents }
       const before = withChanges(source.site, { ...noChanges(), contents: result.restored })
-      const outcome = await run(withChanges(source.site, ofLater), settings, { ...context, before, mayRestore: true })
+      const outcome = await run(withChanges(restored, ofLater), settings, { ...context, before, mayRestore: true })
       const beforeCss = mergeChanges(site, source.changes, ofLater)
       return { ...outcome, changes: mergeChanges(site, beforeCss, outcome.changes) }
     },

@@ -56,7 +56,7 @@ export function shipGuard(
 
   writeCriticalCss(plan, inputs, edits, ({ link, sheet }, path) => {
     const isPruned = planned.pages.get(path)?.watched.some(({ tag }) => tag === link)
-    return isPruned ? prunedUrl(hrefOf(link), sheets.get(sheet) as PrunedSheet) : hrefOf(link)
+    return isPruned ? prunedUrl(hrefOf(link), sheets.get(sheet as Sheet) as PrunedSheet) : hrefOf(link)
   })
 
   const guard = sheets.size > 0 ? makeGuard(sheets, planned, inputs) : undefined

@@ -17,8 +17,7 @@ const deferred = new Map<HTMLLinkElement, string | null>()
 const settled = new Set<EventTarget | null>()
 let restored: HTMLLinkElement[] | undefined
 let deadline = 0
-/** Whether `document.write` may be called. */
-let mayWrite = false
+let hasWritten = false
 let onApplied: () => void
 
 const inHead = <T extends Element>(selector: string): T[] => [...page.head.querySelectorAll<T>(selector)]
@@ -36,6 +35,20 @@ function isLoaded(sheet: CSSStyleSheet | null): boolean {
 
 const isSettled = (node: HTMLLinkElement): boolean => settled.has(node) || isLoaded(node.sheet)
 
+/** A policy of nonces alone refuses an import of it, or an import cannot share its request. */
+const needsCopy = (link: HTMLLinkElement): boolean =>
+  Boolean(link.nonce || link.crossOrigin || link.hasAttribute('referrerpolicy'))
+
+/** Not where Trusted Types are required. */
+function mayWrite(): boolean {
+  try {
+    page.createElement('p').innerHTML = ''
+    return true
+  } catch {
+    return false
+  }
+}
+
 function deferLinks(): void {
   for (const style of inHead<HTMLStyleElement>(`[${CRITICAL}]`)) {
     const isItsLink = (link: Element): boolean => link.getAttribute('href')?.trim() === style.getAttribute(CRITICAL)
@@ -43,7 +56,7 @@ function deferLinks(): void {
     // A style that a Content Security Policy refuses has no sheet.
     if (seen.has(style) || !link || !style.sheet) continue
     seen.add(style)
-    if (isSettled(link) || (link.nonce && !mayWrite)) continue
+    if (isSettled(link) || (needsCopy(link) && !mayWrite())) continue
     deferred.set(link, link.getAttribute('media'))
     style.media = link.media
     link.setAttribute(MEDIA, link.media)
@@ -89,13 +102,13 @@ function removeCriticalCss(): void {
 }
 
 /**
- * The parser has waited for our import of the stylesheets. But a policy of nonces alone refuses an import, so a link
- * with a nonce that has yet to load is written once more, and the next script waits for that.
+ * The parser has waited for our import of the stylesheets. A link that this could not cover and that has yet to load is
+ * written once more, and the next script waits for that.
  */
 function onBarrier(): void {
-  const pending = [...deferred].filter(([link]) => mayWrite && link.nonce && !isSettled(link))
+  const pending = [...deferred].filter(([link]) => !hasWritten && needsCopy(link) && !isSettled(link))
   if (pending.length === 0) return restore()
-  mayWrite = false
+  hasWritten = true
   for (const [link, media] of pending) {
     const copy = link.cloneNode() as HTMLLinkElement
     copy.media = media ?? ''
@@ -122,15 +135,9 @@ function onSettled({ target }: Event): void {
 }
 
 const observer = new MutationObserver(update)
-const script = page.currentScript as HTMLScriptElement
-script.remove()
+page.currentScript?.remove()
 page.unladenStyles = Object.assign(new Promise<void>((resolve) => (onApplied = resolve)), { onBarrier })
 if (page.readyState === 'loading') {
-  try {
-    // This throws where Trusted Types are required.
-    if (script.nonce) page.write('')
-    mayWrite = Boolean(script.nonce)
-  } catch {}
   observer.observe(page, { childList: true, subtree: true })
   page.addEventListener('load', onSettled, true)
   page.addEventListener('error', onSettled, true)

@@ -18,10 +18,9 @@ export function placeBarrier(markup: PageMarkup, baseUrl: string, load: PageLoad
   const tags = scriptTagsIn(text)
   const scripts = tags.filter(({ timing, attributes }) => timing !== 'data' && !attributes.has(OF_LATER))
   const contentStart = contentStartOf(text)
-  const holdsPaint = ({ start, timing, attributes }: ScriptTag): boolean =>
-    start < (contentStart ?? Infinity) && attributes.has('src') && (timing === 'blocking' || attributes.has('blocking'))
-  if (scripts.some(holdsPaint))
-    return { reason: 'a render-blocking script holds the first paint up anyway. Defer it, or use `later`' }
+  // Such a script runs once the page is parsed, and so behind the barrier.
+  if (scripts.some(({ timing, attributes }) => timing === 'defer' && attributes.has('blocking')))
+    return { reason: 'a render-blocking script holds the first paint up anyway' }
   if (scripts.length === 0) return { offset: undefined }
   if (contentStart === undefined) return { reason: 'the page is empty until its scripts have run. Prerender it' }
 
@@ -53,6 +52,15 @@ export function placeBarrier(markup: PageMarkup, baseUrl: string, load: PageLoad
       reason: 'the page hydrates the whole document, and may be served with a policy that allows no inline script',
     }
   return { offset: Math.min(first?.start ?? Infinity, contentEndOf(text, tags)) }
+}
+
+/** The script files that have to arrive before anything is painted. */
+export function scriptsBeforePaint(html: string): string[] {
+  const contentStart = contentStartOf(html) ?? html.length
+  const blocks = ({ timing, attributes }: ScriptTag): boolean => timing === 'blocking' || attributes.has('blocking')
+  return scriptTagsIn(html.slice(0, contentStart))
+    .filter(blocks)
+    .flatMap(({ attributes }) => attributes.get('src')?.replaceAll('&amp;', '&') ?? [])
 }
 
 /** Before the scripts that end the body, where one more element changes no `:last-child`. */

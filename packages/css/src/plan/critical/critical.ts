@@ -7,6 +7,7 @@ import { prune } from '../../sheets/prune.ts'
 import type { Selector, Sheet } from '../../sheets/sheet.ts'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
 import { rebase, rebaseUrls } from '../../sheets/css-text.ts'
+import { isFontService } from './font-services.ts'
 
 interface CriticalInputs {
   selectors: CriticalSelectors
@@ -15,6 +16,8 @@ interface CriticalInputs {
   verdicts: Verdicts
   /** The keyframes and fonts that scripts and markup name. */
   namedOutside: ReferenceGraph
+  /** Whether all CSS that applies at first paint is known, so that a custom property which it does not use can be left out. */
+  isAllKnown: boolean
   /** The stylesheet at a URL as the page would write it. */
   sheetAt(href: string): Sheet | undefined
 }
@@ -65,6 +68,7 @@ export class CriticalCss {
 
   /** Those of a linked stylesheet and of what it imports. Nothing, if they cannot stand in a `<style>`. */
   of(href: string, importers: Sheet[] = []): string | undefined {
+    if (isFontService(href)) return ''
     const sheet = this.#inputs.sheetAt(href)
     const needed = sheet && this.#roots.get(sheet)
     if (!sheet || !needed) return undefined
@@ -88,10 +92,9 @@ export class CriticalCss {
     return parts.join('')
   }
 
-  /** Custom properties all stay, as a stylesheet that still blocks, or a shadow root, may use one. */
   #isUnused(node: ChildNode): boolean {
     const definition = definitionOf(node)
-    if (!definition || definition.kind === 'property') return false
+    if (!definition || (definition.kind === 'property' && !this.#inputs.isAllKnown)) return false
     return !this.#references.isLive(definition) && !this.#inputs.namedOutside.isLive(definition)
   }
 
@@ -99,6 +102,7 @@ export class CriticalCss {
     const { url, conditions = [] } = parseImport(node.params) ?? {}
     let css = url === undefined ? undefined : this.of(rebase(url, href), importers)
     if (css === undefined) return undefined
+    if (isFontService(url ?? '')) return css
     const media: valueParser.Node[] = []
     for (const part of conditions) {
       const inner = part.type === 'function' ? valueParser.stringify(part.nodes) : ''

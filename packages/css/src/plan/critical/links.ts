@@ -3,22 +3,22 @@ import { gzipSync } from 'node:zlib'
 import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
 import type { ReferenceGraph } from '../../sheets/definitions.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
+import { importsIn } from '../../sheets/imports.ts'
 import { asStyleText } from '../../sheets/css-text.ts'
 import { handlesOf, hrefOf, isSheetLink, type PageMarkup, type Tag } from '../../site/page-markup.ts'
 import type { HostPolicy } from '#shared/csp/host-files'
 import type { Kind, Policy } from '#shared/csp/policy'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
-import type { PlanInputs } from '../inputs.ts'
 import { CriticalCss } from './critical.ts'
-import { placeBarrier } from './barrier.ts'
+import { placeBarrier, scriptsBeforePaint } from './barrier.ts'
+import { isFontService } from './font-services.ts'
+import { type BlockingFile, type SizeInputs, whyNoGain } from './gain.ts'
 import { selectorShiftedAt } from './positions.ts'
 import { propertyAcrossFolders } from './relative-urls.ts'
 
-interface LinkInputs extends PlanInputs {
+interface LinkInputs extends SizeInputs {
   verdicts: Verdicts
   namedOutside: ReferenceGraph
-  /** The size of a stylesheet after pruning, as visitors get it. */
-  gzippedSize(sheet: Sheet): number
 }
 
 interface PageToPlan {
@@ -30,7 +30,8 @@ interface PageToPlan {
 
 export interface Deferral {
   link: Tag
-  sheet: Sheet
+  /** Missing for that of a web font service. */
+  sheet: Sheet | undefined
   css: string
 }
 
@@ -41,13 +42,10 @@ interface LinksPlan {
   /** Why nothing is inlined into the page. */
   reason?: string
   /** The stylesheets that stay render-blocking, each with the reason. */
-  blocking: [Sheet, string][]
+  blocking: [name: string, reason: string][]
 }
 
-/** Gzipped bytes. The first round trip of a connection carries about 14 kB, and our tags and script take the rest. */
-const MOST_CRITICAL = 13_000
-/** While another stylesheet blocks, inlining saves no round trip, so it has to save this many bytes. */
-const LEAST_SAVING = 4000
+const ON_OTHER_HOST = 'it is on another host, and the build has not read it. Serve it from the site itself'
 
 export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
   const { markup, url, load } = page
@@ -55,18 +53,22 @@ export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
   const baseUrl = markup.baseUrl(url)
   const sheetAt = (href: string): Sheet | undefined => graph.at(href, baseUrl)
   const sheetOf = (link: Tag): Sheet | undefined => sheetAt(hrefOf(link))
-  const links = markup.tags.filter((tag) => isRenderBlocking(tag) && sheetOf(tag))
-  if (links.length === 0 || !load.critical) return { deferrals: [], blocking: [] }
-  const reason = obstacleIn(page, inputs)
-  if (reason) return { deferrals: [], blocking: [], reason }
-
+  const isKnown = (link: Tag): boolean => sheetOf(link) !== undefined || isFontService(hrefOf(link))
+  const all = markup.tags.filter(isRenderBlocking)
+  const links = all.filter(isKnown)
   const blocking: LinksPlan['blocking'] = []
+  for (const href of all.filter((link) => !isKnown(link)).map(hrefOf))
+    if (/^(?:https?:)?\/\//i.test(href)) blocking.push([href, ON_OTHER_HOST])
+  if (links.length === 0 || !load.critical) return { deferrals: [], blocking }
+  const reason = obstacleIn(page, inputs)
+  if (reason) return { deferrals: [], blocking, reason }
+
   const free: Tag[] = []
+  const nameOf = (link: Tag): string => sheetOf(link)?.name ?? hrefOf(link)
   for (const link of links) {
-    const sheet = sheetOf(link) as Sheet
-    const isRepeated = links.filter((other) => sheetOf(other) === sheet).length > 1
-    const obstacle = isRepeated ? 'a page links it twice' : obstacleAt(link, sheet, markup, inputs)
-    if (obstacle) blocking.push([sheet, obstacle])
+    const isRepeated = links.filter((other) => nameOf(other) === nameOf(link)).length > 1
+    const obstacle = isRepeated ? 'a page links it twice' : obstacleAt(link, sheetOf(link), markup, inputs)
+    if (obstacle) blocking.push([nameOf(link), obstacle])
     else free.push(link)
   }
   if (!free[0]) return { deferrals: [], blocking }
@@ -82,25 +84,39 @@ export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
       reason: `the tags that hold its scripts back could change what \`${shifted.text.trim()}\` matches`,
     }
 
-  const linked = links.flatMap((link) => graph.withImports(sheetOf(link) as Sheet))
+  const linked = links.flatMap((link) => sheetOf(link) ?? []).flatMap((sheet) => graph.withImports(sheet))
   const sheets = [...new Set([...load.sheets, ...linked])]
-  const critical = new CriticalCss({ ...inputs, selectors: load.critical, sheets, sheetAt })
+  const isAllKnown =
+    links.length === all.length && !UNKNOWN_CSS.test(markup.file.text) && sheets.every(({ root }) => root)
+  const critical = new CriticalCss({ ...inputs, selectors: load.critical, sheets, sheetAt, isAllKnown })
   const deferrals: Deferral[] = []
   for (const link of free) {
-    const sheet = sheetOf(link) as Sheet
     const css = critical.of(hrefOf(link))
-    if (css === undefined) blocking.push([sheet, 'it imports a stylesheet that the build cannot read'])
-    else deferrals.push({ link, sheet, css: asStyleText(css) })
+    if (css === undefined) blocking.push([nameOf(link), 'it imports a stylesheet that the build cannot read'])
+    else deferrals.push({ link, sheet: sheetOf(link), css: asStyleText(css) })
   }
   if (deferrals.length === 0) return { deferrals, blocking }
 
   const size = gzipSync(deferrals.map(({ css }) => css).join('')).length
-  if (size > MOST_CRITICAL) return { deferrals: [], blocking, reason: 'it would add more than 14 kB gzipped' }
-  const deferred = deferrals.flatMap(({ sheet }) => graph.withImports(sheet))
-  const saving = deferred.reduce((sum, sheet) => sum + inputs.gzippedSize(sheet), -size)
-  if (blocking.length > 0 && saving < LEAST_SAVING)
-    return { deferrals: [], blocking, reason: 'another stylesheet holds the first paint up anyway' }
-  return { deferrals, blocking, barrier: barrier.offset }
+  const noGain = whyNoGain(blockingFilesOf(markup, deferrals), size, baseUrl, inputs)
+  return noGain ? { deferrals: [], blocking, reason: noGain } : { deferrals, blocking, barrier: barrier.offset }
+}
+
+/** The styles of a shadow root, and an import from another host. */
+const UNKNOWN_CSS = /shadowrootmode|@import/i
+
+function blockingFilesOf({ tags, file }: PageMarkup, deferrals: Deferral[]): BlockingFile[] {
+  const stays = (kind: BlockingFile['kind']) => (href: string) => ({ href, kind, isDeferred: false })
+  const styles = tags.filter(({ name, parent }) => name === 'style' && parent === 'head')
+  const imported = styles.flatMap(({ contentOffset, endOffset }) =>
+    importsIn(file.text.slice(contentOffset, endOffset)),
+  )
+  const linked = tags.filter(isRenderBlocking).map((link) => ({
+    href: hrefOf(link),
+    kind: 'stylesheet' as const,
+    isDeferred: deferrals.some((deferral) => deferral.link === link),
+  }))
+  return [...linked, ...imported.map(stays('stylesheet')), ...scriptsBeforePaint(file.text).map(stays('script'))]
 }
 
 const isRenderBlocking = (tag: Tag): boolean =>
@@ -124,7 +140,7 @@ function obstacleIn({ markup, path, load }: PageToPlan, { hostPolicies }: LinkIn
 
 function obstacleAt(
   link: Tag,
-  sheet: Sheet,
+  sheet: Sheet | undefined,
   markup: PageMarkup,
   { linkHandles, graph }: LinkInputs,
 ): string | undefined {
@@ -136,6 +152,7 @@ function obstacleAt(
   const own = [...link.attributes.keys()].find((name) => /^(?:blocking|on[a-z]+)$/.test(name))
   if (own) return `its link has the attribute \`${own}\``
   if (link.startOffset < markup.charsetAt) return 'its link stands before <meta charset>'
+  if (!sheet) return undefined
   // For a moment both may apply, and a second copy of an anonymous layer alters the cascade.
   return sheet.whyUnparsed ?? (graph.hasAnonymousLayer(sheet) ? 'it has a layer with no name' : undefined)
 }

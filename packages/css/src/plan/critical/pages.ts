@@ -30,6 +30,7 @@ export function planCriticalCss(
     verdicts,
     namedOutside: evidence.mentions.toGraph(),
     gzippedSize: memoize((sheet: Sheet) => gzipSync(String(trees.get(sheet) ?? sheet.text)).length),
+    gzippedFileSize: memoize((path: string) => gzipSync(site.read(path) ?? '').length),
   }
   const pages = new Map<string, CriticalPlan>()
   const skippedPages = new Skipped()
@@ -48,7 +49,7 @@ export function planCriticalCss(
 
     const markup = markupOf(path)
     const { deferrals, blocking, barrier, reason } = planLinks({ markup, path, url, load }, inputs)
-    for (const [sheet, obstacle] of blocking) skippedSheets.add(sheet.name, obstacle)
+    for (const [sheet, obstacle] of blocking) skippedSheets.add(sheet, obstacle)
     if (reason) skippedPages.add(name, reason)
     if (deferrals.length === 0) continue
 

@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib'
 import { parseTar } from 'nanotar'
-import { userCacheFolder } from '../../support/user-cache.ts'
+import { userCacheFolder } from '#shared/support/cache-folder'
 
 export interface Executable {
   executablePath: string
