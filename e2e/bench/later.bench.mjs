@@ -94,7 +94,7 @@ function printSizes() {
       .join('')
   const sizes = {
     'later, names and needs': inlined('chart-later.html'),
-    'later, with triggers and ready events': inlined('all-parts.html'),
+    'later, with triggers and inline code between files': inlined('all-parts.html'),
     'later, with every part': inlined('every-part.html'),
     loadjs,
   }

@@ -44,7 +44,7 @@ export function sourceFiles(read) {
     'chart-limit.html': limit,
     'stream-limit.html': limit,
     'all-parts.html': page(
-      '<script>onload = () => {}</script><script src="menu.js" data-unblock></script><script src="menu.js" data-when="idle"></script>',
+      '<script src="menu.js" data-unblock></script><script>onload = () => {}</script><script src="menu.js" data-when="idle"></script>',
     ),
     'every-part.html': page(
       '<script src="//localhost/unread.js" data-unblock></script><script src="//localhost/widget.js" data-when="idle"></script><form></form>',

@@ -53,8 +53,6 @@ async function runAndTakeBack(site: Site, settings: Settings, context: Context):
   const skipped = new Skipped()
   const restoring = noChanges()
   for (const [path, reason] of first.blockingPages) {
-    // As it came, such a page would run a tracker without its consent, or never.
-    if (/data-needs/i.test(String(site.read(path)))) continue
     skipped.add(path, reason)
     restoring.contents.set(path, context.before?.read(path) as Buffer)
   }

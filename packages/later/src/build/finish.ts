@@ -4,9 +4,11 @@ import { type Location, pathFrom } from '../files/locate.ts'
 import { decodePage } from '../html/encoding.ts'
 import { findRouter } from '../plan/whole-page.ts'
 import { type Host, readPage, rewritePage, withoutLoader } from '../rewrite/page.ts'
+import { FALLBACK_NAME, writeBundlesFallback } from '../rewrite/parts.ts'
 import { bundleTags, tagOptions } from '../server/bundle-tags.ts'
 import { MANIFEST, type ManifestBundle, manifestText } from '../server/manifest.ts'
 import { sriHashOf } from '#shared/support/hash'
+import { memoize } from '#shared/support/memoize'
 import type { Warn } from '../support/messages.ts'
 import type { NamedBundle, Settings } from '../support/options.ts'
 import { type Build, Output } from './output.ts'
@@ -67,19 +69,24 @@ export async function finishBuild(build: Finish): Promise<void> {
   const { root, publicDir, base } = build.project
   const headerPolicies = [publicDir, root].flatMap((folder) => (folder ? hostPolicies(hostFilesIn(folder, base)) : []))
 
+  const emitFallback = memoize((source: string) =>
+    emitter.getFileName(emitter.emitFile({ type: 'asset', name: `${FALLBACK_NAME}.js`, source })),
+  )
+  const fileAdder = (page: string | undefined) => (code: string) => {
+    const name = emitFallback(code)
+    return {
+      url: build.urlOf(name, page, 'asset'),
+      integrity: settings.integrity && sriHashOf(code, settings.integrity),
+    }
+  }
+
   const hostFor = (file: string, isOthers: boolean): Host => ({
     file,
     settings,
     nonce,
     warn,
     headerPolicies,
-    addFile(name, code) {
-      output.place(name, Buffer.from(code))
-      return {
-        url: build.urlOf(name, file, 'asset'),
-        integrity: settings.integrity && sriHashOf(code, settings.integrity),
-      }
-    },
+    addFile: fileAdder(file),
     bundleTags: async () => byName(buildBundles(build, output, file)),
     integrityOf: (url) => settings.integrity && output.integrityOf(output.contentAt(url, file)),
     bundleOf: ({ src }) => {
@@ -123,7 +130,7 @@ export async function finishBuild(build: Finish): Promise<void> {
     emitter.emitFile({
       type: 'asset',
       fileName: MANIFEST,
-      source: manifestText(byName(bundles), build.importMap?.text),
+      source: manifestText(byName(bundles), build.importMap?.text, writeBundlesFallback(fileAdder(undefined))),
     })
   }
   const taken = new Set([MANIFEST, ...pages.map(({ fileName }) => fileName)])

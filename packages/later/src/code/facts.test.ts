@@ -36,7 +36,7 @@ const CASES = {
       `document.getElementsByTagName('script')[0]; a[a.length - 1]`,
     ],
   },
-  listensForReady: {
+  mayHearReady: {
     yes: [
       `on(document, "DOMContentLoaded", f)`,
       `onload = f`,
@@ -47,7 +47,7 @@ const CASES = {
       `document.body.onload = f`,
       `document.onreadystatechange = f`,
     ],
-    no: [`image.onload = f`, `image.addEventListener('load', f)`, `request.onreadystatechange = f`, `later.load('a')`],
+    no: [`new Image().onload = f`, `new Image().addEventListener('load', f)`, `later.load('a')`],
   },
   lendsWrite: {
     yes: [`var out = document.write.bind(document)`, `const { write } = document`],

@@ -68,9 +68,7 @@ const READY = /ContentLoaded|readystatechange|load|pageshow/
 /** A fact cannot hold unless the text has one of its words, which spares most of a bundler's chunks the parser. */
 const WORDS: Partial<Record<keyof Facts, RegExp>> = {
   writes: /write|document/,
-  listensForReady: READY,
   mayHearReady: READY,
-  readsReadyState: /readyState/,
   testsBody: /\.body\b/,
   usesLoader: LATER,
   releases: LATER,

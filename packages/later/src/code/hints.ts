@@ -16,4 +16,6 @@ export const mayBlockElement = hint(/\.(?:remove|removeChild|replaceWith)\(|\.ty
 
 export const mayHandleClicks = hint(/click|submit/i)
 
+export const hearsFailures = hint(/later:error/)
+
 export const mentionsReadyState = hint(/readyState/i)

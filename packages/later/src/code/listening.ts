@@ -58,12 +58,5 @@ export function findListening(parsed: ParsedScript) {
     targets.some((node) => propertyOf(node)?.startsWith('on') && READY_EVENT.test(propertyOf(node)!) && !isOwn(node)) ||
     ofType('Property').some(({ key }) => /^(?:DOMContentLoaded|onload)$/.test(calledName(key) ?? ''))
 
-  return {
-    listensForReady: listens,
-    mayHearReady: listens || mentions(),
-    readsReadyState:
-      ofType('MemberExpression').some((node) => propertyOf(node) === 'readyState') ||
-      strings.some((node) => stringOf(node) === 'readyState') ||
-      ofType('Property').some(({ key }) => calledName(key) === 'readyState'),
-  }
+  return { mayHearReady: listens || mentions() }
 }

@@ -2,6 +2,7 @@
 import { type HostPolicy, widenHostFiles } from '#shared/csp/host-files'
 import { decode } from '#shared/site/encoding'
 import { isAlias, type SiteFiles } from '#shared/site/site'
+import { shortHash } from '#shared/support/hash'
 import type { Progress } from '#shared/support/progress'
 import { checkUnedited } from '../build/unedited.ts'
 import { does } from '../code/source.ts'
@@ -10,6 +11,7 @@ import { parseQuickly } from '../html/quick-parse.ts'
 import { isLoader, OWN } from '../loader/text.ts'
 import { readScripts } from '../read/scripts.ts'
 import { type Host, rewritePage } from '../rewrite/page.ts'
+import { FALLBACK_NAME } from '../rewrite/parts.ts'
 import { recordingEditor, restorePage } from '../rewrite/restore.ts'
 import type { Settings } from '../support/options.ts'
 import { Result } from './result.ts'
@@ -89,7 +91,8 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
       amendsPolicy: true,
       editor: recordingEditor,
       headerPolicies: policies,
-      addFile(name, code) {
+      addFile(code) {
+        const name = `${FALLBACK_NAME}-${shortHash(code)}.js`
         if (site.read(name)?.toString() !== code) result.contents.set(name, Buffer.from(code))
         return { url: sources.urlOfRootFile(name, context) }
       },

@@ -58,6 +58,9 @@ export function fallbackText(parts: string[]): string {
   return `if(document.querySelector('[${OWN}=loader]')){${leftovers};${code}}${LEAVE}`
 }
 
+/** The same for a server's pages. These parts do no harm when they run a second time. */
+export const BUNDLES_FALLBACK = core + triggers + REPLAY
+
 const SCRIPTS = [WAIT_FOR_STYLES, DEV, CHAIN, EVENTS, WRITES, BLOCKED, REPLAY, SWAP, SWAP_AGAIN, SWAP_INLINE]
 
 export const cspHash = (code: string): string => `'${sriHashOf(code)}'`

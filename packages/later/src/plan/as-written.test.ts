@@ -27,7 +27,7 @@ inEveryEngine((visit, engine) => {
     const { held, early, lost, policy, hash = '', after, blocks, read, right } = CASES[name]
     for (const mode of THOROUGH || engine === 'Chromium' ? ['command', 'build'] : ['command']) {
       const html = sites[mode].read(`${name}/index.html`)
-      const fileOf = (file) => (file === 'fallback' ? /unladen-later-\w+\.js/.exec(html)[0] : file)
+      const fileOf = (file) => (file === 'fallback' ? /unladen-later-[\w-]+\.js/.exec(html)[0] : file)
       const gate = hold()
       const rules = { [CASES[name].slow]: slow, [fileOf(held)]: gate, [fileOf(lost)]: notFound }
       const headers = policy && { 'Content-Security-Policy': policy }

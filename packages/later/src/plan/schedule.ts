@@ -1,4 +1,5 @@
 // Keeps the order that a browser would have kept, once the blocking scripts are deferred.
+import { hearsFailures } from '../code/hints.ts'
 import type { Turn } from '../loader/instructions.ts'
 import { canMove, labelOf, type PageScript } from '../read/page-script.ts'
 
@@ -49,7 +50,10 @@ export function schedule(scripts: PageScript[], chain: PageScript[]): Schedule {
 
   const deferred = scripts.filter(canMove)
   const classics = deferred.filter(({ tag }) => tag.kind === 'classic')
-  const tasks = chain.map((script, index) => taskOf(script, { after: chain[index - 1], hasPlan: script.marks.marked }))
+  const isWatched = scripts.some(({ source }) => source.code?.some(hearsFailures))
+  const tasks = chain.map((script, index) =>
+    taskOf(script, { after: chain[index - 1], hasPlan: isWatched || script.marks.marked }),
+  )
   for (const script of scripts) {
     const { role, marks } = script
     if (role === 'declared') tasks.push(taskOf(script, { needs: marks.needs! }))

@@ -1,7 +1,6 @@
 // The last pass over a page: tags → plan → tags.
 import MagicString from 'magic-string'
 import type { HostPolicy } from '#shared/csp/host-files'
-import type { Link } from '../code/source.ts'
 import { type Page, parsePage, relOf } from '../html/parse.ts'
 import { editTag, writeLink } from '../html/write.ts'
 import { checked } from '../loader/inert.ts'
@@ -15,7 +14,7 @@ import { LaterError, type Warn } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
 import { Additions } from './additions.ts'
 import { markUp, relocation, type TagChange } from './markup.ts'
-import { partsOf, writeFallback, writeParts } from './parts.ts'
+import { type AddFile, partsOf, writeFallback, writeParts } from './parts.ts'
 import { amendPolicies, hasKnownPolicy, policyObjection, reportedHashes } from './policy.ts'
 import { type Editor, plainEditor } from './restore.ts'
 
@@ -29,8 +28,7 @@ export interface Host extends Reader {
   integrityOf?(url: string): string | undefined
   /** Whether a `<meta>` policy gets the loader's hashes. In a project, that is for the author to do in the source. */
   amendsPolicy?: boolean
-  /** Adds a script to the site, and returns how this page refers to it. */
-  addFile?(name: string, code: string): Link
+  addFile?: AddFile
   headerPolicies?: HostPolicy[]
   editor?: Editor
   /** In dev: the markup that every module waits for, and the names that it releases. */

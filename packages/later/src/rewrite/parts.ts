@@ -1,15 +1,16 @@
 // The parts of the loader that a page gets: inline, and as a file for when a policy refuses inline code.
-import { shortHash } from '#shared/support/hash'
 import type { Link } from '../code/source.ts'
 import { checked } from '../loader/inert.ts'
 import { type Attributes, writeScript } from '../html/write.ts'
 import {
   BLOCKED,
+  BUNDLES_FALLBACK,
   CHAIN,
   DEV,
   EVENTS,
   fallbackText,
   FIRST_PART,
+  isLoader,
   loaderText,
   OWN,
   REPLAY,
@@ -35,13 +36,24 @@ export function writeParts(parts: string[], attributes: Attributes, isDev: boole
   const tags = parts.map((code, index) =>
     writeScript({ ...own, ...(code === EVENTS && attributes), ...(index === 0 && FIRST_PART) }, code),
   )
-  return isDev && parts.length > 0 ? [writeScript(own, DEV), ...tags] : tags
+  return isDev && parts.some(isLoader) ? [writeScript(own, DEV), ...tags] : tags
+}
+
+/** Adds a script to the site, under `FALLBACK_NAME` and a hash, and returns how the page refers to it. */
+export type AddFile = (code: string) => Link
+
+export const FALLBACK_NAME = 'unladen-later'
+
+/** For `scripts()`. It is async, as the bundles are, so that it holds up nothing. */
+export function writeBundlesFallback(addFile: AddFile): string {
+  const link = addFile(BUNDLES_FALLBACK)
+  return writeScript({ async: true, src: link.url, ...checked(link), [OWN]: true })
 }
 
 /** The first deferred script of the page. It does nothing if the inline parts have run. */
-export function writeFallback(parts: string[], attributes: Attributes, addFile: (name: string, code: string) => Link) {
+export function writeFallback(parts: string[], attributes: Attributes, addFile: AddFile) {
   // That part only works while the page is parsed.
   const code = fallbackText(parts.filter((part) => part !== BLOCKED))
-  const link = addFile(`unladen-later-${shortHash(code)}.js`, code)
+  const link = addFile(code)
   return writeScript({ defer: true, src: link.url, ...checked(link), ...attributes, [OWN]: true })
 }

@@ -19,13 +19,18 @@ export interface ManifestBundle extends BundleTags {
 export interface Manifest {
   bundles: Record<string, BundleTags>
   loader?: string | undefined
+  fallback?: string | undefined
   importMap?: string | undefined
 }
 
-export function manifestText(bundles: Record<string, ManifestBundle>, importMap: string | undefined): string {
+export function manifestText(
+  bundles: Record<string, ManifestBundle>,
+  importMap: string | undefined,
+  fallback: string,
+): string {
   const loader = loaderText({ triggers: Object.values(bundles).some(({ when }) => when) })
   const hashes = [...loaderHashes, ...(importMap ? [cspHash(importMap)] : [])]
-  return `${JSON.stringify({ version: VERSION, loader, loaderHashes: hashes, importMap, bundles }, null, 2)}\n`
+  return `${JSON.stringify({ version: VERSION, loader, loaderHashes: hashes, fallback, importMap, bundles }, null, 2)}\n`
 }
 
 export function readManifest(path: string, names: string[]): Manifest {
@@ -43,12 +48,12 @@ export function readManifest(path: string, names: string[]): Manifest {
   }
   const missing = names.find((name) => !Object.hasOwn(bundles, name))
   if (missing !== undefined) throw new LaterError(path, `It lacks the bundle \`${missing}\`. ${remedy}`)
-  return { bundles, loader: manifest.loader, importMap: manifest.importMap }
+  return { bundles, loader: manifest.loader, fallback: manifest.fallback, importMap: manifest.importMap }
 }
 
 /** The code of `virtual:unladen/later`. It stands alone, so that a server needs nothing of ours at run time. */
 export function virtualModule(
-  { bundles: all, loader, importMap }: Manifest,
+  { bundles: all, loader, fallback, importMap }: Manifest,
   { nonce, dev = false }: { nonce?: string | undefined; dev?: boolean },
 ): string {
   const literal = JSON.stringify
@@ -61,6 +66,6 @@ export function virtualModule(
   const isForeign = loader !== undefined && !own.includes(loader)
   const loaders = own.map((text) => [...(dev ? [DEV] : []), isForeign ? loader : text])
   const rescan = isForeign ? undefined : RESCAN
-  const data = `{ bundles: { ${bundles.join(', ')} }, ...${literal({ loaders, rescan, importMap, nonce })} }`
+  const data = `{ bundles: { ${bundles.join(', ')} }, ...${literal({ loaders, rescan, fallback, importMap, nonce })} }`
   return `${builtText('server/scripts.js').replace(/^export /gm, '')}\nexport const scripts = createScripts(${data})\n`
 }

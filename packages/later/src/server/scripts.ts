@@ -15,6 +15,8 @@ interface Data {
   /** The inline scripts for a page without on-demand bundles, and for one with them. */
   loaders: [plain: string[], withTriggers: string[]]
   rescan?: string | undefined
+  /** The tag of the file that stands in for the inline loader. */
+  fallback?: string | undefined
   importMap?: string | undefined
   nonce?: string | undefined
 }
@@ -48,7 +50,7 @@ export const joinBundles = (bundles: BundleTags[], nonce: string | undefined): s
     .replace(/<(?:script|link)/g, (opening) => opening + nonceAttribute(nonce))
 
 export const createScripts =
-  ({ bundles, loaders, rescan, importMap, nonce: usualNonce }: Data) =>
+  ({ bundles, loaders, rescan, fallback, importMap, nonce: usualNonce }: Data) =>
   (...args: (string | { nonce?: string } | undefined)[]): string => {
     const [first] = args
     const hasOptions = args.length > 0 && typeof first !== 'string' && !Array.isArray(first)
@@ -60,6 +62,8 @@ export const createScripts =
       importMap && needed.some(({ type }) => type === 'module') ? inline(importMap, ' type="importmap"') : '',
       ...loaders[needed.some(({ when }) => when) ? 1 : 0].map((code) => inline(code, OWN)),
       joinBundles(needed, nonce),
+      // A policy that goes by a nonce lets the inline loader run.
+      nonce ? '' : (fallback ?? ''),
       // A router runs only those scripts of a new head that the old one lacks, so this differs with the bundles.
       rescan ? inline(rescan, `${OWN} data-later-for="${escape(names.join(' '))}"`) : '',
     ].join('')

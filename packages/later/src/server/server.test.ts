@@ -86,6 +86,12 @@ describe.for(Object.keys(vites))('%s', (version) => {
       expect(printed.filter((text) => text.includes('Content Security'))).toHaveLength(1)
     })
 
+    test.skipIf(mode === 'dev')('the bundles run under a policy that allows no inline code', async () => {
+      const headers = { 'Content-Security-Policy': "script-src 'self'" }
+      const before = (tab) => tab.addInitScript('window.logged = []; window.log = (entry) => logged.push(entry)')
+      await (await open(scripts('menu'), { headers, before })).logs(MENU)
+    })
+
     test('a nonce stays text, and an unknown name is an error', () => {
       expect(scripts({ nonce: '"><b>$&' }, 'search')).toMatch(/^<script nonce="&#34;&#62;&#60;b&#62;\$&#38;" /)
       expect(scripts({ nonce: '"><b>' }, 'search')).not.toContain('<b>')

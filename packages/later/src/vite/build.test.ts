@@ -182,7 +182,7 @@ describe.for(Object.keys(vites))('%s', (version) => {
     onTestFinished(() => watcher.close())
     const shipped = () => {
       const { read } = outputOf(join(root, 'dist'))
-      const urls = [...read('index.html').matchAll(/ src="(\/assets.*?)"/g)].map(([, url]) => url)
+      const urls = [...read('index.html').matchAll(/ src="(?!\/assets\/unladen)(.*?)"/g)].map(([, url]) => url)
       return [...urls, JSON.parse(read('later.json')).bundles.d.file].map(
         (url) => /[a-d]\d(?=['"`]\))/.exec(read(url))[0],
       )

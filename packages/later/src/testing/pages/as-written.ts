@@ -141,6 +141,13 @@ export default {
     lost: 'gone.js',
   },
 
+  failureIsReported: {
+    ...mixed,
+    head: `<script>addEventListener('later:error', function (event) { order.push(event.detail.name) })</script>${mixed.head}`,
+    files: { ...mixed.files, 'app.js': 'throw Error()' },
+    right: ['lib', 'inline loading', 'app.js (4)'],
+  },
+
   // Our code does not run
   policyAllowsOnlyFiles: { ...mixed, policy: "script-src 'self'", right: ['lib', 'app', 'ready'] },
   policyHasOnlyTheAuthorsHash: { ...mixed, policy: `default-src 'self' ${hashOf(INLINE)}` },
