@@ -89,6 +89,31 @@ for (const [way, edit] of Object.entries(WAYS)) {
     await expect(page).toHaveTitle('Recipe chat')
   })
 
+  test(`what is typed early stays, and Enter reaches its handler instead of sending the form: ${way}`, async ({
+    page,
+  }) => {
+    const files = await edited({
+      'index.html': `<!doctype html><meta charset="utf-8"><script src="search.js"></script><form><input name="title"></form><p></p>`,
+      'search.js': `addEventListener('DOMContentLoaded', () => {
+        const field = document.querySelector('input')
+        field.value = ''
+        field.onkeydown = ({ key }) => key !== 'Enter' || ((document.querySelector('p').textContent = field.value), false)
+      })`,
+    })
+    let release
+    const released = new Promise((resolve) => (release = resolve))
+    const origin = await start(async (request, response) => {
+      if (request.url.includes('search')) await released
+      files(request, response)
+    })
+    await page.goto(origin, { waitUntil: 'commit' })
+    await page.getByRole('textbox').pressSequentially('Emma\n')
+    release()
+    await expect(page.locator('p')).toHaveText('Emma')
+    await page.getByRole('textbox').press('!')
+    await expect(page.getByRole('textbox')).toHaveValue('Emma!')
+  })
+
   for (const role of ['button', 'link']) {
     test(`with @rails/ujs, a ${role} that is pressed early asks before it deletes: ${way}`, async ({ page }) => {
       const files = await edited({

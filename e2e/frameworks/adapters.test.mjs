@@ -81,7 +81,7 @@ for (const [title, options] of [
     const faults = watch(page)
     const response = await page.goto(`${await site.start(astro.server.start)}/about`)
     expect(response.headers()['content-security-policy']).toMatch(/script-src[^;]*'sha256-/)
-    expect(await response.text()).toContain('type="later"')
+    expect(await response.text()).toContain('data-later-')
     await expect(page).toHaveTitle('In stock')
     await expect(page.locator('.card')).toHaveCSS('display', 'flex')
     expect(faults).toEqual([])

@@ -32,7 +32,7 @@ test('it writes what the two commands do, with one summary, and a second run cha
   const summary = run('site')
   const written = read()
   expect(written).toEqual(read('apart'))
-  expect(written['index.html']).toMatch(/<style data-unladen[^]*type="later"|type="later"[^]*<style data-unladen/)
+  expect(written['index.html']).toMatch(/<style data-unladen[^]*data-later-deferred/)
   expect(written['site.css']).toBe(FILES['site.css'])
   expect(gunzipSync(readFileSync(join(site, 'index.html.gz'))).toString()).toBe(written['index.html'])
 

@@ -31,7 +31,7 @@ test.for([7, 8])('Vite %i: both tools run, with one summary of the site as it ca
   const { info, warn, files } = await build({ 7: vite7, 8: vite8 }[version], FILES, [
     unladen({ css: { cache: false } }),
   ])
-  expect(files['index.html']).toContain('type="later"')
+  expect(files['index.html']).toContain('data-later-deferred')
   expect(files['index.html']).toContain('<style data-unladen')
   expect(warn).toEqual([])
   expect(info).toEqual([
@@ -50,10 +50,10 @@ test('the summary is still one when css waits for a server', async () => {
 
 test('`false` leaves one out', async () => {
   const scripts = await build(vite8, FILES, [unladen({ css: false })])
-  expect(scripts.files['index.html']).toContain('type="later"')
+  expect(scripts.files['index.html']).toContain('data-later-deferred')
   expect(scripts.info).toEqual([expect.stringContaining('[unladen:later] Each script')])
   const styles = await build(vite8, { ...FILES, 'public/menu.js': '' }, [unladen({ later: false, css: QUICK })])
-  expect(styles.files['index.html']).not.toContain('type="later"')
+  expect(styles.files['index.html']).not.toContain('data-later-deferred')
   expect(styles.info[0]).toContain('Pruned 1 stylesheet')
 })
 
@@ -61,8 +61,8 @@ test('in dev, later works as it does alone', async () => {
   const { config } = configFor(FILES, [unladen()], { server: { middlewareMode: true, ws: false, watch: null } })
   const server = await vite8.createServer({ ...config, optimizeDeps: { noDiscovery: true } })
   onTestFinished(() => server.close())
-  expect(await server.transformIndexHtml('/index.html', FILES['index.html'])).toContain('type="later"')
-  expect((await server.ssrLoadModule('virtual:unladen/later')).scripts()).toContain('<script>')
+  expect(await server.transformIndexHtml('/index.html', FILES['index.html'])).toContain('data-later-deferred')
+  expect((await server.ssrLoadModule('virtual:unladen/later')).scripts()).toContain('<script data-later-own>')
 })
 
 test('a framework that writes its own pages gets a warning or an error only for a tag that counts on later', async () => {

@@ -72,7 +72,9 @@ function hold(event: Event) {
   event.stopImmediatePropagation()
   if (type === 'submit' || (type === 'click' && !isFieldClick(event, target))) event.preventDefault()
   if (!COUNTED.test(type)) held = held.filter((other) => other.target !== target || other.event.type !== type)
-  held.push({ event, target, restore: target.matches?.('input,select,textarea') ? stateOf(target) : undefined })
+  const entered =
+    type === 'click' ? '[type=checkbox],[type=radio]' : /^(?:input|change)$/.test(type) && 'input,select,textarea'
+  held.push({ event, target, restore: entered && target.matches?.(entered) ? stateOf(target) : undefined })
 }
 
 function copyOf(event: Event, element: Element): Event {
@@ -88,9 +90,10 @@ function copyOf(event: Event, element: Element): Event {
   return copy
 }
 
-/** Drops the events that a cancelled one would not have caused. */
-function dropNext(types: RegExp) {
-  while (held[0] && types.test(held[0].event.type)) held.shift()
+/** Drops the events that a cancelled one would not have caused. They end where the visitor's next action starts. */
+function dropNext(types: RegExp, nextAction: RegExp) {
+  const end = held.findIndex(({ event }) => nextAction.test(event.type))
+  held = held.filter(({ event }, index) => !types.test(event.type) || (end >= 0 && index >= end))
 }
 
 function replay({ event, target, restore }: Held) {
@@ -99,12 +102,13 @@ function replay({ event, target, restore }: Held) {
   const element = ((!written.isConnected && document.getElementById(written.id)) || written) as Field
   if (event.type === 'submit')
     return HTMLFormElement.prototype.requestSubmit.call(element, (event as SubmitEvent).submitter)
-  if (/^(?:click|input|change|key)/.test(event.type)) restore?.(element)
+  restore?.(element)
   if (element.dispatchEvent(copyOf(event, element))) return
-  if ((event as KeyboardEvent).key === 'Enter') dropNext(/^(?:keypress|click|submit)$/)
+  const isEnter = event.type !== 'keyup' && (event as KeyboardEvent).key === 'Enter'
+  if (isEnter) dropNext(/^(?:keypress|click|submit)$/, /^key(?:up|down)$/)
   if (event.type === 'click' && element.type === 'checkbox') {
     element.checked = !element.checked
-    dropNext(/^(?:input|change)$/)
+    dropNext(/^(?:input|change)$/, /^(?:click|key)/)
   }
 }
 

@@ -161,7 +161,14 @@ test("a page's modules and the bundles follow `entryFileNames`, and have a hash 
     entryFileNames: 'js/[name].js',
     chunkFileNames: ({ name }) => `part/${name}.js`,
   })
-  expect(named.files).toEqual(['index.html', 'js/menu.js', 'js/search.js', 'later.json', 'part/extra.js'])
+  expect(named.files).toEqual([
+    expect.stringMatching(/^assets\/unladen-later-/),
+    'index.html',
+    'js/menu.js',
+    'js/search.js',
+    'later.json',
+    'part/extra.js',
+  ])
   await (await named.open('/index.html')).logs(['shared', 'lib', ['Emma', 2], 'extra'])
   expect((await build(project(), options, {})).read('index.html')).toMatch(/menu-[\w-]{8}\.js/)
 })

@@ -120,8 +120,9 @@ describe.for(Object.keys(vites))('%s', (version) => {
     })
     expect(menu.integrity).toBe(`sha384-${createHash('sha384').update(read(menu.file)).digest('base64')}`)
     expect([chart.when, read(lib.file)]).toEqual(['manual', files['src/old lib.js']])
+    const fallback = /assets\/[^"]+/.exec(manifest.fallback)[0]
     const named = Object.values(manifest.bundles).flatMap(({ file, css, imports }) => [file, ...css, ...imports])
-    expect(written).toEqual([...new Set(named), 'later.json'].sort())
+    expect(written).toEqual([...new Set(named), fallback, 'later.json'].sort())
     expect(outputOf(join(root, 'dist/server')).read('server.js')).toContain(menu.file)
   })
 
