@@ -86,6 +86,12 @@ describe.for(Object.keys(vites))('%s', (version) => {
       expect(printed.filter((text) => text.includes('Content Security'))).toHaveLength(1)
     })
 
+    test.skipIf(mode === 'dev')('the bundles run under a policy that allows no inline code', async () => {
+      const headers = { 'Content-Security-Policy': "script-src 'self'" }
+      const before = (tab) => tab.addInitScript('window.logged = []; window.log = (entry) => logged.push(entry)')
+      await (await open(scripts('menu'), { headers, before })).logs(MENU)
+    })
+
     test('a nonce stays text, and an unknown name is an error', () => {
       expect(scripts({ nonce: '"><b>$&' }, 'search')).toMatch(/^<script nonce="&#34;&#62;&#60;b&#62;\$&#38;" /)
       expect(scripts({ nonce: '"><b>' }, 'search')).not.toContain('<b>')
@@ -114,8 +120,9 @@ describe.for(Object.keys(vites))('%s', (version) => {
     })
     expect(menu.integrity).toBe(`sha384-${createHash('sha384').update(read(menu.file)).digest('base64')}`)
     expect([chart.when, read(lib.file)]).toEqual(['manual', files['src/old lib.js']])
+    const fallback = /assets\/[^"]+/.exec(manifest.fallback)[0]
     const named = Object.values(manifest.bundles).flatMap(({ file, css, imports }) => [file, ...css, ...imports])
-    expect(written).toEqual([...new Set(named), 'later.json'].sort())
+    expect(written).toEqual([...new Set(named), fallback, 'later.json'].sort())
     expect(outputOf(join(root, 'dist/server')).read('server.js')).toContain(menu.file)
   })
 
