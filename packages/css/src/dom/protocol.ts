@@ -140,6 +140,8 @@ export interface LoadCheck {
   rest(): Promise<void>
   /** The layout shift since the last call. */
   takeShift(): number
+  /** Whether any text or picture can be seen, or is about to fade in. */
+  showsContent(): boolean
   /** Each element that can be seen: its tag and classes, its width and its height. */
   state(): string[]
 }

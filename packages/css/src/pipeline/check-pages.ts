@@ -55,12 +55,15 @@ export async function checkPages(
   for (const group of progress.track('Checking edited pages', [...groups.values()])) {
     const bySize = group.toSorted((a, b) => originalOf(a.path).length - originalOf(b.path).length)
     const { path, url } = bySize[(bySize.length - 1) >> 1] as FilePage
-    const compare = (edited: Resources) =>
-      compareLoads({ url, original: isUnblocked(path) ? original : given, edited, session, settings })
-    const fault = await compare(written)
-    const isOfScripts = fault && isUnblocked(path) && (!inlined.has(path) || (await compare(given)))
-    const step = isOfScripts ? takenBack.scripts : takenBack.criticalCss
-    if (fault) for (const page of group) step.set(page.path, `the build opened ${path} that way, and ${fault}`)
+    const comparison = { url, original: isUnblocked(path) ? original : given, session, settings }
+    const hasCriticalCss = inlined.has(path)
+    const fault = await compareLoads({ ...comparison, edited: written, hasCriticalCss })
+    let ofScripts = isUnblocked(path) ? fault : undefined
+    if (ofScripts && hasCriticalCss)
+      ofScripts = await compareLoads({ ...comparison, edited: given, hasCriticalCss: false })
+    const step = ofScripts ? takenBack.scripts : takenBack.criticalCss
+    const reason = `the build opened ${path} that way, and ${ofScripts ?? fault}`
+    if (fault) for (const page of group) step.set(page.path, reason)
     progress.tick()
   }
   return takenBack

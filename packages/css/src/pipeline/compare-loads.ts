@@ -17,6 +17,8 @@ export interface Comparison {
   url: string
   original: Resources
   edited: Resources
+  /** Critical CSS only costs time on a page that shows nothing until its scripts have run. */
+  hasCriticalCss: boolean
   session: Session
   settings: Settings
 }
@@ -25,11 +27,12 @@ export interface Comparison {
 export async function compareLoads(comparison: Comparison): Promise<string | undefined> {
   const fault = await compareOnce(comparison)
   if (!fault) return undefined
-  const isByChance = await compareOnce({ ...comparison, edited: comparison.original })
+  const isByChance = await compareOnce({ ...comparison, edited: comparison.original, hasCriticalCss: false })
   return isByChance ? undefined : compareOnce(comparison)
 }
 
-async function compareOnce({ url, original, edited, session, settings }: Comparison): Promise<string | undefined> {
+async function compareOnce(comparison: Comparison): Promise<string | undefined> {
+  const { url, original, edited, hasCriticalCss, session, settings } = comparison
   const { viewports, timeout } = settings
   // Layout shifts most where the screen is narrowest.
   const [screen] = viewports.toSorted((a, b) => a.width - b.width) as [(typeof viewports)[number]]
@@ -38,7 +41,9 @@ async function compareOnce({ url, original, edited, session, settings }: Compari
   const [before, after] = await Promise.allSettled([load(original), load(edited)])
   try {
     if (before.status === 'rejected') return undefined
-    return after.status === 'rejected' ? 'it did not finish loading' : await faultIn(after.value, before.value)
+    if (after.status === 'rejected') return 'it did not finish loading'
+    if (hasCriticalCss && after.value.wasBlank) return 'it showed nothing until its files had arrived'
+    return await faultIn(after.value, before.value)
   } finally {
     for (const result of [before, after]) if (result.status === 'fulfilled') await result.value.close()
   }

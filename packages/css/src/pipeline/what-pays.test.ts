@@ -69,7 +69,7 @@ describe('the guard', () => {
 describe('critical CSS', () => {
   const CSS = 'p{order:1}'
   const STYLE = link('style.css')
-  const LARGE = `p{--noise:"${noise(15_000)}"}`
+  const LARGE = `p{content:"${noise(40_000)}"}`
   /** Compresses well, so it is inlined although it is long. */
   const LONG = 'p{order:1}\n'.repeat(4000)
   const OG = '<meta property="og:title" content="Emma">'
@@ -91,7 +91,22 @@ describe('critical CSS', () => {
       CSS,
       'the page is empty until',
     ],
-    'too much of it': [page('<p>x</p>'), LARGE, 'more than 14 kB gzipped'],
+    'too much of it': [page('<p>x</p>'), LARGE, 'cost more time than it saves'],
+    'content that is hidden until a script has run': [
+      page('<p>x</p><script src="../app.js"></script>'),
+      'p{opacity:0} .ready p{opacity:1}',
+      'it showed nothing until',
+    ],
+    'a stylesheet on another host': [
+      page('<p>x</p>', `${STYLE}<link rel="stylesheet" href="https://cdn.example/a.css">`),
+      CSS,
+      'another stylesheet holds',
+    ],
+    'an icon font of a web font service': [
+      page('<p>x</p>', `${STYLE}<link rel="stylesheet" href="https://fonts.googleapis.com/css?family=Material+Icons">`),
+      CSS,
+      'another stylesheet holds',
+    ],
     'another stylesheet that blocks': [
       page('<p>x</p>', `${STYLE}<link title="Day" rel="stylesheet" href="../theme.css">`),
       CSS,
@@ -111,6 +126,18 @@ describe('critical CSS', () => {
   }
   const INLINED = {
     'a deferred script in the head': [page('<p>x</p>', `${STYLE}<script defer src="../app.js"></script>`), CSS],
+    'a small script in the head, beside much CSS': [
+      page('<p>x</p>', `${STYLE}<script src="../app.js"></script>`),
+      `${CSS} p:hover{--noise:"${noise(60_000)}"}`,
+    ],
+    'many custom properties, of which few are in use': [
+      page('<p>x</p>'),
+      `${CSS} :root{--used:1;--unused:"${noise(40_000)}"} p{z-index:var(--used)}`,
+    ],
+    'content that fades in': [
+      page('<p>x</p>'),
+      `${CSS} p{opacity:0;animation:in 1s 9s forwards} @keyframes in{to{opacity:1}}`,
+    ],
     'a script after the content': [page('<p>x</p><script src="../app.js"></script>'), CSS],
     'a library that the build cannot run': [page(`<p>x</p>${foreign}<script>window.slider?.()</script>`), CSS],
     'a last script of another host': [page(`<p>x</p>${foreign}`), CSS],
@@ -145,6 +172,15 @@ describe('critical CSS', () => {
 
   test.for(Object.keys(INLINED))('is inlined with %s', async (name) => {
     expect(criticalOf(await htmlOf(name))).toContain('p{order:1}')
+  })
+
+  test('has the custom properties that are in use', async () => {
+    const css = criticalOf(await htmlOf('many custom properties, of which few are in use'))
+    expect(css.match(/--\w+(?=:)/g)).toEqual(['--used'])
+  })
+
+  test('says which stylesheet on another host still blocks', async () => {
+    expect((await run()).notes).toContainEqual(expect.stringMatching(/cdn\.example\/a\.css.*still blocks first paint/))
   })
 
   test('stands behind the tags for link previews', async () => {

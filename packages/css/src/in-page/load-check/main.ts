@@ -18,6 +18,10 @@ const observer = new PerformanceObserver((list) => addShifts(list.getEntries()))
 observer.observe({ type: 'layout-shift' })
 seedRandom()
 
+const isContent = (element: Element): boolean =>
+  element.matches('img, svg, canvas, video, input, textarea') ||
+  [...element.childNodes].some((node) => node instanceof Text && node.data.trim() !== '')
+
 const check: LoadCheck = {
   async rest() {
     // The parser adds a large page over several frames.
@@ -31,6 +35,18 @@ const check: LoadCheck = {
     const taken = shift
     shift = 0
     return taken
+  },
+  showsContent() {
+    const animated = document.getAnimations().map(({ effect }) => (effect as KeyframeEffect).target)
+    const isShown = (element: Element): boolean =>
+      element.checkVisibility({ opacityProperty: true, visibilityProperty: true }) ||
+      animated.some((target) => target?.contains(element))
+    const isInView = (element: Element): boolean => element.getBoundingClientRect().top < innerHeight
+    const hasPicture = (element: Element): boolean => getComputedStyle(element).backgroundImage.includes('url(')
+    return [...document.querySelectorAll('body, body *')].some(
+      (element) =>
+        (isContent(element) || hasPicture(element) || element.shadowRoot) && isShown(element) && isInView(element),
+    )
   },
   state() {
     const shown = [...document.querySelectorAll<HTMLElement>('html, body, body *')].filter(

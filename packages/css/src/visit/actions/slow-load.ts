@@ -24,6 +24,8 @@ export interface SlowLoad {
 export interface LoadedWindow {
   /** The layout shift that the late files caused. Missing if the page did not paint without them. */
   shift: number | undefined
+  /** Whether it painted without the late files, and showed no content. */
+  wasBlank: boolean
   /** Uncaught errors so far. */
   errors: string[]
   state(): Promise<string[]>
@@ -80,11 +82,13 @@ export async function loadSlowly(
     })
     await page.goto(url.replace(SITE_ORIGIN, origin), { waitUntil: 'commit', timeout })
     const hasPainted = await within(LONGEST_PAINT_MS, rest())
+    const wasBlank = Boolean(hasPainted) && !(await call('showsContent'))
     await call('takeShift')
     release()
     await page.waitForLoadState('load', { timeout })
     await rest()
-    return { shift: hasPainted && (await call('takeShift')), errors, state: () => call('state'), close: window.close }
+    const shift = hasPainted && (await call('takeShift'))
+    return { shift, wasBlank, errors, state: () => call('state'), close: window.close }
   }
 
   try {
