@@ -42,7 +42,7 @@ export default function pruneCss(options?: Options): Plugin {
     async OnceExit(root, { result }) {
       const file = resolve(result.opts.from ?? 'style.css')
       if (pathMatcher(settings.exclude)(file) || !(hasPages || hasAnnotations(root))) return
-      const fault = scanSheet(file, root.toString()) ?? straySemicolon(root)
+      const fault = scanSheet(file, root.toString()).fault ?? straySemicolon(root)
       if (fault)
         return void result.warn(
           prefixed(

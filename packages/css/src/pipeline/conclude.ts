@@ -5,6 +5,7 @@ import type { ReportSheet } from '../report/data.ts'
 import { explainSheet } from '../report/explain.ts'
 import { measureFirstVisit } from '../report/first-visit.ts'
 import { summarizeGuard, summarizeSheets, unlinkedSheets } from '../report/sizes.ts'
+import { findStillBlocking } from '../report/still-blocking.ts'
 import type { Resources } from '../site/resources.ts'
 import { noChanges, type Site } from '../site/site.ts'
 import { timed } from '../support/debug.ts'
@@ -55,6 +56,7 @@ export async function conclude(evidence: Evidence, run: Run): Promise<Result> {
   const summaries = summarizeSheets(plan, site, edited, changes)
   const versions = { original: run.before, written: applied(site, planned), edited: planned.contents }
   const firstVisit = settings.mode === 'annotate' ? undefined : measureFirstVisit(pages, versions)
+  const stillBlocking = settings.inline ? findStillBlocking(pages, versions.written) : []
   const guarded = guard && summarizeGuard(guard)
   const explained = (): ReportSheet[] =>
     [...summaries].map(([sheet, summary]) => ({
@@ -72,6 +74,7 @@ export async function conclude(evidence: Evidence, run: Run): Promise<Result> {
       : undefined,
     summary: {
       ...(firstVisit && { firstVisit }),
+      ...(stillBlocking.length > 0 && { stillBlocking }),
       pages: pages.length,
       opened: visitor.opened.size,
       sheets: [...summaries.values()],

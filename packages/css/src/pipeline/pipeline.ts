@@ -8,6 +8,7 @@ import type { Progress } from '#shared/support/progress'
 import { NoBrowserError } from '../visit/browser/launch.ts'
 import { Session } from '../visit/tabs/session.ts'
 import { Visitor } from '../visit/visitor.ts'
+import { nothingCanPay } from './can-pay.ts'
 import { conclude } from './conclude.ts'
 import type { Result } from './outcome.ts'
 
@@ -31,6 +32,8 @@ export interface Job {
 
 /** Site → evidence → plan → verdicts → edits → summary. It writes nothing, and leaves no browser running. */
 export async function runPipeline(job: Job): Promise<Result> {
+  const needsNoBrowser = !job.explains && nothingCanPay(job.site, job.settings)
+  if (needsNoBrowser) return runSteps({ ...job, settings: { ...job.settings, browser: false } })
   try {
     return await runSteps(job)
   } catch (error) {

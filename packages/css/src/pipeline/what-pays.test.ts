@@ -179,8 +179,16 @@ describe('critical CSS', () => {
     expect(css.match(/--\w+(?=:)/g)).toEqual(['--used'])
   })
 
-  test('says which stylesheet on another host still blocks', async () => {
-    expect((await run()).notes).toContainEqual(expect.stringMatching(/cdn\.example\/a\.css.*still blocks first paint/))
+  test('the summary lists what still blocks, the slowest first', async () => {
+    const { stillBlocking } = await run()
+    expect(stillBlocking[0]).toEqual({
+      file: 'https://cdn.example/a.css',
+      kind: 'style',
+      isUnread: true,
+      ms: 675,
+      pages: 1,
+    })
+    expect(stillBlocking).toContainEqual({ file: 'app.js', kind: 'script', isUnread: false, ms: 150, pages: 2 })
   })
 
   test('stands behind the tags for link previews', async () => {

@@ -56,6 +56,18 @@ export interface FirstVisit {
   worst: PageCost
 }
 
+/** A file that first paint still waits for. */
+export interface BlockingFile {
+  /** Its path, or its URL if it is on another host. */
+  file: string
+  kind: 'style' | 'script'
+  /** Whether the build could not read it. */
+  isUnread: boolean
+  /** What it costs by itself on a slow connection, by estimate. */
+  ms: number
+  pages: number
+}
+
 export interface ReportData {
   firstVisit?: FirstVisit
   pages: string[]
@@ -79,6 +91,8 @@ export interface SheetSummary extends Watch {
 export interface Summary {
   /** Absent if no page is a file that has CSS. */
   firstVisit?: FirstVisit
+  /** The slowest first. Absent if nothing blocks, or with `inline: false`. */
+  stillBlocking?: BlockingFile[]
   pages: number
   /** How many of them had to be opened in the browser. */
   opened: number

@@ -41,8 +41,8 @@ export function measureFirstVisit(
       page: page.name,
       gzipBefore: before.gzip,
       gzipAfter: after.gzip,
-      blockingBefore: before.blocking,
-      blockingAfter: after.blocking,
+      blockingBefore: before.blocking.length,
+      blockingAfter: after.blocking.length,
     }
     return { page, cost, size: html.length, hasCss: before.hasCss }
   }

@@ -10,7 +10,7 @@ export interface Load {
   /** The HTML, the stylesheets, and the scripts that count. */
   gzip: number
   /** Render-blocking requests, those to other hosts included. */
-  blocking: number
+  blocking: { url: string; kind: 'style' | 'script' }[]
   hasCss: boolean
 }
 
@@ -74,13 +74,13 @@ export class PageLoader {
     const ordered = requests.toSorted((a, b) => Number(b.isBlocking) - Number(a.isBlocking))
     const pending = ordered.map((request) => ({ ...request, from: baseUrl })).toReversed()
     const seen = new Set<string>()
-    const load = { gzip: 0, blocking: 0, hasCss }
+    const load: Load = { gzip: 0, blocking: [], hasCss }
 
     for (let request = pending.pop(); request; request = pending.pop()) {
       const url = resolveUrl(request.href, request.from)?.href
       if (!url?.startsWith('http') || seen.has(url)) continue
       seen.add(url)
-      if (request.isBlocking) load.blocking++
+      if (request.isBlocking) load.blocking.push({ url, kind: request.kind })
       const path = this.#addresses.fileOf(url)
       if (path === undefined) continue
       if (request.kind === 'style' || this.#countedScripts.has(path)) load.gzip += this.#gzipOf(path)

@@ -3,7 +3,14 @@ import { formatBytes, formatChange, formatCount } from '../in-page/report/format
 import { prefixed } from '../support/error.ts'
 import { someOf } from '../support/missing-evidence.ts'
 import type { Settings } from '../support/options.ts'
-import { type FirstVisit, type GuardSummary, isUnchanged, type SheetSummary, type Summary } from './data.ts'
+import {
+  type BlockingFile,
+  type FirstVisit,
+  type GuardSummary,
+  isUnchanged,
+  type SheetSummary,
+  type Summary,
+} from './data.ts'
 
 export interface Printer {
   info(message: string): void
@@ -13,13 +20,14 @@ export interface Printer {
 const VERBS = { prune: 'Pruned', annotate: 'Annotated', report: 'Would prune' }
 /** More `<style>` elements than this share one line. */
 const MOST_STYLE_LINES = 3
+const MOST_BLOCKING_LINES = 5
 
 /**
  * Prints the warnings, then what a visitor pays, each stylesheet's bytes, and the notes on what was skipped.
  * @param scripts What `later` has to say, where the two tools run as one.
  */
 export function printSummary(summary: Summary, settings: Settings, printer: Printer, scripts?: string[]): void {
-  const { firstVisit, pages, opened, sheets, unlinked, warnings, notes = [], guard } = summary
+  const { firstVisit, pages, opened, sheets, unlinked, warnings, notes = [], guard, stillBlocking } = summary
   for (const warning of warnings) printer.warn(prefixed(warning))
 
   const changed = sheets.filter((sheet) => !isUnchanged(sheet))
@@ -29,6 +37,7 @@ export function printSummary(summary: Summary, settings: Settings, printer: Prin
   if (unchanged.length > 0) lines.push(unchangedLine(unchanged, [...warnings, ...notes]))
   if (unlinked.length > 0) lines.push(`Left alone, as no page uses them: ${someOf(unlinked)}`)
   if (scripts?.length) lines.push(...(lines.at(-1) ? [''] : []), ...scripts)
+  if (stillBlocking) lines.push(...(lines.at(-1) ? [''] : []), ...blockingLines(stillBlocking))
   if (settings.report) lines.push(`Report: ${settings.report}`)
 
   const counts = `${formatCount(changed.length, 'stylesheet')} for ${formatCount(pages, 'page')}`
@@ -64,6 +73,19 @@ function visitLines({ typical, worst }: FirstVisit, pageCount: number): string[]
   })
   const table = aligned([['First visit', 'HTML and CSS, gzipped', 'Render-blocking requests'], ...rows], [0, 1, 2])
   return [...table.map((cells) => cells.join('   ').trimEnd()), '']
+}
+
+function blockingLines(files: BlockingFile[]): string[] {
+  const shown = files.slice(0, MOST_BLOCKING_LINES)
+  const rows = shown.map((one) => [one.file, `${one.ms} ms`, `on ${formatCount(one.pages, 'page')}.`, remedyFor(one)])
+  const lines = aligned(rows, [0, 2, 3]).map((cells) => `  ${cells.join('  ')}`.trimEnd())
+  if (files.length > shown.length) lines.push(`  and ${files.length - shown.length} more`)
+  return ['First paint still waits for these, by an estimate for a slow connection:', ...lines]
+}
+
+function remedyFor({ kind, isUnread }: BlockingFile): string {
+  if (kind === 'script') return 'Defer it, or move it to the end of the page.'
+  return isUnread ? 'Serve it from the site itself.' : 'See the notes on critical CSS.'
 }
 
 function total(file: string, sheets: SheetSummary[]): SheetSummary {

@@ -3,10 +3,11 @@ import { scanSheet, type SyntaxFault } from './scan.ts'
 
 /** Parses a sheet, or says where it has a fault that a browser would forgive. Throws if it is beyond our limits. */
 export function parseSheet(name: string, text: string, options: ProcessOptions = { map: false }): Root | SyntaxFault {
-  const fault = scanSheet(name, text)
+  const { fault, openBlocks } = scanSheet(name, text)
   if (fault) return fault
   try {
-    const root = postcss.parse(text, options)
+    // A browser closes the blocks that are open at the end.
+    const root = postcss.parse(text + '}'.repeat(openBlocks), options)
     return straySemicolon(root) ?? root
   } catch (error) {
     if (!(error instanceof postcss.CssSyntaxError)) throw error

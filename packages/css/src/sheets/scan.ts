@@ -29,7 +29,7 @@ export function refuseLargeSheet(name: string, bytes: number): void {
  * Checks brackets and quotes in one pass, before a recursive parser sees them. PostCSS and browsers recover from
  * these faults in different ways, so that what looks like one rule to us may be something else to a browser.
  */
-export function scanSheet(name: string, text: string): SyntaxFault | undefined {
+export function scanSheet(name: string, text: string): { fault?: SyntaxFault; openBlocks: number } {
   refuseCostlySheet(name, text)
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length
   const open: string[] = []
@@ -48,5 +48,5 @@ export function scanSheet(name: string, text: string): SyntaxFault | undefined {
       )
     }
   }
-  return fault
+  return { fault, openBlocks: open.every((token) => token === '{') ? open.length : 0 }
 }

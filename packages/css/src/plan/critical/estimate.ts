@@ -1,4 +1,5 @@
 // How long a first visit waits for the files that block its first paint, on a slow connection.
+import { isFontService } from './font-services.ts'
 
 /** 1.6 Mbit/s. */
 const BYTES_PER_MS = 200
@@ -15,6 +16,9 @@ export interface Download {
 }
 
 export const transferMs = (bytes: number): number => bytes / BYTES_PER_MS
+
+/** Gzipped, for a file that the build cannot read. */
+export const guessedSize = (url: string): number => (isFontService(url) ? 1000 : 15_000)
 
 export const requestMs = (isNewHost: boolean): number => REQUEST_MS + (isNewHost ? CONNECTION_MS : 0)
 

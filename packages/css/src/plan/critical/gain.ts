@@ -3,8 +3,7 @@ import { importsIn } from '../../sheets/imports.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { resolveUrl } from '../../site/urls.ts'
 import type { PlanInputs } from '../inputs.ts'
-import { blockedMs, type Download, requestMs, transferMs } from './estimate.ts'
-import { isFontService } from './font-services.ts'
+import { blockedMs, type Download, guessedSize, requestMs, transferMs } from './estimate.ts'
 
 export interface SizeInputs extends PlanInputs {
   /** The size of a stylesheet after pruning, as visitors get it. */
@@ -21,8 +20,6 @@ export interface BlockingFile {
   isDeferred: boolean
 }
 
-/** Gzipped sizes, for what the build cannot read. */
-const GUESSES = { fontService: 1000, other: 15_000 }
 /** Our scripts and tags, gzipped. */
 const OVERHEAD = 1000
 
@@ -50,18 +47,17 @@ export function whyNoGain(
 /** A file and what it imports, which is requested only once the file is there. */
 function downloadsOf(href: string, baseUrl: string, inputs: SizeInputs): Omit<Download, 'isBlocking'>[] {
   const { graph, addresses, gzippedSize, gzippedFileSize } = inputs
-  const hosts = new Set([resolveUrl('', baseUrl)?.host])
+  const hosts = new Set([resolveUrl(baseUrl, baseUrl)?.host])
   const pending = new Map([[resolveUrl(href, baseUrl)?.href ?? '', 0]])
   const downloads = []
   for (const [url, askedMs] of pending) {
     if (!url.startsWith('http')) continue
     const { host } = new URL(url)
-    const startMs = askedMs + requestMs(!hosts.has(host))
+    const startMs = askedMs + requestMs(!hosts.has(host) && addresses.pathOf(url) === undefined)
     hosts.add(host)
     const sheet = graph.at(url, url)
     const path = addresses.fileOf(url)
-    const guess = isFontService(url) ? GUESSES.fontService : GUESSES.other
-    const bytes = sheet ? gzippedSize(sheet) : path === undefined ? guess : gzippedFileSize(path)
+    const bytes = sheet ? gzippedSize(sheet) : path === undefined ? guessedSize(url) : gzippedFileSize(path)
     downloads.push({ bytes, startMs })
     for (const target of sheet ? importsOf(sheet) : []) {
       const imported = resolveUrl(target, url)?.href ?? url

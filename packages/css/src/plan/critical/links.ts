@@ -45,8 +45,6 @@ interface LinksPlan {
   blocking: [name: string, reason: string][]
 }
 
-const ON_OTHER_HOST = 'it is on another host, and the build has not read it. Serve it from the site itself'
-
 export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
   const { markup, url, load } = page
   const { graph } = inputs
@@ -57,8 +55,6 @@ export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
   const all = markup.tags.filter(isRenderBlocking)
   const links = all.filter(isKnown)
   const blocking: LinksPlan['blocking'] = []
-  for (const href of all.filter((link) => !isKnown(link)).map(hrefOf))
-    if (/^(?:https?:)?\/\//i.test(href)) blocking.push([href, ON_OTHER_HOST])
   if (links.length === 0 || !load.critical) return { deferrals: [], blocking }
   const reason = obstacleIn(page, inputs)
   if (reason) return { deferrals: [], blocking, reason }
