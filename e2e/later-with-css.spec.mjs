@@ -28,10 +28,8 @@ for (const order of [
     let release
     const released = new Promise((resolve) => (release = resolve))
     const files = sirv(folder, { dev: true })
-    // Only after later can the critical CSS be inlined, and then the first paint needs no stylesheet either.
-    const held = order[0] === 'later' ? /\.css|jquery/ : /jquery/
     const { origin, close } = await serve(async (request, response) => {
-      if (held.test(request.url)) await released
+      if (request.url.includes('jquery')) await released
       files(request, response)
     })
     const errors = []
