@@ -39,7 +39,7 @@ export interface Context {
 export async function run(site: Site, settings: Settings, context: Context): Promise<Outcome> {
   const source = await restoreSource(site)
   const isReadOnly = settings.mode === 'report'
-  if (!isReadOnly) checkNeeds(site)
+  if (!isReadOnly) checkNeeds(site, settings)
   if (source.finalPage && !isReadOnly) return leftAsItIs(site, source.finalPage)
   const outcome = await runWithCdnFiles(source.site, settings, context)
   return isReadOnly ? outcome : { ...outcome, changes: mergeChanges(site, source.changes, outcome.changes) }
@@ -60,8 +60,10 @@ async function runWithCdnFiles(site: Site, settings: Settings, context: Context)
   return { ...outcome, summary: { ...outcome.summary, notes: [cdn.note, ...(outcome.summary.notes ?? [])] } }
 }
 
-function checkNeeds(site: Site): void {
-  const place = findLiveNeeds(site)
+function checkNeeds(site: Site, { pages }: Settings): void {
+  // With `pages`, the site may take in the project's source, which `later` has yet to see.
+  const files = pages.length > 0 ? site.files.filter((path) => !site.isReadOnly?.(path)) : site.files
+  const place = findLiveNeeds({ files, read: (path) => site.read(path) })
   if (place) throw new UnladenError(`${place}: ${describeLiveNeeds('`later` has not run on this file')}`)
 }
 

@@ -30,8 +30,12 @@ const CASES = {
     yes: [
       `var all = document.getElementsByTagName('script'), me = all[all.length - 1]`,
       `document.scripts[document.scripts.length - 1]`,
+      `var all = document.scripts; for (var i = 0; i < all.length; i++) url = all[i].src`,
+      `var all = document.scripts; for (var i = 0; i < all.length; i++) if (all[i].src == url) break; me = all[all.length - 1]`,
     ],
     no: [
+      `var all = document.scripts; for (var i = 0; i < all.length; i++) if (all[i].getAttribute('src') == url) found = all[i]`,
+      `for (const tag of document.getElementsByTagName('script')) if (/kit/.test(tag.src)) found = tag`,
       `document.currentScript || document.scripts[document.scripts.length - 1]`,
       `document.getElementsByTagName('script')[0]; a[a.length - 1]`,
     ],

@@ -80,13 +80,27 @@ function isOnlyWalked(list: AnyNode, parsed: ParsedScript): boolean {
   return calls.length > 0 && calls.every(isPassedOn)
 }
 
+/** Whether a list is only read in loops that compare each tag's `src`, which find the same tag whenever they run. */
+function isOnlyCompared(list: AnyNode, parsed: ParsedScript): boolean {
+  const { ofType, origins } = parsed
+  const compares =
+    /\bsrc\b['"`)\s]*(?:[=!]==?|\.(?:indexOf|includes|endsWith|match)\b)|(?:[=!]==?|\.test\()[^;)]*\bsrc\b/
+  const loops = ofType('ForStatement', 'ForOfStatement').filter((loop) => compares.test(sourceOf(loop, parsed)))
+  const isInLoop = (node: AnyNode) => loops.some(({ start, end }) => start <= node.start && node.end <= end)
+  const uses = ofType('MemberExpression').filter(({ object }) => origins(object).includes(list))
+  const isStep = (use: (typeof uses)[number]) => isInLoop(use) && use.property.type === 'Identifier'
+  return (uses.length > 0 || isInLoop(list)) && uses.every(isStep)
+}
+
 /** The searches by which code may take the page's last script tag for its own, as it did before `document.currentScript`. */
 export function findLastTagSearches(parsed: ParsedScript): AnyNode[] {
   // With `currentScript` at hand, the list is a fallback for old browsers.
   if (currentScriptUses(parsed).length > 0) return []
   return searchesOfPage(parsed)
     .filter(
-      ({ node, selector }) => selector.includes(':last') || !(PARTICULAR.test(selector) || isOnlyWalked(node, parsed)),
+      ({ node, selector }) =>
+        selector.includes(':last') ||
+        !(PARTICULAR.test(selector) || isOnlyWalked(node, parsed) || isOnlyCompared(node, parsed)),
     )
     .map(({ node }) => node)
 }

@@ -1,4 +1,5 @@
 // Which of a page's blocking scripts have to stay so. One stops blocking only if nothing suggests that it depends on that.
+import { contentStartOf } from '#shared/site/script-tags'
 import type { Page } from '../html/parse.ts'
 import { labelOf, type PageScript, urlOfScript } from '../read/page-script.ts'
 import type { Warn } from '../support/messages.ts'
@@ -18,10 +19,17 @@ export type PageReason = Pick<BlockingReason, 'where' | 'reason' | 'remedy'>
 
 const OVERRIDE = 'If none of them depends on blocking, put `data-unblock` on the first that may run later.'
 
+/** Nothing is painted before its module has run, which waits for the other scripts. The loader would only add bytes. */
+const isAppShell = (page: Page, scripts: PageScript[]): boolean =>
+  scripts.some(({ tag }) => tag.kind === 'module' && tag.src) &&
+  scripts.every(({ marks }) => !marks.marked && !marks.unblock) &&
+  contentStartOf(page.html) === undefined
+
 /** The ordered scripts that may be deferred. The others run in place, as they always did. */
 export function unblockable(page: Page, scripts: PageScript[], surroundings: Surroundings): PageScript[] {
   const { file, warn, pageReason } = surroundings
   const ordered = scripts.filter(({ role }) => role === 'ordered')
+  if (isAppShell(page, scripts)) return []
   const reasons = [...reasonsInCode(page, scripts, ordered), ...reasonsInPage(page, scripts, ordered, surroundings)]
   const plain = ordered.slice(
     0,

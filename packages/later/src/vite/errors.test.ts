@@ -7,7 +7,7 @@ import later, { loaderHashes } from '../vite.ts'
 
 test.for([
   [{ bundle: {} }, '[unladen:later] Unknown option `bundle`. Did you mean `bundles`?'],
-  [{ colour: 1 }, 'Use one of `bundles`, `released`, `integrity`, `manifest`, `files`, `router`.'],
+  [{ colour: 1 }, 'Use one of `bundles`, `released`, `integrity`, `manifest`, `files`, `router`, `offline`.'],
   [{ integrity: 'sha-384' }, "Option `integrity` cannot be 'sha-384'. Did you mean `sha384`?"],
   [{ released: 'config' }, "Option `released` cannot be 'config'. It must be a list of strings."],
   [{ bundles: ['a.js'] }, 'It must be an object of bundles by name.'],

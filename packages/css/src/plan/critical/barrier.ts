@@ -3,7 +3,7 @@
 import { inlineKeyOf } from '../../evidence/dependencies/ignores-styles.ts'
 import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
 import type { PageMarkup } from '../../site/page-markup.ts'
-import { contentStartOf, type ScriptTag, scriptTagsIn } from '../../site/script-tags.ts'
+import { contentStartOf, type ScriptTag, scriptTagsIn } from '#shared/site/script-tags'
 import { describeUrl, resolveUrl } from '../../site/urls.ts'
 
 /** Where the parser has to wait for the stylesheets, if anywhere. Or else why first paint could come no sooner. */
