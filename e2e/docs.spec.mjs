@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { globSync } from 'tinyglobby'
 import { root } from '../scripts/run.mjs'
-import { cssCommand } from './support/command.mjs'
+import { suiteCommand } from './support/command.mjs'
 import { copySbAdmin } from './support/sites.mjs'
 
 const FENCED = /^(?<indent> *)(?<fence>`{3,})(?<info>.*)\n(?<code>[^]*?)^\k<indent>\k<fence>$/gm
@@ -124,12 +124,12 @@ test("the README's figures for first paint are the benchmark's geometric means",
 
 test('the summary that the README and the manual show is what the command prints', () => {
   const site = copySbAdmin(test.info().outputPath('site'))
-  const args = [cssCommand, 'prune', site, '--guard', '--inline', '--no-cache']
+  const args = [suiteCommand, site, '--no-cache']
   const { stdout } = spawnSync(process.execPath, args, { encoding: 'utf8', env: { ...process.env, NO_COLOR: '1' } })
-  const printed = stdout.slice(stdout.indexOf('[unladen:css] Pruned'))
+  const printed = stdout.slice(stdout.indexOf('[unladen] Pruned'))
   // Each version of Node has its own zlib, so sizes may differ a little, and with them which page is the typical one.
   const NUMBER = /\d[\d,.]*/g
-  const masked = (text) => text.replaceAll(/-[\da-f]{8}\.js|page: \S+/g, '').trim()
+  const masked = (text) => text.replaceAll(/-[\da-f]{8}(?=\.)|page: \S+/g, '').trim()
   const wordsOf = (text) => masked(text).replaceAll(NUMBER, '#').split(/\s+/)
   const numbersOf = (text) =>
     masked(text)
@@ -137,7 +137,7 @@ test('the summary that the README and the manual show is what the command prints
       .map((number) => Number.parseFloat(number.replaceAll(',', '')))
 
   for (const file of ['README.md', 'docs/css-report.md']) {
-    const [, shown] = /^```text\n(\[unladen:css\] Pruned[^]*?)^```/m.exec(read(file))
+    const [, shown] = /^```text\n(\[unladen\] Pruned[^]*?)^```/m.exec(read(file))
     expect(wordsOf(shown), file).toEqual(wordsOf(printed))
     const ratios = numbersOf(shown).map((number, index) => (number + 1) / (numbersOf(printed)[index] + 1))
     expect(

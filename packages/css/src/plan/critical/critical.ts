@@ -78,6 +78,9 @@ export class CriticalCss {
       dropsSelector: () => false,
       dropsNode: (node) => this.#isUnused(node),
     }).clone()
+    root.walkDecls(/^--/, (declaration) => {
+      if (this.#isUnused(declaration)) declaration.remove()
+    })
     rebaseUrls(root, href)
 
     const parts: string[] = []
