@@ -50,6 +50,8 @@ export class PageMarkup {
   readonly tags: Tag[]
   /** Where a tag would be the last in the head, whether or not that is written. */
   readonly headEnd: number
+  /** That of a script anywhere in the page, or empty. */
+  #laterNonce: string | undefined
 
   constructor(bytes: Buffer) {
     this.file = decode(bytes)
@@ -108,8 +110,9 @@ export class PageMarkup {
   nonceFor(kind: 'style' | 'script'): string | undefined {
     const nonceOf = (wanted: string): string | undefined =>
       this.tags.find(({ name, attributes }) => name === wanted && attributes.get('nonce'))?.attributes.get('nonce')
-    const later = (): string | undefined => /<script\s[^>]*?\bnonce=["']?([^\s"'>]+)/i.exec(this.file.text)?.[1]
-    return nonceOf(kind) ?? nonceOf('meta') ?? nonceOf('link') ?? nonceOf('script') ?? later()
+    const later = (): string =>
+      (this.#laterNonce ??= /<script\s[^>]*?\bnonce=["']?([^\s"'>]+)/i.exec(this.file.text)?.[1] ?? '')
+    return nonceOf(kind) ?? nonceOf('meta') ?? nonceOf('link') ?? nonceOf('script') ?? (later() || undefined)
   }
 }
 

@@ -37,6 +37,8 @@ export interface Questions {
   isSettled(selector: Selector): boolean
   /** Whether `possible` is enough to keep a selector, so that there is no need to find out if it is `used`. */
   isPossibleEnough: boolean
+  /** Whether to find the script that makes a selector possible, which only a report or an annotation tells. */
+  namesScripts: boolean
   /** Where to note the page's names, for the guard. */
   seen?: SeenNames
 }
@@ -79,7 +81,7 @@ export async function judgePage(evidence: PageEvidence, questions: Questions): P
     if (page < (selector.script?.page ?? Infinity))
       selector.script = {
         page,
-        source: (!questions.isPossibleEnough && vocabulary.sourceOf(namesIn(complex), isOnPage)) || '',
+        source: (questions.namesScripts && vocabulary.sourceOf(namesIn(complex), isOnPage)) || '',
       }
     critical?.addPossible(selector, complex)
     if (byGlobalContent && (byGlobalContent.matches(complex) || !byScripts?.matches(complex))) {

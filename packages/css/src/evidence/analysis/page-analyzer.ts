@@ -68,6 +68,7 @@ export class PageAnalyzer {
     this.#questions = {
       isObserving: evidence === 'observed',
       isSettled,
+      namesScripts: tools.explains || mode !== 'prune' || tools.settings.verify,
       isPossibleEnough: !needsEveryPage && keepsPossible && !tools.settings.guard,
     }
     this.#isRemoved = pageMatcher(labels.flatMap(({ label, pages }) => (remove.includes(label) ? pages : [])))
