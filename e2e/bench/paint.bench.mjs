@@ -2,7 +2,8 @@
 // `unladen DIR`. docs/benchmarks.md has the method, and the meaning of SITES, ROUNDS, INSTALL and SCREENSHOTS.
 import { join, resolve } from 'node:path'
 import { startVisitor } from './paint/first-visit.mjs'
-import { checkPaintTargets, printCosts, printPaints } from './paint/report.mjs'
+import { copyHtmlAlone } from './paint/html-alone.mjs'
+import { checkPaintTargets, printCosts, printHtmlAlone, printPaints } from './paint/report.mjs'
 import { chooseSites } from './paint/sites.mjs'
 import { installSources } from './paint/sources.mjs'
 import { startMirror } from './paint/stand-in.mjs'
@@ -18,8 +19,9 @@ const command = await installUnladen(process.env.INSTALL)
 const mirror = await startMirror()
 const visitors = { Untouched: await startVisitor(), Beasties: await startVisitor(), Unladen: await startVisitor() }
 const contenders = Object.keys(visitors)
+visitors.HtmlAlone = await startVisitor()
 
-async function hostSite({ page, build }, folder) {
+async function hostSite({ page, build, timesHtmlAlone }, folder) {
   await build(folder)
   const [beasties, ours] = await Promise.all([
     peer('beasties', folder, [page]),
@@ -28,22 +30,24 @@ async function hostSite({ page, build }, folder) {
   visitors.Untouched.host(folder)
   visitors.Beasties.host(beasties.folder)
   visitors.Unladen.host(ours.folder)
+  if (timesHtmlAlone) visitors.HtmlAlone.host(copyHtmlAlone(folder, page))
 }
 
-async function measureSite({ name, page }) {
+async function measureSite({ name, page, timesHtmlAlone }) {
+  const timed = timesHtmlAlone ? [...contenders, 'HtmlAlone'] : contenders
   const result = { name }
   // These visits are not timed, so they run side by side. They also have the stand-ins compress the files.
   await Promise.all(
-    contenders.map(async (contender) => {
+    timed.map(async (contender) => {
       const screenshot = SCREENSHOTS && resolve(INIT_CWD, SCREENSHOTS, `${name}, ${contender}.png`)
       result[contender] = await visitors[contender].loadFully(page, screenshot)
     }),
   )
-  const paints = Object.fromEntries(contenders.map((contender) => [contender, []]))
+  const paints = Object.fromEntries(timed.map((contender) => [contender, []]))
   for (let round = 0; round < ROUNDS; round++) {
-    for (const contender of contenders) paints[contender].push(await visitors[contender].firstPaint(page))
+    for (const contender of timed) paints[contender].push(await visitors[contender].firstPaint(page))
   }
-  for (const contender of contenders) result[contender].firstPaint = median(paints[contender])
+  for (const contender of timed) result[contender].firstPaint = median(paints[contender])
   return result
 }
 
@@ -56,6 +60,7 @@ try {
   }
   console.log(`\nFirst contentful paint in Chromium ${visitors.Untouched.version}; medians of ${ROUNDS}\n`)
   printPaints(results)
+  printHtmlAlone(results)
   printCosts(results)
   checkPaintTargets(results)
 } finally {

@@ -6,7 +6,7 @@ import { serveGzipped } from './serve-gzipped.mjs'
 import { onErrorResponse } from './page-faults.mjs'
 
 /** Runs in the page. Custom properties are left out, as the unused ones are meant to go. */
-async function readStyles() {
+export async function readStyles() {
   await document.fonts.ready
   const ending = document.getAnimations().filter(({ effect }) => effect.getComputedTiming().endTime < Infinity)
   await Promise.allSettled(ending.map(({ finished }) => finished))
@@ -55,7 +55,7 @@ async function record(browser, folder, walk, isReady) {
   return states
 }
 
-function differencesIn({ names, boxes }, others) {
+export function differencesIn({ names, boxes }, others) {
   return boxes.flatMap(({ box, values }, index) => {
     if (values === others[index].values) return []
     const [before, after] = [values.split('\0'), others[index].values.split('\0')]

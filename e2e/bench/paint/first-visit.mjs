@@ -1,10 +1,8 @@
 // Visits with an empty cache, on a slow connection.
 import { setTimeout as delay } from 'node:timers/promises'
-import { chromium } from 'playwright-core'
-import { launchOptions } from '../../support/browser.mjs'
 import { onConsole } from '../../support/page-faults.mjs'
-import { SITE_ORIGIN } from './hosts.mjs'
-import { startStandIn } from './stand-in.mjs'
+import { SITE_ORIGIN, urlOf } from './hosts.mjs'
+import { launchBrowserFor, startStandIn } from './stand-in.mjs'
 
 const CONNECTION = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 }
 const IDLE_MS = 1000
@@ -74,8 +72,7 @@ const startLoading = (tab, url) => tab.goto(url, { waitUntil: 'commit' })
 /** A browser with a stand-in of its own, to which it resolves every name. */
 export async function startVisitor() {
   const standIn = await startStandIn()
-  const args = launchOptions.args.filter((arg) => !arg.startsWith('--host-resolver-rules'))
-  const browser = await chromium.launch({ ...launchOptions, args: [...args, ...standIn.browserArgs] })
+  const browser = await launchBrowserFor(standIn)
 
   async function visit(page, load, screenshot) {
     const tab = await browser.newPage()
@@ -87,12 +84,14 @@ export async function startVisitor() {
       await devtools.send('Network.enable')
       await devtools.send('Network.emulateNetworkConditions', CONNECTION)
       standIn.requests.length = 0
-      await load(tab, `${SITE_ORIGIN}/${page.replace(/index\.html$/, '')}`)
+      await load(tab, urlOf(page))
       await tab.waitForFunction(() => window.paints.firstPaint, undefined, { polling: 100 })
       const paints = await tab.evaluate(() => window.paints)
       if (screenshot) await tab.screenshot({ path: screenshot })
       expectAnswered(standIn.requests)
-      return { ...paints, errors, bytes: standIn.requests.reduce((sum, { bytes }) => sum + bytes, 0) }
+      const bytes = standIn.requests.reduce((sum, request) => sum + request.bytes, 0)
+      const usesOtherHosts = standIn.requests.some(({ url }) => new URL(url).origin !== SITE_ORIGIN)
+      return { ...paints, errors, bytes, usesOtherHosts }
     } finally {
       await tab.close()
     }
@@ -102,7 +101,7 @@ export async function startVisitor() {
     version: browser.version(),
     host: standIn.host,
     firstPaint: async (page) => (await visit(page, startLoading)).firstPaint,
-    /** Gives the `layoutShift`, `bytes` and `errors` until the network is idle. */
+    /** Gives the `layoutShift`, `bytes`, `errors` and `usesOtherHosts` until the network is idle. */
     loadFully: (page, screenshot) => visit(page, loadUntilIdle, screenshot),
     async close() {
       await browser.close()

@@ -5,6 +5,15 @@ import { sourcePackage } from './sources.mjs'
 
 const folderOf = (slug) => sourcePackage(`@fontsource/${slug}`)
 
+/** The stylesheet of an icon font also has the class that applies it. */
+const ICON_CLASS = `.material-icons {
+  display: inline-block;
+  font: 24px/1 'Material Icons';
+  letter-spacing: normal;
+  text-transform: none;
+  white-space: nowrap;
+}`
+
 /** `family` is as in the URL, such as `Roboto Slab:400,700i`. Like Google, this skips a weight that the font lacks. */
 function fontFaces(family) {
   const [name, variants = '400'] = family.split(':')
@@ -24,6 +33,7 @@ export function fontStylesheet({ pathname, searchParams }) {
   const families = (searchParams.get('family') ?? '').split('|').map(fontFaces)
   if (families.includes('')) return undefined
   const display = searchParams.get('display')
+  if (searchParams.get('family').includes('Material Icons')) families.push(ICON_CLASS)
   return families.join('\n').replaceAll('  font-display: swap;\n', display ? `  font-display: ${display};\n` : '')
 }
 

@@ -7,6 +7,8 @@ import { sourcePackage } from './sources.mjs'
 
 export const SITE_ORIGIN = 'https://site.example'
 
+export const urlOf = (page) => `${SITE_ORIGIN}/${page.replace(/index\.html$/, '')}`
+
 /** A folder on a CDN, and the folder of the package that has the same version. */
 const LIBRARIES = {
   'cdn.jsdelivr.net/npm/bootstrap@5.2.3/': 'bootstrap',
@@ -15,6 +17,7 @@ const LIBRARIES = {
   'cdnjs.cloudflare.com/ajax/libs/font-awesome/7.0.0/': '@fortawesome/fontawesome-free',
   'cdnjs.cloudflare.com/ajax/libs/SimpleLightbox/2.1.0/': 'simple-lightbox/dist',
   'maxcdn.bootstrapcdn.com/font-awesome/4.7.0/': 'font-awesome',
+  'maxcdn.bootstrapcdn.com/font-awesome/latest/': 'font-awesome',
   'use.fontawesome.com/releases/v6.3.0/': 'fontawesome-6',
 }
 

@@ -28,6 +28,18 @@ export function printPaints(results) {
   )
 }
 
+export function printHtmlAlone(results) {
+  const rows = results
+    .filter(({ HtmlAlone }) => HtmlAlone)
+    .map(({ name, HtmlAlone, Unladen }) => [
+      name,
+      milliseconds(HtmlAlone.firstPaint),
+      milliseconds(Unladen.firstPaint),
+      ratio(Unladen.firstPaint, HtmlAlone.firstPaint),
+    ])
+  if (rows.length > 0) printTable(['Site', 'HTML alone', 'Unladen', 'Unladen ÷ HTML alone'], rows)
+}
+
 export function printCosts(results) {
   const cell = (values, format) => values.map(format).join(' / ')
   console.log('Each cell is untouched / Beasties / Unladen.\n')
@@ -50,14 +62,34 @@ export function printCosts(results) {
   }
 }
 
+const namesOf = (results) => results.map(({ name }) => name).join('; ')
+
+const onEach = (results, name, limit, valueOf) => ({
+  name,
+  limit,
+  value: Math.max(...results.map(valueOf)),
+  where: namesOf(results.filter((result) => valueOf(result) > limit)),
+})
+
+// Each of these two gives no target if SITES has left out all the sites that it is about.
+
+function htmlAloneTargets(results) {
+  const timed = results.filter(({ HtmlAlone }) => HtmlAlone)
+  if (timed.length === 0) return []
+  const valueOf = ({ Unladen, HtmlAlone }) => Unladen.firstPaint / HtmlAlone.firstPaint
+  return [onEach(timed, 'First paint ÷ HTML alone, where that is timed', 1.25, valueOf)]
+}
+
+function selfHostedTargets(results) {
+  const selfHosted = results.filter(({ Untouched }) => !Untouched.usesOtherHosts)
+  if (selfHosted.length === 0) return []
+  const [, beasties, unladen] = meansOf(selfHosted, 'firstPaint')
+  const name = 'Mean first paint ÷ Beasties, on sites with no other host'
+  return [{ name, limit: 1, value: unladen / beasties, where: namesOf(selfHosted) }]
+}
+
 export function checkPaintTargets(results) {
-  const namesOf = (some) => some.map(({ name }) => name).join('; ')
-  const onEverySite = (name, limit, valueOf) => ({
-    name,
-    limit,
-    value: Math.max(...results.map(valueOf)),
-    where: namesOf(results.filter((result) => valueOf(result) > limit)),
-  })
+  const onEverySite = (name, limit, valueOf) => onEach(results, name, limit, valueOf)
   const paintRatio = ({ Unladen, Untouched }) => Unladen.firstPaint / Untouched.firstPaint
   const addedShift = ({ Unladen, Untouched }) => Unladen.layoutShift - Untouched.layoutShift
   const [untouched, beasties, unladen] = meansOf(results, 'firstPaint')
@@ -71,6 +103,8 @@ export function checkPaintTargets(results) {
       value: gainLittle.length / results.length,
       where: namesOf(gainLittle),
     },
+    ...htmlAloneTargets(results),
+    ...selfHostedTargets(results),
     onEverySite('First paint ÷ untouched, on any site', 1, paintRatio),
     onEverySite('Added layout shift, on any site', 0.05, addedShift),
     onEverySite('New errors, on any site', 0, (result) => newErrors(result, 'Unladen').length),

@@ -1,4 +1,5 @@
 // The sites of the paint benchmark. `build(folder)` makes the untouched site, and `page` is the one that is visited.
+// With `timesHtmlAlone`, that page is also timed without its stylesheets and scripts.
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { SITES as LATER_SITES } from '../../support/later-sites.mjs'
@@ -21,12 +22,33 @@ const copier =
     for (const part of parts) cpSync(join(source, part), join(folder, part), { recursive: true, dereference: true })
   }
 
+/** Bulma's package has no page, so this one is made of its documented components. */
+function buildBulma(folder) {
+  cpSync(sourcePackage('bulma/css/bulma.min.css'), join(folder, 'bulma.min.css'), { dereference: true })
+  cpSync(new URL('bulma.html', import.meta.url), join(folder, 'index.html'))
+}
+
 const SITES = [
-  { name: 'Creative', page: 'index.html', build: copier(sourcePackage('startbootstrap-creative/dist')) },
-  { name: 'Agency', page: 'index.html', build: copier(sourcePackage('startbootstrap-agency/dist')) },
-  { name: 'SB Admin 2', page: 'index.html', build: copySbAdmin },
+  {
+    name: 'Creative',
+    page: 'index.html',
+    build: copier(sourcePackage('startbootstrap-creative/dist')),
+    timesHtmlAlone: true,
+  },
+  {
+    name: 'Agency',
+    page: 'index.html',
+    build: copier(sourcePackage('startbootstrap-agency/dist')),
+    timesHtmlAlone: true,
+  },
+  { name: 'SB Admin 2', page: 'index.html', build: copySbAdmin, timesHtmlAlone: true },
   { name: 'AdminLTE 3', page: 'starter.html', build: copyAdminLte },
   { name: 'Tabler', page: 'index.html', build: LATER_SITES.Tabler.copy },
+  {
+    name: 'Material Kit',
+    page: 'examples/landing-page.html',
+    build: copier(sourcePackage('material-kit'), ['assets', 'examples']),
+  },
   { name: 'Hexo, NexT theme', page: `${ARTICLE}/index.html`, build: buildHexo },
   { name: 'Material for MkDocs', page: `${ARTICLE}/index.html`, build: buildMaterial, debian: 'mkdocs-material' },
   {
@@ -39,6 +61,18 @@ const SITES = [
   { name: 'Docusaurus', page: `${ARTICLE}/index.html`, build: buildDocusaurus },
   { name: 'Starlight', page: `${ARTICLE}/index.html`, build: buildStarlight },
   { name: 'VitePress', page: `${ARTICLE}.html`, build: buildVitePress },
+  { name: 'Bulma 1', page: 'index.html', build: buildBulma },
+  {
+    name: 'Fomantic UI',
+    page: 'examples/homepage.html',
+    build: copier(sourcePackage('fomantic-ui'), [
+      'dist/components',
+      'dist/themes/default',
+      'examples/assets',
+      'examples/homepage.html',
+      'examples/login.html',
+    ]),
+  },
 ]
 
 /** `wanted` lists parts of names, with commas between. No site is ever skipped, as that would change the means. */

@@ -6,6 +6,8 @@ import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { getCertificate } from '@vitejs/plugin-basic-ssl'
+import { chromium } from 'playwright-core'
+import { launchOptions } from '../../support/browser.mjs'
 import { serve } from '../../support/serve.mjs'
 import { resourceAt, SITE_ORIGIN } from './hosts.mjs'
 import { sources } from './sources.mjs'
@@ -61,6 +63,12 @@ export async function startStandIn() {
     },
     close: () => listener.close(),
   }
+}
+
+/** A browser that resolves every name to the stand-in. */
+export function launchBrowserFor(standIn) {
+  const args = launchOptions.args.filter((arg) => !arg.startsWith('--host-resolver-rules'))
+  return chromium.launch({ ...launchOptions, args: [...args, ...standIn.browserArgs] })
 }
 
 /** Answers `/host/path?query` for the hosts other than the site, as `UNLADEN_MIRROR` expects. */
