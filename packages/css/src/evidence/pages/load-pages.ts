@@ -39,7 +39,9 @@ export async function loadPages(pages: Page[], analyzer: PageAnalyzer, tools: Ga
   const groupOf = (page: Page): PageGroup | undefined => groups.get(map.analyses.get(page)?.group)
 
   const loaded = new Map<Page, LoadedPage>()
-  const opened = pages.filter((page) => !groupOf(page)?.isSkipped(page))
+  // The largest group comes first, so that its other pages are judged while the browser opens those of the next.
+  const sizeOf = (page: Page): number => groupOf(page)?.members.size ?? 0
+  const opened = pages.filter((page) => !groupOf(page)?.isSkipped(page)).sort((a, b) => sizeOf(b) - sizeOf(a))
   const unanalyzed = new Map<PageGroup | undefined, number>()
   for (const group of opened.map(groupOf)) unanalyzed.set(group, (unanalyzed.get(group) ?? 0) + 1)
   await forEachParallel(progress.track('Opening pages', opened), TABS + MOST_UNANALYZED, async (page) => {
