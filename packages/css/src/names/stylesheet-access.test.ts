@@ -12,6 +12,8 @@ test.each([
   ],
   [`const { sheet } = document.querySelector('link'); add(sheet)`, ['use-rules']],
   [`for (const { sheet: own } of links) own.insertRule(rule)`, ['use-rules-of-element']],
+  ['for (const one of document.styleSheets) one.disabled = one.href !== chosen', ['use-rules']],
+  ['theme.sheet.disabled = !isDark', ['use-rules']],
   [`document.querySelector('style').textContent += 'p{}'`, ['edit-styles']],
   [`const w = window.open(''); w.document.write('<link rel="stylesheet" href="a.css">')`, ['style-window']],
   ['(0,r.hydrateRoot)(document,(0,j.jsx)(App,{}))', ['hydrate-document']],

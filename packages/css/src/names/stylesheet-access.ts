@@ -51,6 +51,8 @@ const HEURISTICS: Heuristic[] = [
   { ability: 'use-rules', start: takenOut('styleSheets'), near: [USES_RULES, 600, 600], unless: IS_HARMLESS },
   // fetch(document.querySelector('link').href)
   { ability: 'use-rules', start: FINDS_LINKS, near: [/\bfetch\(|XMLHttpRequest|\$\.(?:get|ajax)\(/, 0, 200] },
+  // document.styleSheets[1].disabled = true, which the guard cannot observe
+  { ability: 'use-rules', start: /\.(?:styleSheets|sheet)\b/g, near: [/\.disabled\s*=(?!=)/, 0, 150] },
   // theme.sheet.insertRule(rule)
   { ability: 'use-rules-of-element', start: /\.sheet\b/g, near: [USES_RULES, 0, 300] },
   // const { sheet } = theme
