@@ -7,6 +7,11 @@ import type { RouteHeaders } from './astro-headers.ts'
 export interface AstroConfig {
   root: URL
   base: string
+  srcDir: URL
+  /** Since version 7. */
+  fetchFile?: string | null
+  /** In version 6 a fetch file is an experiment, and is `src/app.js` by default. */
+  experimental?: { advancedRouting?: boolean | { fetchFile?: string | null } }
   outDir: URL
   build: { client: URL; server: URL; serverEntry: string }
   adapter?: { name: string }

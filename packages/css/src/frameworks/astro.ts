@@ -9,6 +9,7 @@ import { BuildNotes, notingPlugins } from '../bundler/notes.ts'
 import { guarded } from '../server/guard.ts'
 import type { Opened } from '../server/process.ts'
 import { joinPaths } from '../server/routes.ts'
+import { answerProbe, PROBE, whyNoMiddleware } from './astro-fetch-file.ts'
 import { updatePolicies, whyNoScripts } from './astro-headers.ts'
 import { type AstroConfig, type AstroOutput, NODE_ADAPTER, outputHooks } from './astro-output.ts'
 import { pruneBuild } from './build.ts'
@@ -24,12 +25,13 @@ export interface AstroSetup {
 }
 
 const MIDDLEWARE = 'virtual:unladen/css/middleware'
+const MIDDLEWARE_CODE = `export const onRequest = async ({ request }, next) =>
+  globalThis.${PROBE}?.(request) ?? ${guarded('await next()')}`
 
 const middleware: Plugin = {
   name: 'unladen:css:middleware',
   resolveId: (id) => (id === MIDDLEWARE ? `\0${id}` : undefined),
-  load: (id) =>
-    id === `\0${MIDDLEWARE}` ? `export const onRequest = async (_, next) => ${guarded('await next()')}` : undefined,
+  load: (id) => (id === `\0${MIDDLEWARE}` ? MIDDLEWARE_CODE : undefined),
 }
 
 export function astroHooks(settings: Settings, label: string, runnerFor?: (output: AstroOutput) => Runner) {
@@ -64,7 +66,8 @@ export function astroHooks(settings: Settings, label: string, runnerFor?: (outpu
   }
 }
 
-function serverOf({ config: { adapter, base, build }, serverPages }: AstroOutput): BuiltServer | undefined {
+function serverOf(output: AstroOutput): BuiltServer | undefined {
+  const { adapter, base, build } = output.config
   const entry = new URL(build.serverEntry, build.server)
   if (!adapter || !existsSync(entry)) return undefined
   return {
@@ -74,15 +77,17 @@ function serverOf({ config: { adapter, base, build }, serverPages }: AstroOutput
     inlined: { files: /\.m?js$/, before: /"type":\s*"inline",\s*"content":\s*$/ },
     opener: adapter.name === NODE_ADAPTER ? openerIn('astro', fileURLToPath(entry)) : undefined,
     // The page for errors answers 500 when all is well.
-    routes: serverPages.map(({ pattern, pathname }) => ({
+    routes: output.serverPages.map(({ pattern, pathname }) => ({
       pattern,
       path: pathname && pathname !== '/500' ? joinPaths(base, pathname) : undefined,
     })),
+    whyNoGuard: (fetch, timeout) => whyNoMiddleware(output, fetch, timeout),
   }
 }
 
 export async function open(entry: string): Promise<Opened> {
   process.env.ASTRO_NODE_AUTOSTART = 'disabled'
+  Object.assign(globalThis, { [PROBE]: answerProbe })
   const { handler } = await importFile(entry)
   return { listener: (request, response) => handler(request, response) }
 }

@@ -6,6 +6,7 @@ import { causeOf, UnladenError } from '../support/error.ts'
 import { writeAll } from '#shared/output/write'
 import type { Opened } from '../server/process.ts'
 import { importFile } from './framework.ts'
+import type { RouteRules } from './nitro-headers.ts'
 
 /** The parts of Nitro's types that we use. */
 export interface Nitro {
@@ -16,6 +17,7 @@ export interface Nitro {
     rootDir: string
     renderer?: string
     plugins: string[]
+    routeRules: RouteRules
     output: { publicDir: string }
   }
   close(): Promise<void>
@@ -63,10 +65,24 @@ export async function buildForNode({ options }: Nitro, buildDir: string, plugin:
 /** Whether a module is one of those that Nitro makes from the public folder, once that has been pruned. */
 export const listsPublicFiles = (id: string): boolean => id.includes('virtual/public-assets')
 
-const PLUGIN = `import { guardHtml } from './guard.mjs'
-export default (app) => app.hooks.hook('render:response', (response) => {
-  const isPage = typeof response.body === 'string' && /html/.test(response.headers?.['content-type'] ?? '')
-  if (isPage) response.body = guardHtml(response.body)
+/** The body is a stream under `ssrStreaming`. A string stays one, as other hooks and Nitro's cache expect that. */
+const PLUGIN = `import { guardHtml, guardResponse } from './guard.mjs'
+const POLICIES = ['content-security-policy', 'content-security-policy-report-only']
+export default (app) => app.hooks.hook('render:response', async (response, { event }) => {
+  const { body, headers } = response
+  const isText = typeof body === 'string'
+  if (!/html/.test(headers?.['content-type'] ?? '') || !(isText || body instanceof ReadableStream)) return
+  const policies = POLICIES.map((name) => [name, headers[name] ?? event.node.res.getHeader(name)]).filter(([, text]) => text)
+  if (isText && policies.length === 0) {
+    response.body = guardHtml(body)
+    return
+  }
+  const guarded = guardResponse(new Response(body, { headers: [['content-type', 'text/html'], ...policies] }))
+  for (const [name] of policies) {
+    if (headers[name]) headers[name] = guarded.headers.get(name)
+    else event.node.res.setHeader(name, guarded.headers.get(name))
+  }
+  response.body = isText ? await guarded.text() : guarded.body
 })
 `
 
@@ -76,7 +92,7 @@ export class NitroGuard {
 
   constructor({ options }: Nitro, buildDir: string) {
     this.#folder = join(buildDir, 'unladen')
-    this.write('export const guardHtml = (html) => html\n')
+    this.write('export const guardHtml = (html) => html\nexport const guardResponse = (response) => response\n')
     options.plugins = [...options.plugins, toPosix(join(this.#folder, 'plugin.mjs'))]
   }
 

@@ -12,6 +12,7 @@ import { colonRoute, joinPaths } from '../server/routes.ts'
 import { pruneBuild } from './build.ts'
 import { openerIn } from './framework.ts'
 import { buildForNode, listsPublicFiles, type Nitro, NitroGuard } from './nitro.ts'
+import { underRouteRules } from './nitro-headers.ts'
 import { expectPruning } from './versions.ts'
 
 interface NuxtPage {
@@ -81,10 +82,12 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
     const serverDir = nitro.options.static
       ? undefined
       : await timed('building the server for Node', () => buildForNode(nitro, options.buildDir, own.plugin))
+    const allowed = underRouteRules(nitro.options.routeRules, settings)
     const { changes } = await pruneBuild(
       {
         folders: [nitro.options.output.publicDir],
         base: options.app.baseURL,
+        whyNoGuard: allowed.whyNoGuard,
         payloads: /(?:^|\/)(?:_payload|__nuxt_island\/.*)\.json$/,
         server:
           serverDir === undefined
@@ -102,7 +105,7 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
                 takeGuard: (serverModule) => guard?.write(serverModule),
               },
       },
-      { settings, root: options.rootDir, notes, printer, showsProgress },
+      { settings: allowed.settings, root: options.rootDir, notes, printer, showsProgress },
     )
     rename = replacer(changes)
   })

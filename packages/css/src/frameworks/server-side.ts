@@ -31,6 +31,8 @@ export interface BuiltServer {
   routes?: Route[]
   /** Takes the guard's module, where the host has a way of its own to add it to the server. */
   takeGuard?(serverModule: string): void
+  /** Asks the running server, where the app's own code can send a page past the guard. */
+  whyNoGuard?(fetch: Handler | undefined, timeout: number): Promise<string | undefined>
 }
 
 const MOST_ROUTES_NAMED = 20
@@ -74,7 +76,7 @@ export class ServerSide {
       files: [...site.files, ...sheets.keys()].sort(),
       read: (path) => sheets.get(path) ?? site.read(path),
       shared: [...(site.shared ?? []), ...sheets.keys()],
-      whyNoGuard: site.whyNoGuard ?? this.#whyNoGuard(),
+      whyNoGuard: site.whyNoGuard ?? (await this.#whyNoGuard()),
       externalIntegrityHashes: this.#code.sriHashes,
       content: [...this.#evidence(), ...markup.sort((a, b) => (a.file < b.file ? -1 : 1))],
       // What an error page links says nothing about what the guard costs on the real one.
@@ -114,10 +116,11 @@ export class ServerSide {
     return [`The CSS that the server writes into pages is not pruned, as the guard could not replace it. ${remedy}`]
   }
 
-  #whyNoGuard(): string | undefined {
-    const { folder, takeGuard } = this.#server
-    const { guard, isGuardAsked } = this.#project.settings
-    if (!guard || takeGuard || guardCallersIn(this.#code).length > 0) return undefined
+  async #whyNoGuard(): Promise<string | undefined> {
+    const { folder, takeGuard, whyNoGuard } = this.#server
+    const { guard, isGuardAsked, timeout } = this.#project.settings
+    if (!guard) return undefined
+    if (takeGuard || guardCallersIn(this.#code).length > 0) return whyNoGuard?.(this.#renderer?.fetch, timeout)
     const cause = "the guard found no way into this version or set-up of the framework's server"
     if (!isGuardAsked) return cause
     throw new UnladenError(
