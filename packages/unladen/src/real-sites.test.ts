@@ -30,7 +30,7 @@ const script = (src) => `<script src="${src}"></script>`
 const page = (head, app = 'app.js') =>
   `<!doctype html><html><head><meta charset="utf-8"><title>Shop</title>${head}</head><body><p id="t">Emma</p>${script(app)}</body></html>`
 const siteWith = (head, files) => ({ 'index.html': page(head), 'a.css': CSS, 'app.js': APP, ...files })
-const typeOf = (url) => (/\.js$/.test(url) ? 'text/javascript' : /css/.test(url) ? 'text/css' : 'text/html')
+const typeOf = (url) => (url.endsWith('.js') ? 'text/javascript' : /css/.test(url) ? 'text/css' : 'text/html')
 
 const ON_OTHER_HOSTS = {
   'a web font service': siteWith(link(FONTS) + link('a.css')),

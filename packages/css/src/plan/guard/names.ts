@@ -9,6 +9,9 @@ import type { AttributeSelector, NamedSelector } from '../../selectors/complex-s
  */
 const WILDCARD = { least: 4, timesOneWord: 20, timesMoreWords: 1.5 }
 
+/** With this many watched values, such as `[data-emoji=…]`, any value that the build has not seen counts. */
+const VALUES_FOR_WILDCARD = 100
+
 const escape = (text: string): string =>
   text
     .replaceAll(/[\\^$.*+?()[\]{}|]/g, '\\$&')
@@ -54,8 +57,12 @@ function compress(names: NamedSelector[], leftAlone: Iterable<string>): string {
     const exceptions = alternatives((spared.get(wildcard) ?? []).map((name) => words(name.slice(wildcard.length))))
     paths.push(['\\.', ...words(wildcard), exceptions.length > 0 ? `(?!(${exceptions.join('|')})$).*` : '.*'])
   }
+  const counts = new Map<string, number>()
+  for (const { name } of names.filter(({ kind }) => kind === 'attribute')) counts.set(name, (counts.get(name) ?? 0) + 1)
+  const valuesOf = (simple: AttributeSelector): string[] =>
+    simple.operator && (counts.get(simple.name) ?? 0) >= VALUES_FOR_WILDCARD ? ['=.*'] : valuePath(simple)
   for (const simple of names) {
-    if (simple.kind === 'attribute') paths.push(['\\[', ...words(simple.name), ...valuePath(simple)])
+    if (simple.kind === 'attribute') paths.push(['\\[', ...words(simple.name), ...valuesOf(simple)])
     else if (simple.kind !== 'class') paths.push([...(simple.kind === 'id' ? ['#'] : []), ...words(simple.name)])
   }
   return alternatives(paths).join('|')
@@ -63,8 +70,7 @@ function compress(names: NamedSelector[], leftAlone: Iterable<string>): string {
 
 function byPrefix(names: Iterable<string>): Map<string, string[]> {
   const groups = new Map<string, string[]>()
-  for (const name of names)
-    for (const prefix of prefixesOf(name)) if (!groups.get(prefix)?.push(name)) groups.set(prefix, [name])
+  for (const name of names) for (const prefix of prefixesOf(name)) append(groups, prefix, name)
   return groups
 }
 
@@ -80,10 +86,16 @@ function valuePath({ operator, value }: AttributeSelector): string[] {
 /** Joins the paths that begin alike. */
 function alternatives(paths: string[][]): string[] {
   const rests = new Map<string, string[][]>()
-  for (const [first = '', ...rest] of paths) if (!rests.get(first)?.push(rest)) rests.set(first, [rest])
+  for (const [first = '', ...rest] of paths) append(rests, first, rest)
   return [...rests.keys()].sort().map((first) => {
     if (first === '') return ''
     const inner = alternatives(rests.get(first) as string[][])
     return first + (inner.length > 1 ? `(${inner.join('|')})` : inner[0])
   })
+}
+
+function append<Value>(groups: Map<string, Value[]>, key: string, value: Value): void {
+  const group = groups.get(key) ?? []
+  group.push(value)
+  groups.set(key, group)
 }
