@@ -8,6 +8,8 @@ const DESKTOP = { width: 1280, height: 720 }
 const PHONE = { width: 390, height: 844 }
 const CLICKS = 2
 const QUIET_MS = 600
+/** As in a `clip-path`, written in JSON. Charts make these ids of the time or by chance. */
+const ID_IN_URL = /url\(\\"[^"#:]*#[^"]*"\)/g
 
 /** Runs in the page. Gives the middle of the first control in view that has not been clicked and that nothing covers. */
 function nextControl() {
@@ -15,11 +17,13 @@ function nextControl() {
     'button, summary, label[for], [role=button], [aria-expanded], [aria-haspopup], a:not([href]), a[href="#"]'
   window.clicked ??= new Set()
   for (const control of document.querySelectorAll(controls)) {
-    const leavesPage = control.form || /^[^#]/.test(control.getAttribute('href') ?? '')
-    if (leavesPage || window.clicked.has(control)) continue
+    if (window.clicked.has(control)) continue
     const { left, top, width, height } = control.getBoundingClientRect()
     const point = [left + width / 2, top + height / 2]
-    if (!control.contains(document.elementFromPoint(...point))) continue
+    const target = document.elementFromPoint(...point)
+    if (!control.contains(target)) continue
+    const leavesPage = target.closest('a[href]:not([href^="#"]), form button')
+    if (leavesPage) continue
     window.clicked.add(control)
     return point
   }
@@ -63,7 +67,8 @@ async function walk(tab, url) {
     await tab.evaluate(whenStill, QUIET_MS)
     await tab.evaluate(layOutAfresh)
     await tab.evaluate(rewindEndlessAnimations)
-    states.push({ state, ...JSON.parse(await tab.evaluate(readStyles)) })
+    const styles = await tab.evaluate(readStyles)
+    states.push({ state, ...JSON.parse(styles.replaceAll(ID_IN_URL, 'url(#)')) })
   }
   async function open(device, viewport) {
     await tab.setViewportSize(viewport)
