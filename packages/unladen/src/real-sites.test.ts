@@ -132,6 +132,16 @@ describe.for([
   })
 })
 
+test('`verify` and the report work with files on a CDN, and a second run changes nothing', async () => {
+  await startMirror()
+  const site = siteWith(link('a.css') + script(`${KIT}.js`), {
+    'a.css': `@import "${KIT}.css"; ${CSS.replace('order:1', 'top:0')}`,
+  })
+  const first = await runCommand(site, '--verify', '--report', 'report.html')
+  await expectEarlyPaint(first)
+  expect((await runCommand(first.files)).files).toEqual(first.files)
+})
+
 test('offline, no CDN is asked, and the summary says what still blocks', async () => {
   const requests = await startMirror()
   const files = siteWith(link(`${KIT}.css`) + script(`${KIT}.js`))

@@ -39,6 +39,21 @@ test.for([7, 8])('Vite %i: both tools run, with one summary of the site as it ca
   ])
 })
 
+test.for([7, 8])('Vite %i: a note about a script names its package', async (version) => {
+  const files = {
+    ...FILES,
+    'index.html': page('<p class="shelf">Emma</p><script type="module" src="app.js"></script>'),
+    'app.js': `import '@kit/icons'; import 'clock'`,
+    'node_modules/@kit/icons/index.js':
+      'for (const sheet of document.styleSheets) window.count = sheet.cssRules.length',
+    'node_modules/@kit/icons/package.json': '{}',
+    'node_modules/clock/package.json': '{}',
+    'node_modules/clock/index.js': 'window.now = Date.now()',
+  }
+  const { info } = await build({ 7: vite7, 8: vite8 }[version], files, [unladen({ css: QUICK })])
+  expect(info).toContainEqual(expect.stringMatching(/not pruned, as @kit\/icons in assets\/index-\S+ reads or edits/))
+})
+
 test('the summary is still one when css waits for a server', async () => {
   const environments = { client: {}, ssr: { build: { ssr: 'server.js', outDir: 'server' } } }
   const files = { ...FILES, 'server.js': 'export default 1' }

@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite'
 import type { Settings } from '../support/options.ts'
 import { type Bundle, hashesIn, type Naming } from './bundle.ts'
+import { packagesUsingSheets } from './packages.ts'
 import { SourceWatcher, STYLE_MODULE } from './sources.ts'
 
 /** What a project's builds tell, for the moment when its pages exist. */
@@ -9,6 +10,8 @@ export class BuildNotes {
   /** Every file that a bundler wrote, by its path in the output. */
   readonly emitted = new Set<string>()
   readonly hashes = new Map<string, string>()
+  /** For each chunk, the packages in it that work with the page's stylesheets. */
+  readonly packages = new Map<string, string[]>()
   /** A framework may build several servers. */
   serversWritten = 0
   /** Whether a framework has been recognised, whose build should end in pruning. */
@@ -22,6 +25,7 @@ export class BuildNotes {
 
   take(bundle: Bundle, naming: Naming): void {
     for (const { fileName } of Object.values(bundle)) this.emitted.add(fileName)
+    for (const file of Object.values(bundle)) this.packages.set(file.fileName, packagesUsingSheets(file))
     for (const [path, hash] of hashesIn(bundle, naming)) this.hashes.set(path, hash)
   }
 }

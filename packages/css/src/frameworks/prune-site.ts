@@ -6,6 +6,7 @@ import type { Site } from '../site/site.ts'
 import { timed } from '../support/debug.ts'
 import type { Settings } from '../support/options.ts'
 import type { BuildNotes } from '../bundler/notes.ts'
+import { withPackageNames } from '../bundler/packages.ts'
 import { deployMessages, withMessages } from '../checks/messages.ts'
 
 /** What every host that builds with Vite knows. */
@@ -43,6 +44,7 @@ export async function pruneSite(
     watchForLatePages(folders, files, outcome.changes)
   }
   await timed('writing the output', () => apply(outcome))
-  runner.printSummary(withMessages(explain(outcome.summary), ...messages), settings, printer)
+  const summary = withPackageNames(explain(outcome.summary), notes.packages)
+  runner.printSummary(withMessages(summary, ...messages), settings, printer)
   return outcome
 }

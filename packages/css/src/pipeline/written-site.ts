@@ -57,7 +57,8 @@ export class WrittenSite extends Resources {
     return css.replaceAll(IMPORT, (whole, quote = '', quoted?: string, bare?: string) => {
       const target = quoted ?? bare ?? ''
       const url = resolveUrl(target, from)
-      return url && this.#original.file(url.href) ? quote + asOriginal(target) + quote : whole
+      const isOfSite = url && this.addresses.pathOf(url.href) !== undefined && this.#original.file(url.href)
+      return isOfSite ? quote + asOriginal(target) + quote : whole
     })
   }
 }
