@@ -67,6 +67,12 @@ async function loadUntilIdle(tab, url) {
   }
 }
 
+export async function slowDown(tab) {
+  const devtools = await tab.context().newCDPSession(tab)
+  await devtools.send('Network.enable')
+  await devtools.send('Network.emulateNetworkConditions', CONNECTION)
+}
+
 const startLoading = (tab, url) => tab.goto(url, { waitUntil: 'commit' })
 
 /** A browser with a stand-in of its own, to which it resolves every name. */
@@ -80,9 +86,7 @@ export async function startVisitor() {
       tab.setDefaultTimeout(TIMEOUT_MS)
       const errors = collectErrors(tab)
       await tab.addInitScript(observePaints)
-      const devtools = await tab.context().newCDPSession(tab)
-      await devtools.send('Network.enable')
-      await devtools.send('Network.emulateNetworkConditions', CONNECTION)
+      await slowDown(tab)
       standIn.requests.length = 0
       await load(tab, urlOf(page))
       await tab.waitForFunction(() => window.paints.firstPaint, undefined, { polling: 100 })

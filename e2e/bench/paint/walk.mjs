@@ -1,6 +1,7 @@
 // A short walk that suits any page, and the computed styles of each state on the way.
 import { whenIdle } from '../../support/page-loads.mjs'
 import { readStyles } from '../../support/walk-twice.mjs'
+import { slowDown } from './first-visit.mjs'
 import { urlOf } from './hosts.mjs'
 import { launchBrowserFor, startStandIn } from './stand-in.mjs'
 
@@ -104,6 +105,8 @@ export async function walkSite(folder, page) {
   try {
     const tab = await browser.newPage({ reducedMotion: 'reduce' })
     tab.setDefaultTimeout(120_000)
+    // At full speed, a script that measures text runs before its font arrives on one walk, and after on the next.
+    await slowDown(tab)
     return await walk(tab, urlOf(page))
   } finally {
     await browser.close()
