@@ -144,12 +144,13 @@ test('`verify` and the report work with files on a CDN, and a second run changes
 
 test('offline, no CDN is asked, and the summary says what still blocks', async () => {
   const requests = await startMirror()
-  const files = siteWith(link(`${KIT}.css`) + script(`${KIT}.js`))
+  const files = siteWith(link(`${KIT}.css`) + script(`${KIT}.js`) + script('https://unpkg.com/kit@latest'))
   const { printed } = await runCommand(files, '--offline')
   await runVite(files, { offline: true })
   await runVite(files, { css: { offline: true } })
   expect(requests).toEqual([])
   expect(printed).toMatch(/still waits for these.*\n.*kit\.css +675 ms +on 1 page\. +Serve it from the site itself/)
+  expect(printed).toMatch(/kit@latest .* Put a version in its URL/)
 })
 
 test('a file that the CDN does not have stays as it was, with one note', async () => {

@@ -1,3 +1,4 @@
+import { cdnUrlOf, hasVersion } from '#shared/cdn/urls'
 import * as suite from '#shared/support/messages'
 import { formatBytes, formatChange, formatCount } from '../in-page/report/format.ts'
 import { prefixed } from '../support/error.ts'
@@ -83,7 +84,8 @@ function blockingLines(files: BlockingFile[]): string[] {
   return ['First paint still waits for these, by an estimate for a slow connection:', ...lines]
 }
 
-function remedyFor({ kind, isUnread }: BlockingFile): string {
+function remedyFor({ file, kind, isUnread }: BlockingFile): string {
+  if (isUnread && cdnUrlOf(file) && !hasVersion(file)) return 'Put a version in its URL.'
   if (kind === 'script') return 'Defer it, or move it to the end of the page.'
   return isUnread ? 'Serve it from the site itself.' : 'See the notes on critical CSS.'
 }
