@@ -70,7 +70,8 @@ export function installStyleProbe(builds) {
 
   /** Critical CSS would hide a difference, and a link that is still deferred is off in every build. */
   async function untilInliningIsGone() {
-    const find = () => document.querySelector('style[data-unladen], link[data-unladen-media]')
+    const find = () =>
+      document.querySelector('style[data-unladen-critical]:not([media="not all"]), link[data-unladen-media]')
     for (const start = Date.now(); find(); await new Promise((resolve) => setTimeout(resolve, 10))) {
       if (Date.now() - start > 20_000) throw new Error(`Inlining has left ${find().outerHTML.slice(0, 200)}`)
     }

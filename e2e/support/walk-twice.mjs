@@ -38,7 +38,10 @@ async function record(browser, folder, walk, isReady) {
     await page.mouse.move(0, 0)
     if (isReady) await page.waitForFunction(isReady)
     await page.evaluate(whenIdle)
-    await expect(page.locator('style[data-unladen], link[data-unladen-media]')).toHaveCount(0)
+    // A router may bring critical CSS and not run our script again. It then stays switched off.
+    await expect(
+      page.locator('style[data-unladen-critical]:not([media="not all"]), link[data-unladen-media]'),
+    ).toHaveCount(0)
     states.push({ state, ...JSON.parse(await page.evaluate(readStyles)) })
   }
   async function open(path) {
