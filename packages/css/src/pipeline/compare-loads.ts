@@ -10,6 +10,8 @@ import { type LoadedWindow, loadSlowly } from '../visit/actions/slow-load.ts'
 import type { Session } from '../visit/tabs/session.ts'
 
 const MOST_ADDED_SHIFT = 0.05
+/** This one does not come by chance. */
+const BLANK = 'it showed nothing until its files had arrived'
 /** Timers and animations reach the same state a little apart. */
 const CATCHING_UP = { tries: 10, everyMs: 200 }
 
@@ -26,7 +28,7 @@ export interface Comparison {
 /** What goes wrong in the edited page, if that happens twice in the same way. A page may differ by chance. */
 export async function compareLoads(comparison: Comparison): Promise<string | undefined> {
   const fault = await compareOnce(comparison)
-  if (!fault) return undefined
+  if (!fault || fault === BLANK) return fault
   const isByChance = await compareOnce({ ...comparison, edited: comparison.original, hasCriticalCss: false })
   return isByChance ? undefined : compareOnce(comparison)
 }
@@ -42,7 +44,7 @@ async function compareOnce(comparison: Comparison): Promise<string | undefined> 
   try {
     if (before.status === 'rejected') return undefined
     if (after.status === 'rejected') return 'it did not finish loading'
-    if (hasCriticalCss && after.value.wasBlank) return 'it showed nothing until its files had arrived'
+    if (hasCriticalCss && after.value.wasBlank) return BLANK
     return await faultIn(after.value, before.value)
   } finally {
     for (const result of [before, after]) if (result.status === 'fulfilled') await result.value.close()

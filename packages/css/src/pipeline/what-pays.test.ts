@@ -93,8 +93,8 @@ describe('critical CSS', () => {
     ],
     'too much of it': [page('<p>x</p>'), LARGE, 'cost more time than it saves'],
     'content that is hidden until a script has run': [
-      page('<p>x</p><script src="../app.js"></script>'),
-      'p{opacity:0} .ready p{opacity:1}',
+      page('<p><i>x</i></p><script src="../app.js"></script>'),
+      'p{opacity:0} .ready p{opacity:1} i{animation:in 9s} @keyframes in{from{opacity:0}}',
       'it showed nothing until',
     ],
     'a stylesheet on another host': [

@@ -22,6 +22,9 @@ const isContent = (element: Element): boolean =>
   element.matches('img, svg, canvas, video, input, textarea') ||
   [...element.childNodes].some((node) => node instanceof Text && node.data.trim() !== '')
 
+const isVisible = (element: Element): boolean =>
+  element.checkVisibility({ opacityProperty: true, visibilityProperty: true })
+
 const check: LoadCheck = {
   async rest() {
     // The parser adds a large page over several frames.
@@ -38,9 +41,9 @@ const check: LoadCheck = {
   },
   showsContent() {
     const animated = document.getAnimations().map(({ effect }) => (effect as KeyframeEffect).target)
+    const appearing = animated.filter((target) => target?.parentElement && isVisible(target.parentElement))
     const isShown = (element: Element): boolean =>
-      element.checkVisibility({ opacityProperty: true, visibilityProperty: true }) ||
-      animated.some((target) => target?.contains(element))
+      isVisible(element) || appearing.some((target) => target?.contains(element))
     const isInView = (element: Element): boolean => element.getBoundingClientRect().top < innerHeight
     const hasPicture = (element: Element): boolean => getComputedStyle(element).backgroundImage.includes('url(')
     return [...document.querySelectorAll('body, body *')].some(
