@@ -179,7 +179,6 @@ describe('files as people save them', () => {
 
   test('a sheet with a fault that browsers forgive is not pruned, with a warning at its line', async () => {
     const faulty = [
-      '.z{top:0}\n.y{top:0',
       '.z{top:0}\n}',
       '.z{top:0}\n.y{top 0}',
       '.z{top:0}\n.y{top:0};\nb{top:0}',
@@ -193,6 +192,11 @@ describe('files as people save them', () => {
     expect(warnings).toEqual(
       faulty.map((_css, index) => expect.stringMatching(new RegExp(`^${index}\\.css:2: .*is not pruned`))),
     )
+  })
+
+  test('blocks that are open at the end are closed, as in a browser', async () => {
+    const { warnings } = await expectPruned('<b></b>', [['.z{top:0}@media screen{b{top:0', '@media screen{b{top:0}}']])
+    expect(warnings).toEqual([])
   })
 
   test('a huge or bottomless sheet is refused before a browser is looked for', async () => {

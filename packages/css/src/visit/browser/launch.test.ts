@@ -47,7 +47,7 @@ describe.runIf(process.platform === 'linux')('starting a browser', () => {
 
   test('one that the user named is not replaced, and its own complaint is shown', async () => {
     const browser = writeProgram(join(tempFolder(), 'chrome'), 'echo "libnss3.so is missing" >&2; exit 127')
-    await expect(expectVerdicts({ ...SITE, options: { browser, guard: true } })).rejects.toThrow(
+    await expect(expectVerdicts({ ...SITE, body: '<p>Text</p>', options: { browser, guard: true } })).rejects.toThrow(
       `${browser} could not be started (libnss3.so is missing)`,
     )
   })
