@@ -1,4 +1,5 @@
 // Finds the files on CDNs that a page or a stylesheet names. Parsing each page of a large site would take seconds.
+import { attributesIn } from '../site/script-tags.ts'
 import { CDN_HOSTS, cdnUrlOf, hasVersion } from './urls.ts'
 
 export interface Reference {
@@ -9,7 +10,6 @@ export interface Reference {
 
 const ANY_HOST = new RegExp(`//(?:${CDN_HOSTS.join('|').replaceAll('.', '\\.')})`, 'i')
 const TAG = /<!--[^]*?-->|<(link|script)(\s(?:[^>"']|"[^"]*"|'[^']*')*)>/gi
-const ATTRIBUTE = /([^\s"'=/]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*))/g
 const IMPORT = /\/\*[^]*?\*\/|@import\s*(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s"');]+))/gi
 
 /** Without a version or an SRI hash, visitors may get another file than the build did. */
@@ -21,12 +21,10 @@ function referenceTo(href: string, kind: Reference['kind'], integrity?: string, 
 export function referencesInPage(html: string): Reference[] {
   if (!ANY_HOST.test(html)) return []
   return [...html.matchAll(TAG)].flatMap(([, name = '', written = '']) => {
-    const attributes = new Map<string, string>()
-    for (const [, key = '', ...value] of written.matchAll(ATTRIBUTE))
-      attributes.set(key.toLowerCase(), value.find(Boolean)?.replaceAll('&amp;', '&') ?? '')
+    const attributes = attributesIn(written)
     const isScript = name.toLowerCase() === 'script'
     if (!isScript && !/\bstylesheet\b/i.test(attributes.get('rel') ?? '')) return []
-    const href = attributes.get(isScript ? 'src' : 'href') ?? ''
+    const href = attributes.get(isScript ? 'src' : 'href')?.replaceAll('&amp;', '&') ?? ''
     return referenceTo(href, isScript ? 'script' : 'stylesheet', attributes.get('integrity'))
   })
 }

@@ -1,5 +1,6 @@
 // Browsers ignore `data-needs`. Where `later` has not made such a tag inert, a tracker would run without its consent.
 import { readText } from './encoding.ts'
+import { attributesIn } from './script-tags.ts'
 import type { SiteFiles } from './site.ts'
 
 /** Pages, and what a server puts into them. */
@@ -7,17 +8,14 @@ const MARKUP = /\.(?:[sxp]?html?|php\d?|inc|ssi|aspx?|as[ch]x|cshtml|jspf?|cfm|e
 /** A comment, an element whose content is text, or a script with its attributes, among which server code may stand. */
 const TOKEN =
   /<!--[^]*?(?:-->|$)|<(textarea|xmp)\b[^]*?(?:<\/\1|$)|<script(?=[\s/>])((?:<[?%][^]*?[?%]>|"[^"]*"|'[^']*'|[^>])*)>?[^]*?(?:<\/script|$)/gi
-const ATTRIBUTE = /([^\s/="']+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g
 const RUNNING_TYPE = /^(?:|module|.*(?:java|ecma|j|live)script.*)$/i
 
 export const isMarkupPath = (path: string): boolean => MARKUP.test(path) && !/(?:^|\/)node_modules\//.test(path)
 
-function isLive(attributes: string): boolean {
-  const values = new Map<string, string>()
-  for (const [, name, double, single, bare] of attributes.matchAll(ATTRIBUTE)) {
-    values.set(name!.toLowerCase(), (double ?? single ?? bare ?? '').trim())
-  }
-  return Boolean(values.get('data-needs')) && RUNNING_TYPE.test(values.get('type') ?? '') && !values.has('nomodule')
+function isLive(written: string): boolean {
+  const attributes = attributesIn(written)
+  const valueOf = (name: string): string => attributes.get(name)?.trim() ?? ''
+  return valueOf('data-needs') !== '' && RUNNING_TYPE.test(valueOf('type')) && !attributes.has('nomodule')
 }
 
 /** The line of the first script that needs something, and that a browser would run at once. */

@@ -21,12 +21,18 @@ const BLANK = new RegExp(
 const ATTRIBUTE = /([^\s"'=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g
 const CLASSIC = /^(?:(?:text|application)\/(?:x-)?(?:java|ecma)script)?$/i
 
+/** The attributes of a start tag, by their names in lower case. */
+export function attributesIn(written: string): Map<string, string> {
+  const attributes = new Map<string, string>()
+  for (const [, name = '', ...value] of written.matchAll(ATTRIBUTE))
+    attributes.set(name.toLowerCase(), value.find(Boolean) ?? '')
+  return attributes
+}
+
 export function scriptTagsIn(html: string): ScriptTag[] {
   return [...html.matchAll(SCRIPTS)].flatMap(({ 0: markup, 1: written, 2: text = '', index }) => {
     if (written === undefined) return []
-    const attributes = new Map<string, string>()
-    for (const [, name = '', ...value] of written.matchAll(ATTRIBUTE))
-      attributes.set(name.toLowerCase(), value.find(Boolean) ?? '')
+    const attributes = attributesIn(written)
     return [{ start: index, end: index + markup.length, attributes, text, timing: timingOf(attributes) }]
   })
 }
