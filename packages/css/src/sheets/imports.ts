@@ -35,3 +35,12 @@ export function importsIn(css: string): string[] {
   }
   return urls
 }
+
+const knownImports = new WeakMap<object, string[]>()
+
+/** As `importsIn`, but each stylesheet is read once, however many pages load it. */
+export function importsOf(sheet: { readonly text: string }): string[] {
+  const imports = knownImports.get(sheet) ?? importsIn(sheet.text)
+  knownImports.set(sheet, imports)
+  return imports
+}

@@ -1,4 +1,4 @@
-import { importsIn } from '../../sheets/imports.ts'
+import { importsIn, importsOf } from '../../sheets/imports.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import type { SheetStore } from '../../sheets/store.ts'
 import { decode } from '#shared/site/encoding'
@@ -23,8 +23,6 @@ export interface SheetLoad {
   /** Why the guard could not load the full stylesheet after a miss. */
   unwatchable?: string
 }
-
-const importsOf = new WeakMap<Sheet, string[]>()
 
 /** The sheets that apply to one page, with all that they import. */
 export class SheetDependencies {
@@ -88,8 +86,7 @@ export class SheetDependencies {
       load.isKnown ||= isKnown
       load.unwatchable ??= unwatchable
       this.loads.set(sheet, load)
-      if (!importsOf.has(sheet)) importsOf.set(sheet, importsIn(sheet.text))
-      return takeAll(importsOf.get(sheet) ?? [], unwatchable)
+      return takeAll(importsOf(sheet), unwatchable)
     }
     const twins = resources.isLive(url) ? finder.sameSheetAs(url) : []
     await takeAll(

@@ -1,5 +1,5 @@
 // Decides by estimated time whether critical CSS pays on a page.
-import { importsIn } from '../../sheets/imports.ts'
+import { importsOf } from '../../sheets/imports.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { resolveUrl } from '../../site/urls.ts'
 import type { PlanInputs } from '../inputs.ts'
@@ -65,12 +65,4 @@ function downloadsOf(href: string, baseUrl: string, inputs: SizeInputs): Omit<Do
     }
   }
   return downloads
-}
-
-const knownImports = new WeakMap<Sheet, string[]>()
-
-function importsOf(sheet: Sheet): string[] {
-  const imports = knownImports.get(sheet) ?? importsIn(sheet.text)
-  knownImports.set(sheet, imports)
-  return imports
 }
