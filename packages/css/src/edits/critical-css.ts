@@ -8,12 +8,12 @@ import type { PlanInputs } from '../plan/inputs.ts'
 import type { Plan } from '../plan/plan.ts'
 import { asStyleText } from '../sheets/css-text.ts'
 import { ADDED } from '../site/own-files.ts'
-import { hrefOf, type Range, type Tag } from '../site/page-markup.ts'
+import { type Element, hrefOf, type Range } from '../site/page-markup.ts'
 import { inPageScript } from '../support/in-page-script.ts'
 import type { Edits } from './edits.ts'
 import { attribute, type PageEdit } from './page-edit.ts'
 
-const OTHER_HOST = /^(?:https?:)?\/\//i
+export const OTHER_HOST = /^(?:https?:)?\/\//i
 
 /** The URL that a page's link will have in the output. */
 export type FinalUrl = (deferral: Deferral, path: string) => string
@@ -44,28 +44,33 @@ export function writeCriticalCss({ critical }: Plan, { site }: PlanInputs, edits
 function writeStyles(page: PageEdit, { deferrals, after }: CriticalPlan, urlOf: (deferral: Deferral) => string): void {
   for (const deferral of deferrals) {
     const { startOffset, attributes } = deferral.link
-    const own = `${attribute('data-unladen-critical', urlOf(deferral))} media="not all"`
-    const style = styleTag(page, deferral.css, own, attributes.get('nonce'))
+    const style = styleTag(page, deferral.css, criticalAttributes(urlOf(deferral)), attributes.get('nonce'))
     if (startOffset < after) page.text.appendLeft(after, style)
     else page.text.prependRight(startOffset, style)
   }
 }
 
-/** The parser stops at the next script until these imports have loaded. They share the links' requests, and add no rule. */
 function importTags(page: PageEdit, deferrals: Deferral[], urlOf: (deferral: Deferral) => string): string {
-  const byMedia = new Map<string | undefined, string>()
-  for (const deferral of deferrals.filter(({ link }) => isImportable(link))) {
-    const media = deferral.link.attributes.get('media')
-    const url = urlOf(deferral)
-      .replaceAll(/[\t\n\r]/g, '')
-      .replaceAll(/["\\]/g, '\\$&')
-    byMedia.set(media, `${byMedia.get(media) ?? ''}@import "${url}" not all;`)
-  }
-  return [...byMedia].map(([media, css]) => styleTag(page, asStyleText(css), attribute('media', media))).join('')
+  const imports = importsByMedia(deferrals.map((deferral) => ({ link: deferral.link, url: urlOf(deferral) })))
+  return imports.map(([media, css]) => styleTag(page, css, attribute('media', media))).join('')
 }
 
+/** The parser stops at the next script until these imports have loaded. They share the links' requests, and add no rule. */
+export function importsByMedia(links: { link: Element; url: string }[]): [media: string | undefined, css: string][] {
+  const byMedia = new Map<string | undefined, string>()
+  for (const { link, url } of links.filter((one) => isImportable(one.link))) {
+    const media = link.attributes.get('media')
+    const escaped = url.replaceAll(/[\t\n\r]/g, '').replaceAll(/["\\]/g, '\\$&')
+    byMedia.set(media, `${byMedia.get(media) ?? ''}@import "${escaped}" not all;`)
+  }
+  return [...byMedia].map(([media, css]) => [media, asStyleText(css)])
+}
+
+/** Those of the `<style>` that holds the critical CSS of the link to a URL. */
+export const criticalAttributes = (url: string): string => `${attribute('data-unladen-critical', url)} media="not all"`
+
 /** An import from another host would be a second request, with the referrer. in-page/defer waits for such a link itself. */
-const isImportable = (link: Tag): boolean =>
+const isImportable = (link: Element): boolean =>
   !OTHER_HOST.test(hrefOf(link)) || !(link.attributes.has('crossorigin') || link.attributes.has('referrerpolicy'))
 
 /** An import cannot share a request that is made with CORS. On the page's own origin the attribute has no other effect. */

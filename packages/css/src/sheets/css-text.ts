@@ -16,22 +16,29 @@ export function rebase(url: string, written: string): string {
   return url.startsWith('/') ? url : posix.join(posix.dirname(href.replace(/[?#].*/s, '')), path) + rest
 }
 
+/** Whether a URL depends on the folder of the file that holds it. */
+export const isRelative = (url: string): boolean => !/^(?:$|[#/])/.test(url) && !ABSOLUTE.test(url)
+
+/** A folder may hold what an unquoted URL cannot. */
+export const escapeUrl = (url: string): string =>
+  url.replaceAll(/[\s"'()]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`)
+
+/** A declaration's value, with each URL in it changed. */
+export function mapUrls(value: string, change: (url: string) => string): string {
+  if (!/url\(|image-set\(/i.test(value)) return value
+  const parsed = valueParser(value).walk((node) => {
+    if (node.type !== 'function' || !/^(?:url|(?:-webkit-)?image-set)$/i.test(node.value)) return
+    for (const target of node.nodes) {
+      const isUrl = target.type === 'string' || (target.type === 'word' && /^url$/i.test(node.value))
+      if (isUrl) target.value = change(target.value)
+    }
+  })
+  return parsed.toString()
+}
+
 export function rebaseUrls(root: Container, href: string): void {
   root.walkDecls((declaration) => {
-    if (!/url\(|image-set\(/i.test(declaration.value)) return
-    const value = valueParser(declaration.value).walk((node) => {
-      if (node.type !== 'function' || !/^(?:url|(?:-webkit-)?image-set)$/i.test(node.value)) return
-      for (const target of node.nodes) {
-        if (target.type !== 'string' && !(target.type === 'word' && /^url$/i.test(node.value))) continue
-        // The folder may hold what an unquoted URL cannot.
-        const safeHref = href.replaceAll(
-          /[\s"'()]/g,
-          (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
-        )
-        target.value = rebase(target.value, safeHref)
-      }
-    })
-    declaration.value = value.toString()
+    declaration.value = mapUrls(declaration.value, (url) => rebase(url, escapeUrl(href)))
   })
 }
 

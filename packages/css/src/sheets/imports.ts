@@ -13,6 +13,20 @@ export function parseImport(params: string): Import | undefined {
   return target && { url: unescapeCss(target.value), conditions }
 }
 
+/** The at-rules that have the effect of an import's conditions, from the outermost in. */
+export function blocksFor(conditions: Import['conditions']): string[] {
+  const blocks: string[] = []
+  const media: valueParser.Node[] = []
+  for (const part of conditions) {
+    const inner = part.type === 'function' ? valueParser.stringify(part.nodes) : ''
+    if (/^layer$/i.test(part.value)) blocks.unshift(`@layer ${inner}`)
+    else if (part.type === 'function' && /^supports$/i.test(part.value)) blocks.unshift(`@supports (${inner})`)
+    else media.push(part)
+  }
+  const query = valueParser.stringify(media).trim()
+  return query ? [`@media ${query}`, ...blocks] : blocks
+}
+
 const COMMENT = String.raw`/\*[^]*?(?:\*/|$)`
 const STRING = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'`
 const TARGET = String.raw`${STRING}|url\(\s*(?:(?:${STRING})\s*|[^"')\\]*(?:\\[^][^)\\]*)*)\)`

@@ -8,10 +8,14 @@ export interface Range {
   endOffset: number
 }
 
-/** An element as it is written in its page, without the tree, which is many times the size of the text. */
-export interface Tag extends Range {
+/** What is known of an element both at build time and on request. */
+export interface Element extends Range {
   name: string
   attributes: Map<string, string>
+}
+
+/** An element as it is written in its page, without the tree, which is many times the size of the text. */
+export interface Tag extends Element {
   /** Where each attribute is written. */
   places: Record<string, Range>
   /** Where its start tag ends. */
@@ -21,17 +25,30 @@ export interface Tag extends Range {
   isInTemplate: boolean
 }
 
-export const isSheetLink = ({ name, attributes }: Tag): boolean =>
+export const isSheetLink = ({ name, attributes }: Element): boolean =>
   name === 'link' && /\bstylesheet\b/i.test(attributes.get('rel') ?? '')
 
-export const hrefOf = (link: Tag): string => link.attributes.get('href')?.trim() ?? ''
+export const hrefOf = (link: Element): string => link.attributes.get('href')?.trim() ?? ''
+
+/** For a child of the head. */
+export const isRenderBlocking = (tag: Element): boolean =>
+  isSheetLink(tag) &&
+  !/\balternate\b/i.test(tag.attributes.get('rel') ?? '') &&
+  !/^\s*(?:print|not all|none)\s*$/i.test(tag.attributes.get('media') ?? '') &&
+  !tag.attributes.has('disabled')
+
+export const declaresCharset = ({ name, attributes }: Element): boolean =>
+  name === 'meta' && (attributes.has('charset') || /charset=/i.test(attributes.get('content') ?? ''))
+
+export const holdsPolicy = ({ attributes }: Element): boolean =>
+  /^content-security-policy$/i.test(attributes.get('http-equiv') ?? '')
 
 /** An attribute that is there for code to find the element by, such as the link of a theme. */
 export const handleOf = ({ attributes }: Tag): string | undefined =>
   [...attributes.keys()].find((name) => /^(?:id|class|title|data-(?!unladen).*)$/.test(name))
 
 /** The words by which a script could find this very element. */
-export function handlesOf({ attributes }: Tag): string[] {
+export function handlesOf({ attributes }: Element): string[] {
   const values = `${attributes.get('id') ?? ''} ${attributes.get('class') ?? ''}`.split(/\s+/).filter(Boolean)
   return [...values, ...[...attributes.keys()].filter((name) => name.startsWith('data-'))]
 }
@@ -39,6 +56,13 @@ export function handlesOf({ attributes }: Tag): string[] {
 /** The comments with which Svelte, Vue, Solid and React end a part of the page that they hydrate. */
 export const CLOSING_MARKER = /<!--(?:\]|\/\$?)?-->/
 const OPENING_MARKER = /<!--[^\s>]{1,8}-->/
+
+/** Whether a stylesheet's link is in a part of the head that a framework hydrates by counting siblings. */
+export function hasHydratedLink(head: string, tags: Element[]): boolean {
+  if (!CLOSING_MARKER.test(head)) return false
+  const starts = tags.filter(isSheetLink).map(({ startOffset }) => startOffset)
+  return starts.some((start) => OPENING_MARKER.test(head.slice(0, start)) && CLOSING_MARKER.test(head.slice(start)))
+}
 
 const OF_INTEREST = /^(?:html|head|base|link|meta|script|style)$/
 const LAST_OF_INTEREST = /<\/(?:head|style)\s*>|<(?:link|base|meta)\s(?:[^>"']|"[^"]*"|'[^']*')*>/gi
@@ -64,9 +88,14 @@ export class PageMarkup {
     this.headEnd = headEndOf(document, elements)
   }
 
+  /** The children of its head. */
+  get head(): Tag[] {
+    return this.tags.filter(({ parent }) => parent === 'head')
+  }
+
   /** Its `<meta>` elements that hold a Content Security Policy. */
   get policyTags(): Tag[] {
-    return this.tags.filter(({ attributes }) => /^content-security-policy$/i.test(attributes.get('http-equiv') ?? ''))
+    return this.tags.filter(holdsPolicy)
   }
 
   get policies(): Policy[] {
@@ -78,12 +107,8 @@ export class PageMarkup {
     return [...(html?.attributes.keys() ?? [])].some((name) => /^(?:amp|⚡)(?:4\w+)?$/.test(name))
   }
 
-  /** Whether a stylesheet's link is in a part of the head that a framework hydrates by counting siblings. */
   get hasHydratedLink(): boolean {
-    const head = this.file.text.slice(0, this.headEnd)
-    if (!CLOSING_MARKER.test(head)) return false
-    const starts = this.tags.filter(isSheetLink).map(({ startOffset }) => startOffset)
-    return starts.some((start) => OPENING_MARKER.test(head.slice(0, start)) && CLOSING_MARKER.test(head.slice(start)))
+    return hasHydratedLink(this.file.text.slice(0, this.headEnd), this.tags)
   }
 
   get forbidsScripts(): boolean {
@@ -92,9 +117,7 @@ export class PageMarkup {
 
   /** Where its encoding is declared, which must stay within the first 1024 bytes. */
   get charsetAt(): number {
-    const declares = ({ name, attributes }: Tag): boolean =>
-      name === 'meta' && (attributes.has('charset') || /charset=/i.test(attributes.get('content') ?? ''))
-    return this.tags.find(declares)?.startOffset ?? 0
+    return this.tags.find(declaresCharset)?.startOffset ?? 0
   }
 
   /** The markup of an element or an attribute, as it is written. */

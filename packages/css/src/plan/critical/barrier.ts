@@ -12,46 +12,74 @@ export type Barrier = { offset: number | undefined } | { reason: string }
 /** The inline scripts of `later` wait for the stylesheets by themselves. */
 const OF_LATER = 'data-later-own'
 
+/** A page's scripts, and what is known of them. */
+export interface PageScripts {
+  html: string
+  tags: ScriptTag[]
+  /** Where the first thing that can be painted stands. */
+  contentStart: number | undefined
+  /** Whether a framework hydrates the whole document. */
+  hydratesDocument: boolean
+  /** Whether one hydrates that, or a part of the head with a link in it. */
+  isHydrated: boolean
+  /** For a blocking script: whether it does the same before the stylesheets apply as after. */
+  ignoresStyles(script: ScriptTag): boolean
+  /** For a script file, in a message. */
+  nameOf(script: ScriptTag): string | undefined
+}
+
 /** @param linkOffset Where the first stylesheet stands that is to stop blocking. */
 export function placeBarrier(markup: PageMarkup, baseUrl: string, load: PageLoad, linkOffset: number): Barrier {
-  const { text } = markup.file
-  const tags = scriptTagsIn(text)
+  const html = markup.file.text
+  const urlOf = ({ attributes }: ScriptTag): string | undefined =>
+    attributes.has('src') ? resolveUrl(attributes.get('src')?.replaceAll('&amp;', '&') ?? '', baseUrl)?.href : undefined
+  const hydratesDocument = load.abilities.has('hydrate-document')
+  const scripts: PageScripts = {
+    html,
+    tags: scriptTagsIn(html),
+    contentStart: contentStartOf(html),
+    hydratesDocument,
+    isHydrated: hydratesDocument || markup.hasHydratedLink,
+    ignoresStyles: (script) =>
+      (urlOf(script) ?? script.text.trim()) === '' ||
+      load.ignoringStyles.has(urlOf(script) ?? inlineKeyOf(script.text)),
+    nameOf: (script) => urlOf(script) && describeUrl(urlOf(script) as string),
+  }
+  return findBarrier(scripts, linkOffset)
+}
+
+/** The same for a file at build time, and for a response on request. */
+export function findBarrier(page: PageScripts, linkOffset: number): Barrier {
+  const { html, tags, contentStart, isHydrated } = page
   const scripts = tags.filter(({ timing, attributes }) => timing !== 'data' && !attributes.has(OF_LATER))
-  const contentStart = contentStartOf(text)
   // Such a script runs once the page is parsed, and so behind the barrier.
   if (scripts.some(({ timing, attributes }) => timing === 'defer' && attributes.has('blocking')))
     return { reason: 'a render-blocking script holds the first paint up anyway' }
   if (scripts.length === 0) return { offset: undefined }
   if (contentStart === undefined) return { reason: 'the page is empty until its scripts have run. Prerender it' }
 
-  const urlOf = ({ attributes }: ScriptTag): string | undefined =>
-    attributes.has('src') ? resolveUrl(attributes.get('src')?.replaceAll('&amp;', '&') ?? '', baseUrl)?.href : undefined
-  const readsStyles = (script: ScriptTag): boolean =>
-    script.timing === 'blocking' &&
-    (urlOf(script) ?? script.text.trim()) !== '' &&
-    !load.ignoringStyles.has(urlOf(script) ?? inlineKeyOf(script.text))
+  const readsStyles = (script: ScriptTag): boolean => script.timing === 'blocking' && !page.ignoresStyles(script)
   // A script above the link never waited, but one below may call it.
   const mayCallReader = scripts.some((script) => script.start < linkOffset && readsStyles(script))
-  const isHydrated = load.abilities.has('hydrate-document') || markup.hasHydratedLink
   const mustWait = (script: ScriptTag): boolean =>
     script.timing === 'async'
       ? isHydrated && !/^(?:https?:)?\/\//.test(script.attributes.get('src') ?? '')
       : script.start > linkOffset && (readsStyles(script) || (mayCallReader && script.timing === 'blocking'))
 
-  const first = scripts.find(mustWait)
+  const contentEnd = contentEndOf(html, tags)
+  const first = scripts.find((script) => script.start < contentEnd && mustWait(script))
   if (first && first.start < contentStart) {
-    const url = urlOf(first)
-    const name = url ? describeUrl(url) : 'an inline script'
+    const name = page.nameOf(first) ?? 'an inline script'
     return {
       reason: `${name} may look at styles before there is any content. Move it to the end of the page, or defer it`,
     }
   }
   // Under a policy that refuses our inline script, our tags would stay, and the page could no longer hydrate.
-  if (load.abilities.has('hydrate-document') && scripts.every(({ attributes }) => attributes.has('src')))
+  if (page.hydratesDocument && scripts.every(({ attributes }) => attributes.has('src')))
     return {
       reason: 'the page hydrates the whole document, and may be served with a policy that allows no inline script',
     }
-  return { offset: Math.min(first?.start ?? Infinity, contentEndOf(text, tags)) }
+  return { offset: first?.start ?? contentEnd }
 }
 
 /** The script files that have to arrive before anything is painted. */

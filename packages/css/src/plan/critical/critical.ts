@@ -1,8 +1,7 @@
 import type { AtRule, ChildNode, Root, Rule } from 'postcss'
-import valueParser from 'postcss-value-parser'
 import type { CriticalSelectors } from '../../evidence/first-paint/critical-selectors.ts'
 import { definitionOf, ReferenceGraph, wordsIn } from '../../sheets/definitions.ts'
-import { parseImport } from '../../sheets/imports.ts'
+import { blocksFor, parseImport } from '../../sheets/imports.ts'
 import { prune } from '../../sheets/prune.ts'
 import type { Selector, Sheet } from '../../sheets/sheet.ts'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
@@ -26,7 +25,7 @@ interface CriticalInputs {
 const OF_ROOT =
   /^(?:--|color|background|direction|writing-mode|font|line-height|zoom|filter|overflow|visibility|padding)/i
 /** A large script names many classes, and those with a background or a font are mostly of its widgets. */
-const OF_ROOT_ONLY = /^(?:--|color-scheme|direction|writing-mode|zoom)/i
+export const OF_ROOT_ONLY = /^(?:--|color-scheme|direction|writing-mode|zoom)/i
 /** Until such a font has loaded, its text is shown in another. */
 const SHOWS_FALLBACK = /^(?:swap|fallback|optional)$/i
 
@@ -103,22 +102,14 @@ export class CriticalCss {
 
   #imported(node: AtRule, href: string, importers: Sheet[]): string | undefined {
     const { url, conditions = [] } = parseImport(node.params) ?? {}
-    let css = url === undefined ? undefined : this.of(rebase(url, href), importers)
+    const css = url === undefined ? undefined : this.of(rebase(url, href), importers)
     if (css === undefined) return undefined
     if (isFontService(url ?? '')) return css
-    const media: valueParser.Node[] = []
-    for (const part of conditions) {
-      const inner = part.type === 'function' ? valueParser.stringify(part.nodes) : ''
-      if (/^layer$/i.test(part.value)) css = `@layer ${inner}{${css}}`
-      else if (part.type === 'function' && /^supports$/i.test(part.value)) css = `@supports (${inner}){${css}}`
-      else media.push(part)
-    }
-    const query = valueParser.stringify(media).trim()
-    return query ? `@media ${query}{${css}}` : css
+    return blocksFor(conditions).reduceRight((inner, prelude) => `${prelude}{${inner}}`, css)
   }
 }
 
-const needsPointer = ({ complex = [] }: Selector): boolean =>
+export const needsPointer = ({ complex = [] }: Selector): boolean =>
   complex.some(({ simples }) =>
     simples.some((simple) => simple.kind === 'state' && /^(?:hover|active)$/.test(simple.name)),
   )
@@ -127,17 +118,17 @@ const needsPointer = ({ complex = [] }: Selector): boolean =>
  * A face that is declared again starts to load again. So only one that hides its text while it loads is inlined, as
  * icons would show as boxes without it.
  */
-const isLeftToStylesheet = (node: ChildNode): boolean =>
+export const isLeftToStylesheet = (node: ChildNode): boolean =>
   node.type === 'atrule' &&
   /^font-face$/i.test(node.name) &&
   node.some((one) => one.type === 'decl' && /^font-display$/i.test(one.prop) && SHOWS_FALLBACK.test(one.value.trim()))
 
-const isUselessOnScreen = (node: ChildNode): boolean =>
+export const isUselessOnScreen = (node: ChildNode): boolean =>
   node.type === 'comment' ||
   (node.type === 'atrule' && /^(?:charset .*|media print)$/i.test(`${node.name} ${node.params}`))
 
 /** Any lone class that a script names could be put on `<html>`, but only one that sets such properties is meant to. */
-function isForRoot({ complex = [] }: Selector, rule: Rule, properties: RegExp): boolean {
+export function isForRoot({ complex = [] }: Selector, rule: Rule, properties: RegExp): boolean {
   const isLone =
     complex.length === 1 && complex[0]?.simples.every(({ kind }) => /^(?:class|id|attribute|state)$/.test(kind))
   return !isLone || rule.some((node) => node.type === 'decl' && properties.test(node.prop))

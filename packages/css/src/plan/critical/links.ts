@@ -5,7 +5,7 @@ import type { ReferenceGraph } from '../../sheets/definitions.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { importsIn } from '../../sheets/imports.ts'
 import { asStyleText } from '../../sheets/css-text.ts'
-import { handlesOf, hrefOf, isSheetLink, type PageMarkup, type Tag } from '../../site/page-markup.ts'
+import { type Element, handlesOf, hrefOf, isRenderBlocking, type PageMarkup, type Tag } from '../../site/page-markup.ts'
 import type { HostPolicy } from '#shared/csp/host-files'
 import type { Kind, Policy } from '#shared/csp/policy'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
@@ -52,7 +52,7 @@ export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
   const sheetAt = (href: string): Sheet | undefined => graph.at(href, baseUrl)
   const sheetOf = (link: Tag): Sheet | undefined => sheetAt(hrefOf(link))
   const isKnown = (link: Tag): boolean => sheetOf(link) !== undefined || isFontService(hrefOf(link))
-  const all = markup.tags.filter(isRenderBlocking)
+  const all = markup.head.filter(isRenderBlocking)
   const links = all.filter(isKnown)
   const blocking: LinksPlan['blocking'] = []
   if (links.length === 0 || !load.critical) return { deferrals: [], blocking }
@@ -101,26 +101,19 @@ export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
 /** The styles of a shadow root, and an import from another host. */
 const UNKNOWN_CSS = /shadowrootmode|@import/i
 
-function blockingFilesOf({ tags, file }: PageMarkup, deferrals: Deferral[]): BlockingFile[] {
+function blockingFilesOf({ head, file }: PageMarkup, deferrals: Deferral[]): BlockingFile[] {
   const stays = (kind: BlockingFile['kind']) => (href: string) => ({ href, kind, isDeferred: false })
-  const styles = tags.filter(({ name, parent }) => name === 'style' && parent === 'head')
+  const styles = head.filter(({ name }) => name === 'style')
   const imported = styles.flatMap(({ contentOffset, endOffset }) =>
     importsIn(file.text.slice(contentOffset, endOffset)),
   )
-  const linked = tags.filter(isRenderBlocking).map((link) => ({
+  const linked = head.filter(isRenderBlocking).map((link) => ({
     href: hrefOf(link),
     kind: 'stylesheet' as const,
     isDeferred: deferrals.some((deferral) => deferral.link === link),
   }))
   return [...linked, ...imported.map(stays('stylesheet')), ...scriptsBeforePaint(file.text).map(stays('script'))]
 }
-
-const isRenderBlocking = (tag: Tag): boolean =>
-  isSheetLink(tag) &&
-  tag.parent === 'head' &&
-  !/\balternate\b/i.test(tag.attributes.get('rel') ?? '') &&
-  !/^\s*(?:print|not all|none)\s*$/i.test(tag.attributes.get('media') ?? '') &&
-  !tag.attributes.has('disabled')
 
 function obstacleIn({ markup, path, load }: PageToPlan, { hostPolicies }: LinkInputs): string | undefined {
   if (markup.forbidsScripts) return 'the page may have no scripts'
@@ -141,14 +134,19 @@ function obstacleAt(
   { linkHandles, graph }: LinkInputs,
 ): string | undefined {
   const handles = linkHandles()
-  // First paint would be in the default theme, and not in the visitor's own.
-  if (link.attributes.has('title')) return 'its link has a title, by which it can be switched'
+  const inTag = obstacleInTag(link, markup.charsetAt)
+  if (inTag) return inTag
   const handle = handlesOf(link).find((word) => handles.has(word))
   if (handle) return `a script in ${handles.get(handle)} can find its link by \`${handle}\` and switch it`
-  const own = [...link.attributes.keys()].find((name) => /^(?:blocking|on[a-z]+)$/.test(name))
-  if (own) return `its link has the attribute \`${own}\``
-  if (link.startOffset < markup.charsetAt) return 'its link stands before <meta charset>'
   if (!sheet) return undefined
   // For a moment both may apply, and a second copy of an anonymous layer alters the cascade.
   return sheet.whyUnparsed ?? (graph.hasAnonymousLayer(sheet) ? 'it has a layer with no name' : undefined)
+}
+
+export function obstacleInTag(link: Element, charsetAt: number): string | undefined {
+  // First paint would be in the default theme, and not in the visitor's own.
+  if (link.attributes.has('title')) return 'its link has a title, by which it can be switched'
+  const own = [...link.attributes.keys()].find((name) => /^(?:blocking|on[a-z]+)$/.test(name))
+  if (own) return `its link has the attribute \`${own}\``
+  return link.startOffset < charsetAt ? 'its link stands before <meta charset>' : undefined
 }

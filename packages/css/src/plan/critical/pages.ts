@@ -54,7 +54,7 @@ export function planCriticalCss(
     if (deferrals.length === 0) continue
 
     const isHydrated = load.abilities.has('hydrate-document') || markup.hasHydratedLink
-    const placement = placeCriticalCss(markup, deferrals)
+    const placement = placeCriticalCss(markup.file.text, markup, deferrals)
     if ('reason' in placement) skippedPages.add(name, placement.reason)
     else pages.set(path, { deferrals, after: placement.after, barrier, isHydrated })
   }

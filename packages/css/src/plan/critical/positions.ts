@@ -40,9 +40,9 @@ function countingsIn(complex: ComplexSelector, outer?: Omit<Counting, 'test'>): 
   })
 }
 
-const countingsOf = memoize(({ complex = [] }: Selector) => countingsIn(complex), 100_000)
+export const countingsOf = memoize(({ complex = [] }: Selector) => countingsIn(complex), 100_000)
 
-const isFirstOrLast = ({ step, offset }: PositionTest): boolean => step === 0 && offset === 1
+export const isFirstOrLast = ({ step, offset }: PositionTest): boolean => step === 0 && offset === 1
 
 /** A selector that may match other elements once tags stand at this offset of the body. */
 export function selectorShiftedAt(html: string, offset: number, selectors: Selector[]): Selector | undefined {
