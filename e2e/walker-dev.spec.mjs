@@ -34,7 +34,7 @@ for (const vite of [7, 8]) {
       expect(await wasReloaded(page)).toBe(true)
     })
 
-    test('a fault shows in the overlay at its original line, and mending it brings the page back', async ({ page }) => {
+    test('a fault shows in the overlay at its original line, and fixing it brings the page back', async ({ page }) => {
       const fault = "throw new Error('a private detail')"
       const line = project.read('src/views.ts').split(fault)[0].split('\n').length
       await openConnected(page, `${url}broken`)
@@ -46,8 +46,8 @@ for (const vite of [7, 8]) {
       project.edit('src/views.ts', fault, 'return (((')
       await reconnected
       await expect(overlay.locator('.message')).not.toContainText('a private detail')
-      project.edit('src/views.ts', 'return (((', "return page('Mended')")
-      await expect(page.locator('body')).toHaveText('Mended')
+      project.edit('src/views.ts', 'return (((', "return page('Fixed')")
+      await expect(page.locator('body')).toHaveText('Fixed')
     })
 
     test('the 404 page shows the walk, and the children and views at that spot', async ({ page }) => {

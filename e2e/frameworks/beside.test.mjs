@@ -61,7 +61,7 @@ test('beside plugin-legacy the modern sheet is pruned, and both builds work', as
   await expectToWork(old, origin)
 })
 
-test("the command mends Workbox's precache list", async ({ copy }) => {
+test("the command updates Workbox's precache list", async ({ copy }) => {
   const plugin = 'VitePWA({ workbox: { dontCacheBustURLsMatching: /^$/ } })'
   const site = copy('backend', app("import { VitePWA } from 'vite-plugin-pwa'", plugin))
   await site.run('vite build')

@@ -12,7 +12,7 @@ import * as chromium from './engines/chromium.mjs'
 import * as firefox from './engines/firefox.mjs'
 import * as webkit from './engines/webkit.mjs'
 
-const PATIENCE_MS = 30_000
+const TIMEOUT_MS = 30_000
 
 /** A driver runs one expression and gives back a string, so that values and errors are alike in all engines. */
 function expressionOf(code, args) {
@@ -32,11 +32,11 @@ function browserOver(driver) {
   /** Evaluates until the result is truthy, across navigations too, and returns it. */
   async function waitFor(code, ...args) {
     let cause
-    for (const end = Date.now() + PATIENCE_MS; Date.now() < end; await delay(10)) {
+    for (const end = Date.now() + TIMEOUT_MS; Date.now() < end; await delay(10)) {
       const value = await evaluate(code, ...args).catch((error) => void (cause = error))
       if (value) return value
     }
-    throw new Error(`Still not true after ${PATIENCE_MS} ms: ${code}`, { cause })
+    throw new Error(`Still not true after ${TIMEOUT_MS} ms: ${code}`, { cause })
   }
 
   /** Loads a new document in the one tab. Waits for its `load` event, or with `until: 'commit'` for its first bytes. */

@@ -145,7 +145,7 @@ export async function purge(folder, sheets) {
 /** The gzipped bytes of a site's own linked sheets and of its guard, the inline part included. */
 export function gzippedCss(folder) {
   const guard = linkedFiles(folder, 'js').filter((file) => file.includes('unladen-guard-'))
-  const starter = /<script data-unladen>(.*?)<\/script>/.exec(readFileSync(pagesOf(folder)[0], 'utf8'))?.[1]
-  const texts = [...readSheets(folder), ...guard.map((file) => readFileSync(file)), ...(starter ? [starter] : [])]
+  const initScript = /<script data-unladen>(.*?)<\/script>/.exec(readFileSync(pagesOf(folder)[0], 'utf8'))?.[1]
+  const texts = [...readSheets(folder), ...guard.map((file) => readFileSync(file)), ...(initScript ? [initScript] : [])]
   return texts.reduce((sum, text) => sum + gzipSync(text).length, 0)
 }

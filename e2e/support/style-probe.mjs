@@ -24,18 +24,18 @@ export function installStyleProbe(builds) {
   }
 
   async function loadVersion(node, build) {
-    const twin = Object.assign(node.cloneNode(), { media: 'not all' })
-    seen.add(twin)
-    if (node.href) twin.href = `${node.href.split('?')[0]}?build=${build}`
-    else twin.textContent = writtenStyles[build][writtenStyles[own].indexOf(node.textContent)]
+    const copy = Object.assign(node.cloneNode(), { media: 'not all' })
+    seen.add(copy)
+    if (node.href) copy.href = `${node.href.split('?')[0]}?build=${build}`
+    else copy.textContent = writtenStyles[build][writtenStyles[own].indexOf(node.textContent)]
     await new Promise((resolve, reject) => {
-      twin.onload = resolve
-      twin.onerror = () => reject(new Error(`The ${build} build has no version of ${node.href}`))
-      node.after(twin)
+      copy.onload = resolve
+      copy.onerror = () => reject(new Error(`The ${build} build has no version of ${node.href}`))
+      node.after(copy)
     })
-    twin.media = node.media
-    twin.sheet.disabled = true
-    return twin
+    copy.media = node.media
+    copy.sheet.disabled = true
+    return copy
   }
 
   /** Pruning only removes, so a difference must show in a property that the original or the page declares. */

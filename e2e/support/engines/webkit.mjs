@@ -60,9 +60,9 @@ const start = () =>
     })
     onClose(driver.stop)
 
-    async function send(path, body, patience = 150_000) {
+    async function send(path, body, timeout = 150_000) {
       const request = {
-        signal: AbortSignal.timeout(patience),
+        signal: AbortSignal.timeout(timeout),
         ...(body && { method: 'POST', body: JSON.stringify(body) }),
       }
       const { value } = await (await fetch(`http://127.0.0.1:${port}${path}`, request)).json()

@@ -15,7 +15,7 @@ export interface UsageOptions {
 }
 
 interface TestFixtures {
-  /** Works the controls of the page at a URL, as `evidence: 'observed'` does. */
+  /** Explores the controls of the page at a URL, as `evidence: 'observed'` does. */
   explore(url: string, options?: ExploreOptions): Promise<void>
 }
 

@@ -1,7 +1,7 @@
 import type { Plugin } from 'postcss'
 import { findAnimations } from './check/animations.ts'
 import { checkOptions, type MotionOptions } from './check/options.ts'
-import { skipper } from './check/skip.ts'
+import { createSkipFilter } from './check/skip.ts'
 import { warnOfCost } from './check/warn.ts'
 import { addWillChange, swapLayerHacks } from './check/will-change.ts'
 
@@ -10,7 +10,7 @@ export type { MotionOptions }
 /** A PostCSS plugin that warns of each transition and `@keyframes` that forces layout on every frame. */
 export default function checkMotion(options: MotionOptions = {}): Plugin {
   checkOptions(options)
-  const isSkipped = skipper(options.exclude ?? [])
+  const isSkipped = createSkipFilter(options.exclude ?? [])
   return {
     postcssPlugin: 'unladen:motion',
     // On exit, so that imports, mixins and nesting are resolved whatever the order of the plugins.

@@ -5,7 +5,7 @@ import { clientEntriesPlugin } from './plugin/client-entries.ts'
 import { configPlugin } from './plugin/config.ts'
 import { devPlugin } from './plugin/dev/plugin.ts'
 import { envPlugin } from './plugin/env.ts'
-import { hostsPlugin, rivalsPlugin } from './plugin/hosts.ts'
+import { hostsPlugin, conflictsPlugin } from './plugin/hosts.ts'
 import { toSettings, type WalkerOptions } from './plugin/options.ts'
 import { previewPlugin } from './plugin/preview.ts'
 import { serverEntriesPlugin } from './plugin/server-entries.ts'
@@ -31,6 +31,6 @@ export default function walker(options: WalkerOptions): Plugin[] {
     serverEntriesPlugin(settings, state),
     buildPlugin(settings, state),
     previewPlugin(),
-    rivalsPlugin(),
+    conflictsPlugin(),
   ]
 }

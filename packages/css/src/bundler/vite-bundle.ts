@@ -14,12 +14,12 @@ export interface ViteOutput {
   bundle: Bundle
   hashes: Map<string, string>
   /** The scripts of the build's earlier outputs, such as those for legacy browsers. */
-  twins: string[]
+  otherOutputs: string[]
 }
 
 /** The site that a client build is about to write. */
 export function viteSite(
-  { bundle, hashes, twins }: ViteOutput,
+  { bundle, hashes, otherOutputs }: ViteOutput,
   { base, build, publicDir }: Pick<ResolvedConfig, 'base' | 'build' | 'publicDir'>,
   { content }: Settings,
 ): Site {
@@ -35,8 +35,8 @@ export function viteSite(
     ...site,
     hasTemplates: Boolean(build.manifest) && (content.length > 0 || hasOwnEntry),
     base: base.startsWith('.') || base === '' ? '/' : base,
-    // Twins come from the same modules, so they can add no other name. They also hold the CSS, which is no evidence.
-    read: (path) => site.read(path) ?? (twins.includes(path) ? Buffer.from(';') : undefined),
+    // Other outputs come from the same modules, so they add no name. They also hold the CSS, which is no evidence.
+    read: (path) => site.read(path) ?? (otherOutputs.includes(path) ? Buffer.from(';') : undefined),
     shared: isBackEnd ? Object.keys(bundle).filter((path) => isScriptPath(path) || isSheetPath(path)) : undefined,
   }
 }

@@ -89,7 +89,7 @@ describe("a policy in the project's root", () => {
       const headers = [{ source: '/(.*)', headers: [{ key: 'Content-Security-Policy', value }] }]
       return { 'vercel.json': JSON.stringify({ headers }), 'style.css': `.a{top:0}${UNUSED}` }
     }
-    const hash = sriHashOf(inPageScript('starter'))
+    const hash = sriHashOf(inPageScript('guard-init'))
     for (const hashes of [[], [hash]]) {
       const { log, files: built } = await build(files(hashes.map((one) => `'${one}'`).join()), { guard: true })
       expect([inlineHashes(built['index.html'], 'script'), log.includes('vercel.json')]).toEqual([hashes, false])

@@ -45,15 +45,15 @@ export function watchForLatePages(folders: string[], site: Site, changes: Change
     for (const { path, bytes } of folders.flatMap((folder) => pagesSince(folder, prunedAt))) {
       if (seenHashes.has(hashOf(bytes))) continue
       const html = decode(bytes).text
-      const names = (file: string): boolean => html.includes(posix.basename(file))
-      const missing = sheets.find((sheet) => names(sheet.oldPath) && !onDisk(sheet.oldPath) && onDisk(sheet.path))
-      const linked = sheets.filter((sheet) => names(sheet.path) && onDisk(sheet.path))
+      const isMentioned = (file: string): boolean => html.includes(posix.basename(file))
+      const missing = sheets.find((sheet) => isMentioned(sheet.oldPath) && !onDisk(sheet.oldPath) && onDisk(sheet.path))
+      const linked = sheets.filter((sheet) => isMentioned(sheet.path) && onDisk(sheet.path))
       const isNew = !seen.has(path)
       // A page that we saw has usually just been minified, which a quick look at its classes can tell.
-      const suspects = html.includes('unladen-guard-')
+      const candidates = html.includes('unladen-guard-')
         ? []
         : linked.filter(({ removed }) => isNew || removed.hasClassOf(html))
-      const lost = suspects.map(({ removed }) => removed.firstMatchIn(html)).find(Boolean)
+      const lost = candidates.map(({ removed }) => removed.firstMatchIn(html)).find(Boolean)
       if (missing) broken.push(`${path} (it links ${missing.oldPath}, which is now ${missing.path})`)
       else if (lost) broken.push(`${path} (it needs \`${lost}\`)`)
       else if (isNew && linked.length > 0) unseen.push(path)

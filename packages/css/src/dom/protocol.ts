@@ -92,8 +92,8 @@ export interface StyleComparer {
   watch(): void
 }
 
-/** What a page that compares its styles asks for at `BRIEFING_PATH`. */
-export interface Briefing {
+/** What a page that compares its styles asks for at `COMPARISON_DATA_PATH`. */
+export interface ComparisonData {
   /** The text of each `<style>` that has changed. */
   styles: [written: string, original: string][]
   /** The file names of the sheets that have changed, which may be served by another host. */
@@ -111,7 +111,7 @@ export interface StyleFinding {
   refused?: string
 }
 
-export const BRIEFING_PATH = '/.unladen-briefing'
+export const COMPARISON_DATA_PATH = '/.unladen-comparison'
 const ORIGINAL = 'unladen-original'
 
 /** The address at which a sheet is served as it was before it was changed. */

@@ -14,7 +14,7 @@ test.each([
   ['escaped for JSON', old.replaceAll('/', '\\/').replaceAll('+', '\\u002B').replace('=', '\\u003d')],
   ['for URLs, without padding', old.replaceAll('+', '-').replaceAll('/', '_').replace('=', '')],
   ['in capitals', old.replace('sha', 'SHA')],
-])('a sriHash written %s is found and mended', (_how, written) => {
+])('an SRI hash written %s is found and updated', (_how, written) => {
   for (const encoding of ['utf8', 'utf16le'])
     expect(sriHashesInFile(Buffer.from(`\ufeffintegrity="${written}"`, encoding))).toEqual([old])
   expect(replaceSriHashes(`integrity="${written}"`, new Map([[old, [one]]]))).toBe(`integrity="${one}"`)
@@ -26,6 +26,6 @@ test.each([
   [`<link integrity=${old} rel=stylesheet>`, `<link integrity="${one} ${two}" rel=stylesheet>`],
   [`style-src '${old}'`, `style-src '${one}' '${two}'`],
   [`style-src &#39;${old}&#39;`, `style-src &#39;${one}&#39; &#39;${two}&#39;`],
-])('one sriHash becomes two in %s', (before, after) => {
+])('one SRI hash becomes two in %s', (before, after) => {
   expect(replaceSriHashes(before, new Map([[old, [one, two]]]))).toBe(after)
 })

@@ -13,7 +13,7 @@ import type { SheetUse } from './state/sheet-uses.ts'
 export interface Evidence {
   readonly pages: readonly Page[]
   /** The names of the pages, followed by those of scenarios and of pages from usage files. */
-  readonly names: readonly string[]
+  readonly pageNames: readonly string[]
   /** The stylesheets that a page may use. Each selector tells where it matches, or could. */
   readonly sheets: readonly Sheet[]
   useOf(sheet: Sheet): Readonly<SheetUse>

@@ -11,7 +11,7 @@ import { UnladenError } from '../support/error.ts'
 import { FileFinder } from './dependencies/file-finder.ts'
 import type { Evidence } from './evidence.ts'
 import { analyzePages } from './pages/analyze-pages.ts'
-import type { GatherTools } from './pages/tools.ts'
+import type { GatherInputs } from './pages/inputs.ts'
 import { ParseCache } from './parsing/parse-cache.ts'
 import { SiteMap } from './parsing/site-map.ts'
 import { emptyFindings } from './state/findings.ts'
@@ -33,7 +33,7 @@ export interface Inputs {
 }
 
 type Run = Pick<
-  GatherTools,
+  GatherInputs,
   'resources' | 'settings' | 'session' | 'visitor' | 'progress' | 'explains' | 'opensAll'
 > & {
   cache: Cache | undefined
@@ -75,7 +75,7 @@ export async function gatherEvidence(inputs: Inputs, run: Run): Promise<Evidence
   const { loads, notInlinable, included, incomplete, seen, mentions } = findings
   return {
     pages,
-    names: findings.pages.names,
+    pageNames: findings.pages.names,
     sheets,
     useOf: (sheet) => findings.uses.of(sheet),
     loads,
@@ -96,9 +96,9 @@ export async function gatherEvidence(inputs: Inputs, run: Run): Promise<Evidence
 async function parseAndAnalyze(
   pages: Page[],
   content: InputFile[],
-  tools: Run & Pick<GatherTools, 'store' | 'findings' | 'exploredElsewhere'>,
+  inputs: Run & Pick<GatherInputs, 'store' | 'findings' | 'exploredElsewhere'>,
 ): Promise<void> {
-  const { resources, session, progress, cache } = tools
+  const { resources, session, progress, cache } = inputs
   const parseCache = new ParseCache(resources, cache)
   try {
     const analyses = await timed('Reading pages', () =>
@@ -107,7 +107,7 @@ async function parseAndAnalyze(
     const map = new SiteMap(analyses, resources)
     parseCache.readAhead(map.analyses.values())
     const globalContent = await Promise.all(content.map((file) => readContent(file, parseCache)))
-    await analyzePages(pages, { ...tools, parseCache, map, globalContent, finder: new FileFinder(resources) })
+    await analyzePages(pages, { ...inputs, parseCache, map, globalContent, finder: new FileFinder(resources) })
   } finally {
     await parseCache.close()
   }

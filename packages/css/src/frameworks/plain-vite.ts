@@ -61,13 +61,13 @@ export class PlainVite {
 
   async #takeClient({ bundle, naming, outDir, emitter, built }: Generated): Promise<void> {
     const { settings, printer } = this.#project()
-    const twins = this.#earlierOutputs.flat()
+    const otherOutputs = this.#earlierOutputs.flat()
     const isLast = this.#earlierOutputs.push(Object.keys(bundle)) >= [built.build.rollupOptions.output].flat().length
     // Not at `buildStart`, which Vite 8 calls for each output.
     if (isLast) this.#earlierOutputs = []
     if (!isLast && !Object.keys(bundle).some((path) => /\.(?:css|html?)$/i.test(path))) return
 
-    const output = { bundle, hashes: hashesIn(bundle, naming), twins: twins.filter(isScriptPath) }
+    const output = { bundle, hashes: hashesIn(bundle, naming), otherOutputs: otherOutputs.filter(isScriptPath) }
     const site = { ...viteSite(output, built, settings), content: this.#serverCode }
     const isJudgeable = hasPage(bundle) || site.shared || settings.pages.length > 0 || site.files.some(isPagePath)
     if (!isJudgeable) return printer.warn(prefixed(NO_PAGES))

@@ -145,13 +145,15 @@ export class ServerSide {
     const { printer, settings } = this.#project
     const addresses = new Addresses(site)
     const home = new URL(addresses.urlOf('')).pathname
-    const greeting = (await this.#renderer?.greeting) ?? { routes: [] }
-    if ('failure' in greeting) {
+    const startResult = (await this.#renderer?.startResult) ?? { routes: [] }
+    if ('failure' in startResult) {
       const remedy = 'Give the build what it needs to start, or have it connect only when it is first asked.'
-      printer.warn(prefixed(`The built server did not start (${greeting.failure}), so it renders no page. ${remedy}`))
+      printer.warn(
+        prefixed(`The built server did not start (${startResult.failure}), so it renders no page. ${remedy}`),
+      )
     }
     // It is asked for its home page all the same, so that the run knows that evidence is missing.
-    const listed = 'failure' in greeting ? [{ pattern: home, path: home }] : greeting.routes
+    const listed = 'failure' in startResult ? [{ pattern: home, path: home }] : startResult.routes
     const given = (this.#server.routes ?? []).map((route) => (this.#renderer ? route : { pattern: route.pattern }))
     const routes = [...given, ...listed]
     const isPrerendered = ({ path }: Route): boolean => !!path && !!addresses.fileOf(SITE_ORIGIN + path)

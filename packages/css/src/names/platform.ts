@@ -17,13 +17,13 @@ export type Ability =
   /** Passes values between the pages of a site. */
   | 'share'
   /** Acts on the page that opened or framed its own. */
-  | 'reach-out'
+  | 'use-parent-or-opener'
   | 'read-address'
   | 'read-classes'
   | 'read-tags'
   | 'read-text'
   /** Asks whether an event came from a real device, which ours do not. */
-  | 'distrust'
+  | 'read-is-trusted'
   /** Reads, copies or edits the rules or the text of the page's stylesheets. */
   | 'use-rules'
   /** The same through an element, which may be one of its own or one that it picks by an id. */
@@ -38,7 +38,7 @@ export type Ability =
   | 'hydrate-document'
   | 'register-worker'
 
-export interface Gift {
+export interface ApiEffects {
   abilities: Ability[]
   words: string[]
 }
@@ -105,9 +105,9 @@ const WHEN_READ: Row[] = [
   ],
   ['tagName nodeName localName', ['read-tags']],
   // `other` is the opener, the parent or the top.
-  ['other.document other.postMessage frameElement', ['reach-out']],
+  ['other.document other.postMessage frameElement', ['use-parent-or-opener']],
   ['innerText outerText width height', ['read-styles']],
-  ['isTrusted', ['distrust']],
+  ['isTrusted', ['read-is-trusted']],
   ['readyState', [], 'loading interactive complete connecting open closing closed live ended'],
   ['visibilityState', [], 'visible hidden'],
   ['status', [], 'unloaded loading loaded error'],
@@ -162,18 +162,18 @@ export const IMPLIED_BY = new Map([
 /** Attributes that a method sets. */
 export const REFLECTED_BY = new Map([['open', ['show', 'showModal']]])
 
-function byName(rows: Row[]): Map<string, Gift> {
-  const gifts = new Map<string, Gift>()
+function byName(rows: Row[]): Map<string, ApiEffects> {
+  const effects = new Map<string, ApiEffects>()
   for (const [names, abilities, words] of rows) {
     for (const name of names.split(' ')) {
-      const known = gifts.get(name) ?? { abilities: [], words: [] }
-      gifts.set(name, {
+      const known = effects.get(name) ?? { abilities: [], words: [] }
+      effects.set(name, {
         abilities: [...known.abilities, ...abilities],
         words: [...known.words, ...(words?.split(' ') ?? [])],
       })
     }
   }
-  return gifts
+  return effects
 }
 
-export const GIFTS = { named: byName(WHEN_NAMED), read: byName(WHEN_READ) }
+export const API_EFFECTS = { named: byName(WHEN_NAMED), read: byName(WHEN_READ) }

@@ -1,6 +1,6 @@
 import { HOLE } from '../support/patterns.ts'
 import { indexPhrases, linesOf, type Phrases } from './phrases.ts'
-import { type Ability, type Gift, GIFTS } from './platform.ts'
+import { type Ability, type ApiEffects, API_EFFECTS } from './platform.ts'
 import { fold, foldCase, lettersOf } from './words.ts'
 
 /** The strings, keys and patterns in a piece of code, data or markup, from which class names could be made. Plain data, so that it can cross threads and be cached. */
@@ -55,7 +55,7 @@ export class Collector {
   readonly #patterns = new Set<string>()
   readonly #mentions = new Set<string>()
   readonly #paths = new Set<string>()
-  readonly #gifts = new Set<Gift | undefined>()
+  readonly #apiEffects = new Set<ApiEffects | undefined>()
 
   /** A string of code or data. It may be a name, a part of one, markup, CSS, a URL or more code. */
   string(text: string): void {
@@ -126,13 +126,13 @@ export class Collector {
 
   /** The name of something that the platform may supply. */
   uses(name: string, isRead: boolean): void {
-    this.#gifts.add(GIFTS.named.get(name))
-    if (isRead) this.#gifts.add(GIFTS.read.get(name))
+    this.#apiEffects.add(API_EFFECTS.named.get(name))
+    if (isRead) this.#apiEffects.add(API_EFFECTS.read.get(name))
   }
 
   finish(source: string, given: Ability[] = []): Tokens {
-    const gifts = [...this.#gifts].filter((gift) => gift !== undefined)
-    const keys = [...this.#keys, ...gifts.flatMap(({ words }) => words)]
+    const apiEffects = [...this.#apiEffects].filter((effects) => effects !== undefined)
+    const keys = [...this.#keys, ...apiEffects.flatMap(({ words }) => words)]
     return {
       source,
       phrases: [indexPhrases([...this.#phrases, ...keys.map(fold)])],
@@ -142,7 +142,7 @@ export class Collector {
       mentions: [...this.#mentions],
       paths: [...this.#paths],
       imports: [...this.imports],
-      abilities: [...new Set([...given, ...this.abilities, ...gifts.flatMap(({ abilities }) => abilities)])],
+      abilities: [...new Set([...given, ...this.abilities, ...apiEffects.flatMap(({ abilities }) => abilities)])],
     }
   }
 

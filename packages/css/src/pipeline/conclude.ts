@@ -70,7 +70,7 @@ export async function conclude(evidence: Evidence, run: Run): Promise<Result> {
     guard: guard && !isReportOnly ? { tags: guard.tags, serverModule: guard.serverModule } : undefined,
     isRepeatable: visitor.isRepeatable && !resources.usedNetwork && !site.server && settings.scenarios.length === 0,
     details: explains
-      ? { firstVisit, pages: [...evidence.names], warnings, notes, guard: guarded, sheets: explained() }
+      ? { firstVisit, pages: [...evidence.pageNames], warnings, notes, guard: guarded, sheets: explained() }
       : undefined,
     summary: {
       ...(firstVisit && { firstVisit }),

@@ -13,14 +13,14 @@ const sriHash = (text) => `sha256-${createHash('sha256').update(text).digest('ba
 const toBytes = (files) => new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]))
 
 /** Verifies changes that no right run would make. */
-async function verifyChanges(files, changed, { renames = {}, worked = [], ...options } = {}) {
+async function verifyChanges(files, changed, { renames = {}, explored = [], ...options } = {}) {
   const bytes = toBytes(files)
   const site = { base: '/', files: [...bytes.keys()].sort(), read: (path) => bytes.get(path) }
   const settings = resolveOptions({ ...PLAIN, ...options })
   const resources = new Resources(site, settings)
   const session = new Session(resources, settings)
   onTestFinished(() => session.close())
-  for (const name of worked) session.explored.set(name, undefined)
+  for (const name of explored) session.explored.set(name, undefined)
   const pages = listPages(resources, settings)
   const evidence = { pages, useOf: () => ({ pages: new Set(pages.keys()) }) }
   const changes = { contents: toBytes(changed), renames: new Map(Object.entries(renames)), sriHashes: new Map() }
@@ -31,7 +31,7 @@ describe('the files as they are written', () => {
   const [css, pruned] = ['p{order:1}.gone{order:2}', 'p{order:1}']
   const body = '<p></p>'
 
-  test('a hash that was not mended, unless the original had that fault too', async () => {
+  test('a hash that was not updated, unless the original had that fault too', async () => {
     const withHash = (text) => page(body, `<link rel="stylesheet" href="style.css" integrity="${sriHash(text)}">`)
     const files = { 'index.html': withHash(css), 'style.css': css }
     await expect(verifyChanges(files, { 'style.css': pruned })).rejects.toThrow(
@@ -105,7 +105,7 @@ describe('states', () => {
 
   test('that exploring reached', async () => {
     const changed = { 'style.css': '.unlocked{order:2}' }
-    await expect(verifyChanges(files, changed, { worked: ['index.html'] })).rejects.toThrow(
+    await expect(verifyChanges(files, changed, { explored: ['index.html'] })).rejects.toThrow(
       'index.html at 1280 px: `order` of body.open would change',
     )
   })
@@ -121,7 +121,7 @@ describe('states', () => {
     expect(text('style.css')).toBe('.open{order:1}.unlocked{order:2}')
   })
 
-  test('pass where the guard has to mend one, and fail where it cannot', async () => {
+  test('pass where the guard has to repair one, and fail where it cannot', async () => {
     // Only the page as it is written comes into this state.
     const js = `b.onclick = () => document.querySelector('link').href.includes('unladen') && (document.body.className = atob('${btoa('late')}'))`
     const site = filesOf({

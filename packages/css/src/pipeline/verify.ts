@@ -12,7 +12,7 @@ import type { Tab, TabOptions } from '../visit/tabs/tab.ts'
 import { type Tour, tourLoaded, tourScenario, tourExplored } from '../visit/actions/verify-page.ts'
 import { WrittenSite } from './written-site.ts'
 
-export interface VerifyTools {
+export interface VerifyInputs {
   evidence: Evidence
   site: Site
   /** The stylesheets that have changed. */
@@ -36,14 +36,14 @@ interface Check {
  * Serves the site as it will be written, and brings it into the states that the evidence came from. Throws if an element
  * is styled otherwise than the original sheets would style it, or if the browser refuses what it used to load.
  */
-export async function verify({ evidence, sheets, changes, session, resources, settings, progress }: VerifyTools) {
+export async function verify({ evidence, sheets, changes, session, resources, settings, progress }: VerifyInputs) {
   if (changes.contents.size === 0) return
   const { pages } = evidence
   const written = new WrittenSite(resources, changes, settings)
   const after = new Session(written, settings)
   const before = new Session(new WrittenSite(resources, noChanges(), settings), settings)
   /** What the original site does not load either. */
-  const excused = new Set<string>()
+  const failedBefore = new Set<string>()
 
   const refusedIn = ({ findings, requests }: Tour): string[] =>
     [
@@ -56,12 +56,12 @@ export async function verify({ evidence, sheets, changes, session, resources, se
   async function run({ name, options, tour }: Check): Promise<Tour> {
     const take = (from: Session): Promise<Tour> => from.withTab(name, { ...options, compares: true }, tour)
     const seen = await take(after)
-    const refused = refusedIn(seen).filter((what) => !excused.has(what))
+    const refused = refusedIn(seen).filter((what) => !failedBefore.has(what))
     for (const what of refused.length > 0 ? refusedIn(await take(before)) : []) {
       if (refused.includes(what)) refused.splice(refused.indexOf(what), 1)
-      if (URL.canParse(what)) excused.add(what)
+      if (URL.canParse(what)) failedBefore.add(what)
     }
-    const lost = refused.find((what) => !excused.has(what))
+    const lost = refused.find((what) => !failedBefore.has(what))
     if (lost) throw refusal(name, lost)
     throwIfRestyled(name, seen)
     for (const { shapes = [] } of seen.findings) for (const shape of shapes) written.known.push(shape)

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { asOriginal, type Briefing, BRIEFING_PATH, isOriginal } from '../dom/protocol.ts'
+import { asOriginal, type ComparisonData, COMPARISON_DATA_PATH, isOriginal } from '../dom/protocol.ts'
 import { replaceIn, replacer } from '../edits/replace.ts'
 import { decode } from '#shared/site/encoding'
 import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'
@@ -35,16 +35,16 @@ export class WrittenSite extends Resources {
 
   override file(url: string): Resource | undefined {
     const [address, query = ''] = url.split('?')
-    if (address === SITE_ORIGIN + BRIEFING_PATH) {
-      const bytes = Buffer.from(JSON.stringify(this.#briefingFor(decodeURIComponent(query))))
-      return { bytes, type: 'application/json', path: BRIEFING_PATH }
+    if (address === SITE_ORIGIN + COMPARISON_DATA_PATH) {
+      const bytes = Buffer.from(JSON.stringify(this.#comparisonDataFor(decodeURIComponent(query))))
+      return { bytes, type: 'application/json', path: COMPARISON_DATA_PATH }
     }
     const original = isOriginal(url) && this.#original.file(this.unrename(url))
     if (!original) return super.file(url)
     return { ...original, bytes: replaceIn(original.bytes, (css) => this.#importingOriginals(css, url)) }
   }
 
-  #briefingFor(location: string): Briefing {
+  #comparisonDataFor(location: string): ComparisonData {
     const url = location.replace(/^http:\/\/[^/]+/, SITE_ORIGIN).replace(/#.*/, '')
     const [before = [], after = []] = [this.#original.file(url), super.file(url)].map(stylesIn)
     const styles = after

@@ -38,10 +38,10 @@ export function describeMissingEvidence(
 }
 
 /** One message for each reason why exploring was incomplete. */
-export function describeIncompletePages({ incomplete, names }: Evidence, isGuarded: boolean): string[] {
+export function describeIncompletePages({ incomplete, pageNames }: Evidence, isGuarded: boolean): string[] {
   const remedies = new Map([...incomplete.values()].map(({ cause, remedy }) => [cause, remedy]))
   return [...remedies].sort().map(([cause, remedy]) => {
-    const pages = someOf(names.filter((_name, page) => incomplete.get(page)?.cause === cause))
+    const pages = someOf(pageNames.filter((_name, page) => incomplete.get(page)?.cause === cause))
     if (!isGuarded) {
       const effect = `${pages}: ${cause}, so all that its scripts could use is kept.`
       return remedy ? `${effect} ${remedy}` : effect

@@ -38,8 +38,8 @@ export function summarizeSheets(
   )
 }
 
-export function summarizeGuard({ script, starter, sriHashes }: Guard): GuardSummary {
-  const texts = [script.code, starter].filter(Boolean)
+export function summarizeGuard({ script, initScript, sriHashes }: Guard): GuardSummary {
+  const texts = [script.code, initScript].filter(Boolean)
   const total = (size: (text: string) => number): number => texts.reduce((sum, text) => sum + size(text), 0)
   return {
     file: script.path,

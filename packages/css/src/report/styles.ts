@@ -3,12 +3,12 @@ export const STYLES = `
 :root {
   color-scheme: light dark;
   --page: #f4f5f7; --card: #fff; --text: #1b2028; --faint: #5b6472; --line: #dfe3e8; --link: #1558c0;
-  --used: #16875a; --possible: #eda420; --kept: #4a7de0; --unused: #c3c9d2; --caution: #fdf3dc;
+  --used: #16875a; --possible: #eda420; --kept: #4a7de0; --unused: #c3c9d2; --warning: #fdf3dc;
 }
 @media (prefers-color-scheme: dark) {
   :root {
     --page: #12151a; --card: #1b1f26; --text: #e6e9ee; --faint: #9ba5b4; --line: #2f3641; --link: #8ab4ff;
-    --used: #35b581; --possible: #f2bb4e; --kept: #6b98f2; --unused: #4d5665; --caution: #382f1a;
+    --used: #35b581; --possible: #f2bb4e; --kept: #6b98f2; --unused: #4d5665; --warning: #382f1a;
   }
 }
 * { box-sizing: border-box }
@@ -67,7 +67,7 @@ li button { padding: 0; border: 0; background: none; color: var(--link); text-al
 li button:hover { text-decoration: underline }
 summary { color: var(--link) }
 .note { display: block; color: inherit }
-#warnings { background: var(--caution) }
+#warnings { background: var(--warning) }
 
 #rules { min-height: 24rem; scroll-margin: 1rem }
 form { display: flex; flex-wrap: wrap; gap: .5rem; margin-bottom: .5rem }
@@ -86,7 +86,7 @@ th:last-child { width: 4rem }
 tr > :last-child { padding-right: 0; text-align: right }
 td:nth-child(3) small { display: block }
 td details div { max-height: 14rem; overflow-y: auto; white-space: pre-line }
-mark { margin-left: .5em; padding: 0 .4em; border-radius: 4px; background: var(--caution); color: inherit; display: inline-block }
+mark { margin-left: .5em; padding: 0 .4em; border-radius: 4px; background: var(--warning); color: inherit; display: inline-block }
 nav { display: flex; justify-content: center; align-items: center; gap: 1rem; margin-top: 1rem }
 nav button:disabled { opacity: .45; cursor: default }
 `

@@ -14,12 +14,12 @@ export interface ParsedSelector {
 }
 
 /** What encloses a rule: what `&` and `:scope` stand for, and which of them a selector without either starts from. */
-export interface Enclosure {
+export interface Nesting {
   parent?: SimpleSelector
   scope?: SimpleSelector
 }
 
-interface Context extends Enclosure {
+interface Context extends Nesting {
   portable: boolean
   anchored: boolean
 }
@@ -35,9 +35,9 @@ const IDENTIFIER = new RegExp(
 const LONE_CLASS = /^\.([a-zA-Z][\w-]*)(?:::?(before|after))?$/
 const processor = parser()
 
-export function parseSelectorList(list: string, enclosure: Enclosure = {}): ParsedSelector[] {
+export function parseSelectorList(list: string, nesting: Nesting = {}): ParsedSelector[] {
   const unknown = (text: string): ParsedSelector => ({ text, complex: undefined, portable: false })
-  const lone = enclosure.parent ? undefined : parseLoneClasses(list)
+  const lone = nesting.parent ? undefined : parseLoneClasses(list)
   if (lone) return lone
 
   let root: parser.Root
@@ -51,11 +51,11 @@ export function parseSelectorList(list: string, enclosure: Enclosure = {}): Pars
   return root.nodes.map((selector) => {
     // White space after a backslash is part of a name.
     const text = String(selector).replace(/^\s+|(?<!\\)\s+$/g, '')
-    const context: Context = { ...enclosure, portable: true, anchored: false }
+    const context: Context = { ...nesting, portable: true, anchored: false }
     try {
-      const complex = toComplexSelector(selector, context, enclosure.parent !== undefined)
-      const isRelative = enclosure.parent && (!context.anchored || startsWithCombinator(selector))
-      if (enclosure.parent && isRelative) complex.unshift({ combinator: ' ', simples: [enclosure.parent] })
+      const complex = toComplexSelector(selector, context, nesting.parent !== undefined)
+      const isRelative = nesting.parent && (!context.anchored || startsWithCombinator(selector))
+      if (nesting.parent && isRelative) complex.unshift({ combinator: ' ', simples: [nesting.parent] })
       return { text, complex, portable: context.portable }
     } catch (error) {
       if (error instanceof UnknownSyntax) return unknown(text)

@@ -35,7 +35,7 @@ export function gistOf(output: string): string {
     .map((line) => line.trim())
     .filter(Boolean)
   const frame = lines.findIndex((line) => line.startsWith('at '))
-  const gist = (frame === -1 ? lines : lines.slice(0, frame + 1)).slice(-4).join(' ')
+  const excerpt = (frame === -1 ? lines : lines.slice(0, frame + 1)).slice(-4).join(' ')
   // Through a buffer, as the cut may leave half a character.
-  return Buffer.from(gist.slice(0, MOST_CHARACTERS)).toString()
+  return Buffer.from(excerpt.slice(0, MOST_CHARACTERS)).toString()
 }

@@ -8,7 +8,7 @@ import { pipeline } from 'node:stream/promises'
 import type { ReadableStream } from 'node:stream/web'
 import { causeOf } from '../support/error.ts'
 import { noteStderr, withErrorHeader } from './errors.ts'
-import { type Greeting, type Handler, HOST_HEADER, type Opener, type Route } from './renderer.ts'
+import { type StartResult, type Handler, HOST_HEADER, type Opener, type Route } from './renderer.ts'
 
 /** What an opener's `open` gives. */
 export type Opened = ({ fetch: Handler } | { listener: RequestListener }) & { routes?: Route[] }
@@ -24,7 +24,7 @@ const toListener =
     await pipeline(answer.body ? Readable.fromWeb(answer.body as ReadableStream) : Readable.from([]), response)
   }
 
-async function start({ module, data }: Opener): Promise<Greeting> {
+async function start({ module, data }: Opener): Promise<StartResult> {
   const opened: Opened = await (await import(module)).open(data)
   const listener = 'fetch' in opened ? toListener(opened.fetch) : opened.listener
   const server = createServer(async (request, response) => {
@@ -56,8 +56,8 @@ process.on('disconnect', () => process.exit())
 process.on('unhandledRejection', (error) => console.error(error))
 
 try {
-  const greeting = await start(JSON.parse(process.argv[2] as string))
-  send?.(greeting)
+  const startResult = await start(JSON.parse(process.argv[2] as string))
+  send?.(startResult)
 } catch (error) {
   console.error(error)
   send?.({ failure: causeOf(error) })

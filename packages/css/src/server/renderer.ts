@@ -21,7 +21,7 @@ export interface Route {
 export type Handler = (request: Request) => Promise<Response>
 
 /** The child process's first message: its port and the routes that only it can list, or why it could not start. */
-export type Greeting = { port: number; routes: Route[] } | { failure: string }
+export type StartResult = { port: number; routes: Route[] } | { failure: string }
 
 /** Passes the original `Host` header to the child process, because `fetch` cannot set that header. */
 export const HOST_HEADER = 'x-unladen-host'
@@ -31,7 +31,7 @@ const HOP_HEADERS = ['connection', 'keep-alive', 'transfer-encoding', 'content-l
 
 /** The user's server, in a process of its own, so that what it opens, changes or throws cannot hold up the build. */
 export class Renderer {
-  readonly greeting: Promise<Greeting>
+  readonly startResult: Promise<StartResult>
   /** For each URL path that failed, the error that the child process reported in `ERROR_HEADER`. */
   readonly errors = new Map<string, string>()
   readonly #child: ChildProcess
@@ -45,9 +45,9 @@ export class Renderer {
       stderr = (stderr + text).slice(-STDERR_KEPT)
       debug('server', text)
     })
-    this.greeting = new Promise((resolve) => {
+    this.startResult = new Promise((resolve) => {
       setTimeout(() => resolve({ failure: `it was not ready after ${timeout} ms` }), timeout).unref()
-      this.#child.once('message', (greeting) => resolve(greeting as Greeting))
+      this.#child.once('message', (startResult) => resolve(startResult as StartResult))
       this.#child.once('error', (error) => resolve({ failure: causeOf(error) }))
       this.#child.once('close', (code) =>
         resolve({ failure: `it exited with code ${code}${stderr && `: ${gistOf(stderr)}`}` }),
@@ -56,15 +56,15 @@ export class Renderer {
   }
 
   readonly fetch: Handler = async (request) => {
-    const greeting = await this.greeting
-    if ('failure' in greeting) throw new Error(`the server did not start: ${greeting.failure}`)
+    const startResult = await this.startResult
+    if ('failure' in startResult) throw new Error(`the server did not start: ${startResult.failure}`)
     const { host, pathname, search } = new URL(request.url)
     const headers = withoutHopHeaders(request.headers)
     headers.set(HOST_HEADER, host)
     headers.set('accept-encoding', 'identity')
     const { method, signal } = request
     const body = request.body && (await request.arrayBuffer())
-    const url = `http://127.0.0.1:${greeting.port}${pathname}${search}`
+    const url = `http://127.0.0.1:${startResult.port}${pathname}${search}`
     const response = await fetch(url, { method, headers, body, signal, redirect: 'manual' })
     const error = response.headers.get(ERROR_HEADER)
     if (error && !this.errors.has(pathname)) this.errors.set(pathname, decodeURIComponent(error))

@@ -43,7 +43,7 @@ test.each([
   ["console.error('Set DATABASE_URL'); process.exit(1)", 'it exited with code 1: Set DATABASE_URL'],
 ])('a server that does `%s` as it starts fails each request, with the cause', async (code, cause) => {
   const renderer = rendererOf(code)
-  expect(await renderer.greeting).toEqual({ failure: cause })
+  expect(await renderer.startResult).toEqual({ failure: cause })
   await expect(renderer.fetch(new Request('http://site.invalid/'))).rejects.toThrow(`did not start: ${cause}`)
 })
 

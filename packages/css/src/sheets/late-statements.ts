@@ -8,7 +8,7 @@ export interface LateStatements {
   deciding: Set<ChildNode>
 }
 
-const isNamed = (node: ChildNode, names: RegExp): boolean => node.type === 'atrule' && names.test(node.name)
+const isNamed = (node: ChildNode, pattern: RegExp): boolean => node.type === 'atrule' && pattern.test(node.name)
 
 /** An `@import` or `@namespace` counts only before the first rule that the browser understands. */
 export function lateStatements({ nodes }: Root): LateStatements {

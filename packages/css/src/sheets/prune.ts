@@ -16,14 +16,14 @@ export interface Cuts<S extends ParsedSelector = ParsedSelector> {
 export function prune<S extends ParsedSelector>(root: Root, cuts: Cuts<S>): Root {
   const { dead, deciding } = lateStatements(root)
 
-  const survivors = (container: Container): ChildNode[] =>
+  const keptChildren = (container: Container): ChildNode[] =>
     (container.nodes ?? []).flatMap((node): ChildNode[] => {
       if (isAnnotation(node) || dead.has(node)) return []
       if (deciding.has(node)) return [node.clone()]
       if (node.type === 'rule') return pruneRule(node)
       if (cuts.dropsNode(node)) return []
       if (node.type !== 'atrule' || !isGroup(node)) return [shallowCopy(node)]
-      const children = survivors(node)
+      const children = keptChildren(node)
       return hasContent(children) || ordersLayers(node) ? [setChildren(shallowCopy(node), children)] : []
     })
 
@@ -34,7 +34,7 @@ export function prune<S extends ParsedSelector>(root: Root, cuts: Cuts<S>): Root
     const isNesting = rule.nodes.some((child) => child.type === 'rule' || child.type === 'atrule')
     if (staying.length === 0 && !isNesting) return []
 
-    let children = survivors(rule)
+    let children = keptChildren(rule)
     // A nested rule can outlive its parent, as `:not(&)` does.
     if (staying.length === 0) children = children.some(holdsRuleOrLayer) ? children : []
     if (!hasContent(children)) return []
@@ -49,7 +49,7 @@ export function prune<S extends ParsedSelector>(root: Root, cuts: Cuts<S>): Root
     return [copy]
   }
 
-  return setChildren(shallowCopy(root), survivors(root))
+  return setChildren(shallowCopy(root), keptChildren(root))
 }
 
 const hasContent = (nodes: ChildNode[]): boolean => nodes.some((node) => node.type !== 'comment')

@@ -149,7 +149,7 @@ export class SheetStore {
       const ruleReason = sheet.keptNodes.has(rule) ? KEPT_BY_COMMENT : excluded.has(rule) ? EXCLUDED : undefined
       const selectors = parsed.map((selector): Selector => {
         const listed = this.keeper.keepsSelector(selector) ? 'it is listed in `keep`' : undefined
-        const garbled = isGarbled && /[^\0-\x7f]/.test(selector.text) ? 'its encoding is in doubt' : undefined
+        const garbled = isGarbled && /[^\0-\x7f]/.test(selector.text) ? 'its encoding is uncertain' : undefined
         const own = selector.complex ? this.origins.reasonToKeep(selector.complex) : 'its syntax is unknown to us'
         const { text, complex, portable } = selector
         const kept = ruleReason ?? listed ?? garbled ?? own

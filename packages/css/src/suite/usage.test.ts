@@ -45,7 +45,7 @@ test('two shards merge to the same CSS as one run, and prune no rule that they d
   const whole = await prune('whole')
   expect(ordersIn(whole.css)).toEqual([1, 2, 4])
   expect((await prune(shards.toReversed())).css).toBe(whole.css)
-  // Only the page that the suite did not work is worked here.
+  // Only the page that the suite did not explore is explored here.
   expect((await prune('shards', SITE, { exploreBudget: 1 })).warnings).toEqual([
     expect.stringMatching(/^index\.html: its budget/),
   ])

@@ -23,7 +23,7 @@ export class SelectorJudge {
     this.#evidence = evidence
     this.#settings = settings
     const matchers = settings.labels.map(({ label, pages }) => ({ label, matches: pageMatcher(pages) }))
-    this.#labels = evidence.names.map((name) =>
+    this.#labels = evidence.pageNames.map((name) =>
       matchers.filter(({ matches }) => matches(name)).map(({ label }) => label),
     )
   }
@@ -35,7 +35,7 @@ export class SelectorJudge {
     if (usedOn.size > 0) return this.#used(selector)
     if (!script)
       return { verdict: 'unused', where: NOWHERE, reason: 'it matches in no page, and no script could make it' }
-    const reason = `${script.source} could make it match in ${this.#evidence.names[script.page]}`
+    const reason = `${script.source} could make it match in ${this.#evidence.pageNames[script.page]}`
     if (this.#settings.evidence === 'observed') {
       const incomplete = selector.unobserved ?? (isGuarded ? undefined : this.#whyIncomplete(possibleOn))
       if (incomplete) return { verdict: 'kept', where: NOWHERE, reason: `${reason}, and ${incomplete}` }
@@ -58,9 +58,9 @@ export class SelectorJudge {
 
   /** Lazy, since a rule may be used on thousands of pages and most callers ask only for the verdict. */
   #used({ usedOn, possibleOn }: Selector): Explained {
-    const { names } = this.#evidence
+    const { pageNames } = this.#evidence
     const labels = this.#labels
-    const namesOf = (page: number): string[] => (labels[page]?.length ? labels[page] : [names[page] as string])
+    const namesOf = (page: number): string[] => (labels[page]?.length ? labels[page] : [pageNames[page] as string])
     const where = (): string[] => [...new Set([...usedOn].flatMap(namesOf))].sort()
     return {
       verdict: 'used',
@@ -73,7 +73,7 @@ export class SelectorJudge {
         return [...possibleOn].some((page) => !namesOf(page).every((name) => covered.has(name)))
       },
       get reason() {
-        return `it matches in ${someOf([...usedOn].sort((a, b) => a - b).map((page) => names[page] as string))}`
+        return `it matches in ${someOf([...usedOn].sort((a, b) => a - b).map((page) => pageNames[page] as string))}`
       },
     }
   }

@@ -34,7 +34,7 @@ describe('what happens with no script', () => {
     }))
 })
 
-test('a nested twin of the root of a scope is not that root', async () => {
+test('a nested copy of the root of a scope is not that root', async () => {
   const { css } = await pruneFiles(
     filesOf({
       body: '<div class="card"><div class="card">x</div></div>',

@@ -2,7 +2,7 @@
 // of its own, so that the loader has the same hash as in a build; and it comes first, so that it hears the real events.
 import { findScripts, planOf } from './tags.ts'
 
-const PATIENCE_MS = 3000
+const LONGEST_WAIT_MS = 3000
 
 const calls: { who: string; names: string[] }[] = []
 const failed = new Set<string>()
@@ -57,5 +57,5 @@ if (typeof window.later !== 'function') {
     console.warn(`[unladen:later] \`${detail.name}\` will not be released.`, detail.error)
   })
   addEventListener('DOMContentLoaded', () => loader.go('vite preamble'), true)
-  addEventListener('load', () => setTimeout(reportOverdue, PATIENCE_MS, loader), { capture: true, once: true })
+  addEventListener('load', () => setTimeout(reportOverdue, LONGEST_WAIT_MS, loader), { capture: true, once: true })
 }

@@ -12,7 +12,7 @@ interface Held {
 }
 
 /** How long a slow deferred script that never blocked may keep the events waiting for `DOMContentLoaded`. */
-const PATIENCE_MS = 1000
+const LONGEST_WAIT_MS = 1000
 /** These react to a click at once, and only their listeners hear of it late. */
 const FIELDS = 'label,select,textarea,input:not([type=submit],[type=image],[type=button],[type=reset])'
 /** Each of these counts. Of any other type, the last on each target does. */
@@ -149,5 +149,5 @@ if (document.readyState === 'loading') {
   if (isFallback()) holdTraces()
   for (const type of types) catcherOf(type).addEventListener(type, hold, true)
   addEventListener('DOMContentLoaded', () => afterTimers(3), { capture: true, once: true })
-  document.addEventListener('readystatechange', () => setTimeout(release, PATIENCE_MS), { once: true })
+  document.addEventListener('readystatechange', () => setTimeout(release, LONGEST_WAIT_MS), { once: true })
 }

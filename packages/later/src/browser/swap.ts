@@ -8,7 +8,7 @@ import { findScripts, planOf } from './tags.ts'
 type Script = HTMLScriptElement & { _known?: boolean }
 
 const planned = (): Script[] => findScripts('script[data-later-plan]')
-const isTwin = (a: Script, b: Script) => a !== b && a.src === b.src && a.text === b.text
+const isDuplicate = (a: Script, b: Script) => a !== b && a.src === b.src && a.text === b.text
 
 /** A router that keeps a copy of the body for the way back must find inert tags there, or they would run in any order. */
 function markKnown() {
@@ -43,7 +43,7 @@ function takeNewTags(installLoader: () => void) {
     const head = [...document.head.querySelectorAll<Script>('script')]
     const old = head.filter((tag) => !fresh.includes(tag))
     const repeated = fresh.filter(
-      (tag) => head.includes(tag) && (tag.src || tag.text) && old.some((other) => isTwin(tag, other)),
+      (tag) => head.includes(tag) && (tag.src || tag.text) && old.some((other) => isDuplicate(tag, other)),
     )
     for (const tag of repeated) tag.remove()
     const rest = fresh.filter((tag) => !repeated.includes(tag))

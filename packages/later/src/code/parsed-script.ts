@@ -1,4 +1,4 @@
-// One parsed script, and the questions that every analysis of it asks.
+// One parsed script, and the lookups in its syntax tree that every analysis uses.
 import type { AnyNode } from 'acorn'
 import { findGlobals, type Globals } from './globals.ts'
 import { findScopes, type Scopes } from './scopes.ts'

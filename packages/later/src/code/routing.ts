@@ -8,8 +8,8 @@ import { propertyOf, stringOf } from './syntax.ts'
 const NEARBY = 20_000
 
 function makesMarkupNearby({ ofType }: ParsedScript): boolean {
-  const placesOf = (names: RegExp) =>
-    ofType('MemberExpression').flatMap((node) => (names.test(propertyOf(node) ?? '') ? node.end : []))
+  const placesOf = (pattern: RegExp) =>
+    ofType('MemberExpression').flatMap((node) => (pattern.test(propertyOf(node) ?? '') ? node.end : []))
   const navigations = placesOf(/^(?:pushState|intercept)$/)
   return placesOf(/^createContextualFragment$/).some((at) => navigations.some((other) => Math.abs(at - other) < NEARBY))
 }

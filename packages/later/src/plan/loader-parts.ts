@@ -39,7 +39,7 @@ export function mayBlockScripts(scripts: PageScript[], tasks: Task[]): boolean {
 
 const FIELD_EVENTS = ['input', 'change', 'keydown', 'keypress', 'keyup']
 
-const hasTag = (names: RegExp) => (tag: Tag) => names.test(tag.name)
+const hasTag = (pattern: RegExp) => (tag: Tag) => pattern.test(tag.name)
 const isFrame = ({ name }: Tag) => FRAMES.has(name)
 const isControl = (tag: Tag) => hasTag(/^(?:form|button|input|select|textarea)$/)(tag)
 const isScriptLink = ({ attributes }: Tag) => /^\s*javascript:/i.test(attributes.get('href') ?? '')

@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest'
 import { checkGraph } from '../support/graph.ts'
 import { createProject, outputOf, page, runLater } from '../testing/project.ts'
 
-const work = vi.hoisted(() => ({ parses: 0, questions: 0 }))
+const work = vi.hoisted(() => ({ parses: 0, comparisons: 0 }))
 
 vi.mock('../code/parsed-script.ts', async (original) => {
   const module = await original()
@@ -18,7 +18,7 @@ vi.mock('../code/parsed-script.ts', async (original) => {
 vi.mock('../code/facts.ts', async (original) => {
   const module = await original()
   function factOf(code, name) {
-    work.questions++
+    work.comparisons++
     return module.factOf(code, name)
   }
   return { ...module, factOf }
@@ -32,11 +32,11 @@ async function edit(markupOf) {
     'site/index.html': page(`<script src="lib.js"></script>${body}<p>End</p>`),
     'site/lib.js': 'var v0 = 0',
   })
-  Object.assign(work, { parses: 0, questions: 0 })
+  Object.assign(work, { parses: 0, comparisons: 0 })
   await runLater(join(root, 'site'))
   expect(work.parses).toBeGreaterThanOrEqual(SCRIPTS)
   expect(work.parses).toBeLessThan(3 * SCRIPTS)
-  expect(work.questions).toBeLessThan(30 * SCRIPTS ** 2)
+  expect(work.comparisons).toBeLessThan(30 * SCRIPTS ** 2)
   return outputOf(join(root, 'site')).read('index.html')
 }
 

@@ -15,7 +15,7 @@ import type { Settings } from '../support/options.ts'
 import { Additions } from './additions.ts'
 import { markUp, relocation, type TagChange } from './markup.ts'
 import { type AddFile, partsOf, writeFallback, writeParts } from './parts.ts'
-import { amendPolicies, hasKnownPolicy, policyObjection, reportedHashes } from './policy.ts'
+import { amendPolicies, hasKnownPolicy, policyConflict, reportedHashes } from './policy.ts'
 import { type Editor, plainEditor } from './restore.ts'
 
 /** What the bundler, its dev server or the command knows about one page. */
@@ -100,13 +100,13 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
   const isChanged = parts.length > 0 || plan.tasks.length > 0
   const inlined = { code: [...added], nonce }
   const headers = host.headerPolicies?.filter(({ appliesTo }) => appliesTo(file)) ?? []
-  const objection = isChanged && policyObjection(page, inlined, headers, amendsPolicy)
+  const conflict = isChanged && policyConflict(page, inlined, headers, amendsPolicy)
   const marked = scripts.find(({ marks }) => marks.marked)
-  if (objection && marked) throw new LaterError(marked.where, objection)
-  if (objection) warn(file, `${objection} Until then its scripts load as they were written.`)
+  if (conflict && marked) throw new LaterError(marked.where, conflict)
+  if (conflict) warn(file, `${conflict} Until then its scripts load as they were written.`)
 
   const html = new MagicString(page.html)
-  const active = isChanged && !objection
+  const active = isChanged && !conflict
   const reported = active ? reportedHashes(headers, inlined) : []
   for (const { file: where, hashes } of reported.filter(({ isEditable }) => !isEditable)) {
     warn(

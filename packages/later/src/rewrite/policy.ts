@@ -29,7 +29,7 @@ const canAmend = (policy: Policy) => !policy.forbids('script') && !policy.isStri
  * If a policy would stop our inline scripts, says so with the remedy.
  * @param amends Whether the page's own `<meta>` is going to get the hashes.
  */
-export function policyObjection(
+export function policyConflict(
   page: Page,
   inlined: Inlined,
   headers: HostPolicy[],

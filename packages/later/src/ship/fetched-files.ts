@@ -11,7 +11,7 @@ import type { Warn } from '../support/messages.ts'
 import { isExternal, splitUrl } from '../support/urls.ts'
 import { isFolder, packageOf, parentOf, type Place, within } from './places.ts'
 import { ASSET, DATA, SCRIPT } from './private.ts'
-import { type Refusal, Shipment, type Wish } from './shipment.ts'
+import { type Refusal, Shipment, type ShipRequest } from './shipment.ts'
 
 /** A classic script, or a tag that may become one. */
 export interface Fetcher {
@@ -103,7 +103,7 @@ class FetchAnalysis {
     )
   }
 
-  #wishOf({ file, label, code, values = [] }: Fetcher): Wish {
+  #requestOf({ file, label, code, values = [] }: Fetcher): ShipRequest {
     const { root } = this.#site.project
     // A tag may point out of the project, and then its script's folder is as far as it goes.
     const isOutside = file?.served.includes('/') && !packageOf(file.path) && pathFrom(root, file.path).startsWith('../')
@@ -114,23 +114,23 @@ class FetchAnalysis {
   }
 
   /** The root, `src`, the page's own folders and `node_modules` hold far more than any script fetches. */
-  #isHome(folder: Place, wish: Wish): boolean {
-    const real = this.shipment.realPath(folder, wish)
+  #isHome(folder: Place, request: ShipRequest): boolean {
+    const real = this.shipment.realPath(folder, request)
     const isHome = (path: string) =>
       /^(?:src|node_modules(?:\/@[^/]+)?)?$/.test(path) || this.#site.page.startsWith(`${path}/`)
-    const isOwnLimit = wish.limit !== this.#site.project.root || packageOf(folder.path)
+    const isOwnLimit = request.limit !== this.#site.project.root || packageOf(folder.path)
     return real === undefined || isHome(folder.served) || (!isOwnLimit && isHome(real))
   }
 
   #addFolder(folder: Place, fetcher: Fetcher, pattern?: RegExp): boolean {
-    const wish = this.#wishOf(fetcher)
-    if (!isFolder(folder.path) || this.#isHome(folder, wish)) return false
+    const request = this.#requestOf(fetcher)
+    if (!isFolder(folder.path) || this.#isHome(folder, request)) return false
     const isWanted = ({ served }: Place) => {
       if (pattern) return pattern.test(served.slice(folder.served.length + 1))
       const [, type] = DATA.exec(served) ?? []
       return type ? new RegExp(`\\.${type}\\b|['"\`]${type}['"\`]`, 'i').test(fetcher.code) : ASSET.test(served)
     }
-    this.shipment.addFolder(folder, wish, isWanted)
+    this.shipment.addFolder(folder, request, isWanted)
     return true
   }
 
@@ -144,9 +144,9 @@ class FetchAnalysis {
   #resolve(path: string, fetcher: Fetcher, own: Place | undefined): Place[] {
     const known = path.startsWith(HOLE) ? path.slice(1).replace(/^\//, '') : path
     const places = known ? [this.#fromPage(known)] : []
-    const wish = this.#wishOf(fetcher)
+    const request = this.#requestOf(fetcher)
     for (let folder = own; folder && known; folder = parentOf(folder)) {
-      if (folder !== own && (!known.includes('/') || this.#isHome(folder, wish))) break
+      if (folder !== own && (!known.includes('/') || this.#isHome(folder, request))) break
       places.push(within(folder, splitUrl(known)[0]))
       if (folder.served === '') break
     }
@@ -205,7 +205,7 @@ class FetchAnalysis {
   #addFile(file: Place, fetcher: Fetcher, loaded: boolean) {
     const isRunning = this.#fetchers.some((other) => other.file?.path === file.path)
     if (this.#site.isListed(file.path) || (isRunning && !loaded)) return
-    const refusal = this.shipment.refusal(file, this.#wishOf(fetcher), loaded)
+    const refusal = this.shipment.refusal(file, this.#requestOf(fetcher), loaded)
     if (refusal) {
       const cause = `This script names \`${file.served}\`, which is not shipped, since ${REFUSALS[refusal]}.`
       return this.#site.warn(fetcher.where, `${cause} If the page fetches it, list it in the \`files\` option.`)

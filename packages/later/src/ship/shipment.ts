@@ -13,7 +13,7 @@ export interface Shipped extends Place {
 /** Why a file is not shipped. */
 export type Refusal = 'private' | 'outside' | 'root'
 
-export interface Wish {
+export interface ShipRequest {
   wantedBy: string
   /** The folder that nothing may lead out of, unless it is in a package. */
   limit: string
@@ -34,7 +34,7 @@ export class Shipment {
     this.#project = project
   }
 
-  /** Ships a file with no question asked. What the public folder has under that path is shipped anyway. */
+  /** Ships a file without checking it. What the public folder has under that path is shipped anyway. */
   force(file: Place, wantedBy: string, group = file.served): void {
     const { publicDir } = this.#project
     if (this.files.has(file.served) || (publicDir && isFile(join(publicDir, file.served)))) return
@@ -42,26 +42,26 @@ export class Shipment {
   }
 
   /** The real path of a file or folder from its limit, or nothing if a link leads out. */
-  realPath({ path }: Place, { limit }: Wish): string | undefined {
+  realPath({ path }: Place, { limit }: ShipRequest): string | undefined {
     const installed = pathFrom(limit, path).includes('node_modules') ? packageOf(path) : undefined
     const real = realFrom(installed ?? limit, path)
     return installed && real !== undefined ? posix.join('node_modules', real) : real
   }
 
   /** @param mayBeInRoot Whether it is asked for plainly enough to be taken from the project's root. */
-  refusal(file: Place, wish: Wish, mayBeInRoot = false): Refusal | undefined {
-    const real = this.realPath(file, wish)
+  refusal(file: Place, request: ShipRequest, mayBeInRoot = false): Refusal | undefined {
+    const real = this.realPath(file, request)
     if (real === undefined) return 'outside'
-    if ([file.served, real].some((path) => isPrivate(file.path, path.split('/'), wish.isNamed))) return 'private'
-    const isInRoot = wish.limit === this.#project.root && !real.includes('/')
+    if ([file.served, real].some((path) => isPrivate(file.path, path.split('/'), request.isNamed))) return 'private'
+    const isInRoot = request.limit === this.#project.root && !real.includes('/')
     return isInRoot && !mayBeInRoot ? 'root' : undefined
   }
 
   /** Ships the files of a folder that are wanted and not private. */
-  addFolder(folder: Place, wish: Wish, isWanted: (file: Place) => boolean): void {
+  addFolder(folder: Place, request: ShipRequest, isWanted: (file: Place) => boolean): void {
     for (const file of filesIn(folder).filter((file) => !this.files.has(file.served) && isWanted(file))) {
       const staysIn = realFrom(folder.path, file.path) !== undefined
-      if (staysIn && !this.refusal(file, wish)) this.force(file, wish.wantedBy, `${folder.served}/`)
+      if (staysIn && !this.refusal(file, request)) this.force(file, request.wantedBy, `${folder.served}/`)
     }
   }
 }

@@ -47,7 +47,7 @@ export function findAnimations(root: Root): Animations {
   }
 }
 
-function withoutPrefixedCopies(namesakes: Animated<AtRule>[]): Animated<AtRule>[] {
-  const standard = namesakes.filter(({ node }) => !node.name.startsWith('-'))
-  return standard.length > 0 ? standard : namesakes.slice(0, 1)
+function withoutPrefixedCopies(sameName: Animated<AtRule>[]): Animated<AtRule>[] {
+  const standard = sameName.filter(({ node }) => !node.name.startsWith('-'))
+  return standard.length > 0 ? standard : sameName.slice(0, 1)
 }

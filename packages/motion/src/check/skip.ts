@@ -10,7 +10,7 @@ function followsIgnoreComment(node: Node | undefined): boolean {
 }
 
 /** Tells the nodes that the user wants left alone, by a comment or by their file. */
-export const skipper =
+export const createSkipFilter =
   (exclude: (string | RegExp)[]): IsSkipped =>
   (node) => {
     const path = placeOf(node)?.file?.replaceAll('\\', '/') ?? ''

@@ -6,12 +6,12 @@ import { type Place, placeAfter } from './place.ts'
  * - `owed`: it follows a value that was given an opening quote, and has to close it.
  * - `inner`: its template stands in an attribute's value, which it must not end.
  */
-export type Manner = 'plain' | 'owed' | 'inner'
+export type Quoting = 'plain' | 'owed' | 'inner'
 
 /** A piece as it is written at one place. */
 export interface Step {
   readonly from: string
-  readonly manner: Manner
+  readonly quoting: Quoting
   readonly text: string
   /** The ` name="` that follows `text`, kept apart because the value may have the attribute left out. */
   readonly opening: string
@@ -48,18 +48,18 @@ export function piecesOf(strings: TemplateStringsArray): Piece[] {
   return pieces
 }
 
-export function stepOf(piece: Piece, place: Place, manner: Manner): Step {
-  for (const step of piece.steps) if (step.from === place.key && step.manner === manner) return step
-  const step = takeStep(piece, place, manner)
+export function stepOf(piece: Piece, place: Place, quoting: Quoting): Step {
+  for (const step of piece.steps) if (step.from === place.key && step.quoting === quoting) return step
+  const step = takeStep(piece, place, quoting)
   piece.steps[Math.min(piece.steps.length, maxSteps)] = step
   return step
 }
 
-function takeStep({ kind, text }: Piece, from: Place, manner: Manner): Step {
+function takeStep({ kind, text }: Piece, from: Place, quoting: Quoting): Step {
   let owesQuote = false
   const quote = from.attribute?.quote
-  if (manner === 'inner' && quote) text = text.replaceAll(quote, escape(quote))
-  if (manner === 'owed') {
+  if (quoting === 'inner' && quote) text = text.replaceAll(quote, escape(quote))
+  if (quoting === 'owed') {
     // In `<img src=${url}/>` the slash stays outside the quotes.
     const end = text.search(/^\/>|[\t\n\f\r >]|$/)
     owesQuote = end === text.length && kind === 'beforeValue'
@@ -83,7 +83,7 @@ function takeStep({ kind, text }: Piece, from: Place, manner: Manner): Step {
   const staysInUrl = from.url !== undefined && urlPart === text
   return {
     from: from.key,
-    manner,
+    quoting,
     text: text.slice(0, cut),
     opening: text.slice(cut),
     followsName,

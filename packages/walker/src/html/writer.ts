@@ -1,6 +1,6 @@
 import { WalkerError } from '../support/errors.ts'
 import { isLeftOutWhenEmpty, isOffWhenZero, keepsFalse } from './attributes.ts'
-import { type Manner, type Piece, type Step, stepOf } from './piece.ts'
+import { type Quoting, type Piece, type Step, stepOf } from './piece.ts'
 import { pageStart, placeAfter } from './place.ts'
 import { blockedUrl, UrlScheme } from './script-url.ts'
 
@@ -26,7 +26,7 @@ export type Part =
 interface Frame {
   readonly parts: readonly Part[]
   index: number
-  manner: Manner
+  quoting: Quoting
 }
 
 const runsAsCode = (where: string) =>
@@ -55,7 +55,7 @@ export class Writer {
     // A source that yields for ever would otherwise leave a finished frame behind for each item.
     const top = this.#frames.at(-1)
     if (top && top.index === top.parts.length) this.#frames.pop()
-    this.#frames.push({ parts, index: 0, manner: this.#place.attribute?.quote ? 'inner' : 'plain' })
+    this.#frames.push({ parts, index: 0, quoting: this.#place.attribute?.quote ? 'inner' : 'plain' })
   }
 
   /** Writes up to the next pending part and returns that, or up to the end. */
@@ -147,7 +147,7 @@ export class Writer {
   }
 
   #writePiece(piece: Piece, frame: Frame): void {
-    const step = stepOf(piece, this.#place, piece.kind === 'raw' ? 'plain' : frame.manner)
+    const step = stepOf(piece, this.#place, piece.kind === 'raw' ? 'plain' : frame.quoting)
     let { text, opening } = step
     if (!this.#followUrl(step)) text = `${blockedUrl}#${text}`
     if (step.followsName && this.#opening.toLowerCase() === step.place.attribute!.name) {
@@ -165,7 +165,7 @@ export class Writer {
       this.#opening = opening
       this.#isAbsent = false
     }
-    if (step.owesQuote) frame.manner = 'owed'
-    else if (step.manner === 'owed') frame.manner = 'plain'
+    if (step.owesQuote) frame.quoting = 'owed'
+    else if (step.quoting === 'owed') frame.quoting = 'plain'
   }
 }

@@ -19,7 +19,7 @@ export function toRequest(incoming: Incoming, trustsProxy: boolean, rules: BodyR
   const failure: Failure = { error: undefined }
   const url = incoming.origin(trustsProxy) + incoming.path + incoming.query
   const request = incoming.toRequest(url, source && limited(source, rules, failure))
-  return source ? blamingClient(request, () => failure.error ?? rules.refusal()) : request
+  return source ? withClientErrors(request, () => failure.error ?? rules.refusal()) : request
 }
 
 /** Why a body could not be read. A parser may hide it behind an error of its own. */
@@ -52,7 +52,7 @@ function limited(source: ReadableStream<Uint8Array>, { limit, refusal, onOverflo
   )
 }
 
-function blamingClient(request: Request, failure: () => unknown): Request {
+function withClientErrors(request: Request, failure: () => unknown): Request {
   for (const [name, format] of Object.entries({ json: 'JSON', formData: 'a form' }) as ['json', string][]) {
     const parse = request[name].bind(request)
     // Reading twice is the view's fault, and stays one.
@@ -65,5 +65,5 @@ function blamingClient(request: Request, failure: () => unknown): Request {
     Object.defineProperty(request, name, { value })
   }
   const clone = request.clone.bind(request)
-  return Object.defineProperty(request, 'clone', { value: () => blamingClient(clone(), failure) })
+  return Object.defineProperty(request, 'clone', { value: () => withClientErrors(clone(), failure) })
 }

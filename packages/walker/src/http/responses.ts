@@ -3,11 +3,11 @@ import { show } from '../support/options.ts'
 import { isJsonType, isResponse, type Reply } from './reply.ts'
 import { type Given, givenKey, toReply } from './result.ts'
 
-const bodiless = [204, 205, 304]
+const nullBodyStatuses = [204, 205, 304]
 
 /** A `Response` for an `html` value, text, data or bytes, with a status or headers of your own. */
 export function respond(content: unknown, init: ResponseInit = {}): Response {
-  if (bodiless.includes(init.status!) || (content === undefined && init.status)) return new Response(null, init)
+  if (nullBodyStatuses.includes(init.status!) || (content === undefined && init.status)) return new Response(null, init)
   const headers = new Headers(init.headers)
   const type = headers.get('content-type') ?? ''
   const reply = replyFor(content, type)

@@ -78,8 +78,8 @@ function buildIdOf(serverDir: string): string {
 async function runSite(config: ResolvedConfig, settings: Settings, state: BuildState): Promise<void> {
   const { clientDir, serverDir } = outDirs(config)
   const { logger } = config
-  const takers = config.plugins.filter((plugin) => plugin.api?.unladenTakePages)
-  const isRun = settings.prerender || takers.length > 0
+  const receivers = config.plugins.filter((plugin) => plugin.api?.unladenTakePages)
+  const isRun = settings.prerender || receivers.length > 0
   const env = await siteEnv(config)
   // Without prerendering no page of the build is kept, so its origin does not matter.
   const origin = settings.prerender && originOf(env)
@@ -100,7 +100,7 @@ async function runSite(config: ResolvedConfig, settings: Settings, state: BuildS
       record.prerendered = files
     }
     writeFileSync(join(serverDir, recordFile), JSON.stringify(record))
-    if (!thread || takers.length === 0) return
+    if (!thread || receivers.length === 0) return
 
     const pages = await thread.run('samplePages').catch((error) => {
       logger.warn(message(`The site's pages could not be listed, so its CSS is not pruned. ${reasonOf(error)}`))
@@ -117,7 +117,7 @@ async function runSite(config: ResolvedConfig, settings: Settings, state: BuildS
       clientFiles: listFiles(clientDir).filter((file) => /\.(?:css|m?js)$/i.test(file)),
       headEditor: lateFiles.headEditor,
     }
-    for (const plugin of takers) await plugin.api.unladenTakePages(offer)
+    for (const plugin of receivers) await plugin.api.unladenTakePages(offer)
   } finally {
     await thread?.close().catch((error) => logger.warn(error.message))
     for (const folder of thread?.folders ?? []) state.folders.add(folder)

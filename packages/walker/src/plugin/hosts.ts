@@ -27,7 +27,7 @@ function refuseFrameworks(plugins: unknown[]): void {
 }
 
 /** What gives any other framework away: it sets what walker needs for itself. */
-function rivalSetting({ appType, build, builder, environments }: UserConfig): string | undefined {
+function conflictingSetting({ appType, build, builder, environments }: UserConfig): string | undefined {
   const server = environments?.ssr?.build
   if (appType !== 'custom') return '`appType`'
   if (build?.ssr) return '`build.ssr` (or `--ssr`)'
@@ -36,13 +36,13 @@ function rivalSetting({ appType, build, builder, environments }: UserConfig): st
 }
 
 /** A site may still work beside such a setting, so this only warns. */
-export const rivalsPlugin = (): Plugin => ({
-  name: 'unladen:walker:rivals',
+export const conflictsPlugin = (): Plugin => ({
+  name: 'unladen:walker:conflicts',
   enforce: 'post',
   config: {
     order: 'post',
     handler(user) {
-      const setting = rivalSetting(user)
+      const setting = conflictingSetting(user)
       if (!setting) return
       const text = `walker(): ${setting} is set by the config or another plugin, and clashes with the site's build. Leave it unset.`
       this.warn(message(`${text} If it is a framework's, remove walker(). ${mount('a route', 'request')}`))

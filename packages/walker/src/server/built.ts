@@ -49,7 +49,7 @@ export function builtHandler(site: Site, serverDir: string, { prerendered, event
     const fromSite = () => (isOutside ? plainReply(404) : answer((exchange = new Exchange(definition, incoming, base))))
 
     function sendPage(reply: Reply) {
-      if (next && reply.status === 404 && (isOutside || exchange?.unclaimed)) {
+      if (next && reply.status === 404 && (isOutside || exchange?.isUnhandled)) {
         discard(reply)
         return next()
       }

@@ -61,7 +61,7 @@ export function toNodeHandler(site: Site, options: NodeHandlerOptions = {}): Nod
     if (next && stripBase(incoming.path, base) === undefined) return next()
     const exchange = new Exchange(definition, incoming, base)
     after(answer(exchange), (reply: Reply) => {
-      if (!next || !exchange.unclaimed) return send(req, res, reply, options.compress)
+      if (!next || !exchange.isUnhandled) return send(req, res, reply, options.compress)
       discard(reply)
       next()
     })

@@ -24,7 +24,7 @@ export function serve(site: Site, entryUrl: string): void {
   try {
     const { HOST, TLS_CERT, TLS_KEY } = env
     const port = numberFrom('PORT', 3000, 65535)
-    const patience = numberFrom('SHUTDOWN_TIMEOUT', 10, 86400)
+    const timeout = numberFrom('SHUTDOWN_TIMEOUT', 10, 86400)
     const keepAlive = numberFrom('KEEP_ALIVE_TIMEOUT', 5, 86400) * 1000
     if (!TLS_CERT !== !TLS_KEY) throw new WalkerError('Only one of TLS_CERT and TLS_KEY is set. Set both, or neither.')
 
@@ -58,7 +58,7 @@ export function serve(site: Site, entryUrl: string): void {
       await drain()
       await underWay.finished()
     }
-    stopOnSignal(site, finishRequests, patience)
+    stopOnSignal(site, finishRequests, timeout)
     logUnhandledRejections()
   } catch (error) {
     fail(error)

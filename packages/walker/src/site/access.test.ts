@@ -44,7 +44,7 @@ test.each([
   expect(await status(guardedSite(), path, as(who))).toBe(expected)
 })
 
-test('a refused view does not give way to a less specific public one', async () => {
+test('a refused view does not fall back to a less specific public one', async () => {
   const site = guardedSite()
     .view({}, () => 'public')
     .view({ context: has('acl'), permission: 'edit' }, () => 'private')

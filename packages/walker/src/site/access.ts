@@ -7,19 +7,21 @@ import type { Info } from './info.ts'
 import type { AccessEntry, AccessList } from './types.ts'
 
 /** The entry that decided, the list that it is on, and the depth of that list's object. */
-export interface Ruling {
+export interface Decision {
   readonly entry: AccessEntry
   readonly list: Entry<AccessList>
   readonly depth: number
 }
 
-export const allows = (ruling: Ruling | undefined) => ruling?.entry[0] === 'allow'
+export const allows = (decision: Decision | undefined) => decision?.entry[0] === 'allow'
 
-export const allowsEveryone = (ruling: Ruling | undefined) => allows(ruling) && ruling!.entry[1] === '*'
+export const allowsEveryone = (decision: Decision | undefined) => allows(decision) && decision!.entry[1] === '*'
 
 /** For lists that are equally specific, since the order in which modules have added them must not decide. */
-const strictestOf = (rulings: Ruling[]) =>
-  rulings.find((ruling) => !allows(ruling)) ?? rulings.find((ruling) => !allowsEveryone(ruling)) ?? rulings[0]
+const strictestOf = (decisions: Decision[]) =>
+  decisions.find((decision) => !allows(decision)) ??
+  decisions.find((decision) => !allowsEveryone(decision)) ??
+  decisions[0]
 
 /** The access lists as one request sees them. Each is called once for an object, however often it is needed. */
 export class AccessLists {
@@ -42,22 +44,22 @@ export class AccessLists {
    * The first entry for `permission` whose principal `fits`: from the last object up to the root, and at each object
    * from the most specific list on.
    */
-  async findRuling(
+  async findDecision(
     objects: readonly unknown[],
     permission: string,
     fits: (principal: string) => boolean,
-  ): Promise<Ruling | undefined> {
+  ): Promise<Decision | undefined> {
     const decides = ([, principal, permissions]: AccessEntry) =>
       fits(principal) && listOf(permissions).some((each) => each === '*' || each === permission)
 
     for (let depth = objects.length - 1; depth >= 0; depth--) {
       for (const equallySpecific of this.#site.accessLists.findAll([objects[depth]])) {
-        const rulings: Ruling[] = []
+        const decisions: Decision[] = []
         for (const list of equallySpecific) {
           const entry = (await this.entriesOf(list, objects[depth])).find(decides)
-          if (entry) rulings.push({ entry, list, depth })
+          if (entry) decisions.push({ entry, list, depth })
         }
-        if (rulings.length > 0) return strictestOf(rulings)
+        if (decisions.length > 0) return strictestOf(decisions)
       }
     }
     return undefined

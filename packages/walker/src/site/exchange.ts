@@ -39,7 +39,7 @@ export class Exchange implements Walk, CookieSource {
   /** Whether another Accept header could have led to another view. */
   variesOnAccept = false
   /** Whether no view of the site, not even an error view, had anything to say. */
-  unclaimed = false
+  isUnhandled = false
   /** Whether a view has answered with a stream that runs the site's code. */
   hasLateParts = false
   readonly #declaredLength: number

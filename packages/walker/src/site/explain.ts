@@ -2,12 +2,12 @@ import { isHttpError, reasonOf } from '../support/errors.ts'
 import { show } from '../support/options.ts'
 import { statusText } from '../support/status.ts'
 import { parseAccept, preference } from '../http/accept.ts'
-import { allows, type Ruling } from './access.ts'
+import { allows, type Decision } from './access.ts'
 import { childNames } from './definition.ts'
 import type { Exchange } from './exchange.ts'
 import { withinMiddleware } from './middleware.ts'
 import { isResponse } from '../http/reply.ts'
-import { permissionFor, rulingFor } from './permissions.ts'
+import { permissionFor, decisionFor } from './permissions.ts'
 import type { Explanation } from './types.ts'
 import { chooseView, methodRank, type View } from './views.ts'
 import { visitOf } from './visit.ts'
@@ -115,32 +115,37 @@ async function explainChoice(exchange: Exchange, result: Explanation): Promise<v
   if (exchange.isCrossSite) return refuse(403, 'It comes from an origin that is not in `trustedOrigins`.')
   if (exchange.overflowed) return refuse(413, 'The body is over `bodyLimit`.')
   const permission = await permissionFor(exchange, view)
-  const ruling = permission ? await rulingFor(exchange, permission) : undefined
-  result.access = await listsOnTheWay(exchange, ruling)
-  if (permission) await explainRuling(exchange, permission, ruling, result)
+  const decision = permission ? await decisionFor(exchange, permission) : undefined
+  result.access = await listsOnTheWay(exchange, decision)
+  if (permission) await explainDecision(exchange, permission, decision, result)
 }
 
 const pathAt = ({ base, names }: Exchange, depth: number) => base + names.slice(0, depth).join('/')
 
-async function listsOnTheWay(exchange: Exchange, ruling: Ruling | undefined): Promise<Explanation['access']> {
+async function listsOnTheWay(exchange: Exchange, decision: Decision | undefined): Promise<Explanation['access']> {
   const found: Explanation['access'] = []
   for (const [depth, object] of [...exchange.objects.entries()].reverse()) {
     for (const list of exchange.site.accessLists.findAll([object]).flat()) {
       // A request would not have called a list beyond the one that decides, so its fault is not the request's.
       const entries = await exchange.accessLists.entriesOf(list, object).catch(() => [])
-      const decides = ruling?.list === list && ruling.depth === depth
+      const decides = decision?.list === list && decision.depth === depth
       found.push({ path: pathAt(exchange, depth), list: list.describe(), entries, decides })
     }
   }
   return found
 }
 
-async function explainRuling(exchange: Exchange, permission: string, ruling: Ruling | undefined, result: Explanation) {
+async function explainDecision(
+  exchange: Exchange,
+  permission: string,
+  decision: Decision | undefined,
+  result: Explanation,
+) {
   const who = `${show(permission)} for the principals ${JSON.stringify(await exchange.principals())}`
-  const why = ruling
-    ? `The entry ${JSON.stringify(ruling.entry)} at ${pathAt(exchange, ruling.depth)} decides ${who}.`
+  const why = decision
+    ? `The entry ${JSON.stringify(decision.entry)} at ${pathAt(exchange, decision.depth)} decides ${who}.`
     : `No entry allows ${who}.`
-  if (allows(ruling)) result.reason += ` ${why}`
+  if (allows(decision)) result.reason += ` ${why}`
   else Object.assign(result, { status: 403, reason: why })
 }
 

@@ -31,7 +31,7 @@ export async function throughMiddleware(exchange: Exchange, core: (exchange: Exc
     } catch (error) {
       reply = await recover(exchange, error)
     }
-    exchange.unclaimed &&= inner !== undefined && reply.status === 404
+    exchange.isUnhandled &&= inner !== undefined && reply.status === 404
     inner?.then(release)
     return (latest = toLazyResponse(reply))
   }

@@ -1,5 +1,5 @@
 import type { Awaitable } from '../support/awaitable.ts'
-import { allows, allowsEveryone, type Ruling } from './access.ts'
+import { allows, allowsEveryone, type Decision } from './access.ts'
 import { ancestryOf } from './ancestry.ts'
 import type { Definition } from './definition.ts'
 import type { Exchange } from './exchange.ts'
@@ -17,27 +17,27 @@ export function permissionFor(exchange: Exchange, { permission }: View): Awaitab
 
 /** Judged by the first entry for `read`, whoever it names. If that lets everyone in, nobody need ask who is there. */
 async function restrictsReading(exchange: Exchange, way: Way): Promise<boolean> {
-  const firsts = await rulingsOn(exchange, way, 'read', () => true)
+  const firsts = await decisionsOn(exchange, way, 'read', () => true)
   return firsts.some(Boolean) && !firsts.every(allowsEveryone)
 }
 
-export async function rulingFor(exchange: Exchange, permission: string, way: Way = exchange.objects) {
+export async function decisionFor(exchange: Exchange, permission: string, way: Way = exchange.objects) {
   const principals = await exchange.principals()
-  const rulings = await rulingsOn(exchange, way, permission, (name) => name === '*' || principals.includes(name))
+  const decisions = await decisionsOn(exchange, way, permission, (name) => name === '*' || principals.includes(name))
   // The direct way decides, unless the other holds a denial.
-  return rulings.find((ruling) => ruling && !allows(ruling)) ?? rulings.at(-1)
+  return decisions.find((decision) => decision && !allows(decision)) ?? decisions.at(-1)
 }
 
 /** One for `way`, and one for the direct way if that took a link, which must not lead past an access list. */
-function rulingsOn(
+function decisionsOn(
   { site, accessLists }: Exchange,
   way: Way,
   permission: string,
   fits: (principal: string) => boolean,
-): Promise<(Ruling | undefined)[]> {
+): Promise<(Decision | undefined)[]> {
   const direct = site.folders?.directWay(way)
   const ways = direct ? [way, direct] : [way]
-  return Promise.all(ways.map((objects) => accessLists.findRuling(objects, permission, fits)))
+  return Promise.all(ways.map((objects) => accessLists.findDecision(objects, permission, fits)))
 }
 
 /** A view's `can()`. `rest` holds the object, if one is given. */
@@ -45,7 +45,7 @@ export async function can(exchange: Exchange, permission: string, rest: unknown[
   // `permissions.map(can)` passes an index and the list too.
   const { objects } =
     rest.length === 1 ? await ancestryOf('can()', exchange, rest[0], exchange.awaitedPlaces) : exchange
-  if (allows(await rulingFor(exchange, permission, objects))) return true
+  if (allows(await decisionFor(exchange, permission, objects))) return true
   if (permission !== 'read' || !isPublicByDefault(exchange.site, objects.at(-1))) return false
   return !(await restrictsReading(exchange, objects))
 }

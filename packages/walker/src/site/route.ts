@@ -5,7 +5,7 @@ import { isHttpError, WalkerError } from '../support/errors.ts'
 import { show } from '../support/options.ts'
 import { allows } from './access.ts'
 import { crossSiteError, type Exchange } from './exchange.ts'
-import { permissionFor, rulingFor } from './permissions.ts'
+import { permissionFor, decisionFor } from './permissions.ts'
 import type { Visit } from './types.ts'
 import { allowedMethods, chooseView, typeOf, type View } from './views.ts'
 import { visitOf } from './visit.ts'
@@ -23,7 +23,7 @@ export function route(exchange: Exchange): Awaitable<Reply> {
 function walkToView(exchange: Exchange): Awaitable<Reply> {
   const { refusal } = exchange
   if (refusal) {
-    exchange.unclaimed = refusal === 404
+    exchange.isUnhandled = refusal === 404
     return plainReply(refusal)
   }
   return after(exchange.walk(), () => {
@@ -56,7 +56,7 @@ function runGuarded(exchange: Exchange, view: View): Awaitable<Reply> {
     })
   return after(permissionFor(exchange, view), (permission) => {
     if (!permission) return proceed()
-    return rulingFor(exchange, permission).then((ruling) => (allows(ruling) ? proceed() : refuse(exchange, 403)))
+    return decisionFor(exchange, permission).then((decision) => (allows(decision) ? proceed() : refuse(exchange, 403)))
   })
 }
 
@@ -93,7 +93,7 @@ function refuse(exchange: Exchange, status: number, error?: unknown): Awaitable<
       const views = exchange.site.errorViews.get(status) ?? []
       const choice = chooseView(views, contextOf(exchange), exchange.incoming)
       varies = choice.varies
-      exchange.unclaimed = typeof choice.view === 'number' && status === 404 && error === undefined
+      exchange.isUnhandled = typeof choice.view === 'number' && status === 404 && error === undefined
       if (typeof choice.view === 'number') return plainReply(status)
       return run(exchange, choice.view, Object.assign(visitOf(exchange), { status, error }), status)
     },

@@ -58,8 +58,8 @@ export function chooseView(views: readonly View[], context: unknown, asking: Ask
 
   // Views for different types are no tie: a client that takes either gets the one that was added first.
   const sameType = ({ types }: View) => types.length === 0 || types.some((type) => best.types.includes(type))
-  const rivals = others.filter((view) => compare(best, view) === 0 && sameType(view))
-  if (rivals.length > 0) throw tie('views', [best, ...rivals])
+  const tied = others.filter((view) => compare(best, view) === 0 && sameType(view))
+  if (tied.length > 0) throw tie('views', [best, ...tied])
   return { view: best, varies }
 }
 

@@ -23,7 +23,7 @@ import { type PrunedSheet, prunedUrl, writePrunedSheets } from './pruned-sheets.
 
 export interface Guard {
   script: { path: string; code: string }
-  starter: string
+  initScript: string
   sheets: Map<Sheet, PrunedSheet & Watched>
   sriHashes: string[]
   /** For the head of a back end's pages. */
@@ -81,9 +81,9 @@ export function shipGuard(
 function makeGuard(sheets: Guard['sheets'], plan: GuardPlan, { site }: PlanInputs): Guard {
   const files = [...sheets.values()].filter(({ swap }) => swap)
   const checked = integrityHashesIn(site)
-  const table = files.map(({ swap = [], names, full }) => {
+  const table = files.map(({ swap = [], pattern, full }) => {
     const isChecked = checked.some((known) => known === sriHashOf(full.bytes, known.slice(0, 6)))
-    return [...swap, names, ...(isChecked ? [sriHashOf(full.bytes)] : [])]
+    return [...swap, pattern, ...(isChecked ? [sriHashOf(full.bytes)] : [])]
   })
   const code = inPageScript('guard').replace('SHEETS', () => JSON.stringify(table))
   const first = (files[0] ?? [...sheets.values()][0]) as PrunedSheet
@@ -91,9 +91,9 @@ function makeGuard(sheets: Guard['sheets'], plan: GuardPlan, { site }: PlanInput
     path: posix.join(posix.dirname(first.full.path), `unladen-guard-${hashOf(code).slice(0, 8)}.js`),
     code,
   }
-  const starter = plan.hasStarter ? inPageScript('starter') : ''
-  const sriHashes = [starter, code].filter(Boolean).map((text) => sriHashOf(text))
-  const guard = { script, starter, sheets, sriHashes }
+  const initScript = plan.hasInitScript ? inPageScript('guard-init') : ''
+  const sriHashes = [initScript, code].filter(Boolean).map((text) => sriHashOf(text))
+  const guard = { script, initScript, sheets, sriHashes }
   return { ...guard, ...forOtherPages(guard, site, plan.isHydrated) }
 }
 

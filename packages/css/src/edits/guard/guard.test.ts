@@ -44,7 +44,7 @@ const withLate = (files) => ({
 
 test('the script is within 1.8 kB, the summary counts it, and with `guard: false` no page gains one', async () => {
   expect(gzipSync(inPageScript('guard')).length).toBeLessThanOrEqual(1800)
-  expect(plain.guard.bytes).toBe(plain.after[plain.guard.file].length + inPageScript('starter').length)
+  expect(plain.guard.bytes).toBe(plain.after[plain.guard.file].length + inPageScript('guard-init').length)
   const file = expect.stringMatching(/^style\.unladen-[\da-f]{8}\.css$/)
   expect(plain.sheets).toMatchObject([{ file, whole: 'style.css', watched: 2 }])
   expect([plain.text('style.css'), plain.pruned('style.css').trim()]).toEqual([CSS, 'p{z-index:7}'])
@@ -55,7 +55,7 @@ test('a miss is reported once, by a name that `keep` takes; other names are none
   const css = `p{z-index:7} .md\\:late, .md\\:late b{order:1} [data-to="a b"]{order:2} [href^=tel]{order:3} #one{order:4} [inert]{order:5} x-key{order:6} ${UNUSED}`
   const site = filesOf({ body: '<p id="t">x</p>', css })
   const { after } = await pruneFiles(site, { guard })
-  const acts = [
+  const actions = [
     `className = 'md:late'`,
     `dataset.to = 'a b'`,
     `setAttribute('href', 'tel:1')`,
@@ -69,7 +69,7 @@ test('a miss is reported once, by a name that `keep` takes; other names are none
   )
   expect([await tab.evaluate('misses'), requests.filter(isFullSheet)]).toEqual([[], []])
   const reported = []
-  for (const act of acts) {
+  for (const act of actions) {
     await tab.evaluate('sessionStorage.clear()')
     await tab.reload()
     reported.push(...(await tab.evaluate(`t.${act}; new Promise(requestAnimationFrame).then(() => misses)`)))
@@ -176,7 +176,7 @@ test('with `inline`, from a folder, under another path than it was built for, an
   await (await visit(moved, { path: '/v2/docs/' })).expectMend()
 })
 
-test('`observed` removes what a script could use despite each doubt, and keeps what is made of seen names', async () => {
+test('`observed` removes what a script could use despite missing evidence, and keeps what is made of seen names', async () => {
   const js = `onclick = (event) => event.isTrusted && (t.className = 'late'); fetch('gone.json'); null.x`
   const css = `${CSS} p + p{order:2} @keyframes spare{to{order:3}}`
   const { pruned, warnings, notes } = await pruneFiles(filesOf({ body: '<p id="t">x</p>', css, js }), {

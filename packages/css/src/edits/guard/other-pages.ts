@@ -12,14 +12,14 @@ import type { ServedGuard } from './served.ts'
 
 interface Parts {
   script: { path: string; code: string }
-  starter: string
+  initScript: string
   sheets: Map<Sheet, PrunedSheet>
   sriHashes: string[]
 }
 
 /** Such pages link a pruned stylesheet only if it is a bundler's, whose new name they get from the build. */
 export function forOtherPages(
-  { script, starter, sheets, sriHashes }: Parts,
+  { script, initScript, sheets, sriHashes }: Parts,
   site: Site,
   isHydrated: boolean,
 ): { tags: string; serverModule: string } {
@@ -28,7 +28,14 @@ export function forOtherPages(
   const renamed = [...sheets.values()].filter(({ swap }) => swap?.[1])
 
   const swaps = renamed.map(({ swap }) => swap as [string, string])
-  const served: ServedGuard = { starter, attributes, integrity: sriHashOf(script.code), sriHashes, swaps, isHydrated }
+  const served: ServedGuard = {
+    initScript,
+    attributes,
+    integrity: sriHashOf(script.code),
+    sriHashes,
+    swaps,
+    isHydrated,
+  }
   const factory = readFileSync(new URL('../../../dist/edits/guard/served.js', import.meta.url), 'utf8')
   const serverModule = `${factory}\nexport const { guardHtml, guardResponse, guardHead, guardPolicy } = createGuard(${JSON.stringify(served)})\n`
 
@@ -36,7 +43,7 @@ export function forOtherPages(
   const [only] = renamed.length === 1 ? renamed : []
   const link = only && `<link ${ADDED} rel="stylesheet"${attribute('href', urlOf(only.full.path))}>`
   const noscript = link ? `<noscript ${ADDED}>${link}</noscript>` : ''
-  const tags = `${noscript}${starter && `<script ${ADDED}>${starter}</script>`}<script ${ADDED}${attributes}></script>`
+  const tags = `${noscript}${initScript && `<script ${ADDED}>${initScript}</script>`}<script ${ADDED}${attributes}></script>`
   return { tags, serverModule }
 }
 

@@ -15,7 +15,7 @@ import type { PrunedSheet } from './pruned-sheets.ts'
 interface Shipped {
   script: { path: string; code: string }
   /** Empty if there is to be no inline script. */
-  starter: string
+  initScript: string
   sheets: Map<Sheet, PrunedSheet & Watched>
 }
 
@@ -34,10 +34,10 @@ export function guardPage(page: PageEdit, path: string, plan: PagePlan, guard: S
 
   let last = ''
   for (const { tag, sheet } of plan.watched) {
-    const { full, names } = sheets.get(sheet) as PrunedSheet & Watched
+    const { full, pattern } = sheets.get(sheet) as PrunedSheet & Watched
     const href = tag.attributes.get('href') ?? urlTo(full.path)
     if (sheet.span)
-      page.addAttributes(tag, attribute('data-unladen-guard', href) + attribute('data-unladen-names', names))
+      page.addAttributes(tag, attribute('data-unladen-guard', href) + attribute('data-unladen-names', pattern))
     if (tag.attributes.has('disabled') || tag.isInTemplate) continue
     const link = linkToOriginal({ tag, sheet }, href)
     const fallback = `<noscript ${ADDED}>${link}</noscript>`
@@ -50,14 +50,14 @@ export function guardPage(page: PageEdit, path: string, plan: PagePlan, guard: S
 
   const nonce = attribute('nonce', markup.nonceFor('script'))
   // At the end of the head, an inline script would hold the parser up until the stylesheets have arrived.
-  const starter = plan.isHydrated ? '' : guard.starter
-  if (starter) {
+  const initScript = plan.isHydrated ? '' : guard.initScript
+  if (initScript) {
     const first = markup.tags.find((tag) => isSheetLink(tag) && tag.parent === 'head')
-    const tag = `<script ${ADDED}${nonce}>${starter}</script>`
+    const tag = `<script ${ADDED}${nonce}>${initScript}</script>`
     if (first && first.startOffset > charsetAt) text.prependRight(first.startOffset, tag)
     else last += tag
   }
-  for (const code of [starter, script.code].filter(Boolean)) page.allow('script', code)
+  for (const code of [initScript, script.code].filter(Boolean)) page.allow('script', code)
 
   const src = urlTo(script.path)
   const crossOrigin = anchor?.attributes.get('crossorigin')

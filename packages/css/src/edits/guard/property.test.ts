@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
 import { SeenNames } from '../../evidence/state/seen-names.ts'
-import { compileNames } from '../../in-page/guard/pattern.ts'
+import { compilePattern } from '../../in-page/guard/pattern.ts'
 import { PROPERTIES, site, steps } from '../../testing/generate.ts'
 import { isFullSheet, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { page, pruneFiles } from '../../testing/site.ts'
@@ -77,9 +77,9 @@ test('whatever happens to a page, it comes to look as it does under the original
   }
 
   // Removing nothing would pass too, and so would loading every whole sheet.
-  const mended = new Set(guarded.requests.filter(isFullSheet)).size
-  expect(mended).toBeGreaterThan(SITES / 5)
-  expect(mended).toBeLessThan(sheets.filter(({ whole }) => whole).length)
+  const repaired = new Set(guarded.requests.filter(isFullSheet)).size
+  expect(repaired).toBeGreaterThan(SITES / 5)
+  expect(repaired).toBeLessThan(sheets.filter(({ whole }) => whole).length)
 })
 
 const word = fc.constantFrom('v', 'btn', 'card', 'group', 'title', 'large', 'İç')
@@ -96,7 +96,7 @@ test('among BEM names, the pattern matches each one that is watched and none tha
     const seen = new SeenNames()
     for (const one of classes.slice(0, count)) seen.add(one)
     const source = namesExpression(classes.slice(count), seen, [])
-    const matching = all.filter((name) => compileNames(source).test(`.${name}`.toLowerCase()))
+    const matching = all.filter((name) => compilePattern(source).test(`.${name}`.toLowerCase()))
     expect(matching).toEqual(all.slice(count))
     if (source.includes('.*')) shortened++
   })

@@ -2,13 +2,13 @@ import { expect, test } from 'vitest'
 import { createGuard } from './served.ts'
 
 const { guardHtml, guardResponse, guardHead, guardPolicy } = createGuard({
-  starter: 'start()',
+  initScript: 'start()',
   attributes: ' async src="/a/unladen-guard-1.js"',
   integrity: 'sha256-G',
   sriHashes: ['sha256-S', 'sha256-G'],
   swaps: [['-new.css', '-old.css']],
 })
-const STARTER = '<script data-unladen>start()</script>'
+const INIT_SCRIPT = '<script data-unladen>start()</script>'
 const TAG = '<script data-unladen async src="/a/unladen-guard-1.js"></script>'
 const LINK = '<link href="../a/app-new.css?v" rel="stylesheet">'
 const WHOLE = '<noscript data-unladen><link data-unladen rel="stylesheet" href="../a/app-old.css?v"></noscript>'
@@ -17,13 +17,13 @@ const html = (body, headers) => new Response(body, { headers: { 'content-type': 
 test.each([
   [
     `<!doctype html><html><head><title><p></title>${LINK}</head><body>`,
-    `<!doctype html><html><head><title><p></title>${STARTER}${LINK}${WHOLE}${TAG}</head><body>`,
+    `<!doctype html><html><head><title><p></title>${INIT_SCRIPT}${LINK}${WHOLE}${TAG}</head><body>`,
   ],
   [
     `<!DOCTYPE html><!-- </head> --><script>'</head>'</script><p>é`,
-    `<!DOCTYPE html><!-- </head> --><script>'</head>'</script>${STARTER}${TAG}<p>é`,
+    `<!DOCTYPE html><!-- </head> --><script>'</head>'</script>${INIT_SCRIPT}${TAG}<p>é`,
   ],
-  [`<html>${LINK}<meta charset="utf-8">Hello`, `<html>${LINK}${WHOLE}<meta charset="utf-8">${STARTER}${TAG}Hello`],
+  [`<html>${LINK}<meta charset="utf-8">Hello`, `<html>${LINK}${WHOLE}<meta charset="utf-8">${INIT_SCRIPT}${TAG}Hello`],
   [`${LINK}<li>A fragment</li>`, `${LINK}<li>A fragment</li>`],
 ])('%s, whole and a byte at a time', async (before, after) => {
   expect(guardHtml(before)).toBe(after)
@@ -75,7 +75,7 @@ test('a policy in a <meta> gets the hashes, and what only looks like a link is l
   const meta = (hashes) => `<meta http-equiv="Content-Security-Policy" content="script-src 'self'${hashes}">`
   const inert = `<!-- ${LINK} --><template>${LINK}</template><script>'${LINK}'</script>`
   expect(guardHead(meta('') + inert + LINK)).toBe(
-    meta(` 'sha256-S' 'sha256-G'`) + inert + STARTER + LINK + WHOLE + TAG.replace('">', '" integrity="sha256-G">'),
+    meta(` 'sha256-S' 'sha256-G'`) + inert + INIT_SCRIPT + LINK + WHOLE + TAG.replace('">', '" integrity="sha256-G">'),
   )
 })
 

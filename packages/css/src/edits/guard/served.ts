@@ -3,7 +3,7 @@ import { Policy } from '#shared/csp/policy'
 
 export interface ServedGuard {
   /** The code of the inline script, unless there is to be none. */
-  starter: string
+  initScript: string
   /** The attributes of the tag for the guard's file. */
   attributes: string
   integrity: string
@@ -77,7 +77,7 @@ function scriptNonceOf(policy: string): string | undefined {
   return undefined
 }
 
-export function createGuard({ starter, attributes, integrity, sriHashes, swaps, isHydrated }: ServedGuard) {
+export function createGuard({ initScript, attributes, integrity, sriHashes, swaps, isHydrated }: ServedGuard) {
   const hashSources = memoize((policy) => widenPolicy(policy, sriHashes))
   const widenedMeta = memoize((meta) => widenMeta(meta, sriHashes))
   const noscriptFor = memoize(withoutScripts)
@@ -92,7 +92,7 @@ export function createGuard({ starter, attributes, integrity, sriHashes, swaps, 
     let nonce = scriptNonceOf(policy)
     let hasPolicy = policy !== ''
     /** The place of the first stylesheet in `result`, unless the charset, which has to come early, follows it. */
-    let starterAt = -1
+    let initScriptAt = -1
     let hasStylesheet = false
     let fallbacks = ''
 
@@ -107,7 +107,7 @@ export function createGuard({ starter, attributes, integrity, sriHashes, swaps, 
       if (link && isHydrated) {
         if (/stylesheet/i.test(link)) fallbacks += noscriptFor(link)
       } else if (link && /stylesheet/i.test(link)) {
-        if (!hasStylesheet) starterAt = result.length + match.index - copied
+        if (!hasStylesheet) initScriptAt = result.length + match.index - copied
         hasStylesheet = true
         result += head.slice(copied, end) + noscriptFor(link)
         copied = end
@@ -116,17 +116,17 @@ export function createGuard({ starter, attributes, integrity, sriHashes, swaps, 
         result += head.slice(copied, match.index) + widenedMeta(meta)
         copied = end
       } else if (meta && hasStylesheet && /charset/i.test(meta)) {
-        starterAt = -1
+        initScriptAt = -1
       }
     }
     result += head.slice(copied)
 
     const common = nonce ? ` data-unladen nonce="${nonce}"` : ' data-unladen'
-    const inline = starter && `<script${common}>${starter}</script>`
+    const inline = initScript && `<script${common}>${initScript}</script>`
     const file = `<script${common}${attributes}${hasPolicy ? ` integrity="${integrity}"` : ''}></script>`
     if (isHydrated) return result + fallbacks + file
-    if (starterAt < 0) return result + inline + file
-    return result.slice(0, starterAt) + inline + result.slice(starterAt) + file
+    if (initScriptAt < 0) return result + inline + file
+    return result.slice(0, initScriptAt) + inline + result.slice(initScriptAt) + file
   }
 
   /** The start of a page with the guard in it. Nothing, if more must come before its head is known to have ended. */

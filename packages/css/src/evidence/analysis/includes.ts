@@ -6,7 +6,7 @@ import { missingInclude } from '../../support/missing-evidence.ts'
 import type { Findings } from '../state/findings.ts'
 import type { SiteMap } from '../parsing/site-map.ts'
 
-interface Tools {
+interface IncludeInputs {
   resources: Resources
   findings: Findings
   map: SiteMap
@@ -16,7 +16,7 @@ interface Tools {
 export function noteIncludes(
   { name, url, path }: Page,
   sheets: Set<Sheet>,
-  { resources, findings, map }: Tools,
+  { resources, findings, map }: IncludeInputs,
 ): boolean {
   const assembled = path === undefined ? undefined : resources.assembled(path)
   if (!assembled) return false

@@ -5,7 +5,7 @@ import { Vocabulary } from '../../names/vocabulary.ts'
 import { type ComplexSelector, type NamedSelector, namesIn } from '../../selectors/complex-selector.ts'
 import { Matcher, UNCERTAIN } from '../../selectors/matcher.ts'
 import type { Selector, Sheet } from '../../sheets/sheet.ts'
-import { giveWay, isOverdue } from '../../support/give-way.ts'
+import { yieldToEventLoop, shouldYield } from '../../support/yield.ts'
 import { unpack } from '../../support/packed.ts'
 import { CriticalFinder, type CriticalSelectors, type FirstPaintCode } from '../first-paint/critical-selectors.ts'
 import type { ObservedMutations } from './observed-mutations.ts'
@@ -30,7 +30,7 @@ export interface PageEvidence {
   mutations?: ObservedMutations
 }
 
-export interface Questions {
+export interface JudgeOptions {
   /** Whether to mark selectors that depend on a server or a template, which exploring cannot rule out. */
   isObserving: boolean
   /** Whether the selector's outcome is decided, so that it need not be matched against more pages. */
@@ -44,12 +44,12 @@ export interface Questions {
 }
 
 /** Records on each selector whether it is used or possible in this page. Returns the selectors for critical CSS. */
-export async function judgePage(evidence: PageEvidence, questions: Questions): Promise<CriticalSelectors | undefined> {
+export async function judgePage(evidence: PageEvidence, options: JudgeOptions): Promise<CriticalSelectors | undefined> {
   const { page, documents: given, isExact, sheets, sources, globalContent, mutations } = evidence
   const all = [...sources, ...globalContent]
   const vocabulary = new Vocabulary(all)
-  const maySkipTree = questions.isPossibleEnough && !Array.isArray(given)
-  if (maySkipTree && !needsTree(given, { page, sheets, vocabulary, isScripted: evidence.isScripted, ...questions }))
+  const maySkipTree = options.isPossibleEnough && !Array.isArray(given)
+  if (maySkipTree && !needsTree(given, { page, sheets, vocabulary, isScripted: evidence.isScripted, ...options }))
     return undefined
   const documents = Array.isArray(given) ? given : [unpack(given.document)]
   const tree = new Tree(documents)
@@ -64,7 +64,7 @@ export async function judgePage(evidence: PageEvidence, questions: Questions): P
   const used = mutations ? new Matcher(tree, UNCERTAIN, mutations) : new Matcher(tree, certain)
   const possible = all.length > 0 ? new Matcher(tree, certain, vocabulary) : undefined
   const critical = evidence.firstPaint && new CriticalFinder(tree, evidence.firstPaint)
-  const byGlobalContent = questions.isObserving
+  const byGlobalContent = options.isObserving
     ? matcherFor(globalContent.filter(({ isLibrary }) => !isLibrary))
     : undefined
   const byScripts = byGlobalContent && matcherFor([...sources, ...globalContent.filter(({ isLibrary }) => isLibrary)])
@@ -81,7 +81,7 @@ export async function judgePage(evidence: PageEvidence, questions: Questions): P
     if (page < (selector.script?.page ?? Infinity))
       selector.script = {
         page,
-        source: (questions.namesScripts && vocabulary.sourceOf(namesIn(complex), isOnPage)) || '',
+        source: (options.namesScripts && vocabulary.sourceOf(namesIn(complex), isOnPage)) || '',
       }
     critical?.addPossible(selector, complex)
     if (byGlobalContent && (byGlobalContent.matches(complex) || !byScripts?.matches(complex))) {
@@ -89,16 +89,16 @@ export async function judgePage(evidence: PageEvidence, questions: Questions): P
     }
   }
 
-  questions.seen?.addPage(tree)
+  options.seen?.addPage(tree)
   for (const sheet of sheets) {
-    if (possible) questions.seen?.expect(namesOf(sheet), vocabulary)
+    if (possible) options.seen?.expect(namesOf(sheet), vocabulary)
     for (const [name, selectors] of sheet.byClass) {
-      if (isOverdue()) await giveWay()
+      if (shouldYield()) await yieldToEventLoop()
       const isPresent = name === undefined || tree.index.class.has(tree.fold(name)) || mutations?.hasName(name)
       if (!isPresent && !(possible && vocabulary.hasName(name))) continue
       for (const selector of selectors)
-        if (!questions.isSettled(selector)) judge(selector, selector.complex as ComplexSelector)
-      if (selectors.every(questions.isSettled)) sheet.byClass.delete(name)
+        if (!options.isSettled(selector)) judge(selector, selector.complex as ComplexSelector)
+      if (selectors.every(options.isSettled)) sheet.byClass.delete(name)
     }
   }
   return critical?.found

@@ -7,7 +7,7 @@ import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 
 const NO_ELEMENTS = new Tree([])
 
-interface Question {
+interface NeedsTreeInputs {
   page: number
   sheets: Iterable<Sheet>
   vocabulary: Vocabulary
@@ -22,7 +22,7 @@ interface Question {
  */
 export function needsTree(
   { classes }: StaticAnalysis,
-  { page, sheets, vocabulary, isScripted, isSettled }: Question,
+  { page, sheets, vocabulary, isScripted, isSettled }: NeedsTreeInputs,
 ): boolean {
   const byCode = new Matcher(NO_ELEMENTS, UNCERTAIN, vocabulary)
   const onPage = new Set(classes.split(' '))

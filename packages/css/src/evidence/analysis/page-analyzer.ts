@@ -8,16 +8,16 @@ import type { Settings } from '../../support/options.ts'
 import type { RecordedRequest } from '../../visit/visit.ts'
 import type { ObservedMutations } from './observed-mutations.ts'
 import { noteIncludes } from './includes.ts'
-import { judgePage, type Questions } from './judge.ts'
+import { judgePage, type JudgeOptions } from './judge.ts'
 import type { Findings } from '../state/findings.ts'
 import { pageLoadOf } from '../first-paint/page-load.ts'
-import { Dependencies, type DependencyTools } from '../dependencies/dependencies.ts'
+import { Dependencies, type DependencyInputs } from '../dependencies/dependencies.ts'
 import { SheetDependencies } from '../dependencies/sheet-dependencies.ts'
 import { Sources } from '../dependencies/token-sources.ts'
 import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 import { appliedSheetUrls } from '../state/unvisited-sheets.ts'
 
-export interface AnalyzerTools extends DependencyTools {
+export interface AnalyzerInputs extends DependencyInputs {
   settings: Settings
   findings: Findings
   /** What counts for every page: server code and `content`. */
@@ -50,45 +50,45 @@ const SERVER_DATA = ableTo('the data that a server fills in', 'move', 'remove')
 /** Analyzes a snapshot of a page: finds its dependencies, matches its stylesheets' selectors, and records the results. */
 export class PageAnalyzer {
   readonly sources: Sources
-  readonly #tools: AnalyzerTools
-  readonly #questions: Questions
+  readonly #inputs: AnalyzerInputs
+  readonly #judgeOptions: JudgeOptions
   /** What one page settles, the next need not try. */
   readonly #withPermit = pLimit(1)
   /** The guard watches for the names of pages whose rules are removed on purpose. */
   readonly #isRemoved: (name: string) => boolean
 
-  constructor(tools: AnalyzerTools) {
-    const { mode, evidence, inline, labels, remove } = tools.settings
-    const needsEveryPage = tools.explains || mode !== 'prune' || inline || labels.length > 0
+  constructor(inputs: AnalyzerInputs) {
+    const { mode, evidence, inline, labels, remove } = inputs.settings
+    const needsEveryPage = inputs.explains || mode !== 'prune' || inline || labels.length > 0
     const keepsPossible = evidence === 'safe' && remove.every((verdict) => verdict === 'unused')
     const isSettled = ({ usedOn, possibleOn }: Selector): boolean =>
       !needsEveryPage && (usedOn.size > 0 || (keepsPossible && possibleOn.size > 0))
-    this.sources = new Sources(tools)
-    this.#tools = tools
-    this.#questions = {
+    this.sources = new Sources(inputs)
+    this.#inputs = inputs
+    this.#judgeOptions = {
       isObserving: evidence === 'observed',
       isSettled,
-      namesScripts: tools.explains || mode !== 'prune' || tools.settings.verify,
-      isPossibleEnough: !needsEveryPage && keepsPossible && !tools.settings.guard,
+      namesScripts: inputs.explains || mode !== 'prune' || inputs.settings.verify,
+      isPossibleEnough: !needsEveryPage && keepsPossible && !inputs.settings.guard,
     }
     this.#isRemoved = pageMatcher(labels.flatMap(({ label, pages }) => (remove.includes(label) ? pages : [])))
   }
 
   async analyze(snapshot: PageSnapshot): Promise<Dependencies> {
-    const { findings, settings, globalContent } = this.#tools
+    const { findings, settings, globalContent } = this.#inputs
     const { name, documents, requests, isExact = true, mutations } = snapshot
     const page = findings.pages.indexOf(name)
     const markups = Array.isArray(documents)
       ? (snapshot.markups ?? documents.map((document) => readMarkup(document, name)))
       : [documents.markup]
-    const dependencies = await Dependencies.of(markups, requests, name, this.#tools)
+    const dependencies = await Dependencies.of(markups, requests, name, this.#inputs)
     const { own, loads, foreign } = dependencies.sheets
     const asNonHtml = snapshot.isNonHtml && { isKnown: false, unwatchable: `${name} uses it, which is no HTML page` }
     for (const [sheet, load] of loads) findings.uses.add(page, sheet, { ...load, ...asNonHtml })
     for (const missing of dependencies.missingEvidence) findings.missing.add(missing, own)
     for (const css of foreign.values()) findings.mentions.addCss(css)
     if (settings.evidence === 'observed') {
-      const applied = new SheetDependencies(this.#tools, markups[0]?.encoding)
+      const applied = new SheetDependencies(this.#inputs, markups[0]?.encoding)
       for (const url of appliedSheetUrls(markups, requests)) await applied.takeLinked(url)
       findings.unvisited.notePage(applied.own, dependencies.scripts)
     }
@@ -97,7 +97,7 @@ export class PageAnalyzer {
       markups.flatMap(({ styles }) => styles),
       own,
     )
-    const hasIncludes = snapshot.page !== undefined && noteIncludes(snapshot.page, own, this.#tools)
+    const hasIncludes = snapshot.page !== undefined && noteIncludes(snapshot.page, own, this.#inputs)
     if (own.size === 0) return dependencies
 
     const ownSources = await this.sources.of(snapshot.page, markups, dependencies)
@@ -131,9 +131,9 @@ export class PageAnalyzer {
       ],
     }
     const seen = settings.guard && !this.#isRemoved(name) ? findings.seen : undefined
-    const critical = await this.#withPermit(() => judgePage(evidence, { ...this.#questions, seen }))
+    const critical = await this.#withPermit(() => judgePage(evidence, { ...this.#judgeOptions, seen }))
     if (isLoad)
-      findings.loads.set(page, pageLoadOf({ markups, requests, dependencies, critical }, this.#tools.resources))
+      findings.loads.set(page, pageLoadOf({ markups, requests, dependencies, critical }, this.#inputs.resources))
     return dependencies
   }
 }

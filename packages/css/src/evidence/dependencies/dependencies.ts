@@ -25,7 +25,7 @@ import type { ParseCache } from '../parsing/parse-cache.ts'
 import { SheetDependencies } from './sheet-dependencies.ts'
 import type { SiteMap } from '../parsing/site-map.ts'
 
-export interface DependencyTools {
+export interface DependencyInputs {
   resources: Resources
   store: SheetStore
   parseCache: ParseCache
@@ -54,7 +54,7 @@ export class Dependencies {
   readonly sheets: SheetDependencies
   isScripted = false
 
-  readonly #tools: DependencyTools
+  readonly #inputs: DependencyInputs
   readonly #name: string
   readonly #seen = new Set<string>()
   readonly #importMap = new ImportMap()
@@ -69,17 +69,17 @@ export class Dependencies {
     markups: Markup[],
     requests: RecordedRequest[],
     name: string,
-    tools: DependencyTools,
+    inputs: DependencyInputs,
   ): Promise<Dependencies> {
-    const dependencies = new Dependencies(name, tools, markups[0]?.encoding)
+    const dependencies = new Dependencies(name, inputs, markups[0]?.encoding)
     await dependencies.#gather(markups, requests)
     return dependencies
   }
 
-  private constructor(name: string, tools: DependencyTools, encoding: string | undefined) {
+  private constructor(name: string, inputs: DependencyInputs, encoding: string | undefined) {
     this.#name = name
-    this.#tools = tools
-    this.sheets = new SheetDependencies(tools, encoding)
+    this.#inputs = inputs
+    this.sheets = new SheetDependencies(inputs, encoding)
   }
 
   can(ability: Ability): boolean {
@@ -87,7 +87,7 @@ export class Dependencies {
   }
 
   async #gather(markups: Markup[], requests: RecordedRequest[]): Promise<void> {
-    const { resources, parseCache } = this.#tools
+    const { resources, parseCache } = this.#inputs
     // The main document goes last, because later URLs are resolved against the last document that was added.
     for (const markup of markups.toReversed()) await this.#takeMarkup(markup)
     for (const path of resources.site.shared ?? []) await this.#takeFile(path)
@@ -107,7 +107,7 @@ export class Dependencies {
       await this.#takeVaguelyNamed()
       if (!this.can('fetch')) continue
       for (const url of this.#fetchable) await this.#takeFetched(url)
-      for (const url of links.splice(0)) if (this.#tools.map.isLinkToData(url)) await this.#takeFetched(url)
+      for (const url of links.splice(0)) if (this.#inputs.map.isLinkToData(url)) await this.#takeFetched(url)
     }
   }
 
@@ -128,7 +128,7 @@ export class Dependencies {
     const { text = '', url, kind, isEarly, isInBody } = code
     if (url) return kind === 'data' ? this.#takeFetched(url) : this.#takeScript(url, code, kind === 'inert')
     const isScript = kind === 'script' || kind === 'inert'
-    const { tokens, fault } = this.#tools.parseCache.text(text, this.#name, isScript ? 'script' : 'data')
+    const { tokens, fault } = this.#inputs.parseCache.text(text, this.#name, isScript ? 'script' : 'data')
     if (kind === 'script' && fault) this.missingEvidence.push(unparsedScript(`${this.#name}: an inline script`, fault))
     if (isScript) this.scripts.add(tokens)
     if (isEarly) this.early.add(tokens)
@@ -138,7 +138,7 @@ export class Dependencies {
   }
 
   async #takeScript(url: string, tag?: Code, mayBeOther = false): Promise<void> {
-    const { resources, parseCache } = this.#tools
+    const { resources, parseCache } = this.#inputs
     if (url.startsWith('blob:') || !this.#isNew(url)) return
     const loaded = await resources.load(url)
     if (!loaded.bytes) {
@@ -165,12 +165,12 @@ export class Dependencies {
 
   #noteMissingEvidence(url: string, missing: MissingEvidence): void {
     // An ignored script is assumed to add no classes, but it may be the library that the page fetches data with.
-    if (this.#tools.resources.isIgnored(url)) this.sources.add(ableTo(describeUrl(url), 'fetch'))
+    if (this.#inputs.resources.isIgnored(url)) this.sources.add(ableTo(describeUrl(url), 'fetch'))
     else this.missingEvidence.push(missing)
   }
 
   async #takeFetched(url: string): Promise<void> {
-    const { resources, parseCache, map } = this.#tools
+    const { resources, parseCache, map } = this.#inputs
     if (!this.#isNew(`fetched ${url}`)) return
     const loaded = await resources.load(url)
     if (!loaded.bytes) return
@@ -193,12 +193,12 @@ export class Dependencies {
   }
 
   async #follow(tokens: Tokens, from: string): Promise<void> {
-    const { finder, resources } = this.#tools
+    const { finder, resources } = this.#inputs
     const bases = [from, this.#document.baseUrl, resources.addresses.urlOf('')]
     for (const specifier of tokens.imports.filter((text) => !text.includes(HOLE))) {
       for (const url of this.#importMap.resolve(specifier, from)) {
         // `getScript` and `src` resolve against the page instead, which the search below covers.
-        if (resources.file(url) || !finder.hasNamesake(specifier)) await this.#takeScript(url)
+        if (resources.file(url) || !finder.hasFileNamedLike(specifier)) await this.#takeScript(url)
       }
     }
     for (const path of finder.named(tokens, bases)) await this.#takeFile(path)
@@ -212,7 +212,7 @@ export class Dependencies {
 
   /** A running server has no file list to search, so request the path to see whether it exists. */
   async #tryRemote(text: string, bases: string[]): Promise<void> {
-    const { resources } = this.#tools
+    const { resources } = this.#inputs
     if (!/\.(?:m?js|css)$/.test(text)) return
     const urls = bases.flatMap((base) => [text, `/${text}`].flatMap((form) => resolveUrl(form, base)?.href ?? []))
     for (const url of new Set(urls.filter((one) => resources.isAllowed(one)))) {
@@ -223,7 +223,7 @@ export class Dependencies {
   }
 
   async #takeFile(path: string, isGuess = false): Promise<void> {
-    const { resources, parseCache, map } = this.#tools
+    const { resources, parseCache, map } = this.#inputs
     if (map.hasPage(path)) return void this.pages.add(path)
     const url = resources.addresses.urlOf(path)
     if (isScriptPath(path)) return this.#takeScript(url, undefined, isGuess)
@@ -240,7 +240,7 @@ export class Dependencies {
       for (const path of paths) {
         const { letters } = toName(posix.basename(path).replace(/(?:\.min)?\.\w+$/, ''))
         const isInScripts = (): boolean => [...this.sources].some((tokens) => TokenIndex.for(tokens).hasPart(letters))
-        if (!this.#tools.map.isLoaded(path) || isInScripts()) await this.#takeFile(path, true)
+        if (!this.#inputs.map.isLoaded(path) || isInScripts()) await this.#takeFile(path, true)
       }
     }
   }

@@ -18,7 +18,7 @@ interface Leads {
   /** Files that a string such as `name + '.js'` fits, which tells no more than their type. */
   vague: string[]
   /** Strings that end in the name of a file, with the files of that name. */
-  plain: { text: string; tail: string; namesakes: string[] }[]
+  plain: { text: string; tail: string; sameName: string[] }[]
   /** All files that it names, by the folders that its URLs may start from. */
   answers: Map<string, string[]>
 }
@@ -38,9 +38,9 @@ export class FileFinder {
     this.#base = new URL(resources.addresses.urlOf('')).pathname
     for (const path of resources.site.files) {
       const name = posix.basename(path)
-      const namesakes = this.#byName.get(name) ?? []
-      namesakes.push(path)
-      this.#byName.set(name, namesakes)
+      const sameName = this.#byName.get(name) ?? []
+      sameName.push(path)
+      this.#byName.set(name, sameName)
     }
   }
 
@@ -62,18 +62,18 @@ export class FileFinder {
     return paths
   }
 
-  #find({ text, tail, namesakes }: Leads['plain'][number], bases: string[]): string[] {
+  #find({ text, tail, sameName }: Leads['plain'][number], bases: string[]): string[] {
     const urls = text.includes(HOLE) ? [] : bases.flatMap((base) => resolveUrl(text, base)?.href ?? [])
     const exact = urls.flatMap((url) => this.#resources.addresses.fileOf(url) ?? [])
     if (exact.length > 0 || /^(?:\w+:)?\/\//.test(text)) return exact
-    return namesakes.filter((path) => `/${path}`.endsWith(`/${tail}`))
+    return sameName.filter((path) => `/${path}`.endsWith(`/${tail}`))
   }
 
   vaguelyNamed(tokens: Tokens): string[] {
     return this.#leadsOf(tokens).vague
   }
 
-  hasNamesake(text: string): boolean {
+  hasFileNamedLike(text: string): boolean {
     const tail = this.#tailOf(text)
     return this.#byName.get(posix.basename(tail))?.some((path) => `/${path}`.endsWith(`/${tail}`)) === true
   }
@@ -92,8 +92,8 @@ export class FileFinder {
     const imports = tokens.imports.flatMap((text) => (text.endsWith(HOLE) ? [`${text}.js`, `${text}.mjs`] : text))
     for (const text of [...tokens.paths, ...imports]) {
       const tail = this.#tailOf(text)
-      const namesakes = this.#byName.get(posix.basename(tail))
-      if (namesakes) plain.push({ text, tail, namesakes })
+      const sameName = this.#byName.get(posix.basename(tail))
+      if (sameName) plain.push({ text, tail, sameName })
       else if (tail.includes(HOLE) && (!isVague(tail) || /\.\w+$/.test(tail)))
         for (const path of this.#matching(tail)) (isVague(tail) ? vague : fitting).add(path)
     }

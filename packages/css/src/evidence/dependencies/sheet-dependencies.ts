@@ -8,7 +8,7 @@ import { resolveUrl } from '../../site/urls.ts'
 import type { FileFinder } from './file-finder.ts'
 import type { SiteMap } from '../parsing/site-map.ts'
 
-interface Tools {
+interface SheetDependencyInputs {
   resources: Resources
   store: SheetStore
   finder: FileFinder
@@ -29,12 +29,12 @@ export class SheetDependencies {
   readonly loads = new Map<Sheet, SheetLoad>()
   /** The text of sheets that are not ours to change, by URL. They may still use what ours define. */
   readonly foreign = new Map<string, string>()
-  readonly #tools: Tools
+  readonly #inputs: SheetDependencyInputs
   readonly #encoding: string | undefined
   readonly #seen = new Set<string>()
 
-  constructor(tools: Tools, encoding: string | undefined) {
-    this.#tools = tools
+  constructor(inputs: SheetDependencyInputs, encoding: string | undefined) {
+    this.#inputs = inputs
     this.#encoding = encoding
   }
 
@@ -55,7 +55,7 @@ export class SheetDependencies {
 
   /** Takes the `<style>` elements of the page or frame at a URL. */
   takeInline(url: string): void {
-    const { resources, store, map } = this.#tools
+    const { resources, store, map } = this.#inputs
     const path = resources.addresses.fileOf(url) ?? resources.routes.get(url)
     if (path === undefined || !isPagePath(path)) return
     // The offsets in an assembled page are not those in its file.
@@ -68,7 +68,7 @@ export class SheetDependencies {
   }
 
   async #take(url: string, isKnown: boolean, unwatchable?: string): Promise<void> {
-    const { resources, store, finder } = this.#tools
+    const { resources, store, finder } = this.#inputs
     const key = `${isKnown} ${unwatchable} ${url}`
     if (this.#seen.has(key)) return
     this.#seen.add(key)
@@ -88,12 +88,12 @@ export class SheetDependencies {
       this.loads.set(sheet, load)
       return takeAll(importsOf(sheet), unwatchable)
     }
-    const twins = resources.isLive(url) ? finder.sameSheetAs(url) : []
+    const localCopies = resources.isLive(url) ? finder.sameSheetAs(url) : []
     await takeAll(
-      twins.map((twin) => resources.addresses.urlOf(twin)),
+      localCopies.map((copy) => resources.addresses.urlOf(copy)),
       unwatchable,
     )
-    const { bytes } = twins.length > 0 ? { bytes: undefined } : await resources.load(url)
+    const { bytes } = localCopies.length > 0 ? { bytes: undefined } : await resources.load(url)
     if (!bytes) return
     const { text } = decode(bytes, this.#encoding)
     this.foreign.set(url, text)

@@ -4,7 +4,7 @@ import type { Ability } from '../../names/platform.ts'
 import { readable } from '../../names/readable.ts'
 import type { Page } from '../../site/pages.ts'
 import { describeUrl } from '../../site/urls.ts'
-import { Dependencies, type DependencyTools } from './dependencies.ts'
+import { Dependencies, type DependencyInputs } from './dependencies.ts'
 import type { StaticAnalysis } from '../parsing/static-analysis.ts'
 
 const EDITOR = ableTo('contenteditable', 'create-any')
@@ -17,17 +17,17 @@ interface ReachablePages {
 
 /** Decides what a page's code can take names from: itself, the page, and the other pages that it can meet. */
 export class Sources {
-  readonly #tools: DependencyTools
+  readonly #inputs: DependencyInputs
   readonly #code = new Map<string, Promise<Dependencies>>()
   readonly #reachableByPage = new Map<Page, ReachablePages>()
   readonly #merged = new Map<string, Promise<Tokens>>()
 
-  constructor(tools: DependencyTools) {
-    this.#tools = tools
+  constructor(inputs: DependencyInputs) {
+    this.#inputs = inputs
   }
 
   async of(page: Page | undefined, markups: Markup[], dependencies: Dependencies): Promise<Tokens[]> {
-    const { map } = this.#tools
+    const { map } = this.#inputs
     const editor = markups.some(({ isEditable }) => isEditable) ? [EDITOR] : []
     if (!dependencies.isScripted) return editor
     const analysis = page && map.analyses.get(page)
@@ -54,14 +54,14 @@ export class Sources {
       others.push(this.#once(`text ${named.map(({ name }) => name)}`, async () => this.#textOf(named)))
     if (can('share')) others.push(this.#thoseThat('share'))
     if (can('read-address')) others.push(this.#once('addresses', async () => this.#addresses()))
-    others.push(this.#thoseThat('reach-out'))
+    others.push(this.#thoseThat('use-parent-or-opener'))
     return [...sources, ...(await Promise.all(others))]
   }
 
   /** What a page's markup alone shows that it can load. Pages with the same code share the answer. */
   codeOf(page: Page): Promise<Dependencies> {
-    const { group, markup } = this.#tools.map.analyses.get(page) as StaticAnalysis
-    const dependencies = this.#code.get(group) ?? Dependencies.of([markup], [], page.name, this.#tools)
+    const { group, markup } = this.#inputs.map.analyses.get(page) as StaticAnalysis
+    const dependencies = this.#code.get(group) ?? Dependencies.of([markup], [], page.name, this.#inputs)
     this.#code.set(group, dependencies)
     return dependencies
   }
@@ -70,7 +70,7 @@ export class Sources {
   #reachableFrom(start: Page): ReachablePages {
     const known = this.#reachableByPage.get(start)
     if (known) return known
-    const { map } = this.#tools
+    const { map } = this.#inputs
     const pages = new Set([start])
     for (const page of pages) {
       const reachable = this.#reachableByPage.get(page)
@@ -94,10 +94,10 @@ export class Sources {
     return this.#reachableByPage.set(start, { pages, tokens }).get(start) as ReachablePages
   }
 
-  #thoseThat(ability: 'share' | 'reach-out'): Promise<Tokens> {
+  #thoseThat(ability: 'share' | 'use-parent-or-opener'): Promise<Tokens> {
     return this.#once(ability, async () => {
       const parts: Tokens[] = []
-      for (const [page, analysis] of this.#tools.map.analyses) {
+      for (const [page, analysis] of this.#inputs.map.analyses) {
         const dependencies = analysis.markup.code.length > 0 ? await this.codeOf(page) : undefined
         if (dependencies?.can(ability))
           parts.push(...dependencies.sources, ...readable([analysis.markup], analysis.text, [...dependencies.sources]))
@@ -110,14 +110,14 @@ export class Sources {
   #textOf(pages: Page[]): Tokens {
     return merge(
       (pages[0] as Page).name,
-      pages.map((page) => (this.#tools.map.analyses.get(page) as StaticAnalysis).text),
+      pages.map((page) => (this.#inputs.map.analyses.get(page) as StaticAnalysis).text),
     )
   }
 
   /** What the address of a page may hold: its path, and the query and fragment of a link to it. */
   #addresses(): Tokens {
     const tokens = new Collector()
-    const analyses = [...this.#tools.map.analyses]
+    const analyses = [...this.#inputs.map.analyses]
     for (const [{ url }] of analyses) tokens.words(describeUrl(url))
     return merge('the address of the page', [tokens.finish(''), ...analyses.map(([, { markup }]) => markup.addresses)])
   }

@@ -5,24 +5,24 @@ import { failedScenario } from '../../support/missing-evidence.ts'
 import { runScenario } from '../../visit/actions/run-scenario.ts'
 import { loadPages } from './load-pages.ts'
 import { nonHtmlDocuments } from './non-html-documents.ts'
-import type { GatherTools } from './tools.ts'
+import type { GatherInputs } from './inputs.ts'
 import { PageAnalyzer } from '../analysis/page-analyzer.ts'
 import { analyzeWithoutBrowser } from './without-browser.ts'
 import { explorePages } from './explore-pages.ts'
 
 /** Collects evidence from every page and scenario. Each snapshot is analyzed and then dropped, to limit memory. */
-export async function analyzePages(pages: Page[], tools: GatherTools): Promise<void> {
-  const { settings, resources, findings, progress, session, globalContent } = tools
-  const analyzer = new PageAnalyzer(tools)
+export async function analyzePages(pages: Page[], inputs: GatherInputs): Promise<void> {
+  const { settings, resources, findings, progress, session, globalContent } = inputs
+  const analyzer = new PageAnalyzer(inputs)
   for (const { name } of pages) findings.pages.indexOf(name)
   findings.mentions.addTokens(globalContent)
 
   if (settings.browser === false) {
-    await timed('Analyzing pages', () => analyzeWithoutBrowser(pages, analyzer, tools))
+    await timed('Analyzing pages', () => analyzeWithoutBrowser(pages, analyzer, inputs))
   } else {
-    const loaded = await timed('Opening and analyzing pages', () => loadPages(pages, analyzer, tools))
+    const loaded = await timed('Opening and analyzing pages', () => loadPages(pages, analyzer, inputs))
     if (settings.evidence === 'observed')
-      await timed('Exploring pages', () => explorePages(pages, loaded, analyzer, tools))
+      await timed('Exploring pages', () => explorePages(pages, loaded, analyzer, inputs))
   }
 
   for (const { name: label, steps } of progress.track('Running scenarios', settings.scenarios)) {
@@ -42,6 +42,6 @@ export async function analyzePages(pages: Page[], tools: GatherTools): Promise<v
     await analyzer.analyze({ name: 'content', isRendered: true, documents: [document], requests: [] })
   }
 
-  if (tools.store.all.length === 0) return
+  if (inputs.store.all.length === 0) return
   for (const snapshot of nonHtmlDocuments(resources)) await analyzer.analyze(snapshot)
 }

@@ -8,7 +8,7 @@ import { TABS } from '../../visit/tabs/session.ts'
 import type { ExplorerState } from '../../visit/visit.ts'
 import { ObservedMutations } from '../analysis/observed-mutations.ts'
 import type { LoadedPage } from './load-pages.ts'
-import type { GatherTools } from './tools.ts'
+import type { GatherInputs } from './inputs.ts'
 import type { PageAnalyzer } from '../analysis/page-analyzer.ts'
 
 type Inherited = { explorerState: ExplorerState; mutations: ObservedMutations } | undefined
@@ -21,9 +21,9 @@ export async function explorePages(
   all: Page[],
   loaded: LoadedPage[],
   analyzer: PageAnalyzer,
-  tools: GatherTools,
+  inputs: GatherInputs,
 ): Promise<void> {
-  const { visitor, findings, progress, settings } = tools
+  const { visitor, findings, progress, settings } = inputs
   const numbers = new Map<unknown, number>()
   const numberOf = (script: unknown): number => {
     if (!numbers.has(script)) numbers.set(script, numbers.size)
@@ -90,6 +90,6 @@ function whyIncomplete(
   if (page.isLive && !exploreLive) {
     return { cause: 'a page that is given as a URL is not explored', remedy: 'Set `exploreLive` if that is harmless.' }
   }
-  const wary = [...dependencies.sources].find(({ abilities }) => abilities.includes('distrust'))
-  return wary && { cause: `${wary.source} may ignore events that come from no real device` }
+  const checksIsTrusted = [...dependencies.sources].find(({ abilities }) => abilities.includes('read-is-trusted'))
+  return checksIsTrusted && { cause: `${checksIsTrusted.source} may ignore events that come from no real device` }
 }

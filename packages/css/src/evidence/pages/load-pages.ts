@@ -1,7 +1,7 @@
 import { Tree } from '../../dom/tree.ts'
 import type { Page } from '../../site/pages.ts'
 import { unseenPage } from '../../support/missing-evidence.ts'
-import { giveWay } from '../../support/give-way.ts'
+import { yieldToEventLoop } from '../../support/yield.ts'
 import { unpack } from '../../support/packed.ts'
 import { forEachParallel } from '../../support/parallel.ts'
 import { TABS } from '../../visit/tabs/session.ts'
@@ -10,7 +10,7 @@ import type { Visit } from '../../visit/visit.ts'
 import { PageGroup } from './page-group.ts'
 import type { Dependencies } from '../dependencies/dependencies.ts'
 import type { StaticAnalysis } from '../parsing/static-analysis.ts'
-import type { GatherTools } from './tools.ts'
+import type { GatherInputs } from './inputs.ts'
 import type { PageAnalyzer } from '../analysis/page-analyzer.ts'
 
 /** A page that the browser has shown, and that may yet be explored. */
@@ -26,12 +26,12 @@ export interface LoadedPage {
 const MOST_UNANALYZED = 12
 
 /** Opens the chosen pages of each group, and judges the others by their markup and by what the scripts did on those. */
-export async function loadPages(pages: Page[], analyzer: PageAnalyzer, tools: GatherTools): Promise<LoadedPage[]> {
-  const { map, visitor, progress, settings, resources } = tools
+export async function loadPages(pages: Page[], analyzer: PageAnalyzer, inputs: GatherInputs): Promise<LoadedPage[]> {
+  const { map, visitor, progress, settings, resources } = inputs
   const groups = new Map<string | undefined, PageGroup>()
   for (const [page, analysis] of map.analyses) {
     if (!groups.has(analysis.group)) groups.set(analysis.group, new PageGroup())
-    if (mayBeSkipped(page, analysis, tools)) groups.get(analysis.group)?.members.set(page, analysis)
+    if (mayBeSkipped(page, analysis, inputs)) groups.get(analysis.group)?.members.set(page, analysis)
   }
   const mayMatter = ({ hasStyles, isActive }: StaticAnalysis): boolean =>
     hasStyles || isActive || Boolean(resources.site.shared?.length)
@@ -48,9 +48,9 @@ export async function loadPages(pages: Page[], analyzer: PageAnalyzer, tools: Ga
     const group = groupOf(page)
     const visit = await visitor.load(page)
     group?.noteVisit(page, visit)
-    const { scripts, sources, missingEvidence } = await analyzeOpened(page, visit, analyzer, tools)
+    const { scripts, sources, missingEvidence } = await analyzeOpened(page, visit, analyzer, inputs)
     const isExplorable = settings.evidence === 'observed' && scripts.size > 0 && !visit.failure
-    if (isExplorable && !tools.exploredElsewhere.has(await exploreKey(page.url, visit, resources)))
+    if (isExplorable && !inputs.exploredElsewhere.has(await exploreKey(page.url, visit, resources)))
       loaded.set(page, {
         page,
         dependencies: { scripts, sources, missingEvidence },
@@ -75,7 +75,7 @@ async function analyzeOpened(
   page: Page,
   visit: Visit,
   analyzer: PageAnalyzer,
-  { map, findings }: GatherTools,
+  { map, findings }: GatherInputs,
 ): Promise<Dependencies> {
   const analysis = map.analyses.get(page)
   // The markup adds what the browser cannot show, or could not.
@@ -106,12 +106,12 @@ async function analyzeSkipped(
       isExact: !analysis.isCondensed && !analysis.hasHiddenParts,
       elsewhere,
     })
-    await giveWay()
+    await yieldToEventLoop()
   }
 }
 
 /** A server may answer a browser otherwise. And where what was not seen goes, all must be seen, unless the guard is on. */
-function mayBeSkipped({ path }: Page, { markup }: StaticAnalysis, { settings, opensAll }: GatherTools): boolean {
+function mayBeSkipped({ path }: Page, { markup }: StaticAnalysis, { settings, opensAll }: GatherInputs): boolean {
   if (path === undefined || opensAll) return false
   const removesUnseen = settings.evidence === 'observed' || settings.remove.includes('possible')
   return markup.code.length === 0 || !removesUnseen || Boolean(settings.guard)

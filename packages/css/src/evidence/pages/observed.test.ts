@@ -55,7 +55,7 @@ describe('exploring', () => {
       goes: ['.idle', 'footer.asc'],
     }))
 
-  test('works a control again on a phone if its own handler asks for the width', () =>
+  test('explores a control again on a phone if its own handler asks for the width', () =>
     expectVerdicts({
       options,
       body: '<button id="b"></button><nav></nav>',
@@ -89,12 +89,12 @@ describe('exploring', () => {
       goes: ['.idle'],
     }))
 
-  test('works a repeated control once, yet what it does counts on every page', async () => {
-    const { origin, host, requests } = await startHost({ worked: '' })
+  test('explores a repeated control once, yet what it does counts on every page', async () => {
+    const { origin, host, requests } = await startHost({ explored: '' })
     const withMenu = (body) => page(`<nav><button id="menu">Menu</button></nav>${body}<script src="app.js"></script>`)
     const site = {
       js: `${LIBRARY} let told
-        menu.onclick = () => { mark('open'); $('.chart')?.classList.add('shrunk'); told ??= fetch('${origin}/worked?' + location.pathname) }`,
+        menu.onclick = () => { mark('open'); $('.chart')?.classList.add('shrunk'); told ??= fetch('${origin}/explored?' + location.pathname) }`,
       files: {
         'index.html': withMenu(''),
         'table.html': withMenu('<table></table>'),
@@ -107,7 +107,7 @@ describe('exploring', () => {
       stays: ['.open table', '.chart.shrunk'],
       goes: ['.idle'],
     })
-    expect(requests.sort()).toEqual(['GET /worked?/', 'GET /worked?/with-chart.html'])
+    expect(requests.sort()).toEqual(['GET /explored?/', 'GET /explored?/with-chart.html'])
   })
 
   test('never leaves the page and sends only GET; what would follow an answer keeps its safe verdict', async () => {

@@ -7,15 +7,19 @@ import type { Page } from '../../site/pages.ts'
 import type { Resource, Resources } from '../../site/resources.ts'
 import { resolveUrl } from '../../site/urls.ts'
 import { unseenPage } from '../../support/missing-evidence.ts'
-import { giveWay } from '../../support/give-way.ts'
+import { yieldToEventLoop } from '../../support/yield.ts'
 import { unpack } from '../../support/packed.ts'
 import type { StaticAnalysis } from '../parsing/static-analysis.ts'
-import type { GatherTools } from './tools.ts'
+import type { GatherInputs } from './inputs.ts'
 import type { PageSnapshot, PageAnalyzer } from '../analysis/page-analyzer.ts'
 
 /** Judges every page from its HTML and its scripts alone. */
-export async function analyzeWithoutBrowser(pages: Page[], analyzer: PageAnalyzer, tools: GatherTools): Promise<void> {
-  const { map, findings, progress, resources } = tools
+export async function analyzeWithoutBrowser(
+  pages: Page[],
+  analyzer: PageAnalyzer,
+  inputs: GatherInputs,
+): Promise<void> {
+  const { map, findings, progress, resources } = inputs
   for (const page of progress.track('Analyzing pages', pages)) {
     const analysis = map.analyses.get(page)
     if (analysis) {
@@ -30,7 +34,7 @@ export async function analyzeWithoutBrowser(pages: Page[], analyzer: PageAnalyze
       findings.missing.add(unseenPage(page.name, failure), undefined, true)
     }
     progress.tick()
-    await giveWay()
+    await yieldToEventLoop()
   }
 }
 

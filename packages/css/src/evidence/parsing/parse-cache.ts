@@ -4,7 +4,7 @@ import { readFile } from '../../names/read-file.ts'
 import type { Page } from '../../site/pages.ts'
 import type { Resource, Resources } from '../../site/resources.ts'
 import type { Cache } from '../../support/cache.ts'
-import { giveWay } from '../../support/give-way.ts'
+import { yieldToEventLoop } from '../../support/yield.ts'
 import { fingerprintOf } from '#shared/support/hash'
 import { forEachParallel } from '../../support/parallel.ts'
 import type { Progress } from '#shared/support/progress'
@@ -70,7 +70,7 @@ export class ParseCache {
       const analysis = isLarge && size < LARGE.forThread ? await threads.run(args) : analyzeHtml(...args)
       analyses.set(page, analysis)
       this.readAhead([analysis])
-      if (!isLarge) await giveWay()
+      if (!isLarge) await yieldToEventLoop()
       if (!page.isRendered) this.#cache?.set(key, analysis)
       if (isLarge) progress.tick()
     }).finally(() => threads.close())

@@ -48,7 +48,7 @@ export interface Selectable {
 const MOST_ELEMENTS = 500
 const HINTS = /^(?:id|for|content)$/
 /** Words for people, addresses, and drawings. */
-const UNTELLING =
+const IGNORED_ATTRIBUTES =
   /^(?:href|xlink:href|srcset|title|alt|placeholder|aria-.*|style|d|points|transform|viewbox|datetime|width|height)$/
 const LAYOUT = /^(?:colspan|rowspan|start|align)$/
 const EMBEDS = /^(?:i?frame|object|embed)$/
@@ -101,7 +101,7 @@ function selectableIn({ elements }: RecordedDocument, isScripted: boolean): Sele
   const valuesSeen = memoize((name) => {
     if (LAYOUT.test(name)) return undefined
     features.add(`[${name}]`)
-    return UNTELLING.test(name) ? undefined : new Set<string>()
+    return IGNORED_ATTRIBUTES.test(name) ? undefined : new Set<string>()
   })
   for (const { tag, attributes } of elements) {
     const embeds = EMBEDS.test(tag)

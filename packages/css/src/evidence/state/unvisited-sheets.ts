@@ -47,8 +47,8 @@ export class UnvisitedSheets {
     const file = posix.basename(path)
     const loaders = [...this.#scripts].filter(({ paths }) => paths.some((text) => text.endsWith(file)))
     const routes = [...new Set(loaders.flatMap(({ paths }) => paths.filter((text) => ROUTE.test(text))))].sort()
-    const isNamesake = (part: string): boolean => part.length > 2 && lettersOf(file).includes(lettersOf(part))
-    const likely = routes.filter((route) => route.split('/').some(isNamesake))
+    const isInFileName = (part: string): boolean => part.length > 2 && lettersOf(file).includes(lettersOf(part))
+    const likely = routes.filter((route) => route.split('/').some(isInFileName))
     const hint =
       likely.length > 0
         ? `, probably ${someOf(likely)}`

@@ -7,7 +7,7 @@ const CRITICAL = 'data-unladen-critical'
 /** On a deferred link: its own `media`. */
 const MEDIA = 'data-unladen-media'
 /** How long to wait for a restored link to apply, in ms. A stylesheet with a failed `@import` never looks loaded. */
-const PATIENCE = 3000
+const LONGEST_WAIT_MS = 3000
 
 const page: StyledDocument = document
 const seen = new Set<Element>()
@@ -82,7 +82,7 @@ function restore(): void {
     else link.media = media
   }
   restored ??= [...deferred.keys()]
-  deadline ||= Date.now() + PATIENCE
+  deadline ||= Date.now() + LONGEST_WAIT_MS
   deferred.clear()
   removeCriticalCss()
 }

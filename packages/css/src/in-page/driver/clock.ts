@@ -104,7 +104,7 @@ const timersWithin = (horizon: number): Timer[] =>
 export const isWaiting = (horizon: number): boolean => timersWithin(horizon).length > 0
 
 /** Runs the waiting frame, or else the next timer that was set for at most `horizon` ms. False if there is neither. */
-export function hurry(horizon: number): boolean {
+export function fastForward(horizon: number): boolean {
   if (frames.size > 0 && framesLeft > 0) {
     framesLeft--
     skew += JUMP
@@ -121,7 +121,7 @@ export function hurry(horizon: number): boolean {
 }
 
 export function rewindClock(): void {
-  // What is still running by now has no end, so hurrying it again would be wasted.
+  // What is still running by now has no end, so fast-forwarding it again would be wasted.
   if (timersLeft === 0) for (const timer of timers.values()) timer.ticksLeft = 0
   framesLeft = frames.size > 0 && framesLeft === 0 ? 2 : FRAMES_AT_A_TIME
   timersLeft = TIMERS_AT_A_TIME

@@ -14,7 +14,7 @@ export interface Effort {
    * How many controls of one kind in a row may show nothing new before the rest of that kind are skipped. The limit
    * differs for controls present at load, controls that a gesture revealed, and elements not marked as controls.
    */
-  patience: { atLoad: number; revealed: number; plain: number }
+  mostEmptyTries: { atLoad: number; revealed: number; plain: number }
   /** How many controls of a kind get `otherGestures`. Any control that showed something new gets them too. */
   few: number
   mostClicks: number
@@ -27,7 +27,7 @@ export interface Effort {
 
 /** Used without the guard, where a state that the explorer misses loses its CSS. */
 export const THOROUGH: Effort = {
-  patience: { atLoad: 60, revealed: 12, plain: 60 },
+  mostEmptyTries: { atLoad: 60, revealed: 12, plain: 60 },
   few: 2,
   mostClicks: 12,
   mostScreens: 30,
@@ -40,7 +40,7 @@ export const THOROUGH: Effort = {
  * selector made only of names that were already seen is kept anyway.
  */
 export const QUICK: Effort = {
-  patience: { atLoad: 3, revealed: 2, plain: 1 },
+  mostEmptyTries: { atLoad: 3, revealed: 2, plain: 1 },
   few: 1,
   mostClicks: 6,
   mostScreens: 4,

@@ -84,13 +84,13 @@ export class Explorer {
   *#explore(): Steps {
     for (const gesture of scrolling(this.#effort.mostScreens)) yield* this.#make(gesture)
     // The controls that are there now are queued first, so that they do not count as revealed by a key.
-    const present = this.#claim(isVisible)
+    const present = this.#queueNewControls(isVisible)
     yield* this.#pressKeys()
     yield* this.#exploreAll([], present)
     // Controls that are still hidden may be shown by `:hover`, or at another viewport size.
     yield* this.#exploreAll(
       [],
-      this.#claim(({ isEvident }) => isEvident),
+      this.#queueNewControls(({ isEvident }) => isEvident),
     )
   }
 
@@ -119,7 +119,7 @@ export class Explorer {
     }
   }
 
-  #claim(isWanted: (control: Control) => boolean): Control[] {
+  #queueNewControls(isWanted: (control: Control) => boolean): Control[] {
     const found = findControls().filter((control) => !this.#queued.has(control.key) && isWanted(control))
     for (const { key } of found) this.#queued.add(key)
     // Quick mode may stop early, so elements that are marked as controls go first.
@@ -158,11 +158,13 @@ export class Explorer {
   }
 
   #isPromising(control: Control, isRevealed: boolean): boolean {
-    const { patience, mostEmptyGestures, mostEmptyPlainTries } = this.#effort
+    const { mostEmptyTries, mostEmptyGestures, mostEmptyPlainTries } = this.#effort
     const emptyTries = this.#emptyTries.get(this.#kindOf(control)) ?? 0
-    if (emptyTries >= (isRevealed ? patience.revealed : patience.atLoad)) return false
+    if (emptyTries >= (isRevealed ? mostEmptyTries.revealed : mostEmptyTries.atLoad)) return false
     if (isRevealed && this.#sinceDiscovery.gestures >= mostEmptyGestures) return false
-    return control.isEvident || (emptyTries < patience.plain && this.#sinceDiscovery.plain++ < mostEmptyPlainTries)
+    return (
+      control.isEvident || (emptyTries < mostEmptyTries.plain && this.#sinceDiscovery.plain++ < mostEmptyPlainTries)
+    )
   }
 
   /** Finds the last control of the path. If it is not in the page, uses the controls before it to reveal it. */
@@ -221,7 +223,7 @@ export class Explorer {
     const before = { changes: changes(), returns: this.#returns }
     yield* this.#make(gesture, horizon)
     const hasChanged = changes() > before.changes && this.#returns === before.returns
-    if (hasChanged) yield* this.#exploreAll(route, this.#claim(isVisible))
+    if (hasChanged) yield* this.#exploreAll(route, this.#queueNewControls(isVisible))
     return hasChanged
   }
 

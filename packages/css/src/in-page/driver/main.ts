@@ -12,7 +12,7 @@ import { interest, missedSelectors, watchScripts } from './watch.ts'
 
 let explorer: Explorer | RouteTour
 let steps: Iterator<number>
-const isDeaf = !mayRunScripts()
+const scriptsAreBlocked = !mayRunScripts()
 
 installClock()
 onlyRead()
@@ -28,7 +28,7 @@ publish('__unladenDriver', {
       rewind()
       needPaint()
     }
-    return !isDeaf && advance(horizon)
+    return !scriptsAreBlocked && advance(horizon)
   },
   interest,
   hasStored: () => localStorage.length + sessionStorage.length + document.cookie.length > 0,
@@ -46,7 +46,7 @@ publish('__unladenDriver', {
     steps = explorer.run()
   },
   async step() {
-    if (isDeaf) return explorer.progress
+    if (scriptsAreBlocked) return explorer.progress
     rewind()
     try {
       const { done, value } = steps.next()

@@ -44,9 +44,9 @@ export function onlyRead(): void {
   const Peer = window.RTCPeerConnection as typeof RTCPeerConnection | undefined
   if (!Peer) return
   const unreachable = (given: object): RTCConfiguration => ({ ...given, iceServers: [], iceTransportPolicy: 'relay' })
-  const Lonely = new Proxy(Peer, {
+  const OfflinePeer = new Proxy(Peer, {
     construct: (target, [given], kind) => Reflect.construct(target, [unreachable(given)], kind),
   })
   Peer.prototype.setConfiguration = () => undefined
-  Object.assign(window, { RTCPeerConnection: Lonely, webkitRTCPeerConnection: Lonely })
+  Object.assign(window, { RTCPeerConnection: OfflinePeer, webkitRTCPeerConnection: OfflinePeer })
 }

@@ -6,7 +6,7 @@ import { currentEntry, destinationOf, type HistoryEntry, isOtherPage, returnTo, 
 import { unnoticed } from './watch.ts'
 
 /** The rest of a list such as `/posts/*` is passed over once so many of it in a row have shown no new name. */
-const PATIENCE = 30
+const MOST_EMPTY_TRIES = 30
 
 interface Stop {
   url: URL
@@ -61,7 +61,7 @@ export class RouteTour {
     for (const stop of this.#stops) {
       const list = listOf(stop.url)
       const count = emptyTries.get(list) ?? 0
-      if (count >= PATIENCE) continue
+      if (count >= MOST_EMPTY_TRIES) continue
       const known = names().size
       yield* this.#visit(stop)
       const hasShownMore = names().size > known

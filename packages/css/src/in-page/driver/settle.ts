@@ -1,5 +1,5 @@
 import { globals, spy } from '../globals.ts'
-import { hurry, real, rewindClock } from './clock.ts'
+import { fastForward, real, rewindClock } from './clock.ts'
 import { hasObservedChange } from './observers.ts'
 import { isMotionAwaited, unnoticed } from './watch.ts'
 
@@ -70,10 +70,10 @@ export async function advance(horizon: number): Promise<boolean> {
   for (;;) {
     await nextTask()
     if (reading.size > 0) await Promise.all(reading)
-    else if (!hurry(SHORT) && !(await paint())) break
+    else if (!fastForward(SHORT) && !(await paint())) break
     hasActed = true
   }
-  return hasActed || hurry(horizon)
+  return hasActed || fastForward(horizon)
 }
 
 async function paint(): Promise<boolean> {

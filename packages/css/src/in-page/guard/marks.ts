@@ -1,4 +1,4 @@
-// Properties and keys that the guard shares with its inline bootstrap script (`in-page/starter`).
+// Properties and keys that the guard shares with its inline init script (`in-page/guard-init`).
 
 /** A `<link>` or `<style>`, with the link to the full stylesheet that stands after it. */
 export interface Linked {

@@ -1,6 +1,6 @@
 // Tracks misses. A miss is when the page uses a name that a removed rule needs, so the full stylesheet must load.
 import { STORED } from './marks.ts'
-import { compileNames } from './pattern.ts'
+import { compilePattern } from './pattern.ts'
 
 /** The stylesheets that have had no miss yet, keyed by the URL of the full stylesheet. */
 const watched = new Map<string, RegExp>()
@@ -15,8 +15,8 @@ export const ready = new Promise<unknown>((resolve) => {
 
 /** Takes a name that the page has: `.class`, `#id`, `tag`, `[attribute]` or `[attribute=value]`. */
 export const checkName = (name: string): void => {
-  for (const [full, names] of watched) {
-    if (!names.test(name.toLowerCase())) continue
+  for (const [full, pattern] of watched) {
+    if (!pattern.test(name.toLowerCase())) continue
     watched.delete(full)
     missed.add(full)
     const detail = { name, sheet: full }
@@ -25,9 +25,9 @@ export const checkName = (name: string): void => {
 }
 
 /** The first call for a stylesheet starts to watch for its names, and has `rescan` look through the page for them. */
-export const isMissed = (full: string, names: string, sheet: string, rescan: () => void): boolean => {
+export const isMissed = (full: string, pattern: string, sheet: string, rescan: () => void): boolean => {
   if (!missed.has(full) && !watched.has(full)) {
-    watched.set(full, compileNames(names))
+    watched.set(full, compilePattern(pattern))
     queueMicrotask(rescan)
     // A miss on an earlier page still counts. This check comes last because it throws if storage is disabled.
     if (sessionStorage[STORED + sheet]) {

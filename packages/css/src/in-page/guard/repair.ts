@@ -4,12 +4,12 @@ import { type Linked, mediaOf, STORED } from './marks.ts'
 import { isMissed } from './misses.ts'
 
 /** The URL of the full stylesheet, a regular expression for the names, and the full stylesheet's SRI hash. */
-type Entry = [full?: string, names?: string, integrity?: string]
+type Entry = [full?: string, pattern?: string, integrity?: string]
 /** A `<link>` or a `<style>`. */
 export type SheetNode = HTMLLinkElement & Linked
 
 /** Filled in by the build. Each row starts with what is replaced in a pruned stylesheet's URL to give the full one's. */
-declare const SHEETS: [pruned: string, full: string, names: string, integrity?: string][]
+declare const SHEETS: [pruned: string, full: string, pattern: string, integrity?: string][]
 
 let retryDelay = 250
 /** Full stylesheets that are switched off until they have loaded. */
@@ -44,13 +44,13 @@ export function tryTo(action: () => unknown): void {
 /** After a miss, adds or updates this node's full stylesheet. Returns false if the node can be forgotten. */
 export const repair = (node: SheetNode, rescan: () => void): boolean => {
   const ofStyle: Entry = [node.dataset['unladenGuard'], node.dataset['unladenNames']]
-  const [full, names = '', integrity = ''] = /stylesheet/i.test(node.rel) ? entryFor(node.href) : ofStyle
+  const [full, pattern = '', integrity = ''] = /stylesheet/i.test(node.rel) ? entryFor(node.href) : ofStyle
   const href = node.isConnected && full && new URL(full, node.baseURI).href
   const old = node._unladen
   if (old && old.href !== href) old.remove()
   if (!href) return node.isConnected && repairImports(node, rescan)
   const sheet = node.href || href
-  if (!isMissed(href, names, sheet, rescan)) return true
+  if (!isMissed(href, pattern, sheet, rescan)) return true
 
   const isInPlace = old && (old.parentNode === node || nextStylesheet(node) === old)
   const link = isInPlace ? old : document.createElement('link')
@@ -92,8 +92,8 @@ const repairImports = (node: SheetNode, rescan: () => void): boolean => {
   for (let index = 0; rules[index]; index++) {
     const rule = rules[index] as CSSImportRule
     const url = rule.href ? new URL(rule.href, node.baseURI).href : ''
-    const [href, names = ''] = entryFor(url)
-    if (href && isMissed(href, names, url, rescan) && rules[index + 1]?.href !== href)
+    const [href, pattern = ''] = entryFor(url)
+    if (href && isMissed(href, pattern, url, rescan) && rules[index + 1]?.href !== href)
       node.sheet?.insertRule(rule.cssText.replace(/".*?"/, `"${href}"`), index + 1)
   }
   return true

@@ -4,8 +4,8 @@ import { Structure } from './structure.ts'
 
 const history = new History()
 const structure = new Structure(history, observe)
-const isDeaf = !mayRunScripts()
-const observer = (isDeaf && parentsObserver()) || new MutationObserver(takeIn)
+const scriptsAreBlocked = !mayRunScripts()
+const observer = (scriptsAreBlocked && parentsObserver()) || new MutationObserver(takeIn)
 // A router may change the address later, but the page's own URLs were resolved against this one.
 const startUrl = document.baseURI
 let changes = 0
@@ -44,7 +44,7 @@ function afterCatchingUp<T>(read: () => T): () => T {
 if (!globals.__unladenRecorder) {
   observe(document)
   // A frame's first document is there before any script.
-  const isIncomplete = isDeaf || document.documentElement !== null
+  const isIncomplete = scriptsAreBlocked || document.documentElement !== null
   spy(Element.prototype, 'attachShadow', (_host, _args, root) => structure.adopt(root as ShadowRoot))
   publish('__unladenRecorder', {
     changes: afterCatchingUp(() => changes),

@@ -1,8 +1,8 @@
 // Compares the computed styles of a page as it is written with those that its original sheets give the same DOM.
-import { type Briefing, BRIEFING_PATH, type StyleFinding } from '../../dom/protocol.ts'
+import { type ComparisonData, COMPARISON_DATA_PATH, type StyleFinding } from '../../dom/protocol.ts'
 import { globals, mayRunScripts, publish, spy } from '../globals.ts'
 import { firstDifference } from './compare.ts'
-import { findOwners, isTwin, makeTwins, originalOf, sourceOf, withOriginals } from './originals.ts'
+import { findOwners, isReference, makeReferences, originalOf, sourceOf, withOriginals } from './originals.ts'
 import { findShapes, hash } from './shapes.ts'
 
 // Taken before the driver or the page can replace them.
@@ -13,23 +13,23 @@ const widthOf = Object.getOwnPropertyDescriptor(window, 'innerWidth')?.get as ()
 /** The address that each link had when it last loaded or failed. */
 const arrived = new WeakMap<EventTarget, string>()
 const known = new Set<number>()
-let briefing: Briefing | undefined
-let briefed: Promise<void> | undefined
+let comparisonData: ComparisonData | undefined
+let fetched: Promise<void> | undefined
 let onChange = (): void => undefined
 let hasFailed = false
 
 const tell = (finding: StyleFinding): void => globals.__unladenFinding?.(JSON.stringify(finding))
 
-function brief(): Promise<void> {
-  const url = `${window.origin}${BRIEFING_PATH}?${encodeURIComponent(location.href)}`
-  briefed ??= request(url, { cache: 'no-store' })
+function fetchComparisonData(): Promise<void> {
+  const url = `${window.origin}${COMPARISON_DATA_PATH}?${encodeURIComponent(location.href)}`
+  fetched ??= request(url, { cache: 'no-store' })
     .then(async (response) => {
-      briefing = (await response.json()) as Briefing
-      for (const shape of briefing.known) known.add(shape)
+      comparisonData = (await response.json()) as ComparisonData
+      for (const shape of comparisonData.known) known.add(shape)
     })
     // A frame of another origin has none of our sheets.
     .catch(() => undefined)
-  return briefed
+  return fetched
 }
 
 function compare(): void {
@@ -56,7 +56,7 @@ function listen(root: Document | ShadowRoot): void {
     if (!(target instanceof HTMLLinkElement)) return
     // A sheet also reports an error if only one of its imports failed.
     const isRefused = type === 'error' && !target.sheet && /stylesheet|modulepreload/i.test(target.rel)
-    if (isRefused && !isTwin(target)) tell({ refused: target.href })
+    if (isRefused && !isReference(target)) tell({ refused: target.href })
     // The page's own handler, which may switch the sheet on, comes first.
     const { href } = target
     later(() => {
@@ -73,9 +73,9 @@ function watch(): void {
   let compared = -1
   const look = (): void => {
     const { discoveries } = globals.__unladenRecorder
-    if (!briefing || discoveries() === compared) return
+    if (!comparisonData || discoveries() === compared) return
     const owners = findOwners()
-    const [loading] = makeTwins(owners, briefing)
+    const [loading] = makeReferences(owners, comparisonData)
     if (loading) return void loading.then(look)
     const isOnItsWay = (owner: Element): boolean =>
       owner instanceof HTMLLinkElement && originalOf(owner) !== undefined && arrived.get(owner) !== owner.href
@@ -89,7 +89,7 @@ function watch(): void {
   observe(document)
   spy(Element.prototype, 'attachShadow', (_host, _args, root) => observe(root as ShadowRoot))
   addEventListener('load', async () => {
-    await brief()
+    await fetchComparisonData()
     onChange = look
     look()
   })
@@ -107,9 +107,9 @@ publish('__unladenStyles', {
   watch,
   async compare() {
     if (!mayRunScripts()) return
-    await brief()
-    if (!briefing) return
-    await Promise.all(makeTwins(findOwners(), briefing))
+    await fetchComparisonData()
+    if (!comparisonData) return
+    await Promise.all(makeReferences(findOwners(), comparisonData))
     compare()
   },
 })

@@ -56,11 +56,11 @@ export function selectorShiftedAt(html: string, offset: number, selectors: Selec
     if (isFirstOrLast(test) && (isBeforeScript || !test.fromEnd)) return false
     return !isAtEnd || (test.fromEnd && (parent.length > 0 ? parent : around).every(isOfRoot))
   }
-  const suspects = selectors.filter((selector) => countingsOf(selector).some(mayShift))
-  if (suspects.length === 0) return undefined
+  const candidates = selectors.filter((selector) => countingsOf(selector).some(mayShift))
+  if (candidates.length === 0) return undefined
 
   const isShifted = shiftTestAt(html, offset)
-  return suspects.find((selector) =>
+  return candidates.find((selector) =>
     countingsOf(selector).some((counting) => mayShift(counting) && isShifted(counting)),
   )
 }

@@ -8,7 +8,7 @@ import { inPageScript } from '../../support/in-page-script.ts'
 import { memoize } from '#shared/support/memoize'
 import type { PlanInputs } from '../inputs.ts'
 import type { Reasons } from '../sheets.ts'
-import { hasStarter } from './page-obstacles.ts'
+import { hasInitScript } from './page-obstacles.ts'
 import type { Reach } from './reach.ts'
 import type { Watched } from './watched.ts'
 
@@ -42,11 +42,11 @@ export function compareCosts(
   const { pages } = inputs.evidence
   const gzipped = memoize((text: string) => gzipSync(text).length)
   const guardSize =
-    OVERHEAD.guard + gzipped(inPageScript('guard')) + (hasStarter(inputs) ? gzipped(inPageScript('starter')) : 0)
+    OVERHEAD.guard + gzipped(inPageScript('guard')) + (hasInitScript(inputs) ? gzipped(inPageScript('guard-init')) : 0)
   const costs = new Map<Sheet, SheetCost>()
-  for (const [sheet, { names }] of watched) {
+  for (const [sheet, { pattern }] of watched) {
     const saved = gzipped(sheet.text) - gzipped(String(pruned.get(sheet))) - OVERHEAD.fallback
-    const cost = gzipped(sheet.span ? names : sheet.path + names) + OVERHEAD.entry
+    const cost = gzipped(sheet.span ? pattern : sheet.path + pattern) + OVERHEAD.entry
     // A `<style>` carries its names in an attribute.
     costs.set(sheet, sheet.span ? { saving: saved - cost, entry: 0 } : { saving: saved, entry: cost })
   }
@@ -121,8 +121,8 @@ function visitsOf({ site, evidence }: PlanInputs, watched: Map<Sheet, Watched>, 
     // A bundle's files count for every page, but a plain page beside the app runs none of its code.
     const isOutsideApp = (): boolean => {
       const html = site.read(page.path as string)?.toString('latin1') ?? ''
-      const names = (path: string): boolean => html.includes(posix.basename(path))
-      return !scripts.some((path) => shared.has(path)) && ![...shared].some(names)
+      const isMentioned = (path: string): boolean => html.includes(posix.basename(path))
+      return !scripts.some((path) => shared.has(path)) && ![...shared].some(isMentioned)
     }
     const skipsShared = loaded.every(({ path }) => !shared.has(path)) && page.path !== undefined && isOutsideApp()
     return { page, loaded, usable: skipsShared ? usable.filter(({ path }) => !shared.has(path)) : usable }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { compileNames } from '../../in-page/guard/pattern.ts'
+import { compilePattern } from '../../in-page/guard/pattern.ts'
 import { namesExpression } from './names.ts'
 
 const seen = { classes: [], reported: () => ['[data-emoji=smile]', '[data-emoji]'] }
@@ -13,7 +13,7 @@ const valuesOf = (count) =>
 
 function missesOf(source) {
   const names = ['[data-emoji=e7]', '[data-emoji=other]', '[data-emoji=smile]', '[data-emoji]', '[data-kind=e7]']
-  return names.filter((name) => compileNames(source).test(name))
+  return names.filter((name) => compilePattern(source).test(name))
 }
 
 test('a few values of an attribute are listed', () => {

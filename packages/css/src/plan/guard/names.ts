@@ -1,5 +1,5 @@
 import type { Evidence } from '../../evidence/evidence.ts'
-import { compileNames } from '../../in-page/guard/pattern.ts'
+import { compilePattern } from '../../in-page/guard/pattern.ts'
 import type { AttributeSelector, NamedSelector } from '../../selectors/complex-selector.ts'
 
 /**
@@ -28,7 +28,7 @@ const prefixesOf = (name: string): string[] =>
 export function namesExpression(names: NamedSelector[], seen: Evidence['seen'], expectedClasses: string[]): string {
   const source = compress(names, [...seen.classes, ...expectedClasses])
   // Tested as the guard will run it, so that no shortcut above can cause a miss on a plain load.
-  const pattern = compileNames(source)
+  const pattern = compilePattern(source)
   const attributes = new Set(names.flatMap(({ kind, name }) => (kind === 'attribute' ? name : [])))
   const hits = [...seen.reported(attributes)].filter((name) => pattern.test(name))
   return hits.length > 0 ? `(?!(${hits.map(escape).join('|')})$)(${source})` : source

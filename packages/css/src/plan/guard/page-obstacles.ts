@@ -35,8 +35,8 @@ export function sealedSheetsIn(path: string, { evidence, addresses, graph, marku
 }
 
 /** Whether the guard may have its inline script, which it can do without. */
-export function hasStarter({ settings, hostPolicies }: PlanInputs): boolean {
-  const hash = sriHashOf(inPageScript('starter'))
+export function hasInitScript({ settings, hostPolicies }: PlanInputs): boolean {
+  const hash = sriHashOf(inPageScript('guard-init'))
   const isAllowed = hostPolicies.every(({ policy, isEditable }) => isEditable || policy.allowsHash('script', hash))
   return settings.guard !== 'external' && isAllowed
 }

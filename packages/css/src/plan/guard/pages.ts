@@ -4,7 +4,7 @@ import { TAGS_FILE } from '../../site/own-files.ts'
 import { hrefOf, isSheetLink } from '../../site/page-markup.ts'
 import { isAlias, isPagePath } from '../../site/site.ts'
 import type { PlanInputs } from '../inputs.ts'
-import { hasBackEnd, hasStarter, whyNoGuardIn } from './page-obstacles.ts'
+import { hasBackEnd, hasInitScript, whyNoGuardIn } from './page-obstacles.ts'
 import type { Reach, SheetTag } from './reach.ts'
 import type { Watched } from './watched.ts'
 
@@ -21,7 +21,7 @@ export interface GuardPlan {
   watched: ReadonlyMap<Sheet, Watched>
   /** By path, the pages that get the guard. */
   pages: ReadonlyMap<string, GuardedPage>
-  hasStarter: boolean
+  hasInitScript: boolean
   /** Whether a back end's templates include the guard's tags. */
   hasTagsFile: boolean
   /** Whether the code of any page hydrates the head. */
@@ -71,7 +71,7 @@ export function planGuard(
   return {
     watched,
     pages,
-    hasStarter: hasStarter(inputs),
+    hasInitScript: hasInitScript(inputs),
     hasTagsFile,
     isHydrated: hydrated.size > 0,
     notes,

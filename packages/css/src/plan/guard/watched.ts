@@ -9,7 +9,7 @@ import { namesExpression } from './names.ts'
 /** The names that call for a full stylesheet, those of its imports included. */
 export interface Watched {
   /** A regular expression. */
-  names: string
+  pattern: string
   count: number
 }
 
@@ -30,10 +30,10 @@ export function watchedNames(inputs: PlanInputs): (actions: Actions) => Map<Shee
       if (simples.length === 0) continue
       const key = JSON.stringify(simples)
       const { seen } = inputs.evidence
-      const names =
+      const pattern =
         expressions.get(key) ?? namesExpression(simples, seen, expectedClasses(sheets, simples, verdicts, seen))
-      expressions.set(key, names)
-      entries.set(sheet, { names, count: simples.length })
+      expressions.set(key, pattern)
+      entries.set(sheet, { pattern, count: simples.length })
     }
     return entries
   }

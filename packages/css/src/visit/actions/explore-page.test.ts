@@ -32,7 +32,7 @@ const times = (count, make) => Array.from({ length: count }, (_, index) => make(
 describe('with the guard', () => {
   const guard = { guard: true }
 
-  test('a few controls stand for many of their kind, where without it each is worked', async () => {
+  test('a few controls stand for many of their kind, where without it each is explored', async () => {
     const body = times(40, (index) => `<button data-row="${index}"></button>`)
     const js = `const seen = new Set()
       onclick = ({ target }) => target.dataset.row && !seen.has(target) && (seen.add(target), count(), target.classList.add('on'))`
@@ -49,7 +49,7 @@ describe('with the guard', () => {
     expect((await explore(body, js, guard)).marks).toEqual(['left', 'push', 'right', 'slide'])
   })
 
-  test('the work ends when gestures have ceased to bring names, and controls come before plain elements', async () => {
+  test('exploring ends when gestures find no new names, and controls come before plain elements', async () => {
     const body = `${times(300, (index) => `<p class="k${index}"></p>`)}<button id="b"></button>`
     const { count, marks, incomplete } = await explore(
       body,

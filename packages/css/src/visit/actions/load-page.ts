@@ -51,7 +51,7 @@ export async function failureOf(tab: Tab, work: () => Promise<unknown>): Promise
     return undefined
   } catch (error) {
     if (!(await tab.isAlive())) throw error
-    tab.retire()
+    tab.preventReuse()
     return tab.traffic.toSite(causeOf(error)).replace(/^(?:page|frame)\.\w+: /, '')
   }
 }

@@ -18,7 +18,7 @@ const HAS_POLICY = `document.querySelector('meta[http-equiv=content-security-pol
 const compare = (tab: Tab): Promise<unknown> => tab.inFrames((frame) => frame.evaluate('__unladenStyles.compare()'))
 
 /** Reading the styles of a large page takes longer than loading it. */
-const patient = (settings: Settings): Settings => ({ ...settings, timeout: settings.timeout * 5 })
+const withLongerTimeout = (settings: Settings): Settings => ({ ...settings, timeout: settings.timeout * 5 })
 
 /** Compares a page as it has loaded, at each viewport. Under its policy it is only loaded, as that would refuse us. */
 export async function tourLoaded(tab: Tab, url: string, settings: Settings): Promise<Tour> {
@@ -26,7 +26,7 @@ export async function tourLoaded(tab: Tab, url: string, settings: Settings): Pro
   const failure = await failureOf(tab, async () => {
     let isReusable = false
     for (const screen of settings.viewports) {
-      await tab.within(patient(settings).timeout, async () => {
+      await tab.within(withLongerTimeout(settings).timeout, async () => {
         await (isReusable ? resize(tab, screen) : tab.load(url, screen))
         isReusable = !(await tab.interest()).measures
         hasPolicy = await tab.main.evaluate(HAS_POLICY)
@@ -45,7 +45,7 @@ export async function tourExplored(
   resources: Resources,
   plan: ExplorePlan | undefined,
 ): Promise<Tour> {
-  const { failure, requests } = await explorePage(tab, url, patient(settings), resources, plan)
+  const { failure, requests } = await explorePage(tab, url, withLongerTimeout(settings), resources, plan)
   return { failure, requests, findings: tab.findings }
 }
 

@@ -17,7 +17,7 @@ async function startListener() {
 }
 
 /** Each worker answers once it has tried, and an allowed host holds the page's load until all have. */
-async function reachingOut({ host, udpHost }) {
+async function siteThatCallsOut({ host, udpHost }) {
   let release
   const tried = new Promise((resolve) => (release = resolve))
   const filter = await startHost({
@@ -45,7 +45,7 @@ async function reachingOut({ host, udpHost }) {
 
 test('a host that is not allowed hears nothing from workers, speculation or WebRTC', async () => {
   const listener = await startListener()
-  const { site, allowHosts } = await reachingOut(listener)
+  const { site, allowHosts } = await siteThatCallsOut(listener)
   await expectVerdicts({ ...site, options: { allowHosts, scenarios: [() => {}] } })
   expect(listener.heard).toEqual([])
 })
@@ -54,7 +54,7 @@ test("nor in a Playwright server's browser", async () => {
   const server = await chromium.launchServer({ ...launchOptions, host: '127.0.0.1' })
   onTestFinished(() => server.close())
   const listener = await startListener()
-  const { site, allowHosts } = await reachingOut(listener)
+  const { site, allowHosts } = await siteThatCallsOut(listener)
   await expectVerdicts({ ...site, options: { allowHosts, browser: server.wsEndpoint() } })
   expect(listener.heard).toEqual([])
 })

@@ -43,7 +43,7 @@ export class Tab {
   errors: string[] = []
   /** What the page has told of its styles since then. */
   findings: StyleFinding[] = []
-  #isRetired = false
+  #isReusePrevented = false
   #loads = 0
   #elements = 0
   #screen: Screen | undefined
@@ -91,7 +91,7 @@ export class Tab {
     let timer: NodeJS.Timeout | undefined
     const timeout = new Promise<never>((_resolve, reject) => {
       timer = setTimeout(() => {
-        this.retire()
+        this.preventReuse()
         reject(new Error(`it did not settle within ${limit / 1000} s`))
       }, limit)
     })
@@ -181,8 +181,8 @@ export class Tab {
   }
 
   /** Marks the tab as unfit for another page. */
-  retire(): void {
-    this.#isRetired = true
+  preventReuse(): void {
+    this.#isReusePrevented = true
   }
 
   /** Readies the tab for other work, or tells that it should be closed. */
@@ -190,8 +190,8 @@ export class Tab {
     this.errors = []
     this.findings = []
     this.traffic.takeRequests()
-    const isWorn = this.#loads >= MOST_LOADS || this.#elements >= MOST_ELEMENTS
-    return !this.#isRetired && !isWorn && this.options.purpose !== 'scenario'
+    const isOverLimit = this.#loads >= MOST_LOADS || this.#elements >= MOST_ELEMENTS
+    return !this.#isReusePrevented && !isOverLimit && this.options.purpose !== 'scenario'
   }
 
   /** One page must not see what another stored, or the result would depend on their order. */

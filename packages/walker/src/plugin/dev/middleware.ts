@@ -46,7 +46,7 @@ export function devHandler(server: ViteDevServer, loader: SiteLoader, folders: F
     if (!onlyReads(incoming.method)) folders.noteWrite(answering)
     const reply = await answering
 
-    if (faults.length > 0 || (instead && reply.status === 404) || (arrival && exchange.unclaimed)) {
+    if (faults.length > 0 || (instead && reply.status === 404) || (arrival && exchange.isUnhandled)) {
       discard(reply)
       if (faults.length > 0) throw faults[0]
       return instead ? instead() : leave(next)

@@ -1,10 +1,10 @@
 import type { Progress } from '#shared/support/progress'
 import type { Session } from '../../visit/tabs/session.ts'
 import type { Visitor } from '../../visit/visitor.ts'
-import type { AnalyzerTools } from '../analysis/page-analyzer.ts'
+import type { AnalyzerInputs } from '../analysis/page-analyzer.ts'
 
 /** What the steps that gather evidence work with. */
-export interface GatherTools extends AnalyzerTools {
+export interface GatherInputs extends AnalyzerInputs {
   session: Session
   visitor: Visitor
   progress: Progress
