@@ -8,7 +8,9 @@ export type Declared = Map<string, (Declaration | AtRule)[]>
 export function declaredIn(root: Root): Declared {
   const declared: Declared = new Map()
   const add = (name: string, node: Declaration | AtRule) => {
-    if (!declared.get(name)?.push(node)) declared.set(name, [node])
+    const nodes = declared.get(name) ?? []
+    nodes.push(node)
+    declared.set(name, nodes)
   }
   root.walkDecls(/^--/, (declaration) => add(declaration.prop, declaration))
   root.walkAtRules(/^property$/i, (rule) => rule.params.split(',').forEach((name) => add(name.trim(), rule)))

@@ -11,7 +11,9 @@ export const ADVICE: Record<AdviceKind, { label: string; text: string; test(sele
     text: 'An id fits one element a page and outweighs any number of classes. Use a class.',
     test(selector) {
       let hasId = false
-      selector.walkIds(() => void (hasId = true))
+      selector.walkIds(() => {
+        hasId = true
+      })
       return hasId
     },
   },

@@ -8,7 +8,10 @@ function table<Value extends string | number[]>() {
   const values: Value[] = []
   const indexOf = (value: Value): number => {
     const key = String(value)
-    if (!indexes.has(key)) indexes.set(key, values.push(value) - 1)
+    if (!indexes.has(key)) {
+      indexes.set(key, values.length)
+      values.push(value)
+    }
     return indexes.get(key)!
   }
   return { values, indexOf }

@@ -137,7 +137,9 @@ export class SheetStore {
     sheet.keptNodes = keptByComments(root)
     const excluded = new Set<ChildNode>()
     if (sheet.map && this.#hasExclusions) {
-      root.walk((node) => void (this.isExcluded(mappedPosition(node)?.file ?? sheet.path) && excluded.add(node)))
+      root.walk((node) => {
+        if (this.isExcluded(mappedPosition(node)?.file ?? sheet.path)) excluded.add(node)
+      })
     }
 
     // With a stray byte among UTF-8, a browser may read other letters than we do.

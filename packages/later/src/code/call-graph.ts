@@ -1,5 +1,6 @@
 // What a script does as it runs, as against what it only defines. Calls are followed by name, also into other scripts.
 import type { AnyNode, CallExpression, NewExpression } from 'acorn'
+import { append } from '#shared/support/append'
 import { type Effect, findEffects } from './effects.ts'
 import { startOf } from './lookups.ts'
 import type { ParsedScript } from './parsed-script.ts'
@@ -53,7 +54,7 @@ function findNames(parsed: ParsedScript, nodeOf: (owner: AnyNode) => FunctionNod
   const byName: CallGraph['byName'] = new Map()
   const give = (name: string | undefined, value: AnyNode | null | undefined) => {
     for (const node of name && value ? parsed.origins(value).filter(isFunction) : []) {
-      if (!byName.get(name!)?.push(nodeOf(node))) byName.set(name!, [nodeOf(node)])
+      append(byName, name!, nodeOf(node))
     }
   }
   for (const node of ofType('Property', 'MethodDefinition')) {

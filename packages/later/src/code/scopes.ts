@@ -1,6 +1,7 @@
 // What each name in a script stands for. Functions make scopes and blocks do not, which is exact enough to tell the
 // page's `document` from a popup's in minified code, where every local is `e`.
 import type { AnyNode, CallExpression, Identifier, MemberExpression } from 'acorn'
+import { append } from '#shared/support/append'
 import { boundBy, childrenOf, propertyOf } from './syntax.ts'
 
 interface Scope {
@@ -48,7 +49,7 @@ export function findScopes(program: AnyNode): Scopes {
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index]!
     let scope = node[SCOPE]!
-    if (!byType.get(node.type)?.push(node)) byType.set(node.type, [node])
+    append(byType, node.type, node)
     switch (node.type) {
       case 'Identifier':
         continue
@@ -86,7 +87,8 @@ export function findScopes(program: AnyNode): Scopes {
       case 'CallExpression': {
         const borrowed = node.callee.type === 'MemberExpression' && propertyOf(node.callee) === 'call'
         const callee = borrowed ? (node.callee as MemberExpression).object : node.callee
-        if ('params' in callee) callee.params.forEach((name, at) => given.push([name, node.arguments[at + +borrowed]]))
+        if ('params' in callee)
+          callee.params.forEach((name, at) => given.push([name, node.arguments[borrowed ? at + 1 : at]]))
       }
     }
     for (const child of childrenOf(node) as Placed[]) {

@@ -30,7 +30,10 @@ export function prepareDrain(server: Server, connectionEvent: string): () => Pro
       // What has arrived while the process was busy is read first.
       await nextTurn()
       const traffic = [...sockets].reduce((sum, socket) => sum + socket.bytesRead + socket.bytesWritten, 0)
-      if (traffic !== before) return void (before = traffic)
+      if (traffic !== before) {
+        before = traffic
+        return
+      }
       // Node takes a connection for idle once its response has ended, although a slow client has yet to read it.
       if (![...sockets].some((socket) => socket.writableLength > 0)) server.closeIdleConnections?.()
       // Browsers open connections ahead of need, which Node does not count as idle.

@@ -58,7 +58,11 @@ function makeReference(owner: Owner, source: string, comparisonData: ComparisonD
     const end = (): void => resolve((reference.loading = undefined))
     node.onload = node.onerror = end
     // No event comes if the page takes the owner away meanwhile.
-    const poll = (): void => void (reference.loading && (node.isConnected ? later(poll, 250) : end()))
+    const poll = (): void => {
+      if (!reference.loading) return
+      if (node.isConnected) later(poll, 250)
+      else end()
+    }
     later(poll, 250)
   })
   // As a child it follows its sheet in the cascade, and shifts no sibling.

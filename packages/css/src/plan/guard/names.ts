@@ -1,3 +1,4 @@
+import { append } from '#shared/support/append'
 import type { Evidence } from '../../evidence/evidence.ts'
 import { compilePattern } from '../../in-page/guard/pattern.ts'
 import type { AttributeSelector, NamedSelector } from '../../selectors/complex-selector.ts'
@@ -92,10 +93,4 @@ function alternatives(paths: string[][]): string[] {
     const inner = alternatives(rests.get(first) as string[][])
     return first + (inner.length > 1 ? `(${inner.join('|')})` : inner[0])
   })
-}
-
-function append<Value>(groups: Map<string, Value[]>, key: string, value: Value): void {
-  const group = groups.get(key) ?? []
-  group.push(value)
-  groups.set(key, group)
 }
