@@ -214,9 +214,6 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
-      puppeteer-core:
-        specifier: ^24.43.1
-        version: 24.43.1(bare-buffer@3.7.4)
       purgecss:
         specifier: ^8.0.0
         version: 8.0.0
@@ -543,6 +540,30 @@ importers:
       unladen:
         specifier: workspace:*
         version: link:../..
+
+  testing:
+    devDependencies:
+      '@hotwired/turbo':
+        specifier: ^8.0.23
+        version: 8.0.23
+      bootstrap:
+        specifier: ^5.3.8
+        version: 5.3.9(@popperjs/core@2.11.8)
+      puppeteer-core:
+        specifier: ^24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
+      react-dom18:
+        specifier: npm:react-dom@^18.3.1
+        version: react-dom@18.3.1(react@19.3.1)
+      react18:
+        specifier: npm:react@^18.3.1
+        version: react@18.3.1
+      startbootstrap-sb-admin-2:
+        specifier: 4.1.4
+        version: 4.1.4(popper.js@1.16.1)
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@7.1.2)
 
 packages:
 

@@ -2,7 +2,7 @@
 import { expect, test } from '@playwright/test'
 import { ask } from './walker/http.mjs'
 import { Project } from './walker/project.mjs'
-import { onConsole } from './support/page-faults.mjs'
+import { onConsole } from '../testing/page-faults.mjs'
 
 const upload = '<!doctype html><title>An upload</title><p>é'
 const files = {

@@ -10,9 +10,9 @@ import { rollup } from 'rollup'
 import sirv from 'sirv'
 import pruneCss from 'unladen/css/rollup'
 import { runCommand } from './support/build.mjs'
-import { serve } from './support/serve.mjs'
+import { serve } from '../testing/serve.mjs'
 import { appFolder, installed } from './support/sites.mjs'
-import { onError } from './support/page-faults.mjs'
+import { onError } from '../testing/page-faults.mjs'
 
 /** So much of it is unused that the guard pays. */
 const BOOTSTRAP = readFileSync(join(installed('bootstrap'), 'dist/css/bootstrap.min.css'), 'utf8')

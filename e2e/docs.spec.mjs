@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { globSync } from 'tinyglobby'
 import { root } from '../scripts/run.mjs'
-import { suiteCommand } from './support/command.mjs'
+import { suiteCommand } from '../testing/command.mjs'
 import { copySbAdmin } from './support/sites.mjs'
 
 const FENCED = /^(?<indent> *)(?<fence>`{3,})(?<info>.*)\n(?<code>[^]*?)^\k<indent>\k<fence>$/gm

@@ -2,8 +2,8 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { expect, test } from '@playwright/test'
-import { engines } from './support/engines.mjs'
-import { serve } from './support/serve.mjs'
+import { engines } from '../testing/engines.mjs'
+import { serve } from '../testing/serve.mjs'
 
 for (const engine of engines) {
   test(`${engine.name} opens pages, evaluates code and reaches no other host`, async () => {

@@ -7,7 +7,7 @@ import sirv from 'sirv'
 import { globSync } from 'tinyglobby'
 import later from 'unladen/later/vite'
 import { build, createLogger, createServer } from 'vite'
-import { serve } from './support/serve.mjs'
+import { serve } from '../testing/serve.mjs'
 
 const html = (head, body) =>
   `<!doctype html><html><head><meta charset="utf-8"><link rel="icon" href="data:,">${head}</head><body>${body}</body></html>`

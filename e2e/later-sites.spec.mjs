@@ -8,10 +8,10 @@ import { expect, test } from '@playwright/test'
 import sirv from 'sirv'
 import later from 'unladen/later/vite'
 import { build } from 'vite'
-import { laterCommand } from './support/command.mjs'
+import { laterCommand } from '../testing/command.mjs'
 import { SITES } from './support/later-sites.mjs'
-import { serve } from './support/serve.mjs'
-import { onErrorResponse } from './support/page-faults.mjs'
+import { serve } from '../testing/serve.mjs'
+import { onErrorResponse } from '../testing/page-faults.mjs'
 
 // The last test adds up what the others have found.
 test.describe.configure({ mode: 'serial' })

@@ -6,8 +6,8 @@ import { expect, test } from '@playwright/test'
 import sirv from 'sirv'
 import later from 'unladen/later/vite'
 import { build } from 'vite'
-import { laterCommand } from './support/command.mjs'
-import { serve } from './support/serve.mjs'
+import { laterCommand } from '../testing/command.mjs'
+import { serve } from '../testing/serve.mjs'
 
 const installed = (path) => readFileSync(new URL(`node_modules/${path}`, import.meta.url))
 

@@ -5,9 +5,9 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { expect, test } from '@playwright/test'
 import sirv from 'sirv'
-import { cssCommand, laterCommand } from './support/command.mjs'
+import { cssCommand, laterCommand } from '../testing/command.mjs'
 import { SITES } from './support/later-sites.mjs'
-import { serve } from './support/serve.mjs'
+import { serve } from '../testing/serve.mjs'
 
 const { copy } = SITES["Owl Carousel's documentation"]
 const PAGE = 'demos/basic.html'

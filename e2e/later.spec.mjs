@@ -11,7 +11,7 @@ import pruneCss from 'unladen/css/vite'
 import later, { loaderHashes } from 'unladen/later/vite'
 import walker from 'unladen/walker/vite'
 import { createBuilder, createLogger, preview } from 'vite'
-import { onError } from './support/page-faults.mjs'
+import { onError } from '../testing/page-faults.mjs'
 import { cssBeforeMiss } from './support/stylesheets.mjs'
 
 const test = base.extend({

@@ -5,7 +5,7 @@ import { get } from 'node:http'
 import { expect, test } from '@playwright/test'
 import { copyOfPlayground } from './walker/playground.mjs'
 import { styleDifferences } from './walker/styles.mjs'
-import { onConsole } from './support/page-faults.mjs'
+import { onConsole } from '../testing/page-faults.mjs'
 import { cssBeforeMiss, expectOriginalsUntouched } from './support/stylesheets.mjs'
 
 const sheetOf = (project) => cssBeforeMiss(project.path('dist/client/assets'))

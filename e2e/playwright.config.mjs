@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { launchOptions } from './support/browser.mjs'
+import { launchOptions } from '../testing/browser.mjs'
 
 // No build may ask a real CDN.
 process.env.UNLADEN_OFFLINE = '1'

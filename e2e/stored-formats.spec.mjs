@@ -9,7 +9,7 @@ import postcss from 'postcss'
 import pruneCss from 'unladen/css/postcss'
 import later from 'unladen/later/vite'
 import { viteBuild } from './support/build.mjs'
-import { cssCommand } from './support/command.mjs'
+import { cssCommand } from '../testing/command.mjs'
 
 const stored = (path) => fileURLToPath(new URL(`stored/0.1.0/${path}`, import.meta.url))
 const ordersIn = (css) => [...css.matchAll(/order: (\d)/g)].map(([, order]) => Number(order))

@@ -4,7 +4,7 @@ import { brotliDecompressSync } from 'node:zlib'
 import { expect, test } from '@playwright/test'
 import { ask } from './walker/http.mjs'
 import { Project, viteConfig } from './walker/project.mjs'
-import { onConsole } from './support/page-faults.mjs'
+import { onConsole } from '../testing/page-faults.mjs'
 
 const secret = 'a-secret-that-stays-on-the-server-0123'
 const bundles = "{ widget: { src: 'widget.js', needs: ['dom'] }, lazy: { src: 'lazy.js', when: 'idle' } }"

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test'
 import { openConnected, Project, viteConfig } from './walker/project.mjs'
-import { onError } from './support/page-faults.mjs'
+import { onError } from '../testing/page-faults.mjs'
 
 const markPage = (page) => page.evaluate(() => (window.marked = true))
 const wasReloaded = (page) => page.evaluate(() => !window.marked)

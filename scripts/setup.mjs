@@ -35,7 +35,9 @@ function stateOf(path) {
 }
 
 const whole = hashOf(readFileSync(join(workspace, 'pnpm-lock.yaml')))
-const [wanted, filters] = values['without-e2e'] ? [`${whole} without e2e`, ['--filter=!unladen-e2e']] : [whole, []]
+const [wanted, filters] = values['without-e2e']
+  ? [`${whole} without e2e`, ['--filter=!unladen-e2e', '--filter=!unladen-testing']]
+  : [whole, []]
 if (![whole, wanted].includes(stampOf('.installed-lockfile'))) {
   install(filters)
   writeFileSync(stampFile('.installed-lockfile'), wanted)

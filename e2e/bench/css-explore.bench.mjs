@@ -1,6 +1,6 @@
 // What working the controls costs, with the guard and without, beside a browser that only loads the same pages.
 import { join } from 'node:path'
-import { cssCommand } from '../support/command.mjs'
+import { cssCommand } from '../../testing/command.mjs'
 import { buildElementPlus, copySbAdmin, copyUikit } from '../support/sites.mjs'
 import { peer, work } from './support/contenders.mjs'
 import { costCells, printTable, ratio, typical } from './support/figures.mjs'

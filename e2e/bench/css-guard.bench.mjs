@@ -2,8 +2,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import sirv from 'sirv'
-import { launchBrowser } from '../support/browser.mjs'
-import { serve } from '../support/serve.mjs'
+import { launchBrowser } from '../../testing/browser.mjs'
+import { serve } from '../../testing/serve.mjs'
 import {
   buildElementPlus,
   copyAdminLte,

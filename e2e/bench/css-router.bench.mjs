@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { root, run } from '../../scripts/run.mjs'
-import { cssCommand } from '../support/command.mjs'
+import { cssCommand } from '../../testing/command.mjs'
 import { pages, themeConfig } from '../support/vitepress-docs.mjs'
 import { work } from './support/contenders.mjs'
 import { costCells, printTable, ratio, typical } from './support/figures.mjs'

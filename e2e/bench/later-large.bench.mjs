@@ -1,7 +1,7 @@
 // The command on the 530 pages of Python's manual, beside PurgeCSS.
 import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { laterCommand } from '../support/command.mjs'
+import { laterCommand } from '../../testing/command.mjs'
 import { copyManual, MANUAL } from '../support/sites.mjs'
 import { purgeCssCommand, work } from './support/contenders.mjs'
 import { costCells, printTable, ratio, typical } from './support/figures.mjs'

@@ -8,7 +8,7 @@ import { gzipSync } from 'node:zlib'
 import { lookup } from 'mrmime'
 import later from 'unladen/later/vite'
 import { build } from 'vite'
-import { launchBrowser } from '../support/browser.mjs'
+import { launchBrowser } from '../../testing/browser.mjs'
 import { loadjs, peers, scenarios, SLOW_MS, sourceFiles, TAIL } from './later/pages.mjs'
 import { median } from './support/figures.mjs'
 

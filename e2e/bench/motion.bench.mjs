@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { build } from 'rolldown'
-import { launchBrowser } from '../support/browser.mjs'
+import { launchBrowser } from '../../testing/browser.mjs'
 import { median } from './support/figures.mjs'
 
 const FRAMES = 30

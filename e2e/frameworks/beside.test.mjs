@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
-import { cssCommand } from '../support/command.mjs'
+import { cssCommand } from '../../testing/command.mjs'
 import { examples, test } from './example.mjs'
 import { astro, nuxt, reactRouter, sveltekit, swap } from './hosts.mjs'
 import { expectToWork } from './visit.mjs'

@@ -8,7 +8,7 @@ import { test as base, expect } from '@playwright/test'
 import sirv from 'sirv'
 import { globSync } from 'tinyglobby'
 import { root } from '../../scripts/run.mjs'
-import { serve } from '../support/serve.mjs'
+import { serve } from '../../testing/serve.mjs'
 import { cssBeforeMiss } from '../support/stylesheets.mjs'
 
 export const examples = join(root, 'playground/frameworks')

@@ -1,6 +1,6 @@
 // With a client-side router, `observed` explores each page once, and does not follow the router through the site.
 import { expect } from '@playwright/test'
-import { serve } from '../support/serve.mjs'
+import { serve } from '../../testing/serve.mjs'
 import { test } from './example.mjs'
 import { astro, swap, vitepress } from './hosts.mjs'
 

@@ -1,7 +1,7 @@
 // A visitor's way through an example. It shares no code with the pruner.
 import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import { expect } from '@playwright/test'
-import { onConsole, onErrorResponse } from '../support/page-faults.mjs'
+import { onConsole, onErrorResponse } from '../../testing/page-faults.mjs'
 
 export const NOTICE = 'toast-header'
 

@@ -6,7 +6,7 @@ import { promisify } from 'node:util'
 import { expect } from '@playwright/test'
 import pruneCss from 'unladen/css/vite'
 import { build, createLogger } from 'vite'
-import { cssCommand } from './command.mjs'
+import { cssCommand } from '../../testing/command.mjs'
 import { CONTROL, namesRuledOut, noteExplored } from './names-met.mjs'
 import { expectOriginalsUntouched } from './stylesheets.mjs'
 

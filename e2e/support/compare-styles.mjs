@@ -6,9 +6,9 @@ import { expect } from '@playwright/test'
 import sirv from 'sirv'
 import { globSync } from 'tinyglobby'
 import { installNameProbe, noteNames } from './names-met.mjs'
-import { serve } from './serve.mjs'
+import { serve } from '../../testing/serve.mjs'
 import { installStyleProbe } from './style-probe.mjs'
-import { onErrorResponse } from './page-faults.mjs'
+import { onErrorResponse } from '../../testing/page-faults.mjs'
 
 const COPY_MARK = /\.unladen-\w{8}(?=\.)/
 const withoutHash = (name) => name.replace(/-[\w-]{8}\.css$/, '')

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { lookup } from 'mrmime'
 import { globSync } from 'tinyglobby'
-import { serve } from './serve.mjs'
+import { serve } from '../../testing/serve.mjs'
 
 /**
  * Serves a folder as a static host that compresses, and answers a route with `index.html`.

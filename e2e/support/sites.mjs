@@ -8,17 +8,13 @@ import { gzipSync } from 'node:zlib'
 import { transform } from 'lightningcss'
 import { PurgeCSS } from 'purgecss'
 import { globSync } from 'tinyglobby'
+import { copyFiles, MANUAL } from '../../testing/installed.mjs'
+
+export { copySbAdmin, MANUAL } from '../../testing/installed.mjs'
 
 export const installed = (name) => realpathSync(new URL(`../node_modules/${name}`, import.meta.url))
 
-function copy(name, globs, folder) {
-  const cwd = installed(name)
-  for (const file of globSync(globs, { cwd })) cpSync(join(cwd, file), join(folder, file))
-  return folder
-}
-
-export const copySbAdmin = (folder) =>
-  copy('startbootstrap-sb-admin-2', ['*.html', '{css,img,js,vendor}/**', '!**/{less,scss,sprites,svgs}/**'], folder)
+const copy = (name, globs, folder) => copyFiles(installed(name), globs, folder)
 
 /** The demo presentation, without the empty template beside it. */
 export const copyReveal = (folder) => copy('reveal.js', ['demo.html', 'dist/**', '!**/*.{mjs,ts}'], folder)
@@ -69,12 +65,6 @@ export function copyAdminLte(folder, { skinPicker = false } = {}) {
   }
   if (!skinPicker) writeFileSync(join(folder, 'dist/js/demo.js'), '')
   return folder
-}
-
-/** Python's manual: 530 pages, which npm does not have. */
-export const MANUAL = {
-  folder: '/usr/share/doc/python3.11/html',
-  absence: "Python's manual is not installed. On Debian 12, run: apt-get install python3.11-doc",
 }
 
 export function copyManual(folder) {

@@ -3,7 +3,7 @@
 import { expect } from '@playwright/test'
 import { whenIdle } from './page-loads.mjs'
 import { serveGzipped } from './serve-gzipped.mjs'
-import { onErrorResponse } from './page-faults.mjs'
+import { onErrorResponse } from '../../testing/page-faults.mjs'
 
 /** Runs in the page. Custom properties are left out, as the unused ones are meant to go. */
 export async function readStyles() {

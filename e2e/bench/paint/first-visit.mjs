@@ -1,6 +1,6 @@
 // Visits with an empty cache, on a slow connection.
 import { setTimeout as delay } from 'node:timers/promises'
-import { onConsole } from '../../support/page-faults.mjs'
+import { onConsole } from '../../../testing/page-faults.mjs'
 import { SITE_ORIGIN, urlOf } from './hosts.mjs'
 import { launchBrowserFor, startStandIn } from './stand-in.mjs'
 

@@ -5,9 +5,9 @@ import { extname, join } from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { expect, onTestFinished, test } from 'vitest'
 import { readFolder, tempFolder, writeFiles } from '#shared/testing/folders'
-import { launchBrowser } from '../../../e2e/support/browser.mjs'
-import { cssCommand, laterCommand, suiteCommand } from '../../../e2e/support/command.mjs'
-import { serve } from '../../../e2e/support/serve.mjs'
+import { launchBrowser } from '../../../testing/browser.mjs'
+import { cssCommand, laterCommand, suiteCommand } from '../../../testing/command.mjs'
+import { serve } from '../../../testing/serve.mjs'
 import { FILES, page } from './testing/site.ts'
 
 /** A folder with the site in `site`, and a cache of its own. */

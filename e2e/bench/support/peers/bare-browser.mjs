@@ -1,8 +1,8 @@
 // The least that any pruner with a browser must do: load every page, two at a time.
 import { basename } from 'node:path'
 import sirv from 'sirv'
-import { launchBrowser } from '../../../support/browser.mjs'
-import { serve } from '../../../support/serve.mjs'
+import { launchBrowser } from '../../../../testing/browser.mjs'
+import { serve } from '../../../../testing/serve.mjs'
 
 const [folder, ...pages] = process.argv.slice(2)
 const [server, browser] = await Promise.all([serve(sirv(folder, { dev: true })), launchBrowser()])

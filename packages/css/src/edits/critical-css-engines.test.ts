@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { engines } from '../../../../e2e/support/engines.mjs'
+import { engines } from '../../../../testing/engines.mjs'
 import { serveFiles, UNUSED } from '../testing/guarded-site.ts'
 import cases from '../testing/inline-cases.ts'
 import { page, pruneFiles } from '../testing/site.ts'

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { launchBrowser } from '../../../../e2e/support/browser.mjs'
+import { launchBrowser } from '../../../../testing/browser.mjs'
 import { page, pruneFiles, startHost } from '../testing/site.ts'
-import { onConsole } from '../../../../e2e/support/page-faults.mjs'
+import { onConsole } from '../../../../testing/page-faults.mjs'
 
 const HEAD = `<script>if (localStorage.dark) document.documentElement.className = 'dark'</script>
   <link rel="stylesheet" href="../css/one.css?v=1"><style>p{z-index:2}</style><link rel="stylesheet" media="(width > 9000px)" href="/css/wide.css">`

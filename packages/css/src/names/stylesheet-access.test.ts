@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { readInstalled } from '../../../../testing/installed.mjs'
 import { stylesheetAbilities } from './stylesheet-access.ts'
 
 const abilitiesOf = (code) => stylesheetAbilities(code).filter((ability) => ability !== 'read-styles')
@@ -41,6 +41,6 @@ test.each([
   ['startbootstrap-sb-admin-2/vendor/jquery/jquery.min.js', []],
   ['vue/dist/vue.runtime.global.prod.js', []],
 ])('in %s', (path, abilities) => {
-  const code = readFileSync(new URL(`../../../../e2e/node_modules/${path}`, import.meta.url), 'utf8')
+  const code = readInstalled(path).toString()
   expect(abilitiesOf(code)).toEqual(abilities)
 })

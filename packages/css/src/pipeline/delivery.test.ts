@@ -1,15 +1,14 @@
 // What a visitor gets by default, where that depends on more than the page.
-import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../../../../e2e/support/browser.mjs'
+import { readInstalled } from '../../../../testing/installed.mjs'
+import { launchBrowser } from '../../../../testing/browser.mjs'
 import { isFullSheet, serveFiles, UNUSED } from '../testing/guarded-site.ts'
 import { filesOf, page, pruneFiles } from '../testing/site.ts'
 
 const options = { guard: true, inline: true }
 const CSS = `p{z-index:7} .late{order:1} ${UNUSED}`
 const NO_CACHE = { 'cache-control': 'no-cache' }
-const FONT =
-  '../../../../e2e/node_modules/startbootstrap-sb-admin-2/vendor/fontawesome-free/webfonts/fa-solid-900.woff2'
+const FONT = 'startbootstrap-sb-admin-2/vendor/fontawesome-free/webfonts/fa-solid-900.woff2'
 
 let browser
 beforeAll(async () => void (browser = await launchBrowser()))
@@ -50,7 +49,7 @@ test.for([
 ])('a font of %s is requested once, through inlining and a miss', async ([, imports]) => {
   const face = '@font-face{font-family:Icons;src:url(icons.woff2)}'
   const css = `${imports || face} p{font-family:Icons} ${CSS}`
-  const more = { 'fonts.css': face, 'icons.woff2': readFileSync(new URL(FONT, import.meta.url)) }
+  const more = { 'fonts.css': face, 'icons.woff2': readInstalled(FONT) }
   const { after, text } = await pruneFiles(filesOf({ body: '<p id="t">&#xf007;</p>', css, files: more }), options)
   expect(text('index.html')).toContain('@font-face')
   const { tab, requests, expectRepair } = await visit(after, { headers: NO_CACHE })

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../../../../e2e/support/browser.mjs'
+import { launchBrowser } from '../../../../testing/browser.mjs'
 import { PROPERTIES, site } from '../testing/generate.ts'
 import { page, pruneFiles } from '../testing/site.ts'
 

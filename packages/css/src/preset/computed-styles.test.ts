@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import fc from 'fast-check'
 import postcss from 'postcss'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { launchBrowser } from '../../../../e2e/support/browser.mjs'
+import { launchBrowser } from '../../../../testing/browser.mjs'
 import preset from '../preset.ts'
 
 const bootstrap = readFileSync(createRequire(import.meta.url).resolve('bootstrap/dist/css/bootstrap.css'), 'utf8')

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
-import { launchBrowser } from '../../../../e2e/support/browser.mjs'
+import { launchBrowser } from '../../../../testing/browser.mjs'
 import { advise } from './advice.ts'
 import { renderReport } from './render.ts'
 

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { chromium, devices } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
-import { launchOptions } from '../../../../e2e/support/browser.mjs'
+import { launchOptions } from '../../../../testing/browser.mjs'
 import { project } from '../testing/builds.ts'
 import { expectVerdicts, filesOf, ordersIn, page, pruneFiles, startHost, tempFolder } from '../testing/site.ts'
 

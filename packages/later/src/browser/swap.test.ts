@@ -1,15 +1,13 @@
 // Pages that a router swaps into one another.
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { readInstalled } from '../../../../testing/installed.mjs'
 import { inEveryEngine, THOROUGH } from '../testing/engines.ts'
 import { buildProject, createProject, page, vites, writeFiles } from '../testing/project.ts'
 import { serve, slow, startBuilt, startDev } from '../testing/site.ts'
 
-const turbo = readFileSync(
-  new URL('../../../../e2e/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js', import.meta.url),
-)
+const turbo = readInstalled('@hotwired/turbo/dist/turbo.es2017-umd.js')
 const loggers = (...names) => Object.fromEntries(names.map((name) => [`${name}.js`, `log('${name}')`]))
 const marked = (name, needs, more = '') =>
   `<script src="${name}.js" data-later="${name}" data-needs="${needs}" ${more}></script>`

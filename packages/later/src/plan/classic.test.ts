@@ -1,13 +1,9 @@
 // A page of classic scripts, with no attributes added, behaves as it did.
-import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { JQUERY } from '../../../../testing/installed.mjs'
 import { page } from '../testing/project.ts'
 import { hold, inEveryMode, serve, slow } from '../testing/site.ts'
 
-const jquery = new URL(
-  '../../../../e2e/node_modules/startbootstrap-sb-admin-2/vendor/jquery/jquery.min.js',
-  import.meta.url,
-)
 const tags = (...names) => names.map((name) => `<script src="${name}.js"></script>`).join('\n')
 const loggers = (...names) => Object.fromEntries(names.map((name) => [`${name}.js`, `log('${name}')`]))
 
@@ -48,7 +44,7 @@ const files = () => ({
   'body.html': page(tags('init')).replace('<body>', '<body onload="init()">'),
   'init.js': `function init() { log('init') }`,
   'jquery.html': page(tags('jquery', 'use', 'plugin')),
-  'jquery.js': readFileSync(jquery),
+  'jquery.js': JQUERY,
   'use.js': `$(function () { log($.fn.plugin()) })`,
   'plugin.js': `$.fn.plugin = () => 'plugin'`,
 

@@ -1,6 +1,6 @@
 // Runs tests in Chromium, Firefox and WebKit.
 import { afterAll, describe, expect, test } from 'vitest'
-import { engines } from '../../../../e2e/support/engines.mjs'
+import { engines } from '../../../../testing/engines.mjs'
 import { isFor } from './site.ts'
 
 /** Every combination of engine, mode and slow file, where `npm test` takes a sample. */

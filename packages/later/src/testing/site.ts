@@ -4,9 +4,9 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import sirv from 'sirv'
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest'
-import { launchBrowser } from '../../../../e2e/support/browser.mjs'
+import { launchBrowser } from '../../../../testing/browser.mjs'
 import { buildProject, createProject, outputOf, runLater, viteConfig, vites } from './project.ts'
-import { onConsole } from '../../../../e2e/support/page-faults.mjs'
+import { onConsole } from '../../../../testing/page-faults.mjs'
 
 /** Where a held page is cut in two. */
 export const TAIL = '<!--tail-->'

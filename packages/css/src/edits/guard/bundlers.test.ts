@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { rollup } from 'rollup'
 import { expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
+import { launchBrowser } from '../../../../../testing/browser.mjs'
 import pruneInRollup from '../../rollup.ts'
 import { buildWith, project, VITES } from '../../testing/builds.ts'
 import { FULL_LINK, serveFiles, UNUSED } from '../../testing/guarded-site.ts'

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto'
 import { gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
+import { launchBrowser } from '../../../../../testing/browser.mjs'
 import { inPageScript } from '../../support/in-page-script.ts'
 import { integrityOf } from '../../testing/builds.ts'
 import { FULL_LINK, isFullSheet, serveFiles, UNUSED } from '../../testing/guarded-site.ts'
 import { filesOf, ordersIn, page, pruneFiles, readFolder, tempFolder, withoutQueries } from '../../testing/site.ts'
-import { onConsole } from '../../../../../e2e/support/page-faults.mjs'
+import { onConsole } from '../../../../../testing/page-faults.mjs'
 
 const CSS = `p{z-index:7} .late{order:1} ${UNUSED}`
 const SITE = filesOf({ body: '<p id="t">x</p>', css: CSS })

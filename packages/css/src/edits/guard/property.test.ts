@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
+import { launchBrowser } from '../../../../../testing/browser.mjs'
 import { SeenNames } from '../../evidence/state/seen-names.ts'
 import { compilePattern } from '../../in-page/guard/pattern.ts'
 import { PROPERTIES, site, steps } from '../../testing/generate.ts'

@@ -1,7 +1,7 @@
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { copySbAdmin, MANUAL } from '../../../../../e2e/support/sites.mjs'
+import { copySbAdmin, MANUAL } from '../../../../../testing/installed.mjs'
 import { folderSite } from '#shared/site/folder'
 import { keptBy } from '../../testing/kept.ts'
 import { tempFolder } from '../../testing/site.ts'

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../../../../../e2e/support/browser.mjs'
+import { launchBrowser } from '../../../../../testing/browser.mjs'
 import { UsageRecorder } from '../../suite/recorder.ts'
 import { expectVerdicts, filesOf, page, startHost, tempFolder } from '../../testing/site.ts'
 import { proxySwitches } from '../network/proxy.ts'

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { chromium } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
-import { launchOptions } from '../../../../../e2e/support/browser.mjs'
+import { launchOptions } from '../../../../../testing/browser.mjs'
 import { expectVerdicts, page, startHost } from '../../testing/site.ts'
 
 /** Another port of loopback, which notes every connection and datagram. */

@@ -4,10 +4,7 @@
 // `slow` names one that is merely late, for a page whose scripts may go on blocking. `policy` is sent as a header,
 // a file that `lost` names is a 404, and `after` runs once the page has loaded. With `blocks`, app.js must stay as it is.
 import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
-
-const installed = (path) => readFileSync(new URL(`../../../../../e2e/node_modules/${path}`, import.meta.url))
-const jquery = installed('startbootstrap-sb-admin-2/vendor/jquery/jquery.min.js')
+import { JQUERY, readInstalled } from '../../../../../testing/installed.mjs'
 
 const SHEET = '<link rel="stylesheet" href="site.css">'
 const APP = '<script src="app.js"></script>'
@@ -102,8 +99,8 @@ export default {
     body: '<p id="text">Emma</p><script src="react.js"></script><script src="react-dom.js"></script><script src="app.js"></script>',
     files: {
       '../public/react.css': 'p { order: 1 }',
-      'react.js': installed('react18/umd/react.production.min.js'),
-      'react-dom.js': installed('react-dom18/umd/react-dom.production.min.js'),
+      'react.js': readInstalled('react18/umd/react.production.min.js'),
+      'react-dom.js': readInstalled('react-dom18/umd/react-dom.production.min.js'),
       'app.js': hydrate,
     },
     read: '[hydrated, text.isConnected, errors]',
@@ -155,7 +152,7 @@ export default {
     head: `<script src="jquery.js"></script>${APP}<script src="plugin.js"></script>`,
     body: '<p>Emma</p>',
     files: {
-      'jquery.js': jquery,
+      'jquery.js': JQUERY,
       'app.js': '$(function () { window.found = typeof $.fn.shelf })',
       'plugin.js': '$.fn.shelf = function () {}',
     },
