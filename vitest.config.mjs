@@ -1,10 +1,23 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
+const INTEGRATION = 'packages/*/src/**/*.integration.test.ts'
+
 export default defineConfig({
   resolve: { alias: { '#shared': fileURLToPath(new URL('packages/shared/src', import.meta.url)) } },
   test: {
-    include: ['packages/*/src/**/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['packages/*/src/**/*.test.ts'],
+          exclude: [INTEGRATION],
+          setupFiles: 'testing/unit-only.mjs',
+        },
+      },
+      { extends: true, test: { name: 'integration', include: [INTEGRATION] } },
+    ],
     // Code for the browser, worker threads and the commands run from `dist`, which must not be stale.
     globalSetup: 'scripts/build-first.mjs',
     // No test may ask a real CDN.
