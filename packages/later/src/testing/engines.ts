@@ -1,6 +1,7 @@
 // Runs tests in Chromium, Firefox and WebKit.
-import { afterAll, describe, expect, test } from 'vitest'
+import { afterAll, describe, test } from 'vitest'
 import { engines } from '../../../../testing/engines.mjs'
+import { logChecks } from './logs.ts'
 import { isFor } from './site.ts'
 
 /** Every combination of engine, mode and slow file, where `npm test` takes a sample. */
@@ -18,14 +19,10 @@ export function inEveryEngine(tests) {
         const browser = await (launched ??= engine.launch())
         const requests = site.expectVisit(options)
         await browser.open(site.origin + path, { until: 'commit' })
-        const logged = () => browser.evaluate('window.logged')
-        const poll = (read) => expect.poll(read, { timeout: 15_000, interval: 10 })
         return {
           ...browser,
-          logged,
+          ...logChecks(() => browser.evaluate('window.logged')),
           requested: (name) => requests.filter((url) => isFor(url, name)).length,
-          logs: (expected) => poll(logged).toEqual(expected),
-          logsAll: (expected) => poll(async () => (await logged())?.sort()).toEqual(expected.toSorted()),
           /** Waits for the browser's own `load`, and until each script that waits for no trigger has run or failed. */
           settled: () =>
             browser.waitFor(() => {

@@ -3,10 +3,13 @@ import { cpSync, existsSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import sirv from 'sirv'
-import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest'
+import { afterAll, beforeAll, describe, onTestFinished } from 'vitest'
 import { launchBrowser } from '../../../../testing/browser.mjs'
+import { logChecks } from './logs.ts'
 import { buildProject, createProject, outputOf, runLater, viteConfig, vites } from './project.ts'
 import { onConsole } from '../../../../testing/page-faults.mjs'
+
+export { slow } from './logs.ts'
 
 /** Where a held page is cut in two. */
 export const TAIL = '<!--tail-->'
@@ -21,8 +24,6 @@ export function hold() {
   const promise = new Promise((resolve) => (release = resolve))
   return Object.assign(() => promise, { release })
 }
-
-export const slow = () => new Promise((resolve) => setTimeout(resolve, 60))
 
 /** Whether a URL is for this script or stylesheet, with or without a hash in its name. */
 export const isFor = (url, name) =>
@@ -67,20 +68,12 @@ export async function serve(createHandler) {
     onConsole(tab, (entry) => printed.push(entry.text()))
     await before?.(tab)
     await tab.goto(origin + path, { waitUntil: 'commit' })
-    const logged = () => tab.evaluate('window.logged')
     return {
       tab,
       errors,
       printed,
-      logged,
+      ...logChecks(() => tab.evaluate('window.logged')),
       requested: (name) => requests.filter((url) => isFor(url, name)).length,
-      /** Waits until the page has logged exactly this. */
-      logs: (expected) => expect.poll(logged, { timeout: 15_000, interval: 10 }).toEqual(expected),
-      /** The same, in any order. */
-      logsAll: (expected) =>
-        expect
-          .poll(async () => (await logged())?.sort(), { timeout: 15_000, interval: 10 })
-          .toEqual(expected.toSorted()),
     }
   }
   /** Sets the rules for a visit by a browser that the test drives itself, and returns its requests. */
