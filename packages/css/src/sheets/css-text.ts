@@ -13,7 +13,7 @@ export function rebase(url: string, written: string): string {
   if (href.startsWith('//')) return new URL(url, `https:${href}`).href.slice('https:'.length)
   if (ABSOLUTE.test(href)) return new URL(url, href).href
   const [, path = '', rest] = /^([^?#]*)(.*)$/s.exec(url) ?? []
-  return url.startsWith('/') ? url : posix.join(posix.dirname(href.replace(/[?#].*/s, '')), path) + rest
+  return isRelative(url) ? posix.join(posix.dirname(href.replace(/[?#].*/s, '')), path) + rest : url
 }
 
 /** Whether a URL depends on the folder of the file that holds it. */

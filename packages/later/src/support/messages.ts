@@ -1,7 +1,5 @@
 import { prefixed, UnladenError } from '#shared/support/messages'
 
-export { causeOf, quoteAll } from '#shared/support/messages'
-
 const placed = (where: string | undefined, text: string): string => (where ? `${where}: ${text}` : text)
 
 export const message = (where: string | undefined, text: string): string => prefixed(placed(where, text), 'later')
