@@ -20,7 +20,8 @@ const FINDS_LINKS = new RegExp(
   'gi',
 )
 const FINDS_STYLES = new RegExp(String.raw`${QUERY}style(?![\w[#.-])`, 'gi')
-const USES_RULES = /\.(?:cssRules|rules|insertRule|deleteRule|addRule)\b/
+/** To count the rules only tells whether a stylesheet has loaded. */
+const USES_RULES = /\.(?:(?:cssRules|rules)\b(?!\??\.length\b)|(?:insert|delete|add|remove)Rule\b)/
 /** A property that is read by destructuring or in brackets: `{ sheet } =`, `({ sheet }) =>`, `{ sheet } of`, `['sheet']`. */
 const takenOut = (name: string): RegExp =>
   RegExp(
@@ -37,6 +38,10 @@ const USES_TEXT = /(?<![=!]=\s*[\w$]+)\.(?:textContent|innerHTML|innerText|sheet
 const READS_HEAD = /\.head\.(?:(?:inner|outer)HTML|cloneNode|(?:first|last)\w*Child|childElementCount)/g
 const OPENS_WINDOW = /(?:\b(?:window|self|globalThis)\.|(?<![\w$.]))open\(|documentPictureInPicture/g
 const NAMES_STYLESHEETS = /<link\s|["'`]stylesheet["'`]|["'`](?:style,\s*)?link["'`,[]|\.head\.(?:inner|outer)HTML/
+
+const CREATES_STYLE = /\.createElement\(\s*["'`]style["'`]\s*\)/g
+/** The start of `style = document.createElement(…)`. */
+const ASSIGNED = /(?<![\w$.])([\w$]+)\s*=\s*[\w$.]+$/
 
 const HEURISTICS: Heuristic[] = [
   // document.styleSheets[0].cssRules
@@ -72,8 +77,27 @@ const HEURISTICS: Heuristic[] = [
 ]
 
 /** What a script's text suggests that it does with the stylesheets of its page. */
-export function stylesheetAbilities(code: string): Ability[] {
+export function stylesheetAbilities(text: string): Ability[] {
+  const code = withoutOwnSheets(text)
   return [...new Set(HEURISTICS.filter((heuristic) => matchesHeuristic(code, heuristic)).map(({ ability }) => ability))]
+}
+
+/** Takes out each `style.sheet` whose variable holds a `<style>` that the script has just created. */
+function withoutOwnSheets(text: string): string {
+  let code = text
+  for (const { 0: call, index } of text.matchAll(CREATES_STYLE)) {
+    const name = ASSIGNED.exec(text.slice(Math.max(0, index - 80), index))?.[1]?.replaceAll('$', '\\$')
+    if (!name) continue
+    const variable = String.raw`(?<![\w$.])${name}(?![\w$])`
+    const isRebound = RegExp(
+      String.raw`${variable}(?:\s*=(?!=)|\s+(?:of|in)\b|[\w$\s,]*\)\s*=>)|function[\w$\s]*\([^)]*${variable}`,
+    )
+    const start = index + call.length
+    const [stretch = ''] = code.slice(start, start + 5000).split(isRebound, 1)
+    const blanked = stretch.replaceAll(RegExp(String.raw`${variable}\.sheet\b`, 'g'), (use) => ' '.repeat(use.length))
+    if (blanked !== stretch) code = code.slice(0, start) + blanked + code.slice(start + stretch.length)
+  }
+  return code
 }
 
 function matchesHeuristic(code: string, { start, near, unless }: Heuristic): boolean {

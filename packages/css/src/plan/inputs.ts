@@ -1,12 +1,12 @@
 import { type HostPolicy, hostPolicies } from '#shared/csp/host-files'
 import { memoize } from '#shared/support/memoize'
 import type { Evidence } from '../evidence/evidence.ts'
-import { searchCode } from '../site/code-search.ts'
-import { handlesOf, isSheetLink, PageMarkup } from '../site/page-markup.ts'
+import { PageMarkup } from '../site/page-markup.ts'
 import type { Resources } from '../site/resources.ts'
 import type { Site } from '../site/site.ts'
 import type { Addresses } from '../site/urls.ts'
 import type { Settings } from '../support/options.ts'
+import { findLinkHandles } from './link-handles.ts'
 import { SheetGraph } from './sheet-graph.ts'
 
 /** What a plan is made from: the evidence, and the site's files as they are written. */
@@ -21,7 +21,7 @@ export interface PlanInputs {
   markupOf(path: string): PageMarkup
   /** The Content Security Policies that files of the site or of the project have the host send. */
   hostPolicies: HostPolicy[]
-  /** The ids, classes and attributes of stylesheets' links that a script mentions, each with its file. */
+  /** The ids, classes and attributes of stylesheets' links by which a script may switch them, each with its file. */
   linkHandles(): Map<string, string>
 }
 
@@ -36,10 +36,7 @@ export function planInputsOf(
   const graph = new SheetGraph(evidence.sheets, addresses, markupOf)
   const search = (): Map<string, string> => {
     const tags = evidence.pages.flatMap(({ path }) => (path === undefined ? [] : markupOf(path).tags))
-    const links = tags.filter(
-      (tag) => tag.name === 'link' && (isSheetLink(tag) || tag.attributes.get('as') === 'style'),
-    )
-    return searchCode(site, links.flatMap(handlesOf)).found
+    return findLinkHandles(site, tags)
   }
   let handles: Map<string, string> | undefined
   const linkHandles = (): Map<string, string> => (handles ??= search())

@@ -23,7 +23,12 @@ export function spellingsOf(path: string): string[] {
   return [name, encodeURI(name), name.replaceAll('.', '\\.')]
 }
 
-export function searchCode(site: Site, words: string[]): CodeSearch {
+/** @param counts Whether a word counts at this place in some code. */
+export function searchCode(
+  site: Site,
+  words: string[],
+  counts?: (word: string, code: string, index: number) => boolean,
+): CodeSearch {
   const search: CodeSearch = { found: new Map(), endings: new Map() }
   if (words.length === 0) return search
   const escaped = [...new Set(words)].map((word) => word.replaceAll(/[^\w-]/g, '\\$&'))
@@ -34,7 +39,8 @@ export function searchCode(site: Site, words: string[]): CodeSearch {
     for (const code of codeIn(site, path, areAscii)) {
       if (areSheets && !/\.css(?![\w(])|css\$|\$=/i.test(code)) continue
       for (const [, ending = 'css'] of code.matchAll(TESTS_ENDING)) search.endings.set(ending, path)
-      for (const word of code.match(pattern) ?? []) if (!search.found.has(word)) search.found.set(word, path)
+      for (const { 0: word, index } of code.matchAll(pattern))
+        if (!search.found.has(word) && (!counts || counts(word, code, index))) search.found.set(word, path)
     }
   }
   return search

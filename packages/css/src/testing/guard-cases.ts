@@ -231,7 +231,7 @@ export default {
   'a window that a script opens and writes the link into': {
     body: '<p id="t">x</p>',
     css: '.printed{order:1}',
-    js: `window.show = (html) => open().document.write('<link rel="stylesheet" href="style.css">' + html)`,
+    js: `window.show = (html) => open().document.write('<link rel="stylesheet" href="' + document.styleSheets[0].href + '">' + html)`,
     act: `t.className = 'printed'`,
     left: 'puts stylesheets into a window that it opens',
   },

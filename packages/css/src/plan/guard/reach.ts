@@ -7,6 +7,7 @@ import { fold, resolveUrl } from '../../site/urls.ts'
 import type { PlanInputs } from '../inputs.ts'
 import type { Reasons } from '../sheets.ts'
 import { sealedSheetsIn, whyNoGuardIn } from './page-obstacles.ts'
+import { reasonIn } from './touched.ts'
 
 export interface SheetTag {
   tag: Tag
@@ -88,6 +89,7 @@ function refusedIn(page: FilePage, links: SheetTag[], inputs: PlanInputs): Reaso
     const handle = handlesOf(link.tag).find((word) => handles.has(word))
     const reason = [
       ofPage,
+      reasonIn(inputs.evidence.loads.get(index), link.sheet),
       sealed.includes(link.sheet) && `${path} uses it where no script can reach`,
       link.tag.attributes.has('title') && 'its link has a title, by which it can be switched',
       handle && `a script in ${handles.get(handle)} can find its link by \`${handle}\``,

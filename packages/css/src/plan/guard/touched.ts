@@ -14,7 +14,10 @@ export function touchedSheets(inputs: PlanInputs): Map<Sheet, string> {
   const touched = new Map<Sheet, string>()
   for (const sheet of sheets) {
     const use = useOf(sheet)
-    const reasons = [...use.pages].sort((a, b) => a - b).map((page) => reasonIn(loads.get(page), sheet))
+    // Any other file stays beside its pruned copy, so only the pages with such code have to go on linking it.
+    const isReplaced = sheet.span || inputs.site.hashes?.has(sheet.path)
+    const users = isReplaced ? [...use.pages].sort((a, b) => a - b) : []
+    const reasons = users.map((page) => reasonIn(loads.get(page), sheet))
     const reason = use.unwatchable === TAKEN_AS_TEXT ? TAKEN_AS_TEXT : reasons.find(Boolean)
     if (reason) touched.set(sheet, reason)
   }
@@ -25,7 +28,8 @@ export function touchedSheets(inputs: PlanInputs): Map<Sheet, string> {
   return touched
 }
 
-function reasonIn(load: PageLoad | undefined, sheet: Sheet): string | undefined {
+/** Why a page needs all rules of a stylesheet from the start, if it does. */
+export function reasonIn(load: PageLoad | undefined, sheet: Sheet): string | undefined {
   const reader = load?.abilities.get('use-rules')
   if (reader) return `${reader} reads or edits the rules of the page's stylesheets`
   const opener = load?.abilities.get('style-window')
