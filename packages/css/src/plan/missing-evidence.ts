@@ -1,7 +1,7 @@
 // What follows from evidence that could not be gathered.
 import type { Evidence } from '../evidence/evidence.ts'
 import type { Sheet } from '../sheets/sheet.ts'
-import { someOf } from '../support/missing-evidence.ts'
+import { blockedScripts, someOf } from '../support/missing-evidence.ts'
 
 const RARER = 'To make misses rarer:'
 
@@ -27,14 +27,14 @@ export function describeMissingEvidence(
   { missing }: Evidence,
   pruned: Sheet[],
 ): { warnings: string[]; notes: string[] } {
-  const warnings: string[] = []
-  const notes: string[] = []
-  for (const { cause, remedy, sheets, isFault } of missing) {
-    const isCovered = pruned.some((sheet) => sheets?.has(sheet) ?? true)
-    if (isCovered) notes.push(`${cause}, so the guard covers what it may need. ${RARER} ${remedy}`)
-    else if (isFault) warnings.push(`${cause}. ${remedy}`)
+  const covered = missing.filter(({ sheets }) => pruned.some((sheet) => sheets?.has(sheet) ?? true))
+  const faults = missing.filter((one) => one.isFault && !covered.includes(one))
+  const urls = covered.flatMap(({ blocked }) => blocked ?? [])
+  const merged = urls.length > 1 ? [blockedScripts(urls), ...covered.filter(({ blocked }) => !blocked)] : covered
+  return {
+    warnings: faults.map(({ cause, remedy }) => `${cause}. ${remedy}`),
+    notes: merged.map(({ cause, remedy }) => `${cause}, so the guard covers what it may need. ${RARER} ${remedy}`),
   }
-  return { warnings, notes }
 }
 
 /** One message for each reason why exploring was incomplete. */

@@ -2,6 +2,8 @@
 export interface MissingEvidence {
   cause: string
   remedy: string
+  /** The URL of a script, if the cause is that its host is blocked. */
+  blocked?: string
 }
 
 /** Why exploring may have missed states of a page. There may be nothing that the user can do about it. */
@@ -12,6 +14,15 @@ export function blockedScript(url: string): MissingEvidence {
   return {
     cause: `${url}: the script is on another host, which is blocked`,
     remedy: `List ${host} in \`allowHosts\` to load it, or in \`ignoreHosts\` if it adds no classes.`,
+    blocked: url,
+  }
+}
+
+export function blockedScripts(urls: string[]): MissingEvidence {
+  const hosts = [...new Set(urls.map((url) => new URL(url).host))]
+  return {
+    cause: `${someOf(urls)}: each script is on another host, which is blocked`,
+    remedy: `List ${hosts.join(', ')} in \`allowHosts\` to load them, or in \`ignoreHosts\` if they add no classes.`,
   }
 }
 
