@@ -23,7 +23,7 @@ export function writeCriticalCss({ critical }: Plan, { site }: PlanInputs, edits
   const scripts = { defer: inPageScript('defer'), barrier: inPageScript('barrier') }
   for (const [path, plan] of critical) {
     const page = edits.page(path)
-    const urlOf = (deferral: Deferral): string => finalUrl(deferral, path)
+    const urlOf = (deferral: Deferral): string => deferral.imports?.[0] ?? finalUrl(deferral, path)
     writeStyles(page, plan, urlOf)
     // After a link, an inline script would wait for the stylesheet.
     page.text.prependRight((plan.deferrals[0] as Deferral).link.startOffset, scriptTag(page, scripts.defer))
@@ -34,7 +34,8 @@ export function writeCriticalCss({ critical }: Plan, { site }: PlanInputs, edits
       plan.barrier,
       importTags(page, plan.deferrals, urlOf) + scriptTag(page, scripts.barrier).repeat(2),
     )
-    if (!plan.isHydrated) for (const { link } of plan.deferrals) dropCrossOrigin(page, hrefOf(link))
+    if (plan.isHydrated) continue
+    for (const { link } of plan.deferrals.filter(({ imports }) => !imports)) dropCrossOrigin(page, hrefOf(link))
   }
   const hasBarrier = [...critical.values()].some(({ barrier }) => barrier !== undefined)
   const hashes = (hasBarrier ? Object.values(scripts) : [scripts.defer]).map((code) => sriHashOf(code))
@@ -44,14 +45,17 @@ export function writeCriticalCss({ critical }: Plan, { site }: PlanInputs, edits
 function writeStyles(page: PageEdit, { deferrals, after }: CriticalPlan, urlOf: (deferral: Deferral) => string): void {
   for (const deferral of deferrals) {
     const { startOffset, attributes } = deferral.link
-    const style = styleTag(page, deferral.css, criticalAttributes(urlOf(deferral)), attributes.get('nonce'))
+    const own = criticalAttributes(urlOf(deferral)) + (deferral.imports ? ' data-unladen-import' : '')
+    const style = styleTag(page, deferral.css, own, attributes.get('nonce'))
     if (startOffset < after) page.text.appendLeft(after, style)
     else page.text.prependRight(startOffset, style)
   }
 }
 
 function importTags(page: PageEdit, deferrals: Deferral[], urlOf: (deferral: Deferral) => string): string {
-  const imports = importsByMedia(deferrals.map((deferral) => ({ link: deferral.link, url: urlOf(deferral) })))
+  const linksOf = (deferral: Deferral) =>
+    (deferral.imports ?? [urlOf(deferral)]).map((url) => ({ link: deferral.link, url }))
+  const imports = importsByMedia(deferrals.flatMap(linksOf))
   return imports.map(([media, css]) => styleTag(page, css, attribute('media', media))).join('')
 }
 

@@ -1,6 +1,7 @@
 // Opens two versions of a page side by side, and tells how the second is worse.
 import { setTimeout as delay } from 'node:timers/promises'
 import { decode } from '#shared/site/encoding'
+import { iconRulesOf } from '../plan/critical/font-services.ts'
 import { requestsIn } from '../report/requests.ts'
 import { importsIn } from '../sheets/imports.ts'
 import type { Resources } from '../site/resources.ts'
@@ -39,7 +40,14 @@ async function compareOnce(comparison: Comparison): Promise<string | undefined> 
   // Layout shifts most where the screen is narrowest.
   const [screen] = viewports.toSorted((a, b) => a.width - b.width) as [(typeof viewports)[number]]
   const load = (resources: Resources) =>
-    loadSlowly(session, { url, resources, screen, timeout, isLate: lateFilesOf(url, resources) })
+    loadSlowly(session, {
+      url,
+      resources,
+      screen,
+      timeout,
+      isLate: lateFilesOf(url, resources),
+      knownRulesOf: iconRulesOf,
+    })
   const [before, after] = await Promise.allSettled([load(original), load(edited)])
   try {
     if (before.status === 'rejected') return undefined

@@ -42,6 +42,30 @@ describe('the guard', () => {
     expect([ordersIn(pruned('style.css')), notes]).toEqual([[1], [expect.stringContaining('the server answered 500')]])
   })
 
+  test('is left out only of the pages where a script can read or switch the stylesheet', async () => {
+    const withScript = (code, attribute = '') =>
+      page(`<p>x</p><script>${code}</script>`, `<link rel="stylesheet" href="style.css" ${attribute}>`)
+    const files = {
+      'style.css': `p{order:1} ${UNUSED}`,
+      'reads.html': withScript('window.all = () => [...document.styleSheets[0].cssRules]'),
+      'counts.html': withScript('window.isLoaded = () => document.styleSheets[0].cssRules.length > 0'),
+      'tracks.html': withScript(`window.all = () => document.querySelectorAll('[data-track]')`, 'data-track'),
+    }
+    const switching = { ...files, 'tracks.html': files['tracks.html'].replace(`]')`, `]')[0].disabled = true`) }
+    const guardedIn = async (site) => {
+      const { text } = await pruneFiles(site, { guard })
+      return Object.keys(site).filter((path) => text(path) !== site[path])
+    }
+    expect(await guardedIn(files)).toEqual(['counts.html', 'tracks.html'])
+    expect(await guardedIn(switching)).toEqual(['counts.html'])
+  })
+
+  test('has one note for all scripts on blocked hosts', async () => {
+    const body = '<p>x</p><script src="https://a.example/a.js"></script><script src="https://b.example/b.js"></script>'
+    const { notes } = await pruneFiles(filesOf({ body, css: `p{order:1} ${UNUSED}` }), { guard })
+    expect(notes).toEqual([expect.stringMatching(/a\.js, .*b\.js: .* List a\.example, b\.example in `allowHosts`/)])
+  })
+
   test('makes no page heavier, whichever stylesheets it loads', async () => {
     const files = {
       'index.html': page('<p>x</p>', link('large.css') + link('tiny.css')),
@@ -73,6 +97,8 @@ describe('critical CSS', () => {
   /** Compresses well, so it is inlined although it is long. */
   const LONG = 'p{order:1}\n'.repeat(4000)
   const OG = '<meta property="og:title" content="Emma">'
+  const ICONS = 'https://fonts.googleapis.com/icon?family=Material+Icons'
+  const DATA = `url(data:;base64,${noise(40_000)})`
   const foreign = '<script src="https://cdn.example/slider.js"></script>'
 
   const LEFT = {
@@ -102,8 +128,8 @@ describe('critical CSS', () => {
       CSS,
       'another stylesheet holds',
     ],
-    'an icon font of a web font service': [
-      page('<p>x</p>', `${STYLE}<link rel="stylesheet" href="https://fonts.googleapis.com/css?family=Material+Icons">`),
+    'an icon font that an attribute uses': [
+      page(`<p style="font-family:'Material Icons'">x</p>`, STYLE + link(ICONS)),
       CSS,
       'another stylesheet holds',
     ],
@@ -134,6 +160,19 @@ describe('critical CSS', () => {
       page('<p>x</p>'),
       `${CSS} :root{--used:1;--unused:"${noise(40_000)}"} p{z-index:var(--used)}`,
     ],
+    'images and fonts in large data URLs': [
+      page('<p>x<i></i></p>'),
+      `${CSS} p{background:red ${DATA};font-family:Text,serif;cursor:url(data:,small),auto} i{font:1em Pictures}
+       @font-face{font-family:Text;src:${DATA}} @font-face{font-family:Pictures;src:${DATA}}`,
+    ],
+    'a stylesheet on another host, where large images slow its own down': [
+      page(
+        `<p>x</p>${[1, 2, 3, 4, 5, 6].map((n) => `<img src="../photo.jpg?${n}">`).join('')}`,
+        STYLE + link('https://cdn.example/a.css'),
+      ),
+      `${CSS} p:hover{--noise:"${noise(60_000)}"}`,
+    ],
+    'an icon font of a web font service': [page('<p>x</p>', STYLE + link(ICONS)), CSS],
     'content that fades in': [
       page('<p>x</p>'),
       `${CSS} p{opacity:0;animation:in 1s 9s forwards} @keyframes in{to{opacity:1}}`,
@@ -155,7 +194,7 @@ describe('critical CSS', () => {
   }
   const all = Object.entries({ ...LEFT, ...INLINED })
   const folderOf = (name) => all.findIndex(([other]) => other === name)
-  const files = { 'app.js': 'void 0', 'theme.css': CSS }
+  const files = { 'app.js': 'void 0', 'theme.css': CSS, 'photo.jpg': noise(100_000) }
   for (const [name, [html, css]] of all)
     Object.assign(files, { [`${folderOf(name)}/index.html`]: html, [`${folderOf(name)}/style.css`]: css })
   let running
@@ -179,14 +218,23 @@ describe('critical CSS', () => {
     expect(css.match(/--\w+(?=:)/g)).toEqual(['--used'])
   })
 
+  test('leaves large data URLs to the stylesheet, and hides the icons that need one', async () => {
+    const css = criticalOf(await htmlOf('images and fonts in large data URLs'))
+    expect(css.replaceAll(/\s*([{};:])\s*/g, '$1')).toBe(
+      `${CSS}p{background:red url(data:,);font-family:Text,serif;cursor:url(data:,small),auto}` +
+        'i{font:1em Pictures;-webkit-text-fill-color:transparent}',
+    )
+  })
+
   test('the summary lists what still blocks, the slowest first', async () => {
     const { stillBlocking } = await run()
-    expect(stillBlocking[0]).toEqual({
+    expect(stillBlocking.map(({ ms }) => ms)).toEqual(stillBlocking.map(({ ms }) => ms).sort((a, b) => b - a))
+    expect(stillBlocking).toContainEqual({
       file: 'https://cdn.example/a.css',
       kind: 'style',
       isUnread: true,
-      ms: 675,
-      pages: 1,
+      ms: 650,
+      pages: 2,
     })
     expect(stillBlocking).toContainEqual({ file: 'app.js', kind: 'script', isUnread: false, ms: 150, pages: 2 })
   })

@@ -61,7 +61,7 @@ export interface BlockingFile {
   /** Its path, or its URL if it is on another host. */
   file: string
   kind: 'style' | 'script'
-  /** Whether the build could not read it. */
+  /** Whether the build does not know what is in it. */
   isUnread: boolean
   /** What it costs by itself on a slow connection, by estimate. */
   ms: number

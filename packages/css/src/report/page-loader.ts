@@ -20,7 +20,7 @@ const USUAL_COMPRESSION = 0.2
 const LONGEST_TAG = 2000
 /** The tags that can load a stylesheet or a script, or keep one from loading. */
 const LOADING_TAGS =
-  /<\/?noscript(?:\s[^>]*)?>|<style\s[^>]*data-unladen-critical[^>]*>|<\/style\s*>|<base\s[^>]*>|<link\s(?=[^>]*(?:stylesheet|preload))[^>]*>|<script\s(?=[^>]*src)[^>]*>/gi
+  /<\/?noscript(?:\s[^>]*)?>|<style\s[^>]*data-unladen-critical[^>]*>|<style(?![^>]*\sdata-unladen[\s>])[^>]*>(?:\s*@import\s*(?:url\([^)]*\)|"[^"]*"|'[^']*')[^;<]*;)+|<\/style\s*>|<base\s[^>]*>|<link\s(?=[^>]*(?:stylesheet|preload))[^>]*>|<script\s(?=[^>]*src)[^>]*>/gi
 
 /** Adds up what a browser with an empty cache loads for a page of one version of the site. */
 export class PageLoader {

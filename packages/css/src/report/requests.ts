@@ -24,8 +24,8 @@ export function requestsIn(html: string): PageRequests {
   const elements = activeElements(html)
   const deferred = new Set(elements.map((element) => attributeOf(element, 'data-unladen-critical')))
   const requests = elements
-    .flatMap(requestsOf)
-    .map((request) => (deferred.has(request.href) ? { ...request, isBlocking: false } : request))
+    .map(requestsOf)
+    .flatMap((own) => (own[0] && deferred.has(own[0].href) ? own.map((one) => ({ ...one, isBlocking: false })) : own))
   const bases = elements.flatMap((element) => (element.tagName === 'base' && attributeOf(element, 'href')) || [])
   const hasCss = requests.some(({ kind }) => kind === 'style') || elements.some(({ tagName }) => tagName === 'style')
   return { base: bases[0] ?? '', requests, hasCss }

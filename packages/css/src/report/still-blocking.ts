@@ -1,6 +1,8 @@
 // The files that first paint still waits for, once the site is written.
 import { gzipSync } from 'node:zlib'
-import { guessedSize, requestMs, transferMs } from '../plan/critical/estimate.ts'
+import { requestMs, transferMs } from '#shared/support/estimate'
+import { guessedSize } from '../plan/critical/downloads.ts'
+import { isKnownFontService } from '../plan/critical/font-services.ts'
 import type { Page } from '../site/pages.ts'
 import type { Site } from '../site/site.ts'
 import { Addresses, isOwn } from '../site/urls.ts'
@@ -25,7 +27,7 @@ export function findStillBlocking(pages: readonly Page[], written: Site): Blocki
       }
       const bytes = path === undefined ? guessedSize(url) : gzipSync(written.read(path) ?? '').length
       const ms = Math.round(requestMs(addresses.pathOf(url) === undefined) + transferMs(bytes))
-      found.set(file, { file, kind, isUnread: path === undefined, ms, pages: 1 })
+      found.set(file, { file, kind, isUnread: path === undefined && !isKnownFontService(url), ms, pages: 1 })
     }
   }
   return [...found.values()].sort((a, b) => b.ms - a.ms)

@@ -4,6 +4,8 @@ import type { StyledDocument } from './protocol.ts'
 
 /** On critical CSS: the `href` of its link. */
 const CRITICAL = 'data-unladen-critical'
+/** On critical CSS that stands in for a `<style>`, which is deferred like a link. Then the URL is that of its import. */
+const OF_STYLE = 'data-unladen-import'
 /** On a deferred link: its own `media`. */
 const MEDIA = 'data-unladen-media'
 /** How long to wait for a restored link to apply, in ms. A stylesheet with a failed `@import` never looks loaded. */
@@ -37,7 +39,7 @@ const isSettled = (node: HTMLLinkElement): boolean => settled.has(node) || isLoa
 
 /** A policy of nonces alone refuses an import of it, or an import cannot share its request. */
 const needsCopy = (link: HTMLLinkElement): boolean =>
-  Boolean(link.nonce || link.crossOrigin || link.hasAttribute('referrerpolicy'))
+  Boolean(link.href && (link.nonce || link.crossOrigin || link.hasAttribute('referrerpolicy')))
 
 /** Not where Trusted Types are required. */
 function mayWrite(): boolean {
@@ -49,10 +51,16 @@ function mayWrite(): boolean {
   }
 }
 
+function linkFor(critical: Element): HTMLLinkElement | undefined {
+  const url = critical.getAttribute(CRITICAL) as string
+  if (critical.hasAttribute(OF_STYLE))
+    return inHead<HTMLLinkElement>('style:not([data-unladen])').find((style) => style.textContent.includes(url))
+  return inHead<HTMLLinkElement>('link[rel~=stylesheet i]').find((link) => link.getAttribute('href')?.trim() === url)
+}
+
 function deferLinks(): void {
   for (const style of inHead<HTMLStyleElement>(`[${CRITICAL}]`)) {
-    const isItsLink = (link: Element): boolean => link.getAttribute('href')?.trim() === style.getAttribute(CRITICAL)
-    const link = inHead<HTMLLinkElement>('link[rel~=stylesheet i]').find(isItsLink)
+    const link = linkFor(style)
     // A style that a Content Security Policy refuses has no sheet.
     if (seen.has(style) || !link || !style.sheet) continue
     seen.add(style)
@@ -61,6 +69,8 @@ function deferLinks(): void {
     style.media = link.media
     link.setAttribute(MEDIA, link.media)
     link.media = 'print'
+    // In Chromium a `<style>` goes on blocking, whatever its `media`, until it is inserted again.
+    if (!link.href) page.head.insertBefore(link, link.nextSibling)
   }
 }
 

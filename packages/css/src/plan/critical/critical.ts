@@ -1,4 +1,4 @@
-import type { AtRule, ChildNode, Root, Rule } from 'postcss'
+import { type AtRule, type ChildNode, parse, type Root, type Rule } from 'postcss'
 import type { CriticalSelectors } from '../../evidence/first-paint/critical-selectors.ts'
 import { definitionOf, ReferenceGraph, wordsIn } from '../../sheets/definitions.ts'
 import { blocksFor, parseImport } from '../../sheets/imports.ts'
@@ -6,7 +6,9 @@ import { prune } from '../../sheets/prune.ts'
 import type { Selector, Sheet } from '../../sheets/sheet.ts'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
 import { rebase, rebaseUrls } from '../../sheets/css-text.ts'
-import { isFontService } from './font-services.ts'
+import { emptyLargeImages, hasLargeFontData } from './data-urls.ts'
+import { iconFamiliesOf, iconRulesOf, isFontService } from './font-services.ts'
+import { hideIconsIn } from './missing-fonts.ts'
 
 interface CriticalInputs {
   selectors: CriticalSelectors
@@ -17,6 +19,8 @@ interface CriticalInputs {
   namedOutside: ReferenceGraph
   /** Whether all CSS that applies at first paint is known, so that a custom property which it does not use can be left out. */
   isAllKnown: boolean
+  /** The icon fonts of web font services that may come after first paint. */
+  lateIconFonts: Set<string>
   /** The stylesheet at a URL as the page would write it. */
   sheetAt(href: string): Sheet | undefined
 }
@@ -34,9 +38,12 @@ export class CriticalCss {
   readonly #inputs: CriticalInputs
   readonly #roots = new Map<Sheet, Root>()
   readonly #references = new ReferenceGraph()
+  /** The font families that come only with their stylesheets, and used to be there at first paint or hide their text. */
+  readonly #missingFonts: Set<string>
 
   constructor(inputs: CriticalInputs) {
     this.#inputs = inputs
+    this.#missingFonts = new Set(inputs.lateIconFonts)
     const used = new Set(inputs.selectors.used)
     const byRootState = new Set(inputs.selectors.byRootState)
     const byStoredState = new Set(inputs.selectors.byStoredState)
@@ -59,6 +66,9 @@ export class CriticalCss {
           inputs.verdicts.removes(inputs.verdicts.ofSelector(sheet, selector)),
         dropsNode: (node) => isUselessOnScreen(node) || isLeftToStylesheet(node),
       })
+      root.walkAtRules((node) => {
+        if (hasLargeFontData(node)) this.#missingFonts.add(definitionOf(node)?.name ?? '')
+      })
       this.#roots.set(sheet, root)
       this.#references.add(root)
     }
@@ -68,19 +78,27 @@ export class CriticalCss {
   /** Those of a linked stylesheet and of what it imports. Nothing, if they cannot stand in a `<style>`. */
   of(href: string, importers: Sheet[] = []): string | undefined {
     if (isFontService(href)) return ''
+    if (iconFamiliesOf(href).length > 0) return this.#ofIconFonts(href)
     const sheet = this.#inputs.sheetAt(href)
-    const needed = sheet && this.#roots.get(sheet)
-    if (!sheet || !needed) return undefined
+    return sheet && this.ofSheet(sheet, href, importers)
+  }
+
+  /** @param href Empty for a `<style>`. */
+  ofSheet(sheet: Sheet, href = '', importers: Sheet[] = []): string | undefined {
+    const needed = this.#roots.get(sheet)
+    if (!needed) return undefined
     if (importers.includes(sheet)) return ''
     const root = prune(needed, {
       selectorsOf: () => undefined,
       dropsSelector: () => false,
-      dropsNode: (node) => this.#isUnused(node),
+      dropsNode: (node) => this.#isUnused(node) || hasLargeFontData(node),
     }).clone()
     root.walkDecls(/^--/, (declaration) => {
       if (this.#isUnused(declaration)) declaration.remove()
     })
-    rebaseUrls(root, href)
+    emptyLargeImages(root)
+    hideIconsIn(root, this.#missingFonts)
+    if (href) rebaseUrls(root, href)
 
     const parts: string[] = []
     for (const node of root.nodes) {
@@ -92,6 +110,13 @@ export class CriticalCss {
       parts.push(part)
     }
     return parts.join('')
+  }
+
+  #ofIconFonts(href: string): string | undefined {
+    if (!iconFamiliesOf(href).every((family) => this.#inputs.lateIconFonts.has(family))) return undefined
+    const root = parse(iconRulesOf(href))
+    hideIconsIn(root, this.#missingFonts)
+    return root.toString()
   }
 
   #isUnused(node: ChildNode): boolean {

@@ -1,37 +1,27 @@
 // Decides which of a page's render-blocking stylesheets to defer. For each one that stays render-blocking, it says why.
 import { gzipSync } from 'node:zlib'
-import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
-import type { ReferenceGraph } from '../../sheets/definitions.ts'
-import type { Sheet } from '../../sheets/sheet.ts'
-import { importsIn } from '../../sheets/imports.ts'
 import { asStyleText } from '../../sheets/css-text.ts'
-import { type Element, handlesOf, hrefOf, isRenderBlocking, type PageMarkup, type Tag } from '../../site/page-markup.ts'
-import type { HostPolicy } from '#shared/csp/host-files'
-import type { Kind, Policy } from '#shared/csp/policy'
+import type { ReferenceGraph } from '../../sheets/definitions.ts'
+import { importsOf } from '../../sheets/imports.ts'
+import type { Sheet } from '../../sheets/sheet.ts'
+import { hrefOf } from '../../site/page-markup.ts'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
-import { CriticalCss } from './critical.ts'
 import { placeBarrier, scriptsBeforePaint } from './barrier.ts'
-import { isFontService } from './font-services.ts'
-import { type BlockingFile, type SizeInputs, whyNoGain } from './gain.ts'
+import { type BlockingTag, blockingTagsOf, isKnown, urlsOf } from './blocking-tags.ts'
+import { CriticalCss } from './critical.ts'
+import type { SizeInputs } from './downloads.ts'
+import { iconFamiliesOf } from './font-services.ts'
+import { type BlockingFile, whyNoGain } from './gain.ts'
+import { canHideIcons } from './missing-fonts.ts'
+import { obstacleAt, obstacleIn, type PageToPlan } from './obstacles.ts'
 import { selectorShiftedAt } from './positions.ts'
-import { propertyAcrossFolders } from './relative-urls.ts'
 
 interface LinkInputs extends SizeInputs {
   verdicts: Verdicts
   namedOutside: ReferenceGraph
 }
 
-interface PageToPlan {
-  markup: PageMarkup
-  path: string
-  url: string
-  load: PageLoad
-}
-
-export interface Deferral {
-  link: Tag
-  /** Missing for that of a web font service. */
-  sheet: Sheet | undefined
+export interface Deferral extends BlockingTag {
   css: string
 }
 
@@ -50,26 +40,22 @@ export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
   const { graph } = inputs
   const baseUrl = markup.baseUrl(url)
   const sheetAt = (href: string): Sheet | undefined => graph.at(href, baseUrl)
-  const sheetOf = (link: Tag): Sheet | undefined => sheetAt(hrefOf(link))
-  const isKnown = (link: Tag): boolean => sheetOf(link) !== undefined || isFontService(hrefOf(link))
-  const all = markup.head.filter(isRenderBlocking)
-  const links = all.filter(isKnown)
+  const all = blockingTagsOf(page, sheetAt)
+  const known = all.filter(isKnown)
   const blocking: LinksPlan['blocking'] = []
-  if (links.length === 0 || !load.critical) return { deferrals: [], blocking }
+  if (known.length === 0 || !load.critical) return { deferrals: [], blocking }
   const reason = obstacleIn(page, inputs)
   if (reason) return { deferrals: [], blocking, reason }
 
-  const free: Tag[] = []
-  const nameOf = (link: Tag): string => sheetOf(link)?.name ?? hrefOf(link)
-  for (const link of links) {
-    const isRepeated = links.filter((other) => nameOf(other) === nameOf(link)).length > 1
-    const obstacle = isRepeated ? 'a page links it twice' : obstacleAt(link, sheetOf(link), markup, inputs)
-    if (obstacle) blocking.push([nameOf(link), obstacle])
-    else free.push(link)
+  const free: BlockingTag[] = []
+  for (const one of known) {
+    const obstacle = isRepeated(one, all) ? 'a page links it twice' : obstacleAt(one.link, one.sheet, markup, inputs)
+    if (obstacle) blocking.push([nameOf(one), obstacle])
+    else free.push(one)
   }
   if (!free[0]) return { deferrals: [], blocking }
 
-  const barrier = placeBarrier(markup, baseUrl, load, free[0].startOffset)
+  const barrier = placeBarrier(markup, baseUrl, load, free[0].link.startOffset)
   if ('reason' in barrier) return { deferrals: [], blocking, reason: barrier.reason }
   const shifted =
     barrier.offset !== undefined && selectorShiftedAt(markup.file.text, barrier.offset, load.critical.used)
@@ -80,73 +66,54 @@ export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
       reason: `the tags that hold its scripts back could change what \`${shifted.text.trim()}\` matches`,
     }
 
-  const linked = links.flatMap((link) => sheetOf(link) ?? []).flatMap((sheet) => graph.withImports(sheet))
-  const sheets = [...new Set([...load.sheets, ...linked])]
+  const sheetsOf = (some: BlockingTag[]): Sheet[] =>
+    some.flatMap(({ sheet }) => (sheet ? graph.withImports(sheet) : []))
+  const sheets = [...new Set([...load.sheets, ...sheetsOf(known)])]
   const isAllKnown =
-    links.length === all.length && !UNKNOWN_CSS.test(markup.file.text) && sheets.every(({ root }) => root)
-  const critical = new CriticalCss({ ...inputs, selectors: load.critical, sheets, sheetAt, isAllKnown })
+    known.length === all.length && !UNKNOWN_CSS.test(markup.file.text) && sheets.every(({ root }) => root)
+  const lateIconFonts = lateIconFontsOf(markup.file.text, free, sheetsOf(free), sheets)
+  const critical = new CriticalCss({ ...inputs, selectors: load.critical, sheets, sheetAt, isAllKnown, lateIconFonts })
   const deferrals: Deferral[] = []
-  for (const link of free) {
-    const css = critical.of(hrefOf(link))
-    if (css === undefined) blocking.push([nameOf(link), 'it imports a stylesheet that the build cannot read'])
-    else deferrals.push({ link, sheet: sheetOf(link), css: asStyleText(css) })
+  for (const one of free) {
+    const css = one.sheet?.span ? critical.ofSheet(one.sheet) : critical.of(hrefOf(one.link))
+    if (css !== undefined) deferrals.push({ ...one, css: asStyleText(css) })
+    else if (one.sheet) blocking.push([nameOf(one), 'it imports a stylesheet that the build cannot read'])
+    else blocking.push([nameOf(one), 'the page could show the names of its icons. Use that font only by its class'])
   }
   if (deferrals.length === 0) return { deferrals, blocking }
 
   const size = gzipSync(deferrals.map(({ css }) => css).join('')).length
-  const noGain = whyNoGain(blockingFilesOf(markup, deferrals), size, baseUrl, inputs)
+  const html = markup.file.text
+  const noGain = whyNoGain({ html, baseUrl, files: blockingFilesOf(html, all, deferrals) }, size, inputs)
   return noGain ? { deferrals: [], blocking, reason: noGain } : { deferrals, blocking, barrier: barrier.offset }
 }
 
 /** The styles of a shadow root, and an import from another host. */
 const UNKNOWN_CSS = /shadowrootmode|@import/i
 
-function blockingFilesOf({ head, file }: PageMarkup, deferrals: Deferral[]): BlockingFile[] {
-  const stays = (kind: BlockingFile['kind']) => (href: string) => ({ href, kind, isDeferred: false })
-  const styles = head.filter(({ name }) => name === 'style')
-  const imported = styles.flatMap(({ contentOffset, endOffset }) =>
-    importsIn(file.text.slice(contentOffset, endOffset)),
-  )
-  const linked = head.filter(isRenderBlocking).map((link) => ({
-    href: hrefOf(link),
-    kind: 'stylesheet' as const,
-    isDeferred: deferrals.some((deferral) => deferral.link === link),
-  }))
-  return [...linked, ...imported.map(stays('stylesheet')), ...scriptsBeforePaint(file.text).map(stays('script'))]
+const nameOf = ({ link, sheet }: BlockingTag): string => sheet?.name ?? hrefOf(link)
+
+/** in-page/defer finds a link by its URL, and a `<style>` by that of its first import. */
+function isRepeated(one: BlockingTag, all: BlockingTag[]): boolean {
+  const [url = ''] = urlsOf(one)
+  const others = all.filter((other) => other !== one)
+  if (one.imports) return others.some((other) => urlsOf(other).some((theirs) => theirs.includes(url)))
+  return others.some((other) => !other.imports && nameOf(other) === nameOf(one))
 }
 
-function obstacleIn({ markup, path, load }: PageToPlan, { hostPolicies }: LinkInputs): string | undefined {
-  if (markup.forbidsScripts) return 'the page may have no scripts'
-  const refuses = (policy: Policy, kind: Kind): boolean =>
-    policy.forbids(kind) || (!policy.allowsInline(kind) && !markup.nonceFor(kind))
-  const isRefusing = ({ policy, isEditable, appliesTo }: HostPolicy): boolean =>
-    appliesTo(path) && (refuses(policy, 'style') || (isEditable ? policy.forbids('script') : refuses(policy, 'script')))
-  const refusing = hostPolicies.find(isRefusing)?.file
-  if (refusing) return `the Content Security Policy in ${refusing} would refuse it`
-  const property = propertyAcrossFolders(markup.file.text, path, load.sheets)
-  return property && `${property} holds a relative url() that is used from another folder. Start the URL with a slash`
+/** The icon fonts of web font services, unless the page uses one where its text could not be hidden. */
+function lateIconFontsOf(html: string, free: BlockingTag[], inlined: Sheet[], sheets: Sheet[]): Set<string> {
+  const families = new Set([...free.flatMap(urlsOf), ...inlined.flatMap(importsOf)].flatMap(iconFamiliesOf))
+  const textsOf = (some: Sheet[]): string[] => some.map(({ text }) => text)
+  const others = sheets.filter((sheet) => !inlined.includes(sheet))
+  return canHideIcons(families, textsOf(inlined), [html, ...textsOf(others)]) ? families : new Set()
 }
 
-function obstacleAt(
-  link: Tag,
-  sheet: Sheet | undefined,
-  markup: PageMarkup,
-  { linkHandles, graph }: LinkInputs,
-): string | undefined {
-  const handles = linkHandles()
-  const inTag = obstacleInTag(link, markup.charsetAt)
-  if (inTag) return inTag
-  const handle = handlesOf(link).find((word) => handles.has(word))
-  if (handle) return `a script in ${handles.get(handle)} can find its link by \`${handle}\` and switch it`
-  if (!sheet) return undefined
-  // For a moment both may apply, and a second copy of an anonymous layer alters the cascade.
-  return sheet.whyUnparsed ?? (graph.hasAnonymousLayer(sheet) ? 'it has a layer with no name' : undefined)
-}
-
-export function obstacleInTag(link: Element, charsetAt: number): string | undefined {
-  // First paint would be in the default theme, and not in the visitor's own.
-  if (link.attributes.has('title')) return 'its link has a title, by which it can be switched'
-  const own = [...link.attributes.keys()].find((name) => /^(?:blocking|on[a-z]+)$/.test(name))
-  if (own) return `its link has the attribute \`${own}\``
-  return link.startOffset < charsetAt ? 'its link stands before <meta charset>' : undefined
+function blockingFilesOf(html: string, tags: BlockingTag[], deferrals: Deferral[]): BlockingFile[] {
+  const sheets = tags.flatMap((one) => {
+    const isDeferred = deferrals.some(({ link }) => link === one.link)
+    return urlsOf(one).map((href) => ({ href, kind: 'stylesheet' as const, isDeferred }))
+  })
+  const scripts = scriptsBeforePaint(html).map((href) => ({ href, kind: 'script' as const, isDeferred: false }))
+  return [...sheets, ...scripts]
 }

@@ -18,6 +18,10 @@ export interface CriticalPlan {
   isHydrated: boolean
 }
 
+/** Most images are compressed already. */
+const sizeOnTheWire = (path: string, bytes: Buffer = Buffer.alloc(0)): number =>
+  /\.(?:avif|gif|jpe?g|png|webp)$/i.test(path) ? bytes.length : gzipSync(bytes).length
+
 /** Chooses the pages where critical CSS is safe and pays. `skipped` has a sentence for each reason why it is not. */
 export function planCriticalCss(
   given: PlanInputs,
@@ -30,7 +34,7 @@ export function planCriticalCss(
     verdicts,
     namedOutside: evidence.mentions.toGraph(),
     gzippedSize: memoize((sheet: Sheet) => gzipSync(String(trees.get(sheet) ?? sheet.text)).length),
-    gzippedFileSize: memoize((path: string) => gzipSync(site.read(path) ?? '').length),
+    gzippedFileSize: memoize((path: string) => sizeOnTheWire(path, site.read(path))),
   }
   const pages = new Map<string, CriticalPlan>()
   const skippedPages = new Skipped()

@@ -17,6 +17,8 @@ export interface SlowLoad {
   resources: Resources
   /** Whether a script or a stylesheet arrives only after first paint. */
   isLate(url: string): boolean
+  /** What to answer for a stylesheet on a blocked host, or empty to refuse it. */
+  knownRulesOf(url: string): string
   screen: { width: number; height: number }
   timeout: number
 }
@@ -38,7 +40,7 @@ const LONGEST_PAINT_MS = 5000
 /** Gives the page once it has loaded, and throws if it does not. The caller closes it. */
 export async function loadSlowly(
   session: Session,
-  { url, resources, isLate, screen, timeout }: SlowLoad,
+  { url, resources, isLate, knownRulesOf, screen, timeout }: SlowLoad,
 ): Promise<LoadedWindow> {
   const { window, origin } = await session.openWindow(inPageScript('load-check'))
   const { page, protocol } = window
@@ -54,6 +56,8 @@ export async function loadSlowly(
   async function answer({ url: served, method, type, isNavigation }: FilteredRequest): Promise<Verdict> {
     const address = served.replace(origin, SITE_ORIGIN)
     if (isNavigation && answered > 0) return { status: 204 }
+    const rules = type === 'stylesheet' && resources.isBlocked(address) && knownRulesOf(address)
+    if (rules) return { status: 200, body: Buffer.from(rules), contentType: 'text/css' }
     // A font shifts the layout at another moment in each version, but by as much.
     if (method !== 'GET' || /^(?:font|media|icon)$/.test(type) || resources.isBlocked(address)) return 'refuse'
     if (/^(?:script|stylesheet)$/.test(type) && isLate(address)) await released

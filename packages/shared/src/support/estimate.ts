@@ -1,11 +1,13 @@
 // How long a first visit waits for the files that block its first paint, on a slow connection.
-import { isFontService } from './font-services.ts'
 
 /** 1.6 Mbit/s. */
 const BYTES_PER_MS = 200
 const REQUEST_MS = 150
 /** DNS, TCP and TLS. */
 const CONNECTION_MS = 450
+
+/** Gzipped, for a stylesheet or a script that the build cannot read. */
+export const USUAL_FILE_BYTES = 10_000
 
 export interface Download {
   /** Gzipped. */
@@ -16,9 +18,6 @@ export interface Download {
 }
 
 export const transferMs = (bytes: number): number => bytes / BYTES_PER_MS
-
-/** Gzipped, for a file that the build cannot read. */
-export const guessedSize = (url: string): number => (isFontService(url) ? 1000 : 15_000)
 
 export const requestMs = (isNewHost: boolean): number => REQUEST_MS + (isNewHost ? CONNECTION_MS : 0)
 

@@ -1,0 +1,29 @@
+// A large image or font in a data URL would hold back all of the page's content. So it comes with its stylesheet, as
+// any other file comes after first paint.
+import type { ChildNode, Container } from 'postcss'
+import valueParser from 'postcss-value-parser'
+
+/** In characters. */
+const LARGE = 2048
+/** Without their images, these leave the layout as it is. */
+const PAINTING = /^(?:--|(?:-\w+-)?(?:background|mask|border-image))/i
+/** An image that cannot be decoded is transparent, as one that is loading is. */
+const EMPTY = 'data:,'
+
+const isLargeData = ({ value }: valueParser.Node): boolean => value.length > LARGE && /^data:/i.test(value)
+
+export function hasLargeFontData(node: ChildNode): boolean {
+  if (node.type !== 'atrule' || !/^font-face$/i.test(node.name)) return false
+  return node.some((one) => one.type === 'decl' && one.value.length > LARGE && /url\(\s*["']?data:/i.test(one.value))
+}
+
+export function emptyLargeImages(root: Container): void {
+  root.walkDecls((declaration) => {
+    if (declaration.value.length <= LARGE || !PAINTING.test(declaration.prop)) return
+    const value = valueParser(declaration.value).walk((node) => {
+      const target = node.type === 'function' && /^url$/i.test(node.value) ? node.nodes[0] : undefined
+      if (target && isLargeData(target)) target.value = EMPTY
+    })
+    declaration.value = value.toString()
+  })
+}
