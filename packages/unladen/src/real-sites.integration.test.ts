@@ -14,14 +14,16 @@ import unladen from './vite.ts'
 
 const SITE = 'https://shop.example'
 const FONTS = 'https://fonts.googleapis.com/css2?family=Lato&display=swap'
+const ICONS = 'https://fonts.googleapis.com/css?family=Lato:400,700|Material+Icons+Round'
 const KIT = 'https://cdn.jsdelivr.net/npm/kit@1.2.3/kit'
 /** `.open` matches only once the page's script has run, so it is not critical. */
 const CSS = `p{order:1} p.open{order:2}\n${FILES['site.css']}`
 const APP = `if (location.hash) t.className = 'open'; window.seen = getComputedStyle(t).order`
 const ELSEWHERE = {
   [FONTS]: '@font-face{font-family:Lato;src:local(Arial)}',
+  [ICONS]: '.material-icons-round{font:24px/1 "Material Icons Round";display:inline-block;white-space:nowrap}',
   [`${KIT}.css`]: CSS,
-  [`${KIT}.js`]: 'var kit = 1',
+  [`${KIT}.js`]: `var kit = { fold: function (menu) { menu.className = 'folding' } }`,
 }
 const SRI = `integrity="sha384-${createHash('sha384').update(CSS).digest('base64')}" crossorigin="anonymous"`
 
@@ -35,13 +37,17 @@ const typeOf = (url) => (url.endsWith('.js') ? 'text/javascript' : /css/.test(ur
 const ON_OTHER_HOSTS = {
   'a web font service': siteWith(link(FONTS) + link('a.css')),
   'an import of a web font service': siteWith(link('a.css'), { 'a.css': `@import url("${FONTS}");${CSS}` }),
+  'such an import in a style element': siteWith(`<style>@import url(${FONTS});p{order:3}</style>${link('a.css')}`),
   'a stylesheet on a CDN': siteWith(link(`${KIT}.css`)),
   'one with an SRI value': siteWith(link(`${KIT}.css`, SRI)),
   'a script on a CDN in the head': siteWith(link('a.css') + script(`${KIT}.js`)),
 }
 const LIBRARIES = Array.from({ length: 10 }, (_, index) => `lib-${index}.js`)
 const OF_THE_SITE = {
-  'a link with an id': siteWith(link('a.css', 'id="theme-css" data-precedence="next"')),
+  'a link with an id, and an attribute by which a framework tracks it': siteWith(
+    link('a.css', 'id="theme-css" data-precedence="next"'),
+    { 'app.js': `${APP}; window.tracked = document.querySelectorAll('link[data-precedence]').length` },
+  ),
   "the site's own host in each URL": siteWith(`<link rel="canonical" href="${SITE}/">${link(`${SITE}/a.css`)}`),
   'a script that reads the rules': siteWith(link('a.css'), {
     'app.js': `${APP}; for (const sheet of document.styleSheets) window.count = sheet.cssRules.length`,
@@ -96,7 +102,8 @@ async function runVite({ 'index.html': html, ...others }, options) {
   return { files: readFolder(join(root, 'dist')) }
 }
 
-async function expectEarlyPaint({ files }) {
+/** @param read An expression, whose values at first paint and after loading are returned. */
+async function expectEarlyPaint({ files }, read = '0') {
   const tab = await browser.newPage()
   onTestFinished(() => tab.close())
   let release
@@ -108,17 +115,19 @@ async function expectEarlyPaint({ files }) {
     const path = url.replace(`${SITE}/`, '') || 'index.html'
     if (path !== 'index.html') await released
     const headers = { 'content-type': typeOf(path), 'access-control-allow-origin': '*' }
-    await route.fulfill({ body: ELSEWHERE[url] ?? files[path] ?? '', headers })
+    await route.fulfill({ body: ELSEWHERE[decodeURI(url)] ?? files[path] ?? '', headers })
   })
   await tab.goto(`${SITE}/#open`, { waitUntil: 'commit' })
   const hasPainted = () => tab.evaluate(`performance.getEntriesByName('first-contentful-paint').length > 0`)
   await expect.poll(hasPainted, { timeout: 20_000 }).toBe(true)
   expect(await tab.evaluate('[getComputedStyle(t).order, window.seen]')).toEqual(['1', undefined])
+  const early = await tab.evaluate(read)
 
   release()
   await tab.waitForLoadState('load')
   const leftOver = `document.querySelectorAll('[data-unladen-critical], [data-unladen-media], body [data-unladen]').length`
   expect([await tab.evaluate(`[seen, ${leftOver}]`), errors]).toEqual([['2', 0], []])
+  return [early, await tab.evaluate(read)]
 }
 
 describe.for([
@@ -130,6 +139,43 @@ describe.for([
     await expectEarlyPaint(await run(files))
     expect(requests).toEqual(files['index.html'].match(/https:\/\/cdn[^"]+/g) ?? [])
   })
+})
+
+test('the icons of a web font service keep their place, and their names are not shown', async () => {
+  const site = siteWith(link(ICONS) + link('a.css'), { 'a.css': `${CSS} b{font-family:"Material Icons Round",serif}` })
+  site['index.html'] = site['index.html'].replace('</p>', '<i class="material-icons-round">home</i><b>done</b></p>')
+  const icons = `[...t.children].map((icon) => [icon.offsetWidth, getComputedStyle(icon).webkitTextFillColor])`
+  const [early, late] = await expectEarlyPaint(await runCommand(site), icons)
+  expect(late.map(([, color]) => color)).toEqual(['rgb(0, 0, 0)', 'rgb(0, 0, 0)'])
+  expect(early).toEqual(late.map(([width]) => [width, 'rgba(0, 0, 0, 0)']))
+})
+
+test('a class that a script on a CDN may set keeps its rules', async () => {
+  await startMirror()
+  const { files } = await runCommand(
+    siteWith(link('a.css') + script(`${KIT}.js`), { 'a.css': `${CSS} .folding{top:0}` }),
+  )
+  const [, pruned] = Object.entries(files).find(([path]) => path.startsWith('a.unladen-'))
+  expect([pruned.includes('.folding'), pruned.includes('.unused-1 ')]).toEqual([true, false])
+})
+
+test('scripts are deferred only where content is then shown sooner', async () => {
+  const slow = script('https://widgets.example/slow.js')
+  const { files, printed } = await runCommand(
+    {
+      'lib.js': 'var lib = document.readyState',
+      'app.js': 'var app = 1',
+      'head.html': page(script('lib.js')),
+      'middle.html': page('').replace('<p', `<h1>Shop</h1>${script('lib.js')}<p`),
+      'end.html': page('').replace('</p>', `</p>${script('lib.js')}`),
+      'asked.html': page('').replace('<script', '<script data-unblock'),
+      'slower.html': page(slow + script('lib.js')),
+    },
+    '--offline',
+  )
+  const changed = Object.keys(files).filter((path) => path.endsWith('.html') && files[path].includes(' defer'))
+  expect(changed.sort()).toEqual(['asked.html', 'head.html', 'middle.html'])
+  expect(printed).toContain('Left 4 script tags as written, since deferring would show nothing sooner.')
 })
 
 test('`verify` and the report work with files on a CDN, and a second run changes nothing', async () => {
@@ -149,7 +195,7 @@ test('offline, no CDN is asked, and the summary says what still blocks', async (
   await runVite(files, { offline: true })
   await runVite(files, { css: { offline: true } })
   expect(requests).toEqual([])
-  expect(printed).toMatch(/still waits for these.*\n.*kit\.css +675 ms +on 1 page\. +Serve it from the site itself/)
+  expect(printed).toMatch(/still waits for these.*\n.*kit\.css +650 ms +on 1 page\. +Serve it from the site itself/)
   expect(printed).toMatch(/kit@latest .* Put a version in its URL/)
 })
 

@@ -124,8 +124,8 @@ export async function finishBuild(build: Finish): Promise<void> {
   const tally = new Tally(settings.bundles.map(({ name }) => name))
   const pagesBefore: BuildReport['pagesBefore'] = new Map()
   for (const { fileName, asset, encode, read } of pages) {
-    const { html, tasks, hasLoader } = await rewritePage(read, router)
-    tally.addPage(read.scripts, tasks, ({ note }) => note?.location && servedPath(note.location))
+    const { html, tasks, notWorthDeferring, hasLoader } = await rewritePage(read, router)
+    tally.addPage(read.scripts, { tasks, notWorthDeferring }, ({ note }) => note?.location && servedPath(note.location))
     if (hasLoader) pagesBefore.set(fileName, () => encode(withoutLoader(read)))
     rows.push(...taskRows(tasks, fileName))
     if (asset) asset.source = encode(html)

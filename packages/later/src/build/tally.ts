@@ -1,5 +1,5 @@
 // Which script files of a site have stopped blocking, and on how many pages.
-import type { Task } from '../plan/schedule.ts'
+import type { PagePlan } from '../plan/page.ts'
 import { type PageScript, urlOfScript } from '../read/page-script.ts'
 import { kilobytes } from './report.ts'
 
@@ -20,6 +20,8 @@ export class Tally {
   readonly #scripts = new Map<string, ScriptCount>()
   /** How many tags load as their author's attributes say. */
   #marked = 0
+  /** How many are left as they are, since nothing would be gained. */
+  #left = 0
   #hasPages = false
   readonly #bundles: string[]
 
@@ -29,13 +31,21 @@ export class Tally {
   }
 
   /** @param fileOf Gives the path of a script that is a file of the site. */
-  addPage(scripts: PageScript[], tasks: Task[], fileOf: (script: PageScript) => string | undefined): void {
+  addPage(
+    scripts: PageScript[],
+    { tasks, notWorthDeferring }: Pick<PagePlan, 'tasks' | 'notWorthDeferring'>,
+    fileOf: (script: PageScript) => string | undefined,
+  ): void {
     this.#hasPages = true
     const unblocked = new Set(tasks.map(({ script }) => script))
     for (const script of scripts) {
       const url = urlOfScript(script)
       if (unblocked.has(script) && (script.marks.needs || script.marks.when)) this.#marked++
       if (script.role !== 'ordered' || script.tag.inTemplate || url === undefined) continue
+      if (notWorthDeferring.includes(script)) {
+        this.#left++
+        continue
+      }
       const count = this.#countOf(fileOf(script) ?? url, script)
       count[unblocked.has(script) ? 'unblocked' : 'blocking']++
     }
@@ -58,7 +68,9 @@ export class Tally {
     const all = total('unblocked') + total('blocking')
     const sentences = []
     if (all > 0) sentences.push(`Unblocked ${total('unblocked')} of ${counted(all, 'blocking script tag')}.`)
-    else if (this.#hasPages) sentences.push('No script file blocks the parser.')
+    else if (this.#hasPages && this.#left === 0) sentences.push('No script file blocks the parser.')
+    if (this.#left > 0)
+      sentences.push(`Left ${counted(this.#left, 'script tag')} as written, since deferring would show nothing sooner.`)
     if (this.#marked > 0) sentences.push(`Scheduled ${counted(this.#marked, 'tag')} by data-needs or data-when.`)
     if (this.#bundles.length > 0) sentences.push(`Built for scripts(): ${this.#bundles.join(', ')}.`)
     return sentences

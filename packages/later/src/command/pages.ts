@@ -101,9 +101,9 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
     }
     planned.add(file)
     const scripts = await readScripts(page, host)
-    const { html, tasks, hasLoader, reported } = await rewritePage({ page, scripts, host }, router)
+    const { html, hasLoader, reported, ...plan } = await rewritePage({ page, scripts, host }, router)
     for (const hash of reported.flatMap(({ hashes }) => hashes)) reportedHashes.add(hash)
-    result.tally.addPage(scripts, tasks, ({ tag }) => sources.fileOf(tag, context))
+    result.tally.addPage(scripts, plan, ({ tag }) => sources.fileOf(tag, context))
     const edited = hasLoader ? encode(html) : (restored ?? bytes)
     if (restored) result.restored.set(file, restored)
     if (!edited.equals(bytes)) result.contents.set(file, edited)

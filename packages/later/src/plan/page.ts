@@ -6,13 +6,16 @@ import { isUnreadable, type PageScript, urlOfScript } from '../read/page-script.
 import { checkGraph } from '../support/graph.ts'
 import type { Warn } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
-import { unblockable } from './blocking.ts'
+import { showsContentSooner } from './gain.ts'
+import { type Surroundings, unblockable } from './blocking.ts'
 import { mayBeRouter, ownerOfLater, NAME_CLASH_WARNING, nameClashReason, routerReason } from './whole-page.ts'
 import { eventsToHold, expectingNoBody, mayBlockScripts, mayWriteLate, watchesReadyState } from './loader-parts.ts'
 import { awaitingCode, warnOfEarlyUse } from './on-demand.ts'
 import { type Schedule, schedule, type Task } from './schedule.ts'
 
 export interface PagePlan extends Schedule {
+  /** Blocking scripts that are left so, as deferring them would show nothing sooner. */
+  notWorthDeferring: PageScript[]
   /** Named scripts that stay blocking; a marker after each releases its name. */
   namedBlocking: PageScript[]
   /** The configured bundles that the page's scripts need, and that have no tag in it. */
@@ -60,6 +63,17 @@ export interface Setting {
   router: string | undefined
 }
 
+/** The blocking scripts to defer, and those for which that would not pay. */
+function chooseChain(page: Page, scripts: PageScript[], settings: Settings, surroundings: Surroundings) {
+  const ordered = scripts.filter(({ role }) => role === 'ordered')
+  const isAskedFor = !settings.onlyIfSooner || scripts.some(({ marks }) => marks.marked || marks.unblock)
+  const pays = (some: PageScript[]): boolean => isAskedFor || showsContentSooner(page, ordered, some)
+  // Then it does not matter which of them must stay, and nobody need be warned.
+  if (!pays(ordered)) return { toDefer: [], notWorthDeferring: ordered }
+  const free = unblockable(page, scripts, surroundings)
+  return pays(free) ? { toDefer: free, notWorthDeferring: [] } : { toDefer: [], notWorthDeferring: free }
+}
+
 export function planPage(page: Page, all: PageScript[], { file, settings, warn, router }: Setting): PagePlan {
   const scripts = all.filter(({ tag }) => tag.kind !== 'other' && !tag.inTemplate)
   const needed = new Set(scripts.flatMap(({ marks }) => marks.needs ?? []))
@@ -83,7 +97,9 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
   const owner = ownerOfLater(scripts)
   const pageReason = owner ? nameClashReason(owner) : routerReason(router, file, settings)
   const swappable = settings.router ?? (router !== undefined || scripts.some(mayBeRouter))
-  const planned = schedule(scripts, unblockable(page, scripts, { file, warn, pageReason, mayBeSwapped: swappable }))
+  const surroundings = { file, warn, pageReason, mayBeSwapped: swappable }
+  const { toDefer, notWorthDeferring } = chooseChain(page, scripts, settings, surroundings)
+  const planned = schedule(scripts, toDefer)
   const { tasks, chain, moved } = planned
   for (const { script } of tasks) {
     if (script.role !== 'declared' || !does(script.source, 'writes')) continue
@@ -111,6 +127,7 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
   const isNoticed = heldEvents.length > 0 || withoutBody.length > 0 || (chain.length > 0 && watchesReadyState(scripts))
   return {
     ...planned,
+    notWorthDeferring,
     awaitingCode: awaitingCode(tasks, nodes, [...byCode, ...settings.released]),
     mayWriteLate: mayWriteLate(scripts, tasks),
     mayBeBlocked: mayBlockScripts(scripts, named),

@@ -124,7 +124,8 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
   }
   editScripts(html, { page, scripts, host }, active ? markups : undefined)
   if (settings.integrity) checkLinks(html, page, host)
-  return { html: html.toString(), tasks: active ? plan.tasks : [], hasLoader: active, reported }
+  const { notWorthDeferring } = plan
+  return { html: html.toString(), tasks: active ? plan.tasks : [], notWorthDeferring, hasLoader: active, reported }
 }
 
 /** The page with its scripts built, but loaded as they were written. */

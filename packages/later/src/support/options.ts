@@ -79,6 +79,8 @@ export interface Settings {
   files: string[]
   router: boolean | undefined
   offline: boolean
+  /** Whether to defer a page's scripts only if content is then shown sooner. Set where `unladen` runs both tools. */
+  onlyIfSooner?: boolean
 }
 
 const isText = (value: unknown) => typeof value === 'string'

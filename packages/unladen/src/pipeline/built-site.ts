@@ -22,7 +22,8 @@ export function builtSiteRunner(later: Settings, otherPolicies?: SiteContext['ot
       const source = await restoreSource(site)
       const offline = settings.offline || later.offline
       const restored = { ...source.site, cdn: await cdnFilesOf(source.site, { ...settings, offline }, context.root) }
-      result = await unblockSite(restored, later, { root: context.root, log: context.log, otherPolicies })
+      const laterSettings = { ...later, onlyIfSooner: true }
+      result = await unblockSite(restored, laterSettings, { root: context.root, log: context.log, otherPolicies })
       const ofLater = { ...noChanges(), contents: result.contents }
       const before = withChanges(source.site, { ...noChanges(), contents: result.restored })
       const outcome = await run(withChanges(restored, ofLater), settings, { ...context, before, mayRestore: true })

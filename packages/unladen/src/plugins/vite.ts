@@ -57,7 +57,7 @@ function placePlugin(): Plugin {
 }
 
 export function suitePlugins(laterSettings: LaterSettings | undefined, cssSettings: CssSettings | undefined): Plugin[] {
-  const later = laterSettings && laterInVite(laterSettings)
+  const later = laterSettings && laterInVite({ ...laterSettings, onlyIfSooner: cssSettings !== undefined })
   const css = cssSettings ? vitePlugins(cssSettings, later && runnerAfter(later)) : []
   return [placePlugin(), ...(later ? [...later.plugins, ...css, later.lastPlugin] : css)]
 }
