@@ -174,3 +174,19 @@ for (const [name, setup] of Object.entries({
     }
   })
 }
+
+test('React 18 keeps its DOM after a miss that comes before it hydrates', async ({ page, open }) => {
+  const site = await prune(await buildReactSite({ major: 18 }))
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.route('**/client.js', (route) => released.then(() => route.continue()))
+  await page.addInitScript(noteServersElements)
+  const opened = open(site)
+  const button = page.getByRole('button')
+  await expectMissRepaired(button)
+  release()
+  await opened
+  await button.click()
+  await expect(button).toHaveText('Renewed')
+  expect(await page.evaluate(() => window.serversElements.every(({ isConnected }) => isConnected))).toBe(true)
+})

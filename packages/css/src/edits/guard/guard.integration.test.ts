@@ -134,6 +134,33 @@ test('with scripts off, the page has the whole sheet', async () => {
   expect(await style('order')).toBe('1')
 })
 
+test('with scripts off, a later stylesheet overrides an original whose link has to end the head', async () => {
+  const html = `<!doctype html><link rel="stylesheet" href="style.css"><meta charset="utf-8"><style>p{z-index:8}</style><p id="t">x`
+  const { after } = await pruneFiles({ ...SITE, 'index.html': html }, { guard })
+  const { style } = await visit(withLate(after), { context: { javaScriptEnabled: false } })
+  expect([await style('order'), await style('zIndex')]).toEqual(['1', '8'])
+})
+
+test('a short page is ready before its first frame, unless the parser has to wait for a file', async () => {
+  const head = '<link rel="stylesheet" href="style.css"><script src="head.js"></script>'
+  // The parser gives up its turn after so long a script.
+  const busy = '<p id="t">x</p><script>for (const end = Date.now() + 40; Date.now() < end;);</script>'.repeat(2)
+  const files = {
+    'style.css': CSS,
+    'head.js': 'requestAnimationFrame(() => (window.atFirstFrame = document.readyState))',
+    'end.js': '',
+    'index.html': page(`${busy}<p>y</p>`, head),
+    'waits.html': page(`${busy}<script src="end.js"></script>`, head),
+  }
+  const { after } = await pruneFiles(files, { guard })
+  const { tab, origin } = await visit(after, { answer: (path) => path === 'end.js' && new Promise(() => {}) })
+  const stateAtFirstFrame = async () => (await tab.waitForFunction('window.atFirstFrame')).jsonValue()
+  expect(await stateAtFirstFrame()).not.toBe('loading')
+  expect(await tab.locator('link').count()).toBe(1)
+  await tab.goto(`${origin}/waits.html`, { waitUntil: 'commit' })
+  expect(await stateAtFirstFrame()).toBe('loading')
+})
+
 describe('under a policy', () => {
   const link = `<link rel="stylesheet" href="style.css" integrity="${integrityOf(CSS)}" nonce="n">`
   const own = `'sha256-${createHash('sha256').update('own = 1').digest('base64')}'`
@@ -162,6 +189,17 @@ describe('under a policy', () => {
     await expectMend()
     expect(complaints).toEqual([])
     if (head.includes('integrity')) expect(await tab.locator(FULL_LINK).getAttribute('integrity')).toMatch(/^sha256-/)
+  })
+
+  test('in a header, with the hash that a <style> had before it was pruned', async () => {
+    const { after, text } = await pruneFiles(
+      { 'index.html': page('<p id="t">x</p>', `<style>${CSS}</style>`) },
+      { guard },
+    )
+    expect(text('index.html')).not.toContain(UNUSED)
+    const policy = `default-src 'self' 'sha256-${createHash('sha256').update(CSS).digest('base64')}'`
+    const { style } = await visit(after, { headers: { 'content-security-policy': policy } })
+    await expect.poll(() => style('zIndex'), { timeout: 20_000 }).toBe('7')
   })
 
   test("of 'self' in a header, which refuses the inline script", async () => {

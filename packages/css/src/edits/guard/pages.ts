@@ -7,7 +7,6 @@ import { rebase } from '../../sheets/css-text.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { ADDED, BUNDLED, withCopyMark } from '../../site/own-files.ts'
 import { isSheetLink, type PageMarkup, type Range, type Tag } from '../../site/page-markup.ts'
-import { timingOf } from '#shared/site/script-tags'
 import { type Addresses, relativeUrl, resolveUrl } from '../../site/urls.ts'
 import { attribute, type PageEdit } from '../page-edit.ts'
 import type { PrunedSheet } from './pruned-sheets.ts'
@@ -24,6 +23,9 @@ interface PagePlan extends GuardedPage {
   isMoved: boolean
 }
 
+/** In characters. Such a page arrives in one round trip, and a browser parses it within a frame. */
+const SHORT_PAGE = 24_000
+
 /** Has a page link the pruned stylesheets, and adds the guard, and the full stylesheets for visitors with scripts off. */
 export function guardPage(page: PageEdit, path: string, plan: PagePlan, guard: Shipped, inputs: PlanInputs): void {
   const { script, sheets } = guard
@@ -32,21 +34,15 @@ export function guardPage(page: PageEdit, path: string, plan: PagePlan, guard: S
   const { urlTo, anchor } = waysFrom(markup, markup.baseUrl(inputs.addresses.urlOf(path)), inputs.addresses)
   for (const { tag, sheet } of plan.changed) linkCopy(page, tag, sheets.get(sheet) as PrunedSheet)
 
-  let last = ''
+  const originals = new Map<Tag, string>()
   for (const { tag, sheet } of plan.watched) {
     const { full, pattern } = sheets.get(sheet) as PrunedSheet & Watched
     const href = tag.attributes.get('href') ?? urlTo(full.path)
     if (sheet.span)
       page.addAttributes(tag, attribute('data-unladen-guard', href) + attribute('data-unladen-names', pattern))
-    if (tag.attributes.has('disabled') || tag.isInTemplate) continue
-    const link = linkToOriginal({ tag, sheet }, href)
-    const fallback = `<noscript ${ADDED}>${link}</noscript>`
-    const staysBeside = tag.parent === 'head' && tag.startOffset > charsetAt && !plan.isHydrated && !plan.isMoved
-    if (tag.parent === 'noscript') text.appendLeft(tag.endOffset, link)
-    else if (staysBeside) text.appendLeft(tag.endOffset, fallback)
-    // In the body, one more element would shift positions that selectors count.
-    else last += fallback
+    if (!tag.attributes.has('disabled') && !tag.isInTemplate) originals.set(tag, linkToOriginal({ tag, sheet }, href))
   }
+  let last = linkForScriptsOff(page, originals, plan)
 
   const nonce = attribute('nonce', markup.nonceFor('script'))
   // At the end of the head, an inline script would hold the parser up until the stylesheets have arrived.
@@ -65,19 +61,30 @@ export function guardPage(page: PageEdit, path: string, plan: PagePlan, guard: S
   const integrity = canCheck && needsIntegrity(markup, path, inputs) ? sriHashOf(script.code) : undefined
   const isBundled = [...sheets.values()].some(({ swap }) => swap?.[1])
   const attributes = `${attribute('src', src)}${page.charsetForScripts}${attribute('crossorigin', crossOrigin)}${attribute('integrity', integrity)}`
-  const place = last || plan.isHydrated ? headEnd : beforeLastScripts(markup)
-  text.appendRight(place, `${last}<script ${isBundled ? BUNDLED : ADDED}${nonce} async${attributes}></script>`)
+  const short = initScript && text.length() <= SHORT_PAGE ? ' data-unladen-short' : ''
+  text.appendRight(
+    headEnd,
+    `${last}<script ${isBundled ? BUNDLED : ADDED}${nonce} async${attributes}${short}></script>`,
+  )
 }
 
-/**
- * Where the blocking scripts start that end the head. With one more script to start behind them, Chromium runs out of
- * the time in which it parses a short body in one go, and paints before the page's ready handlers have run.
- */
-function beforeLastScripts({ tags, headEnd }: PageMarkup): number {
-  const isBlocking = ({ name, attributes }: Tag): boolean =>
-    name === 'script' && attributes.has('src') && timingOf(attributes) === 'blocking'
-  const inHead = tags.filter(({ parent }) => parent === 'head')
-  return inHead[inHead.findLastIndex((tag) => !isBlocking(tag)) + 1]?.startOffset ?? headEnd
+/** Adds each link to an original beside its pruned stylesheet. Returns the markup that has to end the head instead. */
+function linkForScriptsOff({ text, markup }: PageEdit, originals: Map<Tag, string>, plan: PagePlan): string {
+  const inNoscript = (tag: string): string => `<noscript ${ADDED}>${tag}</noscript>`
+  let last = ''
+  for (const tag of markup.tags) {
+    const link = originals.get(tag)
+    const isInHead = tag.parent === 'head'
+    // In the body, one more element would shift positions that selectors count.
+    const staysBeside = !last && isInHead && tag.startOffset > markup.charsetAt && !plan.isHydrated && !plan.isMoved
+    if (!link) {
+      // What came after a stylesheet must still override its original.
+      if (last && isInHead && (isSheetLink(tag) || tag.name === 'style')) last += inNoscript(markup.slice(tag))
+    } else if (tag.parent === 'noscript') text.appendLeft(tag.endOffset, link)
+    else if (staysBeside) text.appendLeft(tag.endOffset, inNoscript(link))
+    else last += inNoscript(link)
+  }
+  return last
 }
 
 function linkCopy(page: PageEdit, link: Tag, { swap = ['', ''], bytes }: PrunedSheet): void {

@@ -1,5 +1,6 @@
 // Stands before a page's stylesheets and does what cannot wait for the guard's file. Its text is the same on every site.
 import { type Host, type Linked, mediaOf, STORED } from '../guard/marks.ts'
+import { paintAfterParsing } from './first-paint.ts'
 
 document.currentScript?.remove()
 
@@ -14,6 +15,8 @@ Element.prototype.attachShadow = function (this: Element & Host, options) {
 // After a miss, a page is not painted before the full stylesheet is there. That can be asked for only until the body starts.
 const observer = new MutationObserver(() => {
   if (document.body) observer.disconnect()
+  // The guard's tag, which ends the head, says that the page is short.
+  else if (document.head.lastElementChild?.hasAttribute('data-unladen-short')) paintAfterParsing()
   // A lazy loader would unwrap them.
   for (const noscript of document.querySelectorAll('noscript[data-unladen]')) {
     const place = new Text()

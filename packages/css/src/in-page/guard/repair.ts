@@ -50,7 +50,9 @@ export const repair = (node: SheetNode, rescan: () => void): boolean => {
   if (old && old.href !== href) old.remove()
   if (!href) return node.isConnected && repairImports(node, rescan)
   const sheet = node.href || href
-  if (!isMissed(href, pattern, sheet, rescan)) return true
+  // A policy that the build could not see has the hash of the original `<style>`, and refuses the pruned one.
+  const isRefused = !node.rel && !node.sheet && document.readyState !== 'loading'
+  if (!isRefused && !isMissed(href, pattern, sheet, rescan)) return true
 
   const isInPlace = old && (old.parentNode === node || nextStylesheet(node) === old)
   const link = isInPlace ? old : document.createElement('link')
@@ -76,11 +78,12 @@ export const repair = (node: SheetNode, rescan: () => void): boolean => {
     // Retry with exponential backoff: removing the link triggers the MutationObserver, which adds a new one.
     onerror: () => setTimeout(() => link.remove(), (retryDelay *= 2)),
   })
-  // Frameworks that hydrate `<head>` accept an extra element at its end, but not a child inside their `<link>`.
-  // Elsewhere a child is best: it does not affect `:nth-child()`, it moves with its parent, and no other stylesheet can
-  // be inserted between the two.
-  if (!old && node.parentNode === document.head) document.head.insertBefore(link, nextStylesheet(node))
+  // A child is best: it does not affect `:nth-child()`, it moves with its parent, and no other stylesheet can be inserted
+  // between the two. But a `<style>` that gains one is parsed again, and loads its fonts again.
+  if (!old && !node.rel && node.parentNode === document.head) document.head.insertBefore(link, nextStylesheet(node))
   else node.append(link)
+  // As React hydrates, it looks for children through this property, and would render the page again if it found ours.
+  if (node.rel) Object.defineProperty(node, 'firstChild', { value: null })
   sessionStorage[STORED + sheet] = JSON.stringify(properties)
   return true
 }

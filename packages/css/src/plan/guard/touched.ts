@@ -34,6 +34,8 @@ export function reasonIn(load: PageLoad | undefined, sheet: Sheet): string | und
   if (reader) return `${reader} reads or edits the rules of the page's stylesheets`
   const opener = load?.abilities.get('style-window')
   if (opener) return `${opener} puts stylesheets into a window that it opens`
+  const hydrator = sheet.span && load?.abilities.get('hydrate-document')
+  if (hydrator) return `${hydrator} hydrates the page's <style> elements`
   const editor = sheet.span && load?.abilities.get('edit-styles')
   return editor && `${editor} reads or edits the page's <style> elements`
 }
