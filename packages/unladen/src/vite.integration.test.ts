@@ -54,6 +54,20 @@ test.for([7, 8])('Vite %i: a note about a script names its package', async (vers
   expect(info).toContainEqual(expect.stringMatching(/not pruned, as @kit\/icons in assets\/index-\S+ reads or edits/))
 })
 
+test('a page that is worse with its script deferred gets that script back', async () => {
+  const files = {
+    ...FILES,
+    'site.css': '.shelf { height: 300px; background: red } nav { height: 300px } .shut { height: 0 }',
+    'index.html': page('<nav></nav><p class="shelf">Emma</p>'),
+    // Reading this does not show what it does, and it arrives after the stylesheet.
+    'menu.js': `addEventListener(atob('RE9NQ29udGVudExvYWRlZA=='), () => Object.assign(document.body.firstChild, { className: 'shut' }))`,
+  }
+  const { info, files: built } = await build(vite8, files, [unladen({ css: { cache: false } })])
+  const [, src] = /<script src="\/(assets\/menu[^"]*)"><\/script>/.exec(built['index.html'])
+  expect(built[src]).toContain('atob')
+  expect(info.join()).toMatch(/its scripts go on blocking after all.* its layout shifted/)
+})
+
 test('the summary is still one when css waits for a server', async () => {
   const environments = { client: {}, ssr: { build: { ssr: 'server.js', outDir: 'server' } } }
   const files = { ...FILES, 'server.js': 'export default 1' }

@@ -18,6 +18,11 @@ const SCRIPTS = {
     '',
     /another state, from `html.early`/,
   ],
+  named: [
+    `document.documentElement.className = document.body ? 'late' : 'early'`,
+    `<script data-later-own>/* later:error */</script>`,
+    undefined,
+  ],
   chance: [`addEventListener('DOMContentLoaded', () => (n.className = 'x' + crypto.randomUUID()))`, '', undefined],
 }
 

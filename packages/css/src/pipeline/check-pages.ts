@@ -16,7 +16,7 @@ export interface Versions {
   written: Site
 }
 
-/** The steps to take back, as a reason for each page's path. */
+/** The last step that was taken on a page is the one to take back, as a reason for each page's path. */
 export interface TakenBack {
   criticalCss: Map<string, string>
   scripts: Map<string, string>
@@ -25,8 +25,8 @@ export interface TakenBack {
 type FilePage = Page & { path: string }
 
 const FILES = /<(?:script\s[^>]*?src|link\s(?=[^>]*stylesheet)[^>]*?href)\s*=\s*["']?([^"'\s>]+)/gi
-/** Such a script must not load as it was written, or must not before consent. */
-const HAS_OWN_PLAN = /\sdata-(?:needs|when)\b/i
+/** In the code of the global `later`. A page that has it counts on it, as for consent, and would not work as it came. */
+const OF_NAMED_SCRIPTS = 'later:error'
 
 export async function checkPages(
   pages: readonly Page[],
@@ -35,9 +35,9 @@ export async function checkPages(
   { session, settings, progress }: { session: Session; settings: Settings; progress: Progress },
 ): Promise<TakenBack> {
   const originalOf = (path: string): Buffer => versions.original.read(path) as Buffer
+  const givenOf = (path: string): Buffer => versions.given.read(path) as Buffer
   const isUnblocked = (path: string): boolean =>
-    !originalOf(path).equals(versions.given.read(path) as Buffer) &&
-    !HAS_OWN_PLAN.test(originalOf(path).toString('latin1'))
+    !originalOf(path).equals(givenOf(path)) && !givenOf(path).includes(OF_NAMED_SCRIPTS)
 
   const groups = new Map<string, FilePage[]>()
   for (const page of pages.filter((one): one is FilePage => one.path !== undefined)) {
@@ -58,12 +58,8 @@ export async function checkPages(
     const comparison = { url, original: isUnblocked(path) ? original : given, session, settings }
     const hasCriticalCss = inlined.has(path)
     const fault = await compareLoads({ ...comparison, edited: written, hasCriticalCss })
-    let ofScripts = isUnblocked(path) ? fault : undefined
-    if (ofScripts && hasCriticalCss)
-      ofScripts = await compareLoads({ ...comparison, edited: given, hasCriticalCss: false })
-    const step = ofScripts ? takenBack.scripts : takenBack.criticalCss
-    const reason = `the build opened ${path} that way, and ${ofScripts ?? fault}`
-    if (fault) for (const page of group) step.set(page.path, reason)
+    const step = hasCriticalCss ? takenBack.criticalCss : takenBack.scripts
+    if (fault) for (const page of group) step.set(page.path, `the build opened ${path} that way, and ${fault}`)
     progress.tick()
   }
   return takenBack

@@ -2,10 +2,11 @@ import type { Progress } from '#shared/support/progress'
 import { carryOut, type Edited } from '../edits/carry-out.ts'
 import type { PlanInputs } from '../plan/inputs.ts'
 import { makePlan, type Plan, withoutCriticalCss } from '../plan/plan.ts'
+import type { Page } from '../site/pages.ts'
 import type { Site } from '../site/site.ts'
 import { timed } from '../support/debug.ts'
 import type { Session } from '../visit/tabs/session.ts'
-import { checkPages } from './check-pages.ts'
+import { checkPages, type TakenBack } from './check-pages.ts'
 import { applied } from './written-site.ts'
 
 interface Run {
@@ -32,11 +33,16 @@ export async function planAndEdit(
   const edited = await timed('Editing stylesheets and pages', () => carryOut(plan, inputs))
   if (settings.browser === false || settings.mode !== 'prune') return { plan, edited }
 
-  const versions = { original: mayRestore ? before : site, given: site, written: applied(site, edited.changes) }
-  const { criticalCss, scripts } = await timed('Checking edited pages', () =>
-    checkPages(evidence.pages, plan.critical, versions, { session, settings, progress }),
-  )
+  const check = (pages: readonly Page[], { critical }: Plan, { changes }: Edited): Promise<TakenBack> => {
+    const versions = { original: mayRestore ? before : site, given: site, written: applied(site, changes) }
+    return timed('Checking edited pages', () => checkPages(pages, critical, versions, { session, settings, progress }))
+  }
+  const { criticalCss, scripts } = await check(evidence.pages, plan, edited)
   if (criticalCss.size === 0) return { plan, edited, blockingPages: scripts }
   const safer = withoutCriticalCss(plan, criticalCss)
-  return { plan: safer, edited: carryOut(safer, inputs), blockingPages: scripts }
+  const saferEdits = carryOut(safer, inputs)
+  // If a page is still worse, its scripts are the cause.
+  const suspects = evidence.pages.filter(({ path = '' }) => criticalCss.has(path))
+  const again = await check(suspects, safer, saferEdits)
+  return { plan: safer, edited: saferEdits, blockingPages: new Map([...scripts, ...again.scripts]) }
 }

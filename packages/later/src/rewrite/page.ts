@@ -130,9 +130,10 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
 
 /** The page with its scripts built, but loaded as they were written. */
 export function withoutLoader(read: ReadPage): string {
-  const { page, scripts } = read
+  const { page, scripts, host } = read
   const html = new MagicString(page.html)
   editScripts(html, read)
+  if (host.settings.integrity) checkLinks(html, page, host)
   const sheets = new Set(scripts.flatMap(({ source }) => source.css?.map(({ url }) => url) ?? []))
   for (const href of sheets) html.appendLeft(page.headEnd, writeLink({ rel: 'stylesheet', href }))
   return html.toString()

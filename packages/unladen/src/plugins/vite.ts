@@ -25,7 +25,7 @@ function runnerAfter({ marks, takeReport }: ReturnType<typeof laterInVite>): Run
     run(site, settings, context) {
       marks.checkPages(site)
       report = takeReport()
-      return run(site, settings, { ...context, before: report && siteBefore(site, report) })
+      return run(site, settings, { ...context, before: report && siteBefore(site, report), mayRestore: true })
     },
     printSummary: printerFor(() => report),
   }

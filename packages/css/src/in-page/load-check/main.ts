@@ -19,7 +19,7 @@ observer.observe({ type: 'layout-shift' })
 seedRandom()
 
 const isContent = (element: Element): boolean =>
-  element.matches('img, svg, canvas, video, input, textarea') ||
+  element.matches('img, svg, canvas, video, input, textarea, select') ||
   [...element.childNodes].some((node) => node instanceof Text && node.data.trim() !== '')
 
 const isVisible = (element: Element): boolean =>

@@ -37,6 +37,10 @@ export interface LoadedWindow {
 /** A page that waits for a held file gets no frame at all. */
 const LONGEST_PAINT_MS = 5000
 
+/** The build has seen the page as a desktop gets it. Scripts that look at the device do more on a phone. */
+const PHONE =
+  'Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/18.0 Mobile/15E148 Safari/604.1'
+
 /** Gives the page once it has loaded, and throws if it does not. The caller closes it. */
 export async function loadSlowly(
   session: Session,
@@ -84,6 +88,7 @@ export async function loadSlowly(
       mobile: false,
       scale: 0.05,
     })
+    await protocol.send('Emulation.setUserAgentOverride', { userAgent: PHONE })
     await page.goto(url.replace(SITE_ORIGIN, origin), { waitUntil: 'commit', timeout })
     const hasPainted = await within(LONGEST_PAINT_MS, rest())
     const wasBlank = Boolean(hasPainted) && !(await call('showsContent'))
