@@ -37,6 +37,8 @@ export type Ability =
   /** Hydrates the whole document, so it expects each element of the head to be its own. */
   | 'hydrate-document'
   | 'register-worker'
+  /** Listens for `DOMContentLoaded`, so from the head it can reach the body. */
+  | 'wait-for-ready'
 
 export interface ApiEffects {
   abilities: Ability[]
@@ -79,6 +81,7 @@ const WHEN_NAMED: Row[] = [
       'ResizeObserver IntersectionObserver styleSheets sheet fonts eval Function write writeln',
     ['read-styles'],
   ],
+  ['DOMContentLoaded', ['wait-for-ready']],
   ['typeof', [], 'undefined object boolean number bigint string symbol function'],
   ['allSettled', [], 'fulfilled rejected'],
   ['MutationObserver', [], 'attributes childList characterData'],

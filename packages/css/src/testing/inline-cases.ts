@@ -189,6 +189,11 @@ export default {
     isReady: 't.className',
     blocksIn: ['Firefox'],
   },
+  'a ready handler in the head that restores a closed sidebar': {
+    head: `<script>addEventListener('DOMContentLoaded', () => (location.hash || localStorage.shut) && t.classList.add('shut'))</script>${LINK}`,
+    css: 'p{order:1} p.shut{order:2}',
+    isReady: 't.className',
+  },
   'siblings that are counted around a script which has to wait': {
     body: '<main><p>x</p><script>window.top_ = scrollY</script><p id="t">y</p></main>',
     css: 'main > :nth-child(3){order:1}',

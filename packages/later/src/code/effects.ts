@@ -21,11 +21,12 @@ export type Effect =
   | { type: 'testsGlobal'; name: string }
   /** Sets a handler of the window, as an attribute of <body> does too. */
   | { type: 'setsHandler'; name: string }
-  | { type: 'writes' | 'takesLastTag' | 'findsEnd' | 'watchesParser' }
+  | { type: 'writes' | 'takesLastTag' | 'findsEnd' | 'watchesParser' | 'usesStorage' }
 
 const CHANGES =
   /^(?:set(?!Timeout|Interval)|add(?!Event|Listener)|remove(?!Event|Listener)|toggle|replace(?:With|Child)|append|prepend|insert|(?:before|after|attr|prop|css|html|text|hide|show|empty|showModal|attachShadow)$)/
 const LISTENS = /listen|event|^(?:on|one|once|bind|live|delegate)$/i
+const STORAGE = /^(?:localStorage|sessionStorage|cookie)$/
 const COLLECTIONS: Record<string, string> = { forms: 'form', images: 'img', links: 'a', embeds: 'embed', all: '*' }
 
 /** A parameter may be any object, so only what restyles an element counts there. */
@@ -112,6 +113,7 @@ export function* findEffects(parsed: ParsedScript): Generator<[AnyNode, Effect]>
     }
   }
   for (const node of ofType('Identifier', 'MemberExpression')) {
+    if (STORAGE.test(calledName(node) ?? '')) yield [node, { type: 'usesStorage' }]
     const name = isTested(node, parsed) && globalOf(node)
     if (name && !isBuiltIn(name) && calledName(node) === name) yield [node, { type: 'testsGlobal', name }]
   }

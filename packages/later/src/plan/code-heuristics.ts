@@ -11,7 +11,7 @@ import type { Page, Tag } from '../html/parse.ts'
 import { isUnreadable, type PageScript } from '../read/page-script.ts'
 import { dependencyFinder } from './dependencies.ts'
 import { FRAMES, type BlockingReason } from './page-heuristics.ts'
-import { reasonsAtReady } from './ready-changes.ts'
+import { reasonsAtReady, restoresBeforePaint } from './ready-changes.ts'
 
 /** The events that come with no visitor, each with the tags that a page must have for it to come. */
 const EARLY_EVENTS: [RegExp, (tag: Tag) => boolean][] = [
@@ -65,6 +65,7 @@ function reasonOfEffect(
       return LAST_TAG
     case 'changesParameter':
     case 'restyles':
+    case 'usesStorage':
       return undefined
     case 'testsGlobal': {
       const { name } = effect
@@ -151,6 +152,8 @@ function reasonOf(script: PageScript, surroundings: Surroundings): string | unde
     const found = reasonOfEffect(effect, script, surroundings)
     if (found) return found
   }
+  if (restoresBeforePaint(surroundings.page, script, surroundings.effectsOf(script)))
+    return 'restyles the page by what is stored, which used to be before it was shown'
   return undefined
 }
 

@@ -22,6 +22,14 @@ function restylesPage(effect: Effect, { tags, ids }: Page): boolean {
   return !selector || tags.some((tag) => !tag.inTemplate && mayMatch(selector, tag))
 }
 
+/** Whether this is inline code at the end of a short page that restores a visitor's state, which no build can try out. */
+export function restoresBeforePaint(page: Page, { tag }: PageScript, effects: Effect[]): boolean {
+  if (tag.src !== undefined || page.html.length > SHORT_PAGE) return false
+  if (!effects.some(({ type }) => type === 'usesStorage')) return false
+  const waitsForFile = page.scripts.some(({ src, start }) => src && start > page.lastContent && start < tag.start)
+  return !waitsForFile && effects.some((effect) => restylesPage(effect, page))
+}
+
 /** @param effectsAtReady What a script does when the page is ready. */
 export function* reasonsAtReady(
   page: Page,

@@ -38,7 +38,7 @@ export class CriticalFinder {
     if (elsewhere.length > 0) this.#atLoad.push(new Matcher(tree, UNCERTAIN, new Vocabulary(elsewhere)))
     // The build starts with empty storage, so it never sees a sidebar that was closed on an earlier visit.
     // So assume that an early script which uses storage (`share`) may set its classes on any element.
-    const restoring = [...earlyInBody].filter(usesStorage)
+    const restoring = [...earlyInBody, ...[...early].filter(waitsForReady)].filter(usesStorage)
     if (restoring.length > 0) this.#atLoad.push(markingMatcher(tree, restoring, () => true))
     if (early.size > 0) this.#atRoot.push(markingMatcher(tree, [...early], ({ tag }) => tag === 'html'))
     if (earlyInBody.size > 0) this.#atRoot.push(markingMatcher(tree, [...earlyInBody], ({ tag }) => tag === 'body'))
@@ -58,6 +58,7 @@ export class CriticalFinder {
   }
 }
 
+const waitsForReady = ({ abilities }: Tokens): boolean => abilities.includes('wait-for-ready')
 const usesStorage = ({ abilities }: Tokens): boolean => abilities.includes('share')
 
 /** For code that gives classes and attributes to the elements which are there, and adds none. */

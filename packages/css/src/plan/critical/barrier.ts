@@ -45,7 +45,12 @@ export function placeBarrier(markup: PageMarkup, baseUrl: string, load: PageLoad
       load.ignoringStyles.has(urlOf(script) ?? inlineKeyOf(script.text)),
     nameOf: (script) => urlOf(script) && describeUrl(urlOf(script) as string),
   }
-  return findBarrier(scripts, linkOffset)
+  const barrier = findBarrier(scripts, linkOffset)
+  // Behind the barrier, what a script restores from storage would come after first paint.
+  const mayRestoreFirst = (script: ScriptTag): boolean =>
+    script.timing === 'data' || (script.timing === 'blocking' && scripts.ignoresStyles(script))
+  const isNeedless = load.abilities.has('share') && scripts.tags.every(mayRestoreFirst)
+  return isNeedless && 'offset' in barrier ? { offset: undefined } : barrier
 }
 
 /** The same for a file at build time, and for a response on request. */
