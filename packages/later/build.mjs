@@ -12,6 +12,7 @@ const PARTS = [
   'replay',
   'swap',
   'swap-inline',
+  'swap-load',
   'dev',
   'chunks',
 ]

@@ -24,6 +24,12 @@ const ownRouter = `async function go(url) {
   }
 }`
 
+/** The same, but it goes on to the next script only when a file has loaded. */
+const waitingRouter = ownRouter.replace(
+  'old.replaceWith(copy)',
+  `$&; if (copy.src) await new Promise((done) => (copy.onload = copy.onerror = done))`,
+)
+
 let cdn
 const sites = {}
 beforeAll(async () => {
@@ -37,6 +43,11 @@ beforeAll(async () => {
       `${remote}<script src="extra.js"></script>`,
     ),
     'bare.html': page('<main></main>', `<script>${ownRouter}</script>`),
+    'waiting.html': page('<main></main>', `<script>${waitingRouter}</script>`),
+    'named.html': page(
+      `<main>${marked('user', 'lib')}${marked('lib', '')}<hr><script src="a.js"></script></main>`,
+      `<script>${waitingRouter}</script>`,
+    ),
     'part.html': page(
       `<script src="a.js" data-unblock></script><hr><main><script src="b.js"></script><script>log('part')</script></main><p></p>`,
       `<script>${ownRouter}</script>`,
@@ -92,6 +103,11 @@ inEveryEngine((visit, engine) => {
     const step = await start(sites[`unread ${mode}`], '/bare.html', { 'b.js': slow }, [])
     await step(`go('/part.html')`, ['part', 'b'])
     await step(`go('/part.html')`, ['part', 'b'])
+  })
+
+  test.for(modes)('%s: a router that waits for each file gets past those that the loader runs', async (mode) => {
+    const step = await start(sites[`unread ${mode}`], '/waiting.html', {}, [])
+    await step(`go('/named.html').then(() => log('swapped'))`, ['lib', 'user', 'a', 'swapped'], 'logsAll')
   })
 
   test.for(modes)('%s: beside a router that can be read, only marked scripts are taken', async (mode) => {

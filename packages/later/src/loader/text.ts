@@ -45,6 +45,9 @@ export const SWAP_AGAIN = 'window.__laterSwap?.()'
 /** Follows inline code that waits for a deferred file, in such a page. */
 export const SWAP_INLINE = part('swap-inline') + LEAVE
 
+/** Precedes a file that the loader runs, in such a page. */
+export const SWAP_LOAD = part('swap-load') + LEAVE
+
 /** Ends the tags of `scripts()`, for a router that merges them into the head one by one. */
 export const RESCAN = `window.later._scan();${LEAVE}`
 
@@ -61,7 +64,7 @@ export function fallbackText(parts: string[]): string {
 /** The same for a server's pages. These parts do no harm when they run a second time. */
 export const BUNDLES_FALLBACK = core + triggers + REPLAY
 
-const SCRIPTS = [WAIT_FOR_STYLES, DEV, CHAIN, EVENTS, WRITES, BLOCKED, REPLAY, SWAP, SWAP_AGAIN, SWAP_INLINE]
+const SCRIPTS = [WAIT_FOR_STYLES, DEV, CHAIN, EVENTS, WRITES, BLOCKED, REPLAY, SWAP, SWAP_AGAIN, SWAP_INLINE, SWAP_LOAD]
 
 export const cspHash = (code: string): string => `'${sriHashOf(code)}'`
 

@@ -42,11 +42,13 @@ const FIELD_EVENTS = ['input', 'change', 'keydown', 'keypress', 'keyup']
 const hasTag = (pattern: RegExp) => (tag: Tag) => pattern.test(tag.name)
 const isFrame = ({ name }: Tag) => FRAMES.has(name)
 const isControl = (tag: Tag) => hasTag(/^(?:form|button|input|select|textarea)$/)(tag)
+const isField = (tag: Tag) => hasTag(/^(?:input|select|textarea)$/)(tag) || tag.attributes.has('contenteditable')
 const isScriptLink = ({ attributes }: Tag) => /^\s*javascript:/i.test(attributes.get('href') ?? '')
 
-/** The events that may come with no input, each with the tags that a page must have for it to come. */
-const UNPROMPTED: [types: string[], raises: (tag: Tag) => boolean][] = [
-  [['scroll', 'animationstart', 'animationend'], () => true],
+/** The other events that may come early, each with the tags that a page must have for it to come. */
+const OTHER_EVENTS: [types: string[], raises: (tag: Tag) => boolean][] = [
+  [['scroll', 'animationstart', 'animationend', 'transitionend'], () => true],
+  [['hashchange', 'popstate'], ({ attributes }) => Boolean(attributes.get('href')?.includes('#'))],
   [['message', 'load'], isFrame],
   [['load', 'error'], hasTag(/^(?:img|image)$/)],
   [['loadedmetadata', 'loadeddata', 'canplay', 'canplaythrough', 'play', 'playing'], hasTag(/^(?:video|audio)$/)],
@@ -55,7 +57,7 @@ const UNPROMPTED: [types: string[], raises: (tag: Tag) => boolean][] = [
 ]
 
 const mentionedEvents = memoizeByText((code: string) => {
-  const pattern = new RegExp(`(?:['"\` ]|\\bon|\\.)(${UNPROMPTED.flatMap(([types]) => types).join('|')})\\b`, 'gi')
+  const pattern = new RegExp(`(?:['"\` ]|\\bon|\\.)(${OTHER_EVENTS.flatMap(([types]) => types).join('|')})\\b`, 'gi')
   return new Set([...code.matchAll(pattern)].map(([, type]) => type!.toLowerCase()))
 })
 
@@ -72,9 +74,9 @@ export function eventsToHold(page: Page, chain: PageScript[]): string[] {
   const hearsClicks = chain.some((script) => may(script, mayHandleClicks))
   const types = [
     ...(hearsClicks || tags.some(isControl) || tags.some(isScriptLink) ? ['click', 'submit'] : []),
-    ...(tags.some(hasTag(/^(?:input|select|textarea)$/)) ? FIELD_EVENTS : []),
+    ...(tags.some(isField) ? FIELD_EVENTS : []),
     ...handlers.map((name) => name.slice('on'.length)).filter((type) => !NEVER_HELD.test(type)),
-    ...UNPROMPTED.flatMap(([types, raises]) => (tags.some(raises) ? types.filter(isMentioned) : [])),
+    ...OTHER_EVENTS.flatMap(([types, raises]) => (tags.some(raises) ? types.filter(isMentioned) : [])),
   ]
   return [...new Set(types)]
 }

@@ -4,7 +4,7 @@ import { declaresCharset } from '../html/encoding.ts'
 import type { Page, Tag } from '../html/parse.ts'
 import { writeScript } from '../html/write.ts'
 import { writeStylesheetWait, writeMarker } from '../loader/inert.ts'
-import { OWN, SWAP, SWAP_AGAIN, SWAP_INLINE, WAIT_FOR_STYLES } from '../loader/text.ts'
+import { OWN, SWAP, SWAP_AGAIN, SWAP_INLINE, SWAP_LOAD, WAIT_FOR_STYLES } from '../loader/text.ts'
 import type { Editor } from './restore.ts'
 
 /** What a router could be told to swap alone. Each such part must bring the loader along. */
@@ -23,6 +23,7 @@ export class Additions {
   readonly #stylesheetWaits = new Set<number>()
   readonly #namedWaits = new Set<number>()
   readonly #inlineSwaps = new Set<number>()
+  readonly #loadSwaps = new Set<number>()
   readonly #links = new Set<string>()
   /** By offset, the part of the page that it lies in. */
   readonly #swaps = new Map<number, Tag | undefined>()
@@ -42,6 +43,7 @@ export class Additions {
       ...(this.#stylesheetWaits.size > 0 ? [WAIT_FOR_STYLES] : []),
       ...[SWAP, SWAP_AGAIN].slice(0, this.#swaps.size),
       ...(this.#inlineSwaps.size > 0 ? [SWAP_INLINE] : []),
+      ...(this.#loadSwaps.size > 0 ? [SWAP_LOAD] : []),
     ]
   }
 
@@ -71,6 +73,12 @@ export class Additions {
   /** Runs the inline code above this offset whenever a router runs the scripts there. */
   swapInline(offset: number): void {
     this.#inlineSwaps.add(offset)
+    this.add(offset)
+  }
+
+  /** Keeps a router from waiting for the inert files below this offset. */
+  swapLoad(offset: number): void {
+    this.#loadSwaps.add(offset)
     this.add(offset)
   }
 
@@ -112,6 +120,7 @@ export class Additions {
     return [
       ...(this.#inlineSwaps.has(offset) ? [writeScript({ nonce, [OWN]: true }, SWAP_INLINE)] : []),
       ...(this.#swaps.has(offset) ? [writeScript({ nonce, [OWN]: this.#swapMark }, follows ? SWAP_AGAIN : SWAP)] : []),
+      ...(this.#loadSwaps.has(offset) ? [writeScript({ nonce, [OWN]: true }, SWAP_LOAD)] : []),
     ]
   }
 

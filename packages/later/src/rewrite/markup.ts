@@ -125,9 +125,14 @@ function move({ script, to }: PagePlan['moved'][number], id: string, change: Att
 /** A router may take any one part of the body, so each run of scripts needs its own. One in the head runs only once. */
 function prepareForRouter({ tasks, namedBlocking }: PagePlan, { page, additions }: Context) {
   const placeOf = ({ tag }: PageScript) => (tag.inHead ? page.bodyEnd : tag.runEnd)
+  const firstSheet = page.sheets[0]?.start ?? Infinity
   const inert = tasks.filter(({ script }) => !isRunByBrowser(script))
   for (const { script } of inert.filter(({ hasPlan }) => !hasPlan)) additions.swapInline(placeOf(script))
   for (const { script } of tasks.filter(({ hasPlan }) => hasPlan)) additions.swap(placeOf(script))
+  for (const { script } of inert.filter(({ script }) => urlOfScript(script) !== undefined)) {
+    // In the head, an inline script below a stylesheet would hold the parser up.
+    additions.swapLoad(script.tag.inHead ? Math.min(script.tag.start, firstSheet) : script.tag.start)
+  }
   for (const script of namedBlocking) additions.swap(placeOf(script))
 }
 

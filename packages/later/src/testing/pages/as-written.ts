@@ -16,9 +16,9 @@ const type = (id, text) => `${id}.value = '${text}'; ${id}.dispatchEvent(new Eve
 const deferred = (body, code, more) => ({ head: APP, body, files: { 'app.js': code }, held: 'app.js', ...more })
 
 /** A page whose script sets what the visitor sees first, and so must go on blocking. */
-const firstFrame = (body, code, read, right) => ({
+const firstFrame = (body, code, read, right, end = '') => ({
   head: APP,
-  body: `${body}<p>Emma</p>`,
+  body: `${body}<p>Emma</p>${end}`,
   files: { 'app.js': code },
   blocks: true,
   read,
@@ -196,6 +196,24 @@ export default {
       right: null,
     },
   ),
+  transitionEnds: deferred(
+    '<div id="veil" style="transition: opacity 10ms">Wait</div>',
+    atReady(`veil.addEventListener('transitionend', function () { veil.remove() })`),
+    {
+      early: `veil.style.opacity = 0; await Promise.all(veil.getAnimations().map((one) => one.finished)); await new Promise(requestAnimationFrame)`,
+      read: `document.getElementById('veil')`,
+      right: null,
+    },
+  ),
+  hashChanges: deferred(
+    '<p><a href="#loans">Loans</a></p>',
+    `addEventListener('hashchange', function (event) { window.shown = event.newURL.split('#')[1] })`,
+    {
+      early: 'document.links[0].click(); await new Promise((done) => setTimeout(done, 50))',
+      read: 'shown',
+      right: 'loans',
+    },
+  ),
   frameLoadsAndPosts: deferred(
     `<iframe id="frame" src="data:text/html,<script>parent.postMessage(444, '*')</script>"></iframe>`,
     `var heard = []; ${atReady(`frame.addEventListener('load', function () { heard.push('load') }); addEventListener('message', function (event) { heard.push(event.data, event.source === frame.contentWindow) })`)}`,
@@ -225,6 +243,15 @@ export default {
       early: type('query', 'pear'),
       read: '[query.value, shown.textContent]',
       right: ['pear', 'pear'],
+    },
+  ),
+  editedText: deferred(
+    '<div id="note" contenteditable>Emma</div>',
+    `document.addEventListener('input', function (event) { window.saved = event.target.textContent })`,
+    {
+      early: `note.textContent = 'pear'; note.dispatchEvent(new Event('input', { bubbles: true }))`,
+      read: 'saved',
+      right: 'pear',
     },
   ),
   tickedBox: deferred(
@@ -309,6 +336,13 @@ export default {
     `function fold() { document.querySelectorAll('nav').forEach(function (nav) { nav.hidden = true }) } ${atReady('fold()')}`,
     'menu.hidden',
     true,
+  ),
+  closingCodeRestoresSidebar: firstFrame(
+    `<nav id="menu">Menu</nav><p>Loans</p>`,
+    `var settings = { isOpen: function () { return localStorage.menu === 'open' } }`,
+    'menu.hidden',
+    true,
+    '<script>menu.hidden = !settings.isOpen()</script>',
   ),
   deviceClassAtReady: firstFrame(
     '',
