@@ -12,5 +12,13 @@ for (const name of named.length > 0 ? named : readdirSync('src/in-page').filter(
 }
 
 // This module is shipped as text in a user's server, where it can import nothing.
-const served = 'dist/edits/guard/served.js'
-await build({ input: served, output: { file: served, format: 'esm', comments: false } })
+// It shares functions with the build, and must leave the rest of their modules behind.
+const runtime = 'dist/runtime/main.js'
+const { output } = await build({
+  input: runtime,
+  platform: 'node',
+  external: /^[^./]/,
+  treeshake: { moduleSideEffects: false, manualPureFunctions: ['memoize'] },
+  output: { file: runtime, format: 'esm', comments: false },
+})
+if (output[0].imports.length > 0) throw new Error(`${runtime} may import nothing, but needs ${output[0].imports}.`)

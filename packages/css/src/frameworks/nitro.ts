@@ -66,18 +66,15 @@ export async function buildForNode({ options }: Nitro, buildDir: string, plugin:
 export const listsPublicFiles = (id: string): boolean => id.includes('virtual/public-assets')
 
 /** The body is a stream under `ssrStreaming`. A string stays one, as other hooks and Nitro's cache expect that. */
-const PLUGIN = `import { guardHtml, guardResponse } from './guard.mjs'
+const PLUGIN = `import { optimizeResponse } from './guard.mjs'
 const POLICIES = ['content-security-policy', 'content-security-policy-report-only']
 export default (app) => app.hooks.hook('render:response', async (response, { event }) => {
   const { body, headers } = response
   const isText = typeof body === 'string'
   if (!/html/.test(headers?.['content-type'] ?? '') || !(isText || body instanceof ReadableStream)) return
   const policies = POLICIES.map((name) => [name, headers[name] ?? event.node.res.getHeader(name)]).filter(([, text]) => text)
-  if (isText && policies.length === 0) {
-    response.body = guardHtml(body)
-    return
-  }
-  const guarded = guardResponse(new Response(body, { headers: [['content-type', 'text/html'], ...policies] }))
+  const rendered = new Response(body, { headers: [['content-type', 'text/html'], ...policies] })
+  const guarded = await optimizeResponse(rendered, { url: event.path })
   for (const [name] of policies) {
     if (headers[name]) headers[name] = guarded.headers.get(name)
     else event.node.res.setHeader(name, guarded.headers.get(name))
@@ -92,7 +89,7 @@ export class NitroGuard {
 
   constructor({ options }: Nitro, buildDir: string) {
     this.#folder = join(buildDir, 'unladen')
-    this.write('export const guardHtml = (html) => html\nexport const guardResponse = (response) => response\n')
+    this.write('export const optimizeResponse = (response) => response\n')
     options.plugins = [...options.plugins, toPosix(join(this.#folder, 'plugin.mjs'))]
   }
 

@@ -77,6 +77,7 @@ export class ServerSide {
       read: (path) => sheets.get(path) ?? site.read(path),
       shared: [...(site.shared ?? []), ...sheets.keys()],
       whyNoGuard: site.whyNoGuard ?? (await this.#whyNoGuard()),
+      optimizesResponses: this.#server.takeGuard !== undefined || guardCallersIn(this.#code).length > 0,
       externalIntegrityHashes: this.#code.sriHashes,
       content: [...this.#evidence(), ...markup.sort((a, b) => (a.file < b.file ? -1 : 1))],
       // What an error page links says nothing about what the guard costs on the real one.
@@ -85,11 +86,11 @@ export class ServerSide {
   }
 
   /** Divides a run's changes between the files that are served and the server's code. */
-  apply({ changes, guard }: Outcome, site: Site): { client: Changes; server: FolderChange } {
+  apply({ changes, serverModule }: Outcome, site: Site): { client: Changes; server: FolderChange } {
     const { takeGuard } = this.#server
     const sriHashes = new Map([...changes.sriHashes, ...this.#inlined.apply(changes)])
-    if (guard && takeGuard) takeGuard(guard.serverModule)
-    else if (guard) linkGuard(this.#code, guard.serverModule)
+    if (serverModule && takeGuard) takeGuard(serverModule)
+    else if (serverModule) linkGuard(this.#code, serverModule)
     const unwritten = new Set(this.#inlined.paths.values())
     const contents = new Map([...changes.contents].filter(([path]) => !unwritten.has(path)))
     return { client: { ...changes, contents }, server: this.#code.following({ ...changes, sriHashes }, site) }

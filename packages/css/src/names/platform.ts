@@ -165,6 +165,12 @@ export const IMPLIED_BY = new Map([
 /** Attributes that a method sets. */
 export const REFLECTED_BY = new Map([['open', ['show', 'showModal']]])
 
+/** The names of all interfaces that give an ability. */
+export const namesGiving = (ability: Ability): string[] =>
+  [...WHEN_NAMED, ...WHEN_READ]
+    .filter(([, abilities]) => abilities.includes(ability))
+    .flatMap(([names]) => names.split(' '))
+
 function byName(rows: Row[]): Map<string, ApiEffects> {
   const effects = new Map<string, ApiEffects>()
   for (const [names, abilities, words] of rows) {

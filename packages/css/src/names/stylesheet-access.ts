@@ -76,6 +76,9 @@ const HEURISTICS: Heuristic[] = [
   { ability: 'register-worker', start: /serviceWorker\??\.register\(/g },
 ]
 
+/** Code that any of these matches looks at the stylesheets' tags. */
+export const READS_TAGS = HEURISTICS.filter(({ ability }) => ability === 'read-styles').map(({ start }) => start)
+
 /** What a script's text suggests that it does with the stylesheets of its page. */
 export function stylesheetAbilities(text: string): Ability[] {
   const code = withoutOwnSheets(text)

@@ -1,4 +1,5 @@
 import type { HostPolicy } from '#shared/csp/host-files'
+import { serverModuleOf } from '../edits/server-module.ts'
 import type { Evidence } from '../evidence/evidence.ts'
 import { planInputsOf } from '../plan/inputs.ts'
 import type { ReportSheet } from '../report/data.ts'
@@ -67,7 +68,8 @@ export async function conclude(evidence: Evidence, run: Run): Promise<Result> {
     changes,
     blockingPages,
     trees: new Map([...plan.trees].map(([{ name }, tree]) => [name, tree])),
-    guard: guard && !isReportOnly ? { tags: guard.tags, serverModule: guard.serverModule } : undefined,
+    guard: guard && !isReportOnly ? { tags: guard.tags } : undefined,
+    serverModule: isReportOnly ? undefined : serverModuleOf(plan, inputs, edited),
     isRepeatable: visitor.isRepeatable && !resources.usedNetwork && !site.server && settings.scenarios.length === 0,
     details: explains
       ? { firstVisit, pages: [...evidence.pageNames], warnings, notes, guard: guarded, sheets: explained() }

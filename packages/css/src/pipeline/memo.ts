@@ -26,7 +26,7 @@ const BLOCK_SIZE = 1024
 const NOTHING = Buffer.alloc(0)
 
 export function toMemo(
-  { changes, summary, details, guard, blockingPages }: Outcome,
+  { changes, summary, details, guard, serverModule, blockingPages }: Outcome,
   site: Site,
   listRead: () => Fingerprints,
 ): Memo {
@@ -40,6 +40,7 @@ export function toMemo(
       summary: { ...summary, opened: 0 },
       details,
       guard,
+      serverModule,
       blockingPages,
     },
     files,

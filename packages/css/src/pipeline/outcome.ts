@@ -6,8 +6,10 @@ import type { ReportData, Summary } from '../report/data.ts'
 export interface Outcome {
   changes: Changes
   summary: Summary
-  /** For pages that are no files of the site: the guard's tags, and a module that adds them to a server's responses. */
-  guard?: { tags: string; serverModule: string }
+  /** The guard's tags, for pages that are no files of the site. */
+  guard?: { tags: string }
+  /** An ES module that adds the guard and critical CSS to a server's responses. */
+  serverModule?: string
   /** The pages that were worse once `later` had edited them, each with the reason. */
   blockingPages?: Map<string, string>
   /** Every verdict, if that was asked for. */

@@ -126,6 +126,7 @@ async function runOnSource(
     mayRestore,
     site.hasTemplates,
     site.whyNoGuard,
+    site.optimizesResponses,
     before?.files.filter(isPagePath).map((path) => fingerprintOf(before.read(path))),
   ]
 

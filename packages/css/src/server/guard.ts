@@ -23,12 +23,7 @@ export function linkGuard(code: ServerCode, serverModule: string): void {
   for (const path of callers) {
     const specifier = JSON.stringify(`./${posix.relative(posix.dirname(path), FILE)}`.replace(/^\.\/(?=\.\.)/, ''))
     // An import may stand last, where it moves no line of a source map.
-    code.edit(path, (text) => `${text}\nimport { guardResponse as ${GUARD} } from ${specifier}\n`)
+    code.edit(path, (text) => `${text}\nimport { optimizeResponse as ${GUARD} } from ${specifier}\n`)
   }
   if (callers.length > 0) code.setFinal(FILE, serverModule)
-}
-
-/** Adds the guard to a server that finds each page's head anyway, which costs far less than passing its responses through. */
-export function guardHeads(code: ServerCode, headEditor: string, serverModule: string): void {
-  code.setFinal(headEditor, `${serverModule}export default { head: guardHead, policy: guardPolicy }\n`)
 }

@@ -22,6 +22,8 @@ export interface Site extends SiteFiles {
   /** Sheets that have been parsed already. */
   trees?: Map<string, Root>
   server?: SiteServer
+  /** Whether a deployed server passes its pages through the module in `Outcome.serverModule`. */
+  optimizesResponses?: boolean
   /** Whether a back end may write pages of its own that link the bundler's files, as a manifest suggests. */
   hasTemplates?: boolean
   /** Why the pages that its server or its host sends cannot have the guard. */

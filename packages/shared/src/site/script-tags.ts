@@ -1,12 +1,12 @@
 // Finds a page's scripts in its text. Parsing each page of a large site to its end would take seconds.
+import { type Timing, timingOf } from './script-timing.ts'
 
 export interface ScriptTag {
   start: number
   end: number
   attributes: Map<string, string>
   text: string
-  /** `inert`: browsers do not run it, but a loader may. */
-  timing: 'blocking' | 'async' | 'defer' | 'inert' | 'data'
+  timing: Timing
 }
 
 const ATTRIBUTES = String.raw`(?:[^>"']|"[^"]*"|'[^']*')*`
@@ -19,7 +19,6 @@ const BLANK = new RegExp(
   'iy',
 )
 const ATTRIBUTE = /([^\s"'=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g
-const CLASSIC = /^(?:(?:text|application)\/(?:x-)?(?:java|ecma)script)?$/i
 
 /** The attributes of a start tag, by their names in lower case. */
 export function attributesIn(written: string): Map<string, string> {
@@ -35,15 +34,6 @@ export function scriptTagsIn(html: string): ScriptTag[] {
     const attributes = attributesIn(written)
     return [{ start: index, end: index + markup.length, attributes, text, timing: timingOf(attributes) }]
   })
-}
-
-export function timingOf(attributes: Map<string, string>): ScriptTag['timing'] {
-  const type = attributes.get('type')?.trim() ?? ''
-  if (/json|importmap|speculationrules/i.test(type)) return 'data'
-  if (/^module$/i.test(type)) return attributes.has('async') ? 'async' : 'defer'
-  if (!CLASSIC.test(type) || attributes.has('nomodule')) return 'inert'
-  if (!attributes.has('src')) return 'blocking'
-  return attributes.has('async') ? 'async' : attributes.has('defer') ? 'defer' : 'blocking'
 }
 
 /** Where the first thing that can be painted stands, if the page has any. */

@@ -13,11 +13,16 @@ export interface Reply {
   isFile?: boolean
   /** Whether the site's code still runs while the body is sent. */
   hasLateParts?: boolean
-  /** By how many characters another plugin has lengthened the head of this page. */
-  addedLength?: number
+  /** What the body is made of, if another plugin has edited this page. */
+  parts?: Part[]
   /** With status 101 on workerd: the client's end of the connection. */
   webSocket?: unknown
 }
+
+/** An object is text that many pages share, such as critical CSS. It is the same object each time. */
+export type Part = string | { readonly text: string }
+
+export const textOf = (part: Part): string => (typeof part === 'string' ? part : part.text)
 
 export const htmlType = 'text/html; charset=utf-8'
 export const jsonType = 'application/json'

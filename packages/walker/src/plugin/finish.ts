@@ -22,15 +22,15 @@ interface Offer {
   base: string
   /** URL paths, with the base. */
   pages: string[]
-  /** Those of them that `headEditor` is never given: fragments, files, and pages that fail. */
+  /** Those of them that `pageEditor` is never given: fragments, files, and pages that fail. */
   uneditedPages: string[]
   fetch(request: Request): Promise<Response>
   /** Built server code, whose strings may end up in any page. */
   serverFiles: string[]
   /** The scripts and stylesheets that any view could link, by path within `clientDir`. */
   clientFiles: string[]
-  /** A module within `serverDir`, to be replaced by one whose default export is a `HeadEditor`. */
-  headEditor: string
+  /** A module within `serverDir`, to be replaced by one whose default export is a `PageEditor`. */
+  pageEditor: string
 }
 
 /** What follows the two builds. The last steps need the files as other plugins leave them. */
@@ -115,7 +115,7 @@ async function runSite(config: ResolvedConfig, settings: Settings, state: BuildS
       fetch: thread.fetch,
       serverFiles: state.serverScripts.map((file) => join(serverDir, file)),
       clientFiles: listFiles(clientDir).filter((file) => /\.(?:css|m?js)$/i.test(file)),
-      headEditor: lateFiles.headEditor,
+      pageEditor: lateFiles.pageEditor,
     }
     for (const plugin of receivers) await plugin.api.unladenTakePages(offer)
   } finally {

@@ -16,7 +16,7 @@ export const serverInputs = {
 /** Modules whose content is known only after the server's code is final. */
 export const lateFiles = {
   head: 'head.js',
-  headEditor: 'head-editor.js',
+  pageEditor: 'page-editor.js',
   scriptHashes: 'script-hashes.js',
   buildId: 'build-id.js',
 }
@@ -66,13 +66,13 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
       const entry = text(entryId)
       const base = text(servedBase(this.environment.config.base))
       return `import head from './${lateFiles.head}'
-        import headEditor from './${lateFiles.headEditor}'
+        import pageEditor from './${lateFiles.pageEditor}'
         import scriptHashes from './${lateFiles.scriptHashes}'
         import buildId from './${lateFiles.buildId}'
         import { host } from ${ownModule('site/definition.js')}
         import site from ${entry}
         export * from ${entry}
-        host(site, ${text(settings.entry)}, { base: ${base}, head, headEditor, scriptHashes, buildId })
+        host(site, ${text(settings.entry)}, { base: ${base}, head, pageEditor, scriptHashes, buildId })
         export default site`
     },
 
@@ -110,7 +110,7 @@ export function serverEntriesPlugin(settings: Settings, state: BuildState): Plug
         const emit = (fileName: string, value: unknown) =>
           this.emitFile({ type: 'asset', fileName, source: moduleOf(value) })
         emit(lateFiles.head, head)
-        emit(lateFiles.headEditor, undefined)
+        emit(lateFiles.pageEditor, undefined)
         emit(lateFiles.scriptHashes, [])
         emit(lateFiles.buildId, '')
         // The folder is then ES modules wherever it is copied to.

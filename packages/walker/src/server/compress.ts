@@ -39,8 +39,7 @@ export function willCompress(req: NodeRequest, reply: Reply, length: number | un
     return false
   }
   if (status === 206 || !isCompressible(String(headers['content-type']))) return false
-  // The guard alone must not make a small page worth gzipping, which doubles its cost and saves no round trip.
-  if (length !== undefined && length - (reply.addedLength ?? 0) < leastCompressed) return false
+  if (length !== undefined && length < leastCompressed) return false
   varyOn(reply, 'Accept-Encoding')
   if (!(qualityOf(req, 'gzip') > 0) || couldLeakBySize(req, reply)) return false
   changeEncoding(reply, 'gzip')

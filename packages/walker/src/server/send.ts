@@ -1,9 +1,10 @@
 import { ServerResponse } from 'node:http'
 import { gzip, gzipSync } from 'node:zlib'
-import { connectionHeaders, discard, type Reply } from '../http/reply.ts'
+import { connectionHeaders, discard, type Part, type Reply } from '../http/reply.ts'
 import { ignore } from '../support/awaitable.ts'
 import { message } from '../support/errors.ts'
 import { willCompress } from './compress.ts'
+import { gzipParts } from './gzip-parts.ts'
 import { isClosed } from './incoming.ts'
 import type { NodeRequest, NodeResponse } from './types.ts'
 import { gather, pump } from './pump.ts'
@@ -36,9 +37,14 @@ function lengthOf({ headers }: Reply): number | undefined {
   return /^\d+$/.test(String(headers['content-length'])) ? Number(headers['content-length']) : undefined
 }
 
+/** Of the parts that have to be compressed for each request. */
+const ownLength = (parts: Part[]) => parts.reduce((sum, part) => sum + (typeof part === 'string' ? part.length : 0), 0)
+
 function sendWhole(req: NodeRequest, res: ServerResponse, reply: Reply, body: string | Buffer, compress: boolean) {
   const length = Buffer.byteLength(body)
   if (compress && willCompress(req, reply, length)) {
+    const { parts } = reply
+    if (parts && ownLength(parts) <= mostCompressedAtOnce) return sendWhole(req, res, reply, gzipParts(parts), false)
     if (length <= mostCompressedAtOnce) return sendWhole(req, res, reply, gzipSync(body), false)
     return gzip(body, (error, bytes) => (error ? giveUp(req, res, error) : sendWhole(req, res, reply, bytes, false)))
   }

@@ -2,7 +2,8 @@ import type { Awaitable } from '../support/awaitable.ts'
 import type { Registry } from '../dispatch/registry.ts'
 import { reasonOf, WalkerError } from '../support/errors.ts'
 import { show } from '../support/options.ts'
-import { type HeadEditor, HeadTags } from './head-tags.ts'
+import { HeadTags } from './head-tags.ts'
+import type { PageEditor } from './page-editor.ts'
 import type { Info } from './info.ts'
 import type { AccessList, SiteOptions } from './types.ts'
 import type { View } from './views.ts'
@@ -35,7 +36,7 @@ export interface Definition {
   readonly errorViews: Map<number, View[]>
   base: string
   head: HeadTags
-  headEditor?: HeadEditor | undefined
+  pageEditor?: PageEditor | undefined
   /** CSP sources for the inline scripts that Vite and its plugins put into pages. */
   scriptHashes: readonly string[]
   /** Changes with every file that a page could link. Empty for a site that Vite has not built. */
@@ -56,17 +57,17 @@ export interface Hosting {
   base: string
   /** The tags for the head of each page. */
   head: string
-  headEditor?: HeadEditor | undefined
+  pageEditor?: PageEditor | undefined
   scriptHashes?: readonly string[]
   buildId: string
 }
 
 /** Tells a site what only Vite knows. A `base` given to the site itself stands. */
 export function host(site: unknown, entry: string, hosting: Hosting): Definition {
-  const { base, head, headEditor, scriptHashes = [], buildId } = hosting
+  const { base, head, pageEditor, scriptHashes = [], buildId } = hosting
   const definition = definitionOf(site, `${entry}: the default export`)
   if (definition.options.base === undefined) definition.base = base
-  return Object.assign(definition, { head: new HeadTags(head), headEditor, scriptHashes, buildId })
+  return Object.assign(definition, { head: new HeadTags(head), pageEditor, scriptHashes, buildId })
 }
 
 /** What is equal for two objects that are the same one. */

@@ -1,12 +1,5 @@
 import type { Nonces } from '../http/csp.ts'
 
-/** What another plugin does to each page, such as adding css's guard. */
-export interface HeadEditor {
-  /** Is given a page up to the end of its head, and the response's CSP or ''. */
-  head(head: string, policy: string): string
-  policy(policy: string): string
-}
-
 /** The tags up to where one takes a nonce, with the kind of that nonce and the one that Vite's config gave it. */
 interface Slot {
   readonly before: string

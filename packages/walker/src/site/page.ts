@@ -1,53 +1,92 @@
-import type { EditHead } from '../html/head.ts'
+import { addToHead, addToStreamedHead } from '../html/head.ts'
 import { noncesOf, withScriptHashes } from '../http/csp.ts'
-import type { Reply } from '../http/reply.ts'
+import { relay, unchanged } from '../http/relay.ts'
+import { type Reply, textOf } from '../http/reply.ts'
+import { after, type Awaitable } from '../support/awaitable.ts'
 import type { Exchange } from './exchange.ts'
+import type { Edited } from './page-editor.ts'
 
-/** What is done to the head of one page. */
+/** What walker adds to the head of one page. */
 export interface HeadChange {
   readonly tags: string
-  readonly edit: EditHead | undefined
   readonly hasNonce: boolean
 }
 
-const enforced = 'content-security-policy'
-const reported = 'content-security-policy-report-only'
+const policyHeaders = ['content-security-policy', 'content-security-policy-report-only']
 
 const headerOf = ({ incoming }: Exchange, { headers }: Reply, name: string) =>
   String(headers[name] ?? incoming.earlierHeader?.(name) ?? '')
 
+const policiesOf = (exchange: Exchange, reply: Reply) => policyHeaders.map((name) => headerOf(exchange, reply, name))
+
 /** The response's policies as one list, the enforced one first. */
-export function policyOf(exchange: Exchange, reply: Reply): string {
-  const first = headerOf(exchange, reply, enforced)
-  const second = headerOf(exchange, reply, reported)
-  return first && second ? `${first}, ${second}` : first || second
-}
+export const policyOf = (exchange: Exchange, reply: Reply): string =>
+  policiesOf(exchange, reply).filter(Boolean).join(', ')
 
 export function headChangeFor(exchange: Exchange, reply: Reply): HeadChange {
-  const { head, headEditor } = exchange.site
-  const policy = policyOf(exchange, reply)
-  const nonces = noncesOf(policy)
-  function edit(text: string): string {
-    const edited = headEditor!.head(text, policy)
-    reply.addedLength = edited.length - text.length
-    return edited
-  }
-  return { tags: head.withNonces(nonces), edit: headEditor && edit, hasNonce: nonces !== undefined }
+  const nonces = noncesOf(policyOf(exchange, reply))
+  return { tags: exchange.site.head.withNonces(nonces), hasNonce: nonces !== undefined }
 }
 
-/** Has the response's policies allow the inline scripts that the head's editor and other plugins add. */
-export function editPolicies(exchange: Exchange, reply: Reply): void {
-  const { headEditor, scriptHashes } = exchange.site
-  if (!headEditor && scriptHashes.length === 0) return
-  for (const name of [enforced, reported]) {
+function changePolicies(exchange: Exchange, reply: Reply, change: (policy: string) => string | undefined): void {
+  for (const name of policyHeaders) {
     const policy = headerOf(exchange, reply, name)
     if (!policy) continue
-    const allowing = scriptHashes.length > 0 ? withScriptHashes(policy, scriptHashes) : policy
-    reply.headers[name] = headEditor ? headEditor.policy(allowing) : allowing
+    const changed = change(policy)
+    if (changed === undefined) delete reply.headers[name]
+    else reply.headers[name] = changed
   }
+}
+
+/** Has the response's policies allow the inline scripts that the build has put into each head. */
+export function allowScripts(exchange: Exchange, reply: Reply): void {
+  const { scriptHashes } = exchange.site
+  if (scriptHashes.length > 0) changePolicies(exchange, reply, (policy) => withScriptHashes(policy, scriptHashes))
 }
 
 /** The headers of a 304 replace those of the cached page, which holds the nonce of an earlier response. */
-export function dropPoliciesWithNonces({ headers }: Reply): void {
-  for (const name of [enforced, reported]) if (noncesOf(String(headers[name]))) delete headers[name]
+export function fitPoliciesTo304(exchange: Exchange, reply: Reply): void {
+  const { pageEditor } = exchange.site
+  if (pageEditor) changePolicies(exchange, reply, pageEditor.policyFor304)
+  for (const name of policyHeaders) if (noncesOf(String(reply.headers[name]))) delete reply.headers[name]
 }
+
+/** Adds the tags to the head of a body, and has the failure of a stream reported. */
+export function addTags(exchange: Exchange, reply: Reply, tags: string | undefined): void {
+  const { body } = reply
+  if (body === null) return
+  if (tags) delete reply.headers['content-length']
+  if (typeof body === 'string') reply.body = tags ? addToHead(body, tags) : body
+  else
+    reply.body = relay(body.getReader(), tags ? addToStreamedHead(tags) : unchanged, (error) => exchange.report(error))
+}
+
+/** Passes a page through another plugin's editor. */
+export function editPage(exchange: Exchange, reply: Reply): Awaitable<void> {
+  const { pageEditor } = exchange.site
+  const { body } = reply
+  if (!pageEditor || body === null) return
+  delete reply.headers['content-length']
+  const context = { url: exchange.incoming.path, policies: policiesOf(exchange, reply) }
+  const allow = (edited: Edited) => changePolicies(exchange, reply, edited.allow)
+  if (typeof body === 'string') {
+    return after(pageEditor.page(body, context), (edited) => {
+      // Not `join`, which would copy the text before it is known to be needed.
+      reply.body = edited.parts.reduce<string>((text, part) => text + textOf(part), '')
+      reply.parts = edited.parts
+      allow(edited)
+    })
+  }
+  return after(pageEditor.stream(body, context), (edited) => {
+    reply.body = ArrayBuffer.isView(edited.body) ? streamOf(edited.body) : edited.body
+    allow(edited)
+  })
+}
+
+const streamOf = (bytes: Uint8Array) =>
+  new ReadableStream<Uint8Array>({
+    start(controller) {
+      controller.enqueue(bytes)
+      controller.close()
+    },
+  })

@@ -17,9 +17,9 @@ import { isText, replaceIn } from '../replace.ts'
 import { HEADERS_FILE, type Rewrite, rewriteHeaders } from '../sheet-urls.ts'
 import { sriHashesInFile } from '../sri.ts'
 import { updateHashes } from '../update-references.ts'
-import { forOtherPages, tagsPath } from './other-pages.ts'
 import { guardPage } from './pages.ts'
 import { type PrunedSheet, prunedUrl, writePrunedSheets } from './pruned-sheets.ts'
+import { tagsForTemplates, tagsPath } from './templates.ts'
 
 export interface Guard {
   script: { path: string; code: string }
@@ -28,8 +28,6 @@ export interface Guard {
   sriHashes: string[]
   /** For the head of a back end's pages. */
   tags: string
-  /** An ES module with `guardHtml` and `guardResponse`, for a server's pages. */
-  serverModule: string
 }
 
 /** Ships the pruned stylesheets and the guard, and adds that to the pages. */
@@ -94,7 +92,7 @@ function makeGuard(sheets: Guard['sheets'], plan: GuardPlan, { site }: PlanInput
   const initScript = plan.hasInitScript ? inPageScript('guard-init') : ''
   const sriHashes = [initScript, code].filter(Boolean).map((text) => sriHashOf(text))
   const guard = { script, initScript, sheets, sriHashes }
-  return { ...guard, ...forOtherPages(guard, site, plan.isHydrated) }
+  return { ...guard, tags: tagsForTemplates(guard, site) }
 }
 
 /** Those in pages, scripts and a server's code. */

@@ -24,7 +24,7 @@ interface PagePlan extends GuardedPage {
 }
 
 /** In characters. Such a page arrives in one round trip, and a browser parses it within a frame. */
-const SHORT_PAGE = 24_000
+export const SHORT_PAGE = 24_000
 
 /** Has a page link the pruned stylesheets, and adds the guard, and the full stylesheets for visitors with scripts off. */
 export function guardPage(page: PageEdit, path: string, plan: PagePlan, guard: Shipped, inputs: PlanInputs): void {

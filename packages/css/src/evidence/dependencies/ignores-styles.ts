@@ -1,4 +1,6 @@
 import { hashOf } from '#shared/support/hash'
+import { namesGiving } from '../../names/platform.ts'
+import { READS_TAGS } from '../../names/stylesheet-access.ts'
 import type { Tokens } from '../../names/tokens.ts'
 
 const OF_ANOTHER_HOST = /^(?:https?:)?\/\//
@@ -12,6 +14,15 @@ export function ignoresStyles({ abilities, imports, paths }: Tokens): boolean {
   const loaded = [...imports, ...paths.filter((path) => SCRIPT_FILE.test(path))]
   return !abilities.includes('read-styles') && loaded.every((url) => OF_ANOTHER_HOST.test(url))
 }
+
+/** The opposite, told from the text alone, for a server that has no parser. It matches more, and never less. */
+export const MAY_READ_STYLES = new RegExp(
+  [
+    String.raw`\b(?:import|${namesGiving('read-styles').join('|')})\b`,
+    String.raw`["'\x60](?!(?:https?:)?//)[^"'\x60\s]*\.m?js["'\x60?#]`,
+    ...READS_TAGS.map(({ source }) => source),
+  ].join('|'),
+)
 
 /** The same for an inline script as it is written and as a browser reports it. */
 export const inlineKeyOf = (text: string): string => hashOf(text.replaceAll(/\s+/g, ' ').trim())

@@ -13,12 +13,16 @@ export const ready = new Promise<unknown>((resolve) => {
   addEventListener('load', resolve)
 })
 
+export const markMissed = (full: string): void => {
+  watched.delete(full)
+  missed.add(full)
+}
+
 /** Takes a name that the page has: `.class`, `#id`, `tag`, `[attribute]` or `[attribute=value]`. */
 export const checkName = (name: string): void => {
   for (const [full, pattern] of watched) {
     if (!pattern.test(name.toLowerCase())) continue
-    watched.delete(full)
-    missed.add(full)
+    markMissed(full)
     const detail = { name, sheet: full }
     void ready.then(() => dispatchEvent(new CustomEvent('unladen:miss', { detail })))
   }
@@ -30,10 +34,7 @@ export const isMissed = (full: string, pattern: string, sheet: string, rescan: (
     watched.set(full, compilePattern(pattern))
     queueMicrotask(rescan)
     // A miss on an earlier page still counts. This check comes last because it throws if storage is disabled.
-    if (sessionStorage[STORED + sheet]) {
-      watched.delete(full)
-      missed.add(full)
-    }
+    if (sessionStorage[STORED + sheet]) markMissed(full)
   }
   return missed.has(full)
 }

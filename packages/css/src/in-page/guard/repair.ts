@@ -1,7 +1,7 @@
 // After a miss, links the full stylesheet right after the pruned one. If the page later moves, disables or removes the
 // pruned stylesheet, the full one follows.
 import { type Linked, mediaOf, STORED } from './marks.ts'
-import { isMissed } from './misses.ts'
+import { isMissed, markMissed } from './misses.ts'
 
 /** The URL of the full stylesheet, a regular expression for the names, and the full stylesheet's SRI hash. */
 type Entry = [full?: string, pattern?: string, integrity?: string]
@@ -22,7 +22,7 @@ function entryFor(url: string): Entry {
 
 const nextStylesheet = (node: Element): Element | null => {
   const next = node.nextElementSibling
-  return !next || next.matches('[rel~=stylesheet],style') ? next : nextStylesheet(next)
+  return !next || next.matches('[rel~=stylesheet],style:not([data-unladen-critical])') ? next : nextStylesheet(next)
 }
 
 /** The pruned stylesheet has all font faces. A second copy of one would request its font again, and blank its text. */
@@ -41,11 +41,23 @@ export function tryTo(action: () => unknown): void {
   } catch {}
 }
 
+/** A server that knew of the miss has linked the full stylesheet already. At the end of the head, it is then replaced. */
+function adoptServed(node: SheetNode, href: string): void {
+  if (node._unladen) return
+  const served = [...document.querySelectorAll<HTMLLinkElement>('head>link[data-unladen]')].find(
+    (link) => link.href === href,
+  )
+  if (!served) return
+  node._unladen = served
+  markMissed(href)
+}
+
 /** After a miss, adds or updates this node's full stylesheet. Returns false if the node can be forgotten. */
 export const repair = (node: SheetNode, rescan: () => void): boolean => {
   const ofStyle: Entry = [node.dataset['unladenGuard'], node.dataset['unladenNames']]
   const [full, pattern = '', integrity = ''] = /stylesheet/i.test(node.rel) ? entryFor(node.href) : ofStyle
   const href = node.isConnected && full && new URL(full, node.baseURI).href
+  if (href) adoptServed(node, href)
   const old = node._unladen
   if (old && old.href !== href) old.remove()
   if (!href) return node.isConnected && repairImports(node, rescan)
@@ -58,7 +70,8 @@ export const repair = (node: SheetNode, rescan: () => void): boolean => {
   const link = isInPlace ? old : document.createElement('link')
   if (!isInPlace && document.fonts.size > 0) held.add(link)
   const media = held.has(link) ? 'not all' : mediaOf(node)
-  if (link.media !== media) link.media = media
+  // A server's link may be deferred, as the pruned one is.
+  if (link.media !== media && !link.hasAttribute('data-unladen-media')) link.media = media
   if (link.disabled) link.disabled = false
   if (isInPlace) return true
 

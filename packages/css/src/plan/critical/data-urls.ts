@@ -17,13 +17,17 @@ export function hasLargeFontData(node: ChildNode): boolean {
   return node.some((one) => one.type === 'decl' && one.value.length > LARGE && /url\(\s*["']?data:/i.test(one.value))
 }
 
+export function withoutLargeImages(property: string, value: string): string {
+  if (value.length <= LARGE || !PAINTING.test(property)) return value
+  const parsed = valueParser(value).walk((node) => {
+    const target = node.type === 'function' && /^url$/i.test(node.value) ? node.nodes[0] : undefined
+    if (target && isLargeData(target)) target.value = EMPTY
+  })
+  return parsed.toString()
+}
+
 export function emptyLargeImages(root: Container): void {
   root.walkDecls((declaration) => {
-    if (declaration.value.length <= LARGE || !PAINTING.test(declaration.prop)) return
-    const value = valueParser(declaration.value).walk((node) => {
-      const target = node.type === 'function' && /^url$/i.test(node.value) ? node.nodes[0] : undefined
-      if (target && isLargeData(target)) target.value = EMPTY
-    })
-    declaration.value = value.toString()
+    declaration.value = withoutLargeImages(declaration.prop, declaration.value)
   })
 }

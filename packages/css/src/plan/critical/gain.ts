@@ -13,6 +13,9 @@ export interface BlockingFile {
 /** Our scripts and tags, gzipped. */
 const OVERHEAD = 1000
 
+/** A later page view, which has the stylesheets cached, pays for critical CSS too. The first must gain more than that one loses. */
+export const pays = (savedMs: number, gzippedSize: number): boolean => savedMs > 2 * transferMs(gzippedSize + OVERHEAD)
+
 interface PageToEstimate {
   html: string
   baseUrl: string
@@ -35,10 +38,8 @@ export function whyNoGain(
       ...others,
       ...downloads.flatMap((file) => file.downloads.map((one) => ({ ...one, isBlocking: blocks(file) }))),
     ])
-  const cost = transferMs(size + OVERHEAD)
   const remaining = timeWith(({ isDeferred }) => !isDeferred)
-  // A later page view, which has the stylesheets cached, pays the cost too. The first must gain more than that one loses.
-  if (timeWith(() => true) - remaining > 2 * cost) return undefined
+  if (pays(timeWith(() => true) - remaining, size)) return undefined
 
   if (remaining === 0) return 'there is so much of it that it would cost more time than it saves'
   return timeWith(({ kind }) => kind === 'script') === remaining

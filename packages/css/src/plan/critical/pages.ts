@@ -45,7 +45,8 @@ export function planCriticalCss(
     const unknown = evidence.included.has(index) ? 'other pages include it' : evidence.notInlinable.get(index)
     if (path === undefined || site.isReadOnly?.(path)) {
       if (path !== undefined) skippedPages.add(name, 'the page is not part of the output')
-      else if (isRendered) skippedPages.add(name, 'the page is rendered on request')
+      else if (isRendered && !site.optimizesResponses)
+        skippedPages.add(name, 'the page is rendered on request, by a server that we cannot edit')
       continue
     }
     if (unknown) skippedPages.add(name, unknown)

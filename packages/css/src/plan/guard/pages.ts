@@ -24,8 +24,6 @@ export interface GuardPlan {
   hasInitScript: boolean
   /** Whether a back end's templates include the guard's tags. */
   hasTagsFile: boolean
-  /** Whether the code of any page hydrates the head. */
-  isHydrated: boolean
   notes: string[]
 }
 
@@ -73,7 +71,6 @@ export function planGuard(
     pages,
     hasInitScript: hasInitScript(inputs),
     hasTagsFile,
-    isHydrated: hydrated.size > 0,
     notes,
   }
 }

@@ -1,8 +1,11 @@
 import { unescape } from 'node:querystring'
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite'
 import { escape } from '../../html/escape.ts'
+import { addToHead, addToStreamedHead, type EditHead } from '../../html/head.ts'
 import { noncesOf } from '../../http/csp.ts'
-import type { HeadEditor } from '../../site/head-tags.ts'
+import { relay } from '../../http/relay.ts'
+import type { PageContext, PageEditor } from '../../site/page-editor.ts'
+import { ignore } from '../../support/awaitable.ts'
 import { nonceOf } from '../head.ts'
 import { isImportedAsValue, isSheet } from '../places.ts'
 
@@ -14,20 +17,30 @@ const preloads =
  * The build links the CSS of one of later's bundles where the page preloads it, before the site's stylesheet. In dev
  * Vite would append it to the head, where it wins instead. So each stylesheet gets an element there, for Vite to fill.
  */
-export const bundleStyles = (server: ViteDevServer): HeadEditor => ({
-  policy: (policy) => policy,
-  head(head, policy) {
-    const { client } = server.environments
-    const style = noncesOf(policy)?.style
-    const nonce = style ? ` nonce="${style}"` : nonceOf(server.config)
-    const seen = new Set<EnvironmentModuleNode>()
-    return head.replace(preloads, (tag, _, href: string | undefined) => {
+export function bundleStyles(server: ViteDevServer): PageEditor {
+  const allow = (policy: string) => policy
+  return {
+    page: (html, context) => ({ parts: [addToHead(html, '', addStyles(server, context))], allow }),
+    stream: (body, context) => ({
+      body: relay(body.getReader(), addToStreamedHead('', addStyles(server, context)), ignore),
+      allow,
+    }),
+    policyFor304: allow,
+  }
+}
+
+function addStyles(server: ViteDevServer, { policies }: PageContext): EditHead {
+  const { client } = server.environments
+  const style = noncesOf(policies.join(', '))?.style
+  const nonce = style ? ` nonce="${style}"` : nonceOf(server.config)
+  const seen = new Set<EnvironmentModuleNode>()
+  return (head) =>
+    head.replace(preloads, (tag, _, href: string | undefined) => {
       const ids = href ? sheetIds(moduleAt(client, href), seen) : []
       // Of two elements with one id, Vite fills the last.
       return ids.map((id) => `<style data-vite-dev-id="${escape(id)}"${nonce}></style>`).join('') + tag
     })
-  },
-})
+}
 
 function moduleAt({ config, moduleGraph }: DevEnvironment, href: string): EnvironmentModuleNode | undefined {
   const path = URL.canParse(href, 'http://host') ? new URL(href, 'http://host').pathname : ''

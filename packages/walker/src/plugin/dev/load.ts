@@ -64,7 +64,7 @@ export function siteLoader(server: ViteDevServer, settings: Settings): SiteLoade
     const site = host(module.default, settings.entry, {
       base: servedBase(base),
       head,
-      headEditor: bundleStyles(server),
+      pageEditor: bundleStyles(server),
       scriptHashes: [...hashesInTags(tags), ...(await devLoaderHashes(server))],
       buildId: version.toString(36),
     })

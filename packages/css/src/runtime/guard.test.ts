@@ -1,0 +1,107 @@
+import { expect, test } from 'vitest'
+import { htmlResponse } from '../testing/runtime.ts'
+import { createRuntime } from './main.ts'
+
+const file = { swap: ['-new.css', '-old.css'], pattern: String.raw`\.cms|\[data-plan=team]`, integrity: 'sha256-O' }
+const runtimeWith = ({ isInCode = false, hydratesDocument = false } = {}) =>
+  createRuntime({
+    guard: {
+      initScript: 'start()',
+      attributes: ' async src="/a/unladen-guard-1.js"',
+      integrity: 'sha256-G',
+      files: [{ ...file, isInCode }],
+      valued: ['data-plan'],
+    },
+    scriptHashes: ['sha256-S', 'sha256-G'],
+    hydratesDocument,
+  })
+const { optimizeResponse } = runtimeWith()
+const edit = (html, policy = '', { pageEditor } = runtimeWith()) =>
+  pageEditor
+    .page(html, { url: '/', policies: [policy] })
+    .parts.map((part) => part.text ?? part)
+    .join('')
+const policyOf = async (policy, name = 'content-security-policy') =>
+  (await optimizeResponse(htmlResponse('<html><body>', { [name]: policy }))).headers.get(name)
+
+const INIT = '<script data-unladen>start()</script>'
+const TAG = '<script data-unladen async src="/a/unladen-guard-1.js" data-unladen-short></script>'
+const LINK = '<link href="../a/app-new.css?v" rel="stylesheet">'
+const ORIGINAL = '<link data-unladen rel="stylesheet" href="../a/app-old.css?v">'
+const FALLBACK = `<noscript data-unladen>${ORIGINAL}</noscript>`
+
+test.each([
+  [
+    `<!doctype html><html><head><title><p></title>${LINK}</head><body>`,
+    `<!doctype html><html><head><title><p></title>${INIT}${LINK}${FALLBACK}${TAG}</head><body>`,
+  ],
+  [
+    `\ufeff<!DOCTYPE html><!-- </head> --><script>'</head>'</script><p>é`,
+    `\ufeff<!DOCTYPE html><!-- </head> --><script>'</head>'</script>${INIT}${TAG}<p>é`,
+  ],
+  [`<html>${LINK}<meta charset="utf-8">Hello`, `<html>${LINK}${FALLBACK}<meta charset="utf-8">${INIT}${TAG}Hello`],
+  [`${LINK}<li>A fragment</li>`, `${LINK}<li>A fragment</li>`],
+])('%s, whole and a byte at a time', async (before, after) => {
+  expect(edit(before)).toBe(after)
+  expect(edit(after)).toBe(after)
+  const bytes = [...Buffer.from(before)].map((byte) => Uint8Array.of(byte))
+  const response = await optimizeResponse(htmlResponse(ReadableStream.from(bytes)))
+  expect(Buffer.from(await response.arrayBuffer()).toString()).toBe(after)
+})
+
+test.each(['<p class="x CMS">', '<p data-plan="team">'])('for %s the original is linked instead', (body) => {
+  expect(edit(`<html>${LINK}${body}`)).toBe(`<html>${INIT}${LINK.replace('new', 'old')}${TAG}${body}`)
+})
+
+test('where code knows the pruned stylesheet, or hydrates its link, the original follows it', () => {
+  const page = `<html>${LINK}<title></title><p class=cms>`
+  expect(edit(page, '', runtimeWith({ isInCode: true }))).toBe(
+    `<html>${INIT}${LINK}${ORIGINAL}<title></title>${TAG}<p class=cms>`,
+  )
+  expect(edit(page, '', runtimeWith({ hydratesDocument: true }))).toBe(
+    `<html>${LINK}<title></title>${ORIGINAL}${TAG.replace(' data-unladen-short', '')}<p class=cms>`,
+  )
+  expect(edit(page.replace('?v"', '?v" integrity="sha256-N"'))).toContain('app-old.css?v" integrity="sha256-O">')
+})
+
+test('under a policy that forbids scripts there can be no guard, so the original is linked', () => {
+  expect(edit(`<html>${LINK}<p>`, "script-src 'none'")).toBe(`<html>${LINK.replace('new', 'old')}<p>`)
+})
+
+test.each([
+  [`style-src 'nonce-css'; script-src 'strict-dynamic' 'nonce-js'`, 'js'],
+  [`script-src 'nonce-inline'; script-src-elem 'nonce-js'`, 'js'],
+  [`default-src 'nonce-all'`, 'all'],
+])('under %s the scripts have the nonce %s, and the policy stays', async (policy, nonce) => {
+  const head = edit(`<html>${LINK.replace('>', ' nonce="css">')}`, policy)
+  expect([...head.matchAll(/<script[^>]* nonce="(\w+)"/g)].map((match) => match[1])).toEqual([nonce, nonce])
+  expect(head).toContain('app-old.css?v" nonce="css">')
+  expect(await policyOf(policy)).toBe(policy)
+})
+
+test.each([`default-src 'none'; script-src 'self'`, `style-src 'nonce-css'; script-src 'self'`])(
+  '%s gets the hashes, also where it only reports',
+  async (policy) => {
+    expect(await policyOf(policy)).toBe(`${policy} 'sha256-S' 'sha256-G'`)
+    expect(await policyOf(policy, 'content-security-policy-report-only')).toBe(`${policy} 'sha256-S' 'sha256-G'`)
+  },
+)
+
+test.each([`default-src 'unsafe-inline'`, 'script-src;', 'script-src ; img-src *'])('%s gets none', async (policy) => {
+  expect(await policyOf(policy)).toBe(policy)
+})
+
+test('a policy in a <meta> gets the hashes, and what only looks like a link is left alone', () => {
+  const meta = (hashes) => `<meta http-equiv="Content-Security-Policy" content="script-src 'self'${hashes}">`
+  const inert = `<!-- ${LINK} --><template>${LINK}</template><script>'${LINK}'</script>`
+  expect(edit(`<html>${meta('')}${inert}${LINK}`)).toBe(
+    `<html>${meta(` 'sha256-S' 'sha256-G'`)}${inert}${INIT}${LINK}${FALLBACK}${TAG.replace('js"', 'js" integrity="sha256-G"')}`,
+  )
+})
+
+test('a <meta> may have its policy escaped', () => {
+  const meta = (policy) => `<meta content="${policy}" http-equiv="content-security-policy">`
+  expect(edit(`<html>${meta('script-src &#x27;sha256-a&#43;b&#39;; img-src *')}`)).toContain(
+    meta(`script-src 'sha256-a+b' 'sha256-S' 'sha256-G'; img-src *`),
+  )
+})

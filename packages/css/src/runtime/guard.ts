@@ -1,0 +1,116 @@
+// Adds the guard to a response, and links the original of each stylesheet from which the page needs a pruned rule.
+import { SHORT_PAGE } from '../edits/guard/pages.ts'
+import { attribute } from '../edits/page-edit.ts'
+import { compilePattern } from '../in-page/guard/pattern.ts'
+import { ADDED } from '../site/own-files.ts'
+import { declaresCharset, type Element, hrefOf, isSheetLink } from '../site/page-markup.ts'
+import type { GuardData, PrunedFile } from '../support/server-data.ts'
+import { type Edit, insert, replaceIn, type Shared } from './edits.ts'
+import type { PagePolicies } from './policies.ts'
+import type { ScannedPage } from './scanner.ts'
+
+export interface GuardedPage {
+  page: ScannedPage
+  names: Set<string>
+  policies: PagePolicies
+  isHydrated: boolean
+  /** False for the start of a stream. */
+  isComplete: boolean
+  /** For a head that comes in several parts: how much of it has been sent. */
+  sent: number
+}
+
+/** A link to a pruned stylesheet from which the page needs more. */
+export interface Original {
+  href: string
+  /** Whether it takes the place of the pruned one. If not, it is linked as well. */
+  isInstead: boolean
+}
+
+export interface GuardEdits {
+  edits: Edit[]
+  /** The tags that end the head. */
+  last: string
+  originals: Map<Element, Original>
+}
+
+const COPIED_ATTRIBUTES = ['media', 'nonce', 'crossorigin']
+
+export class Guard {
+  readonly #data: GuardData
+  readonly #initScript: Shared
+  readonly #patterns = new Map<PrunedFile, RegExp>()
+
+  constructor(data: GuardData) {
+    this.#data = data
+    this.#initScript = { text: data.initScript }
+  }
+
+  editsFor(guarded: GuardedPage): GuardEdits {
+    const { page, policies, isHydrated, isComplete, sent } = guarded
+    const { edits, last, originals } = this.#linkOriginals(guarded)
+    if (!page.isHeadComplete || policies.forbid('script')) return { edits, last, originals }
+
+    const common = ` ${ADDED}${attribute('nonce', policies.nonceFor('script'))}`
+    // At the end of the head, an inline script would hold the parser up until the stylesheets have arrived.
+    const hasInitScript = this.#data.initScript !== '' && !isHydrated
+    if (hasInitScript) {
+      const first = page.head.find(isSheetLink)?.startOffset ?? -1
+      // The charset has to come early.
+      const canPrecede = first >= sent && first > (page.head.find(declaresCharset)?.startOffset ?? -1)
+      edits.push(insert(canPrecede ? first : page.headEnd, `<script${common}>`, this.#initScript, '</script>'))
+    }
+    const integrity = attribute('integrity', policies.exist ? this.#data.integrity : undefined)
+    const short = hasInitScript && isComplete && page.html.length <= SHORT_PAGE ? ' data-unladen-short' : ''
+    return { edits, last: `${last}<script${common}${this.#data.attributes}${integrity}${short}></script>`, originals }
+  }
+
+  /** At once if the page needs a pruned rule, and otherwise for visitors with scripts off. */
+  #linkOriginals(guarded: GuardedPage): GuardEdits {
+    const { page, isHydrated, sent } = guarded
+    const result: GuardEdits = { edits: [], last: '', originals: new Map() }
+    for (const link of page.head.filter((element) => isSheetLink(element) && !element.attributes.has('disabled'))) {
+      const file = this.#data.files.find(({ swap: [pruned] }) => hrefOf(link).includes(pruned))
+      if (!file) {
+        // What came after a stylesheet must still override its original.
+        if (result.last) result.last += inNoscript(linkTo(hrefOf(link), link, link.attributes.get('integrity')))
+        continue
+      }
+      const href = hrefOf(link).replace(...file.swap)
+      const isMissed = this.#isMissed(file, guarded)
+      const isInstead = isMissed && !isHydrated && canReplace(link, file, page)
+      const original = linkTo(href, link, link.attributes.has('integrity') ? file.integrity : undefined)
+      const tag = isMissed ? original : inNoscript(original)
+      if (isMissed) result.originals.set(link, { href, isInstead })
+
+      if (isInstead) result.edits.push(...replaceIn(page.html, link.startOffset, link.endOffset, ...file.swap))
+      // React 18 throws the server's DOM away if it meets a tag of ours anywhere else. The guard then restores the order.
+      else if (isHydrated) result.last += tag
+      else if (link.startOffset >= sent) result.edits.push(insert(link.endOffset, tag))
+    }
+    return page.isHeadComplete ? result : { ...result, last: '' }
+  }
+
+  /** By the guard's own test, so that it has nothing left to find. A page without the guard gets all originals. */
+  #isMissed(file: PrunedFile, { page, names, policies, sent }: GuardedPage): boolean {
+    if (!page.isHeadComplete || sent > 0) return false
+    if (policies.forbid('script')) return true
+    const pattern = this.#patterns.get(file) ?? compilePattern(file.pattern)
+    this.#patterns.set(file, pattern)
+    for (const name of names) if (pattern.test(name)) return true
+    return false
+  }
+}
+
+/** Code that knows the pruned stylesheet would link it again, after the original, and so upset the cascade. */
+function canReplace(link: Element, { swap: [pruned], isInCode }: PrunedFile, { html }: ScannedPage): boolean {
+  const first = html.indexOf(pruned)
+  return !isInCode && !link.attributes.has('integrity') && !html.includes(pruned, first + 1)
+}
+
+const inNoscript = (tag: string): string => `<noscript ${ADDED}>${tag}</noscript>`
+
+function linkTo(href: string, { attributes }: Element, integrity: string | undefined): string {
+  const copied = COPIED_ATTRIBUTES.map((name) => attribute(name, attributes.get(name))).join('')
+  return `<link ${ADDED} rel="stylesheet"${attribute('href', href)}${copied}${attribute('integrity', integrity)}>`
+}

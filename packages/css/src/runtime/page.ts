@@ -1,0 +1,85 @@
+// From a response's markup to its edits: the guard, the originals that it needs, and critical CSS.
+import { hasHydratedLink } from '../site/page-markup.ts'
+import type { ServerData } from '../support/server-data.ts'
+import { CriticalCss } from './critical-css.ts'
+import { criticalEdits, type CriticalScripts } from './critical-tags.ts'
+import { type Edit, insert } from './edits.ts'
+import { Guard } from './guard.ts'
+import { hashOf, type Hashes, PagePolicies } from './policies.ts'
+import { scan, type ScannedPage } from './scanner.ts'
+
+/** What is known of a response besides its body. Nothing in it may differ by visitor, as caches go by the URL. */
+export interface PageContext {
+  /** Its path will do. */
+  url: string
+  /** The Content Security Policies of its headers, the enforced one first. */
+  policies: string[]
+}
+
+export interface Progress {
+  /** False for the start of a stream. */
+  isComplete: boolean
+  /** How much of a head that comes in several parts has been sent. */
+  sent: number
+  /** Once that has happened, the policies can no longer be changed. */
+  areHeadersSent: boolean
+}
+
+export interface PageEdits {
+  edits: Edit[]
+  /** What the policies of the headers have to allow. */
+  hashes: Hashes
+}
+
+export class PageEditor {
+  /** Those that any page may need. */
+  readonly hashes: Hashes
+  readonly #data: ServerData
+  readonly #valued: Set<string>
+  readonly #guard: Guard | undefined
+  readonly #scripts: CriticalScripts
+  /** Made for the first page, so that a server which only answers an API does not pay for it. */
+  #critical: CriticalCss | undefined
+
+  constructor(data: ServerData) {
+    this.hashes = { script: data.scriptHashes, style: [] }
+    this.#data = data
+    this.#valued = new Set(data.guard?.valued)
+    this.#guard = data.guard && new Guard(data.guard)
+    this.#scripts = { defer: { text: data.critical?.defer ?? '' }, barrier: { text: data.critical?.barrier ?? '' } }
+  }
+
+  scan(html: string): ScannedPage {
+    return scan(html, this.#valued)
+  }
+
+  /** A promise only where a policy needs the hash of the critical CSS. */
+  edit(page: ScannedPage, context: PageContext, progress: Progress): PageEdits | Promise<PageEdits> {
+    const { isComplete, sent, areHeadersSent } = progress
+    // A fragment goes into a page that has all it needs.
+    if (!page.isDocument || isEdited(page)) return { edits: [], hashes: this.hashes }
+    const policies = new PagePolicies(page, context.policies)
+    const isHydrated = this.#data.hydratesDocument || hasHydratedLink(page.html.slice(0, page.headEnd), page.head)
+    const given = { page, names: page.names.inMarkup(), policies, isHydrated, sent, url: context.url, isComplete }
+
+    const mayInline = page.isHeadComplete && sent === 0 && !(areHeadersSent && policies.needStyleHashes)
+    const choice = mayInline ? this.#criticalCss()?.choose(given) : undefined
+    const guard = this.#guard?.editsFor(given)
+    const critical = choice && criticalEdits(choice, given, guard?.originals ?? new Map(), this.#scripts)
+    const finish = (style: string[]): PageEdits => {
+      const hashes = { ...this.hashes, style }
+      const edits = [...(guard?.edits ?? []), ...(critical?.edits ?? [])]
+      if (guard?.last) edits.push(insert(page.headEnd, guard.last))
+      return { edits: [...edits, ...policies.widenMetas(hashes, sent)], hashes }
+    }
+    return critical && policies.needStyleHashes ? Promise.all(critical.styles.map(hashOf)).then(finish) : finish([])
+  }
+
+  #criticalCss(): CriticalCss | undefined {
+    const { critical, hydratesDocument } = this.#data
+    return (this.#critical ??= critical && new CriticalCss(critical, hydratesDocument))
+  }
+}
+
+/** As a prerendered page is, which a server may pass on. */
+const isEdited = ({ head }: ScannedPage): boolean => head.some(({ attributes }) => attributes.has('data-unladen'))
