@@ -10,15 +10,15 @@ const files = {
     import walker from 'unladen/walker/vite'
     export default { base: '/app/', plugins: [pruneCss(), walker({ entry: 'site.js', client: 'client.js' })] }`,
   'files/upload.html': upload,
-  'client.js': `const { sheet, media } = document.querySelector('link[rel=stylesheet]')
-    window.found = { isLoaded: sheet !== null, media, ours: document.querySelectorAll('style, body script').length }`,
+  'client.js': `const [{ media }] = document.querySelectorAll('[crossorigin][href], [data-unladen-crossorigin]')
+    window.found = { order: getComputedStyle(document.querySelector('p')).order, media, ours: document.querySelectorAll('[data-unladen-critical], body script').length }`,
   'site.css': '.shelf { order: 1 } .overdue { order: 2 }',
   'site.js': `import { createSite, html, respond } from 'unladen/walker'
     import { folder, serveFolders } from 'unladen/walker/node'
     import 'bootstrap/dist/css/bootstrap.css'
     import './site.css'
     const page = (title) => html\`<!doctype html><meta charset="utf-8">
-      <p class="shelf \${process.env.LOOK ?? ''}">\${title}</p><a href="streamed">Next</a>\`
+      <p class="shelf \${process.env.LOOK ?? ''}">\${title}</p>\`
     export default serveFolders(createSite({ root: { files: folder('files') } }))
       .use(async ({ request }, next) => {
         const policy = new URL(request.url).searchParams.get('policy')
@@ -29,6 +29,7 @@ const files = {
       .view({}, () => respond(page('Emma'), { headers: { etag: '"v1"' } }))
       .view({ name: 'streamed' }, () => page(Promise.resolve('Emma')))
       .view({ name: 'slow' }, () => page(new Promise((resolve) => setTimeout(resolve, 50, 'Emma'))))
+      .view({ name: 'plain' }, () => html\`<!doctype html><p>Emma\`)
       .view({ name: 'fragment' }, () => html\`<li>Emma</li>\`)
       .view({ name: 'failing' }, () => Promise.reject(new Error('no database')))
       .view({ name: 'data.json' }, () => ({ title: 'Emma' }))`,
@@ -43,7 +44,7 @@ test.beforeAll(async () => {
 test.afterAll(() => project.close())
 
 test('the stylesheet is pruned although a page fails, and data, fragments and the files of a folder are sent as they are', async () => {
-  const stylesheet = /href="([^"]+\.css)"/.exec((await ask(url, '/app/slow')).text)[1]
+  const stylesheet = /href="([^"]+\.css)"/.exec((await ask(url, '/app/plain')).text)[1]
   expect((await ask(url, stylesheet)).text).toMatch(/^(?!.*overdue).*shelf/s)
   expect((await ask(url, '/app/data.json')).text).toBe('{"title":"Emma"}')
   expect((await ask(url, '/app/fragment')).text).toBe('<li>Emma</li>')
@@ -67,7 +68,7 @@ for (const policy of ['', "default-src 'self'", "script-src 'nonce-NONCE' 'stric
       await expect(page.getByText('Emma')).toHaveCSS('margin-top', '0px')
       expect(await page.evaluate(() => window.found)).toBeUndefined()
       await release()
-      await expect.poll(() => page.evaluate(() => window.found)).toEqual({ isLoaded: true, media: '', ours: 0 })
+      await expect.poll(() => page.evaluate(() => window.found)).toEqual({ order: '2', media: '', ours: 0 })
       await expect(page.getByText('Emma')).toHaveCSS('order', '2')
     }
     expect(messages).toEqual([])

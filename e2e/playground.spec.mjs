@@ -153,6 +153,13 @@ test('the build drops most of Bootstrap, and says so', () => {
   expect(printed).toMatch(/\[unladen:css\][^]*style-.*\.css.*kB/)
 })
 
+test('its pages have critical CSS, and the build has no note about that', async () => {
+  const { url } = await project.serve('built')
+  for (const path of ['', 'shelves', 'wiki'])
+    expect(await (await fetch(url + path)).text()).toContain('data-unladen-critical=')
+  expect(printed).not.toMatch(/critical CSS|blocks/)
+})
+
 test('under the strict CSP, a class that a reader types is styled after a miss, and so is the next page', async ({
   page,
 }) => {

@@ -1,4 +1,5 @@
 // The build for Fetch runtimes, on Cloudflare's workerd.
+import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import { readdirSync } from 'node:fs'
 import { get } from 'node:http'
@@ -23,6 +24,7 @@ const site = `
       }
       const response = ways[header('x-way')]?.() ?? inner
       response.headers.set('x-wrapped', 'yes')
+      if (header('x-policy')) response.headers.set('content-security-policy', header('x-policy'))
       return response
     })
     .view({}, ({ env }) => page(env?.TITLE))
@@ -123,6 +125,15 @@ for (const way of ['same', 'copy']) {
     socket.destroy()
   })
 }
+
+test('pages get critical CSS, with its hash in their policy, whole or streamed', async () => {
+  for (const path of ['/', '/streamed']) {
+    const { text, headers } = await ask(url, path, { headers: { 'x-policy': "default-src 'self'" } })
+    const css = /data-unladen-critical="[^>]*>([^]*?)<\/style>/.exec(text)[1]
+    expect(css).toMatch(/^(?!.*\.btn).*\.lead\{/s)
+    expect(headers['content-security-policy']).toContain(createHash('sha256').update(css).digest('base64'))
+  }
+})
 
 test("the platform's own functions take the response of next()", async () => {
   expect((await ask(url, '/', { headers: { 'x-way': 'rewrite' } })).text).toContain('Emma!</p>')

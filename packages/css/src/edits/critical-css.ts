@@ -73,9 +73,15 @@ export function importsByMedia(links: { link: Element; url: string }[]): [media:
 /** Those of the `<style>` that holds the critical CSS of the link to a URL. */
 export const criticalAttributes = (url: string): string => `${attribute('data-unladen-critical', url)} media="not all"`
 
-/** An import from another host would be a second request, with the referrer. in-page/defer waits for such a link itself. */
-const isImportable = (link: Element): boolean =>
-  !OTHER_HOST.test(hrefOf(link)) || !(link.attributes.has('crossorigin') || link.attributes.has('referrerpolicy'))
+/**
+ * A policy of nonces would report an import, and one from another host would be a second request, with the referrer.
+ * in-page/defer waits for such a link itself.
+ */
+function isImportable(link: Element): boolean {
+  const { attributes } = link
+  if (attributes.get('nonce')) return false
+  return !OTHER_HOST.test(hrefOf(link)) || !(attributes.has('crossorigin') || attributes.has('referrerpolicy'))
+}
 
 /** An import cannot share a request that is made with CORS. On the page's own origin the attribute has no other effect. */
 function dropCrossOrigin({ markup, text }: PageEdit, href: string): void {
