@@ -71,7 +71,9 @@ function chooseChain(page: Page, scripts: PageScript[], settings: Settings, surr
   // Then it does not matter which of them must stay, and nobody need be warned.
   if (!pays(ordered)) return { toDefer: [], notWorthDeferring: ordered }
   const free = unblockable(page, scripts, surroundings)
-  return pays(free) ? { toDefer: free, notWorthDeferring: [] } : { toDefer: [], notWorthDeferring: free }
+  if (pays(free)) return { toDefer: free, notWorthDeferring: [] }
+  const holdsNothingUp = (script: PageScript): boolean => !script.tag.inHead && script.tag.start > page.lastContent
+  return { toDefer: [], notWorthDeferring: ordered.filter((one) => free.includes(one) || holdsNothingUp(one)) }
 }
 
 export function planPage(page: Page, all: PageScript[], { file, settings, warn, router }: Setting): PagePlan {
