@@ -99,6 +99,7 @@ describe('critical CSS', () => {
   const OG = '<meta property="og:title" content="Emma">'
   const ICONS = 'https://fonts.googleapis.com/icon?family=Material+Icons'
   const DATA = `url(data:;base64,${noise(40_000)})`
+  const GLYPHS = Array.from({ length: 200 }, (_, index) => `glyph-${index}`)
   const foreign = '<script src="https://cdn.example/slider.js"></script>'
 
   const LEFT = {
@@ -183,8 +184,11 @@ describe('critical CSS', () => {
     'a link that a framework hydrates': [page('<p>x</p>', `<!--[-->${STYLE}${OG}<!--]-->`), CSS + UNUSED],
     'preview tags after the link': [page('<p>x</p>', STYLE + OG), LONG],
     'a head script that names much': [
-      page('<p>x</p>', `<script>window.names = ['dark', 'card', 'wide', 'innerHTML']</script>${STYLE}`),
-      `p{order:1} .dark p{order:2} .dark{--ink:white;order:3} .card{order:4} p.wide{order:5} .card .wide{order:6}
+      page(
+        '<p>x</p>',
+        `<script>window.names = '${GLYPHS.join(' ')} dark card wide innerHTML'.split(' ')</script>${STYLE}`,
+      ),
+      `${GLYPHS.map((name) => `.${name}{--glyph:"${name}";order:9}`).join('')} p{order:1} .dark p{order:2} .dark{--ink:white;order:3} .card{order:4} p.wide{order:5} .card .wide{order:6}
        @keyframes spare{to{order:7}} @font-face{font-family:Spare;src:url(a.woff2);order:8}`,
     ],
     'a state that a script in the body restores': [

@@ -9,6 +9,7 @@ import { rebase, rebaseUrls } from '../../sheets/css-text.ts'
 import { emptyLargeImages, hasLargeFontData } from './data-urls.ts'
 import { iconFamiliesOf, iconRulesOf, isFontService } from './font-services.ts'
 import { hideIconsIn } from './missing-fonts.ts'
+import { isForRoot, OF_ROOT, OF_ROOT_ONLY } from './root-rules.ts'
 
 interface CriticalInputs {
   selectors: CriticalSelectors
@@ -25,11 +26,6 @@ interface CriticalInputs {
   sheetAt(href: string): Sheet | undefined
 }
 
-/** What a class on `<html>` or `<body>` is there to set. */
-const OF_ROOT =
-  /^(?:--|color|background|direction|writing-mode|font|line-height|zoom|filter|overflow|visibility|padding)/i
-/** A large script names many classes, and those with a background or a font are mostly of its widgets. */
-export const OF_ROOT_ONLY = /^(?:--|color-scheme|direction|writing-mode|zoom)/i
 /** Until such a font has loaded, its text is shown in another. */
 const SHOWS_FALLBACK = /^(?:swap|fallback|optional)$/i
 
@@ -151,10 +147,3 @@ export const isLeftToStylesheet = (node: ChildNode): boolean =>
 export const isUselessOnScreen = (node: ChildNode): boolean =>
   node.type === 'comment' ||
   (node.type === 'atrule' && /^(?:charset .*|media print)$/i.test(`${node.name} ${node.params}`))
-
-/** Any lone class that a script names could be put on `<html>`, but only one that sets such properties is meant to. */
-export function isForRoot({ complex = [] }: Selector, rule: Rule, properties: RegExp): boolean {
-  const isLone =
-    complex.length === 1 && complex[0]?.simples.every(({ kind }) => /^(?:class|id|attribute|state)$/.test(kind))
-  return !isLone || rule.some((node) => node.type === 'decl' && properties.test(node.prop))
-}
