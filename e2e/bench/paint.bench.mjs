@@ -1,6 +1,7 @@
 // A first visit to real sites, with their fonts and CDNs, on a slow connection: untouched, after Beasties and after
-// `unladen DIR`. docs/benchmarks.md has the method, and the meaning of SITES, ROUNDS, INSTALL and SCREENSHOTS.
+// `unladen DIR`. docs/benchmarks.md has the method, and the meaning of the environment variables.
 import { join, resolve } from 'node:path'
+import { drawFilmstrip, wantsFilmstrip } from './paint/filmstrip.mjs'
 import { startVisitor } from './paint/first-visit.mjs'
 import { copyHtmlAlone } from './paint/html-alone.mjs'
 import { checkPaintTargets, printCosts, printHtmlAlone, printPaints } from './paint/report.mjs'
@@ -21,7 +22,7 @@ const visitors = { Untouched: await startVisitor(), Beasties: await startVisitor
 const contenders = Object.keys(visitors)
 visitors.HtmlAlone = await startVisitor()
 
-async function hostSite({ page, build, timesHtmlAlone }, folder) {
+async function hostSite({ name, page, build, timesHtmlAlone }, folder) {
   await build(folder)
   const [beasties, ours] = await Promise.all([
     peer('beasties', folder, [page]),
@@ -31,6 +32,7 @@ async function hostSite({ page, build, timesHtmlAlone }, folder) {
   visitors.Beasties.host(beasties.folder)
   visitors.Unladen.host(ours.folder)
   if (timesHtmlAlone) visitors.HtmlAlone.host(copyHtmlAlone(folder, page))
+  if (wantsFilmstrip(name)) await drawFilmstrip(page, { 'As published': folder, 'With Unladen': ours.folder })
 }
 
 async function measureSite({ name, page, timesHtmlAlone }) {
