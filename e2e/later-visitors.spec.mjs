@@ -11,7 +11,7 @@ import { serve } from '../testing/serve.mjs'
 
 const installed = (path) => readFileSync(new URL(`node_modules/${path}`, import.meta.url))
 
-const manual = readFileSync(new URL('../docs/later-third-party.md', import.meta.url), 'utf8')
+const manual = readFileSync(new URL('../docs/third-party.md', import.meta.url), 'utf8')
 const RECIPES = [...manual.matchAll(/```html\n([^]*?)```/g)].map(([, html]) => html)
 
 const WAYS = {

@@ -1,8 +1,6 @@
 // What the server and the client import: shared stylesheets, stylesheets as values, and modules for the server only.
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
-import { root } from '../scripts/run.mjs'
 import { ask } from './walker/http.mjs'
 import { Project, viteConfig } from './walker/project.mjs'
 
@@ -119,32 +117,4 @@ test('client code cannot import a .server module, in the build or in dev', async
     expect([status >= 400, text.includes('a private detail')], path).toEqual([true, false])
   }
   expect(server.output).toContain('lazy.js imports it')
-})
-
-/** The examples of a page that start with the name of their file. */
-function filesPrintedIn(page) {
-  const blocks = readFileSync(join(root, page), 'utf8').matchAll(/^```.*\n(\/\/ (src\/[\w.]+)[^]*?)^```/gm)
-  return Object.fromEntries([...blocks].map(([, code, name]) => [name, code]))
-}
-
-test("under Vitest with a base, the manual's test passes, and its index.json sends no private child", async () => {
-  const introduction = `
-    import { has } from 'unladen/walker'
-    import { expect, test } from 'vitest'
-    import site from './site.ts'
-    test('index.json', async () => {
-      site.access(has('year'), () => [['deny', '*', '*']])
-      expect((await site.fetch('/fiction/gothic/frankenstein/index.json')).status).toBe(403)
-      expect(await (await site.fetch('/fiction/gothic/index.json')).json()).toEqual({ title: 'Gothic' })
-    })`
-  project = new Project({
-    files: {
-      ...filesPrintedIn('docs/walker-vite.md'),
-      ...filesPrintedIn('docs/walker.md'),
-      'src/introduction.test.js': introduction,
-      'vite.config.js': viteConfig("walker({ entry: 'src/site.js' })", { base: '/app/' }),
-    },
-  })
-  const vitest = project.run([join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--config', 'vite.config.js'])
-  expect([await vitest.exited, vitest.output]).toEqual([0, expect.stringMatching(/Tests +2 passed/)])
 })

@@ -8,7 +8,7 @@ import { SITE_ORIGIN } from './hosts.mjs'
 import { sourcePackage, sources } from './sources.mjs'
 
 /** The page that is visited. */
-export const ARTICLE = 'walker-middleware'
+export const ARTICLE = 'walker-deployment'
 
 // The other pages are about stylesheets and scripts, and so name APIs that few sites' articles do.
 const pages = manualPages().filter(({ name }) => name.startsWith('walker'))
