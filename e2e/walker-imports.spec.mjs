@@ -1,5 +1,5 @@
 // What the server and the client import: shared stylesheets, stylesheets as values, and modules for the server only.
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { expect, test } from '@playwright/test'
 import { ask } from './walker/http.mjs'
 import { Project, viteConfig } from './walker/project.mjs'
