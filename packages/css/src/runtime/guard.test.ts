@@ -64,6 +64,13 @@ test('where code knows the pruned stylesheet, or hydrates its link, the original
   expect(edit(page.replace('?v"', '?v" integrity="sha256-N"'))).toContain('app-old.css?v" integrity="sha256-O">')
 })
 
+test('a template that has the guard gets no second one, but the original that its content needs', () => {
+  const head = (original) => `<html>${INIT}${LINK}${original}${FALLBACK}${TAG}`
+  const edited = edit(`${head('')}<p class=cms>`, '', runtimeWith({ isInCode: true }))
+  expect(edited).toBe(`${head(ORIGINAL)}<p class=cms>`)
+  expect(edit(edited)).toBe(edited)
+})
+
 test('under a policy that forbids scripts there can be no guard, so the original is linked', () => {
   expect(edit(`<html>${LINK}<p>`, "script-src 'none'")).toBe(`<html>${LINK.replace('new', 'old')}<p>`)
 })

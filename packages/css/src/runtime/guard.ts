@@ -49,7 +49,7 @@ export class Guard {
   editsFor(guarded: GuardedPage): GuardEdits {
     const { page, policies, isHydrated, isComplete, sent } = guarded
     const { edits, last, originals } = this.#linkOriginals(guarded)
-    if (!page.isHeadComplete || policies.forbid('script')) return { edits, last, originals }
+    if (!page.isHeadComplete || policies.forbid('script') || hasGuard(page)) return { edits, last, originals }
 
     const common = ` ${ADDED}${attribute('nonce', policies.nonceFor('script'))}`
     // At the end of the head, an inline script would hold the parser up until the stylesheets have arrived.
@@ -78,6 +78,7 @@ export class Guard {
       }
       const href = hrefOf(link).replace(...file.swap)
       const isMissed = this.#isMissed(file, guarded)
+      if (!isMissed && hasGuard(page)) continue
       const isInstead = isMissed && !isHydrated && canReplace(link, file, page)
       const original = linkTo(href, link, link.attributes.has('integrity') ? file.integrity : undefined)
       const tag = isMissed ? original : inNoscript(original)
@@ -101,6 +102,10 @@ export class Guard {
     return false
   }
 }
+
+/** The build has put it, with the fallbacks, into the template that this page is rendered into. */
+const hasGuard = ({ scripts }: ScannedPage): boolean =>
+  scripts.some(({ attributes }) => attributes.get('src')?.includes('unladen-guard-'))
 
 /** Code that knows the pruned stylesheet would link it again, after the original, and so upset the cascade. */
 function canReplace(link: Element, { swap: [pruned], isInCode }: PrunedFile, { html }: ScannedPage): boolean {

@@ -1,4 +1,5 @@
 // From a response's markup to its edits: the guard, the originals that it needs, and critical CSS.
+import { ADDED } from '../site/own-files.ts'
 import { hasHydratedLink } from '../site/page-markup.ts'
 import type { ServerData } from '../support/server-data.ts'
 import { CriticalCss } from './critical-css.ts'
@@ -81,5 +82,6 @@ export class PageEditor {
   }
 }
 
-/** As a prerendered page is, which a server may pass on. */
-const isEdited = ({ head }: ScannedPage): boolean => head.some(({ attributes }) => attributes.has('data-unladen'))
+/** As a prerendered page may be, which a server passes on. A template that has only the guard is not. */
+const isEdited = ({ head }: ScannedPage): boolean =>
+  head.some(({ name, attributes }) => (name === 'style' || name === 'link') && attributes.has(ADDED))
