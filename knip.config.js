@@ -22,8 +22,13 @@ export default {
     },
     'packages/*': { entry: TESTS },
     'packages/css': {
-      entry: [TESTS, 'build.mjs', 'src/in-page/*/main.ts', 'src/frameworks/{astro,nitro,react-router,sveltekit}.ts'],
-      ignoreDependencies: [...OF_SHARED, 'bootstrap'],
+      entry: [
+        TESTS,
+        'build.mjs',
+        'src/in-page/*/main.ts',
+        'src/frameworks/{astro,nitro,react-router,sveltekit,tanstack-start}.ts',
+      ],
+      ignoreDependencies: [...OF_SHARED, 'bootstrap', 'unladen'],
     },
     'packages/later': {
       entry: [TESTS, 'build.mjs', 'src/browser/*.ts', 'src/server/scripts.ts'],

@@ -57,7 +57,7 @@ test('the scripts type-check', () => {
     target: 'es2023',
     module: 'nodenext',
     moduleDetection: 'force',
-    types: ['node', 'vite/client', 'unladen/later/client'],
+    types: ['node', 'vite/client', 'unladen/later/client', 'unladen/css/client'],
   }
   const configs = { ts: shared, js: { ...shared, allowJs: true, checkJs: true, noImplicitAny: false } }
   for (const [language, compilerOptions] of Object.entries(configs)) {

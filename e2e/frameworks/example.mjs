@@ -14,7 +14,7 @@ import { cssBeforeMiss } from '../support/stylesheets.mjs'
 export const examples = join(root, 'playground/frameworks')
 
 const QUIET = { ASTRO_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABLED: '1', DO_NOT_TRACK: '1', HOST: '127.0.0.1' }
-const BUILT = /^(?:node_modules|dist|build|\.(?:scratch|astro|nuxt|output|react-router|svelte-kit|vercel))$/
+const BUILT = /^(?:node_modules|dist|build|\.(?:scratch|astro|nuxt|output|react-router|svelte-kit|tanstack|vercel))$/
 
 const wordsOf = (command) => (Array.isArray(command) ? command : command.split(' '))
 
@@ -47,6 +47,10 @@ class Example {
       mkdirSync(dirname(join(this.folder, path)), { recursive: true })
       writeFileSync(join(this.folder, path), text)
     }
+  }
+
+  delete(path) {
+    rmSync(join(this.folder, path))
   }
 
   add(file, path) {

@@ -1,16 +1,8 @@
 // With the guard, a class that only the running server knows is styled.
 import { expect } from '@playwright/test'
 import { test } from './example.mjs'
-import { astro, nuxt, reactRouter, sveltekit, swap, vitepress } from './hosts.mjs'
+import { astro, nuxt, swap, vitepress } from './hosts.mjs'
 import { expectToRecover, NOTICE } from './visit.mjs'
-
-for (const { name, server } of [astro, sveltekit, nuxt, reactRouter]) {
-  test(`${name} with the guard, and a route that throws`, async ({ copy, page }) => {
-    const site = copy(name, server.changes, server.broken)
-    expect(await site.run(server.build)).toMatch(/\/orders: .*500.*\n.*The server said: .*No database/)
-    await expectToRecover(page, await site.start(server.start, { NOTICE }))
-  })
-}
 
 /** It allows one inline script, and so none of the guard's. */
 const HASH_POLICY = `script-src 'sha256-${'A'.repeat(43)}='`
@@ -74,7 +66,7 @@ onMounted(async () => (look.value = await (await fetch('/api/notice')).text()))
   })
   await site.run(vitepress.prerendered.build)
   await page.route('**/api/notice', (route) => route.fulfill({ body: NOTICE }))
-  await expectToRecover(page, await site.host(vitepress.prerendered.served), '/notice.html')
+  await expectToRecover(page, await site.host(vitepress.prerendered.served), { path: '/notice.html', misses: true })
 })
 
 test('a back end with the guard', async ({ copy, page }) => {
@@ -84,7 +76,7 @@ test('a back end with the guard', async ({ copy, page }) => {
       text.replace('app.listen', "app.get('/notice', (_, response) => response.render('notice'))\n$&"),
   })
   await site.run('vite build')
-  await expectToRecover(page, await site.start('node server.js', { NOTICE }))
+  await expectToRecover(page, await site.start('node server.js', { NOTICE }), { misses: true })
 })
 
 test('with observed evidence, `nuxt build` prunes about as far as `nuxt generate`', async ({ copy }) => {

@@ -1,6 +1,6 @@
 // For each example: how it is built and served, and the changes that make it render on a server.
 // There, /items/1 needs a parameter and has classes that only the server's code holds, /notice takes a class from the
-// environment, and /account turns strangers away.
+// environment, and /account turns strangers away. With `streamed`, /stock sends the class of its last element late.
 
 export const swap = (before, after) => (text) => text.replace(before, after)
 const inCall = {
@@ -12,6 +12,10 @@ const inCall = {
 const linksUnderBase = swap(/href="\//g, '$&shop/')
 
 const ITEM_CLASS = 'list-group-item'
+
+/** The late class. The test's server at this URL answers when the test lets it. */
+const STOCK = "(process.env.STOCK ? fetch(process.env.STOCK).then((answer) => answer.text()) : Promise.resolve(''))"
+const WAITING = 'id="waiting" class="card">Stock'
 
 export const astro = {
   name: 'astro',
@@ -36,6 +40,11 @@ export const astro = {
       'src/pages/items/[id].astro': `---\nimport Layout from '../../layouts/Layout.astro'\n---\n<Layout><p class="${ITEM_CLASS} badge">Item</p></Layout>`,
       'src/pages/notice.astro': `---\nimport Layout from '../layouts/Layout.astro'\n---\n<Layout><p id="notice" class={process.env.NOTICE}>Notice</p></Layout>`,
       'src/pages/account.astro': `---\nreturn Astro.redirect('/')\n---`,
+    },
+    streamed: {
+      'src/Stock.astro': `---\nconst look = await ${STOCK}\n---\n<p id="stock" class={look}>Tea</p>`,
+      'src/pages/stock.astro': `---\nimport Layout from '../layouts/Layout.astro'\nimport Stock from '../Stock.astro'\n---
+        <Layout><h1 ${WAITING}</h1><Stock /></Layout>`,
     },
     broken: { 'src/pages/orders.astro': `---\nthrow new Error('No database')\n---` },
     inlined: { 'astro.config.js': swap('integrations', "build: { inlineStylesheets: 'always' }, $&") },
@@ -66,6 +75,11 @@ export const sveltekit = {
         '<script>const { data } = $props()</script><p id="notice" class={data.look}>Notice</p>',
       'src/routes/account/+page.server.js':
         "import { redirect } from '@sveltejs/kit'\nexport const load = () => redirect(302, '/')",
+    },
+    streamed: {
+      'src/routes/stock/+page.server.js': `export const load = () => ({ look: ${STOCK} })`,
+      'src/routes/stock/+page.svelte': `<script>const { data } = $props()</script>
+        <h1 ${WAITING}</h1>{#await data.look then look}<p id="stock" class={look}>Tea</p>{/await}`,
     },
     broken: { 'src/routes/orders/+page.server.js': "export function load() { throw new Error('No database') }" },
     inlined: { 'vite.config.js': swap('sveltekit({', '$& inlineStyleThreshold: Infinity,') },
@@ -103,6 +117,8 @@ export const nuxt = {
 
 const loaded = (look, id) =>
   `export const loader = () => ({ look: ${look} })\nexport default ({ loaderData }) => <p id="${id}" className={loaderData.look}>Text</p>`
+const awaited = (promise) => `<main><h1 ${WAITING.replace('class', 'className')}</h1>
+  <Suspense><Await ${promise}>{(look) => <p id="stock" className={look}>Tea</p>}</Await></Suspense></main>`
 const withRoutes = (...routes) =>
   swap(/\]\n$/, `, ${routes.map(([path, name]) => `route('${path}', 'routes/${name}.jsx')`)}]\n`)
 
@@ -127,9 +143,63 @@ export const reactRouter = {
       'app/routes/account.jsx':
         "import { redirect } from 'react-router'\nexport const loader = () => redirect('/')\nexport default () => null",
     },
+    streamed: {
+      'app/routes.js': withRoutes(['stock', 'stock']),
+      'app/routes/stock.jsx': `import { Suspense } from 'react'
+        import { Await } from 'react-router'
+        export const loader = () => ({ look: ${STOCK} })
+        export default ({ loaderData }) => ${awaited('resolve={loaderData.look}')}`,
+    },
     broken: {
       'app/routes.js': withRoutes(['orders', 'orders']),
       'app/routes/orders.jsx': "export function loader() { throw new Error('No database') }\nexport default () => null",
+    },
+  },
+}
+
+const fileRoute = (
+  id,
+  serverValue,
+  options,
+) => `import { Await, createFileRoute, redirect } from '@tanstack/react-router'
+  import { createServerFn } from '@tanstack/react-start'
+  import { Suspense } from 'react'
+  const load = createServerFn().handler(() => ${serverValue})
+  export const Route = createFileRoute('${id}')({ ${options} })`
+const showsLoaded = (id) =>
+  `loader: () => load(), component: () => <p id="${id}" className={Route.useLoaderData()}>Text</p>`
+
+export const tanStackStart = {
+  name: 'tanstack-start',
+  config: 'vite.config.js',
+  ...inCall,
+  prerendered: {
+    build: 'vite build',
+    served: 'dist/client',
+    changes: { 'vite.config.js': swap('tanstackStart(', '$&{ prerender: { enabled: true } }') },
+  },
+  server: {
+    build: 'vite build',
+    served: 'dist/client',
+    start: 'srvx --prod --static ../client dist/server/server.js',
+    changes: {
+      'src/routes/items.$id.jsx': fileRoute('/items/$id', `'${ITEM_CLASS} badge'`, showsLoaded('item')),
+      'src/routes/(live)/notice.jsx': fileRoute('/(live)/notice', "process.env.NOTICE ?? ''", showsLoaded('notice')),
+      'src/routes/account.jsx': fileRoute(
+        '/account',
+        "''",
+        "loader() { throw redirect({ to: '/' }) }, component: () => null",
+      ),
+    },
+    streamed: {
+      'src/routes/stock.jsx': fileRoute(
+        '/stock',
+        STOCK,
+        `loader: () => ({ look: load() }), component: () => ${awaited('promise={Route.useLoaderData().look}')}`,
+      ),
+    },
+    broken: {
+      'src/routes/orders.jsx': fileRoute('/orders', "{ throw new Error('No database') }", showsLoaded('orders')),
     },
   },
 }

@@ -6,8 +6,8 @@ import { onConsole, onErrorResponse } from '../../testing/page-faults.mjs'
 export const NOTICE = 'toast-header'
 
 /** Runs in the page. Custom properties are left out, as the unused ones are meant to go. */
-export async function readStyles() {
-  await document.fonts.ready
+export async function readStyles({ isLoading = false } = {}) {
+  if (!isLoading) await document.fonts.ready
   await Promise.allSettled(document.getAnimations().map(({ finished }) => finished))
   const elements = [...document.querySelectorAll('html, body, body :not(script, style, link, noscript, template)')]
   return elements.flatMap((element) =>
@@ -108,13 +108,19 @@ export async function expectSameWithLess(context, plainOrigin, prunedOrigin, { h
   console.log(`CSS on load: ${plain['on load'].bytes} → ${pruned['on load'].bytes} bytes`)
 }
 
-/** The guard stays quiet on known pages, and styles the notice, whose class the build could not know. */
-export async function expectToRecover(page, origin, path = '/notice') {
-  const faults = watch(page)
-  await page.addInitScript(() => {
+export const noteMisses = (page) =>
+  page.addInitScript(() => {
     window.misses = []
     addEventListener('unladen:miss', ({ detail }) => window.misses.push(detail.name))
   })
+
+/**
+ * The guard stays quiet on known pages. The notice, whose class the build could not know, is styled: after a miss, or
+ * with none where the server has seen the class and linked the full stylesheet.
+ */
+export async function expectToRecover(page, origin, { path = '/notice', misses = false } = {}) {
+  const faults = watch(page)
+  await noteMisses(page)
   const hasRule = (name) =>
     [...document.styleSheets].some(({ cssRules }) => [...cssRules].some(({ cssText }) => cssText.includes(name)))
 
@@ -127,13 +133,13 @@ export async function expectToRecover(page, origin, path = '/notice') {
 
   await page.goto(origin + path)
   await expect(page.locator('#notice')).toHaveCSS('display', 'flex')
-  expect(await page.evaluate(() => window.misses)).toEqual([expect.stringContaining(NOTICE)])
+  expect(await page.evaluate(() => window.misses)).toEqual(misses ? [expect.stringContaining(NOTICE)] : [])
 
-  // The router goes on working, and keeps the whole sheet.
+  // The router goes on working, and keeps the full stylesheet that the guard has loaded.
   await page.waitForLoadState('networkidle')
   await page.getByRole('link', { name: 'Home' }).first().click()
   await order(page)
-  await expect.poll(() => page.evaluate(hasRule, NOTICE)).toBe(true)
+  if (misses) await expect.poll(() => page.evaluate(hasRule, NOTICE)).toBe(true)
   expect(faults).toEqual([])
 }
 

@@ -1,5 +1,5 @@
 // Bundles each program in src/in-page, or those named as arguments, into one script that can be injected as text.
-import { existsSync, readdirSync } from 'node:fs'
+import { copyFileSync, existsSync, readdirSync } from 'node:fs'
 import { build } from 'rolldown'
 
 const entry = (name) => `src/in-page/${name}/main.ts`
@@ -10,6 +10,8 @@ for (const name of named.length > 0 ? named : readdirSync('src/in-page').filter(
     output: { file: `dist/in-page/${name}.js`, format: 'iife', minify: true, comments: false },
   })
 }
+
+copyFileSync('src/client.d.ts', 'dist/client.d.ts')
 
 // This module is shipped as text in a user's server, where it can import nothing.
 // It shares functions with the build, and must leave the rest of their modules behind.

@@ -3,6 +3,8 @@ import { IN_EVERY_BUILD } from './notes.ts'
 
 const END = 'unladen:css:app-end'
 
+const isRunner = ({ name, buildApp }: Plugin): boolean => Boolean(buildApp) && !/^(?:unladen|vite|builtin):/.test(name)
+
 /** Follows a build of several environments, as `vite build --app` and the `builder` option make one. */
 export class AppBuild {
   #builder: ViteBuilder | undefined
@@ -11,14 +13,15 @@ export class AppBuild {
     return Object.values(this.#builder?.environments ?? {})
   }
 
+  /** Those that are built together with a client. `vite build --ssr` has an app of one environment. */
   get servers() {
-    return this.#environments.filter(({ config }) => config.consumer === 'server')
+    const servers = this.#environments.filter(({ config }) => config.consumer === 'server')
+    return servers.length < this.#environments.length ? servers : []
   }
 
   /** A plugin that runs the builds itself, and may copy or measure the client's files at any time. */
   get runner(): string | undefined {
-    const plugins = this.#builder?.config.plugins ?? []
-    return plugins.find(({ name, buildApp }) => buildApp && !/^(?:unladen|vite|builtin):/.test(name))?.name
+    return this.#builder?.config.plugins.find(isRunner)?.name
   }
 
   /** `atEnd` is called once all environments have been built. */
@@ -56,6 +59,25 @@ export class AppBuild {
     }
     return [start, end]
   }
+}
+
+/** A plugin or an environment that may have copied or measured the client's files by the end of the app's build. */
+export function packerOf({ plugins, environments }: ResolvedConfig, harmless?: string): string | undefined {
+  const runner = plugins.find((plugin) => isRunner(plugin) && plugin.name !== harmless)
+  if (runner) return `the plugin \`${runner.name}\``
+  const [, second] = Object.entries(environments).filter(([, { consumer }]) => consumer === 'server')
+  return second && `the environment \`${second[0]}\``
+}
+
+/** Has the end of the app's build come after the hook of every other plugin, wherever the user listed ours. */
+export function endAppLast(config: ResolvedConfig): void {
+  const plugins = config.plugins as Plugin[]
+  const own = plugins.findIndex(({ name }) => name === END)
+  const last = plugins.findLastIndex(isRunner)
+  if (own === -1 || last < own) return
+  const between = plugins.slice(own, last + 1)
+  const isOurs = ({ name, buildApp }: Plugin): boolean => Boolean(buildApp) && name.startsWith('unladen:')
+  plugins.splice(own, between.length, ...between.filter((plugin) => !isOurs(plugin)), ...between.filter(isOurs))
 }
 
 /** Has the end of the app's build come right before another plugin's hook, wherever the user listed ours. */

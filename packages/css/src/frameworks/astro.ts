@@ -6,14 +6,14 @@ import type { Runner } from '../pipeline/runner.ts'
 import type { Site } from '../site/site.ts'
 import type { Settings } from '../support/options.ts'
 import { BuildNotes, notingPlugins } from '../bundler/notes.ts'
-import { guarded } from '../server/guard.ts'
+import { optimized } from '../server/optimizer.ts'
 import type { Opened } from '../server/process.ts'
 import { joinPaths } from '../server/routes.ts'
 import { answerProbe, PROBE, whyNoMiddleware } from './astro-fetch-file.ts'
 import { updatePolicies, whyNoScripts } from './astro-headers.ts'
 import { type AstroConfig, type AstroOutput, NODE_ADAPTER, outputHooks } from './astro-output.ts'
 import { pruneBuild } from './build.ts'
-import { importFile, openerIn } from './framework.ts'
+import { editsResponses, importFile, openerIn } from './framework.ts'
 import type { BuiltServer } from './server-side.ts'
 import { expectPruning } from './versions.ts'
 
@@ -26,7 +26,7 @@ export interface AstroSetup {
 
 const MIDDLEWARE = 'virtual:unladen/css/middleware'
 const MIDDLEWARE_CODE = `export const onRequest = async ({ request }, next) =>
-  globalThis.${PROBE}?.(request) ?? ${guarded('await next()')}`
+  globalThis.${PROBE}?.(request) ?? ${optimized('await next()', 'request')}`
 
 const middleware: Plugin = {
   name: 'unladen:css:middleware',
@@ -61,7 +61,7 @@ export function astroHooks(settings: Settings, label: string, runnerFor?: (outpu
       notes = new BuildNotes(settings, fileURLToPath(root))
       expectPruning('Astro', fileURLToPath(root), notes)
       updateConfig({ vite: { plugins: [...notingPlugins(() => notes), middleware] } })
-      if (settings.guard) addMiddleware({ order: 'pre', entrypoint: MIDDLEWARE })
+      if (editsResponses(settings)) addMiddleware({ order: 'pre', entrypoint: MIDDLEWARE })
     },
   }
 }

@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url'
 import type { Plugin, ResolvedConfig } from 'vite'
+import type { Settings } from '../support/options.ts'
 import type { Project } from './prune-site.ts'
 import type { Opener } from '../server/renderer.ts'
 import type { FrameworkName } from './versions.ts'
@@ -13,7 +14,7 @@ export interface ServerOutput {
 export interface Framework {
   /** Missing where the plugin is in the wrong place, and has said so. */
   name?: FrameworkName
-  /** Code to add to a module of the server, such as what passes its pages through the guard. */
+  /** Code to add to a module of the server, such as what passes its pages through our module. */
   serverCode?(id: string, code: string): string | undefined
   /** After every other plugin has seen a server's build written. */
   serverWritten?(output: ServerOutput): Promise<void>
@@ -24,6 +25,9 @@ export interface Framework {
 }
 
 export type Recognizer = (config: ResolvedConfig, project: () => Project) => Framework | undefined
+
+/** Whether a server has anything to add to its pages: the guard, or critical CSS. */
+export const editsResponses = ({ guard, inline }: Settings): boolean => Boolean(guard) || inline
 
 export const pluginNamed = ({ plugins }: ResolvedConfig, name: string): Plugin | undefined =>
   plugins.find((plugin) => plugin.name === name)

@@ -6,6 +6,7 @@ import type { Framework, Recognizer, ServerOutput } from './framework.ts'
 import { ASTRO_LINE, NUXT_LINE } from './misplaced.ts'
 import { reactRouter } from './react-router.ts'
 import { svelteKit } from './sveltekit.ts'
+import { tanStackStart } from './tanstack-start.ts'
 import { expectPruning } from './versions.ts'
 import { vitePress } from './vitepress.ts'
 
@@ -26,6 +27,7 @@ const elsewhere =
 const RECOGNIZERS = [
   svelteKit,
   reactRouter,
+  tanStackStart,
   vitePress,
   elsewhere(/^astro:build$/, ASTRO_LINE),
   elsewhere(/^nuxt:/, NUXT_LINE),

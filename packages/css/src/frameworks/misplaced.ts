@@ -1,5 +1,6 @@
 // What to say where a plugin has been put in a place in which it cannot work.
 import { UnladenError } from '../support/error.ts'
+import { HOW_TO_IMPORT } from './virtual-module.ts'
 
 export const ASTRO_LINE =
   "Astro writes its pages after Vite has finished, so the Vite plugin prunes nothing. Import pruneCss from 'unladen/css/astro' instead, and write `integrations: [pruneCss()]`."
@@ -10,8 +11,9 @@ export const NUXT_LINE =
 export const NOT_A_VITE_PLUGIN =
   "'unladen/css/astro' is an integration, which prunes nothing among Vite's plugins. In Astro, write `integrations: [pruneCss()]`; elsewhere, import pruneCss from 'unladen/css/vite'."
 
-export const NO_PAGES =
-  'The output has no HTML page, so its CSS is left alone. For a back end, list its templates in `content`, or URLs of the running site in `pages`. If a framework writes the pages later, run `unladen-css prune` on its output folder.'
+export const NO_PAGES = `The output has no HTML page, so its CSS is left alone. For a back end, list its templates in \`content\`, or URLs of the running site in \`pages\`. If a framework writes the pages later, run \`unladen-css prune\` on its output folder. If Vite builds a server that renders them, ${HOW_TO_IMPORT}`
+
+export const NOT_IMPORTED = `The server renders the pages, so the CSS is left alone. For critical CSS, ${HOW_TO_IMPORT}`
 
 /** Nuxt calls a module with its options and itself. */
 export function refuseNuxt(secondArgument: unknown): void {

@@ -1,9 +1,7 @@
 import { rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { toPosix } from '#shared/site/folder'
 import { causeOf, UnladenError } from '../support/error.ts'
-import { writeAll } from '#shared/output/write'
 import type { Opened } from '../server/process.ts'
 import { importFile } from './framework.ts'
 import type { RouteRules } from './nitro-headers.ts'
@@ -64,46 +62,6 @@ export async function buildForNode({ options }: Nitro, buildDir: string, plugin:
 
 /** Whether a module is one of those that Nitro makes from the public folder, once that has been pruned. */
 export const listsPublicFiles = (id: string): boolean => id.includes('virtual/public-assets')
-
-/** The body is a stream under `ssrStreaming`. A string stays one, as other hooks and Nitro's cache expect that. */
-const PLUGIN = `import { optimizeResponse } from './guard.mjs'
-const POLICIES = ['content-security-policy', 'content-security-policy-report-only']
-export default (app) => app.hooks.hook('render:response', async (response, { event }) => {
-  const { body, headers } = response
-  const isText = typeof body === 'string'
-  if (!/html/.test(headers?.['content-type'] ?? '') || !(isText || body instanceof ReadableStream)) return
-  const policies = POLICIES.map((name) => [name, headers[name] ?? event.node.res.getHeader(name)]).filter(([, text]) => text)
-  const rendered = new Response(body, { headers: [['content-type', 'text/html'], ...policies] })
-  const guarded = await optimizeResponse(rendered, { url: event.path })
-  for (const [name] of policies) {
-    if (headers[name]) headers[name] = guarded.headers.get(name)
-    else event.node.res.setHeader(name, guarded.headers.get(name))
-  }
-  response.body = isText ? await guarded.text() : guarded.body
-})
-`
-
-/** A plugin of the server that is deployed. It must be listed before the guard can be made, and is read after. */
-export class NitroGuard {
-  readonly #folder: string
-
-  constructor({ options }: Nitro, buildDir: string) {
-    this.#folder = join(buildDir, 'unladen')
-    this.write('export const optimizeResponse = (response) => response\n')
-    options.plugins = [...options.plugins, toPosix(join(this.#folder, 'plugin.mjs'))]
-  }
-
-  isModule(id: string): boolean {
-    return id === toPosix(join(this.#folder, 'guard.mjs'))
-  }
-
-  write(serverModule: string): void {
-    writeAll([
-      [join(this.#folder, 'guard.mjs'), serverModule],
-      [join(this.#folder, 'plugin.mjs'), PLUGIN],
-    ])
-  }
-}
 
 export async function open(entry: string): Promise<Opened> {
   const { listener } = await importFile(entry)

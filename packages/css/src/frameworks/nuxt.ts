@@ -10,8 +10,9 @@ import { OwnModules } from '../bundler/own-modules.ts'
 import type { Route } from '../server/renderer.ts'
 import { colonRoute, joinPaths } from '../server/routes.ts'
 import { pruneBuild } from './build.ts'
-import { openerIn } from './framework.ts'
-import { buildForNode, listsPublicFiles, type Nitro, NitroGuard } from './nitro.ts'
+import { editsResponses, openerIn } from './framework.ts'
+import { buildForNode, listsPublicFiles, type Nitro } from './nitro.ts'
+import { NitroOptimizer } from './nitro-optimizer.ts'
 import { underRouteRules } from './nitro-headers.ts'
 import { expectPruning } from './versions.ts'
 
@@ -60,22 +61,22 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
   const printer = { info: (text: string) => void (showsProgress && console.log(text)), warn: console.warn }
   const own = new OwnModules(options.buildDir)
   let pages: NuxtPage[] = [{ path: '/' }]
-  let guard: NitroGuard | undefined
+  let optimizer: NitroOptimizer | undefined
   let rename = (code: string): string => code
 
   nuxt.hook('vite:extend', ({ config }) => void (config.plugins ??= []).push(...notingPlugins(() => notes), own.plugin))
   nuxt.hook('pages:resolved', (resolved) => void (pages = resolved))
   nuxt.hook('nitro:init', (nitro) => {
     // Some names reach the server from Nuxt's memory, not from a file.
-    // The guard's module and the list of public files are left alone, as they name the original stylesheets too.
+    // Our module and the list of public files are left alone, as they name the original stylesheets too.
     const transform = (code: string, id: string) =>
-      guard?.isModule(id) || listsPublicFiles(id) ? undefined : { code: rename(code), map: null }
+      optimizer?.isModule(id) || listsPublicFiles(id) ? undefined : { code: rename(code), map: null }
     const names = { name: 'unladen:css:names', transform }
     nitro.hooks.hook('rollup:before', (_nitro, { plugins }) => void plugins.push(names))
   })
   nuxt.hook(
     'nitro:build:before',
-    (nitro) => void (guard = settings.guard ? new NitroGuard(nitro, options.buildDir) : undefined),
+    (nitro) => void (optimizer = editsResponses(settings) ? new NitroOptimizer(nitro, options.buildDir) : undefined),
   )
 
   nuxt.hook('nitro:build:public-assets', async (nitro) => {
@@ -102,7 +103,7 @@ export function setUpNuxt(nuxt: Nuxt, settings: Settings): void {
                 inlined: { files: /-styles[\w.-]*\.m?js$/, before: /= $/ },
                 opener: openerIn('nitro', join(serverDir, 'index.mjs')),
                 routes: routesOf(pages, options.app.baseURL),
-                takeGuard: (serverModule) => guard?.write(serverModule),
+                takeOptimizer: (serverModule) => optimizer?.write(serverModule),
               },
       },
       { settings: allowed.settings, root: options.rootDir, notes, printer, showsProgress },

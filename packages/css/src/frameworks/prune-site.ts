@@ -28,6 +28,12 @@ export interface Target {
   folders: string[]
 }
 
+/** Settings under which `Site.whyNoGuard` keeps every stylesheet as it is. */
+export const withGuard = (project: Project): Project => ({
+  ...project,
+  settings: { ...project.settings, guard: project.settings.guard || true },
+})
+
 /** The summary is printed only once the changes have been made. */
 export async function pruneSite(
   { site, files = site, folders }: Target,

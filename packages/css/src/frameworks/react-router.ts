@@ -4,11 +4,11 @@ import { join, resolve } from 'node:path'
 import { UnladenError } from '../support/error.ts'
 import { endAppBefore } from '../bundler/app-build.ts'
 import { forgetNotes } from '../bundler/notes.ts'
-import { guarded } from '../server/guard.ts'
+import { optimized } from '../server/optimizer.ts'
 import type { Opened } from '../server/process.ts'
 import { colonRoute, joinPaths } from '../server/routes.ts'
 import { pruneBuild } from './build.ts'
-import { importFile, openerIn, pluginNamed, type Recognizer, type ServerOutput } from './framework.ts'
+import { editsResponses, importFile, openerIn, pluginNamed, type Recognizer, type ServerOutput } from './framework.ts'
 import { versionOf } from './versions.ts'
 
 interface RouteEntry {
@@ -33,8 +33,11 @@ interface Context {
 
 const BUILD_END = 'react-router-build-end'
 
-const GUARD_SERVER = `const unguardedEntry = entry.module
-entry.module = { ...unguardedEntry, default: async (...args) => ${guarded('await unguardedEntry.default(...args)')} }`
+const OPTIMIZE_ENTRY = `const originalEntry = entry.module
+entry.module = {
+  ...originalEntry,
+  default: async (request, ...rest) => ${optimized('await originalEntry.default(request, ...rest)', 'request')},
+}`
 
 /**
  * Version 7 prerenders as its server's build is written, and then deletes that build if `ssr` is off. Version 8
@@ -93,8 +96,8 @@ export const reactRouter: Recognizer = (config, project) => {
   return {
     name: 'React Router',
     serverCode(id) {
-      if (!project().settings.guard || !id.startsWith('\0virtual:react-router/server-build')) return undefined
-      if (serverModuleFormat !== 'cjs') return GUARD_SERVER
+      if (!editsResponses(project().settings) || !id.startsWith('\0virtual:react-router/server-build')) return undefined
+      if (serverModuleFormat !== 'cjs') return OPTIMIZE_ENTRY
       if (!project().settings.isGuardAsked) return undefined
       throw new UnladenError("Option `guard` needs a server of ES modules. Take `serverModuleFormat: 'cjs'` out.")
     },

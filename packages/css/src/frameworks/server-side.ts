@@ -9,8 +9,8 @@ import { someOf } from '../support/missing-evidence.ts'
 import type { FolderChange } from '../output/apply.ts'
 import type { Project } from './prune-site.ts'
 import { ServerCode } from '../server/code.ts'
-import { guardCallersIn, linkGuard } from '../server/guard.ts'
 import { type InlinedPlace, InlinedStyles } from '../server/inlined.ts'
+import { linkOptimizer, optimizerCallersIn } from '../server/optimizer.ts'
 import { type Handler, type Opener, Renderer, type Route } from '../server/renderer.ts'
 import { tryRoutes } from '../server/routes.ts'
 
@@ -29,8 +29,8 @@ export interface BuiltServer {
   opener?: Opener
   /** Those that the opener does not list. */
   routes?: Route[]
-  /** Takes the guard's module, where the host has a way of its own to add it to the server. */
-  takeGuard?(serverModule: string): void
+  /** Takes the module that optimizes responses, where the host has a way of its own to add it to the server. */
+  takeOptimizer?(serverModule: string): void
   /** Asks the running server, where the app's own code can send a page past the guard. */
   whyNoGuard?(fetch: Handler | undefined, timeout: number): Promise<string | undefined>
 }
@@ -58,7 +58,7 @@ export class ServerSide {
   }
 
   async addTo(site: Site): Promise<Site> {
-    const { folder, isDeployed } = this.#server
+    const { folder, isDeployed, takeOptimizer } = this.#server
     if (!isDeployed) return site
     const fetch = this.#renderer?.fetch ?? notFound
     const { pages, html, failed } = await this.#tryRoutes(site, fetch)
@@ -71,13 +71,14 @@ export class ServerSide {
     // The guard can put no full sheet in the place of a `<style>` that it has not marked.
     const inlined = this.#project.settings.guard ? [] : [...this.#inlined.paths]
     const sheets = new Map(inlined.map(([css, path]) => [path, Buffer.from(css)]))
+    const optimizesResponses = takeOptimizer !== undefined || optimizerCallersIn(this.#code).length > 0
     return {
       ...site,
+      optimizesResponses,
       files: [...site.files, ...sheets.keys()].sort(),
       read: (path) => sheets.get(path) ?? site.read(path),
       shared: [...(site.shared ?? []), ...sheets.keys()],
-      whyNoGuard: site.whyNoGuard ?? (await this.#whyNoGuard()),
-      optimizesResponses: this.#server.takeGuard !== undefined || guardCallersIn(this.#code).length > 0,
+      whyNoGuard: site.whyNoGuard ?? (await this.#whyNoGuard(optimizesResponses)),
       externalIntegrityHashes: this.#code.sriHashes,
       content: [...this.#evidence(), ...markup.sort((a, b) => (a.file < b.file ? -1 : 1))],
       // What an error page links says nothing about what the guard costs on the real one.
@@ -87,10 +88,10 @@ export class ServerSide {
 
   /** Divides a run's changes between the files that are served and the server's code. */
   apply({ changes, serverModule }: Outcome, site: Site): { client: Changes; server: FolderChange } {
-    const { takeGuard } = this.#server
+    const { takeOptimizer } = this.#server
     const sriHashes = new Map([...changes.sriHashes, ...this.#inlined.apply(changes)])
-    if (serverModule && takeGuard) takeGuard(serverModule)
-    else if (serverModule) linkGuard(this.#code, serverModule)
+    if (serverModule && takeOptimizer) takeOptimizer(serverModule)
+    else if (serverModule) linkOptimizer(this.#code, serverModule)
     const unwritten = new Set(this.#inlined.paths.values())
     const contents = new Map([...changes.contents].filter(([path]) => !unwritten.has(path)))
     return { client: { ...changes, contents }, server: this.#code.following({ ...changes, sriHashes }, site) }
@@ -117,11 +118,11 @@ export class ServerSide {
     return [`The CSS that the server writes into pages is not pruned, as the guard could not replace it. ${remedy}`]
   }
 
-  async #whyNoGuard(): Promise<string | undefined> {
-    const { folder, takeGuard, whyNoGuard } = this.#server
+  async #whyNoGuard(optimizesResponses: boolean): Promise<string | undefined> {
+    const { folder, whyNoGuard } = this.#server
     const { guard, isGuardAsked, timeout } = this.#project.settings
     if (!guard) return undefined
-    if (takeGuard || guardCallersIn(this.#code).length > 0) return whyNoGuard?.(this.#renderer?.fetch, timeout)
+    if (optimizesResponses) return whyNoGuard?.(this.#renderer?.fetch, timeout)
     const cause = "the guard found no way into this version or set-up of the framework's server"
     if (!isGuardAsked) return cause
     throw new UnladenError(

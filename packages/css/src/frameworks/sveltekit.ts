@@ -5,12 +5,12 @@ import { pathToFileURL } from 'node:url'
 import { replacer } from '../edits/replace.ts'
 import { writeAll } from '#shared/output/write'
 import { forgetNotes } from '../bundler/notes.ts'
-import { guarded } from '../server/guard.ts'
+import { optimized } from '../server/optimizer.ts'
 import type { Opened } from '../server/process.ts'
 import type { Route } from '../server/renderer.ts'
 import { joinPaths } from '../server/routes.ts'
 import { pruneBuild } from './build.ts'
-import { importFile, openerIn, pluginNamed, type Recognizer } from './framework.ts'
+import { editsResponses, importFile, openerIn, pluginNamed, type Recognizer } from './framework.ts'
 
 type Rename = (text: string) => string
 
@@ -35,14 +35,17 @@ interface Kit {
   adapter?: Adapter
 }
 
-const GUARD_CLASS = `const unguardedRespond = Server.prototype.respond
-Server.prototype.respond = async function (...args) { return ${guarded('await unguardedRespond.apply(this, args)')} }`
+const OPTIMIZE_CLASS = `const originalRespond = Server.prototype.respond
+Server.prototype.respond = async function (request, options) {
+  return ${optimized('await originalRespond.call(this, request, options)', 'request')}
+}`
 
 /** In version 3, adapters' servers and the fallback page all go through `configure`. */
-const GUARD_CONFIGURE = `const unguardedConfigure = configure
+const OPTIMIZE_CONFIGURE = `const originalConfigure = configure
 configure = async (options) => {
-  const instance = await unguardedConfigure(options)
-  return { ...instance, respond: async (...args) => ${guarded('await instance.respond(...args)')} }
+  const instance = await originalConfigure(options)
+  const respond = async (request, ...rest) => ${optimized('await instance.respond(request, ...rest)', 'request')}
+  return { ...instance, respond }
 }`
 
 /** Where the adapter is out of our reach, it writes a manifest with the old names, which the server must correct. */
@@ -104,8 +107,8 @@ export const svelteKit: Recognizer = (config, project) => {
     ...(compiler.buildApp ? { appBuilt: withoutAdapter } : { serverClosing: withoutAdapter }),
     serverCode(id, code) {
       if (!id.endsWith('/src/runtime/server/index.js')) return undefined
-      const guard = /\bexport async function configure\(/.test(code) ? GUARD_CONFIGURE : GUARD_CLASS
-      return [project().settings.guard && guard, !kit && CORRECT_MANIFEST].filter(Boolean).join('\n')
+      const optimize = /\bexport async function configure\(/.test(code) ? OPTIMIZE_CONFIGURE : OPTIMIZE_CLASS
+      return [editsResponses(project().settings) && optimize, !kit && CORRECT_MANIFEST].filter(Boolean).join('\n')
     },
   }
 }

@@ -11,6 +11,7 @@ const TESTED = {
   Nuxt: { package: 'nuxt', oldest: [3, 21], newest: 4 },
   'React Router': { package: '@react-router/dev', oldest: [7, 0], newest: 8 },
   SvelteKit: { package: '@sveltejs/kit', oldest: [2, 20], newest: 3 },
+  'TanStack Start': { package: '@tanstack/react-start', oldest: [1, 170], newest: 1 },
   VitePress: { package: 'vitepress', oldest: [1, 6], newest: 2 },
 } as const
 

@@ -1,11 +1,12 @@
 import type { Plugin, ResolvedConfig } from 'vite'
-import { AppBuild } from '../bundler/app-build.ts'
+import { AppBuild, endAppLast } from '../bundler/app-build.ts'
 import { BuildNotes, IN_EVERY_BUILD, notingPlugins, sharedNotes } from '../bundler/notes.ts'
 import { type PageOffer, takeOffer } from './offer.ts'
 import { type Framework, frameworkPlugin, recognize } from './in-vite.ts'
 import { ASTRO_LINE, refuseOldVite } from './misplaced.ts'
 import { PlainVite } from './plain-vite.ts'
 import type { Project } from './prune-site.ts'
+import { virtualModulePlugin } from './virtual-module.ts'
 import { prefixed } from '../support/error.ts'
 import type { Runner } from '../pipeline/runner.ts'
 import type { Settings } from '../support/options.ts'
@@ -21,7 +22,7 @@ export function vitePlugins(settings: Settings, runner?: Runner): Plugin[] {
     return { settings, runner, root, notes: notes(), printer: logger, showsProgress: logLevel === 'info' }
   }
   const app = new AppBuild()
-  const plain = new PlainVite(app, project)
+  const plain = new PlainVite(app, project, () => config)
 
   const main: Plugin = {
     ...IN_EVERY_BUILD,
@@ -33,6 +34,7 @@ export function vitePlugins(settings: Settings, runner?: Runner): Plugin[] {
       config = resolved
       ownNotes = new BuildNotes(settings, resolved.root)
       framework = recognize(resolved, project)
+      if (!framework) endAppLast(resolved)
     },
 
     buildStart() {
@@ -55,5 +57,11 @@ export function vitePlugins(settings: Settings, runner?: Runner): Plugin[] {
   // Astro would take these for integrations with nothing to do.
   Object.assign(main, { hooks: { 'astro:config:setup': () => console.warn(prefixed(ASTRO_LINE)) } })
   const atEnd = async (): Promise<void> => (framework ? framework.appBuilt?.() : plain.finish())
-  return [...notingPlugins(notes), frameworkPlugin(() => framework, project), main, ...app.plugins(atEnd)]
+  return [
+    virtualModulePlugin(),
+    ...notingPlugins(notes),
+    frameworkPlugin(() => framework, project),
+    main,
+    ...app.plugins(atEnd),
+  ]
 }

@@ -127,6 +127,7 @@ async function runOnSource(
     site.hasTemplates,
     site.whyNoGuard,
     site.optimizesResponses,
+    site.whyNoCriticalCss,
     before?.files.filter(isPagePath).map((path) => fingerprintOf(before.read(path))),
   ]
 

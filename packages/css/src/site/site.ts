@@ -28,6 +28,8 @@ export interface Site extends SiteFiles {
   hasTemplates?: boolean
   /** Why the pages that its server or its host sends cannot have the guard. */
   whyNoGuard?: string
+  /** Why its HTML files cannot have critical CSS. Pages that are rendered on request still can. */
+  whyNoCriticalCss?: string
 }
 
 /** The part of a site that is rendered on request. */

@@ -42,7 +42,8 @@ export function planCriticalCss(
 
   for (const [index, { name, path, url, isRendered }] of evidence.pages.entries()) {
     const load = evidence.loads.get(index)
-    const unknown = evidence.included.has(index) ? 'other pages include it' : evidence.notInlinable.get(index)
+    const ofPage = evidence.included.has(index) ? 'other pages include it' : evidence.notInlinable.get(index)
+    const unknown = site.whyNoCriticalCss ?? ofPage
     if (path === undefined || site.isReadOnly?.(path)) {
       if (path !== undefined) skippedPages.add(name, 'the page is not part of the output')
       else if (isRendered && !site.optimizesResponses)

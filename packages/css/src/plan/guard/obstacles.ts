@@ -12,6 +12,10 @@ import { touchedSheets } from './touched.ts'
 
 type Found = Iterable<readonly [Sheet, string]>
 
+const BACK_END = `a back end's templates may link it, and they have no guard. To have it pruned, set \`guard: true\` and include ${TAGS_FILE} in them`
+const UNSEEN_SERVER =
+  'the build cannot see whether the server passes every page through `optimizeResponse`. If it does, set `guard: true`'
+
 /** The stylesheets whose removed rules some page could not get back, each with the first reason. */
 export function findObstacles(inputs: PlanInputs, unjudged: Reasons): Reasons {
   const { evidence, graph, site } = inputs
@@ -30,10 +34,8 @@ export function findObstacles(inputs: PlanInputs, unjudged: Reasons): Reasons {
       remaining(),
       `${serviceWorker} suggests a service worker, and offline the guard could not load the full stylesheet`,
     )
-  if (hasBackEnd(inputs) && !inputs.settings.isGuardAsked) {
-    const remedy = `To have it pruned, set \`guard: true\` and include ${TAGS_FILE} in them`
-    addAll(remaining().filter(isHashed), `a back end's templates may link it, and they have no guard. ${remedy}`)
-  }
+  if (hasBackEnd(inputs) && !inputs.settings.isGuardAsked)
+    addAll(remaining().filter(isHashed), site.optimizesResponses ? UNSEEN_SERVER : BACK_END)
   add(touchedSheets(inputs))
   addAll(
     remaining().filter((sheet) => graph.hasAnonymousLayer(sheet)),

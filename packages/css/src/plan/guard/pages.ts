@@ -63,7 +63,7 @@ export function planGuard(
     if (page) pages.set(path, page)
   }
 
-  const hasTagsFile = settings.isGuardAsked && hasBackEnd(inputs)
+  const hasTagsFile = settings.isGuardAsked && hasBackEnd(inputs) && !site.optimizesResponses
   const note = `${TAGS_FILE}: include this file of the output in the <head> of your templates, after the stylesheets. Without it, pages have no guard.`
   const notes = hasTagsFile && renamed.size > 0 ? [note] : []
   return {

@@ -1,0 +1,84 @@
+// What a visitor gets of a page that is rendered on request, while its stylesheets or its data are held back.
+import { writeFileSync } from 'node:fs'
+import { expect, test } from '@playwright/test'
+import { serve } from '../../testing/serve.mjs'
+import { noteMisses, order, readStyles, watch } from './visit.mjs'
+
+/** React Router and TanStack Start take a headless browser for a bot, to which they do not stream. */
+export const VISITOR =
+  'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36'
+
+/** A class that no example has, and a style of it. */
+const LATE = { name: 'offcanvas-header', style: ['display', 'flex'] }
+
+const hasPainted = () => performance.getEntriesByName('first-contentful-paint').length > 0
+const untilPainted = (page) => expect.poll(() => page.evaluate(hasPainted), 'the page has painted').toBe(true)
+
+async function open(context) {
+  const page = await context.newPage()
+  await noteMisses(page)
+  return { page, faults: watch(page) }
+}
+
+async function expectToNavigate(page, link, selector) {
+  await page.waitForLoadState('networkidle')
+  await page.evaluate(() => (window.hasStayed = true))
+  await page.getByRole('link', { name: link }).first().click()
+  await expect(page.locator(selector)).toBeVisible()
+  expect(await page.evaluate(() => window.hasStayed), 'the router navigated').toBe(true)
+}
+
+/** Without its stylesheets the page paints as it does with them. Then it hydrates, and its router works. */
+export async function expectToPaintEarly(context, url, { selector, style }) {
+  const { page, faults } = await open(context)
+  const { promise: released, resolve: release } = Promise.withResolvers()
+  await page.route(/\.css(?:\?|$)/, (route) => released.then(() => route.continue()))
+  await page.goto(url, { waitUntil: 'commit' })
+  await untilPainted(page)
+  await expect(page.locator(selector)).toHaveCSS(...style)
+  const early = await page.evaluate(readStyles, { isLoading: true })
+  if (process.env.KEEP_BUILDS) {
+    // Playwright's own screenshot waits for the page to load.
+    const { data } = await (await context.newCDPSession(page)).send('Page.captureScreenshot')
+    writeFileSync(test.info().outputPath(`${selector.slice(1)}.png`), data, 'base64')
+  }
+
+  release()
+  await page.waitForLoadState('networkidle')
+  await expect(page.locator('[data-unladen-critical]')).toHaveCount(0)
+  // A router may add elements of its own, such as one that announces navigations.
+  expect(await page.evaluate(readStyles)).toEqual(expect.arrayContaining(early))
+
+  await expectToNavigate(page, 'About', '.motto')
+  await expect(page.locator('.motto')).toHaveCSS('letter-spacing', '2px')
+  await expect(page.locator('.card')).toHaveCSS('display', 'flex')
+  await expectToNavigate(page, 'Home', '.btn')
+  await order(page)
+  await expect(page.getByText('Ordered')).toHaveCSS('background-color', 'rgb(209, 231, 221)')
+  expect(await page.evaluate(() => window.misses)).toEqual([])
+  expect(faults).toEqual([])
+  await page.close()
+}
+
+/** The data of /stock. Its `origin` goes into the server's environment as `STOCK`. */
+export async function startStock() {
+  const { promise: released, resolve: release } = Promise.withResolvers()
+  const host = await serve((_request, response) => released.then(() => response.end(LATE.name)))
+  return { ...host, release }
+}
+
+/** The start of /stock paints, styled, before its data has come. The rest has a class that the build did not see. */
+export async function expectToStream(context, origin, stock) {
+  const { page, faults } = await open(context)
+  await page.goto(`${origin}/stock`, { waitUntil: 'commit' })
+  await untilPainted(page)
+  await expect(page.locator('#waiting')).toHaveCSS('display', 'flex')
+  await expect(page.locator('#stock')).toHaveCount(0)
+
+  stock.release()
+  await expect(page.locator('#stock')).toHaveCSS(...LATE.style)
+  await expectToNavigate(page, 'Home', '.btn')
+  await order(page)
+  expect(faults).toEqual([])
+  await page.close()
+}
