@@ -50,7 +50,7 @@ const OF_THE_SITE = {
   ),
   "the site's own host in each URL": siteWith(`<link rel="canonical" href="${SITE}/">${link(`${SITE}/a.css`)}`),
   'a script that reads the rules': siteWith(link('a.css'), {
-    'app.js': `${APP}; for (const sheet of document.styleSheets) window.count = sheet.cssRules.length`,
+    'app.js': `${APP}; for (const sheet of document.styleSheets) window.rules = [...sheet.cssRules]`,
   }),
   'a script that writes to a style of its own': siteWith(link('a.css'), {
     'app.js': `${APP}; document.head.appendChild(document.createElement('style')).sheet.insertRule('i{top:0}')`,
