@@ -7,7 +7,7 @@ import { expect, test } from '@playwright/test'
 import postcss from 'postcss'
 import sirv from 'sirv'
 import pruneCss from 'unladen/css/postcss'
-import later from 'unladen/later/vite'
+import unladen from 'unladen/vite'
 import { createServer } from 'vite'
 import { root } from '../scripts/run.mjs'
 import { launchOptions } from '../testing/browser.mjs'
@@ -16,7 +16,7 @@ import { examples, read } from './support/manual.mjs'
 import { serve } from '../testing/serve.mjs'
 import { freePort, Project } from './walker/project.mjs'
 
-const FRAMEWORKS = ['astro', 'nuxt', 'react-router', 'sveltekit', 'vitepress']
+const FRAMEWORKS = ['astro', 'nuxt', 'react-router', 'sveltekit', 'tanstack-start', 'vitepress']
 /** These import packages that have no types here, or files that a build makes. A `fragment` shows private code. */
 const UNTYPED = [...FRAMEWORKS, 'express', 'rollup', 'vitest', 'fragment']
 
@@ -85,7 +85,7 @@ test('the scripts for Node run, and those for a browser do what they say', async
     root: project.root,
     configFile: false,
     logLevel: 'silent',
-    plugins: [later({ bundles: { menu: 'empty.js', chart: 'empty.js' } })],
+    plugins: [unladen({ later: { bundles: { menu: 'empty.js', chart: 'empty.js' } } })],
     ssr: { external: ['unladen'] },
     server: { host: '127.0.0.1', port: Number(await freePort()) },
   })
