@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { expect } from '@playwright/test'
 import { test } from './example.mjs'
 import { astro, swap } from './hosts.mjs'
+import { BUTTON, expectToPaintEarly } from './on-request.mjs'
 import { expectToRecover, expectToWork, NOTICE, watch } from './visit.mjs'
 
 const withCsp = (options) => ({
@@ -61,6 +62,7 @@ test("Vercel's adapter: static files, headers and the function, served as Vercel
   const origin = await site.start(['node', join(import.meta.dirname, 'vercel-host.mjs')], { NOTICE })
   await page.goto(`${origin}/items/1`)
   await expect(page.locator('.list-group-item')).toHaveCSS('position', 'relative')
+  await expectToPaintEarly(page.context(), origin, BUTTON)
   await expectToRecover(page, origin)
   await expectStyledUnderPolicy(page, `${origin}/about`)
 })

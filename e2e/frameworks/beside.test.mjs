@@ -5,6 +5,7 @@ import { expect } from '@playwright/test'
 import { cssCommand } from '../../testing/command.mjs'
 import { examples, test } from './example.mjs'
 import { astro, nuxt, reactRouter, sveltekit, swap } from './hosts.mjs'
+import { BUTTON, expectToPaintEarly } from './on-request.mjs'
 import { expectToWork } from './visit.mjs'
 
 /** The back end's script and sheet, in a page of their own. */
@@ -152,16 +153,20 @@ for (const [title, changes, cause] of [
   ['a route that throws', reactRouter.server.broken, /\/orders: .*500/],
   [
     'a server that needs a database to start',
-    { 'app/routes/notice.jsx': (text) => `if (import.meta.env.SSR) throw new Error('No database')\n${text}` },
+    {
+      'app/routes/notice.jsx': (text) =>
+        `if (import.meta.env.SSR && !process.env.DATABASE) throw new Error('No database')\n${text}`,
+    },
     /server did not start \(No database\)/,
   ],
 ]) {
-  test(`${title} costs savings, and is named`, async ({ copy }) => {
+  test(`${title} costs savings, and is named, but critical CSS stays`, async ({ copy, context }) => {
     const site = copy('react-router', reactRouter.server.changes, changes, {
       'vite.config.js': reactRouter.with('guard: false'),
     })
     expect(await site.run(reactRouter.server.build)).toMatch(cause)
     expect(site.css('build/client').length).toBeGreaterThan(200_000)
+    await expectToPaintEarly(context, await site.start(reactRouter.server.start, { DATABASE: 'up' }), BUTTON)
   })
 }
 

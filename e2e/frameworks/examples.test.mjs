@@ -52,6 +52,7 @@ for (const host of [astro, sveltekit, nuxt, reactRouter, vitepress]) {
       const { plain, pruned, log } = await buildBoth(copy, host, server, { changes: [server.changes, more], options })
       expect(log).toMatch(/Not rendered.*: \/account \(it answers 302\), \/items\/(?:\[id\]|:id|:id\(\))\. /)
       const origins = [await plain.start(server.start), await pruned.start(server.start)]
+      expect((await (await fetch(origins[1])).text()).includes('data-unladen')).toBe(!options)
       await expectSameWithLess(context, ...origins, { alsoOpens: ['/items/1'], hasGuard: !options })
     })
   }

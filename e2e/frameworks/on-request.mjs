@@ -20,6 +20,13 @@ async function open(context) {
   return { page, faults: watch(page) }
 }
 
+/** Gives the function that lets them load. */
+async function holdStylesheets(page) {
+  const { promise: released, resolve: release } = Promise.withResolvers()
+  await page.route(/\.css(?:\?|$)/, (route) => released.then(() => route.continue()))
+  return release
+}
+
 async function expectToNavigate(page, link, selector) {
   await page.waitForLoadState('networkidle')
   await page.evaluate(() => (window.hasStayed = true))
@@ -28,11 +35,22 @@ async function expectToNavigate(page, link, selector) {
   expect(await page.evaluate(() => window.hasStayed), 'the router navigated').toBe(true)
 }
 
-/** Without its stylesheets the page paints as it does with them. Then it hydrates, and its router works. */
-export async function expectToPaintEarly(context, url, { selector, style }) {
+async function expectRouterToWork(page) {
+  await expectToNavigate(page, 'About', '.motto')
+  await expect(page.locator('.motto')).toHaveCSS('letter-spacing', '2px')
+  await expect(page.locator('.card')).toHaveCSS('display', 'flex')
+  await expectToNavigate(page, 'Home', '.btn')
+  await order(page)
+  await expect(page.getByText('Ordered')).toHaveCSS('background-color', 'rgb(209, 231, 221)')
+}
+
+export const BUTTON = { selector: '.btn', style: ['background-color', 'rgb(13, 110, 253)'] }
+export const FROM_DATA = { selector: '#notice', style: ['display', 'flex'] }
+
+/** Without its stylesheets the page paints as it does with them. With `navigates`, it then hydrates and its router works. */
+export async function expectToPaintEarly(context, url, { selector, style }, { navigates = false } = {}) {
   const { page, faults } = await open(context)
-  const { promise: released, resolve: release } = Promise.withResolvers()
-  await page.route(/\.css(?:\?|$)/, (route) => released.then(() => route.continue()))
+  const release = await holdStylesheets(page)
   await page.goto(url, { waitUntil: 'commit' })
   await untilPainted(page)
   await expect(page.locator(selector)).toHaveCSS(...style)
@@ -49,15 +67,18 @@ export async function expectToPaintEarly(context, url, { selector, style }) {
   // A router may add elements of its own, such as one that announces navigations.
   expect(await page.evaluate(readStyles)).toEqual(expect.arrayContaining(early))
 
-  await expectToNavigate(page, 'About', '.motto')
-  await expect(page.locator('.motto')).toHaveCSS('letter-spacing', '2px')
-  await expect(page.locator('.card')).toHaveCSS('display', 'flex')
-  await expectToNavigate(page, 'Home', '.btn')
-  await order(page)
-  await expect(page.getByText('Ordered')).toHaveCSS('background-color', 'rgb(209, 231, 221)')
+  if (navigates) await expectRouterToWork(page)
   expect(await page.evaluate(() => window.misses)).toEqual([])
   expect(faults).toEqual([])
   await page.close()
+}
+
+/** A cache that has the page is told that it is still good. */
+export async function expectToRevalidate(url) {
+  const response = await fetch(url)
+  expect(await response.text()).toContain('data-unladen-critical')
+  const headers = { 'if-none-match': response.headers.get('etag'), 'cache-control': 'max-age=0' }
+  expect((await fetch(url, { headers })).status).toBe(304)
 }
 
 /** The data of /stock. Its `origin` goes into the server's environment as `STOCK`. */
@@ -67,14 +88,19 @@ export async function startStock() {
   return { ...host, release }
 }
 
-/** The start of /stock paints, styled, before its data has come. The rest has a class that the build did not see. */
-export async function expectToStream(context, origin, stock) {
+/**
+ * The start of /stock paints, styled, before its data has come, and with `paintsEarly` before its stylesheets too.
+ * The rest has a class that the build did not see.
+ */
+export async function expectToStream(context, origin, stock, { paintsEarly }) {
   const { page, faults } = await open(context)
+  const release = paintsEarly && (await holdStylesheets(page))
   await page.goto(`${origin}/stock`, { waitUntil: 'commit' })
   await untilPainted(page)
   await expect(page.locator('#waiting')).toHaveCSS('display', 'flex')
   await expect(page.locator('#stock')).toHaveCount(0)
 
+  if (release) release()
   stock.release()
   await expect(page.locator('#stock')).toHaveCSS(...LATE.style)
   await expectToNavigate(page, 'Home', '.btn')

@@ -2,17 +2,43 @@
 import { expect } from '@playwright/test'
 import { test } from './example.mjs'
 import { astro, nuxt, reactRouter, sveltekit, swap, tanStackStart } from './hosts.mjs'
-import { expectToPaintEarly, expectToStream, startStock, VISITOR } from './on-request.mjs'
+import {
+  BUTTON,
+  expectToPaintEarly,
+  expectToRevalidate,
+  expectToStream,
+  FROM_DATA,
+  startStock,
+  VISITOR,
+} from './on-request.mjs'
 import { expectToRecover, expectToWork, NOTICE } from './visit.mjs'
 
-const BUTTON = { selector: '.btn', style: ['background-color', 'rgb(13, 110, 253)'] }
-const FROM_DATA = { selector: '#notice', style: ['display', 'flex'] }
+/** What else each server does to its pages: a policy of nonces, a cache, or compression. */
+const WITH_HEADERS = {
+  sveltekit: {
+    'vite.config.js': swap(
+      'sveltekit({',
+      "$& csp: { directives: { 'default-src': ['self'], 'style-src': ['self'], 'style-src-attr': ['unsafe-inline'] } },",
+    ),
+  },
+  nuxt: { 'nuxt.config.js': swap('nitro:', "routeRules: { '/notice': { swr: 600 } }, $&") },
+  // Only the app's own call of the virtual module can optimize this page.
+  'tanstack-start': {
+    'src/server.js': swap(
+      'return optimizeResponse(response, request)',
+      `const page = await optimizeResponse(response, request)
+      if (!request.url.endsWith('/notice')) return page
+      const headers = { 'content-type': 'text/html', 'content-encoding': 'gzip' }
+      return process.env.NOTICE ? new Response(page.body.pipeThrough(new CompressionStream('gzip')), { headers }) : page`,
+    ),
+  },
+}
 
 test.use({ userAgent: VISITOR })
 
 for (const { name, server } of [astro, sveltekit, nuxt, reactRouter, tanStackStart]) {
   test(`${name} on request, beside a route that throws`, async ({ copy, context, page }) => {
-    const site = copy(name, server.changes, server.broken, server.streamed ?? {})
+    const site = copy(name, server.changes, server.broken, server.streamed ?? {}, WITH_HEADERS[name] ?? {})
     const log = await site.run(server.build)
     expect(log).toMatch(/\/orders: .*500/)
     // That one prints nothing of a loader's error.
@@ -21,10 +47,12 @@ for (const { name, server } of [astro, sveltekit, nuxt, reactRouter, tanStackSta
     const stock = await startStock()
     try {
       const origin = await site.start(server.start, { NOTICE, STOCK: stock.origin })
-      await expectToPaintEarly(context, origin, BUTTON)
-      await expectToPaintEarly(context, `${origin}/notice`, FROM_DATA)
+      await expectToPaintEarly(context, origin, BUTTON, { navigates: true })
+      await expectToPaintEarly(context, `${origin}/notice`, FROM_DATA, { navigates: true })
       await expectToRecover(page, origin)
-      if (server.streamed) await expectToStream(context, origin, stock)
+      if (name === nuxt.name) await expectToRevalidate(`${origin}/notice`)
+      // Astro's stream pauses in the middle of the content, where no tag of ours is safe.
+      else await expectToStream(context, origin, stock, { paintsEarly: name !== astro.name })
     } finally {
       stock.close()
     }

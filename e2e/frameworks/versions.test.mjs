@@ -2,11 +2,18 @@
 import { expect } from '@playwright/test'
 import { test } from './example.mjs'
 import { astro, nuxt, reactRouter, sveltekit, swap, vitepress } from './hosts.mjs'
+import { BUTTON, expectToPaintEarly, expectToRevalidate } from './on-request.mjs'
 import { expectToRecover, expectToWork, NOTICE } from './visit.mjs'
 
 const KIT_2 = {
   'svelte.config.js': "import adapter from '@sveltejs/adapter-node'\nexport default { kit: { adapter: adapter() } }",
   'vite.config.js': swap(/sveltekit\(.*?\) \}\)/, 'sveltekit()'),
+}
+const KIT_HASHES = {
+  'svelte.config.js': swap(
+    'kit: {',
+    "$& csp: { mode: 'hash', directives: { 'default-src': ['self'], 'style-src': ['self'], 'style-src-attr': ['unsafe-inline'] } },",
+  ),
 }
 const NUXT_3 = { 'nuxt.config.js': swap('modules:', "srcDir: 'app', serverDir: 'server', $&") }
 /** Nuxt 3 inlines all styles, and links them only if the guard is asked for. */
@@ -27,9 +34,9 @@ for (const [version, { server }, ...changes] of [
   ['react-router-7.0', reactRouter, ROUTER_7],
   ['react-router-7', reactRouter, ROUTER_7],
   ['sveltekit-2.20', sveltekit, KIT_2],
-  ['sveltekit-2', sveltekit, KIT_2],
+  ['sveltekit-2', sveltekit, KIT_2, KIT_HASHES],
 ]) {
-  test(`${version}, on a server`, async ({ copy, page }) => {
+  test(`${version}, on a server`, async ({ copy, context, page }) => {
     const site = copy(version, server.changes, ...changes)
     // React Router 7.0 loads React's development build before it sets this itself.
     site.env.NODE_ENV = 'production'
@@ -37,6 +44,8 @@ for (const [version, { server }, ...changes] of [
     const origin = await site.start(server.start, { NOTICE })
     await page.goto(`${origin}/items/1`)
     await expect(page.locator('.list-group-item')).toHaveCSS('position', 'relative')
+    await expectToPaintEarly(context, origin, BUTTON)
+    if (version.startsWith('sveltekit')) await expectToRevalidate(origin)
     await expectToRecover(page, origin)
   })
 }
