@@ -21,6 +21,7 @@ export default {
     body: '<p id="t" class="flex">x</p>',
     js: `${KEEPING_ROUTER}; window.close = () => t.classList.add('hidden')`,
     act: `go('./').then(close)`,
+    read: `document.querySelectorAll('style, script:not([src])').length`,
   },
   'a router that appends every link, as it knows none by its markup': {
     head: `${LINK}<style>p[id]{z-index:2}</style>`,

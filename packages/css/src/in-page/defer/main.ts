@@ -144,11 +144,18 @@ function onSettled({ target }: Event): void {
   update()
 }
 
+/** A router may swap in a page without running the scripts that it has run before, so ours cannot take themselves out. */
+function removeSwappedInTags(): void {
+  if (page.unladenStyles) return
+  for (const tag of page.querySelectorAll('style[data-unladen],script[data-unladen]:not([src])')) tag.remove()
+}
+
 const observer = new MutationObserver(update)
 page.currentScript?.remove()
 page.unladenStyles = Object.assign(new Promise<void>((resolve) => (onApplied = resolve)), { onBarrier })
 if (page.readyState === 'loading') {
   observer.observe(page, { childList: true, subtree: true })
+  new MutationObserver(removeSwappedInTags).observe(page.documentElement, { childList: true })
   page.addEventListener('load', onSettled, true)
   page.addEventListener('error', onSettled, true)
 } else {
