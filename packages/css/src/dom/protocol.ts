@@ -135,7 +135,15 @@ export interface PageGlobals {
 export const SNAPSHOT = 'JSON.stringify(__unladenRecorder.snapshot())'
 
 /** What the build asks a page whose load it compares with another's. */
+export interface LoadSetup {
+  /** The families that the page's stylesheets declare. */
+  webFonts: string[]
+  /** Whether timers wait for `releaseTimers`. */
+  holdsTimers: boolean
+}
+
 export interface LoadCheck {
+  releaseTimers(): void
   /** Resolves once the page has painted, and gains no more elements. */
   rest(): Promise<void>
   /** The layout shift since the last call. */

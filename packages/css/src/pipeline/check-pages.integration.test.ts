@@ -23,6 +23,11 @@ const SCRIPTS = {
     `<script data-later-own>/* later:error */</script>`,
     undefined,
   ],
+  timer: [
+    `addEventListener('DOMContentLoaded', () => setTimeout(() => (n.style.height = '400px')))`,
+    '<hr style="height:300px;background:red">',
+    undefined,
+  ],
   chance: [`addEventListener('DOMContentLoaded', () => (n.className = 'x' + crypto.randomUUID()))`, '', undefined],
 }
 

@@ -1,14 +1,11 @@
 // Opens two versions of a page side by side, and tells how the second is worse.
 import { setTimeout as delay } from 'node:timers/promises'
-import { decode } from '#shared/site/encoding'
 import { iconRulesOf } from '../plan/critical/font-services.ts'
-import { requestsIn } from '../report/requests.ts'
-import { importsIn } from '../sheets/imports.ts'
 import type { Resources } from '../site/resources.ts'
-import { resolveUrl } from '../site/urls.ts'
 import type { Settings } from '../support/options.ts'
 import { type LoadedWindow, loadSlowly } from '../visit/actions/slow-load.ts'
 import type { Session } from '../visit/tabs/session.ts'
+import { lateFilesOf, webFontsOf } from './page-files.ts'
 
 const MOST_ADDED_SHIFT = 0.05
 /** This one does not come by chance. */
@@ -39,7 +36,8 @@ async function compareOnce(comparison: Comparison): Promise<string | undefined> 
   const { viewports, timeout } = settings
   // Layout shifts most where the screen is narrowest.
   const [screen] = viewports.toSorted((a, b) => a.width - b.width) as [(typeof viewports)[number]]
-  const load = (resources: Resources) =>
+  const webFonts = webFontsOf(url, original)
+  const load = (resources: Resources, holdsTimers: boolean) =>
     loadSlowly(session, {
       url,
       resources,
@@ -47,8 +45,11 @@ async function compareOnce(comparison: Comparison): Promise<string | undefined> 
       timeout,
       isLate: lateFilesOf(url, resources),
       knownRulesOf: iconRulesOf,
+      webFonts,
+      holdsTimers,
     })
-  const [before, after] = await Promise.allSettled([load(original), load(edited)])
+  // The original could never count on a timer to run before first paint. jQuery's ready handlers wait for two.
+  const [before, after] = await Promise.allSettled([load(original, true), load(edited, false)])
   try {
     if (before.status === 'rejected') return undefined
     if (after.status === 'rejected') return 'it did not finish loading'
@@ -73,21 +74,4 @@ async function faultIn(after: LoadedWindow, before: LoadedWindow): Promise<strin
     await delay(CATCHING_UP.everyMs)
   }
   return fault
-}
-
-/** A page paints once its render-blocking files are there. By then, so is any file that is no larger than those. */
-function lateFilesOf(url: string, resources: Resources): (url: string) => boolean {
-  const textOf = (address: string): string => decode(resources.file(address)?.bytes ?? Buffer.alloc(0)).text
-  const sizeOf = (address: string): number => resources.file(address)?.bytes.length ?? 0
-  const { base, requests } = requestsIn(textOf(url))
-  const baseUrl = resolveUrl(base, url)?.href ?? url
-  const blocking = new Set(
-    requests.flatMap(({ href, isBlocking }) => (isBlocking && resolveUrl(href, baseUrl)?.href) || []),
-  )
-  for (const address of blocking) {
-    for (const href of /\.css/i.test(address) ? importsIn(textOf(address)) : [])
-      blocking.add(resolveUrl(href, address)?.href ?? address)
-  }
-  const largest = Math.max(0, ...[...blocking].map(sizeOf))
-  return (address) => sizeOf(address) > largest
 }

@@ -5,7 +5,7 @@ import { type Effect, findEffects } from './effects.ts'
 import { startOf } from './lookups.ts'
 import type { ParsedScript } from './parsed-script.ts'
 import { findSkipped } from './ready-guards.ts'
-import { waitsForReady } from './restyling.ts'
+import { putsOffReady, readyCallerOf } from './restyling.ts'
 import { calledName, isFunction, propertyOf, stringOf } from './syntax.ts'
 
 /** A function, or the top level. It holds no syntax, so that the tree can be let go. */
@@ -13,7 +13,7 @@ interface FunctionNode {
   effects: Effect[]
   calls: FunctionNode[]
   /** The functions that it has run when the page is ready. */
-  atReady: FunctionNode[]
+  atReady: Record<'browser' | 'jQuery', FunctionNode[]>
   /** Globals and methods that it calls. `far`: on another object than its own. `own`: the only ones that can be meant. */
   named: { name: string; far: boolean; own?: FunctionNode[] | undefined }[]
   /** The positions of the parameters that it changes as if they were elements. */
@@ -25,6 +25,7 @@ interface FunctionNode {
 export interface CallGraph {
   top: FunctionNode
   byName: Map<string, FunctionNode[]>
+  putsOffReady: boolean
 }
 
 const CALLS_BACK = /^(?:forEach|each|map|filter|some|every|find|reduce|from|Promise)$/
@@ -76,7 +77,14 @@ export function buildCallGraph(parsed: ParsedScript): CallGraph {
   const nodes = new Map<AnyNode, FunctionNode>()
   const nodeOf = (owner: AnyNode) => {
     if (!nodes.has(owner))
-      nodes.set(owner, { effects: [], calls: [], atReady: [], named: [], changed: new Set(), passes: [] })
+      nodes.set(owner, {
+        effects: [],
+        calls: [],
+        atReady: { browser: [], jQuery: [] },
+        named: [],
+        changed: new Set(),
+        passes: [],
+      })
     return nodes.get(owner)!
   }
   const byName = findNames(parsed, nodeOf)
@@ -108,8 +116,8 @@ export function buildCallGraph(parsed: ParsedScript): CallGraph {
     const isNamed = callee.type === 'MemberExpression' || (callee.type === 'Identifier' && !parsed.valuesOf(callee))
     const far = callee.type === 'MemberExpression' && callee.object.type !== 'ThisExpression'
     calls.push(...own, ...callbacks)
-    if (call.type === 'CallExpression' && waitsForReady(call, parsed))
-      nodeOf(owner).atReady.push(...args.flatMap(nodesOf))
+    const readyCaller = call.type === 'CallExpression' && readyCallerOf(call, parsed)
+    if (readyCaller) nodeOf(owner).atReady[readyCaller].push(...args.flatMap(nodesOf))
     if (name && isNamed) named.push({ name, far, own: far && startsAtOwn(callee) ? byName.get(name) : undefined })
     for (const [position, value] of args.entries()) notePass(value, owner, position, own, isNamed ? name : undefined)
     if (callee.type === 'MemberExpression') notePass(callee.object, owner, 0, callbacks)
@@ -122,7 +130,7 @@ export function buildCallGraph(parsed: ParsedScript): CallGraph {
     else nodeOf(ownerOf(node)).effects.push(effect)
   }
   for (const call of ofType('CallExpression', 'NewExpression')) if (!isSkipped(call)) noteCall(call)
-  return { top: nodeOf(parsed.program), byName }
+  return { top: nodeOf(parsed.program), byName, putsOffReady: putsOffReady(parsed) }
 }
 
 /** How many functions an element is followed through. */
@@ -171,8 +179,10 @@ export interface Run {
 function findRun({ top }: CallGraph, available: CallGraph[]): Run {
   const named: Named = (name) => (name ? available.flatMap(({ byName }) => byName.get(name) ?? []) : [])
   const atOnce = reachedFrom([top], named)
+  // What waits for a timer may come after first paint, however the scripts are loaded.
+  const isPutOff = available.some((graph) => graph.putsOffReady)
   const atReady = reachedFrom(
-    [...atOnce].flatMap((caller) => caller.atReady),
+    [...atOnce].flatMap(({ atReady: { browser, jQuery } }) => (isPutOff ? browser : [...browser, ...jQuery])),
     named,
   )
   return {

@@ -60,8 +60,17 @@ export function* findRestyles(parsed: ParsedScript): Generator<[AnyNode, Restyle
   }
 }
 
-/** Whether the functions that a call is given run at `DOMContentLoaded`. */
-export function waitsForReady({ callee, arguments: args }: CallExpression, { textOf }: ParsedScript): boolean {
+/** Who runs the functions that a call is given, if they wait for `DOMContentLoaded`. */
+export function readyCallerOf(
+  { callee, arguments: args }: CallExpression,
+  { textOf }: ParsedScript,
+): 'browser' | 'jQuery' | undefined {
+  const name = calledName(callee) ?? ''
+  const isOfWrapper = callee.type === 'MemberExpression' && callee.object.type === 'CallExpression'
+  if (/^(?:\$|jQuery)$/.test(name) || (name === 'ready' && isOfWrapper)) return 'jQuery'
   const isListener = args.length > 1 && args.some((node) => textOf(node) === 'DOMContentLoaded')
-  return isListener || /^(?:\$|jQuery)$|ready$/i.test(calledName(callee) ?? '')
+  return isListener || /ready$/i.test(name) ? 'browser' : undefined
 }
+
+/** Whether this is a jQuery that calls its ready handlers from a timer, as it has since version 3. */
+export const putsOffReady = ({ code }: ParsedScript): boolean => code.includes('.readyException')

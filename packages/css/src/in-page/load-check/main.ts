@@ -1,11 +1,16 @@
 // Tells the build how a page that is loading has shifted, and what has become of it.
-import type { LoadCheck } from '../../dom/protocol.ts'
+import type { LoadCheck, LoadSetup } from '../../dom/protocol.ts'
 import { seedRandom } from '../driver/stay.ts'
+import { holdTimers } from './timers.ts'
 
 interface LayoutShift extends PerformanceEntry {
   value: number
 }
 
+/** Filled in for each window. */
+declare const SETUP: LoadSetup
+
+const { webFonts, holdsTimers } = SETUP
 const UNSEEN = /^(?:script|style|link|noscript|template)$/
 const nextFrame = requestAnimationFrame.bind(window)
 let shift = 0
@@ -17,6 +22,11 @@ function addShifts(entries: PerformanceEntry[]): void {
 const observer = new PerformanceObserver((list) => addShifts(list.getEntries()))
 observer.observe({ type: 'layout-shift' })
 seedRandom()
+const releaseTimers = holdsTimers ? holdTimers() : () => {}
+
+// The check refuses fonts. One of the same name on this machine would be used until its stylesheet has arrived.
+// A face for no real character hides that, and is never loaded.
+for (const family of webFonts) document.fonts.add(new FontFace(family, 'url(data:,)', { unicodeRange: 'U+10FFFF' }))
 
 const isContent = (element: Element): boolean =>
   element.matches('img, svg, canvas, video, input, textarea, select') ||
@@ -26,6 +36,7 @@ const isVisible = (element: Element): boolean =>
   element.checkVisibility({ opacityProperty: true, visibilityProperty: true })
 
 const check: LoadCheck = {
+  releaseTimers,
   async rest() {
     // The parser adds a large page over several frames.
     for (let count = -1, frames = 0; count !== document.all.length && frames < 100; frames++) {

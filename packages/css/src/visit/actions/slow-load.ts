@@ -1,7 +1,7 @@
 // Loads a page as a visitor on a slow connection meets it, but by steps and not by the clock, so that the result does
 // not depend on the machine: the page paints with some files held back, and only then do those arrive.
 import { setTimeout as delay } from 'node:timers/promises'
-import type { LoadCheck } from '../../dom/protocol.ts'
+import type { LoadCheck, LoadSetup } from '../../dom/protocol.ts'
 import type { Resources } from '../../site/resources.ts'
 import { isOwn, SITE_ORIGIN } from '../../site/urls.ts'
 import { causeOf, ignore } from '../../support/error.ts'
@@ -11,7 +11,7 @@ import { type FilteredRequest, filterPage, type Verdict } from '../network/reque
 import { contentTypeOf } from '../network/server.ts'
 import type { Session } from '../tabs/session.ts'
 
-export interface SlowLoad {
+export interface SlowLoad extends LoadSetup {
   url: string
   /** The version of the site that is served. */
   resources: Resources
@@ -44,9 +44,10 @@ const PHONE =
 /** Gives the page once it has loaded, and throws if it does not. The caller closes it. */
 export async function loadSlowly(
   session: Session,
-  { url, resources, isLate, knownRulesOf, screen, timeout }: SlowLoad,
+  { url, resources, isLate, knownRulesOf, screen, timeout, webFonts, holdsTimers }: SlowLoad,
 ): Promise<LoadedWindow> {
-  const { window, origin } = await session.openWindow(inPageScript('load-check'))
+  const script = inPageScript('load-check').replace('SETUP', () => JSON.stringify({ webFonts, holdsTimers }))
+  const { window, origin } = await session.openWindow(script)
   const { page, protocol } = window
   const errors: string[] = []
   page.on('pageerror', (error) => errors.push(causeOf(error).replaceAll(origin, '')))
@@ -94,6 +95,7 @@ export async function loadSlowly(
     const wasBlank = Boolean(hasPainted) && !(await call('showsContent'))
     await call('takeShift')
     release()
+    if (holdsTimers) await call('releaseTimers')
     await page.waitForLoadState('load', { timeout })
     await rest()
     const shift = hasPainted && (await call('takeShift'))

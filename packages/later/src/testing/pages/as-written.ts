@@ -308,6 +308,16 @@ export default {
       right: [true, ''],
     },
   ),
+  plainLinkAsksFirstUnderPolicy: deferred(
+    '<p><a href="#deleted">Delete</a></p>',
+    `document.addEventListener('click', function (event) { window.asked = true; event.preventDefault() })`,
+    {
+      policy: "script-src 'self'",
+      early: `while (document.querySelector('[data-later-own]')) await new Promise(requestAnimationFrame); document.links[0].click()`,
+      read: '[asked, location.hash]',
+      right: [true, ''],
+    },
+  ),
   plainLinkIsFollowed: deferred(
     '<p><a href="#next">Next</a></p>',
     `document.addEventListener('click', function () {})`,
@@ -337,6 +347,14 @@ export default {
     'menu.hidden',
     true,
   ),
+  jQueryIsReadyAfterFirstPaintAnyway: {
+    head: `<script src="jquery.js"></script>${APP}`,
+    body: '<nav id="menu">Menu</nav><p>Emma</p>',
+    files: { 'jquery.js': JQUERY, 'app.js': `$(function () { $('#menu').addClass('folded') })` },
+    held: 'jquery.js',
+    read: 'menu.className',
+    right: 'folded',
+  },
   closingCodeRestoresSidebar: firstFrame(
     `<nav id="menu">Menu</nav><p>Loans</p>`,
     `var settings = { isOpen: function () { return localStorage.menu === 'open' } }`,
