@@ -44,8 +44,7 @@ test.for([7, 8])('Vite %i: a note about a script names its package', async (vers
     ...FILES,
     'index.html': page('<p class="shelf">Emma</p><script type="module" src="app.js"></script>'),
     'app.js': `import '@kit/icons'; import 'clock'`,
-    'node_modules/@kit/icons/index.js':
-      'for (const sheet of document.styleSheets) window.rules = [...sheet.cssRules]',
+    'node_modules/@kit/icons/index.js': 'for (const sheet of document.styleSheets) window.rules = [...sheet.cssRules]',
     'node_modules/@kit/icons/package.json': '{}',
     'node_modules/clock/package.json': '{}',
     'node_modules/clock/index.js': 'window.now = Date.now()',
