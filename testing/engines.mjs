@@ -41,14 +41,14 @@ function browserOver(driver) {
 
   /** Loads a new document in the one tab. Waits for its `load` event, or with `until: 'commit'` for its first bytes. */
   async function open(url, { until = 'load' } = {}) {
-    await evaluate(`void (document[Symbol.for('left')] = true)`)
     // A URL that differs in its fragment alone would keep the document.
     if (url.includes('#')) await open('about:blank')
+    await evaluate(`void (document[Symbol.for('left')] = true)`)
     await driver.navigate(url)
     if (url === 'about:blank') return void (await waitFor(`location.href === 'about:blank'`))
-    await waitFor(`!document[Symbol.for('left')]`)
     // A page can hold its own events back, but not the browser's record of them.
-    if (until === 'load') await waitFor(`performance.getEntriesByType('navigation')[0].loadEventEnd > 0`)
+    const isReady = until === 'load' ? `performance.getEntriesByType('navigation')[0].loadEventEnd > 0` : 'true'
+    await waitFor(`!document[Symbol.for('left')] && ${isReady}`)
   }
 
   return { open, evaluate, waitFor, screenshot: driver.screenshot, close: driver.close }

@@ -20,6 +20,22 @@ const blockingPrefs = (port) => ({
   'network.trr.mode': 5,
 })
 
+/** Processes and features of the browser itself, which no page can see and which take much of its time. */
+const QUICK_PREFS = {
+  'fission.autostart': false,
+  'dom.ipc.processCount': 1,
+  'dom.ipc.processPrelaunch.enabled': false,
+  'extensions.webextensions.remote': false,
+  'network.process.enabled': false,
+  'browser.tabs.remote.separatePrivilegedContentProcess': false,
+  'browser.newtab.preload': false,
+  'browser.chrome.site_icons': false,
+  'browser.pagethumbnails.capturing_disabled': true,
+  'browser.translations.enable': false,
+  'places.history.enabled': false,
+  'reader.parse-on-load.enabled': false,
+}
+
 export const launch = () =>
   withCleanUp(async (onClose) => {
     const { default: puppeteer } = await import('puppeteer-core')
@@ -34,7 +50,7 @@ export const launch = () =>
       timeout: 120_000,
       defaultViewport: { width: 1280, height: 720 },
       networkEnabled: false,
-      extraPrefsFirefox: { ...blockingPrefs(proxy.port), 'fission.autostart': false },
+      extraPrefsFirefox: { ...blockingPrefs(proxy.port), ...QUICK_PREFS },
     })
     onClose(() => browser.close())
     const tab = await browser.newPage()
