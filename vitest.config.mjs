@@ -18,10 +18,7 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'integration', include: [INTEGRATION] } },
     ],
-    // Code for the browser, worker threads and the commands run from `dist`, which must not be stale.
-    globalSetup: 'scripts/build-first.mjs',
-    // No test may ask a real CDN.
-    env: { UNLADEN_OFFLINE: '1' },
+    globalSetup: 'testing/global-setup.mjs',
     // Many tests run a real build and a real browser; the limits only catch a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,7 +1,7 @@
 // The browser that every test and benchmark uses: the one that `css` finds, with all but loopback blocked.
-import { chromium } from 'playwright-core'
 import { DISABLED_FEATURES } from '../packages/css/dist/visit/browser/features.js'
 import { findBrowser } from '../packages/css/dist/visit/browser/find.js'
+import { chromium } from '../packages/css/dist/visit/browser/playwright.js'
 
 export const launchOptions = {
   ...(await findBrowser()),
@@ -13,4 +13,4 @@ export const launchOptions = {
   ],
 }
 
-export const launchBrowser = () => chromium.launch(launchOptions)
+export const launchBrowser = () => chromium().launch(launchOptions)

@@ -1,8 +1,8 @@
 import { defineConfig } from '@playwright/test'
-import { launchOptions } from '../../testing/browser.mjs'
 
-// No build may ask a real CDN.
-process.env.UNLADEN_OFFLINE = '1'
+// In this order, as the environment decides which browser is found.
+await import('../../testing/environment.mjs')
+const { launchOptions } = await import('../../testing/browser.mjs')
 
 export default defineConfig({
   // Not `.spec`, which `npm test` would run without the frameworks installed.
