@@ -6,8 +6,9 @@ import { pathToFileURL } from 'node:url'
 import { expect, test } from '@playwright/test'
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
+import { globSync } from 'tinyglobby'
 import { packageNames, root } from '../scripts/run.mjs'
-import { Consumer } from './support/consumer.mjs'
+import { Consumer, shell } from './support/consumer.mjs'
 import { copyRepository, pack } from './support/packed.mjs'
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
@@ -132,6 +133,8 @@ test.describe('installed', () => {
     },
   }
 
+  const filesIn = (cwd) => globSync('**', { cwd, dot: true, ignore: 'node_modules' }).sort()
+
   async function install(manifest, source) {
     const project = new Consumer(mkdtempSync(join(temp, 'project-')), manifest)
     await project.install(source)
@@ -139,16 +142,15 @@ test.describe('installed', () => {
     return project
   }
 
-  for (const [name, source] of Object.entries({
-    'a git URL': () => `git+${pathToFileURL(repository)}`,
-    'the tarball': () => tarballs.unladen,
-  })) {
-    test(`from ${name}, every plugin and command works and has types`, async () => {
-      const project = await install(whole, source())
-      for (const part of ['unladen', 'later', 'css', 'motion']) await CHECKS[part](project)
-      await CHECKS.walker(project, { later: 'later()', css: 'css()' })
-    })
-  }
+  test('from a git URL, every plugin and command works and has types, and the tarball has the same files', async () => {
+    const project = await install(whole, `git+${pathToFileURL(repository)}`)
+    for (const part of ['unladen', 'later', 'css', 'motion']) await CHECKS[part](project)
+    await CHECKS.walker(project, { later: 'later()', css: 'css()' })
+
+    // Their bytes may differ, as a git install builds with the newest bundler and not with the locked one.
+    await shell(`tar -xzf "${tarballs.unladen}"`, temp)
+    expect(filesIn(join(temp, 'package'))).toEqual(filesIn(join(project.folder, 'node_modules/unladen')))
+  })
 
   for (const name of standalone) {
     test(`${parts[name].name} works alone`, async () => CHECKS[name](await install(parts[name], tarballs[name])))
