@@ -23,6 +23,13 @@ test.beforeAll(async () => {
 })
 test.afterAll(() => rmSync(out, { recursive: true }))
 
+async function prune(site) {
+  const pruned = `${site}-pruned`
+  return { pruned, ...(await runCommand(out, [site, '--out', pruned, '--no-cache'])) }
+}
+let prunedRoot
+const pruneRoot = () => (prunedRoot ??= prune(root))
+
 /** The theme's own script comes last but for the demos, and listens for resizing. */
 const themeHasRun = (page) => page.waitForFunction(() => window.jQuery?._data(window, 'events')?.resize)
 
@@ -75,8 +82,7 @@ test('that check notices a miss on load, and its bytes', async ({ browser }) => 
 })
 
 test('the summary gives the bytes that a browser loads', async ({ browser }) => {
-  const pruned = join(out, 'summarized')
-  const { firstVisit } = await runCommand(out, [root, '--out', pruned, '--no-cache'])
+  const { pruned, firstVisit } = await pruneRoot()
   const [before, after] = [
     await loadPages(browser, root, pathsOf(root)),
     await loadPages(browser, pruned, pathsOf(root)),
@@ -204,12 +210,11 @@ test('with the guard, a script of another host on each page costs no rule', asyn
   const tagged = join(out, 'tagged')
   cpSync(root, tagged, { recursive: true })
   for (const file of pagesOf(tagged)) appendFileSync(file, '<script async src="http://127.0.0.1:9/chat.js"></script>')
-  const prune = (site) => runCommand(out, [site, '--out', `${site}-guarded`, '--no-cache'])
-  const [{ notes }] = [await prune(tagged), await prune(root)]
+  const { pruned, notes } = await prune(tagged)
   expect(notes).toContainEqual(expect.stringContaining('chat.js'))
   const bytes = (folder) => minifiedBytes(readSheets(folder))
-  expect(bytes(`${tagged}-guarded`)).toBeLessThanOrEqual(bytes(`${root}-guarded`) * 1.01)
-  expect(bytes(`${tagged}-guarded`)).toBeLessThan(bytes(root) / 2)
+  expect(bytes(pruned)).toBeLessThanOrEqual(bytes((await pruneRoot()).pruned) * 1.01)
+  expect(bytes(pruned)).toBeLessThan(bytes(root) / 2)
 })
 
 test('the comparison notices a lost rule, pseudo-element, passing state, animation and font', async ({ page }) => {
