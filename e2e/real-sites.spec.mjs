@@ -3,6 +3,7 @@
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
+import { FULL } from '../testing/extent.mjs'
 import { buildWithCommand, expectNamesAllowed } from './support/build.mjs'
 import { expectRepaired, expectUnbroken } from './support/compare-styles.mjs'
 import { expectNoPageHeavier } from './support/page-loads.mjs'
@@ -21,15 +22,17 @@ import {
 
 test.describe.configure({ timeout: 600_000 })
 
-async function prune(browser, make, options) {
+/** Exploring takes most of the time, and `observed` is not the default, so for most sites only a full run does it. */
+async function prune(browser, make, { without = [], explores = FULL } = {}) {
   const out = test.info().outputPath()
+  const options = { without: explores ? without : [...without, 'observed', 'guardedObserved'] }
   const builds = await buildWithCommand(out, await make(join(out, 'original')), options)
   await expectNoPageHeavier(browser, builds)
   return builds
 }
 
 async function walkBoth(context, builds, walk) {
-  for (const expectWalk of [expectUnbroken, expectRepaired]) {
+  for (const expectWalk of builds.guardedObserved ? [expectUnbroken, expectRepaired] : [expectUnbroken]) {
     const page = await context.newPage()
     await expectWalk(page, builds, walk)
     await page.close()
@@ -39,13 +42,14 @@ async function walkBoth(context, builds, walk) {
 const press = (page, name) => page.getByRole('button', { name, exact: true }).first().click()
 
 /** Of the original's gzipped CSS, what a first visit loads, the guard counted. */
-const expectGuardedShare = ({ guardedObserved, original }, most) =>
-  expect.soft(gzippedCss(guardedObserved) / gzippedCss(original)).toBeLessThanOrEqual(most)
+function expectGuardedShare({ guardedObserved, original }, most) {
+  if (guardedObserved) expect.soft(gzippedCss(guardedObserved) / gzippedCss(original)).toBeLessThanOrEqual(most)
+}
 
 /** What remains of a sheet in each build. A comparison proves nothing unless rules went. */
 function shares({ original, safe, observed }, sheet) {
   const share = (folder) => statSync(join(folder, sheet)).size / statSync(join(original, sheet)).size
-  return { safe: share(safe), observed: share(observed) }
+  return { safe: share(safe), observed: observed && share(observed) }
 }
 
 test('Swagger UI: operations, a request, schemas and the dialog', async ({ browser, context }) => {
@@ -53,7 +57,7 @@ test('Swagger UI: operations, a request, schemas and the dialog', async ({ brows
   expectGuardedShare(builds, 0.4)
   const { safe, observed } = shares(builds, 'swagger-ui.css')
   expect.soft(safe).toBeLessThan(0.85)
-  expect.soft(observed).toBeLessThan(safe)
+  if (FULL) expect.soft(observed).toBeLessThan(safe)
 
   await walkBoth(context, builds, async ({ page, open, compare }) => {
     await open('/')
@@ -99,7 +103,7 @@ test('reveal.js: every slide and fragment, the overview, the pause, the help and
 }) => {
   const builds = await prune(browser, copyReveal)
   const { safe, observed } = shares(builds, 'dist/reveal.css')
-  expect.soft(observed).toBeLessThan(safe)
+  if (FULL) expect.soft(observed).toBeLessThan(safe)
   const deck = page.locator('.reveal')
 
   await expectUnbroken(page, builds, async ({ open, compare }) => {
@@ -165,7 +169,7 @@ test('Element Plus: a refused form, a list, a calendar, a sorted table and a dia
 })
 
 test('Vuetify: a refused form, a list, a sorted table, a dialog and the dark theme', async ({ browser, context }) => {
-  const builds = await prune(browser, buildVuetify, { without: ['safe', 'noBrowser', 'observed'] })
+  const builds = await prune(browser, buildVuetify, { without: ['safe', 'noBrowser', 'observed'], explores: true })
   expectGuardedShare(builds, 0.5)
 
   await walkBoth(context, builds, async ({ page, open, compare }) => {

@@ -2,6 +2,7 @@
 import { readdirSync, rmSync } from 'node:fs'
 import { brotliDecompressSync } from 'node:zlib'
 import { expect, test } from '@playwright/test'
+import { VITE_VERSIONS } from '../testing/extent.mjs'
 import { ask } from './walker/http.mjs'
 import { Project, viteConfig } from './walker/project.mjs'
 import { onConsole } from '../testing/page-faults.mjs'
@@ -48,7 +49,7 @@ const files = {
 
 let project
 
-for (const vite of [7, 8]) {
+for (const vite of VITE_VERSIONS) {
   test.describe(`Vite ${vite}`, () => {
     test.beforeAll(async () => {
       project = new Project({ vite, files })
@@ -116,7 +117,7 @@ test.describe('the build', () => {
   })
 })
 
-for (const vite of [7, 8]) {
+for (const vite of VITE_VERSIONS) {
   test(`Vite ${vite} --watch rebuilds when a file of a folder changes or is added`, async () => {
     project = new Project({ vite, files })
     try {

@@ -1,11 +1,12 @@
 import { expect, test } from '@playwright/test'
+import { VITE_VERSIONS } from '../testing/extent.mjs'
 import { openConnected, Project, viteConfig } from './walker/project.mjs'
 import { onError } from '../testing/page-faults.mjs'
 
 const markPage = (page) => page.evaluate(() => (window.marked = true))
 const wasReloaded = (page) => page.evaluate(() => !window.marked)
 
-for (const vite of [7, 8]) {
+for (const vite of VITE_VERSIONS) {
   test.describe(`Vite ${vite}`, () => {
     let project, url
     test.beforeAll(async () => {

@@ -1,6 +1,7 @@
 // What the server and the client import: shared stylesheets, stylesheets as values, and modules for the server only.
 import { readdirSync } from 'node:fs'
 import { expect, test } from '@playwright/test'
+import { VITE_VERSIONS } from '../testing/extent.mjs'
 import { ask } from './walker/http.mjs'
 import { Project, viteConfig } from './walker/project.mjs'
 
@@ -66,7 +67,7 @@ async function expectStyles(page, url) {
 let project
 test.afterEach(() => project.close())
 
-for (const vite of [7, 8]) {
+for (const vite of VITE_VERSIONS) {
   test(`Vite ${vite}: a shared stylesheet stands once, in the server's order, and one imported as a value is not applied`, async ({
     page,
   }) => {

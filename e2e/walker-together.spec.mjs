@@ -4,6 +4,7 @@ import { readdirSync, writeFileSync } from 'node:fs'
 import { setTimeout as delay } from 'node:timers/promises'
 import { expect, test } from '@playwright/test'
 import express from 'express'
+import { VITE_VERSIONS } from '../testing/extent.mjs'
 import { Project, viteConfig } from './walker/project.mjs'
 import { isWatching } from './walker/watching.mjs'
 
@@ -130,7 +131,7 @@ function editInOneWrite(file, from, to) {
   writeFileSync(project.path(file), text.replace(from, to).padEnd(text.length), { flag: 'r+' })
 }
 
-for (const vite of [7, 8]) {
+for (const vite of VITE_VERSIONS) {
   test(`Vite ${vite} --watch rebuilds all after a change to the server, a sheet or the client`, async ({ page }) => {
     project = projectWith({ order: vite === 7 ? 'css later walker' : 'later css walker', vite, prerender: vite === 8 })
     const watcher = project.run([project.vite, 'build', '--watch'])

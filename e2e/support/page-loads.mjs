@@ -55,7 +55,7 @@ export async function loadPages(browser, folder, paths) {
 export async function expectNoPageHeavier(browser, builds, paths = pathsOf(builds.original)) {
   expect(paths).not.toEqual([])
   const before = await loadPages(browser, builds.original, paths)
-  for (const build of ['guarded', 'guardedObserved']) {
+  for (const build of ['guarded', 'guardedObserved'].filter((name) => builds[name])) {
     for (const [path, { bytes, misses }] of Object.entries(await loadPages(browser, builds[build], paths))) {
       expect.soft(misses, `the misses of ${path}, ${build}`).toEqual([])
       expect.soft(bytes, `the bytes of ${path}, ${build}`).toBeLessThanOrEqual(before[path].bytes)

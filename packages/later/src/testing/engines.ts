@@ -4,8 +4,7 @@ import { engines } from '../../../../testing/engines.mjs'
 import { logChecks } from './logs.ts'
 import { isFor } from './site.ts'
 
-/** Every combination of engine, mode and slow file, where `npm test` takes a sample. */
-export const THOROUGH = Boolean(process.env.UNLADEN_THOROUGH)
+export { THOROUGH } from '../../../../testing/extent.mjs'
 
 /** `tests` gets `visit(site, path, options)`, which is like a site's own `open`, and the engine's name. */
 export function inEveryEngine(tests) {

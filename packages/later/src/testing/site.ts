@@ -4,6 +4,7 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import sirv from 'sirv'
 import { afterAll, beforeAll, describe, onTestFinished } from 'vitest'
+import { FULL } from '../../../../testing/extent.mjs'
 import { launchBrowser } from '../../../../testing/browser.mjs'
 import { logChecks } from './logs.ts'
 import { buildProject, createProject, outputOf, runLater, viteConfig, vites } from './project.ts'
@@ -142,10 +143,11 @@ export async function startDev(vite, root, settings) {
   return { ...served, messages, root, dev, close: () => dev.close().then(served.close) }
 }
 
-/** Runs the same tests on Vite 7 and 8, in dev and on the build. `site` is filled in before they start. */
+/** Runs the same tests on Vite 7 and 8, in dev (7 only in a full run) and on the build. `site` is filled in before they start. */
 export function inEveryMode(files, settings, tests) {
   for (const [version, vite] of Object.entries(vites)) {
     for (const [mode, start] of Object.entries({ dev: startDev, build: startBuilt })) {
+      if (!FULL && version === 'Vite 7' && mode === 'dev') continue
       describe(`${version}, ${mode}`, () => {
         const site = { isBuild: mode === 'build' }
         beforeAll(async () => {

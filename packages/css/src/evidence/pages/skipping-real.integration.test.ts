@@ -1,6 +1,7 @@
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { FULL } from '../../../../../testing/extent.mjs'
 import { copySbAdmin, MANUAL } from '../../../../../testing/installed.mjs'
 import { folderSite } from '#shared/site/folder'
 import { keptBy } from '../../testing/kept.ts'
@@ -18,7 +19,7 @@ async function expectNoLoss(folder) {
 test('skipping pages of SB Admin 2 keeps every rule that opening all keeps', () =>
   expectNoLoss(copySbAdmin(tempFolder())))
 
-test("and so on two parts of Python's manual", async ({ skip }) => {
+test.runIf(FULL)("and so on two parts of Python's manual", { timeout: 600_000 }, async ({ skip }) => {
   skip(!existsSync(MANUAL.folder), MANUAL.absence)
   const folder = tempFolder()
   for (const part of ['_static', 'tutorial', 'distutils'])
