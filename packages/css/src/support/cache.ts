@@ -1,13 +1,13 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { deserialize, serialize } from 'node:v8'
 import { cacheFolderFor } from '#shared/support/cache-folder'
+import { readChecked, writeChecked } from '#shared/support/checked-file'
 import { hashOf } from '#shared/support/hash'
 
 const MAX_AGE_MS = 14 * 24 * 60 * 60 * 1000
 const ENTRY = /^[\da-f]{32}\.bin$/
-const HASH_LENGTH = 32
 
 let codeHash: string | undefined
 
@@ -31,26 +31,25 @@ export class Cache {
     this.#folder = folder
   }
 
+  has(key: unknown): boolean {
+    return existsSync(this.#fileFor(key))
+  }
+
   get<T>(key: unknown): T | undefined {
+    const data = readChecked(this.#fileFor(key))
     try {
-      const file = this.#fileFor(key)
-      const bytes = readFileSync(file)
-      const data = bytes.subarray(HASH_LENGTH)
-      return bytes.toString('latin1', 0, HASH_LENGTH) === hashOf(basename(file), data) ? deserialize(data) : undefined
+      return data && deserialize(data)
     } catch {
+      // A later version of Node has written it.
       return undefined
     }
   }
 
   set(key: unknown, value: unknown): void {
     try {
-      const file = this.#fileFor(key)
-      const data = serialize(value)
-      mkdirSync(this.#folder, { recursive: true })
-      // Written in place, as the hash exposes an entry that is half written.
-      writeFileSync(file, Buffer.concat([Buffer.from(hashOf(basename(file), data)), data]))
+      writeChecked(this.#fileFor(key), serialize(value))
     } catch {
-      // A read-only disk only costs time.
+      // It is too large for one buffer.
     }
   }
 
