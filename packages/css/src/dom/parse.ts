@@ -30,8 +30,10 @@ export function parsePage(html: string, encoding: string, url: string, mostEleme
   const kinds: [string, Kind][] = []
   /** The ancestors of the node at hand. */
   const open: { node: HtmlElement; place: number; lastChild: number | undefined }[] = []
+  let base: string | undefined
 
   for (const node of nodes) {
+    if (node.tagName === 'base') base ??= attributeOf(node, 'href')
     while (open.length > 0 && contentOf((open.at(-1) as (typeof open)[0]).node) !== node.parentNode) open.pop()
     const parent = open.at(-1)
     const kind = anyKind.of(node)
@@ -53,8 +55,7 @@ export function parsePage(html: string, encoding: string, url: string, mostEleme
   }
   if (merges) for (const element of elements) dropRepeats(element)
 
-  const base = nodes.find((node) => node.tagName === 'base' && attributeOf(node, 'href') !== undefined)
-  const baseUrl = resolveUrl((base && attributeOf(base, 'href')) ?? '', url)?.href ?? url
+  const baseUrl = resolveUrl(base ?? '', url)?.href ?? url
   return {
     document: { baseUrl, encoding, elements, quirks: parsed.mode === 'quirks' },
     texts,

@@ -26,5 +26,7 @@ export interface RecordedDocument {
   elements: RecordedElement[]
 }
 
-export const valuesOf = (element: RecordedElement, name: string): string[] =>
-  element.attributes.find((attribute) => attribute[0] === name)?.[1] ?? []
+export function valuesOf({ attributes }: Pick<RecordedElement, 'attributes'>, name: string): string[] {
+  for (const attribute of attributes) if (attribute[0] === name) return attribute[1]
+  return []
+}

@@ -1,26 +1,20 @@
-import type { RecordedDocument } from './record.ts'
+import { memoize } from '#shared/support/memoize'
+import { type RecordedDocument, type RecordedElement, valuesOf } from './record.ts'
 
-export interface TreeElement {
-  tag: string
-  classes: Set<string>
-  ids: string[]
-  attributes: Map<string, string[]>
+export interface TreeElement extends Pick<RecordedElement, 'tag' | 'attributes'> {
+  classes: ReadonlySet<string>
+  ids: readonly string[]
   parents: TreeElement[]
   children: TreeElement[]
   previous: TreeElement[]
   next: TreeElement[]
 }
 
-export const createElement = (tag: string, attributes = new Map<string, string[]>()): TreeElement => ({
-  tag,
-  attributes,
-  classes: new Set(),
-  ids: [],
-  parents: [],
-  children: [],
-  previous: [],
-  next: [],
-})
+export const createElement = (
+  { tag, attributes }: Pick<RecordedElement, 'tag' | 'attributes'>,
+  classes: ReadonlySet<string>,
+  ids: readonly string[],
+): TreeElement => ({ tag, attributes, classes, ids, parents: [], children: [], previous: [], next: [] })
 
 /** A page's documents as linked elements, indexed by tag, class and id. */
 export class Tree {
@@ -32,6 +26,8 @@ export class Tree {
   }
   /** Classes and ids match in any case in quirks mode. */
   readonly quirks: boolean
+  /** A page has far fewer lists of classes than elements, so those with the same list share a set. */
+  readonly #classesIn = memoize((list) => new Set(this.fold(list).match(/[^ \t\n\f\r]+/g)))
 
   constructor(documents: RecordedDocument[]) {
     // An empty frame is in quirks mode too, but has nothing to match.
@@ -44,30 +40,38 @@ export class Tree {
   }
 
   #add({ elements: recorded }: RecordedDocument): void {
-    const elements = recorded.map(({ tag, attributes }) => createElement(tag, new Map(attributes)))
+    const elements = recorded.map((record) => this.#toElement(record))
     const at = (index: number): TreeElement => elements[index] as TreeElement
     for (const [index, { parents, previous }] of recorded.entries()) {
       const element = at(index)
       element.parents = parents.map(at)
       element.previous = previous.map(at)
-      for (const parent of element.parents) parent.children.push(element)
-      for (const sibling of element.previous) sibling.next.push(element)
+      for (const parent of element.parents) parent.children = appended(parent.children, element)
+      for (const sibling of element.previous) sibling.next = appended(sibling.next, element)
 
-      const classes = this.fold((element.attributes.get('class') ?? []).join(' '))
-      element.classes = new Set(classes.match(/[^ \t\n\f\r]+/g))
-      element.ids = (element.attributes.get('id') ?? []).map((id) => this.fold(id))
-      this.#file('tag', [element.tag], element)
-      this.#file('class', element.classes, element)
-      this.#file('id', element.ids, element)
+      this.#file(this.index.tag, element.tag, element)
+      for (const name of element.classes) this.#file(this.index.class, name, element)
+      for (const id of element.ids) this.#file(this.index.id, id, element)
       this.elements.push(element)
     }
   }
 
-  #file(kind: keyof Tree['index'], names: Iterable<string>, element: TreeElement): void {
-    for (const name of names) {
-      const filed = this.index[kind].get(name)
-      if (filed) filed.push(element)
-      else this.index[kind].set(name, [element])
-    }
+  #toElement(record: RecordedElement): TreeElement {
+    const ids = valuesOf(record, 'id')
+    const classes = this.#classesIn(valuesOf(record, 'class').join(' '))
+    return createElement(record, classes, this.quirks ? ids.map((id) => this.fold(id)) : ids)
   }
+
+  #file(index: Map<string, TreeElement[]>, name: string, element: TreeElement): void {
+    const filed = index.get(name)
+    if (filed) filed.push(element)
+    else index.set(name, [element])
+  }
+}
+
+/** Most lists get one item, and the first `push` would reserve room for 17. */
+function appended(list: TreeElement[], element: TreeElement): TreeElement[] {
+  if (list.length === 0) return [element]
+  list.push(element)
+  return list
 }

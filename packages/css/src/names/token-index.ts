@@ -72,6 +72,11 @@ export class TokenIndex {
     return index
   }
 
+  /** Whether it has been asked for more than once, as that of a script which several pages load. */
+  get isShared(): boolean {
+    return this.#spelled !== undefined
+  }
+
   constructor(tokens: Tokens) {
     this.tokens = tokens
     // The longest word of a pattern rules out most names at once.
@@ -85,15 +90,17 @@ export class TokenIndex {
 
   /** Whether the name is consecutive words of a string or key, or fits a pattern such as `btn-${size}`. */
   matchesName(name: Name): boolean {
-    if (this.#patterns.length === 0 && this.#phrasesWith(name.opening).length === 0) return false
     if (!this.#spelled) return this.#search(name)
+    if (this.#patterns.length === 0 && this.#phrasesWith(name.opening).length === 0) return false
     let answer = this.#spelled.get(name.spelled)
     if (answer === undefined) this.#spelled.set(name.spelled, (answer = this.#search(name)))
     return answer
   }
 
   #search(name: Name): boolean {
-    for (const phrases of this.#phrasesWith(name.opening)) if (hasRun(phrases, name.bytes)) return true
+    const { phrases: all } = this.tokens
+    for (const phrases of all.length > 1 ? this.#phrasesWith(name.opening) : all)
+      if (hasRun(phrases, name.bytes)) return true
     return this.fits(name)
   }
 

@@ -1,5 +1,6 @@
 import type { AttributeSelector, NamedSelector } from '../selectors/complex-selector.ts'
 import { memoize } from '#shared/support/memoize'
+import { CombinedIndex, type NameIndex } from './combined-index.ts'
 import type { Tokens } from './tokens.ts'
 import { type Ability, IMPLIED_BY, REFLECTED_BY } from './platform.ts'
 import { sourceOf } from './source-of.ts'
@@ -11,7 +12,9 @@ const nameFor = memoize(toName, 100_000)
 /** All that a page's code and data, taken together, could do to it. */
 export class Vocabulary {
   readonly #tokenIndexes: TokenIndex[]
-  readonly #joinable: TokenIndex[]
+  /** The same files, with those that other pages have too as one. */
+  readonly #nameIndexes: NameIndex[]
+  readonly #joinable: NameIndex[]
   readonly #abilities: Set<Ability>
   readonly #answers = new Map<string, boolean>()
   readonly #isPart = memoize((text) => this.#joinable.some((tokenIndex) => tokenIndex.hasPart(text)))
@@ -21,7 +24,10 @@ export class Vocabulary {
 
   constructor(sources: Tokens[]) {
     this.#tokenIndexes = sources.map((tokens) => TokenIndex.for(tokens))
-    this.#joinable = this.#tokenIndexes.filter(({ tokens }) => tokens.parts.length + tokens.keys.length > 0)
+    const shared = CombinedIndex.for(this.#tokenIndexes.filter(({ isShared }) => isShared))
+    const own = this.#tokenIndexes.filter(({ isShared }) => !isShared)
+    this.#nameIndexes = [shared, ...own]
+    this.#joinable = [shared, ...own.filter(({ tokens }) => tokens.parts.length + tokens.keys.length > 0)]
     this.#abilities = new Set(sources.flatMap(({ abilities }) => abilities))
     if (this.#abilities.has('create-any')) this.#abilities.add('create').add('move').add('remove')
   }
@@ -34,8 +40,7 @@ export class Vocabulary {
     let answer = this.#answers.get(text)
     if (answer === undefined) {
       const name = nameFor(text)
-      answer =
-        !name.hasLetter || this.#tokenIndexes.some((tokenIndex) => tokenIndex.matchesName(name)) || this.#joins(name)
+      answer = !name.hasLetter || this.#nameIndexes.some((index) => index.matchesName(name)) || this.#joins(name)
       this.#answers.set(text, answer)
     }
     return answer

@@ -3,6 +3,7 @@ import type { AttributeSelector, ComplexSelector, Combinator, Compound, SimpleSe
 import { Positions } from './positions.ts'
 import { type Link, Search } from './search.ts'
 import { TAGS_WITH_STATE } from './pseudos.ts'
+import { valuesOf } from '../dom/record.ts'
 import { createElement, type Tree, type TreeElement } from '../dom/tree.ts'
 
 /** A complex selector is followed leftwards from its subject, and a `:has()` rightwards from its anchor. */
@@ -24,11 +25,11 @@ export interface PossibleChanges {
   hasTag(tag: string): boolean
   hasAttribute(simple: AttributeSelector): boolean
   /** Whether the code can reach the element. Without it, every element can be reached. */
-  reaches?(element: TreeElement): boolean
+  reaches?: (element: TreeElement) => boolean
 }
 
 /** Stands for every element that a script could create. It can be anywhere. */
-const CREATED = createElement('')
+const CREATED = createElement({ tag: '', attributes: [] }, new Set(), [])
 
 /**
  * Answers whether a selector can match in a page. When unsure it says yes, so that no needed rule is removed.
@@ -38,7 +39,8 @@ export class Matcher {
   readonly #tree: Tree
   readonly #certain: Certainty
   readonly #scripts: PossibleChanges | undefined
-  readonly #candidates = new Map<Compound, TreeElement[]>()
+  /** The elements that the code can reach, if that is not all of them. */
+  readonly #reached: TreeElement[] | undefined
   readonly #settled = new Map<Compound, Map<TreeElement, boolean>>()
   readonly #searches = new Map<Compound, Search>()
   readonly #anywhere = new Map<Compound, boolean>()
@@ -48,6 +50,7 @@ export class Matcher {
     this.#tree = tree
     this.#certain = certain
     this.#scripts = scripts
+    this.#reached = scripts?.reaches && tree.elements.filter(scripts.reaches)
   }
 
   matches(complex: ComplexSelector): boolean {
@@ -56,8 +59,9 @@ export class Matcher {
       complex.every((compound) => this.#poolFor(compound).some((element) => this.#passes(compound, element))) &&
       (last === 0 || this.#holdsSomewhere(complex, last, -1))
     // Clearing a map allocates, also if it is empty.
-    for (const memo of [this.#candidates, this.#settled, this.#searches, this.#anywhere])
-      if (memo.size > 0) memo.clear()
+    if (this.#settled.size > 0) this.#settled.clear()
+    if (this.#searches.size > 0) this.#searches.clear()
+    if (this.#anywhere.size > 0) this.#anywhere.clear()
     return found
   }
 
@@ -73,13 +77,19 @@ export class Matcher {
   /** Whether the element passes `complex[index]`, and its relatives pass the rest of the selector in that direction. */
   #holds(complex: ComplexSelector, index: number, element: TreeElement, direction: Direction): boolean {
     const compound = complex[index] as Compound
+    const goesOn = complex[index + direction] !== undefined
+    // To test a name is quicker than to look the result up.
+    if (compound.simples.every(isName)) {
+      if (!this.#passes(compound, element)) return false
+      if (!goesOn) return true
+    }
     let settled = this.#settled.get(compound)
     if (!settled) this.#settled.set(compound, (settled = new Map()))
     let holds = settled.get(element)
     if (holds === undefined) {
       holds =
         this.#passes(compound, element) &&
-        (!complex[index + direction] || this.#hasRelative(complex, index + direction, element, direction))
+        (!goesOn || this.#hasRelative(complex, index + direction, element, direction))
       settled.set(element, holds)
     }
     return holds
@@ -104,22 +114,21 @@ export class Matcher {
 
   /** The candidates for a compound selector: the shortest list that the tag, class and id indexes give. */
   #poolFor(compound: Compound): TreeElement[] {
-    let pool = this.#candidates.get(compound)
-    if (pool) return pool
-    pool = this.#tree.elements
+    if (this.#scripts?.can('create') && this.#passes(compound, CREATED)) return [CREATED]
+    let pool = this.#tree.elements
     for (const simple of compound.simples) {
       if (simple.kind !== 'tag' && simple.kind !== 'class' && simple.kind !== 'id') continue
-      if (simple.kind !== 'tag' && this.#scripts?.hasName(simple.name)) continue
       const filed = this.#tree.index[simple.kind].get(this.#tree.fold(simple.name)) ?? []
-      if (filed.length < pool.length) pool = filed
+      const mayBeGiven = simple.kind !== 'tag' && this.#scripts?.hasName(simple.name)
+      const candidates = mayBeGiven ? this.#reached?.concat(filed) : filed
+      if (candidates && candidates.length < pool.length) pool = candidates
     }
-    if (this.#scripts?.can('create') && this.#passes(compound, CREATED)) pool = [CREATED]
-    this.#candidates.set(compound, pool)
     return pool
   }
 
   #passes(compound: Compound, element: TreeElement): boolean {
-    return compound.simples.every((simple) => this.#may(simple, element))
+    for (const simple of compound.simples) if (!this.#may(simple, element)) return false
+    return true
   }
 
   #may(simple: SimpleSelector, element: TreeElement): boolean {
@@ -157,8 +166,8 @@ export class Matcher {
     const tags = element === CREATED ? TAGS_SET_BY_BROWSER.filter((tag) => this.#scripts?.hasTag(tag)) : [element.tag]
     return (
       tags.some((tag) => isSetByBrowser(tag, simple.name)) ||
-      mayBeResized(simple, element.attributes.has('style')) ||
-      element.attributes.get(simple.name)?.some((value) => valueMayMatch(simple, value)) === true ||
+      mayBeResized(simple, valuesOf(element, 'style').length > 0) ||
+      valuesOf(element, simple.name).some((value) => valueMayMatch(simple, value)) ||
       this.#scriptsOn(element)?.hasAttribute(simple) === true
     )
   }
@@ -181,7 +190,8 @@ export class Matcher {
           this.#certain.attributes &&
           !/^(?:hidden|style)$/.test(simple.name) &&
           !isSetByBrowser(element.tag, simple.name)
-        return isFixed && element.attributes.get(simple.name)?.every((value) => valueMatches(simple, value)) === true
+        const values = valuesOf(element, simple.name)
+        return isFixed && values.length > 0 && values.every((value) => valueMatches(simple, value))
       }
       case 'is':
         if (simple.isOneOf) return false
@@ -193,6 +203,8 @@ export class Matcher {
     }
   }
 }
+
+const isName = ({ kind }: SimpleSelector): boolean => kind === 'tag' || kind === 'class' || kind === 'id'
 
 function linkFor(combinator: Combinator, direction: Direction): Link {
   if (combinator === ' ' || combinator === '>') return direction === 1 ? 'children' : 'parents'

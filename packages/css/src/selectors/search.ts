@@ -18,8 +18,13 @@ export class Search {
   }
 
   findsFrom(start: TreeElement): boolean {
+    // Most elements have one parent, which the search from a sibling has been to.
+    const links = start[this.#link]
+    const known = links.length === 1 ? this.#leads.get(links[0] as TreeElement) : undefined
+    if (known !== undefined) return known
+
     const cameFrom = new Map<TreeElement, TreeElement | undefined>()
-    for (const first of start[this.#link]) cameFrom.set(first, undefined)
+    for (const first of links) cameFrom.set(first, undefined)
     for (const element of cameFrom.keys()) {
       const leads = this.#leads.get(element)
       if (leads === false) continue

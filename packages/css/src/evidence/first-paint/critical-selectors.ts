@@ -39,7 +39,7 @@ export class CriticalFinder {
     // The build starts with empty storage, so it never sees a sidebar that was closed on an earlier visit.
     // So assume that an early script which uses storage (`share`) may set its classes on any element.
     const restoring = [...earlyInBody, ...[...early].filter(waitsForReady)].filter(usesStorage)
-    if (restoring.length > 0) this.#atLoad.push(markingMatcher(tree, restoring, () => true))
+    if (restoring.length > 0) this.#atLoad.push(markingMatcher(tree, restoring))
     if (early.size > 0) this.#atRoot.push(markingMatcher(tree, [...early], ({ tag }) => tag === 'html'))
     if (earlyInBody.size > 0) this.#atRoot.push(markingMatcher(tree, [...earlyInBody], ({ tag }) => tag === 'body'))
     const roots = earlyInBody.size > 0 ? ['html', 'body'] : ['html']
@@ -62,7 +62,7 @@ const waitsForReady = ({ abilities }: Tokens): boolean => abilities.includes('wa
 const usesStorage = ({ abilities }: Tokens): boolean => abilities.includes('share')
 
 /** For code that gives classes and attributes to the elements which are there, and adds none. */
-function markingMatcher(tree: Tree, code: Tokens[], reaches: (element: TreeElement) => boolean): Matcher {
+function markingMatcher(tree: Tree, code: Tokens[], reaches?: (element: TreeElement) => boolean): Matcher {
   const vocabulary = new Vocabulary(code)
   return new Matcher(tree, UNCERTAIN, {
     reaches,
