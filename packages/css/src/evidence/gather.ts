@@ -12,6 +12,7 @@ import { FileFinder } from './dependencies/file-finder.ts'
 import type { Evidence } from './evidence.ts'
 import { analyzePages } from './pages/analyze-pages.ts'
 import type { GatherInputs } from './pages/inputs.ts'
+import type { PageThreads } from './parsing/page-threads.ts'
 import { ParseCache } from './parsing/parse-cache.ts'
 import { SiteMap } from './parsing/site-map.ts'
 import { emptyFindings } from './state/findings.ts'
@@ -37,6 +38,7 @@ type Run = Pick<
   'resources' | 'settings' | 'session' | 'visitor' | 'progress' | 'explains' | 'opensAll'
 > & {
   cache: Cache | undefined
+  pageThreads?: PageThreads
 }
 
 /** Finds out where each rule of the site's stylesheets is used, or could be. */
@@ -98,8 +100,8 @@ async function parseAndAnalyze(
   content: InputFile[],
   inputs: Run & Pick<GatherInputs, 'store' | 'findings' | 'exploredElsewhere'>,
 ): Promise<void> {
-  const { resources, session, progress, cache } = inputs
-  const parseCache = new ParseCache(resources, cache)
+  const { resources, session, progress, cache, pageThreads } = inputs
+  const parseCache = new ParseCache(resources, cache, pageThreads)
   try {
     const analyses = await timed('Reading pages', () =>
       parseCache.analyzeAll(pages, progress, () => session.prepare(pages.length)),

@@ -1,5 +1,6 @@
 import type { HostPolicy } from '#shared/csp/host-files'
 import { gatherEvidence, type Inputs } from '../evidence/gather.ts'
+import type { PageThreads } from '../evidence/parsing/page-threads.ts'
 import { Resources } from '../site/resources.ts'
 import type { Site } from '../site/site.ts'
 import type { Cache } from '../support/cache.ts'
@@ -17,6 +18,8 @@ export interface Job {
   settings: Settings
   inputs: Inputs
   cache: Cache | undefined
+  /** Those that have started on the pages ahead of the run. */
+  pageThreads?: PageThreads
   progress: Progress
   /** Whether the outcome should list every verdict. */
   explains: boolean
@@ -70,7 +73,7 @@ async function runSteps(job: Job): Promise<Result> {
   const visitor = new Visitor(session, resources, settings, cache)
   const run = { resources, settings, session, visitor, progress, explains }
   try {
-    const evidence = await gatherEvidence(inputs, { ...run, cache, opensAll })
+    const evidence = await gatherEvidence(inputs, { ...run, cache, opensAll, pageThreads: job.pageThreads })
     // Editing a large site needs the memory that the tabs have.
     await session.rest()
     return await conclude(evidence, { ...run, before, mayRestore, projectPolicies })

@@ -4,6 +4,7 @@ import { hostFilesIn, hostPolicies } from '#shared/csp/host-files'
 import type { CdnFiles } from '#shared/site/site'
 import { describeLiveNeeds, findLiveNeeds } from '#shared/site/live-needs'
 import { cacheFolderFor } from '#shared/support/cache-folder'
+import type { PageThreads } from '../evidence/parsing/page-threads.ts'
 import { isListed } from '../site/resources.ts'
 import { UnladenError } from '../support/error.ts'
 import { Cache } from '../support/cache.ts'
@@ -33,6 +34,8 @@ export interface Context {
   before?: Site
   /** Whether a page of `before` may be written in place of the edited one. In a bundle it could not load. */
   mayRestore?: boolean
+  /** Those that have started on the pages ahead of the run. */
+  pageThreads?: PageThreads
 }
 
 /** Takes out what an earlier run has added to the site, and works out the changes anew. */
@@ -95,7 +98,7 @@ function leftAsItIs(site: Site, page: string): Outcome {
 async function runOnSource(
   site: Site,
   settings: Settings,
-  { root, sources, log, explains = false, before, mayRestore }: Context,
+  { root, sources, log, explains = false, before, mayRestore, pageThreads }: Context,
 ): Promise<Outcome> {
   const cache = Cache.open(settings.cache, root)
   const inputs = await readInputs(site, settings, root, sources)
@@ -141,6 +144,7 @@ async function runOnSource(
       settings,
       inputs,
       cache,
+      pageThreads,
       explains,
       before,
       mayRestore,

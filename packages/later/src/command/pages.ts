@@ -23,6 +23,7 @@ export interface Job {
   settings: Settings
   policies: HostPolicy[]
   progress: Progress
+  takePage?(file: string, bytes: Buffer): Promise<void>
 }
 
 /** Any other HTML file is a fragment, which some script puts into a page and runs in its own way. */
@@ -93,7 +94,8 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
       headerPolicies: policies,
       addFile(code) {
         const name = `${FALLBACK_NAME}-${shortHash(code)}.js`
-        if (site.read(name)?.toString() !== code) result.contents.set(name, Buffer.from(code))
+        if (!result.contents.has(name) && site.read(name)?.toString() !== code)
+          result.contents.set(name, Buffer.from(code))
         return { url: sources.urlOfRootFile(name, context) }
       },
       bundleTags: async () => ({}),
@@ -108,6 +110,7 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
     if (restored) result.restored.set(file, restored)
     if (!edited.equals(bytes)) result.contents.set(file, edited)
     else if (hasLoader) result.alreadyDone++
+    await job.takePage?.(file, edited)
   }
   const unedited = site.files.filter((file) => !planned.has(site.realPath?.(file) ?? file))
   checkUnedited({ files: unedited, read: (file) => site.read(file) })

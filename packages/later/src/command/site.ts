@@ -6,7 +6,7 @@ import { isPagePath, type SiteFiles } from '#shared/site/site'
 import { cacheFolderFor } from '#shared/support/cache-folder'
 import { Progress } from '#shared/support/progress'
 import type { Settings } from '../support/options.ts'
-import { rewritePages } from './pages.ts'
+import { type Job, rewritePages } from './pages.ts'
 import type { Result } from './result.ts'
 import { Sources } from './sources.ts'
 
@@ -20,6 +20,8 @@ export interface SiteContext {
   root: string
   /** Takes lines of progress. */
   log?: (line: string) => void
+  /** Takes each page with scripts as it is going to be written. A page comes again if the work starts over. */
+  takePage?: Job['takePage']
   /** Policies that no file shows, such as those of a framework's adapter. */
   otherPolicies?: { file: string; text: string }[]
 }
@@ -40,7 +42,14 @@ export async function unblockSite(site: SiteFiles, settings: Settings, context: 
   try {
     const cdn = site.cdn ?? (await readCdnFiles(site, { ...settings, cacheFolder: cacheFolderFor(context.root) }))
     const sources = new Sources(withCdnFiles(site, cdn))
-    const result = await rewritePages(pages, { site, sources, settings, policies, progress })
+    const result = await rewritePages(pages, {
+      site,
+      sources,
+      settings,
+      policies,
+      progress,
+      takePage: context.takePage,
+    })
     // Whoever has fetched them says so.
     if (cdn.note && !site.cdn) result.warn('CDN', cdn.note)
     return result

@@ -1,4 +1,5 @@
 // Both tools on a site whose pages have been built: later's result goes to css in memory.
+import { readAhead } from '../../../css/dist/pipeline/read-ahead.js'
 import { cdnFilesOf, run } from '../../../css/dist/pipeline/run.js'
 import type { Runner } from '../../../css/dist/pipeline/runner.js'
 import { mergeChanges, withChanges } from '../../../css/dist/site/changes.js'
@@ -20,15 +21,24 @@ export function builtSiteRunner(later: Settings, otherPolicies?: SiteContext['ot
     async run(site, settings, context) {
       // css ran last, so its work comes out first. `later` takes out its own.
       const source = await restoreSource(site)
-      const offline = settings.offline || later.offline
-      const restored = { ...source.site, cdn: await cdnFilesOf(source.site, { ...settings, offline }, context.root) }
-      const laterSettings = { ...later, onlyIfSooner: true }
-      result = await unblockSite(restored, laterSettings, { root: context.root, log: context.log, otherPolicies })
-      const ofLater = { ...noChanges(), contents: result.contents }
-      const before = withChanges(source.site, { ...noChanges(), contents: result.restored })
-      const outcome = await run(withChanges(restored, ofLater), settings, { ...context, before, mayRestore: true })
-      const beforeCss = mergeChanges(site, source.changes, ofLater)
-      return { ...outcome, changes: mergeChanges(site, beforeCss, outcome.changes) }
+      const restored = { ...source.site, cdn: await cdnFilesOf(source.site, settings, context.root) }
+      const { root, log } = context
+      const { pageThreads, takePage } = readAhead(restored, settings, root)
+      try {
+        result = await unblockSite(restored, { ...later, onlyIfSooner: true }, { root, log, otherPolicies, takePage })
+        const ofLater = { ...noChanges(), contents: result.contents }
+        const before = withChanges(source.site, { ...noChanges(), contents: result.restored })
+        const outcome = await run(withChanges(restored, ofLater), settings, {
+          ...context,
+          before,
+          mayRestore: true,
+          pageThreads,
+        })
+        const beforeCss = mergeChanges(site, source.changes, ofLater)
+        return { ...outcome, changes: mergeChanges(site, beforeCss, outcome.changes) }
+      } finally {
+        await pageThreads.close()
+      }
     },
     printSummary: printerFor(() => result),
     scripts: () => result,

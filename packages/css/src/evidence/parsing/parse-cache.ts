@@ -9,18 +9,16 @@ import { fingerprintOf } from '#shared/support/hash'
 import { forEachParallel } from '../../support/parallel.ts'
 import type { Progress } from '#shared/support/progress'
 import { type StaticAnalysis, analyzeHtml } from './static-analysis.ts'
-import { MOST_MEGABYTES, pageThreads, scriptThreads, THREADS } from './threads.ts'
+import { analysisKeyOf, fitsThread, LARGE_SITE, PageThreads } from './page-threads.ts'
+import { MOST_MEGABYTES, PAGES_PER_THREAD, THREADS, threadsForScripts } from './threads.ts'
 import type { Tasks } from './worker.ts'
 
 /** Sizes in bytes. */
 const LARGE = {
   /** A smaller file is quicker to parse than to load from the cache. */
   forCache: 2000,
-  /** A smaller script, or the HTML of a smaller site, is not worth handing to another thread. */
+  /** A smaller script is not worth handing to another thread. */
   script: 30_000,
-  site: 2_000_000,
-  /** A larger page would not fit into a thread's memory. */
-  forThread: 10_000_000,
   /** With more HTML than this, the browser starts only after the parsing, to keep the peak of memory down. */
   besideBrowser: 100_000_000,
 }
@@ -31,11 +29,14 @@ export class ParseCache {
   readonly #readings = new Map<string, Promise<Reading>>()
   readonly #inline = new Map<string, Reading>()
   readonly #readAhead = new Set<string>()
-  readonly #threads = scriptThreads()
+  readonly #threads = threadsForScripts()
   readonly #resources: Resources
   readonly #cache: Cache | undefined
+  readonly #pageThreads: PageThreads | undefined
 
-  constructor(resources: Resources, cache: Cache | undefined) {
+  /** @param pageThreads Those that have been started ahead of the run. */
+  constructor(resources: Resources, cache: Cache | undefined, pageThreads?: PageThreads) {
+    this.#pageThreads = pageThreads
     this.#resources = resources
     this.#cache = cache
   }
@@ -46,28 +47,29 @@ export class ParseCache {
    */
   async analyzeAll(pages: Page[], progress: Progress, onCold: () => void): Promise<Map<Page, StaticAnalysis>> {
     const analyses = new Map<Page, StaticAnalysis | undefined>(pages.map((page) => [page, undefined]))
-    const missing: { page: Page; size: number; key: unknown }[] = []
+    const missing: { page: Page; size: number; key: string }[] = []
     await forEachParallel(pages, THREADS * 2, async (page) => {
       const { bytes } = await this.#resources.load(page.url)
       if (!bytes) return
-      const key = ['analysis', page.url, page.name, fingerprintOf(bytes)]
+      const key = analysisKeyOf({ ...page, bytes })
       const known = this.#cache?.get<StaticAnalysis>(key)
       if (known) analyses.set(page, known)
       else missing.push({ page, size: bytes.length, key })
     })
 
     const total = missing.reduce((sum, { size }) => sum + size, 0)
-    const isLarge = total > LARGE.site
+    const isLarge = total > LARGE_SITE
     const isCold = missing.length === pages.length && !pages.some(({ isRendered }) => isRendered)
     if (isCold && total < LARGE.besideBrowser) onCold()
     // The smallest go first, so that the scripts of all pages are soon known, and are read meanwhile.
     missing.sort((a, b) => a.size - b.size)
     if (isLarge) progress.track('Reading pages', missing)
-    const threads = pageThreads(missing.length)
-    await forEachParallel(missing, THREADS * 2, async ({ page, size, key }) => {
+    const threads = this.#pageThreads?.isClosed === false ? this.#pageThreads : new PageThreads(missing.length)
+    await forEachParallel(missing, THREADS * PAGES_PER_THREAD, async ({ page, key }) => {
       const { bytes, finalUrl = page.url } = (await this.#resources.load(page.url)) as Resource
-      const args: Parameters<Tasks['analysis']> = [bytes, finalUrl, page.name]
-      const analysis = isLarge && size < LARGE.forThread ? await threads.run(args) : analyzeHtml(...args)
+      const source = { bytes, url: finalUrl, name: page.name }
+      const analysis =
+        isLarge && fitsThread(source) ? await threads.analyze(source) : analyzeHtml(bytes, finalUrl, page.name)
       analyses.set(page, analysis)
       this.readAhead([analysis])
       if (!isLarge) await yieldToEventLoop()

@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises'
 import { expect, onTestFinished, test } from 'vitest'
-import { scriptThreads, Threads } from './threads.ts'
+import { threadsForScripts, Threads } from './threads.ts'
 
 const scriptWith = (name) => [Buffer.from(`f('${name}')`), `${name}.js`, 'script']
 
 test('each task gets its own answer, and one that throws fails alone', async () => {
-  const threads = scriptThreads()
+  const threads = threadsForScripts()
   onTestFinished(() => threads.close())
   // It has no bytes, so reading it throws.
   const faulty = [undefined, 'faulty.js', 'script']
@@ -29,7 +29,7 @@ test("a script that exhausts its thread's memory fails alone, and the next gets 
 })
 
 test('closing fails the tasks that are left, so that nothing waits for ever', async () => {
-  const threads = scriptThreads()
+  const threads = threadsForScripts()
   const results = Promise.allSettled(['one', 'two'].map((name) => threads.run(scriptWith(name))))
   await setImmediate()
   await threads.close()

@@ -6,6 +6,8 @@ import type { Tasks } from './worker.ts'
 /** Beyond this, the main thread cannot keep up with what they hand back. */
 const MOST_THREADS = 6
 export const THREADS = Math.min(availableParallelism(), MOST_THREADS)
+/** With its next pages at hand, a thread does not wait for work while the main one is busy. */
+export const PAGES_PER_THREAD = 8
 export const MOST_MEGABYTES = 600
 /** Generated code can nest deeply. */
 const LIMITS = { stackSizeMb: 32, maxOldGenerationSizeMb: MOST_MEGABYTES }
@@ -13,20 +15,19 @@ const LIMITS = { stackSizeMb: 32, maxOldGenerationSizeMb: MOST_MEGABYTES }
 type PoolOptions = ConstructorParameters<typeof Tinypool>[0] & { maxThreads: number; concurrentTasksPerWorker: number }
 
 /** Threads for so many pages. All start with the first page, and last until they are closed. */
-export function pageThreads(pages: number): Threads<'analysis'> {
+export function threadsForPages(pages: number): Threads<'analysis'> {
   const count = Math.max(1, Math.min(pages, THREADS))
   return new Threads('analysis', {
     minThreads: count,
     maxThreads: count,
-    // With its next page at hand, a thread does not wait for work while the main one is busy.
-    concurrentTasksPerWorker: 2,
+    concurrentTasksPerWorker: PAGES_PER_THREAD,
     // A tree is short-lived, so a large nursery saves time.
     resourceLimits: { ...LIMITS, maxYoungGenerationSizeMb: 128 },
   })
 }
 
 /** Scripts are read beside the browser, which needs a core and memory. So these threads start and stop with the need. */
-export function scriptThreads(): Threads<'read'> {
+export function threadsForScripts(): Threads<'read'> {
   return new Threads('read', {
     minThreads: 0,
     maxThreads: Math.max(1, THREADS - 1),
@@ -50,6 +51,15 @@ export class Threads<Name extends keyof Tasks> {
     this.#name = name
     this.#options = options
     this.#limit = pLimit(options.maxThreads * options.concurrentTasksPerWorker)
+  }
+
+  /** Whether another task would have to wait. */
+  get isBusy(): boolean {
+    return this.#limit.activeCount + this.#limit.pendingCount >= this.#limit.concurrency
+  }
+
+  get isClosed(): boolean {
+    return this.#isClosed
   }
 
   run(args: Parameters<Tasks[Name]>): Promise<ReturnType<Tasks[Name]>> {
