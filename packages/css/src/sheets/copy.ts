@@ -9,7 +9,7 @@ export function setChildren<T extends Container>(container: T, children: ChildNo
   const [oldFirst] = container.nodes ?? []
   const [first] = children
   if (container.type === 'root' && first && oldFirst) first.raws.before = oldFirst.raws.before ?? ''
-  for (const child of children) Object.assign(child, { parent: container })
+  for (const child of children) child.parent = container as ChildNode['parent']
   // A statement such as `@import` that has become the last still needs its semicolon.
   const last = children.findLast((child) => child.type !== 'comment')
   if (last?.type === 'atrule' && !last.nodes) container.raws.semicolon = true

@@ -13,7 +13,8 @@ const isNamed = (node: ChildNode, pattern: RegExp): boolean => node.type === 'at
 /** An `@import` or `@namespace` counts only before the first rule that the browser understands. */
 export function lateStatements({ nodes }: Root): LateStatements {
   const isStatement = (node: ChildNode): boolean => isNamed(node, /^(?:import|namespace)$/i)
-  const firstKnown = nodes.findIndex(isKnownEverywhere)
+  // To tell whether a rule is known takes long, and matters only if a statement follows it.
+  const firstKnown = nodes.slice(0, nodes.findLastIndex(isStatement) + 1).findIndex(isKnownEverywhere)
   const end = firstKnown === -1 ? nodes.length : firstKnown
   const lastLive = nodes.slice(0, end).findLastIndex(isStatement)
   const firstOther = nodes.findIndex((node) => node.type !== 'comment')

@@ -16,28 +16,30 @@ export interface Cuts<S extends ParsedSelector = ParsedSelector> {
 export function prune<S extends ParsedSelector>(root: Root, cuts: Cuts<S>): Root {
   const { dead, deciding } = lateStatements(root)
 
-  const keptChildren = (container: Container): ChildNode[] =>
-    (container.nodes ?? []).flatMap((node): ChildNode[] => {
-      if (isAnnotation(node) || dead.has(node)) return []
-      if (deciding.has(node)) return [node.clone()]
-      if (node.type === 'rule') return pruneRule(node)
-      if (cuts.dropsNode(node)) return []
-      if (node.type !== 'atrule' || !isGroup(node)) return [shallowCopy(node)]
-      const children = keptChildren(node)
-      return hasContent(children) || ordersLayers(node) ? [setChildren(shallowCopy(node), children)] : []
-    })
+  const keptChildren = ({ nodes = [] }: Container): ChildNode[] =>
+    nodes.map(pruneNode).filter((node) => node !== undefined)
 
-  const pruneRule = (rule: Rule): Rule[] => {
+  const pruneNode = (node: ChildNode): ChildNode | undefined => {
+    if (isAnnotation(node) || dead.has(node)) return undefined
+    if (deciding.has(node)) return node.clone()
+    if (node.type === 'rule') return pruneRule(node)
+    if (cuts.dropsNode(node)) return undefined
+    if (node.type !== 'atrule' || !isGroup(node)) return shallowCopy(node)
+    const children = keptChildren(node)
+    return hasContent(children) || ordersLayers(node) ? setChildren(shallowCopy(node), children) : undefined
+  }
+
+  const pruneRule = (rule: Rule): Rule | undefined => {
     const selectors = cuts.selectorsOf(rule)
-    if (!selectors) return [shallowCopy(rule)]
+    if (!selectors) return shallowCopy(rule)
     const staying = selectors.filter((selector) => !cuts.dropsSelector(selector, rule))
     const isNesting = rule.nodes.some((child) => child.type === 'rule' || child.type === 'atrule')
-    if (staying.length === 0 && !isNesting) return []
+    if (staying.length === 0 && !isNesting) return undefined
 
     let children = keptChildren(rule)
     // A nested rule can outlive its parent, as `:not(&)` does.
     if (staying.length === 0) children = children.some(holdsRuleOrLayer) ? children : []
-    if (!hasContent(children)) return []
+    if (!hasContent(children)) return undefined
 
     const copy = setChildren(shallowCopy(rule), children)
     // `&` takes the specificity of the strongest selector in the list, so a parent's list stays as it is.
@@ -46,7 +48,7 @@ export function prune<S extends ParsedSelector>(root: Root, cuts: Cuts<S>): Root
     if (isTrimmable && staying.length < selectors.length) {
       copy.selector = staying.map(({ text }) => text).join(/,\s*/.exec(rule.selector)?.[0] ?? ',')
     }
-    return [copy]
+    return copy
   }
 
   return setChildren(shallowCopy(root), keptChildren(root))

@@ -4,18 +4,20 @@ import { definitionOf, ReferenceGraph, wordsIn } from '../../sheets/definitions.
 import { blocksFor, parseImport } from '../../sheets/imports.ts'
 import { prune } from '../../sheets/prune.ts'
 import type { Selector, Sheet } from '../../sheets/sheet.ts'
-import type { Verdicts } from '../../verdicts/verdicts.ts'
 import { rebase, rebaseUrls } from '../../sheets/css-text.ts'
 import { emptyLargeImages, hasLargeFontData } from './data-urls.ts'
 import { iconFamiliesOf, iconRulesOf, isFontService } from './font-services.ts'
 import { hideIconsIn } from './missing-fonts.ts'
 import { isForRoot, OF_ROOT, OF_ROOT_ONLY } from './root-rules.ts'
 
-interface CriticalInputs {
+export interface CriticalInputs {
   selectors: CriticalSelectors
   /** Every stylesheet that the page loads. */
   sheets: Sheet[]
-  verdicts: Verdicts
+  /** Whether pruning takes a selector out of its stylesheet. */
+  isRemoved(sheet: Sheet): (selector: Selector) => boolean
+  /** For the stylesheet at a URL: what its rules have become on other pages, by their text. */
+  inlinedRules(href: string): Map<string, string>
   /** The keyframes and fonts that scripts and markup name. */
   namedOutside: ReferenceGraph
   /** Whether all CSS that applies at first paint is known, so that a custom property which it does not use can be left out. */
@@ -54,12 +56,10 @@ export class CriticalCss {
         this.#references.mention(wordsIn(sheet.text))
         continue
       }
+      const isRemoved = inputs.isRemoved(sheet)
       const root = prune(sheet.root, {
         selectorsOf: (rule) => sheet.rules.get(rule),
-        dropsSelector: (selector, rule) =>
-          !isNeeded(selector, rule) ||
-          needsPointer(selector) ||
-          inputs.verdicts.removes(inputs.verdicts.ofSelector(sheet, selector)),
+        dropsSelector: (selector, rule) => !isNeeded(selector, rule) || needsPointer(selector) || isRemoved(selector),
         dropsNode: (node) => isUselessOnScreen(node) || isLeftToStylesheet(node),
       })
       root.walkAtRules((node) => {
@@ -88,24 +88,39 @@ export class CriticalCss {
       selectorsOf: () => undefined,
       dropsSelector: () => false,
       dropsNode: (node) => this.#isUnused(node) || hasLargeFontData(node),
-    }).clone()
-    root.walkDecls(/^--/, (declaration) => {
-      if (this.#isUnused(declaration)) declaration.remove()
     })
-    emptyLargeImages(root)
-    hideIconsIn(root, this.#missingFonts)
-    if (href) rebaseUrls(root, href)
 
     const parts: string[] = []
     for (const node of root.nodes) {
       const isImport = node.type === 'atrule' && node.name.toLowerCase() === 'import'
-      const isBlock = 'nodes' in node && node.nodes
-      const part = isImport ? this.#imported(node, href, [...importers, sheet]) : `${node}${isBlock ? '' : ';'}`
+      const part = isImport ? this.#imported(node, href, [...importers, sheet]) : this.#inlined(node, href)
       // A namespace is only valid at the start of a stylesheet of its own.
       if (part === undefined || (importers.length > 0 && /^@namespace/i.test(part))) return undefined
       parts.push(part)
     }
     return parts.join('')
+  }
+
+  /** The text of a top-level node as it stands in the page. Most come out alike on each page, and are edited once. */
+  #inlined(node: ChildNode, href: string): string {
+    const written = String(node)
+    if (!('nodes' in node && node.nodes)) return `${written};`
+    const dependsOnPage = written.includes('--') || this.#missingFonts.size > 0
+    if (dependsOnPage) return this.#edited(node, href)
+    const known = this.#inputs.inlinedRules(href)
+    if (!known.has(written)) known.set(written, this.#edited(node, href))
+    return known.get(written) as string
+  }
+
+  #edited(node: Rule | AtRule, href: string): string {
+    const copy = node.clone()
+    copy.walkDecls(/^--/, (declaration) => {
+      if (this.#isUnused(declaration)) declaration.remove()
+    })
+    emptyLargeImages(copy)
+    hideIconsIn(copy, this.#missingFonts)
+    if (href) rebaseUrls(copy, href)
+    return String(copy)
   }
 
   #ofIconFonts(href: string): string | undefined {

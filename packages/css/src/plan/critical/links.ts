@@ -1,14 +1,12 @@
 // Decides which of a page's render-blocking stylesheets to defer. For each one that stays render-blocking, it says why.
 import { gzipSync } from 'node:zlib'
 import { asStyleText } from '../../sheets/css-text.ts'
-import type { ReferenceGraph } from '../../sheets/definitions.ts'
 import { importsOf } from '../../sheets/imports.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { hrefOf } from '../../site/page-markup.ts'
-import type { Verdicts } from '../../verdicts/verdicts.ts'
 import { placeBarrier, scriptsBeforePaint } from './barrier.ts'
 import { type BlockingTag, blockingTagsOf, isKnown, urlsOf } from './blocking-tags.ts'
-import { CriticalCss } from './critical.ts'
+import { CriticalCss, type CriticalInputs } from './critical.ts'
 import type { SizeInputs } from './downloads.ts'
 import { iconFamiliesOf } from './font-services.ts'
 import { type BlockingFile, whyNoGain } from './gain.ts'
@@ -16,10 +14,7 @@ import { canHideIcons } from './missing-fonts.ts'
 import { obstacleAt, obstacleIn, type PageToPlan } from './obstacles.ts'
 import { selectorShiftedAt } from './positions.ts'
 
-interface LinkInputs extends SizeInputs {
-  verdicts: Verdicts
-  namedOutside: ReferenceGraph
-}
+type LinkInputs = SizeInputs & Pick<CriticalInputs, 'isRemoved' | 'inlinedRules' | 'namedOutside'>
 
 export interface Deferral extends BlockingTag {
   css: string

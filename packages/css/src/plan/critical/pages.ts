@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import type { Root } from 'postcss'
 import { memoize } from '#shared/support/memoize'
-import type { Sheet } from '../../sheets/sheet.ts'
+import type { Selector, Sheet } from '../../sheets/sheet.ts'
 import type { Verdicts } from '../../verdicts/verdicts.ts'
 import type { PlanInputs } from '../inputs.ts'
 import { Skipped } from '../skipped.ts'
@@ -31,7 +31,10 @@ export function planCriticalCss(
   const { evidence, site, markupOf } = given
   const inputs = {
     ...given,
-    verdicts,
+    isRemoved: memoize((sheet: Sheet) =>
+      memoize((selector: Selector) => verdicts.removes(verdicts.ofSelector(sheet, selector))),
+    ),
+    inlinedRules: memoize(() => new Map<string, string>()),
     namedOutside: evidence.mentions.toGraph(),
     gzippedSize: memoize((sheet: Sheet) => gzipSync(String(trees.get(sheet) ?? sheet.text)).length),
     gzippedFileSize: memoize((path: string) => sizeOnTheWire(path, site.read(path))),
