@@ -1,4 +1,5 @@
 // The build checks its own work: it opens an edited page of each group beside the original, with files held back.
+import { memoize } from '#shared/support/memoize'
 import type { Progress } from '#shared/support/progress'
 import type { Page } from '../site/pages.ts'
 import { Resources } from '../site/resources.ts'
@@ -23,6 +24,7 @@ export interface TakenBack {
 }
 
 type FilePage = Page & { path: string }
+type SizedPage = FilePage & { size: number }
 
 const FILES = /<(?:script\s[^>]*?src|link\s(?=[^>]*stylesheet)[^>]*?href)\s*=\s*["']?([^"'\s>]+)/gi
 /** In the code of the global `later`. A page that has it counts on it, as for consent, and would not work as it came. */
@@ -34,18 +36,19 @@ export async function checkPages(
   versions: Versions,
   { session, settings, progress }: { session: Session; settings: Settings; progress: Progress },
 ): Promise<TakenBack> {
-  const originalOf = (path: string): Buffer => versions.original.read(path) as Buffer
+  // It comes from the disk, so the last one is kept.
+  const originalOf = memoize((path) => versions.original.read(path) as Buffer, 1)
   const givenOf = (path: string): Buffer => versions.given.read(path) as Buffer
   const isUnblocked = (path: string): boolean =>
     !originalOf(path).equals(givenOf(path)) && !givenOf(path).includes(OF_NAMED_SCRIPTS)
 
-  const groups = new Map<string, FilePage[]>()
+  const groups = new Map<string, SizedPage[]>()
   for (const page of pages.filter((one): one is FilePage => one.path !== undefined)) {
     const steps = [inlined.has(page.path), isUnblocked(page.path)]
     if (!steps.includes(true)) continue
     const files = [...originalOf(page.path).toString('latin1').matchAll(FILES)]
     const key = JSON.stringify([steps, files.map(([, href = '']) => resolveUrl(href, page.url)?.href)])
-    groups.set(key, [...(groups.get(key) ?? []), page])
+    groups.set(key, [...(groups.get(key) ?? []), { ...page, size: originalOf(page.path).length }])
   }
 
   const [original, given, written] = [versions.original, versions.given, versions.written].map(
@@ -53,7 +56,7 @@ export async function checkPages(
   ) as [Resources, Resources, Resources]
   const takenBack: TakenBack = { criticalCss: new Map(), scripts: new Map() }
   for (const group of progress.track('Checking edited pages', [...groups.values()])) {
-    const bySize = group.toSorted((a, b) => originalOf(a.path).length - originalOf(b.path).length)
+    const bySize = group.toSorted((a, b) => a.size - b.size)
     const { path, url } = bySize[(bySize.length - 1) >> 1] as FilePage
     const comparison = { url, original: isUnblocked(path) ? original : given, session, settings }
     const hasCriticalCss = inlined.has(path)

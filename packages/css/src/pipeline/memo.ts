@@ -5,13 +5,13 @@ import type { Outcome } from './outcome.ts'
 
 type Fingerprints = [path: string, fingerprint: string][]
 
-/** Most edits to a page are in its head, so only that part is stored. Whole pages would double a large run's memory. */
+/** Most edits to a page are near its two ends, so only those are stored. Whole pages would double a large run's memory. */
 interface EditedFile {
   path: string
-  /** The new content, up to where it is the same as before. */
   start: Buffer
-  /** How many bytes from the end of the original file follow `start`. */
-  unchanged: number
+  /** The part of the original file that stands between `start` and `end`. */
+  unchanged: [from: number, to: number]
+  end: Buffer
 }
 
 export interface Memo {
@@ -30,10 +30,7 @@ export function toMemo(
   site: Site,
   listRead: () => Fingerprints,
 ): Memo {
-  const files = [...changes.contents].map(([path, bytes]) => {
-    const unchanged = commonEnding(site.read(path) ?? NOTHING, bytes)
-    return { path, start: bytes.subarray(0, bytes.length - unchanged), unchanged }
-  })
+  const files = [...changes.contents].map(([path, bytes]) => toEditedFile(path, site.read(path) ?? NOTHING, bytes))
   return {
     outcome: {
       changes: { ...changes, contents: new Map() },
@@ -53,19 +50,27 @@ export function toMemo(
 export function fromMemo({ outcome, files, read }: Memo, site: Site): Outcome | undefined {
   if (read.some(([path, fingerprint]) => fingerprintOf(site.read(path)) !== fingerprint)) return undefined
   const contents = new Map<string, Buffer>()
-  for (const { path, start, unchanged } of files) {
+  for (const { path, start, unchanged, end } of files) {
     const original = site.read(path) ?? NOTHING
-    contents.set(path, Buffer.concat([start, original.subarray(original.length - unchanged)]))
+    contents.set(path, Buffer.concat([start, original.subarray(...unchanged), end]))
   }
   return { ...outcome, changes: { ...outcome.changes, contents } }
 }
 
-/** How many bytes at their ends are the same, in whole blocks. */
-function commonEnding(a: Buffer, b: Buffer): number {
-  const blockOf = (bytes: Buffer, fromEnd: number): Buffer =>
-    bytes.subarray(bytes.length - fromEnd - BLOCK_SIZE, bytes.length - fromEnd)
-  const most = Math.min(a.length, b.length) - BLOCK_SIZE
-  let length = 0
-  while (length <= most && blockOf(a, length).equals(blockOf(b, length))) length += BLOCK_SIZE
-  return length
+/** Finds the middle of the original in the edited file, and takes all around it that is the same, in whole blocks. */
+function toEditedFile(path: string, original: Buffer, edited: Buffer): EditedFile {
+  const blockAt = (bytes: Buffer, at: number): Buffer => bytes.subarray(at, at + BLOCK_SIZE)
+  const middle = original.length >> 1
+  const found = edited.indexOf(blockAt(original, middle))
+  if (found === -1) return { path, start: edited, unchanged: [0, 0], end: NOTHING }
+
+  const shift = found - middle
+  const isSame = (at: number): boolean =>
+    Math.min(at, at + shift) >= 0 &&
+    at + BLOCK_SIZE <= original.length &&
+    blockAt(original, at).equals(blockAt(edited, at + shift))
+  let [from, to] = [middle, middle]
+  while (isSame(from - BLOCK_SIZE)) from -= BLOCK_SIZE
+  while (isSame(to)) to += BLOCK_SIZE
+  return { path, start: edited.subarray(0, from + shift), unchanged: [from, to], end: edited.subarray(to + shift) }
 }
