@@ -30,7 +30,7 @@ const LOADING_HORIZON = 10_000
 const MOST_ROUNDS = 200
 /** A renderer that has shown many pages, or large ones, holds on to much of their memory. */
 const MOST_LOADS = 40
-const MOST_ELEMENTS = 8000
+const MOST_ELEMENTS = 20_000
 
 /** One page in a browser context of its own, with the recorder in every frame. */
 export class Tab {
