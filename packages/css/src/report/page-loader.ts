@@ -51,8 +51,11 @@ export class PageLoader {
     // Most of a page comes after the last tag that loads anything we count.
     // A script in the body does not block, so it matters only if its bytes may count. An earlier `<body` may be text.
     const bodyStart = [...text.matchAll(/<body[\s>]/gi)].at(-1)?.index ?? Infinity
-    const mayCount = ({ 0: tag, index }: RegExpExecArray): boolean =>
-      index < bodyStart || this.#countedScripts.size > 0 || !/^<script/i.test(tag)
+    const mayCount = ({ 0: tag, index }: RegExpExecArray): boolean => {
+      if (index < bodyStart) return true
+      // The imports that hold scripts back share the requests of the head.
+      return /^<script/i.test(tag) ? this.#countedScripts.size > 0 : !text.endsWith('" not all;', index)
+    }
     const last = [...text.matchAll(LOADING_TAGS)].findLast(mayCount)
     const end = last ? last.index + last[0].length + LONGEST_TAG : 0
     const load = this.#follow(requestsIn(text.slice(0, end)), url)
