@@ -42,7 +42,7 @@ describe.for(engines)('in $name', (engine) => {
     })()`
     const head = `[...document.head.querySelectorAll(':scope > :is(link, style)')]
       .map((one) => one.outerHTML.replace(/\\.unladen-\\w+|data-unladen-(?=crossorigin)/g, ''))`
-    skip(one.isDeferred && engine.name === 'WebKit', 'The original has no one right result')
+    skip(one.isDeferred === true && engine.name === 'WebKit', 'The original has no one right result')
     await browser.open(`${original.origin}/${folder}/#go`)
     const [atFirst, written] = await browser.evaluate(`[${style}, ${head}]`)
     await browser.evaluate(`(async () => void (await (${act})))()`)
