@@ -4,6 +4,8 @@ import { resolveUrl } from './urls.ts'
 const INCLUDE =
   /<!--\s*#\s*include\s[^>]*?\b(?:virtual|file)\s*=\s*(["'])(.*?)\1[^>]*?-->|<esi:include\s[^>]*?\bsrc\s*=\s*(["'])(.*?)\3[^>]*>/gi
 
+export const hasIncludes = (html: string): boolean => html.search(INCLUDE) >= 0
+
 export interface AssembledPage {
   bytes: Buffer
   /** The URLs of the files that were put in. */

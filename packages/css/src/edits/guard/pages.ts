@@ -1,3 +1,4 @@
+import { scriptTagsIn } from '#shared/site/script-tags'
 import { sriHashOf } from '#shared/support/hash'
 import type { GuardedPage } from '../../plan/guard/pages.ts'
 import type { SheetTag } from '../../plan/guard/reach.ts'
@@ -5,6 +6,7 @@ import type { Watched } from '../../plan/guard/watched.ts'
 import type { PlanInputs } from '../../plan/inputs.ts'
 import { rebase } from '../../sheets/css-text.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
+import { hasIncludes } from '../../site/includes.ts'
 import { ADDED, BUNDLED, withCopyMark } from '../../site/own-files.ts'
 import { isSheetLink, type PageMarkup, type Range, type Tag } from '../../site/page-markup.ts'
 import { type Addresses, relativeUrl, resolveUrl } from '../../site/urls.ts'
@@ -61,11 +63,17 @@ export function guardPage(page: PageEdit, path: string, plan: PagePlan, guard: S
   const integrity = canCheck && needsIntegrity(markup, path, inputs) ? sriHashOf(script.code) : undefined
   const isBundled = [...sheets.values()].some(({ swap }) => swap?.[1])
   const attributes = `${attribute('src', src)}${page.charsetForScripts}${attribute('crossorigin', crossOrigin)}${attribute('integrity', integrity)}`
-  const short = initScript && text.length() <= SHORT_PAGE ? ' data-unladen-short' : ''
+  const short = initScript && shouldPaintAfterParsing(page) ? ' data-unladen-short' : ''
   text.appendRight(
     headEnd,
     `${last}<script ${isBundled ? BUNDLED : ADDED}${nonce} async${attributes}${short}></script>`,
   )
+}
+
+/** See in-page/guard-init/first-paint.ts. What a server includes may be long, or come late. */
+function shouldPaintAfterParsing({ text }: PageEdit): boolean {
+  if (text.length() > SHORT_PAGE || hasIncludes(text.original)) return false
+  return scriptTagsIn(text.original).some(({ timing }) => timing === 'blocking')
 }
 
 /** Adds each link to an original beside its pruned stylesheet. Returns the markup that has to end the head instead. */

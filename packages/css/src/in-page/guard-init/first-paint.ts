@@ -2,7 +2,8 @@
 // seen. That is a race, which one more script in the head can lose. So the frame waits for the parser, for as long as
 // the parser has nothing to wait for. https://html.spec.whatwg.org/multipage/links.html#link-type-expect
 
-const STOPS_PARSER = 'script[src]:not([async],[defer],[type=module]),link[rel~=stylesheet],style[data-unladen]'
+/** In the body. A `<style>` does if it imports a stylesheet. */
+const STOPS_PARSER = 'script[src]:not([async],[defer],[type=module]),svg script,link[rel~=stylesheet],style'
 
 /** To be called where the head ends. */
 export function paintAfterParsing(): void {
