@@ -150,6 +150,39 @@ test('the icons of a web font service keep their place, and their names are not 
   expect(early).toEqual(late.map(([width]) => [width, 'rgba(0, 0, 0, 0)']))
 })
 
+test('text that has been painted does not vanish while its web font loads', async () => {
+  const icons = '@font-face{font-family:Pictures;src:url(late.woff2)} i{font-family:Pictures}'
+  const site = siteWith(link(FONTS) + link('a.css'), { 'a.css': `${CSS} p{font-family:Shop,serif} ${icons}` })
+  site['index.html'] = site['index.html'].replace('</p>', '<i>x</i></p>')
+  const { files } = await runCommand(site)
+  const tab = await browser.newPage()
+  onTestFinished(() => tab.close())
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await tab.route('**', async (route) => {
+    const url = route.request().url()
+    const path = url.replace(`${SITE}/`, '') || 'index.html'
+    if (url.endsWith('.woff2')) return
+    if (url === FONTS) await released
+    const body = url === FONTS ? '@font-face{font-family:Shop;src:url(late.woff2)}' : files[path]
+    await route.fulfill({ body, contentType: typeOf(path) })
+  })
+  // Playwright's own screenshot waits for the fonts.
+  const devtools = await tab.context().newCDPSession(tab)
+  const clip = { x: 0, y: 0, width: 45, height: 40, scale: 1 }
+  const look = async () => (await devtools.send('Page.captureScreenshot', { clip })).data
+  await tab.goto(SITE, { waitUntil: 'commit' })
+  await tab.waitForFunction(`performance.getEntriesByName('first-contentful-paint').length > 0`)
+  const early = await look()
+
+  release()
+  await tab.waitForFunction('window.seen')
+  const displays = await tab.evaluate(
+    '[...document.fonts].map(({ family, display }) => [family, display]).sort().join()',
+  )
+  expect([await look(), displays]).toEqual([early, 'Pictures,auto,Shop,swap'])
+})
+
 test('a class that a script on a CDN may set keeps its rules', async () => {
   await startMirror()
   const { files } = await runCommand(

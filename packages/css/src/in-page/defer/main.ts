@@ -1,5 +1,6 @@
 // Stands before a page's stylesheets. As the parser adds each link, this switches its critical CSS on and gives the link
 // `media="print"`, so that it stops blocking. Once the stylesheets have loaded, the page is as it was written.
+import { keepTextVisible, watchFirstPaint } from './fonts.ts'
 import type { StyledDocument } from './protocol.ts'
 
 /** On critical CSS: the `href` of its link. */
@@ -105,8 +106,11 @@ function removeCriticalCss(): void {
   const applied = [...page.styleSheets]
   const isApplied = ({ sheet, isConnected, disabled }: HTMLLinkElement): boolean =>
     !sheet || !isConnected || disabled || (applied.includes(sheet) && isLoaded(sheet))
-  if (!restored?.every(isApplied) && Date.now() < deadline) return void setTimeout(removeCriticalCss, 10)
-  for (const style of inHead(`[${CRITICAL}]`)) style.remove()
+  const isWaiting = !restored?.every(isApplied) && Date.now() < deadline
+  if (!isWaiting) for (const style of inHead(`[${CRITICAL}]`)) style.remove()
+  // Only now, as Chromium makes all font faces anew when one is removed.
+  keepTextVisible()
+  if (isWaiting) return void setTimeout(removeCriticalCss, 10)
   delete page.unladenStyles
   onApplied()
 }
@@ -154,6 +158,7 @@ const observer = new MutationObserver(update)
 page.currentScript?.remove()
 page.unladenStyles = Object.assign(new Promise<void>((resolve) => (onApplied = resolve)), { onBarrier })
 if (page.readyState === 'loading') {
+  watchFirstPaint()
   observer.observe(page, { childList: true, subtree: true })
   new MutationObserver(removeSwappedInTags).observe(page.documentElement, { childList: true })
   page.addEventListener('load', onSettled, true)
