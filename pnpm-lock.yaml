@@ -253,6 +253,9 @@ importers:
       tabler-ui:
         specifier: 0.0.32
         version: 0.0.32
+      tailgrids:
+        specifier: 2.3.0
+        version: 2.3.0
       tinymce:
         specifier: ^6.8.6
         version: 6.8.6
@@ -4900,6 +4903,9 @@ packages:
 
   tabler-ui@0.0.32:
     resolution: {integrity: sha512-lAvqLQ3E/nYxkuWo6DPxhCaq/S2klsf4sJ5yZw1+yRtw+35qRV7DnM8/B1zYaqGQkQwEf5jX1418zQm8tz95iw==}
+
+  tailgrids@2.3.0:
+    resolution: {integrity: sha512-34d9Ow5/xstN2YkZq8aQTJislXcbGcj0wiGbCwMyXGxNFRMdkzguIVqOF2xwHPJTBqkHJvoxqcqFBrdVwdPEzw==}
 
   tapable@2.3.6:
     resolution: {integrity: sha512-PLvwBVHOkT+I3o03s88ZTNf9xid1+7kS5qGKxIXUsC8iEfpmvRYCzptLiajDcpbS8tVmMUlAFQk9NdgF1UUQWA==}
@@ -9660,6 +9666,8 @@ snapshots:
   symbol-tree@3.2.4: {}
 
   tabler-ui@0.0.32: {}
+
+  tailgrids@2.3.0: {}
 
   tapable@2.3.6: {}
 

@@ -1,11 +1,10 @@
-// walker beside bare node:http, Hono and Express on loopback; the guard's cost; how its time scales; and a minute of hard use.
+// walker beside bare node:http, Hono and Express on loopback; how its time scales; and a minute of hard use.
 import { deepStrictEqual } from 'node:assert'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { toNodeHandler } from 'unladen/walker/node'
 import { median } from './support/figures.mjs'
 import { endure } from './walker/endurance.mjs'
-import { guardCosts } from './walker/guard.mjs'
 import { makeLibrary, makeSite, path } from './walker/library.mjs'
 import { load } from './walker/load.mjs'
 
@@ -99,17 +98,6 @@ function scaling() {
   )
 }
 
-async function guard() {
-  table(
-    ['Page', 'CPU without the guard', 'With it', 'Ratio'],
-    (await guardCosts(rounds)).map(({ name, costs }) => [
-      name,
-      ...[0, 1].map((side) => `${median(costs.map((pair) => pair[side])).toFixed(1)} µs`),
-      median(costs.map(([without, guarded]) => guarded / without)).toFixed(2),
-    ]),
-  )
-}
-
 async function endurance() {
   const { load: counts, heaps, stop } = await endure({ connections: 200, seconds: 60, samples: 6 })
   const number = (value) => value.toLocaleString('en')
@@ -128,6 +116,6 @@ async function endurance() {
   deepStrictEqual([counts.failed, counts.faults, counts.lost, stop.failed, stop.lost, stop.code], [0, 0, 0, 0, 0, 0])
 }
 
-// `node e2e/bench/walker.bench.mjs guard` runs one part.
-const parts = { throughput, guard, scaling, endurance }
+// `node e2e/bench/walker.bench.mjs scaling` runs one part.
+const parts = { throughput, scaling, endurance }
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]()

@@ -14,12 +14,13 @@ const ICON_CLASS = `.material-icons {
   white-space: nowrap;
 }`
 
-/** `family` is as in the URL, such as `Roboto Slab:400,700i`. Like Google, this skips a weight that the font lacks. */
+/** `family` is as in the URL, such as `Roboto Slab:400,700i` or `Inter:wght@400;700`. Like Google, this skips a weight that the font lacks. */
 function fontFaces(family) {
   const [name, variants = '400'] = family.split(':')
   const slug = name.toLowerCase().replaceAll(' ', '-')
   return variants
-    .split(',')
+    .replace('wght@', '')
+    .split(/[,;]/)
     .map((variant) => join(folderOf(slug), `${variant.replace(/i(talic)?$/, '-italic')}.css`))
     .filter(existsSync)
     .map((file) => readFileSync(file, 'utf8'))
@@ -27,9 +28,9 @@ function fontFaces(family) {
     .replaceAll(/url\(\.\/files\/(.+?\.woff2)\).*;/g, `url(https://fonts.gstatic.com/s/${slug}/$1) format('woff2');`)
 }
 
-/** The stylesheet for a URL of the `/css` API, or undefined if one of its families is not installed. */
+/** The stylesheet for a URL of the `/css` or `/css2` API, or undefined if one of its families is not installed. */
 export function fontStylesheet({ pathname, searchParams }) {
-  if (pathname !== '/css') return undefined
+  if (!/^\/css2?$/.test(pathname)) return undefined
   const families = (searchParams.get('family') ?? '').split('|').map(fontFaces)
   if (families.includes('')) return undefined
   const display = searchParams.get('display')

@@ -14,6 +14,9 @@ importers:
       '@docusaurus/preset-classic':
         specifier: 3.10.2
         version: 3.10.2(@algolia/client-search@5.67.0)(@mdx-js/react@3.1.1(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(postcss@8.5.35)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(search-insights@2.17.3)
+      '@fontsource/inter':
+        specifier: 5.3.1
+        version: 5.3.1
       '@fontsource/material-icons':
         specifier: 5.3.0
         version: 5.3.0
@@ -1339,6 +1342,9 @@ packages:
 
   '@fomantic/rework@2.1.0':
     resolution: {integrity: sha512-nWn0DdhYLNS9dnXzgeNMaGZBHyVb65H0qO6kzLlw52aAAOTOGcQdN5CxLx8Zr3dZFafBCvQfg+KEAL7hxjcQpA==}
+
+  '@fontsource/inter@5.3.1':
+    resolution: {integrity: sha512-RaUCOltVCcHt10SO6RK5+93r+TfQkvgqZNetztdxEfEwb/+nLNGrDryDKg3giaDv5w5b9jL3WGFh4PIBUHhRHw==}
 
   '@fontsource/material-icons@5.3.0':
     resolution: {integrity: sha512-nCpzNTsS5KpIqWijK259rPOTaZXNJlRfTiVRDNguKwfSdoZL/O9zIvPs+3K2eeRrNW+fVJWMO+n3JQoi9DN9Tw==}
@@ -9023,6 +9029,8 @@ snapshots:
   '@fomantic/rework@2.1.0':
     dependencies:
       '@adobe/css-tools': 4.2.0
+
+  '@fontsource/inter@5.3.1': {}
 
   '@fontsource/material-icons@5.3.0': {}
 
