@@ -55,12 +55,11 @@ for (const site of RENDERED_SITES) {
         return route.request().url().endsWith(full) ? route.continue() : route.abort()
       })
       async function open(html) {
-        body = html
+        // Inert, or the browser would take its pointer to be over the top left corner.
+        body = html.replace('<html', '<html inert')
         await page.goto(url)
       }
 
-      // Not over the page's first link.
-      await page.mouse.move(-1, -1)
       let properties
       for (const [index, path] of unseenPagesOf(site).entries()) {
         await page.emulateMedia({ colorScheme: site.hasDarkScheme && index % 2 === 1 ? 'dark' : 'light' })

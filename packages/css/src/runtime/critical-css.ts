@@ -3,7 +3,7 @@ import type { ScriptTag } from '#shared/site/script-tags'
 import { blockedMs, requestMs } from '#shared/support/estimate'
 import { memoize } from '#shared/support/memoize'
 import { OTHER_HOST } from '../edits/critical-css.ts'
-import { findBarrier } from '../plan/critical/barrier.ts'
+import { findBarrier, OF_LATER } from '../plan/critical/barrier.ts'
 import { guessedSize } from '../plan/critical/downloads.ts'
 import { isFontService } from '../plan/critical/font-services.ts'
 import { pays } from '../plan/critical/gain.ts'
@@ -11,12 +11,15 @@ import { obstacleInTag } from '../plan/critical/obstacles.ts'
 import { placeCriticalCss } from '../plan/critical/placement.ts'
 import { declaresCharset, type Element, handlesOf, hrefOf, isRenderBlocking, isSheetLink } from '../site/page-markup.ts'
 import type { CriticalData } from '../support/server-data.ts'
+import { emptyBits, numbersIn, setBits } from './bits.ts'
 import { nameFinder } from './early-scripts.ts'
 import type { Shared } from './edits.ts'
 import type { GuardedPage } from './guard.ts'
 import { sheetFinder } from './links.ts'
+import { nameReader } from './page-names.ts'
 import { mayShiftPositions } from './positions.ts'
 import { type LinkedSheet, Rules } from './rules.ts'
+import type { ScannedPage } from './scanner.ts'
 
 export interface PageToInline extends GuardedPage {
   url: string
@@ -43,9 +46,13 @@ export class CriticalCss {
   readonly #sheetAt: ReturnType<typeof sheetFinder>
   readonly #namesInScript: ReturnType<typeof nameFinder>
 
-  readonly #cssFor = memoize((key): Shared[] => {
-    const [linked, names] = JSON.parse(key) as [LinkedSheet[], number[]]
-    return this.#rules.cssFor(linked, names).map((text) => ({ text }))
+  readonly #readNames: ReturnType<typeof nameReader<number[]>>
+
+  /** Nothing, if it would not pay. */
+  readonly #cssFor = memoize((key): Shared[] | undefined => {
+    const [hrefs, linked, bits] = JSON.parse(key) as [string[], LinkedSheet[], number[]]
+    const texts = this.#rules.cssFor(linked, numbersIn(bits))
+    return this.#pays(hrefs, linked, texts) ? texts.map((text) => ({ text })) : undefined
   }, MEMOIZED)
 
   constructor({ index, readsStyles }: CriticalData, hydratesDocument: boolean) {
@@ -54,6 +61,7 @@ export class CriticalCss {
     this.#hydratesDocument = hydratesDocument
     this.#sheetAt = sheetFinder(this.#rules.index.sheets)
     this.#namesInScript = nameFinder(this.#rules)
+    this.#readNames = nameReader((names) => this.#rules.numbersOf(names))
   }
 
   /** Nothing, where it is not safe or would not pay. A page is only as early as its last blocking file, so all links or none. */
@@ -74,13 +82,14 @@ export class CriticalCss {
     const barrier = this.#placeBarrier(given, links[0].startOffset)
     if (!barrier) return undefined
     const early = page.scripts.filter(
-      ({ start, timing }) => timing === 'blocking' && start < (barrier.offset ?? Infinity),
+      ({ start, timing, attributes }) =>
+        timing === 'blocking' && !attributes.has(OF_LATER) && start < (barrier.offset ?? Infinity),
     )
     if (early.some((script) => script.attributes.has('src') || links.some((link) => maySwitch(script, link))))
       return undefined
 
-    const texts = this.#cssFor(JSON.stringify([linked, this.#namesOf(given, early, links)]))
-    if (!this.#pays(links, linked, texts)) return undefined
+    const texts = this.#cssFor(JSON.stringify([links.map(hrefOf), linked, this.#namesOf(page, early, links)]))
+    if (!texts) return undefined
     const deferrals = links.map((link) => ({ link, css: texts[own.indexOf(link)] ?? NO_CSS }))
     const placement = placeCriticalCss(
       page.html,
@@ -90,7 +99,7 @@ export class CriticalCss {
     return 'reason' in placement ? undefined : { deferrals, after: placement.after, barrier: barrier.offset }
   }
 
-  #placeBarrier({ page, names, isHydrated, isComplete }: PageToInline, linkOffset: number) {
+  #placeBarrier({ page, isHydrated, isComplete }: PageToInline, linkOffset: number) {
     const { html, scripts, contentStart } = page
     const barrier = findBarrier(
       {
@@ -110,32 +119,28 @@ export class CriticalCss {
     // What is still to come is parsed behind the barrier, and so has the stylesheets. But where a stream has stopped,
     // we know no safe place for a tag, other than before a script.
     if (!isComplete && !/^<(?:script|\/body)/i.test(html.slice(offset, offset + 7))) return undefined
-    return mayShiftPositions(page, names, offset, this.#rules.index.positions) ? undefined : barrier
+    return mayShiftPositions(page, offset, this.#rules.index.positions) ? undefined : barrier
   }
 
-  /** In order, so that pages with the same names share their CSS. */
-  #namesOf({ page, names }: PageToInline, early: ScriptTag[], links: Element[]): number[] {
-    const rules = this.#rules
+  /** As bits, so that pages with the same names share their CSS, whatever their order. */
+  #namesOf(page: ScannedPage, early: ScriptTag[], links: Element[]): number[] {
+    const bits = emptyBits(this.#rules.index.names.length)
+    const add = (numbers: number[]): void => setBits(bits, numbers)
+    this.#readNames(page.names, add)
+    for (const { text } of early) add(this.#namesInScript(text))
     // A stylesheet that we do not inline may use any custom property of those that we do.
     const hasOtherCss =
       page.hasLateLink || page.head.some((element) => isSheetLink(element) && !links.includes(element))
-    const numbers = new Set([
-      ...rules.numbersOf(names),
-      ...(hasOtherCss ? rules.words : rules.numbersOf(page.names.inCss())),
-      ...early.flatMap(({ text }) => this.#namesInScript(text)),
-    ])
-    return [...Uint32Array.from(numbers).sort()]
+    if (hasOtherCss) add(this.#rules.words)
+    return bits
   }
 
-  #pays(links: Element[], linked: LinkedSheet[], texts: Shared[]): boolean {
+  #pays(hrefs: string[], linked: LinkedSheet[], texts: string[]): boolean {
     const sheets = linked.map(([sheet]) => this.#rules.sheetAt(sheet))
-    const sizes = [
-      ...sheets.map(({ gzippedSize }) => gzippedSize),
-      ...links.map(hrefOf).filter(isFontService).map(guessedSize),
-    ]
-    const startMs = requestMs(links.some((link) => OTHER_HOST.test(hrefOf(link))))
+    const sizes = [...sheets.map(({ gzippedSize }) => gzippedSize), ...hrefs.filter(isFontService).map(guessedSize)]
+    const startMs = requestMs(hrefs.some((href) => OTHER_HOST.test(href)))
     const savedMs = blockedMs(sizes.map((bytes) => ({ bytes, startMs, isBlocking: true })))
-    const size = sheets.reduce((sum, { ratio }, index) => sum + ratio * (texts[index] as Shared).text.length, 0)
+    const size = sheets.reduce((sum, { ratio }, index) => sum + ratio * (texts[index] as string).length, 0)
     return pays(savedMs, size * WORSE_RATIO)
   }
 }

@@ -1,4 +1,5 @@
 // Adds the guard to a response, and links the original of each stylesheet from which the page needs a pruned rule.
+import { memoize } from '#shared/support/memoize'
 import { SHORT_PAGE } from '../edits/guard/pages.ts'
 import { attribute } from '../edits/page-edit.ts'
 import { compilePattern } from '../in-page/guard/pattern.ts'
@@ -6,12 +7,12 @@ import { ADDED } from '../site/own-files.ts'
 import { declaresCharset, type Element, hrefOf, isSheetLink } from '../site/page-markup.ts'
 import type { GuardData, PrunedFile } from '../support/server-data.ts'
 import { type Edit, insert, replaceIn, type Shared } from './edits.ts'
+import { nameReader } from './page-names.ts'
 import type { PagePolicies } from './policies.ts'
 import type { ScannedPage } from './scanner.ts'
 
 export interface GuardedPage {
   page: ScannedPage
-  names: Set<string>
   policies: PagePolicies
   isHydrated: boolean
   /** False for the start of a stream. */
@@ -39,11 +40,15 @@ const COPIED_ATTRIBUTES = ['media', 'nonce', 'crossorigin']
 export class Guard {
   readonly #data: GuardData
   readonly #initScript: Shared
-  readonly #patterns = new Map<PrunedFile, RegExp>()
+  readonly #readNames: ReturnType<typeof nameReader<PrunedFile[]>>
 
   constructor(data: GuardData) {
     this.#data = data
     this.#initScript = { text: data.initScript }
+    const patternOf = memoize((file: PrunedFile) => compilePattern(file.pattern))
+    this.#readNames = nameReader((names) =>
+      data.files.filter((file) => names.some((name) => patternOf(file).test(name))),
+    )
   }
 
   editsFor(guarded: GuardedPage): GuardEdits {
@@ -68,6 +73,7 @@ export class Guard {
   /** At once if the page needs a pruned rule, and otherwise for visitors with scripts off. */
   #linkOriginals(guarded: GuardedPage): GuardEdits {
     const { page, isHydrated, sent } = guarded
+    const missed = this.#missedFiles(guarded)
     const result: GuardEdits = { edits: [], last: '', originals: new Map() }
     for (const link of page.head.filter((element) => isSheetLink(element) && !element.attributes.has('disabled'))) {
       const file = this.#data.files.find(({ swap: [pruned] }) => hrefOf(link).includes(pruned))
@@ -77,7 +83,7 @@ export class Guard {
         continue
       }
       const href = hrefOf(link).replace(...file.swap)
-      const isMissed = this.#isMissed(file, guarded)
+      const isMissed = missed.includes(file)
       if (!isMissed && hasGuard(page)) continue
       const isInstead = isMissed && !isHydrated && canReplace(link, file, page)
       const original = linkTo(href, link, link.attributes.has('integrity') ? file.integrity : undefined)
@@ -93,13 +99,14 @@ export class Guard {
   }
 
   /** By the guard's own test, so that it has nothing left to find. A page without the guard gets all originals. */
-  #isMissed(file: PrunedFile, { page, names, policies, sent }: GuardedPage): boolean {
-    if (!page.isHeadComplete || sent > 0) return false
-    if (policies.forbid('script')) return true
-    const pattern = this.#patterns.get(file) ?? compilePattern(file.pattern)
-    this.#patterns.set(file, pattern)
-    for (const name of names) if (pattern.test(name)) return true
-    return false
+  #missedFiles({ page, policies, sent }: GuardedPage): PrunedFile[] {
+    if (!page.isHeadComplete || sent > 0) return []
+    if (policies.forbid('script')) return this.#data.files
+    const missed = new Set<PrunedFile>()
+    this.#readNames(page.names, (files) => {
+      for (const file of files) missed.add(file)
+    })
+    return [...missed]
   }
 }
 

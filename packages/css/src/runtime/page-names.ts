@@ -5,51 +5,81 @@ const SPACES = /[\t\n\f\r ]+/
 const MAY_REFER = /--|animation|font/i
 const WORD = /[\w-]+/g
 
-/** The names that a page has. They are first collected as they are written, since most of them repeat. */
-export class PageNames {
+/** For each kind of text that a page has, the names in it. They are in lower case, and written as in the index. */
+const NAMES_IN = {
+  tags: (name: string) => [name],
+  attributes: (name: string) => [`[${name}]`],
+  classLists: (list: string) =>
+    lower(list)
+      .split(SPACES)
+      .map((name) => `.${name}`),
+  ids: (id: string) => [`#${lower(id)}`],
+  values: (attribute: string) => [`[${lower(attribute)}]`],
+  css: (css: string) => [...new Set(lower(css).match(WORD))].map((word) => `@${word}`),
+}
+
+type Kind = keyof typeof NAMES_IN
+
+const KINDS = Object.keys(NAMES_IN) as Kind[]
+const lower = (text: string): string => decodeReferences(text).toLowerCase()
+
+/** The texts that hold a page's names, as they are written. Most of them repeat, within a page and across pages. */
+export class PageNames implements Record<Kind, Set<string>> {
+  readonly tags = new Set<string>()
+  readonly attributes = new Set<string>()
+  readonly classLists = new Set<string>()
+  readonly ids = new Set<string>()
+  /** Each as `name=value`. */
+  readonly values = new Set<string>()
+  readonly css = new Set<string>()
   readonly #valued: ReadonlySet<string>
-  readonly #tags = new Set<string>()
-  readonly #attributes = new Set<string>()
-  readonly #classLists = new Set<string>()
-  readonly #others = new Set<string>()
-  readonly #css = new Set<string>()
 
   /** @param valued The attributes whose values are of interest. */
   constructor(valued: ReadonlySet<string>) {
     this.#valued = valued
   }
 
-  addTag(name: string): void {
-    this.#tags.add(name)
-  }
-
   addAttribute(name: string, value: string): void {
-    this.#attributes.add(name)
-    if (name === 'class') this.#classLists.add(value)
-    else if (name === 'id') this.#others.add(`#${value}`)
-    else if (name === 'style' || name === 'font-family') this.#css.add(`${name}:${value}`)
-    // As in SVG's `fill="var(--accent)"`.
-    else if (value.startsWith('var(')) this.#css.add(value)
-    if (this.#valued.has(name)) this.#others.add(`[${name}=${value}]`)
+    this.attributes.add(name)
+    if (name === 'class') this.classLists.add(value)
+    else if (name === 'id') this.ids.add(value)
+    else if (name === 'style') this.addCss(value)
+    // SVG has attributes such as `font-family="Lora"` and `fill="var(--accent)"`.
+    else if (name === 'font-family' || value.startsWith('var(')) this.css.add(value)
+    if (this.#valued.has(name)) this.values.add(`${name}=${value}`)
   }
 
   addCss(css: string): void {
-    this.#css.add(css)
+    if (MAY_REFER.test(css)) this.css.add(css)
   }
 
-  /** Each `tag`, `.class`, `#id`, `[attribute]` and `[attribute=value]`, in lower case. */
-  inMarkup(): Set<string> {
-    const names = new Set(this.#tags)
-    for (const name of this.#attributes) names.add(`[${name}]`)
-    for (const name of this.#others) names.add(decodeReferences(name).toLowerCase())
-    const classes = decodeReferences([...this.#classLists].join(' ')).toLowerCase()
-    for (const name of new Set(classes.split(SPACES))) names.add(`.${name}`)
-    return names
+  toSet(): Set<string> {
+    return new Set(KINDS.flatMap((kind) => [...this[kind]].flatMap(NAMES_IN[kind])))
+  }
+}
+
+/** In characters, for each kind of text. */
+const MOST_CACHED = 200_000
+const ENTRY_SIZE = 40
+
+/** Gives a function that calls `visit` with what `describe` makes of the names in each text of a page. */
+export function nameReader<Value>(describe: (names: string[]) => Value) {
+  const caches = KINDS.map((kind) => ({ kind, values: new Map<string, Value>(), size: 0 }))
+
+  function add(cache: (typeof caches)[number], text: string): Value {
+    if (cache.size > MOST_CACHED) {
+      cache.values.clear()
+      cache.size = 0
+    }
+    // A slice of a page would keep all of that page in memory.
+    const copy = structuredClone(text)
+    const value = describe(NAMES_IN[cache.kind](copy))
+    cache.values.set(copy, value)
+    cache.size += copy.length + ENTRY_SIZE
+    return value
   }
 
-  /** Each `@word` by which the page's own CSS may refer to a stylesheet's custom properties, keyframes and fonts. */
-  inCss(): string[] {
-    const css = [...this.#css].filter((text) => MAY_REFER.test(text)).join(' ')
-    return [...new Set(css.toLowerCase().match(WORD))].map((word) => `@${word}`)
+  return (page: PageNames, visit: (value: Value) => void): void => {
+    for (const cache of caches) for (const text of page[cache.kind]) visit(cache.values.get(text) ?? add(cache, text))
   }
 }

@@ -61,7 +61,7 @@ export class PageEditor {
     if (!page.isDocument || isEdited(page)) return { edits: [], hashes: this.hashes }
     const policies = new PagePolicies(page, context.policies)
     const isHydrated = this.#data.hydratesDocument || hasHydratedLink(page.html.slice(0, page.headEnd), page.head)
-    const given = { page, names: page.names.inMarkup(), policies, isHydrated, sent, url: context.url, isComplete }
+    const given = { page, policies, isHydrated, sent, url: context.url, isComplete }
 
     const mayInline = page.isHeadComplete && sent === 0 && !(areHeadersSent && policies.needStyleHashes)
     const choice = mayInline ? this.#criticalCss()?.choose(given) : undefined

@@ -72,12 +72,14 @@ export class PagePolicies {
   readonly #page: ScannedPage
   readonly #metas: Element[]
   readonly #all: string[]
+  readonly #demands: ReturnType<typeof demandsOf>[]
 
   /** @param ofHeaders The enforced one first. */
   constructor(page: ScannedPage, ofHeaders: string[]) {
     this.#page = page
     this.#metas = page.head.filter(holdsPolicy)
     this.#all = [...ofHeaders, ...this.#metas.map(contentOf)].filter(Boolean)
+    this.#demands = this.#all.map(demandsOf)
   }
 
   get exist(): boolean {
@@ -85,11 +87,11 @@ export class PagePolicies {
   }
 
   get needStyleHashes(): boolean {
-    return this.#all.some(needsStyleHashes)
+    return this.#demands.some(({ style }) => style.needsHash)
   }
 
   forbid(kind: Kind): boolean {
-    return this.#all.some((policy) => demandsOf(policy)[kind].isForbidden)
+    return this.#demands.some((demands) => demands[kind].isForbidden)
   }
 
   /** A policy that we cannot see, as one that a later middleware sets, may ask for the nonce of the page's own tags. */

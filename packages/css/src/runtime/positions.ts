@@ -1,32 +1,48 @@
 // The barrier's tags are in the body at first paint, and for good if a policy that we cannot see refuses our script.
 // They must not change what a selector such as `:last-child` matches. With no tree, this goes by names.
+import { memoize } from '#shared/support/memoize'
 import type { PositionRule } from '../support/server-data.ts'
 import { scan, type ScannedPage } from './scanner.ts'
 
 const NONE = new Set<string>()
 const LAST_END_TAG = /<\/([\w-]+)\s*>(?:\s|<!--[^>]*>)*$/
 
-const namesIn = (markup: string): Set<string> => scan(markup, NONE).names.inMarkup()
+/** A site's pages have few kinds of roots and of last elements. */
+const namesIn = memoize((markup) => scan(markup, NONE).names.toSet(), 50)
 
 const hasAll = (names: Set<string>, wanted: string[]): boolean => wanted.every((name) => names.has(name))
 
-export function mayShiftPositions(page: ScannedPage, names: Set<string>, at: number, rules: PositionRule[]): boolean {
+export function mayShiftPositions(page: ScannedPage, at: number, rules: PositionRule[]): boolean {
   const next = page.scripts.find(({ start }) => start === at)
+  if (rules.length === 0) return false
   // Before an inline script our tags are gone by the time that more is parsed, unless that script is refused too.
   if (next && !next.attributes.has('src')) return false
-  const onPage = rules.filter(({ own, around }) => hasAll(names, own) && hasAll(names, around))
-  if (onPage.length === 0) return false
-
   const isFollowedByContent = next && scan(page.html.slice(at), NONE).contentStart !== undefined
-  if (isFollowedByContent) return onPage.some(({ isFirstOrLast }) => !isFirstOrLast)
+  if (isFollowedByContent)
+    return isOnPage(
+      rules.filter(({ isFirstOrLast }) => !isFirstOrLast),
+      page,
+    )
 
   const roots = page.roots.map(({ startOffset, endOffset }) => page.html.slice(startOffset, endOffset))
   const ofRoots = namesIn(`<html><body>${roots.join('')}`)
-  const inBody = onPage.filter(({ fromEnd, around }) => fromEnd && hasAll(ofRoots, around))
-  if (inBody.some(({ isFirstOrLast }) => !isFirstOrLast)) return true
+  const inBody = rules.filter(({ fromEnd, around }) => fromEnd && hasAll(ofRoots, around))
+  if (
+    isOnPage(
+      inBody.filter(({ isFirstOrLast }) => !isFirstOrLast),
+      page,
+    )
+  )
+    return true
   if (next || inBody.length === 0) return false
   const ofLastChild = namesIn(lastStartTag(page.html, at))
   return inBody.some(({ own }) => hasAll(ofLastChild, own))
+}
+
+function isOnPage(rules: PositionRule[], page: ScannedPage): boolean {
+  if (rules.length === 0) return false
+  const names = page.names.toSet()
+  return rules.some(({ own, around }) => hasAll(names, own) && hasAll(names, around))
 }
 
 /** That of the element which ends at an offset. */

@@ -106,7 +106,7 @@ test('it finds the names, the head and the scripts that parse5 does', () => {
     const live = [...elementsOf(document, false)]
     const rangeOf = ({ sourceCodeLocation }) => [sourceCodeLocation.startOffset, sourceCodeLocation.endOffset]
 
-    expect(written(page.names.inMarkup())).toEqual(written([...elementsOf(document, true)].flatMap(namesOf)))
+    expect(written(page.names.toSet())).toEqual(written([...elementsOf(document, true)].flatMap(namesOf)))
     expect(page.head.map(({ startOffset, endOffset }) => [startOffset, endOffset])).toEqual(
       live.filter(({ parentNode }) => parentNode.tagName === 'head').map(rangeOf),
     )

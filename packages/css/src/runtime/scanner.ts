@@ -4,7 +4,6 @@ import type { ScriptTag } from '#shared/site/script-tags'
 import { timingOf } from '#shared/site/script-timing'
 import type { Element } from '../site/page-markup.ts'
 import { PageNames } from './page-names.ts'
-import { decodeReferences } from './references.ts'
 import { StartTags } from './start-tags.ts'
 
 export interface ScannedPage {
@@ -164,7 +163,7 @@ class Scanner {
     if (end === undefined) return undefined
     const element = { name, attributes: attributes ?? new Map(), startOffset: start, endOffset: end }
     const text = this.#html.slice(tagEnd, textEnd)
-    if (name === 'style') page.names.addCss(isForeign ? decodeReferences(text) : text)
+    if (name === 'style') page.names.addCss(text)
     if (!this.#isInTemplate) this.#note(element, text)
     if (CONTAINERS.has(name)) this.#open.push(element)
     return end

@@ -25,7 +25,7 @@ export class StartTags {
   nameAt(start: number): string {
     this.#at = start + 1
     const name = this.#name(GREATER_THAN)
-    this.#names.addTag(name)
+    this.#names.tags.add(name)
     return name
   }
 

@@ -14,11 +14,13 @@ const gzipHeader = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff])
 const lastBlock = Buffer.from([3, 0])
 /** A shared text that is shorter compresses better together with its neighbours. */
 const leastSpliced = 512
+/** Node takes a buffer of this size from its pool, whereas it allocates one of zlib's default size each time. */
+const pooledSize = 4000
 const deflatedParts = new WeakMap<object, Deflated>()
 
 const deflate = (bytes: Buffer): Deflated => ({
   bytes,
-  blocks: deflateRawSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }),
+  blocks: deflateRawSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH, chunkSize: pooledSize }),
 })
 
 function deflateShared(part: Exclude<Part, string>): Deflated {

@@ -41,10 +41,12 @@ function lengthOf({ headers }: Reply): number | undefined {
 const ownLength = (parts: Part[]) => parts.reduce((sum, part) => sum + (typeof part === 'string' ? part.length : 0), 0)
 
 function sendWhole(req: NodeRequest, res: ServerResponse, reply: Reply, body: string | Buffer, compress: boolean) {
+  const { parts } = reply
+  // Counting the bytes of a page in parts would copy it, and its characters will do to tell that it is worth compressing.
+  if (compress && parts && ownLength(parts) <= mostCompressedAtOnce && willCompress(req, reply, body.length))
+    return sendWhole(req, res, reply, gzipParts(parts), false)
   const length = Buffer.byteLength(body)
   if (compress && willCompress(req, reply, length)) {
-    const { parts } = reply
-    if (parts && ownLength(parts) <= mostCompressedAtOnce) return sendWhole(req, res, reply, gzipParts(parts), false)
     if (length <= mostCompressedAtOnce) return sendWhole(req, res, reply, gzipSync(body), false)
     return gzip(body, (error, bytes) => (error ? giveUp(req, res, error) : sendWhole(req, res, reply, bytes, false)))
   }

@@ -10,7 +10,7 @@ import { describeUrl, resolveUrl } from '../../site/urls.ts'
 export type Barrier = { offset: number | undefined } | { reason: string }
 
 /** The inline scripts of `later` wait for the stylesheets by themselves. */
-const OF_LATER = 'data-later-own'
+export const OF_LATER = 'data-later-own'
 
 /** A page's scripts, and what is known of them. */
 export interface PageScripts {
