@@ -9,7 +9,7 @@ export default {
   },
   imageLoadListener: {
     head: `<script src="a.js"></script>`,
-    body: `<img id="i" src="/pic.svg"><script>i.addEventListener('load', function () { say('shown') })</script><p>x</p>`,
+    body: `<script>document.addEventListener('load', function (e) { if (e.target.id === 'i') say('shown') }, true)</script><img id="i" src="/pic.svg"><p>x</p>`,
     files: { 'a.js': `var a`, 'public/pic.svg': `<svg xmlns="http://www.w3.org/2000/svg"/>` },
     right: 'shown',
   },
