@@ -14,6 +14,8 @@ export default defineConfig({
           include: ['packages/*/src/**/*.test.ts'],
           exclude: [INTEGRATION],
           setupFiles: 'testing/unit-only.mjs',
+          // A new process for each file would take longer than its tests.
+          isolate: false,
         },
       },
       { extends: true, test: { name: 'integration', include: [INTEGRATION] } },

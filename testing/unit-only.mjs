@@ -16,6 +16,11 @@ vi.mock('vite7', () => refuse('import Vite'))
 vi.mock('rollup', () => refuse('import Rollup'))
 ChildProcess.prototype.spawn = ({ file }) => refuse(`start ${file}`)
 
+// The next file runs in the same process.
+afterAll(() => {
+  vi.unstubAllEnvs().unstubAllGlobals().restoreAllMocks().useRealTimers()
+})
+
 // The code under test may have caught the error, and gone on without the browser.
 afterAll(() => {
   if (errors.length > 0) throw errors[0]
