@@ -5,8 +5,8 @@ import { expect } from '@playwright/test'
 import { cssCommand } from '../../testing/command.mjs'
 import { examples, test } from './example.mjs'
 import { astro, nuxt, reactRouter, sveltekit, swap } from './hosts.mjs'
-import { BUTTON, expectToPaintEarly } from './on-request.mjs'
-import { expectToWork } from './visit.mjs'
+import { BUTTON, expectToPaintEarly, FROM_DATA } from './on-request.mjs'
+import { expectToWork, NOTICE } from './visit.mjs'
 
 /** The back end's script and sheet, in a page of their own. */
 const app = (imports, plugins) => ({
@@ -48,6 +48,33 @@ for (const version of [5, 6]) {
     await expect(build()).rejects.toThrow(/`data-needs` or `data-when` loads at once[^]*for `virtual:unladen\/later`/)
   })
 }
+
+test('Vite 5: a server that is built apart renders into index.html, through the virtual module', async ({
+  copy,
+  page,
+}) => {
+  const site = copy('backend', app("import unladen from 'unladen/vite'", 'unladen()'), {
+    'index.html': swap('<button', '<!--app-->$&'),
+    'src/entry-server.js': `export { optimizeResponse } from 'virtual:unladen/css'
+      export const render = () => '<p id="notice" class="' + process.env.NOTICE + '">Notice</p>'`,
+    'server.js': `import { readFileSync } from 'node:fs'
+      import express from 'express'
+      import { optimizeResponse, render } from './dist/server/entry-server.js'
+      const template = readFileSync('dist/client/index.html', 'utf8')
+      async function send(request, response) {
+        const page = new Response(template.replace('<!--app-->', render()), { headers: { 'content-type': 'text/html' } })
+        response.send(await (await optimizeResponse(page, request)).text())
+      }
+      express().get('/', send).use(express.static('dist/client')).listen(process.env.PORT, '127.0.0.1')`,
+  })
+  const build = ['node', join(examples, 'node_modules/vite5/bin/vite.js'), 'build']
+  await site.run([...build, '--ssr', 'src/entry-server.js', '--outDir', 'dist/server'])
+  await site.run([...build, '--outDir', 'dist/client'])
+  expect(site.css('dist/client').length).toBeLessThan(50_000)
+  const origin = await site.start('node server.js', { NOTICE })
+  await expectToPaintEarly(page.context(), origin, FROM_DATA)
+  await expectToWork(page, origin)
+})
 
 test('beside plugin-legacy the modern sheet is pruned, and both builds work', async ({ copy, context }) => {
   const site = copy('backend', app("import legacy from '@vitejs/plugin-legacy'", 'pruneCss(), legacy()'))

@@ -9,6 +9,7 @@ import { ServerCode } from '../server/code.ts'
 import { linkOptimizer, optimizerCallersIn } from '../server/optimizer.ts'
 import { Output } from './output.ts'
 import { type BuiltServer, ServerSide } from './server-side.ts'
+import { HOW_TO_IMPORT } from './virtual-module.ts'
 
 /** What a framework has written by the time that its pages exist. */
 export interface FrameworkBuild extends Pick<
@@ -74,7 +75,8 @@ export async function inlineOnRequest(
   )
   if (content.length === 0 || !project.settings.inline) {
     project.notes.isPruned = true
-    return project.printer.warn(prefixed(`The CSS is left alone, as ${reason}.`))
+    const remedy = project.settings.inline ? ` For critical CSS, ${HOW_TO_IMPORT}` : ''
+    return project.printer.warn(prefixed(`The CSS is left alone, as ${reason}.${remedy}`))
   }
   const otherCode = { folders: servers.map(({ folder }) => folder), content }
   const limits = { whyNoGuard: reason, whyNoCriticalCss: reason }

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { globSync } from 'tinyglobby'
 import type { Plugin } from 'vite'
-import { isInside } from '#shared/site/folder'
+import { isInside, targetOf } from '#shared/site/folder'
 import type { Site } from '../site/site.ts'
 import { UnladenError } from '../support/error.ts'
 import { callsOptimizer, NO_OPTIMIZER, optimized } from '../server/optimizer.ts'
@@ -10,6 +10,9 @@ import { callsOptimizer, NO_OPTIMIZER, optimized } from '../server/optimizer.ts'
 export const VIRTUAL_ID = 'virtual:unladen/css'
 const RESOLVED_ID = `\0${VIRTUAL_ID}`
 const IMPORT = new RegExp(String.raw`\b(?:from|import\s*\()\s*["']${VIRTUAL_ID}["']`)
+
+/** In bytes. A larger file is a bundle, or a video that also ends in `.ts`. */
+const LARGEST_SOURCE = 200_000
 
 export const HOW_TO_IMPORT = `pass each page through Unladen in the server's code:
   import { optimizeResponse } from '${VIRTUAL_ID}'
@@ -54,7 +57,7 @@ export function virtualModulePlugin(): Plugin {
 /** The project's files that import the module. A client's build has no other way to know of a server that is built later. */
 export function findImporters(root: string, outDir: string | undefined): NonNullable<Site['content']> {
   return globSync('**/*.{js,mjs,jsx,ts,mts,tsx}', { cwd: root, absolute: true, ignore: ['**/node_modules'] })
-    .filter((file) => !(outDir && isInside(outDir, file)))
+    .filter((file) => !(outDir && isInside(outDir, file)) && (targetOf(file)?.size ?? Infinity) < LARGEST_SOURCE)
     .sort()
     .flatMap((file) => {
       const bytes = readFileSync(file)
