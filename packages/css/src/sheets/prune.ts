@@ -10,6 +10,8 @@ export interface Cuts<S extends ParsedSelector = ParsedSelector> {
   dropsSelector(selector: S, rule: Rule): boolean
   /** For keyframes, font faces, custom properties and anything else that is not a style rule. */
   dropsNode(node: ChildNode): boolean
+  /** For a result that is only read: a rule that keeps all its declarations has the original's `nodes`. */
+  sharesDeclarations?: boolean
 }
 
 /** A copy of the sheet without what is cut, and without annotations. Nothing that stays changes its place. */
@@ -36,12 +38,14 @@ export function prune<S extends ParsedSelector>(root: Root, cuts: Cuts<S>): Root
     const isNesting = rule.nodes.some((child) => child.type === 'rule' || child.type === 'atrule')
     if (staying.length === 0 && !isNesting) return undefined
 
-    let children = keptChildren(rule)
+    const isShared =
+      cuts.sharesDeclarations && rule.nodes.every((node) => node.type === 'decl' && !cuts.dropsNode(node))
+    let children = isShared ? rule.nodes : keptChildren(rule)
     // A nested rule can outlive its parent, as `:not(&)` does.
     if (staying.length === 0) children = children.some(holdsRuleOrLayer) ? children : []
     if (!hasContent(children)) return undefined
 
-    const copy = setChildren(shallowCopy(rule), children)
+    const copy = isShared ? shallowCopy(rule) : setChildren(shallowCopy(rule), children)
     // `&` takes the specificity of the strongest selector in the list, so a parent's list stays as it is.
     const isTrimmable =
       !children.some(holdsRuleOrLayer) && selectors.every((one) => one.portable || staying.includes(one))

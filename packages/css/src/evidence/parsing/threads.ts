@@ -22,7 +22,7 @@ export function threadsForPages(pages: number): Threads<'analysis'> {
     maxThreads: count,
     concurrentTasksPerWorker: PAGES_PER_THREAD,
     // A tree is short-lived, so a large nursery saves time.
-    resourceLimits: { ...LIMITS, maxYoungGenerationSizeMb: 128 },
+    resourceLimits: { ...LIMITS, maxYoungGenerationSizeMb: 96 },
   })
 }
 

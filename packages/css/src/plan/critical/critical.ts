@@ -61,6 +61,7 @@ export class CriticalCss {
         selectorsOf: (rule) => sheet.rules.get(rule),
         dropsSelector: (selector, rule) => !isNeeded(selector, rule) || needsPointer(selector) || isRemoved(selector),
         dropsNode: (node) => isUselessOnScreen(node) || isLeftToStylesheet(node),
+        sharesDeclarations: true,
       })
       root.walkAtRules((node) => {
         if (hasLargeFontData(node)) this.#missingFonts.add(definitionOf(node)?.name ?? '')
@@ -103,7 +104,7 @@ export class CriticalCss {
 
   /** The text of a top-level node as it stands in the page. Most come out alike on each page, and are edited once. */
   #inlined(node: ChildNode, href: string): string {
-    const written = String(node)
+    const written = textOf(node)
     if (!('nodes' in node && node.nodes)) return `${written};`
     const dependsOnPage = written.includes('--') || this.#missingFonts.size > 0
     if (dependsOnPage) return this.#edited(node, href)
@@ -162,3 +163,15 @@ export const isLeftToStylesheet = (node: ChildNode): boolean =>
 export const isUselessOnScreen = (node: ChildNode): boolean =>
   node.type === 'comment' ||
   (node.type === 'atrule' && /^(?:charset .*|media print)$/i.test(`${node.name} ${node.params}`))
+
+/** By a rule's declarations, which its copies share, and then by its selectors. */
+const ruleTexts = new WeakMap<ChildNode[], Map<string, string>>()
+
+function textOf(node: ChildNode): string {
+  if (node.type !== 'rule') return String(node)
+  const bySelector = ruleTexts.get(node.nodes) ?? new Map<string, string>()
+  ruleTexts.set(node.nodes, bySelector)
+  const text = bySelector.get(node.selector) ?? String(node)
+  bySelector.set(node.selector, text)
+  return text
+}

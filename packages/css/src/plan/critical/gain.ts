@@ -1,4 +1,5 @@
 // Decides by estimated time whether critical CSS pays on a page.
+import { gzipSync } from 'node:zlib'
 import { blockedMs, transferMs } from '#shared/support/estimate'
 import { downloadsOf, eagerFilesIn, type SizeInputs } from './downloads.ts'
 
@@ -22,10 +23,10 @@ interface PageToEstimate {
   files: BlockingFile[]
 }
 
-/** Why critical CSS of this gzipped size would not pay, if it would not. */
+/** Why this critical CSS would not pay, if it would not. */
 export function whyNoGain(
   { html, baseUrl, files }: PageToEstimate,
-  size: number,
+  css: string,
   inputs: SizeInputs,
 ): string | undefined {
   const downloads = files.map((file) => ({ ...file, downloads: downloadsOf(file.href, baseUrl, inputs) }))
@@ -39,7 +40,9 @@ export function whyNoGain(
       ...downloads.flatMap((file) => file.downloads.map((one) => ({ ...one, isBlocking: blocks(file) }))),
     ])
   const remaining = timeWith(({ isDeferred }) => !isDeferred)
-  if (pays(timeWith(() => true) - remaining, size)) return undefined
+  const savedMs = timeWith(() => true) - remaining
+  // Most would pay even uncompressed, and to compress it for every page takes long.
+  if (pays(savedMs, css.length) || pays(savedMs, gzipSync(css).length)) return undefined
 
   if (remaining === 0) return 'there is so much of it that it would cost more time than it saves'
   return timeWith(({ kind }) => kind === 'script') === remaining

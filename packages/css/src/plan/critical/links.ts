@@ -1,5 +1,4 @@
 // Decides which of a page's render-blocking stylesheets to defer. For each one that stays render-blocking, it says why.
-import { gzipSync } from 'node:zlib'
 import { asStyleText } from '../../sheets/css-text.ts'
 import { importsOf } from '../../sheets/imports.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
@@ -77,9 +76,9 @@ export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
   }
   if (deferrals.length === 0) return { deferrals, blocking }
 
-  const size = gzipSync(deferrals.map(({ css }) => css).join('')).length
+  const inlined = deferrals.map(({ css }) => css).join('')
   const html = markup.file.text
-  const noGain = whyNoGain({ html, baseUrl, files: blockingFilesOf(html, all, deferrals) }, size, inputs)
+  const noGain = whyNoGain({ html, baseUrl, files: blockingFilesOf(html, all, deferrals) }, inlined, inputs)
   return noGain ? { deferrals: [], blocking, reason: noGain } : { deferrals, blocking, barrier: barrier.offset }
 }
 
