@@ -8,6 +8,8 @@ export class CombinedIndex implements NameIndex {
   /** The latest for each first file and number of files. */
   static readonly #latest = new WeakMap<TokenIndex, CombinedIndex[]>()
   readonly #indexes: TokenIndex[]
+  /** For a vocabulary of just these files: whether it has each name. */
+  readonly answers = new Map<string, boolean>()
   readonly matchesName = memoize((name: Name) => this.#indexes.some((index) => index.matchesName(name)))
   readonly hasPart = memoize((letters) => this.#indexes.some((index) => index.hasPart(letters)))
   readonly hasKey = memoize((letters) => this.#indexes.some((index) => index.hasKey(letters)))

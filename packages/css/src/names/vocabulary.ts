@@ -16,7 +16,7 @@ export class Vocabulary {
   readonly #nameIndexes: NameIndex[]
   readonly #joinable: NameIndex[]
   readonly #abilities: Set<Ability>
-  readonly #answers = new Map<string, boolean>()
+  readonly #answers: Map<string, boolean>
   readonly #isPart = memoize((text) => this.#joinable.some((tokenIndex) => tokenIndex.hasPart(text)))
   readonly #canFollow = memoize(
     (text) => /^\d+$/.test(text) || this.#isPart(text) || this.#joinable.some((tokenIndex) => tokenIndex.hasKey(text)),
@@ -26,6 +26,8 @@ export class Vocabulary {
     this.#tokenIndexes = sources.map((tokens) => TokenIndex.for(tokens))
     const shared = CombinedIndex.for(this.#tokenIndexes.filter(({ isShared }) => isShared))
     const own = this.#tokenIndexes.filter(({ isShared }) => !isShared)
+    // With no file of its own, it gives the answers that it gave on the last page.
+    this.#answers = own.length === 0 ? shared.answers : new Map()
     this.#nameIndexes = [shared, ...own]
     this.#joinable = [shared, ...own.filter(({ tokens }) => tokens.parts.length + tokens.keys.length > 0)]
     this.#abilities = new Set(sources.flatMap(({ abilities }) => abilities))

@@ -1,4 +1,5 @@
 import { hashOf } from '#shared/support/hash'
+import { memoize } from '#shared/support/memoize'
 import { namesGiving } from '../../names/platform.ts'
 import { READS_TAGS } from '../../names/stylesheet-access.ts'
 import type { Tokens } from '../../names/tokens.ts'
@@ -24,5 +25,5 @@ export const MAY_READ_STYLES = new RegExp(
   ].join('|'),
 )
 
-/** The same for an inline script as it is written and as a browser reports it. */
-export const inlineKeyOf = (text: string): string => hashOf(text.replaceAll(/\s+/g, ' ').trim())
+/** The same for an inline script as it is written and as a browser reports it. Most pages repeat the last one's scripts. */
+export const inlineKeyOf = memoize((text) => hashOf(text.replaceAll(/\s+/g, ' ').trim()), 20)
