@@ -23,7 +23,7 @@ const TEMPLATE = {
 
 const cssIn = (files) => Object.keys(files).filter((path) => path.endsWith('.css'))
 
-describe.each(VITES)('Vite %s', (_version, vite) => {
+describe.each(VITES)('Vite %s', (version, vite) => {
   function app(files = {}, options = {}) {
     const root = project({ ...FILES, ...files })
     const lines = []
@@ -84,48 +84,48 @@ describe.each(VITES)('Vite %s', (_version, vite) => {
     expect(cssIn(files)).toHaveLength(2)
   }
 
-  describe.each([['both'], ['client', 'server'], ['server', 'client']].map((steps) => [steps]))(
-    'built as %j',
-    (steps) => {
-      async function build(site) {
-        for (const step of steps) await site[step]()
-        return site
-      }
+  // The orders differ in our own code alone, so one version builds in both.
+  const orders = [['both'], ['client', 'server'], ...(version === '8' ? [['server', 'client']] : [])]
 
-      test('pages get critical CSS, and nothing is pruned while some could lack the guard', async () => {
-        const site = await build(app())
-        expectCriticalCss(await site.page())
-        expect(cssIn(site.served())).toHaveLength(1)
-        expect(site.log()).toContain('If it does, set `guard: true`')
-      })
+  describe.each(orders.map((steps) => [steps]))('built as %j', (steps) => {
+    async function build(site) {
+      for (const step of steps) await site[step]()
+      return site
+    }
 
-      test('with `guard: true` the CSS is pruned, and a second build follows a change', async () => {
-        const site = await build(app({}, { guard: true }))
-        writeFiles(site.root, { 'main.css': `${BOOTSTRAP}\n.toast-header{order:77}` })
-        await build(site)
-        const html = await site.page()
-        expectCriticalCss(html)
-        expect(html).toContain('order:77')
-        expectGuard(html, site.served())
-        expect(site.log()).not.toContain('unladen-guard.html')
-      })
+    test('pages get critical CSS, and nothing is pruned while some could lack the guard', async () => {
+      const site = await build(app())
+      expectCriticalCss(await site.page())
+      expect(cssIn(site.served())).toHaveLength(1)
+      expect(site.log()).toContain('If it does, set `guard: true`')
+    })
 
-      test('a template carries the guard, and gets its critical CSS on request', async () => {
-        const site = await build(app(TEMPLATE))
-        expect(site.served()['index.html']).not.toContain('data-unladen-critical')
-        const html = await site.page()
-        expectCriticalCss(html)
-        expectGuard(html, site.served())
-      })
+    test('with `guard: true` the CSS is pruned, and a second build follows a change', async () => {
+      const site = await build(app({}, { guard: true }))
+      writeFiles(site.root, { 'main.css': `${BOOTSTRAP}\n.toast-header{order:77}` })
+      await build(site)
+      const html = await site.page()
+      expectCriticalCss(html)
+      expect(html).toContain('order:77')
+      expectGuard(html, site.served())
+      expect(site.log()).not.toContain('unladen-guard.html')
+    })
 
-      test('without the import nothing changes, and the build gives the lines to add', async () => {
-        const site = await build(app({ 'server.js': 'export const send = (html) => new Response(html)' }))
-        expect(await site.page()).not.toContain('unladen')
-        expect(cssIn(site.served())).toHaveLength(1)
-        expect(site.log()).toContain(IMPORT)
-      })
-    },
-  )
+    test('a template carries the guard, and gets its critical CSS on request', async () => {
+      const site = await build(app(TEMPLATE))
+      expect(site.served()['index.html']).not.toContain('data-unladen-critical')
+      const html = await site.page()
+      expectCriticalCss(html)
+      expectGuard(html, site.served())
+    })
+
+    test('without the import nothing changes, and the build gives the lines to add', async () => {
+      const site = await build(app({ 'server.js': 'export const send = (html) => new Response(html)' }))
+      expect(await site.page()).not.toContain('unladen')
+      expect(cssIn(site.served())).toHaveLength(1)
+      expect(site.log()).toContain(IMPORT)
+    })
+  })
 
   test('without the guard, a server that is built apart must be listed before anything is pruned', async () => {
     const site = app(TEMPLATE, { guard: false })
