@@ -4,7 +4,7 @@ import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { FULL } from '../testing/extent.mjs'
-import { buildWithCommand, expectNamesAllowed } from './support/build.mjs'
+import { buildWithCommand, expectNamesAllowed, EXPLORING } from './support/build.mjs'
 import { expectRepaired, expectUnbroken } from './support/compare-styles.mjs'
 import { expectNoPageHeavier } from './support/page-loads.mjs'
 import {
@@ -25,7 +25,7 @@ test.describe.configure({ timeout: 600_000 })
 /** Exploring takes most of the time, and `observed` is not the default, so for most sites only a full run does it. */
 async function prune(browser, make, { without = [], explores = FULL } = {}) {
   const out = test.info().outputPath()
-  const options = { without: explores ? without : [...without, 'observed', 'guardedObserved'] }
+  const options = { without: explores ? without : [...without, ...EXPLORING] }
   const builds = await buildWithCommand(out, await make(join(out, 'original')), options)
   await expectNoPageHeavier(browser, builds)
   return builds

@@ -5,7 +5,8 @@ import { basename, join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { globSync } from 'tinyglobby'
 import later from 'unladen/later/vite'
-import { buildWithVite, expectNamesAllowed, runCommand, viteBuild } from './support/build.mjs'
+import { FULL } from '../testing/extent.mjs'
+import { buildWithVite, expectNamesAllowed, EXPLORING, runCommand, viteBuild } from './support/build.mjs'
 import { expectUnbroken, walkAndCompare } from './support/compare-styles.mjs'
 import { expectNoPageHeavier, loadPages, pathsOf } from './support/page-loads.mjs'
 import { copySbAdmin, linkedFiles, minifiedBytes, pagesOf, purge, readSheets } from './support/sites.mjs'
@@ -19,7 +20,7 @@ test.beforeAll(async () => {
   test.setTimeout(600_000)
   out = realpathSync(mkdtempSync(join(tmpdir(), 'unladen-sb-admin-')))
   root = copySbAdmin(join(out, 'source'))
-  builds = await buildWithVite(out, configure)
+  builds = await buildWithVite(out, configure, { without: FULL ? [] : EXPLORING })
 })
 test.afterAll(() => rmSync(out, { recursive: true }))
 
@@ -65,7 +66,7 @@ test('the plain pruner leaves at most 40% of the CSS, and `observed` less than P
   expect.soft(bytes(builds.safe) / bytes(builds.original)).toBeLessThanOrEqual(0.4)
   // Its libraries join unknown parts with dashes, so each name that their strings can form stays.
   expect.soft(bytes(builds.safe) / purged).toBeLessThanOrEqual(1.3)
-  expect.soft(bytes(builds.observed) / purged).toBeLessThanOrEqual(0.8)
+  if (FULL) expect.soft(bytes(builds.observed) / purged).toBeLessThanOrEqual(0.8)
 })
 
 test('with the guard, no page is heavier and no load causes a miss', ({ browser }) =>

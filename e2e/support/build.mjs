@@ -33,14 +33,19 @@ const WAYS = {
   inlined: {},
 }
 
+/** The ways that explore a site's pages, which takes far longer than all the others. */
+export const EXPLORING = ['observed', 'guardedObserved']
+
+const waysBut = (without) => Object.entries(WAYS).filter(([name]) => !without.includes(name))
+
 const flagsOf = (options) =>
   Object.entries(options).flatMap(([name, value]) => {
     if (value === false) return `--no-${name}`
     return value === true ? `--${name}` : [`--${name}`, value]
   })
 
-/** Builds in every way. `configure()` gives a fresh Vite config, to which the pruner is added. */
-export async function buildWithVite(out, configure, options = {}) {
+/** Builds in every way but those `without`. `configure()` gives a fresh Vite config, to which the pruner is added. */
+export async function buildWithVite(out, configure, { without = [], ...options } = {}) {
   const buildOne = (name, pruner, config = configure()) =>
     viteBuild(join(out, name), { ...config, plugins: [...config.plugins, pruner] })
   // Later runs reuse the visits of the first, and nothing from an earlier test run.
@@ -48,7 +53,7 @@ export async function buildWithVite(out, configure, options = {}) {
   const stopNoting = noteExplored(join(out, 'observed'))
   try {
     const builds = { original: await buildOne('original') }
-    for (const [way, own] of Object.entries(WAYS)) {
+    for (const [way, own] of waysBut(without)) {
       builds[way] = await buildOne(way, pruneCss({ ...options, ...own, cache }))
       if (own.guard !== false) expectOriginalsUntouched(builds.original, builds[way])
     }
@@ -77,7 +82,7 @@ export async function buildWithCommand(out, original, { without = [] } = {}) {
   const noting = ['--import', new URL('note-explored.mjs', import.meta.url).href]
   const builds = { original }
   const bytes = {}
-  for (const [way, options] of Object.entries(WAYS).filter(([name]) => !without.includes(name))) {
+  for (const [way, options] of waysBut(without)) {
     builds[way] = join(out, way)
     const { sheets } = await runCommand(out, [original, '--out', builds[way], ...flagsOf(options)], noting)
     bytes[way] = sheets.reduce((sum, { bytesAfter }) => sum + bytesAfter, 0)
