@@ -72,3 +72,17 @@ test('TanStack Start with no server entry of its own, and with prerendered pages
   await expectToWork(page, await site.host(prerendered.served))
   await expectToPaintEarly(context, `${await site.start(server.start, { NOTICE })}/notice`, FROM_DATA)
 })
+
+test('an app that compresses its pages before the guard can be added keeps its whole stylesheet', async ({ copy }) => {
+  const { server } = sveltekit
+  const site = copy('sveltekit', server.changes, {
+    'src/hooks.server.js': `export async function handle({ event, resolve }) {
+      const page = await resolve(event)
+      if (!event.request.headers.get('accept-encoding')?.includes('gzip')) return page
+      const headers = { 'content-type': 'text/html', 'content-encoding': 'gzip' }
+      return new Response(page.body.pipeThrough(new CompressionStream('gzip')), { headers })
+    }`,
+  })
+  expect(await site.run(server.build)).toMatch(/not pruned, as the app compresses its pages/)
+  expect(site.css(server.served).length).toBeGreaterThan(200_000)
+})

@@ -13,6 +13,7 @@ import { type InlinedPlace, InlinedStyles } from '../server/inlined.ts'
 import { linkOptimizer, optimizerCallersIn } from '../server/optimizer.ts'
 import { type Handler, type Opener, Renderer, type Route } from '../server/renderer.ts'
 import { tryRoutes } from '../server/routes.ts'
+import { VIRTUAL_ID } from './virtual-module.ts'
 
 export interface BuiltServer {
   folder: string
@@ -38,6 +39,7 @@ export interface BuiltServer {
 const MOST_ROUTES_NAMED = 20
 /** In characters. Less is the styles of a few components, of which little could be removed. */
 const LEAST_INLINED_NOTED = 20_000
+const COMPRESSES_EARLY = `the app compresses its pages before the guard can be added. Compress them in the server or proxy in front of it, or first pass them through \`optimizeResponse\` from '${VIRTUAL_ID}'`
 const notFound: Handler = async () => new Response(null, { status: 404 })
 
 /** A framework's server: its code as evidence, its routes as pages, and the edits that it needs in turn. */
@@ -122,6 +124,7 @@ export class ServerSide {
     const { folder, whyNoGuard } = this.#server
     const { guard, isGuardAsked, timeout } = this.#project.settings
     if (!guard) return undefined
+    if (this.#renderer?.compressesEarly) return COMPRESSES_EARLY
     if (optimizesResponses) return whyNoGuard?.(this.#renderer?.fetch, timeout)
     const cause = "the guard found no way into this version or set-up of the framework's server"
     if (!isGuardAsked) return cause

@@ -6,7 +6,7 @@ import type { ServerCode } from './code.ts'
  * The function through which a server's responses pass. The server is built before that module can be, so its code
  * calls a name that is bound to nothing, which bundlers leave as it is. `withOptimizer` binds it.
  */
-const OPTIMIZE = '__unladenOptimize'
+export const OPTIMIZE = '__unladenOptimize'
 
 export const OPTIMIZER_FILE = 'unladen-css.mjs'
 

@@ -7,6 +7,7 @@ import { buffer } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import type { ReadableStream } from 'node:stream/web'
 import { causeOf } from '../support/error.ts'
+import { watchForCompression } from './early-compression.ts'
 import { noteStderr, withErrorHeader } from './errors.ts'
 import { type StartResult, type Handler, HOST_HEADER, type Opener, type Route } from './renderer.ts'
 
@@ -51,6 +52,7 @@ process.send = (...args: unknown[]) => {
   return true
 }
 noteStderr()
+watchForCompression()
 process.on('disconnect', () => process.exit())
 // A connection that fails in the background costs only the routes that need it.
 process.on('unhandledRejection', (error) => console.error(error))

@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process'
 import { once } from 'node:events'
 import { debug } from '../support/debug.ts'
 import { causeOf } from '../support/error.ts'
+import { COMPRESSED_HEADER } from './early-compression.ts'
 import { ERROR_HEADER, gistOf } from './errors.ts'
 
 /** A module of ours that starts a framework's built server, and what to give its `open`. */
@@ -34,6 +35,8 @@ export class Renderer {
   readonly startResult: Promise<StartResult>
   /** For each URL path that failed, the error that the child process reported in `ERROR_HEADER`. */
   readonly errors = new Map<string, string>()
+  /** Whether a page was compressed before it could have got the guard. */
+  compressesEarly = false
   readonly #child: ChildProcess
 
   constructor(opener: Opener, timeout: number) {
@@ -61,11 +64,12 @@ export class Renderer {
     const { host, pathname, search } = new URL(request.url)
     const headers = withoutHopHeaders(request.headers)
     headers.set(HOST_HEADER, host)
-    headers.set('accept-encoding', 'identity')
+    headers.set('accept-encoding', 'gzip, deflate, br')
     const { method, signal } = request
     const body = request.body && (await request.arrayBuffer())
     const url = `http://127.0.0.1:${startResult.port}${pathname}${search}`
     const response = await fetch(url, { method, headers, body, signal, redirect: 'manual' })
+    this.compressesEarly ||= response.headers.has(COMPRESSED_HEADER)
     const error = response.headers.get(ERROR_HEADER)
     if (error && !this.errors.has(pathname)) this.errors.set(pathname, decodeURIComponent(error))
     return new Response(response.body, { status: response.status, headers: withoutHopHeaders(response.headers) })
