@@ -43,7 +43,7 @@ export async function playgroundCosts(rounds) {
     const urls = await Promise.all([start(projects[0], false), start(projects[1], true)])
     const results = []
     for (const path of PAGES) {
-      for (const url of urls) await costOf(url, path, 2)
+      for (const url of urls) await costOf(url, path, 4)
       const costs = []
       for (let round = 0; round < rounds; round++)
         costs.push([await costOf(urls[0], path, 0.2), await costOf(urls[1], path, 0.2)])
