@@ -13,36 +13,28 @@ const namesIn = memoize((markup) => scan(markup, NONE).names.toSet(), 50)
 const hasAll = (names: Set<string>, wanted: string[]): boolean => wanted.every((name) => names.has(name))
 
 export function mayShiftPositions(page: ScannedPage, at: number, rules: PositionRule[]): boolean {
-  const next = page.scripts.find(({ start }) => start === at)
   if (rules.length === 0) return false
+  const next = page.scripts.find(({ start }) => start === at)
   // Before an inline script our tags are gone by the time that more is parsed, unless that script is refused too.
   if (next && !next.attributes.has('src')) return false
   const isFollowedByContent = next && scan(page.html.slice(at), NONE).contentStart !== undefined
-  if (isFollowedByContent)
-    return isOnPage(
-      rules.filter(({ isFirstOrLast }) => !isFirstOrLast),
-      page,
-    )
+  if (isFollowedByContent) return countsOnPage(rules, page)
 
   const roots = page.roots.map(({ startOffset, endOffset }) => page.html.slice(startOffset, endOffset))
   const ofRoots = namesIn(`<html><body>${roots.join('')}`)
   const inBody = rules.filter(({ fromEnd, around }) => fromEnd && hasAll(ofRoots, around))
-  if (
-    isOnPage(
-      inBody.filter(({ isFirstOrLast }) => !isFirstOrLast),
-      page,
-    )
-  )
-    return true
+  if (countsOnPage(inBody, page)) return true
   if (next || inBody.length === 0) return false
   const ofLastChild = namesIn(lastStartTag(page.html, at))
   return inBody.some(({ own }) => hasAll(ofLastChild, own))
 }
 
-function isOnPage(rules: PositionRule[], page: ScannedPage): boolean {
-  if (rules.length === 0) return false
+/** Whether a selector such as `:nth-child(2)` has all its names in the page. */
+function countsOnPage(rules: PositionRule[], page: ScannedPage): boolean {
+  const counting = rules.filter(({ isFirstOrLast }) => !isFirstOrLast)
+  if (counting.length === 0) return false
   const names = page.names.toSet()
-  return rules.some(({ own, around }) => hasAll(names, own) && hasAll(names, around))
+  return counting.some(({ own, around }) => hasAll(names, own) && hasAll(names, around))
 }
 
 /** That of the element which ends at an offset. */
