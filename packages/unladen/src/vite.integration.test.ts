@@ -65,6 +65,7 @@ test('a page that is worse with its script deferred gets that script back', asyn
   const [, src] = /<script src="\/(assets\/menu[^"]*)"><\/script>/.exec(built['index.html'])
   expect(built[src]).toContain('atob')
   expect(info.join()).toMatch(/its scripts go on blocking after all.* its layout shifted/)
+  expect(info.join()).toContain('Unblocked 0 of 1 blocking script tag.')
 })
 
 test('the summary is still one when css waits for a server', async () => {

@@ -85,7 +85,8 @@ async function runAndTakeBack(site: Site, settings: Settings, context: Context):
     mayRestore: false,
   })
   const notes = [...(summary.notes ?? []), ...skipped.sentences('its scripts go on blocking after all')]
-  return { ...rest, changes: mergeChanges(site, restoring, changes), summary: { ...summary, notes } }
+  const { blockingPages } = first
+  return { ...rest, blockingPages, changes: mergeChanges(site, restoring, changes), summary: { ...summary, notes } }
 }
 
 function leftAsItIs(site: Site, page: string): Outcome {

@@ -125,7 +125,12 @@ export async function finishBuild(build: Finish): Promise<void> {
   const pagesBefore: BuildReport['pagesBefore'] = new Map()
   for (const { fileName, asset, encode, read } of pages) {
     const { html, tasks, notWorthDeferring, hasLoader } = await rewritePage(read, router)
-    tally.addPage(read.scripts, { tasks, notWorthDeferring }, ({ note }) => note?.location && servedPath(note.location))
+    tally.addPage(
+      fileName,
+      read.scripts,
+      { tasks, notWorthDeferring },
+      ({ note }) => note?.location && servedPath(note.location),
+    )
     if (hasLoader) pagesBefore.set(fileName, () => encode(withoutLoader(read)))
     rows.push(...taskRows(tasks, fileName))
     if (asset) asset.source = encode(html)

@@ -18,6 +18,7 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 
 export class Tally {
   readonly #scripts = new Map<string, ScriptCount>()
+  readonly #unblockedIn = new Map<string, ScriptCount[]>()
   /** How many tags load as their author's attributes say. */
   #marked = 0
   /** How many are left as they are, since nothing would be gained. */
@@ -32,11 +33,14 @@ export class Tally {
 
   /** @param fileOf Gives the path of a script that is a file of the site. */
   addPage(
+    path: string,
     scripts: PageScript[],
     { tasks, notWorthDeferring }: Pick<PagePlan, 'tasks' | 'notWorthDeferring'>,
     fileOf: (script: PageScript) => string | undefined,
   ): void {
     this.#hasPages = true
+    const counts: ScriptCount[] = []
+    this.#unblockedIn.set(path, counts)
     const unblocked = new Set(tasks.map(({ script }) => script))
     for (const script of scripts) {
       const url = urlOfScript(script)
@@ -48,6 +52,15 @@ export class Tally {
       }
       const count = this.#countOf(fileOf(script) ?? url, script)
       count[unblocked.has(script) ? 'unblocked' : 'blocking']++
+      if (unblocked.has(script)) counts.push(count)
+    }
+  }
+
+  /** For pages that are written with their scripts blocking after all. */
+  takeBack(paths: Iterable<string> = []): void {
+    for (const count of [...paths].flatMap((path) => this.#unblockedIn.get(path) ?? [])) {
+      count.unblocked--
+      count.blocking++
     }
   }
 

@@ -105,7 +105,7 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
     const scripts = await readScripts(page, host)
     const { html, hasLoader, reported, ...plan } = await rewritePage({ page, scripts, host }, router)
     for (const hash of reported.flatMap(({ hashes }) => hashes)) reportedHashes.add(hash)
-    result.tally.addPage(scripts, plan, ({ tag }) => sources.fileOf(tag, context))
+    result.tally.addPage(file, scripts, plan, ({ tag }) => sources.fileOf(tag, context))
     const edited = hasLoader ? encode(html) : (restored ?? bytes)
     if (restored) result.restored.set(file, restored)
     if (!edited.equals(bytes)) result.contents.set(file, edited)

@@ -34,6 +34,7 @@ export function builtSiteRunner(later: Settings, otherPolicies?: SiteContext['ot
           mayRestore: true,
           pageThreads,
         })
+        result.tally.takeBack(outcome.blockingPages?.keys())
         const beforeCss = mergeChanges(site, source.changes, ofLater)
         return { ...outcome, changes: mergeChanges(site, beforeCss, outcome.changes) }
       } finally {

@@ -22,10 +22,13 @@ function siteBefore(site: Site, { pagesBefore }: BuildReport): Site {
 function runnerAfter({ marks, takeReport }: ReturnType<typeof laterInVite>): Runner {
   let report: BuildReport | undefined
   return {
-    run(site, settings, context) {
+    async run(site, settings, context) {
       marks.checkPages(site)
       report = takeReport()
-      return run(site, settings, { ...context, before: report && siteBefore(site, report), mayRestore: true })
+      const before = report && siteBefore(site, report)
+      const outcome = await run(site, settings, { ...context, before, mayRestore: true })
+      report?.tally.takeBack(outcome.blockingPages?.keys())
+      return outcome
     },
     printSummary: printerFor(() => report),
   }
