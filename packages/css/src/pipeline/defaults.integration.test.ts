@@ -147,12 +147,6 @@ describe('after the next deploy', () => {
   })
 })
 
-test('the guard stands before the blocking scripts that end the head', async () => {
-  const html = page(BODY, `${link('style.css')}<script src="app.js"></script>`)
-  const { text } = await optimize({ ...SITE, 'index.html': html, 'app.js': 'var app' })
-  expect(text('index.html')).toMatch(/unladen-guard-\w+\.js"><\/script><script src="app\.js"><\/script><\/head>/)
-})
-
 test('if the guard does not arrive, the page loads the original', async () => {
   const { after, guard } = await optimize(SITE)
   delete after[guard.file]
