@@ -74,7 +74,7 @@ for (const tracking of ['', ' data-turbo-track="reload"']) {
         addEventListener('click', ({ target }) => target.matches('button') && target.parentNode.classList.add('hidden'))`,
     })
     cpSync(join(installed('@hotwired/turbo'), 'dist/turbo.es2017-esm.js'), join(folder, 'turbo.js'))
-    await open(await prune(folder, tracking && /can find its link by `data-turbo-track`/))
+    await open(await prune(folder))
     await page.evaluate(() => (window.hasStayed = true))
 
     async function goTo(title, fullStylesheets) {
@@ -93,7 +93,7 @@ for (const tracking of ['', ' data-turbo-track="reload"']) {
     await expect(page.locator('.card')).toHaveCSS('display', 'flex')
 
     await expectMissRepaired(page.getByRole('heading'))
-    await goTo('Loans', tracking ? 0 : 1)
+    await goTo('Loans', 1)
     await expectMissRepaired(page.getByRole('heading'))
   })
 }

@@ -61,6 +61,7 @@ test('where code knows the pruned stylesheet, or hydrates its link, the original
   expect(edit(page, '', runtimeWith({ hydratesDocument: true }))).toBe(
     `<html>${LINK}<title></title>${ORIGINAL}${TAG.replace(' data-unladen-short', '')}<p class=cms>`,
   )
+  expect(edit(page.replace('?v"', '?v" data-turbo-track="reload"'))).toContain(ORIGINAL)
   expect(edit(page.replace('?v"', '?v" integrity="sha256-N"'))).toContain('app-old.css?v" integrity="sha256-O">')
 })
 

@@ -4,7 +4,7 @@ import { SHORT_PAGE } from '../edits/guard/pages.ts'
 import { attribute } from '../edits/page-edit.ts'
 import { compilePattern } from '../in-page/guard/pattern.ts'
 import { ADDED } from '../site/own-files.ts'
-import { declaresCharset, type Element, hrefOf, isSheetLink } from '../site/page-markup.ts'
+import { declaresCharset, type Element, handlesOf, hrefOf, isSheetLink } from '../site/page-markup.ts'
 import type { GuardData, PrunedFile } from '../support/server-data.ts'
 import { type Edit, insert, replaceIn, type Shared } from './edits.ts'
 import { nameReader } from './page-names.ts'
@@ -117,7 +117,9 @@ const hasGuard = ({ scripts }: ScannedPage): boolean =>
 /** Code that knows the pruned stylesheet would link it again, after the original, and so upset the cascade. */
 function canReplace(link: Element, { swap: [pruned], isInCode }: PrunedFile, { html }: ScannedPage): boolean {
   const first = html.indexOf(pruned)
-  return !isInCode && !link.attributes.has('integrity') && !html.includes(pruned, first + 1)
+  // A router that tracks the link, as Turbo does, would reload the page if its URL differed from the last page's.
+  const isPlain = handlesOf(link).length === 0 && !link.attributes.has('integrity')
+  return !isInCode && isPlain && !html.includes(pruned, first + 1)
 }
 
 const inNoscript = (tag: string): string => `<noscript ${ADDED}>${tag}</noscript>`
