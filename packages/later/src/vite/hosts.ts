@@ -10,6 +10,12 @@ const FRAMEWORKS: [plugin: RegExp, name: string, list: string, instead: string][
   [/^vite-plugin-sveltekit/, 'SvelteKit', 'vite.config', 'write `<script defer src="…">` in src/app.html'],
   [/^react-router(?::|$)/, 'React Router', 'vite.config', 'write `<script defer src="…" />` in app/root.tsx'],
   [
+    /^tanstack-(?:\w+-)?start/,
+    'TanStack Start',
+    'vite.config',
+    'add `{ src, defer: true }` to the `scripts` of a route',
+  ],
+  [
     /^vitepress(?::|$)/,
     'VitePress',
     '`vite.plugins` in .vitepress/config',
