@@ -131,16 +131,27 @@ async function memory() {
 async function walker() {
   const rows = await playgroundCosts(15)
   printTable(
-    ['Page of the playground', 'CPU without css', 'With it', 'Ratio'],
-    rows.map((row) => [
-      `\`${row.path}\``,
-      `${Math.round(row.without)} µs`,
-      `${Math.round(row.with)} µs`,
-      row.ratio.toFixed(2),
+    [
+      'Page of the playground',
+      'Without `css`',
+      'With `inline: false`',
+      'Default',
+      '÷ without `css`',
+      '÷ `inline: false`',
+    ],
+    rows.map(({ path, costs, ratios }) => [
+      `\`${path}\``,
+      ...costs.map((cost) => `${Math.round(cost)} µs`),
+      ...ratios.map((one) => one.toFixed(2)),
     ]),
   )
-  const [worst] = rows.toSorted((a, b) => b.ratio - a.ratio)
-  return { name: 'A compressed page in walker, × without', limit: 1.5, value: worst.ratio, where: worst.path }
+  const [worst] = rows.toSorted((a, b) => b.ratios[1] - a.ratios[1])
+  return {
+    name: 'A compressed page in walker, × without critical CSS',
+    limit: 1.5,
+    value: worst.ratios[1],
+    where: worst.path,
+  }
 }
 
 const parts = { paint, cpu, memory, walker }

@@ -1,10 +1,11 @@
-// The playground with and without css: the CPU that a compressed page costs walker.
+// The playground without css, with its guard alone, and with critical CSS too: the CPU that a compressed page costs walker.
 import { strictEqual } from 'node:assert'
 import { copyOfPlayground } from '../../walker/playground.mjs'
 import { median } from '../support/figures.mjs'
 import { load } from '../walker/load.mjs'
 
 const PAGES = ['/', '/shelves', '/wiki']
+const PLUGINS = ['', 'pruneCss({ inline: false }),', 'pruneCss(),']
 const USAGE_VIEW = `import { site } from './library.ts'
   site.view({ name: 'usage', prerender: false }, () => process.cpuUsage())`
 
@@ -13,15 +14,15 @@ function isWhole(buffer, length) {
   return text.indexOf('\r\n\r\n') + 4 + Number(/content-length: (\d+)/.exec(text)[1]) === length
 }
 
-async function start(project, hasCss) {
-  if (!hasCss) project.edit('vite.config.ts', 'pruneCss(),', '')
+async function start(project, plugin) {
+  project.edit('vite.config.ts', 'pruneCss(),', plugin)
   project.write('src/site.ts', project.read('src/site.ts') + USAGE_VIEW)
   await project.build()
   const { url } = await project.serve('built')
   for (const path of PAGES) {
     const response = await fetch(new URL(path, url))
     strictEqual(response.headers.get('content-encoding'), 'gzip')
-    strictEqual((await response.text()).includes('data-unladen-critical='), hasCss)
+    strictEqual((await response.text()).includes('data-unladen-critical='), plugin === PLUGINS.at(-1))
   }
   return url
 }
@@ -36,23 +37,19 @@ async function costOf(url, path, seconds) {
   return ((await usage()) - before) / answered
 }
 
-/** For each page, the medians of the microseconds `without` and `with` css, and of their `ratio` in each round. */
+/** For each page, the median of each set-up's microseconds, and of the ratios of the last to the others in each round. */
 export async function playgroundCosts(rounds) {
-  const projects = [copyOfPlayground(), copyOfPlayground()]
+  const projects = PLUGINS.map(() => copyOfPlayground())
   try {
-    const urls = await Promise.all([start(projects[0], false), start(projects[1], true)])
+    const urls = await Promise.all(projects.map((project, index) => start(project, PLUGINS[index])))
     const results = []
     for (const path of PAGES) {
-      for (const url of urls) await costOf(url, path, 4)
-      const costs = []
+      for (const url of urls) await costOf(url, path, 3)
+      const costs = urls.map(() => [])
       for (let round = 0; round < rounds; round++)
-        costs.push([await costOf(urls[0], path, 0.2), await costOf(urls[1], path, 0.2)])
-      results.push({
-        path,
-        without: median(costs.map(([without]) => without)),
-        with: median(costs.map(([, withCss]) => withCss)),
-        ratio: median(costs.map(([without, withCss]) => withCss / without)),
-      })
+        for (const [index, url] of urls.entries()) costs[index].push(await costOf(url, path, 0.2))
+      const ratioTo = (others) => median(costs.at(-1).map((cost, round) => cost / others[round]))
+      results.push({ path, costs: costs.map(median), ratios: costs.slice(0, -1).map(ratioTo) })
     }
     return results
   } finally {
