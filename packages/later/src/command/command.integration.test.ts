@@ -75,6 +75,18 @@ test('--out writes a whole copy, and a page that a link brings in is edited only
   expect(readFileSync(join(root, 'linked.html'), 'utf8')).toBe(simple['index.html'])
 })
 
+test("a tracker on the site's own origin is not preloaded before consent, whereas other waiting code is", async () => {
+  const tags = tag('a.js', ' data-needs="consent"') + tag('tracker.js', ' type="later" data-needs="consent"')
+  const root = createProject({
+    ...simple,
+    'index.html': page(`${tags}<script>later.go('consent')</script>`),
+    'tracker.js': '',
+  })
+  await runLater(root)
+  const preloads = readFileSync(join(root, 'index.html'), 'utf8').match(/<link[^>]*rel="preload"[^>]*>/g)
+  expect(preloads).toEqual([expect.stringContaining('a.js')])
+})
+
 test('after a fault, nothing has been written', async () => {
   const root = createProject({ ...simple, 'z.html': page(tag('a.js', ' data-needs="consent"')) })
   const before = snapshot(root)

@@ -13,7 +13,10 @@ export interface Inert {
   kind: 'classic' | 'module'
   releasesItself?: boolean
   when?: Trigger | undefined
-  /** Whether it is on another origin and waits for a name that the page's code releases. It is then not preloaded. */
+  /**
+   * Whether it waits for a name that the page's code releases, and is on another origin or was written inert, as a
+   * tracker is. It is then not preloaded.
+   */
   awaitsConsent?: boolean
   /** Whether it may listen for a ready event that is over by the time it runs. */
   missesReady?: boolean

@@ -80,7 +80,7 @@ function plannedMarkup(task: Task, plan: PagePlan, context: Context): InertMarku
     kind,
     needs: isRunByBrowser(script) ? [] : needs,
     when: marks.when,
-    awaitsConsent: plan.awaitingCode.includes(task) && isRemote(source),
+    awaitsConsent: plan.awaitingCode.includes(task) && (isRemote(source) || tag.attributes.get('type') === 'later'),
     missesReady: plan.missingReady.includes(task),
     staysForRouter: plan.hasRouter,
     request: requestOf(script),

@@ -25,7 +25,8 @@ export function checkGraph(nodes: GraphNode[], releasedByHand: Iterable<string>)
     if (unknown === undefined) continue
     const remedy = unknown.includes(',')
       ? 'Separate names with spaces.'
-      : (didYouMean(unknown, known) ?? 'Name a script so, or list it in the `released` option if code releases it.')
+      : (didYouMean(unknown, known) ??
+        `Name a script so, call \`later.go('${unknown}')\` in this page, or list it in the \`released\` option.`)
     throw new LaterError(where, `Nothing is named \`${unknown}\`, which this script needs. ${remedy}`)
   }
 
