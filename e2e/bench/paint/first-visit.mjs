@@ -59,7 +59,7 @@ async function loadUntilIdle(tab, url) {
     })
   }
   await tab.goto(url, { waitUntil: 'networkidle' })
-  await tab.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)))
+  await tab.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 10_000 })))
   const deadline = performance.now() + TIMEOUT_MS
   while (pending.size > 0 || performance.now() - lastChange < IDLE_MS) {
     if (performance.now() > deadline) throw new Error(`${url} does not stop loading.`)
