@@ -5,8 +5,14 @@ import CASES from '../testing/pages/as-written.ts'
 import { createProject, vites } from '../testing/project.ts'
 import { hold, slow, startBuilt, startEdited } from '../testing/site.ts'
 
-const filesOf = ([name, { head = '', body, files }]) => [
-  [`${name}/index.html`, `<!doctype html><html><head><meta charset="utf-8">${head}</head><body>${body}</body></html>`],
+/** While a script is on its way, WebKit at times renders no frame of a page with under 200 characters of text. */
+const TEXT = 'text '.repeat(60)
+
+const filesOf = ([name, { head = '', body, files, held }]) => [
+  [
+    `${name}/index.html`,
+    `<!doctype html><html><head><meta charset="utf-8">${head}</head><body>${held ? TEXT : ''}${body}</body></html>`,
+  ],
   ...Object.entries(files).map(([file, content]) => [`${name}/${file}`, content]),
 ]
 
@@ -18,7 +24,7 @@ beforeAll(async () => {
 })
 afterAll(() => Promise.all(Object.values(sites).map((site) => site.close())))
 
-const PAINTED = `document.body?.lastChild && new Promise((done) => requestAnimationFrame(() => done(true)))`
+const PAINTED = `document.body?.lastChild && requestAnimationFrame(() => (window.hasPainted = true)) && window.hasPainted`
 const LOADED = `performance.getEntriesByType('navigation')[0].loadEventEnd > 0`
 const notFound = (response) => response.writeHead(404).end()
 
