@@ -9,11 +9,10 @@ import type { Plan } from '../plan/plan.ts'
 import { asStyleText } from '../sheets/css-text.ts'
 import { ADDED } from '../site/own-files.ts'
 import { type Element, hrefOf, type Range } from '../site/page-markup.ts'
+import { OTHER_HOST } from '../site/urls.ts'
 import { inPageScript } from '../support/in-page-script.ts'
 import type { Edits } from './edits.ts'
 import { attribute, type PageEdit } from './page-edit.ts'
-
-export const OTHER_HOST = /^(?:https?:)?\/\//i
 
 /** The URL that a page's link will have in the output. */
 export type FinalUrl = (deferral: Deferral, path: string) => string

@@ -1,7 +1,7 @@
 // Tells from the files alone that no step can pay, so that no browser is started.
 import { gzipSync } from 'node:zlib'
 import { decode } from '#shared/site/encoding'
-import { contentStartOf } from '#shared/site/script-tags'
+import { contentStartOf } from '#shared/site/markup'
 import { isPagePath, isSheetPath, type Site } from '../site/site.ts'
 import { inPageScript } from '../support/in-page-script.ts'
 import { needForBrowser, type Settings } from '../support/options.ts'

@@ -1,8 +1,6 @@
 // Chooses a response's critical CSS, by the rules that hold for a file at build time.
-import type { ScriptTag } from '#shared/site/script-tags'
 import { blockedMs, requestMs } from '#shared/support/estimate'
 import { memoize } from '#shared/support/memoize'
-import { OTHER_HOST } from '../edits/critical-css.ts'
 import { findBarrier, OF_LATER } from '../plan/critical/barrier.ts'
 import { guessedSize } from '../plan/critical/downloads.ts'
 import { isFontService } from '../plan/critical/font-services.ts'
@@ -10,16 +8,17 @@ import { pays } from '../plan/critical/gain.ts'
 import { obstacleInTag } from '../plan/critical/obstacles.ts'
 import { placeCriticalCss } from '../plan/critical/placement.ts'
 import { declaresCharset, type Element, handlesOf, hrefOf, isRenderBlocking, isSheetLink } from '../site/page-markup.ts'
+import { OTHER_HOST } from '../site/urls.ts'
 import type { CriticalData } from '../support/server-data.ts'
 import { emptyBits, numbersIn, setBits } from './bits.ts'
 import { nameFinder } from './early-scripts.ts'
 import type { Shared } from './edits.ts'
 import type { GuardedPage } from './guard.ts'
 import { sheetFinder } from './links.ts'
-import { nameReader } from './page-names.ts'
+import { nameReader } from '../scanner/page-names.ts'
 import { mayShiftPositions } from './positions.ts'
 import { type LinkedSheet, Rules } from './rules.ts'
-import type { ScannedPage } from './scanner.ts'
+import type { ScannedPage, ScriptTag } from '../scanner/scanner.ts'
 
 export interface PageToInline extends GuardedPage {
   url: string
@@ -100,12 +99,9 @@ export class CriticalCss {
   }
 
   #placeBarrier({ page, isHydrated, isComplete }: PageToInline, linkOffset: number) {
-    const { html, scripts, contentStart } = page
     const barrier = findBarrier(
       {
-        html,
-        tags: scripts,
-        contentStart,
+        outline: page,
         hydratesDocument: this.#hydratesDocument,
         isHydrated,
         ignoresStyles: ({ attributes, text }) => !attributes.has('src') && !this.#readsStyles.test(text),
@@ -118,7 +114,7 @@ export class CriticalCss {
     if (offset === undefined) return isComplete ? barrier : undefined
     // What is still to come is parsed behind the barrier, and so has the stylesheets. But where a stream has stopped,
     // we know no safe place for a tag, other than before a script.
-    if (!isComplete && !/^<(?:script|\/body)/i.test(html.slice(offset, offset + 7))) return undefined
+    if (!isComplete && !/^<(?:script|\/body)/i.test(page.html.slice(offset, offset + 7))) return undefined
     return mayShiftPositions(page, offset, this.#rules.index.positions) ? undefined : barrier
   }
 
@@ -130,7 +126,7 @@ export class CriticalCss {
     for (const { text } of early) add(this.#namesInScript(text))
     // A stylesheet that we do not inline may use any custom property of those that we do.
     const hasOtherCss =
-      page.hasLateLink || page.head.some((element) => isSheetLink(element) && !links.includes(element))
+      page.lateLinks.length > 0 || page.head.some((element) => isSheetLink(element) && !links.includes(element))
     if (hasOtherCss) add(this.#rules.words)
     return bits
   }

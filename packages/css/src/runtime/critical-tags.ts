@@ -1,9 +1,10 @@
 // Writes critical CSS into a response, as edits/critical-css.ts does into a file.
 import { memoize } from '#shared/support/memoize'
-import { criticalAttributes, importsByMedia, OTHER_HOST } from '../edits/critical-css.ts'
+import { criticalAttributes, importsByMedia } from '../edits/critical-css.ts'
 import { attribute } from '../edits/page-edit.ts'
 import { ADDED } from '../site/own-files.ts'
 import { type Element, hrefOf } from '../site/page-markup.ts'
+import { OTHER_HOST } from '../site/urls.ts'
 import { type CriticalChoice, NO_CSS } from './critical-css.ts'
 import { type Edit, insert, type Part, replaceIn, type Shared } from './edits.ts'
 import type { GuardedPage, Original } from './guard.ts'

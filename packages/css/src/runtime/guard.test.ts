@@ -73,7 +73,28 @@ test('a template that has the guard gets no second one, but the original that it
 })
 
 test('under a policy that forbids scripts there can be no guard, so the original is linked', () => {
-  expect(edit(`<html>${LINK}<p>`, "script-src 'none'")).toBe(`<html>${LINK.replace('new', 'old')}<p>`)
+  expect(edit(`<html>${LINK}<p>${LINK}`, "script-src 'none'")).toBe(`<html>${LINK}<p>${LINK}`.replaceAll('new', 'old'))
+  expect(edit(`<html>${LINK.replace('>', ' integrity="sha256-N">')}`, "script-src 'none'")).toBe(
+    `<html>${LINK.replace('new', 'old').replace('>', ' integrity="sha256-O">')}`,
+  )
+})
+
+test('that holds for a link which is sent before the head is complete', async () => {
+  const body = new ReadableStream({ start: (controller) => controller.enqueue(`<html>${LINK}<title>`) })
+  const response = await optimizeResponse(htmlResponse(body, { 'content-security-policy': "script-src 'none'" }))
+  const { value } = await response.body.getReader().read()
+  expect(Buffer.from(value).toString()).toBe(`<html>${LINK.replace('new', 'old')}`)
+})
+
+test.each(['amp', '⚡'])('a page with <html %s> gets no script', async (name) => {
+  const page = `<html ${name}><p>`
+  expect([edit(page), await (await optimizeResponse(htmlResponse(page))).text()]).toEqual([page, page])
+})
+
+test('the original of an alternate stylesheet is an alternate one too', () => {
+  expect(
+    edit('<html><link rel="alternate stylesheet" title="Dark" id="dark" href="/app-new.css"><p class=cms>'),
+  ).toContain('<link data-unladen rel="alternate stylesheet" title="Dark" href="/app-old.css">')
 })
 
 test.each([
@@ -83,7 +104,7 @@ test.each([
 ])('under %s the scripts have the nonce %s, and the policy stays', async (policy, nonce) => {
   const head = edit(`<html>${LINK.replace('>', ' nonce="css">')}`, policy)
   expect([...head.matchAll(/<script[^>]* nonce="(\w+)"/g)].map((match) => match[1])).toEqual([nonce, nonce])
-  expect(head).toContain('app-old.css?v" nonce="css">')
+  expect(head).toContain('nonce="css" href="../a/app-old.css?v">')
   expect(await policyOf(policy)).toBe(policy)
 })
 

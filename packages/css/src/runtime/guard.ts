@@ -5,11 +5,12 @@ import { attribute } from '../edits/page-edit.ts'
 import { compilePattern } from '../in-page/guard/pattern.ts'
 import { ADDED } from '../site/own-files.ts'
 import { declaresCharset, type Element, handlesOf, hrefOf, isSheetLink } from '../site/page-markup.ts'
+import { OTHER_HOST } from '../site/urls.ts'
 import type { GuardData, PrunedFile } from '../support/server-data.ts'
 import { type Edit, insert, replaceIn, type Shared } from './edits.ts'
-import { nameReader } from './page-names.ts'
+import { nameReader } from '../scanner/page-names.ts'
 import type { PagePolicies } from './policies.ts'
-import type { ScannedPage } from './scanner.ts'
+import type { ScannedPage } from '../scanner/scanner.ts'
 
 export interface GuardedPage {
   page: ScannedPage
@@ -35,7 +36,7 @@ export interface GuardEdits {
   originals: Map<Element, Original>
 }
 
-const COPIED_ATTRIBUTES = ['media', 'nonce', 'crossorigin']
+const COPIED_ATTRIBUTES = ['rel', 'title', 'media', 'nonce']
 
 export class Guard {
   readonly #data: GuardData
@@ -53,8 +54,9 @@ export class Guard {
 
   editsFor(guarded: GuardedPage): GuardEdits {
     const { page, policies, isHydrated, isComplete, sent } = guarded
+    if (policies.forbid('script')) return { edits: this.#swapAll(guarded), last: '', originals: new Map() }
     const { edits, last, originals } = this.#linkOriginals(guarded)
-    if (!page.isHeadComplete || policies.forbid('script') || hasGuard(page)) return { edits, last, originals }
+    if (!page.isHeadComplete || hasGuard(page)) return { edits, last, originals }
 
     const common = ` ${ADDED}${attribute('nonce', policies.nonceFor('script'))}`
     // At the end of the head, an inline script would hold the parser up until the stylesheets have arrived.
@@ -70,13 +72,28 @@ export class Guard {
     return { edits, last: `${last}<script${common}${this.#data.attributes}${integrity}${short}></script>`, originals }
   }
 
+  /** A page without the guard gets all originals. */
+  #swapAll({ page, sent }: GuardedPage): Edit[] {
+    const links = [...page.head.filter(isSheetLink), ...page.lateLinks].filter(({ startOffset }) => startOffset >= sent)
+    return links.flatMap((link) => {
+      const file = this.#prunedFileOf(link)
+      if (!file) return []
+      const replace = (old: string, text: string) => replaceIn(page.html, link.startOffset, link.endOffset, old, text)
+      return [...replace(...file.swap), ...replace(link.attributes.get('integrity') ?? '', file.integrity)]
+    })
+  }
+
+  #prunedFileOf(link: Element): PrunedFile | undefined {
+    return this.#data.files.find(({ swap: [pruned] }) => hrefOf(link).includes(pruned))
+  }
+
   /** At once if the page needs a pruned rule, and otherwise for visitors with scripts off. */
   #linkOriginals(guarded: GuardedPage): GuardEdits {
     const { page, isHydrated, sent } = guarded
     const missed = this.#missedFiles(guarded)
     const result: GuardEdits = { edits: [], last: '', originals: new Map() }
     for (const link of page.head.filter((element) => isSheetLink(element) && !element.attributes.has('disabled'))) {
-      const file = this.#data.files.find(({ swap: [pruned] }) => hrefOf(link).includes(pruned))
+      const file = this.#prunedFileOf(link)
       if (!file) {
         // What came after a stylesheet must still override its original.
         if (result.last) result.last += inNoscript(linkTo(hrefOf(link), link, link.attributes.get('integrity')))
@@ -98,10 +115,9 @@ export class Guard {
     return page.isHeadComplete ? result : { ...result, last: '' }
   }
 
-  /** By the guard's own test, so that it has nothing left to find. A page without the guard gets all originals. */
-  #missedFiles({ page, policies, sent }: GuardedPage): PrunedFile[] {
+  /** By the guard's own test, so that it has nothing left to find. */
+  #missedFiles({ page, sent }: GuardedPage): PrunedFile[] {
     if (!page.isHeadComplete || sent > 0) return []
-    if (policies.forbid('script')) return this.#data.files
     const missed = new Set<PrunedFile>()
     this.#readNames(page.names, (files) => {
       for (const file of files) missed.add(file)
@@ -126,5 +142,7 @@ const inNoscript = (tag: string): string => `<noscript ${ADDED}>${tag}</noscript
 
 function linkTo(href: string, { attributes }: Element, integrity: string | undefined): string {
   const copied = COPIED_ATTRIBUTES.map((name) => attribute(name, attributes.get(name))).join('')
-  return `<link ${ADDED} rel="stylesheet"${attribute('href', href)}${copied}${attribute('integrity', integrity)}>`
+  // Where CORS is not needed, it would only keep the barrier's import from sharing the request.
+  const crossOrigin = integrity || OTHER_HOST.test(href) ? attributes.get('crossorigin') : undefined
+  return `<link ${ADDED}${copied}${attribute('href', href)}${attribute('crossorigin', crossOrigin)}${attribute('integrity', integrity)}>`
 }

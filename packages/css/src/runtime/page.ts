@@ -7,7 +7,7 @@ import { criticalEdits, type CriticalScripts } from './critical-tags.ts'
 import { type Edit, insert } from './edits.ts'
 import { Guard } from './guard.ts'
 import { hashOf, type Hashes, PagePolicies } from './policies.ts'
-import { scan, type ScannedPage } from './scanner.ts'
+import { scan, type ScannedPage } from '../scanner/scanner.ts'
 
 /** What is known of a response besides its body. Nothing in it may differ by visitor, as caches go by the URL. */
 export interface PageContext {

@@ -2,9 +2,9 @@
 import { type Kind, Policy } from '#shared/csp/policy'
 import { memoize } from '#shared/support/memoize'
 import { attribute } from '../edits/page-edit.ts'
-import { type Element, holdsPolicy } from '../site/page-markup.ts'
+import { declaresAmp, type Element, holdsPolicy } from '../site/page-markup.ts'
 import { type Edit, replaceIn, type Shared } from './edits.ts'
-import type { ScannedPage } from './scanner.ts'
+import type { ScannedPage } from '../scanner/scanner.ts'
 
 /** The SRI hashes of our inline code. */
 export type Hashes = Record<Kind, string[]>
@@ -80,6 +80,7 @@ export class PagePolicies {
     this.#metas = page.head.filter(holdsPolicy)
     this.#all = [...ofHeaders, ...this.#metas.map(contentOf)].filter(Boolean)
     this.#demands = this.#all.map(demandsOf)
+    if (page.roots.some(declaresAmp)) this.#demands.push(demandsOf("script-src 'none'"))
   }
 
   get exist(): boolean {

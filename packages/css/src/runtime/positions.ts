@@ -2,7 +2,7 @@
 // They must not change what a selector such as `:last-child` matches. With no tree, this goes by names.
 import { memoize } from '#shared/support/memoize'
 import type { PositionRule } from '../support/server-data.ts'
-import { scan, type ScannedPage } from './scanner.ts'
+import { outlineOf, scan, type ScannedPage } from '../scanner/scanner.ts'
 
 const NONE = new Set<string>()
 const LAST_END_TAG = /<\/([\w-]+)\s*>(?:\s|<!--[^>]*>)*$/
@@ -17,7 +17,7 @@ export function mayShiftPositions(page: ScannedPage, at: number, rules: Position
   const next = page.scripts.find(({ start }) => start === at)
   // Before an inline script our tags are gone by the time that more is parsed, unless that script is refused too.
   if (next && !next.attributes.has('src')) return false
-  const isFollowedByContent = next && scan(page.html.slice(at), NONE).contentStart !== undefined
+  const isFollowedByContent = next && outlineOf(page.html.slice(at)).contentStart !== undefined
   if (isFollowedByContent) return countsOnPage(rules, page)
 
   const roots = page.roots.map(({ startOffset, endOffset }) => page.html.slice(startOffset, endOffset))

@@ -40,6 +40,12 @@ export const isRenderBlocking = (tag: Element): boolean =>
 export const declaresCharset = ({ name, attributes }: Element): boolean =>
   name === 'meta' && (attributes.has('charset') || /charset=/i.test(attributes.get('content') ?? ''))
 
+/** A stream is read with one character for each byte, and `⚡` then has three. */
+const AMP = /^(?:amp|⚡|\xe2.\xa1)(?:4\w+)?$/
+
+export const declaresAmp = ({ name, attributes }: Element): boolean =>
+  name === 'html' && [...attributes.keys()].some((attribute) => AMP.test(attribute))
+
 export const holdsPolicy = ({ attributes }: Element): boolean =>
   /^content-security-policy$/i.test(attributes.get('http-equiv') ?? '')
 
@@ -103,8 +109,7 @@ export class PageMarkup {
   }
 
   get isAmp(): boolean {
-    const html = this.tags.find(({ name }) => name === 'html')
-    return [...(html?.attributes.keys() ?? [])].some((name) => /^(?:amp|⚡)(?:4\w+)?$/.test(name))
+    return this.tags.some(declaresAmp)
   }
 
   get hasHydratedLink(): boolean {

@@ -7,6 +7,9 @@ import type { Site } from './site.ts'
 /** The origin by which we know the site, whatever port it is served on during a run. */
 export const SITE_ORIGIN = 'http://site.invalid'
 
+/** The start of a URL, as it is written, that names a host. */
+export const OTHER_HOST = /^(?:https?:)?\/\//i
+
 export function resolveUrl(reference: string, base: string): URL | undefined {
   try {
     const url = new URL(reference, base)

@@ -37,6 +37,12 @@ export default {
       t.classList.add('hidden')
     })()`,
   },
+  'a code sample in an attribute': {
+    css: 'p{order:1}',
+    body: '<p id="t" data-code="<script src=app.js></script></body>">x</p>',
+    js: 'window.height = t.offsetHeight',
+    read: 't.dataset.code',
+  },
   'a theme that is switched by its href': {
     css: 'p{order:1}',
     files: { 'dark.css': 'p{z-index:1}' },

@@ -1,5 +1,5 @@
 // Which of a page's blocking scripts have to stay so. One stops blocking only if nothing suggests that it depends on that.
-import { contentStartOf } from '#shared/site/script-tags'
+import { contentStartOf } from '#shared/site/markup'
 import type { Page } from '../html/parse.ts'
 import { labelOf, type PageScript, urlOfScript } from '../read/page-script.ts'
 import type { Warn } from '../support/messages.ts'

@@ -1,5 +1,5 @@
 // Decides by estimated time whether deferring some scripts would show anything sooner.
-import { contentStartOf } from '#shared/site/script-tags'
+import { contentStartOf } from '#shared/site/markup'
 import { blockedMs, requestMs, transferMs, USUAL_FILE_BYTES } from '#shared/support/estimate'
 import type { Page } from '../html/parse.ts'
 import { type PageScript, urlOfScript } from '../read/page-script.ts'

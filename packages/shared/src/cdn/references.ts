@@ -1,5 +1,5 @@
 // Finds the files on CDNs that a page or a stylesheet names. Parsing each page of a large site would take seconds.
-import { attributesIn } from '../site/script-tags.ts'
+import { attributesIn } from '../site/markup.ts'
 import { CDN_HOSTS, cdnUrlOf, hasVersion } from './urls.ts'
 
 export interface Reference {

@@ -1,6 +1,6 @@
 // Browsers ignore `data-needs`. Where `later` has not made such a tag inert, a tracker would run without its consent.
 import { readText } from './encoding.ts'
-import { attributesIn } from './script-tags.ts'
+import { attributesIn } from './markup.ts'
 import type { SiteFiles } from './site.ts'
 
 /** Pages, and what a server puts into them. */

@@ -1,15 +1,15 @@
-import { scriptTagsIn } from '#shared/site/script-tags'
 import { sriHashOf } from '#shared/support/hash'
 import type { GuardedPage } from '../../plan/guard/pages.ts'
 import type { SheetTag } from '../../plan/guard/reach.ts'
 import type { Watched } from '../../plan/guard/watched.ts'
 import type { PlanInputs } from '../../plan/inputs.ts'
+import { outlineOf } from '../../scanner/scanner.ts'
 import { rebase } from '../../sheets/css-text.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { hasIncludes } from '../../site/includes.ts'
 import { ADDED, BUNDLED, withCopyMark } from '../../site/own-files.ts'
 import { isSheetLink, type PageMarkup, type Range, type Tag } from '../../site/page-markup.ts'
-import { type Addresses, relativeUrl, resolveUrl } from '../../site/urls.ts'
+import { type Addresses, OTHER_HOST, relativeUrl, resolveUrl } from '../../site/urls.ts'
 import { attribute, type PageEdit } from '../page-edit.ts'
 import type { PrunedSheet } from './pruned-sheets.ts'
 
@@ -59,7 +59,7 @@ export function guardPage(page: PageEdit, path: string, plan: PagePlan, guard: S
 
   const src = urlTo(script.path)
   const crossOrigin = anchor?.attributes.get('crossorigin')
-  const canCheck = crossOrigin !== undefined || !/^(?:https?:)?\/\//i.test(src)
+  const canCheck = crossOrigin !== undefined || !OTHER_HOST.test(src)
   const integrity = canCheck && needsIntegrity(markup, path, inputs) ? sriHashOf(script.code) : undefined
   const isBundled = [...sheets.values()].some(({ swap }) => swap?.[1])
   const attributes = `${attribute('src', src)}${page.charsetForScripts}${attribute('crossorigin', crossOrigin)}${attribute('integrity', integrity)}`
@@ -73,7 +73,7 @@ export function guardPage(page: PageEdit, path: string, plan: PagePlan, guard: S
 /** See in-page/guard-init/first-paint.ts. What a server includes may be long, or come late. */
 function shouldPaintAfterParsing({ text }: PageEdit): boolean {
   if (text.length() > SHORT_PAGE || hasIncludes(text.original)) return false
-  return scriptTagsIn(text.original).some(({ timing }) => timing === 'blocking')
+  return outlineOf(text.original).scripts.some(({ timing }) => timing === 'blocking')
 }
 
 /** Adds each link to an original beside its pruned stylesheet. Returns the markup that has to end the head instead. */

@@ -3,8 +3,8 @@ import { memoize } from '#shared/support/memoize'
 import { namesGiving } from '../../names/platform.ts'
 import { READS_TAGS } from '../../names/stylesheet-access.ts'
 import type { Tokens } from '../../names/tokens.ts'
+import { OTHER_HOST } from '../../site/urls.ts'
 
-const OF_ANOTHER_HOST = /^(?:https?:)?\/\//
 const SCRIPT_FILE = /\.m?js(?:[?#]|$)/
 
 /**
@@ -13,7 +13,7 @@ const SCRIPT_FILE = /\.m?js(?:[?#]|$)/
  */
 export function ignoresStyles({ abilities, imports, paths }: Tokens): boolean {
   const loaded = [...imports, ...paths.filter((path) => SCRIPT_FILE.test(path))]
-  return !abilities.includes('read-styles') && loaded.every((url) => OF_ANOTHER_HOST.test(url))
+  return !abilities.includes('read-styles') && loaded.every((url) => OTHER_HOST.test(url))
 }
 
 /** The opposite, told from the text alone, for a server that has no parser. It matches more, and never less. */

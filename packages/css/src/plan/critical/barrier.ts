@@ -1,10 +1,10 @@
 // A script used to wait for the stylesheets above it. To keep that, the parser is stopped once more, as late as can be:
 // before the first script that may look at styles, or else where the content ends, which holds deferred scripts back.
 import { inlineKeyOf } from '../../evidence/dependencies/ignores-styles.ts'
-import type { PageLoad } from '../../evidence/first-paint/page-load.ts'
-import type { PageMarkup } from '../../site/page-markup.ts'
-import { contentStartOf, type ScriptTag, scriptTagsIn } from '#shared/site/script-tags'
-import { describeUrl, resolveUrl } from '../../site/urls.ts'
+import { contentEndOf } from '../../scanner/content-end.ts'
+import type { Outline, ScriptTag } from '../../scanner/scanner.ts'
+import { describeUrl, OTHER_HOST, resolveUrl } from '../../site/urls.ts'
+import type { PageToPlan } from './obstacles.ts'
 
 /** Where the parser has to wait for the stylesheets, if anywhere. Or else why first paint could come no sooner. */
 export type Barrier = { offset: number | undefined } | { reason: string }
@@ -14,10 +14,7 @@ export const OF_LATER = 'data-later-own'
 
 /** A page's scripts, and what is known of them. */
 export interface PageScripts {
-  html: string
-  tags: ScriptTag[]
-  /** Where the first thing that can be painted stands. */
-  contentStart: number | undefined
+  outline: Outline
   /** Whether a framework hydrates the whole document. */
   hydratesDocument: boolean
   /** Whether one hydrates that, or a part of the head with a link in it. */
@@ -29,15 +26,13 @@ export interface PageScripts {
 }
 
 /** @param linkOffset Where the first stylesheet stands that is to stop blocking. */
-export function placeBarrier(markup: PageMarkup, baseUrl: string, load: PageLoad, linkOffset: number): Barrier {
-  const html = markup.file.text
+export function placeBarrier({ markup, url, load }: PageToPlan, outline: Outline, linkOffset: number): Barrier {
+  const baseUrl = markup.baseUrl(url)
   const urlOf = ({ attributes }: ScriptTag): string | undefined =>
-    attributes.has('src') ? resolveUrl(attributes.get('src')?.replaceAll('&amp;', '&') ?? '', baseUrl)?.href : undefined
+    attributes.has('src') ? resolveUrl(attributes.get('src') ?? '', baseUrl)?.href : undefined
   const hydratesDocument = load.abilities.has('hydrate-document')
   const scripts: PageScripts = {
-    html,
-    tags: scriptTagsIn(html),
-    contentStart: contentStartOf(html),
+    outline,
     hydratesDocument,
     isHydrated: hydratesDocument || markup.hasHydratedLink,
     ignoresStyles: (script) =>
@@ -49,14 +44,15 @@ export function placeBarrier(markup: PageMarkup, baseUrl: string, load: PageLoad
   // Behind the barrier, what a script restores from storage would come after first paint.
   const mayRestoreFirst = (script: ScriptTag): boolean =>
     script.timing === 'data' || (script.timing === 'blocking' && scripts.ignoresStyles(script))
-  const isNeedless = load.abilities.has('share') && scripts.tags.every(mayRestoreFirst)
+  const isNeedless = load.abilities.has('share') && outline.scripts.every(mayRestoreFirst)
   return isNeedless && 'offset' in barrier ? { offset: undefined } : barrier
 }
 
 /** The same for a file at build time, and for a response on request. */
 export function findBarrier(page: PageScripts, linkOffset: number): Barrier {
-  const { html, tags, contentStart, isHydrated } = page
-  const scripts = tags.filter(({ timing, attributes }) => timing !== 'data' && !attributes.has(OF_LATER))
+  const { outline, isHydrated } = page
+  const { contentStart } = outline
+  const scripts = outline.scripts.filter(({ timing, attributes }) => timing !== 'data' && !attributes.has(OF_LATER))
   // Such a script runs once the page is parsed, and so behind the barrier.
   if (scripts.some(({ timing, attributes }) => timing === 'defer' && attributes.has('blocking')))
     return { reason: 'a render-blocking script holds the first paint up anyway' }
@@ -68,10 +64,10 @@ export function findBarrier(page: PageScripts, linkOffset: number): Barrier {
   const mayCallReader = scripts.some((script) => script.start < linkOffset && readsStyles(script))
   const mustWait = (script: ScriptTag): boolean =>
     script.timing === 'async'
-      ? isHydrated && !/^(?:https?:)?\/\//.test(script.attributes.get('src') ?? '')
+      ? isHydrated && !OTHER_HOST.test(script.attributes.get('src') ?? '')
       : script.start > linkOffset && (readsStyles(script) || (mayCallReader && script.timing === 'blocking'))
 
-  const contentEnd = contentEndOf(html, tags)
+  const contentEnd = contentEndOf(outline)
   const first = scripts.find((script) => script.start < contentEnd && mustWait(script))
   if (first && first.start < contentStart) {
     const name = page.nameOf(first) ?? 'an inline script'
@@ -88,23 +84,8 @@ export function findBarrier(page: PageScripts, linkOffset: number): Barrier {
 }
 
 /** The script files that have to arrive before anything is painted. */
-export function scriptsBeforePaint(html: string): string[] {
-  const contentStart = contentStartOf(html) ?? html.length
-  const blocks = ({ timing, attributes }: ScriptTag): boolean => timing === 'blocking' || attributes.has('blocking')
-  return scriptTagsIn(html.slice(0, contentStart))
-    .filter(blocks)
-    .flatMap(({ attributes }) => attributes.get('src')?.replaceAll('&amp;', '&') ?? [])
-}
-
-/** Before the scripts that end the body, where one more element changes no `:last-child`. */
-function contentEndOf(html: string, tags: ScriptTag[]): number {
-  const closing = [...html.matchAll(/<\/body\s*>/gi)].at(-1)?.index ?? -1
-  const isLast = closing > (tags.at(-1)?.end ?? 0) - 1
-  let end = isLast ? closing : html.replace(/(?:<\/(?:body|html)\s*>\s*)+$/i, '').length
-  for (const tag of tags.toReversed()) {
-    if (!/^(?:\s|<!--[^]*?-->|<\/(?:body|html)\s*>)*$/i.test(html.slice(tag.end, Math.min(end, tag.end + 2000)))) break
-    if (end - tag.end > 2000) break
-    end = tag.start
-  }
-  return end
+export function scriptsBeforePaint({ scripts, contentStart = Infinity }: Outline): string[] {
+  const blocks = ({ start, timing, attributes }: ScriptTag): boolean =>
+    start < contentStart && (timing === 'blocking' || attributes.has('blocking'))
+  return scripts.filter(blocks).flatMap(({ attributes }) => attributes.get('src') ?? [])
 }

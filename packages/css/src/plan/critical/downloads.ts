@@ -1,6 +1,7 @@
 // What a first visit downloads before its first paint, with sizes and start times for the estimate.
-import { attributesIn, scriptTagsIn } from '#shared/site/script-tags'
+import { attributesIn } from '#shared/site/markup'
 import { type Download, requestMs, transferMs, USUAL_FILE_BYTES } from '#shared/support/estimate'
+import type { Outline } from '../../scanner/scanner.ts'
 import { importsOf } from '../../sheets/imports.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { resolveUrl } from '../../site/urls.ts'
@@ -22,8 +23,8 @@ const MOST_OTHER_FILES = 20
 export const guessedSize = (url: string): number => (isKnownFontService(url) ? 1000 : USUAL_FILE_BYTES)
 
 /** The URLs of the scripts and images that a browser requests as soon as it has seen their tags. */
-export function eagerFilesIn(html: string): string[] {
-  const scripts = scriptTagsIn(html).filter(({ timing }) => timing !== 'inert' && timing !== 'data')
+export function eagerFilesIn({ html, scripts: all }: Outline): string[] {
+  const scripts = all.filter(({ timing }) => timing !== 'inert' && timing !== 'data')
   const images = [...html.matchAll(IMAGE_OR_HIDDEN)].flatMap(([, written]) => (written ? attributesIn(written) : []))
   const eager = images.filter((attributes) => attributes.get('loading')?.toLowerCase() !== 'lazy')
   const sources = [...scripts.map(({ attributes }) => attributes), ...eager].map((attributes) => attributes.get('src'))

@@ -1,6 +1,7 @@
 // Decides by estimated time whether critical CSS pays on a page.
 import { gzipSync } from 'node:zlib'
 import { blockedMs, transferMs } from '#shared/support/estimate'
+import type { Outline } from '../../scanner/scanner.ts'
 import { downloadsOf, eagerFilesIn, type SizeInputs } from './downloads.ts'
 
 /** A file that blocks first paint as the page is written. */
@@ -18,20 +19,20 @@ const OVERHEAD = 1000
 export const pays = (savedMs: number, gzippedSize: number): boolean => savedMs > 2 * transferMs(gzippedSize + OVERHEAD)
 
 interface PageToEstimate {
-  html: string
+  outline: Outline
   baseUrl: string
   files: BlockingFile[]
 }
 
 /** Why this critical CSS would not pay, if it would not. */
 export function whyNoGain(
-  { html, baseUrl, files }: PageToEstimate,
+  { outline, baseUrl, files }: PageToEstimate,
   css: string,
   inputs: SizeInputs,
 ): string | undefined {
   const downloads = files.map((file) => ({ ...file, downloads: downloadsOf(file.href, baseUrl, inputs) }))
   // These block nothing, but share the bandwidth.
-  const others = eagerFilesIn(html)
+  const others = eagerFilesIn(outline)
     .filter((href) => !files.some((file) => file.href === href))
     .flatMap((href) => downloadsOf(href, baseUrl, inputs).map((one) => ({ ...one, isBlocking: false })))
   const timeWith = (blocks: (file: BlockingFile) => boolean): number =>

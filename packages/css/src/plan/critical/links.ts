@@ -1,4 +1,5 @@
 // Decides which of a page's render-blocking stylesheets to defer. For each one that stays render-blocking, it says why.
+import { type Outline, outlineOf } from '../../scanner/scanner.ts'
 import { asStyleText } from '../../sheets/css-text.ts'
 import { importsOf } from '../../sheets/imports.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
@@ -49,10 +50,10 @@ export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
   }
   if (!free[0]) return { deferrals: [], blocking }
 
-  const barrier = placeBarrier(markup, baseUrl, load, free[0].link.startOffset)
+  const outline = outlineOf(markup.file.text)
+  const barrier = placeBarrier(page, outline, free[0].link.startOffset)
   if ('reason' in barrier) return { deferrals: [], blocking, reason: barrier.reason }
-  const shifted =
-    barrier.offset !== undefined && selectorShiftedAt(markup.file.text, barrier.offset, load.critical.used)
+  const shifted = barrier.offset !== undefined && selectorShiftedAt(outline, barrier.offset, load.critical.used)
   if (shifted)
     return {
       deferrals: [],
@@ -77,8 +78,7 @@ export function planLinks(page: PageToPlan, inputs: LinkInputs): LinksPlan {
   if (deferrals.length === 0) return { deferrals, blocking }
 
   const inlined = deferrals.map(({ css }) => css).join('')
-  const html = markup.file.text
-  const noGain = whyNoGain({ html, baseUrl, files: blockingFilesOf(html, all, deferrals) }, inlined, inputs)
+  const noGain = whyNoGain({ outline, baseUrl, files: blockingFilesOf(outline, all, deferrals) }, inlined, inputs)
   return noGain ? { deferrals: [], blocking, reason: noGain } : { deferrals, blocking, barrier: barrier.offset }
 }
 
@@ -103,11 +103,11 @@ function lateIconFontsOf(html: string, free: BlockingTag[], inlined: Sheet[], sh
   return canHideIcons(families, textsOf(inlined), [html, ...textsOf(others)]) ? families : new Set()
 }
 
-function blockingFilesOf(html: string, tags: BlockingTag[], deferrals: Deferral[]): BlockingFile[] {
+function blockingFilesOf(outline: Outline, tags: BlockingTag[], deferrals: Deferral[]): BlockingFile[] {
   const sheets = tags.flatMap((one) => {
     const isDeferred = deferrals.some(({ link }) => link === one.link)
     return urlsOf(one).map((href) => ({ href, kind: 'stylesheet' as const, isDeferred }))
   })
-  const scripts = scriptsBeforePaint(html).map((href) => ({ href, kind: 'script' as const, isDeferred: false }))
+  const scripts = scriptsBeforePaint(outline).map((href) => ({ href, kind: 'script' as const, isDeferred: false }))
   return [...sheets, ...scripts]
 }

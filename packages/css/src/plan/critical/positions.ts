@@ -1,6 +1,8 @@
 // Our tags in the body are there at first paint, and for good if our script is refused. They must not change which
 // elements a selector such as `:nth-child(3)` or `:last-child` matches.
 import { memoize } from '#shared/support/memoize'
+import { contentEndOf } from '../../scanner/content-end.ts'
+import type { Outline } from '../../scanner/scanner.ts'
 import type { ComplexSelector, PositionTest, SimpleSelector } from '../../selectors/complex-selector.ts'
 import type { Selector } from '../../sheets/sheet.ts'
 import { attributeOf, elementsOf, type HtmlElement, parseHtml } from '../../site/html.ts'
@@ -45,10 +47,11 @@ export const countingsOf = memoize(({ complex = [] }: Selector) => countingsIn(c
 export const isFirstOrLast = ({ step, offset }: PositionTest): boolean => step === 0 && offset === 1
 
 /** A selector that may match other elements once tags stand at this offset of the body. */
-export function selectorShiftedAt(html: string, offset: number, selectors: Selector[]): Selector | undefined {
+export function selectorShiftedAt(outline: Outline, offset: number, selectors: Selector[]): Selector | undefined {
+  const { html, roots } = outline
   const isBeforeScript = /^<script/i.test(html.slice(offset, offset + 7))
-  const isAtEnd = /^(?:\s|<!--[^]*?-->|<script[^]*?<\/script\s*>|<\/(?:body|html)\s*>)*$/iy.test(html.slice(offset))
-  const rootTags = isAtEnd ? (html.match(/<(?:html|body)(?:\s[^>]*)?>/gi)?.join() ?? '') : ''
+  const isAtEnd = offset >= contentEndOf(outline)
+  const rootTags = roots.map(({ startOffset, endOffset }) => html.slice(startOffset, endOffset)).join()
   const isOfRoot = (name: string): boolean =>
     /^(?:html|body)$/.test(name) || (/^[.#]/.test(name) && rootTags.includes(name.slice(1)))
   // Most pages need not be parsed.

@@ -1,12 +1,20 @@
-// Reads a response in one pass, without building a tree: its head, its scripts, and the names that it has.
+// Reads a page in one pass, without building a tree: its head, its scripts, and the names that it has.
 // It follows the HTML standard's tokenizer: https://html.spec.whatwg.org/multipage/parsing.html#tokenization
-import type { ScriptTag } from '#shared/site/script-tags'
-import { timingOf } from '#shared/site/script-timing'
-import type { Element } from '../site/page-markup.ts'
+import { type Timing, timingOf } from '#shared/site/script-timing'
+import { type Element, isSheetLink } from '../site/page-markup.ts'
 import { PageNames } from './page-names.ts'
 import { StartTags } from './start-tags.ts'
 
-export interface ScannedPage {
+export interface ScriptTag {
+  /** That of the container, such as `<select>`, if it is in one. */
+  start: number
+  end: number
+  attributes: Map<string, string>
+  text: string
+  timing: Timing
+}
+
+export interface Outline {
   /** The markup, as far as it is complete. A stream may stop in the middle of a tag. */
   html: string
   /** False for a fragment, which has no doctype and no `<html>`, `<head>` or `<body>`. */
@@ -19,11 +27,16 @@ export interface ScannedPage {
   scripts: ScriptTag[]
   /** Where the first thing that can be painted stands. */
   contentStart: number | undefined
-  /** Whether a stylesheet is linked after the head. */
-  hasLateLink: boolean
-  names: PageNames
+  /** Where the last `</body>` stands, or else `</html>`. */
+  bodyEnd: number | undefined
+  /** The stylesheets that are linked after the head. */
+  lateLinks: Element[]
   /** The start tags of `<html>` and `<body>`. */
   roots: Element[]
+}
+
+export interface ScannedPage extends Outline {
+  names: PageNames
 }
 
 const oneOf = (names: string): Set<string> => new Set(names.split(' '))
@@ -42,19 +55,37 @@ const COMMENT_END = /--!?>/g
 const END_TAGS = new Map([...RAW_TEXT].map((name) => [name, new RegExp(`</${name}(?:[\\t\\n\\f\\r /][^>]*)?>`, 'gi')]))
 const IN_SCRIPT = /<!(?=--)|-->|<script[\t\n\f\r />]|<\/script(?:[\t\n\f\r /][^>]*)?>/gi
 
+const BODY_END = /<\/(?:(body)|html)[\t\n\f\r />]/iy
+
+const NOTABLE = [...RAW_TEXT, ...CONTAINERS, ...NEEDS_ATTRIBUTES].join('|')
+/** A tag with any other kind of attribute is left to `StartTags`. */
+const ATTRIBUTE = String.raw`[ \n]+[\w:-]+(?:="[^"]*")?`
+/** A run of text and tags that change nothing but the page's names. It is bounded, as each step takes room on a stack. */
+const ORDINARY = new RegExp(
+  String.raw`(?:[^<]*<(?:/(?!body|html)\w+|(?!(?:${NOTABLE})\b)[a-z][\w-]*(?:${ATTRIBUTE}){0,99} ?/?)>){0,999}`,
+  'iy',
+)
+
 /** @param valued The attributes whose values are of interest. */
-export const scan = (html: string, valued: ReadonlySet<string>): ScannedPage => new Scanner(html, valued).run()
+export function scan(html: string, valued: ReadonlySet<string>): ScannedPage {
+  const names = new PageNames(valued)
+  return Object.assign(new Scanner(html, names).run(), { names })
+}
+
+/** Several times quicker than `scan`. */
+export const outlineOf = (html: string): Outline => new Scanner(html).run()
 
 class Scanner {
   readonly #html: string
-  readonly #page: ScannedPage
+  readonly #page: Outline
+  readonly #names: PageNames | undefined
   readonly #tags: StartTags
   /** The open containers, from the outermost in. */
   readonly #open: Element[] = []
 
-  constructor(html: string, valued: ReadonlySet<string>) {
-    const names = new PageNames(valued)
+  constructor(html: string, names?: PageNames) {
     this.#html = html
+    this.#names = names
     this.#tags = new StartTags(html, names)
     this.#page = {
       html,
@@ -64,16 +95,17 @@ class Scanner {
       isHeadComplete: false,
       scripts: [],
       contentStart: undefined,
-      hasLateLink: false,
-      names,
+      bodyEnd: undefined,
+      lateLinks: [],
       roots: [],
     }
   }
 
-  run(): ScannedPage {
+  run(): Outline {
     const html = this.#html
     let at = BYTE_ORDER_MARK.exec(html)?.[0].length ?? 0
     for (;;) {
+      if (!this.#names) at = this.#pastOrdinary(at)
       const start = html.indexOf('<', at)
       if (this.#page.contentStart === undefined) this.#text(at, start < 0 ? html.length : start)
       at = start < 0 ? html.length : start
@@ -89,6 +121,13 @@ class Scanner {
 
   get #isInTemplate(): boolean {
     return this.#open.length > 0 && this.#open.some(({ name }) => name === 'template')
+  }
+
+  #pastOrdinary(start: number): number {
+    if (this.#page.contentStart === undefined || this.#open.length > 0) return start
+    ORDINARY.lastIndex = start
+    ORDINARY.test(this.#html)
+    return ORDINARY.lastIndex
   }
 
   #text(start: number, end: number): void {
@@ -137,7 +176,9 @@ class Scanner {
 
   #endTag(start: number): number | undefined {
     const end = this.#pastBracket(start)
-    if (end === undefined || (this.#open.length === 0 && this.#page.isHeadComplete)) return end
+    if (end === undefined) return end
+    if (this.#open.length === 0) this.#noteBodyEnd(start, end)
+    if (this.#open.length === 0 && this.#page.isHeadComplete) return end
     const name = this.#html
       .slice(start + 2, end - 1)
       .trim()
@@ -146,6 +187,14 @@ class Scanner {
     if (index < 0) this.#endHead(start)
     else for (const container of this.#open.splice(index)) container.endOffset = end
     return end
+  }
+
+  #noteBodyEnd(start: number, end: number): void {
+    if (end - start < '</body>'.length) return
+    BODY_END.lastIndex = start
+    const match = BODY_END.exec(this.#html)
+    if (match?.[1]) this.#page.bodyEnd = start
+    else if (match) this.#page.bodyEnd ??= start
   }
 
   #element(start: number): number | undefined {
@@ -163,7 +212,7 @@ class Scanner {
     if (end === undefined) return undefined
     const element = { name, attributes: attributes ?? new Map(), startOffset: start, endOffset: end }
     const text = this.#html.slice(tagEnd, textEnd)
-    if (name === 'style') page.names.addCss(text)
+    if (name === 'style') this.#names?.addCss(text)
     if (!this.#isInTemplate) this.#note(element, text)
     if (CONTAINERS.has(name)) this.#open.push(element)
     return end
@@ -177,7 +226,7 @@ class Scanner {
       page.isDocument = true
     if (!OF_HEAD.has(name) && name !== 'html' && name !== 'head') this.#endHead(startOffset)
     if (OF_HEAD.has(name) && !page.isHeadComplete) page.head.push(element)
-    else if (name === 'link') page.hasLateLink ||= /stylesheet/i.test(attributes.get('rel') ?? '')
+    else if (isSheetLink(element)) page.lateLinks.push(element)
     if (name !== 'script') return
     const start = this.#open[0]?.startOffset ?? startOffset
     page.scripts.push({ start, end: endOffset, attributes, text, timing: timingOf(attributes) })

@@ -13,10 +13,10 @@ export class StartTags {
   /** Whether the last tag ended with `/>`. */
   isSelfClosing = false
   readonly #html: string
-  readonly #names: PageNames
+  readonly #names: PageNames | undefined
   #at = 0
 
-  constructor(html: string, names: PageNames) {
+  constructor(html: string, names: PageNames | undefined) {
     this.#html = html
     this.#names = names
   }
@@ -25,7 +25,7 @@ export class StartTags {
   nameAt(start: number): string {
     this.#at = start + 1
     const name = this.#name(GREATER_THAN)
-    this.#names.tags.add(name)
+    this.#names?.tags.add(name)
     return name
   }
 
@@ -41,7 +41,7 @@ export class StartTags {
       }
       const name = this.#name(EQUALS)
       const value = this.#skipSpace() === EQUALS ? this.#value() : ''
-      this.#names.addAttribute(name, value)
+      this.#names?.addAttribute(name, value)
       // Of two with one name, the first counts.
       if (attributes?.has(name) === false) attributes.set(name, decodeReferences(value))
     }

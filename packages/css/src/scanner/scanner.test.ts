@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { parse } from 'parse5'
 import { expect, test } from 'vitest'
-import { scan } from './scanner.ts'
+import { outlineOf, scan } from './scanner.ts'
 
 const VALUED = new Set(['data-x'])
 const IMPLIED = ['html', 'head', 'body', 'tbody', 'tr', 'p', '.']
@@ -39,7 +39,7 @@ const word = fc.constantFrom(
 )
 const value = fc.oneof(
   word.map((text) => `=${text}`),
-  fc.array(word).map((words) => `="${words.join(' ')} <i class='no'>"`),
+  fc.array(word).map((words) => `="${words.join(' ')} <i class='no'></body><script>"`),
   fc.array(word).map((words) => ` = '${words.join('\t')} "'`),
   fc.constant(''),
 )
@@ -48,7 +48,7 @@ const attributes = fc
     selector: ([, name]) => name,
   })
   .map((all) => all.flat().join(''))
-const DECOY = '<u class="decoy"><link rel="stylesheet" href="decoy.css"></head>'
+const DECOY = '<u class="decoy"><link rel="stylesheet" href="decoy.css"></head></body>'
 const inert = fc.constantFrom(
   `<!-- ${DECOY} -->`,
   `<!-- -- > ${DECOY} --!>`,
@@ -123,6 +123,15 @@ test('wherever a stream stops, a tag that is added at the end of the head so far
     const document = parse(`${html.slice(0, headEnd)}<meta id=added>${html.slice(headEnd)}`)
     const added = [...elementsOf(document, false)].find(({ attrs }) => attrs[0]?.value === 'added')
     expect(added?.parentNode.tagName).toBe('head')
+  })
+  fc.assert(property, { seed: 31, numRuns: 300 })
+})
+
+test('the outline is the same as that of a whole scan', () => {
+  const property = fc.property(pages, fc.constantFrom('', '</body></html>', '</HTML >'), (start, end) => {
+    const html = start + end
+    expect(outlineOf(html)).toEqual({ ...scan(html, VALUED), names: undefined })
+    expect(outlineOf(html).bodyEnd).toBe(end ? start.length : undefined)
   })
   fc.assert(property, { seed: 31, numRuns: 300 })
 })
