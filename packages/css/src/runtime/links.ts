@@ -1,5 +1,6 @@
 // Tells which stylesheet of the index a link leads to.
 import { escapeUrl } from '../sheets/css-text.ts'
+import { resolveUrl, SITE_ORIGIN } from '../site/urls.ts'
 import type { IndexedSheet } from '../support/server-data.ts'
 import type { LinkedSheet } from './rules.ts'
 
@@ -12,7 +13,9 @@ export function sheetFinder(sheets: IndexedSheet[]): (href: string, pageUrl: str
 
   function resolve(path: string, pageUrl: string): string {
     if (path.startsWith('//')) return `https:${path}`
-    return /^(?:https?:)?\//i.test(path) ? path : new URL(path, new URL(pageUrl, 'http://host')).pathname
+    if (/^(?:https?:)?\//i.test(path)) return path
+    const base = resolveUrl(pageUrl, SITE_ORIGIN)
+    return (base && resolveUrl(path, base.href)?.pathname) ?? ''
   }
 
   return (href, pageUrl) => {

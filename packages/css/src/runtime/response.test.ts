@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { gzipSync } from 'node:zlib'
+import { brotliCompressSync, constants, gzipSync } from 'node:zlib'
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { noise, UNUSED } from '../testing/guarded-site.ts'
 import { buildRuntime, htmlResponse } from '../testing/runtime.ts'
@@ -47,6 +47,7 @@ describe('where scripts wait', () => {
     ['<p>A</p>|<script src="/a.js"></script><p>B</p>'],
     ['<p>A</p>|<select><script src="/a.js"></script></select>'],
     ['<div><div class="card">A</div></div>|', MODULE],
+    ['<p>A</p><p title="</body><script src=/a.js></script>">B</p>|', MODULE],
   ])('%s', async (body, head = '') => {
     const html = await runtime.optimize(page(body.replace('|', ''), LINK + head))
     expect(/<body>(.*)<\/body>/s.exec(html.replace(BARRIER, '|'))[1]).toBe(body)
@@ -75,6 +76,11 @@ test.each([
   const html = await runtime.optimize(page(body, head))
   expect(hasCriticalCss(html)).toBe(false)
   expect(html).toContain('unladen-guard-')
+})
+
+test('a path that is no URL does not cost a page its guard', () => {
+  const html = page('<p class=a>Text', '<link rel="stylesheet" href="public/theme.css">')
+  expect(runtime.pageEditor.page(html, { url: '//', policies: [] }).parts.join('')).toContain('unladen-guard-')
 })
 
 test('a class that only data has gets its rule inlined, and the original linked', async () => {
@@ -129,15 +135,28 @@ describe('headers', () => {
     expect(await asked({ cookie: 'a=1', 'sec-fetch-dest': 'empty', referer: 'http://host/' })).toBe(await asked({}))
   })
 
-  test('other types and compressed bodies pass as they are, and any encoding comes through', async () => {
-    const json = Response.json(html)
-    expect(await runtime.optimizeResponse(json)).toBe(json)
-    const bytesAfter = async (bytes, headers) =>
-      Buffer.from(await (await runtime.optimizeResponse(htmlResponse(bytes, headers))).arrayBuffer())
-    expect(await bytesAfter(gzipSync(html), { 'content-encoding': 'gzip' })).toEqual(gzipSync(html))
-    expect((await bytesAfter(Buffer.from(runtime.rename(html), 'latin1'))).toString('latin1')).toBe(
-      await runtime.optimize(html),
-    )
+  test('other types and downloads pass as they are', async () => {
+    for (const response of [Response.json(html), htmlResponse(html, { 'content-disposition': 'attachment' })])
+      expect(await runtime.optimizeResponse(response)).toBe(response)
+  })
+
+  test.each([
+    ['gzip', 'gzip', gzipSync(html)],
+    ['gzip that only stores it', 'gzip', gzipSync(html, { level: 0 })],
+    [
+      'quick brotli',
+      'br',
+      brotliCompressSync('<!doctype html><p>A', { params: { [constants.BROTLI_PARAM_QUALITY]: 0 } }),
+    ],
+  ])('a page in %s passes as it is', async (_name, encoding, bytes) => {
+    const response = await runtime.optimizeResponse(htmlResponse(bytes, { 'content-encoding': encoding, etag: '"a"' }))
+    expect([Buffer.from(await response.arrayBuffer()), response.headers.get('etag')]).toEqual([bytes, '"a"'])
+  })
+
+  test('a page that `fetch` has decoded is edited, and any character encoding comes through', async () => {
+    const bytes = Buffer.from(runtime.rename(html), 'latin1')
+    const response = await runtime.optimizeResponse(htmlResponse(bytes, { 'content-encoding': 'gzip' }))
+    expect(Buffer.from(await response.arrayBuffer()).toString('latin1')).toBe(await runtime.optimize(html))
   })
 })
 
@@ -176,6 +195,11 @@ describe('a stream', () => {
   test('that pauses in its content gets the guard alone', async () => {
     const [shell, rest] = await readInTurn([`${head}${MODULE}<body><p class=a>A`, '<p class=card>B'])
     expect([hasCriticalCss(shell), shell.includes('unladen-guard-'), rest]).toEqual([false, true, '<p class=card>B'])
+  })
+
+  test('that pauses after a quoted </body> gets nothing written into that value', async () => {
+    const [shell] = await readInTurn([`${head}${MODULE}<body><p class=a>A<input value="</body><b>">`, '<p>B'])
+    expect(shell).toMatch(/<input value="<\/body><b>">$/)
   })
 
   test('that pauses in its head has its links sent at once', async () => {

@@ -13,17 +13,20 @@ const OF_EXACT_BYTES = ['accept-ranges', 'content-digest', 'content-length', 'co
 export const policyFor304 = (editor: PageEditor, policy: string): string | undefined =>
   needsStyleHashes(policy) ? undefined : widen(policy, editor.hashes)
 
-/** A body that is compressed already is no markup to the scanner, and passes as it is. */
 export async function editResponse(editor: PageEditor, response: Response, url: string): Promise<Response> {
   const { status, statusText } = response
   const type = response.headers.get('content-type') ?? ''
-  const isPage = /^text\/html/i.test(type) && !/utf-16/i.test(type) && status !== 206
+  const isDownload = /^\s*attachment/i.test(response.headers.get('content-disposition') ?? '')
+  const isPage = /^text\/html/i.test(type) && !/utf-16/i.test(type) && status !== 206 && !isDownload
   if ((!isPage && status !== 304) || response.body?.locked) return response
 
   const headers = new Headers(response.headers)
   const hasLength = headers.has('content-length')
   const policies = POLICY_HEADERS.map((name) => headers.get(name) ?? '')
-  const edited = response.body && (await editStream(editor, response.body, { url, policies }))
+  // The header does not settle it: `fetch` keeps it on a body that it has decoded, and workerd encodes later.
+  const context = { url, policies, mayBeCompressed: headers.has('content-encoding') }
+  const edited = response.body && (await editStream(editor, response.body, context))
+  if (edited?.isCompressed) return new Response(edited.body, { status, statusText, headers })
   for (const name of POLICY_HEADERS.filter((one) => headers.has(one))) {
     const policy = headers.get(name) as string
     const allowing = status === 304 ? policyFor304(editor, policy) : widen(policy, edited?.hashes ?? editor.hashes)

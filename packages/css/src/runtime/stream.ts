@@ -12,6 +12,12 @@ export interface EditedBody {
   /** Bytes, if the stream has ended without a pause. */
   body: Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array>
   hashes: Hashes
+  /** It has then been left as it is. */
+  isCompressed: boolean
+}
+
+interface StreamContext extends PageContext {
+  mayBeCompressed?: boolean
 }
 
 /** What a stream had ready. */
@@ -24,6 +30,9 @@ interface Batch {
 /** A renderer hands its parts over in several turns of the event loop. One that never pauses is not waited for. */
 const MOST_TURNS = 10
 const MOST_BYTES = 2 ** 20
+
+/** Compressed data can hold a page's markup as it is, but does not start with it. */
+const MARKUP = /^(?:\xef\xbb\xbf)?[\t\n\r ]*(?:<[!?a-z]|<?$)/i
 
 const encoder = new TextEncoder()
 const toBytes = (piece: Uint8Array | Part): Uint8Array =>
@@ -74,13 +83,14 @@ async function readUntilIdle(reader: Reader, first: Read): Promise<Batch> {
 class PageStart {
   /** Whether the rest is passed on as it is. */
   isPast = false
+  isCompressed = false
   hashes: Hashes
   readonly #editor: PageEditor
-  readonly #context: PageContext
+  readonly #context: StreamContext
   #bytes = new Uint8Array()
   #sent = 0
 
-  constructor(editor: PageEditor, context: PageContext) {
+  constructor(editor: PageEditor, context: StreamContext) {
     this.hashes = editor.hashes
     this.#editor = editor
     this.#context = context
@@ -92,15 +102,24 @@ class PageStart {
       return await this.#edit(next === undefined, areHeadersSent)
     } catch (error) {
       reportFault(error)
-      this.isPast = true
-      return this.#bytes.subarray(this.#sent)
+      return this.#passOn()
     }
+  }
+
+  #passOn(): Uint8Array<ArrayBuffer> {
+    this.isPast = true
+    return this.#bytes.subarray(this.#sent)
   }
 
   async #edit(isComplete: boolean, areHeadersSent: boolean): Promise<Uint8Array<ArrayBuffer>> {
     const sent = this.#sent
     // One character for each byte, so that any encoding comes through whole.
-    const scanned = this.#editor.scan(new TextDecoder('latin1').decode(this.#bytes))
+    const text = new TextDecoder('latin1').decode(this.#bytes)
+    if (this.#context.mayBeCompressed && !MARKUP.test(text)) {
+      this.isCompressed = true
+      return this.#passOn()
+    }
+    const scanned = this.#editor.scan(text)
     const page = isComplete ? { ...scanned, isHeadComplete: true } : scanned
     const { edits, hashes } = await this.#editor.edit(page, this.#context, { isComplete, sent, areHeadersSent })
     this.hashes = hashes
@@ -115,13 +134,14 @@ class PageStart {
 export async function editStream(
   editor: PageEditor,
   stream: ReadableStream<Chunk>,
-  context: PageContext,
+  context: StreamContext,
 ): Promise<EditedBody> {
   const reader = stream.getReader()
   const start = new PageStart(editor, context)
   const first = await readUntilIdle(reader, reader.read())
   const bytes = await start.take(first, false)
-  if (!first.next) return { body: bytes, hashes: start.hashes }
+  const { hashes, isCompressed } = start
+  if (!first.next) return { body: bytes, hashes, isCompressed }
 
   let unanswered: Read | undefined = first.next
   /** Nothing at the end. */
@@ -147,5 +167,5 @@ export async function editStream(
     },
     cancel: (reason) => reader.cancel(reason),
   }
-  return { body: new ReadableStream(source, { highWaterMark: 0 }), hashes: start.hashes }
+  return { body: new ReadableStream(source, { highWaterMark: 0 }), hashes, isCompressed }
 }
