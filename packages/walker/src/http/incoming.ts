@@ -24,6 +24,7 @@ export interface Incoming extends Asking {
   origin(trustsProxy: boolean): string
   /** A header that the server around the site has already set on the response, as Express middleware does. */
   earlierHeader?(name: string): string | undefined
+  removeEarlierHeader?(name: string): void
   body(): ReadableStream<Uint8Array> | null
   toRequest(url: string, body: ReadableStream<Uint8Array> | null): Request
 }

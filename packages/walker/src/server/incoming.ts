@@ -86,6 +86,10 @@ export class NodeIncoming implements Incoming {
     return this.#res.getHeader(name)?.toString()
   }
 
+  removeEarlierHeader(name: string): void {
+    if (!this.#res.headersSent) this.#res.removeHeader(name)
+  }
+
   origin(trustsProxy: boolean): string {
     if (this.#origin) return this.#origin
     const secure = Reflect.get(this.#req, 'secure') ?? Reflect.get(this.#req.socket ?? {}, 'encrypted')

@@ -70,6 +70,22 @@ test("a view's own 304 does not bring a new nonce to the cached page", async () 
 })
 
 test.each([
+  ["default-src 'nonce-new'", undefined],
+  ["default-src 'self'", { policyFor304: () => undefined }],
+])(
+  'nor does a 304 carry the policy %s of Express middleware, if the cached page needs another',
+  async (policy, pageEditor) => {
+    const site = createSite({ root: {} }).view({}, () => respond(null, { status: 304 }))
+    host(site, 'site.js', { base: '/', head, buildId: 'a', pageEditor })
+    const app = express()
+      .use((_, res, next) => res.set('content-security-policy', policy) && next())
+      .use(toNodeHandler(site))
+    const { status, headers } = await (await listen(app)).ask('/')
+    expect([status, headers['content-security-policy']]).toEqual([304, undefined])
+  },
+)
+
+test.each([
   ["default-src 'self';script-src 'self';img-src *", "default-src 'self';script-src 'self' 'sha256-a';img-src *"],
   ["default-src 'self'; ", "default-src 'self'; script-src 'self' 'sha256-a'"],
   [

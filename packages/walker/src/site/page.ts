@@ -33,8 +33,10 @@ function changePolicies(exchange: Exchange, reply: Reply, change: (policy: strin
     const policy = headerOf(exchange, reply, name)
     if (!policy) continue
     const changed = change(policy)
-    if (changed === undefined) delete reply.headers[name]
-    else reply.headers[name] = changed
+    if (changed === undefined) {
+      delete reply.headers[name]
+      exchange.incoming.removeEarlierHeader?.(name)
+    } else reply.headers[name] = changed
   }
 }
 
@@ -48,7 +50,7 @@ export function allowScripts(exchange: Exchange, reply: Reply): void {
 export function fitPoliciesTo304(exchange: Exchange, reply: Reply): void {
   const { pageEditor } = exchange.site
   if (pageEditor) changePolicies(exchange, reply, pageEditor.policyFor304)
-  for (const name of policyHeaders) if (noncesOf(String(reply.headers[name]))) delete reply.headers[name]
+  changePolicies(exchange, reply, (policy) => (noncesOf(policy) ? undefined : policy))
 }
 
 /** Adds the tags to the head of a body, and has the failure of a stream reported. */
