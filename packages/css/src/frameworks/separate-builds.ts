@@ -19,21 +19,47 @@ interface Client {
   apply(changes: Changes): void
 }
 
+type Side = 'client' | 'server'
+
 const SERVER_UNREAD = "the server is built apart, so its code cannot be read. List the server's sources in `content`"
 
 const textOf = (file: string): string | undefined => (targetOf(file)?.isFile() ? readFileSync(file, 'utf8') : undefined)
 
 export class SeparateBuilds {
-  /** The module of the last client build. */
-  readonly #moduleFile: string
-  /** Holds the path of that module in the last server build. */
-  readonly #pathFile: string
+  readonly #stem: string
+  readonly #mode: string
 
-  constructor({ cacheDir, root }: { cacheDir: string; root: string }) {
+  constructor({ cacheDir, root, mode }: { cacheDir: string; root: string; mode: string }) {
     // Projects may share a cache folder.
-    const stem = join(cacheDir, `unladen-css-${hashOf(root).slice(0, 8)}`)
-    this.#moduleFile = `${stem}.mjs`
-    this.#pathFile = `${stem}.txt`
+    this.#stem = join(cacheDir, `unladen-css-${hashOf(root).slice(0, 8)}`)
+    this.#mode = encodeURIComponent(mode)
+  }
+
+  /** What the last such build has left: a client its module, and a server the path of that module in its output. */
+  #fileOf(side: Side, mode = this.#mode): string {
+    return `${this.#stem}-${side}-${mode}.txt`
+  }
+
+  #lastModeFileOf(side: Side): string {
+    return `${this.#stem}-${side}.txt`
+  }
+
+  #leave(side: Side, text: string): void {
+    writeAll([
+      [this.#fileOf(side), text],
+      [this.#lastModeFileOf(side), this.#mode],
+    ])
+  }
+
+  /**
+   * Builds of one mode belong together, so that one for staging does not reach into the server for production. But some
+   * projects name the side by the mode, as in `--mode client`, and then the last build is the one, if it has no partner.
+   */
+  #leftFor(side: Side): string | undefined {
+    const other = side === 'client' ? 'server' : 'client'
+    const lastMode = textOf(this.#lastModeFileOf(other)) ?? this.#mode
+    const hasPartner = targetOf(this.#fileOf(side, lastMode))
+    return textOf(this.#fileOf(other)) ?? (hasPartner ? undefined : textOf(this.#fileOf(other, lastMode)))
   }
 
   /** Keeps the module for the next server build, and replaces it in a server that is built already. */
@@ -46,15 +72,16 @@ export class SeparateBuilds {
       ...site,
       ...withImportingServer(hasPage(bundle), site.hasTemplates),
       hashes: new Map([...(site.hashes ?? [])].filter(([path]) => !fixedNames.includes(path))),
-      content: site.content?.concat({ file: this.#moduleFile, bytes: Buffer.from(fixedNames.join('\n')) }),
+      content: site.content?.concat({ file: this.#fileOf('client'), bytes: Buffer.from(fixedNames.join('\n')) }),
       shared: site.files.filter((path) => isSheetPath(path) || (isScriptPath(path) && path in bundle)),
       whyNoGuard: isUnsafe ? SERVER_UNREAD : undefined,
     }
     await pruneSite({ site: served, folders }, isUnsafe ? withGuard(project) : project, (outcome) => {
       apply(outcome.changes)
-      const inServer = textOf(this.#pathFile)
-      const files = inServer && targetOf(inServer) ? [this.#moduleFile, inServer] : [this.#moduleFile]
-      writeAll(files.map((file) => [file, outcome.serverModule ?? NO_OPTIMIZER]))
+      const serverModule = outcome.serverModule ?? NO_OPTIMIZER
+      const inServer = this.#leftFor('client')
+      this.#leave('client', serverModule)
+      if (inServer && targetOf(inServer)) writeAll([[inServer, serverModule]])
     })
   }
 
@@ -66,10 +93,10 @@ export class SeparateBuilds {
     if (callers.length === 0)
       return `This is a server build, which has no pages, so its CSS is left alone. For critical CSS, ${HOW_TO_IMPORT}`
 
-    const serverModule = textOf(this.#moduleFile)
+    const serverModule = this.#leftFor('server')
     for (const chunk of callers) chunk.code = withOptimizer(chunk.fileName, chunk.code)
     emitter.emitFile({ type: 'asset', fileName: OPTIMIZER_FILE, source: Buffer.from(serverModule ?? NO_OPTIMIZER) })
-    if (outDir) writeAll([[this.#pathFile, resolve(outDir, OPTIMIZER_FILE)]])
+    if (outDir) this.#leave('server', resolve(outDir, OPTIMIZER_FILE))
     return serverModule
       ? `${OPTIMIZER_FILE} is from the last client build. The next one replaces it.`
       : `\`optimizeResponse\` changes nothing until \`vite build\` has built the client, in this project and on this machine. The file that imports it must be within Vite's \`root\`.`

@@ -52,7 +52,7 @@ describe.each(VITES)('Vite %s', (version, vite) => {
       config,
       served,
       log: () => lines.join('\n'),
-      client: () => buildApp({ build: client }),
+      client: (mode) => buildApp({ mode, build: client }),
       server: () => buildApp({ build: server }),
       both: (plugins) =>
         buildApp({ plugins, builder: {}, environments: { client: { build: client }, ssr: { build: server } } }),
@@ -83,6 +83,22 @@ describe.each(VITES)('Vite %s', (version, vite) => {
     expect(Object.keys(files)).toContain(guards[0])
     expect(cssIn(files)).toHaveLength(2)
   }
+
+  test.runIf(version === '8')(
+    'a client build of another mode reaches only a server that has no client of its own',
+    async () => {
+      const site = app()
+      async function buildClient(mode, order) {
+        writeFiles(site.root, { 'main.css': `.toast-header{order:${order}}` })
+        await site.client(mode)
+        return readFileSync(join(site.root, 'dist/server/unladen-css.mjs'), 'utf8').match(/order:\d+/g)
+      }
+      await site.server()
+      expect(await buildClient('client', 1)).toEqual(['order:1'])
+      expect(await buildClient('production', 2)).toEqual(['order:2'])
+      expect(await buildClient('staging', 3)).toEqual(['order:2'])
+    },
+  )
 
   // The orders differ in our own code alone, so one version builds in both.
   const orders = [['both'], ['client', 'server'], ...(version === '8' ? [['server', 'client']] : [])]
