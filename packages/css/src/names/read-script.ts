@@ -1,4 +1,5 @@
 import type { AnyNode, CallExpression } from 'acorn'
+import { splitJsonPayload } from '#shared/site/json-payload'
 import { Collector, type Tokens } from './tokens.ts'
 import { parseNodes } from './parse-script.ts'
 import { ALWAYS } from './platform.ts'
@@ -14,8 +15,11 @@ const NEAR = 400
 const REMOTE_SCRIPT = /^(?:https?:)?\/\/[^\0]+\.m?js(?:\?|$)/
 
 /** Reads what a script holds: its strings, its keys, and the platform's interfaces. Throws if it cannot be parsed. */
-export function readScript(code: string, source: string): Tokens {
-  const tokens = parseNodes(code, () => new ScriptReader()).finish(source)
+export function readScript(script: string, source: string): Tokens {
+  const { code, payload } = splitJsonPayload(script)
+  const reader = parseNodes(code, () => new ScriptReader())
+  reader.takeJson(payload)
+  const tokens = reader.finish(source)
   return { ...tokens, abilities: [...tokens.abilities, ...stylesheetAbilities(code)] }
 }
 
@@ -89,6 +93,19 @@ class ScriptReader {
       case 'ExportAllDeclaration':
       case 'ExportNamedDeclaration':
         if (node.source) this.#imports.push(node.source)
+    }
+  }
+
+  /** Takes a value as `take` would its literals. */
+  takeJson(value: unknown): void {
+    if (typeof value === 'string') this.#tokens.string(value)
+    else if (Array.isArray(value)) for (const item of value) this.takeJson(item)
+    else if (typeof value === 'object' && value !== null) {
+      for (const [key, item] of Object.entries(value)) {
+        this.#tokens.key(key)
+        this.#tokens.string(key)
+        this.takeJson(item)
+      }
     }
   }
 

@@ -1,4 +1,5 @@
 import type { AnyNode } from 'acorn'
+import { splitJsonPayload } from '#shared/site/json-payload'
 import { memoizeByText } from '#shared/support/memoize'
 import { findSharedState } from './shared-state.ts'
 import { findListening } from './listening.ts'
@@ -82,26 +83,12 @@ const WORDS: Partial<Record<keyof Facts, RegExp>> = {
 const NOTHING: Partial<Facts> = analyse(parseScript(''))
 const knownFacts = memoizeByText((_code: string): Partial<Facts> => ({}))
 
-const LARGE = 500_000
-
-/** A search index is one call or assignment around megabytes of JSON, which does nothing and is slow to analyse. */
-function withoutData(code: string): string {
-  const [, start, data, end] = (code.length > LARGE && /^([\w$.\s]+[(=]\s*)([[{][^]*[\]}])([\s);]*)$/.exec(code)) || []
-  if (!data) return code
-  try {
-    JSON.parse(data)
-    return `${start}{}${end}`
-  } catch {
-    return code
-  }
-}
-
 /** One fact of some code. The pages of a site share their libraries, so what is found is kept. */
 export function factOf<Name extends keyof Facts>(code: string, name: Name): Facts[Name] {
   const facts = knownFacts(code)
   if (!(name in facts)) {
     if (WORDS[name]?.test(code) === false) return (facts[name] = NOTHING[name] as Facts[Name])
-    const parsed = parseScript(withoutData(code))
+    const parsed = parseScript(splitJsonPayload(code).code)
     Object.assign(facts, analyse(parsed), !(name in NOTHING) && analyseClassic(parsed))
   }
   return facts[name] as Facts[Name]
