@@ -1,4 +1,5 @@
 // Rewrites the URLs of stylesheets where they are written. It works on the text, as it runs on every page of a site.
+import { tagsIn } from '#shared/site/markup'
 import { resolveUrl, SITE_ORIGIN } from '../site/urls.ts'
 
 /** Gives the URL to write instead. `separator` is how this place spells `&`. */
@@ -34,9 +35,6 @@ export const rewriteHrefs = (code: string, rewrite: Rewrite): string =>
     (_all, start: string, href: string) => start + rewrite(href, SITE_ORIGIN, '&'),
   )
 
-const ATTRIBUTES = String.raw`[^>=]*(?:=(?:\s*"[^"]*"|\s*'[^']*'|(?!\s*["']))[^>=]*)*>`
-/** Comments, raw text and other tags are matched only to be passed over. */
-const MARKUP = String.raw`<!--[^]*?-->|<(script|style|textarea|title|xmp)(?=[\s>])[^]*?</\1|<([a-z][\w:-]*)(?=[\s/>])${ATTRIBUTES}`
 const ATTRIBUTE = /([^\s"'=/>]+)(\s*=\s*)(?:(["'])([^]*?)\3|([^\s>]+))/g
 /** A policy may hold the hash of a `<style>` that we have added. */
 const OWN_STYLE = /^<style[^>]*\sdata-unladen[\s=>]/
@@ -48,9 +46,8 @@ export function rewriteLinks(html: string, url: string, rewrite: Rewrite): strin
   let hasBase = false
   let result = ''
   let copied = 0
-  for (const { 0: markup, 1: raw, 2: tag, index } of html.matchAll(new RegExp(MARKUP, 'gi'))) {
+  for (const { name, markup, index } of tagsIn(html)) {
     if (index > last) break
-    const name = (raw ?? tag)?.toLowerCase()
     let rewritten = markup
     if (name === 'link') rewritten = rewriteHref(markup, (href) => rewrite(href, base, '&amp;'))
     else if (name === 'style' && !OWN_STYLE.test(markup)) rewritten = rewriteImports(markup, base, rewrite)

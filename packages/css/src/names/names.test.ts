@@ -23,6 +23,13 @@ function possible(code, selectors) {
 const check = (cases) =>
   test.each(cases)('%s', (code, stays, goes) => expect(possible(code, [...stays, ...goes])).toEqual(stays))
 
+test('a script that is megabytes of JSON or base64 gives its names as a small one does', () => {
+  const index = (size) =>
+    `Search.setIndex(${JSON.stringify({ terms: { 'is-key': ['is-value', Array(size).fill(1)] } })})`
+  for (const code of [index(1), index(300_000), `load('is-key is-value', '${'AGFz'.repeat(2_000_000)}')`])
+    expect(possible(code, ['.is-key', '.is-value', '.is-other'])).toEqual(['.is-key', '.is-value'])
+})
+
 describe('strings and keys, in any spelling', () =>
   check([
     [`e.className = 'one two'`, ['.one', '.x.two', '.a > .one'], ['.three', '.b > .one']],

@@ -32,10 +32,11 @@ const LONGEST_NAME = 300
 const NAME = /[\w\0\u0080-\uffff-]+/g
 const UTILITY = /[^\s"'`<>=,;(){}]*\0[^\s"'`<>=,;(){}]*/g
 const LIST = /^[\p{L}\p{N}\s,|_-]+$/u
-const ENCODED = /[A-Za-z\d+/]{200,}/g
+/** Not `{200,}`, which overflows the stack on megabytes of base64. */
+const ENCODED = /[A-Za-z\d+/]{200}[A-Za-z\d+/]*/g
 const STYLE = /<style[\s>][^]*?<\/style/gi
 const PLACEHOLDER =
-  /\{\{.*?\}\}|<[%?].*?[%?]>|[$#@%]?\{[^{}\n]{0,60}\}|%(?:\(\w+\)|\d\$)?[sd]|\$\w+|\[\[\w+\]\]|(?<=[a-z]-)_*[A-Z]{2}[A-Z_]*\b/g
+  /\{\{.{0,500}?\}\}|<[%?].{0,500}?[%?]>|[$#@%]?\{[^{}\n]{0,60}\}|%(?:\(\w+\)|\d\$)?[sd]|\$\w+|\[\[\w+\]\]|(?<=[a-z]-)_*[A-Z]{2}[A-Z_]*\b/g
 const PATH = /^[^\s<>"']*(?:\.[a-z]\w{0,9}|\w\/[^\s<>"']*)(?:[?#].*)?$|^\.?\/\w/i
 /** A file that is named in a comment, such as a library's banner, is not loaded. The spaces tell it from a glob. */
 const COMMENT = /\/\*[*!]?\s[^*<"'`]*\s\*\//g
@@ -72,7 +73,7 @@ export class Collector {
     for (const piece of shown.split(HOLE)) this.part(piece)
     for (const part of new Set([shown, ...shown.replaceAll(COMMENT, ' ').split(AROUND_URL)])) this.path(part)
     // A lone word may be a computed key. Among others, it counts where they look like code.
-    for (const [word] of shown.matchAll(/^\w+$|(?<=\.)\w+|\w+(?=[(.])|contenteditable/gi)) this.uses(word, true)
+    for (const [word] of shown.matchAll(/^\w+$|(?<=\.)\w+|\b\w+(?=[(.])|contenteditable/gi)) this.uses(word, true)
   }
 
   /** Text that is only ever read, such as that of a page. */

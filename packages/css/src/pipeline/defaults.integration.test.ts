@@ -48,6 +48,13 @@ test('a page gets critical CSS and a pruned copy, and the original styles a clas
   await expectLateRule()
 })
 
+test('text that only quotes our tags is not taken for the work of an earlier run', async () => {
+  const quoting =
+    '<a title="<style data-unladen>">A</a><textarea><script data-unladen>b()</script></textarea><style></style>'
+  const { text } = await optimize({ ...SITE, 'other.html': page(quoting) })
+  expect(text('other.html')).toContain(quoting)
+})
+
 describe('what cannot have the guard goes on using the original', () => {
   const OTHERS = {
     'a link with a title': ['other.html', page(BODY, link('style.css', ' title="Day"'))],
@@ -58,6 +65,13 @@ describe('what cannot have the guard goes on using the original', () => {
     'a closed shadow root': [
       'other.html',
       page(`<p><template shadowrootmode="closed">${link('style.css')}</template>`, ''),
+    ],
+    'a closed shadow root with another before its link': [
+      'other.html',
+      page(
+        `<p><template shadowrootmode="closed"><x-a><template shadowrootmode="open"></template></x-a>${link('style.css')}</template>`,
+        '',
+      ),
     ],
     'a fragment': ['other.html', link('style.css') + BODY],
     'a link that a script finds by its id': [

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { asOriginal, type ComparisonData, COMPARISON_DATA_PATH, isOriginal } from '../dom/protocol.ts'
 import { replaceIn, replacer } from '../edits/replace.ts'
+import { rewriteImports } from '../edits/sheet-urls.ts'
 import { decode } from '#shared/site/encoding'
 import { attributeOf, elementsOf, parseHtml, textOf } from '../site/html.ts'
 import { ADDED, COPY_MARK } from '../site/own-files.ts'
@@ -11,7 +12,6 @@ import type { Settings } from '../support/options.ts'
 
 /** A page is told of so many shapes that need no comparing, the latest first. */
 const MOST_KNOWN = 20_000
-const IMPORT = /(?<=@import\s*(?:url\(\s*)?)(?:(["'])(.*?)\1|(?<=\(\s*)([^\s"')]+))/gi
 
 /** The site as it will be once its changes are written. For a comparison it also serves each sheet's original. */
 export class WrittenSite extends Resources {
@@ -54,11 +54,10 @@ export class WrittenSite extends Resources {
   }
 
   #importingOriginals(css: string, from: string): string {
-    return css.replaceAll(IMPORT, (whole, quote = '', quoted?: string, bare?: string) => {
-      const target = quoted ?? bare ?? ''
+    return rewriteImports(css, from, (target) => {
       const url = resolveUrl(target, from)
       const isOfSite = url && this.addresses.pathOf(url.href) !== undefined && this.#original.file(url.href)
-      return isOfSite ? quote + asOriginal(target) + quote : whole
+      return isOfSite ? asOriginal(target) : target
     })
   }
 }

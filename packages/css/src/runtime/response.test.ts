@@ -46,6 +46,8 @@ describe('where scripts wait', () => {
     ['<p>A</p>|<script>import("/island.js")</script><p>B</p>'],
     ['<p>A</p>|<script src="/a.js"></script><p>B</p>'],
     ['<p>A</p>|<select><script src="/a.js"></script></select>'],
+    ['<p>A</p><x-a>|<template shadowrootmode="open"><script src="/a.js"></script></template></x-a>'],
+    ['<template><template></template><script src="/a.js"></script></template>A|<script src="/a.js"></script>'],
     ['<div><div class="card">A</div></div>|', MODULE],
     ['<p>A</p><p title="</body><script src=/a.js></script>">B</p>|', MODULE],
   ])('%s', async (body, head = '') => {

@@ -48,7 +48,7 @@ const BLANK = oneOf('base body div head html link main meta noscript script span
 const RAW_TEXT = oneOf('iframe noembed noframes noscript script style textarea title xmp')
 /** Our tags cannot stand inside these. */
 const CONTAINERS = oneOf('math select svg template')
-const NEEDS_ATTRIBUTES = oneOf('body html link script')
+const NEEDS_ATTRIBUTES = oneOf('body html link script template')
 
 const BYTE_ORDER_MARK = /^(?:\ufeff|\xef\xbb\xbf|\xef\xbb?$)?/
 const COMMENT_END = /--!?>/g
@@ -119,8 +119,13 @@ class Scanner {
     return this.#page
   }
 
+  /** A declarative shadow root is written as a template too, but is shown, and its scripts run. */
   get #isInTemplate(): boolean {
-    return this.#open.length > 0 && this.#open.some(({ name }) => name === 'template')
+    if (this.#open.length === 0) return false
+    const { isHeadComplete } = this.#page
+    return this.#open.some(
+      ({ name, attributes }) => name === 'template' && !(isHeadComplete && attributes.has('shadowrootmode')),
+    )
   }
 
   #pastOrdinary(start: number): number {

@@ -1,4 +1,5 @@
 import { decode, type DecodedText } from '#shared/site/encoding'
+import { ATTRIBUTES } from '#shared/site/attributes'
 import { elementsOf, type HtmlDocument, type HtmlElement, parseHtml } from './html.ts'
 import { Policy } from '#shared/csp/policy'
 import { resolveUrl } from './urls.ts'
@@ -71,7 +72,7 @@ export function hasHydratedLink(head: string, tags: Element[]): boolean {
 }
 
 const OF_INTEREST = /^(?:html|head|base|link|meta|script|style)$/
-const LAST_OF_INTEREST = /<\/(?:head|style)\s*>|<(?:link|base|meta)\s(?:[^>"']|"[^"]*"|'[^']*')*>/gi
+const LAST_OF_INTEREST = new RegExp(String.raw`</(?:head|style)\s*>|<(?:link|base|meta)\s${ATTRIBUTES}>`, 'gi')
 
 /** A page's head, and its stylesheets wherever they are. */
 export class PageMarkup {

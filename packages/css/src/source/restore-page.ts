@@ -1,4 +1,6 @@
 import MagicString from 'magic-string'
+import { attributesIn } from '#shared/site/attributes'
+import { tagsIn } from '#shared/site/markup'
 import { sriHashOf } from '#shared/support/hash'
 import { ADDED, COPY_MARK } from '../site/own-files.ts'
 import { PageMarkup, type Tag } from '../site/page-markup.ts'
@@ -6,8 +8,6 @@ import type { Site } from '../site/site.ts'
 import { Addresses, resolveUrl } from '../site/urls.ts'
 import { UnladenError } from '../support/error.ts'
 
-/** Some of these stand at the end of the body, which is not parsed. */
-const OWN_CODE = /<(script|style)(?:\s[^<>]*?)?\sdata-unladen(?=[\s=>])(?:[^>"]|"[^"]*")*>([^]*?)<\/\1>/g
 const HASH_SOURCE = / (?:'|&#39;|\\'|'')(sha256-[\w+/]+=*)(?:''|'|&#39;|\\')/g
 
 /** Takes these hashes out of the Content Security Policies in a text. */
@@ -18,7 +18,9 @@ export const withoutHashes = (text: string, hashes: Set<string>): string =>
 export function restorePage(site: Site, path: string, hashes: Set<string>): Buffer {
   const markup = new PageMarkup(site.read(path) as Buffer)
   const text = new MagicString(markup.file.text)
-  for (const { 0: element, 2: code = '', index } of markup.file.text.matchAll(OWN_CODE)) {
+  // Some of these stand at the end of the body, which is not parsed.
+  for (const { name, index, markup: element, attributes, text: code } of tagsIn(markup.file.text)) {
+    if ((name !== 'script' && name !== 'style') || !attributesIn(attributes).has(ADDED)) continue
     text.remove(index, index + element.length)
     hashes.add(sriHashOf(code))
   }

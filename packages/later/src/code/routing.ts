@@ -30,10 +30,15 @@ export function swapsPages(parsed: ParsedScript): boolean {
   )
 }
 
+function namesScriptAfterInnerHtml(code: string): boolean {
+  const first = code.indexOf('innerHTML')
+  return first >= 0 && /['"`]script['"`]/.test(code.slice(first))
+}
+
 /** The loosest heuristic, for which a page is made fit to be swapped in. */
 export const maySwapPages = memoizeByText(
   (code: string) =>
     /pushState|\.intercept\(/.test(code) ||
     (/\bfetch\(/.test(code) &&
-      /DOMParser|createContextualFragment|HTMLUnsafe|innerHTML[^]*['"`]script['"`]/.test(code)),
+      (/DOMParser|createContextualFragment|HTMLUnsafe/.test(code) || namesScriptAfterInnerHtml(code))),
 )

@@ -37,7 +37,7 @@ test('the quick way finds what the parser does', () => {
   const property = fc.property(
     pieces,
     pieces,
-    fc.constantFrom('', '</body></html>\n', '</BODY><!-- </BODY> -->'),
+    fc.constantFrom('', '</body></html>\n', '</BODY><!-- </BODY> -->', '</body><p title="</body>">'),
     (first, second, end) => {
       const html = `<!doctype html><script src="a.js"></script><body>${first}${FILLER}${second}${end}`
       const [quick, full] = [parseQuickly(html), parsePage(html)]

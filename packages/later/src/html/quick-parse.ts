@@ -33,9 +33,8 @@ const NO_SPANS = {}
 /** All its tags are below every script, so their places do not matter, and those that are written alike are given once. */
 function readTail(html: string, from: number) {
   const tags: Tag[] = []
-  let bodyEnd = html.length
-  for (const token of new Set(html.slice(from).match(TOKEN))) {
-    if (token[1] === '/') bodyEnd = html.lastIndexOf(token)
+  const tokens = new Set(html.slice(from).match(TOKEN))
+  for (const token of tokens) {
     const name = NAME.exec(token)?.[1]
     if (!name) continue
     const attributes = attributesOf(token.slice(name.length + 1))
@@ -50,7 +49,14 @@ function readTail(html: string, from: number) {
       inTemplate: false,
     })
   }
-  return { tags, bodyEnd }
+  return { tags, bodyEnd: bodyEndOf(html, [...tokens]) }
+}
+
+/** Nothing, if a `</body` that is found by its text could be one in a comment or an attribute. */
+function bodyEndOf(html: string, tokens: string[]): number | undefined {
+  if (tokens.some((token) => token.includes('</', 1) && /<\/body/i.test(token))) return undefined
+  const endTag = tokens.findLast((token) => token[1] === '/')
+  return endTag ? html.lastIndexOf(endTag) : html.length
 }
 
 /** Plans as `parsePage` does. Of the plain content that ends a page, it gives fewer tags, and none that can be edited. */
@@ -67,12 +73,7 @@ export function parseQuickly(html: string): Page {
   const isTag = page.tags.some(({ start, open, inTemplate }) => start === first.index && open === cut && !inTemplate)
   if (!isTag || page.bodyEnd !== cut) return parsePage(html)
   const tail = readTail(html, cut)
-  // The last `</body` may stand in a comment.
-  if (
-    html.includes('-->', tail.bodyEnd) &&
-    html.lastIndexOf('<!--', tail.bodyEnd) > html.lastIndexOf('-->', tail.bodyEnd)
-  )
-    return parsePage(html)
+  if (tail.bodyEnd === undefined) return parsePage(html)
   const tags = [...page.tags, ...tail.tags]
   return { ...page, html, tags, ids: idsOf(tags), bodyEnd: tail.bodyEnd }
 }

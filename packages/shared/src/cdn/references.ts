@@ -1,5 +1,5 @@
 // Finds the files on CDNs that a page or a stylesheet names. Parsing each page of a large site would take seconds.
-import { attributesIn } from '../site/markup.ts'
+import { ATTRIBUTES, attributesIn } from '../site/attributes.ts'
 import { CDN_HOSTS, cdnUrlOf, hasVersion } from './urls.ts'
 
 export interface Reference {
@@ -9,7 +9,7 @@ export interface Reference {
 }
 
 const ANY_HOST = new RegExp(`//(?:${CDN_HOSTS.join('|').replaceAll('.', '\\.')})`, 'i')
-const TAG = /<!--[^]*?-->|<(link|script)(\s(?:[^>"']|"[^"]*"|'[^']*')*)>/gi
+const TAG = new RegExp(String.raw`<!--[^]*?-->|<(link|script)(\s${ATTRIBUTES})>`, 'gi')
 const IMPORT = /\/\*[^]*?\*\/|@import\s*(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s"');]+))/gi
 
 /** Without a version or an SRI hash, visitors may get another file than the build did. */

@@ -1,13 +1,16 @@
 // Browsers ignore `data-needs`. Where `later` has not made such a tag inert, a tracker would run without its consent.
 import { readText } from './encoding.ts'
-import { attributesIn } from './markup.ts'
+import { ATTRIBUTES, attributesIn } from './attributes.ts'
 import type { SiteFiles } from './site.ts'
 
 /** Pages, and what a server puts into them. */
 const MARKUP = /\.(?:[sxp]?html?|php\d?|inc|ssi|aspx?|as[ch]x|cshtml|jspf?|cfm|erb|ejs|hbs|njk|twig|liquid|t(?:m)?pl)$/i
-/** A comment, an element whose content is text, or a script with its attributes, among which server code may stand. */
-const TOKEN =
-  /<!--[^]*?(?:-->|$)|<(textarea|xmp)\b[^]*?(?:<\/\1|$)|<script(?=[\s/>])((?:<[?%][^]*?[?%]>|"[^"]*"|'[^']*'|[^>])*)>?[^]*?(?:<\/script|$)/gi
+const INERT = String.raw`<!--[^]*?(?:-->|$)|<(textarea|xmp)\b[^]*?(?:</\1|$)`
+/** Server code may stand among its attributes. */
+const SCRIPT = String.raw`<script(?=[\s/>])((?:<[?%][^]*?[?%]>|"[^"]*"|'[^']*'|[^>])*)>?[^]*?(?:</script|$)`
+/** Its values may quote markup. With server code in it, there is no telling where they end. */
+const OTHER_TAG = String.raw`<[a-z](?![^>]*<[?%])${ATTRIBUTES}>`
+const TOKEN = new RegExp(`${INERT}|${SCRIPT}|${OTHER_TAG}`, 'gi')
 const RUNNING_TYPE = /^(?:|module|.*(?:java|ecma|j|live)script.*)$/i
 
 export const isMarkupPath = (path: string): boolean => MARKUP.test(path) && !/(?:^|\/)node_modules\//.test(path)

@@ -9,6 +9,8 @@ const pages = [
   '<!doctype html><head><!-- </head> --><script>"</head>"</script><meta content="></head>">|</head>',
   '<!doctype html><noscript><link rel="x"></noscript>|text',
   '<html><head>|<base-layout>',
+  "<html><head><meta name=a content=it's>|</head><textarea>it's > a</textarea>",
+  '<html><head><template><template></template><p></template>|</head>',
   `<!doctype html><style>${'é '.repeat(400)}</style>|<p>${'a long body '.repeat(200)}`,
   '|<body class="a">',
   '<!doctype html>|',

@@ -1,10 +1,23 @@
-const attributes = `(?![\\w-])(?:"[^"]*"|'[^']*'|[^"'>])*>`
+/** A quote opens a value only after `=`. */
+const attributes = String.raw`(?![\w-])[^>=]*(?:=(?:\s*"[^"]*"|\s*'[^']*'|(?!\s*["']))[^>=]*)*>`
 /** One whole thing that may stand before the end of the head. The first two are a byte-order mark, as text and bytes. */
 const headContent = new RegExp(
   `\\s+|\\xef\\xbb\\xbf|<!--[^]*?-->|<(!doctype|html|head)${attributes}|<(?:meta|link|base)${attributes}|` +
-    `<(script|style|title|noscript|template)${attributes}[^]*?</\\2\\s*>`,
+    `<(script|style|title|noscript)${attributes}[^]*?</\\2\\s*>|(?=(<template)${attributes})`,
   'iy',
 )
+const templateTag = /<(\/?)template(?![\w-])[^>]*>/gi
+
+/** Where the template at `start` ends, with those inside it. Nothing, if that has not arrived. */
+function templateEnd(text: string, start: number): number | undefined {
+  templateTag.lastIndex = start
+  for (let depth = 0, match; (match = templateTag.exec(text));) {
+    depth += match[1] ? -1 : 1
+    if (depth === 0) return templateTag.lastIndex
+  }
+  return undefined
+}
+
 /** The start of such a thing, whose end has not arrived. */
 const unfinished =
   /^(?:(?:<[!\w-]*|\xef\xbb?)?$|<!--|<(?:!doctype|html|head|meta|link|base|script|style|title|noscript|template)(?![\w-]))/i
@@ -17,9 +30,13 @@ class HeadScanner {
   /** The length of the head content that `text` starts with. */
   scan(text: string): number {
     let end = 0
-    headContent.lastIndex = 0
-    for (let match; (match = headContent.exec(text)); end = headContent.lastIndex) {
-      if (match[1]) this.isDocument = true
+    for (;;) {
+      headContent.lastIndex = end
+      const match = headContent.exec(text)
+      const next = match?.[3] ? templateEnd(text, end) : match && headContent.lastIndex
+      if (!next) break
+      if (match?.[1]) this.isDocument = true
+      end = next
     }
     if (/^<body[\s>]/i.test(text.slice(end, end + 6))) this.isDocument = true
     return end

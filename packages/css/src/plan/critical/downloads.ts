@@ -1,5 +1,5 @@
 // What a first visit downloads before its first paint, with sizes and start times for the estimate.
-import { attributesIn } from '#shared/site/markup'
+import { attributesIn } from '#shared/site/attributes'
 import { type Download, requestMs, transferMs, USUAL_FILE_BYTES } from '#shared/support/estimate'
 import type { Outline } from '../../scanner/scanner.ts'
 import { importsOf } from '../../sheets/imports.ts'

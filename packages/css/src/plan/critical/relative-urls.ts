@@ -3,7 +3,7 @@
 import { posix } from 'node:path'
 import type { Sheet } from '../../sheets/sheet.ts'
 
-const DECLARATION = /(--[\w-]+)\s*:((?:[^;{}(<]|\((?:[^()]|\([^()]*\))*\))*)/g
+const DECLARATION = /(?<![\w-])(--[\w-]+)\s*:([^;{}(<]*(?:\([^()]*(?:\([^()]*\)[^()]*)*\)[^;{}(<]*)*)/g
 const RELATIVE_URL = /url\(\s*(?:["']|&quot;|&#39;)?(?![a-z][\w+.-]*:|[/#"'&\s)])/i
 const REFERENCE = /var\(\s*(--[\w-]+)/g
 

@@ -3,12 +3,16 @@ import { posix } from 'node:path'
 import { fileForbiddingScripts } from '#shared/csp/host-files'
 import { sriHashOf } from '#shared/support/hash'
 import type { Sheet } from '../../sheets/sheet.ts'
+import { attributeOf, elementsOf, type HtmlElement, parseHtml } from '../../site/html.ts'
 import { inPageScript } from '../../support/in-page-script.ts'
 import type { PlanInputs } from '../inputs.ts'
 
 /** The guard cannot see into a closed declarative shadow root or a sandboxed `srcdoc` iframe. */
-const MAY_BE_SEALED =
-  /<template\s[^>]*shadowrootmode\s*=\s*["']?closed[^]*?<\/template|<iframe\s(?=[^]*?srcdoc)[^]*?<\/iframe/gi
+function isSealed(element: HtmlElement): boolean {
+  const has = (name: string): boolean => attributeOf(element, name) !== undefined
+  if (element.tagName === 'iframe') return has('srcdoc') && has('sandbox')
+  return element.tagName === 'template' && attributeOf(element, 'shadowrootmode')?.toLowerCase() === 'closed'
+}
 
 /** Why the page at a path cannot have the guard, if it cannot. */
 export function whyNoGuardIn(path: string, { site, markupOf, hostPolicies }: PlanInputs): string | undefined {
@@ -23,13 +27,16 @@ export function whyNoGuardIn(path: string, { site, markupOf, hostPolicies }: Pla
 /** The stylesheets that a page uses where no script can reach them. */
 export function sealedSheetsIn(path: string, { evidence, addresses, graph, markupOf }: PlanInputs): Sheet[] {
   const markup = markupOf(path)
-  if (!/shadowrootmode|srcdoc/i.test(markup.file.text)) return []
-  const sealed = [...markup.file.text.matchAll(MAY_BE_SEALED)].filter(([html]) => /^<template|\ssandbox/i.test(html))
-  return sealed.flatMap(({ 0: html, index }) => {
+  const { text } = markup.file
+  if (!/shadowrootmode\s*=\s*["']?closed|srcdoc/i.test(text)) return []
+  const sealed = elementsOf(parseHtml(text)).filter(isSealed)
+  return sealed.flatMap(({ sourceCodeLocation }) => {
+    const start = sourceCodeLocation?.startOffset ?? 0
+    const end = sourceCodeLocation?.endTag?.endOffset ?? text.length
+    const html = text.slice(start, end)
     const hrefs = [...html.matchAll(/href\s*=\s*(?:["']|&quot;)?([^\s"'&>]+)/gi)].map(([, href = '']) => href)
     const linked = hrefs.flatMap((href) => graph.at(href, markup.baseUrl(addresses.urlOf(path))) ?? [])
-    const isInside = ({ path: own, span }: Sheet) =>
-      own === path && span && span.start > index && span.end < index + html.length
+    const isInside = ({ path: own, span }: Sheet) => own === path && span && span.start > start && span.end < end
     return [...linked, ...evidence.sheets.filter(isInside)]
   })
 }
