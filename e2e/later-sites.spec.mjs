@@ -30,11 +30,11 @@ function countElements() {
   return counts
 }
 
-/** The script files that hold up the parser, as the browser reads the page's source. */
+/** The script files that hold up the parser, as the browser reads the page's source. The loader takes its own out. */
 function findBlocking(html) {
   const page = new DOMParser().parseFromString(html, 'text/html')
   const last = [...page.body.querySelectorAll(':not(script, link, style, noscript, noscript *, template)')].at(-1)
-  return [...page.querySelectorAll('script[src]:not([async], [defer], [nomodule])')]
+  return [...page.querySelectorAll('script[src]:not([async], [defer], [nomodule], [data-later-own])')]
     .filter(({ type }) => /^$|javascript/.test(type))
     .map((tag) => ({
       url: new URL(tag.getAttribute('src'), location.href).href,

@@ -47,7 +47,8 @@ test('no script blocks the parser', async ({ page }) => {
     page.evaluate(
       (pages) =>
         pages.flatMap((html) => {
-          const blocking = 'script[src]:not([async], [defer]):is(:not([type]), [type=""], [type$=javascript])'
+          const blocking =
+            'script[src]:not([async], [defer], [data-later-own]):is(:not([type]), [type=""], [type$=javascript])'
           return [...new DOMParser().parseFromString(html, 'text/html').querySelectorAll(blocking)].map(
             ({ src }) => src,
           )

@@ -10,6 +10,7 @@ const PARTS = [
   'writes',
   'blocked',
   'replay',
+  'skip-fallback',
   'swap',
   'swap-inline',
   'swap-load',

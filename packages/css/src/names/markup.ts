@@ -1,5 +1,6 @@
 import { type RecordedDocument, type RecordedElement, valuesOf } from '../dom/record.ts'
 import { importsIn } from '../sheets/imports.ts'
+import { OF_LATER } from '#shared/site/script-timing'
 import { unescapePath } from '#shared/site/site'
 import { resolveUrl } from '../site/urls.ts'
 import { memoize } from '#shared/support/memoize'
@@ -132,7 +133,7 @@ function codeOf(element: RecordedElement, { elements, baseUrl }: RecordedDocumen
     .flatMap((name) => valuesOf(element, name))
     .flatMap((href) => (href && resolveUrl(href, baseUrl)?.href) || [])
   const isInHead = element.parents.some((parent) => elements[parent]?.tag === 'head')
-  const isBlocking = isClassic && !has('async') && !has('defer')
+  const isBlocking = isClassic && !has('async') && !has('defer') && !has(OF_LATER)
   // A loader may run the text of a script that has a `src`, and libraries take their settings from it.
   const inlineKind = has('src') && kind === 'script' ? 'inert' : kind
   return [

@@ -1,5 +1,6 @@
 // What a browser with scripts on requests because of a page's markup.
 import { parse } from 'parse5'
+import { OF_LATER } from '#shared/site/script-timing'
 import { importsIn } from '../sheets/imports.ts'
 import { attributeOf, type HtmlElement, textOf } from '../site/html.ts'
 
@@ -59,7 +60,8 @@ function requestsOf(element: HtmlElement): PageRequest[] {
   if (element.tagName === 'script') {
     const isClassic = CLASSIC_SCRIPT.test(valueOf('type'))
     if (!isClassic && valueOf('type') !== 'module') return []
-    const blocks = valueOf('blocking') === 'render' || (isClassic && !has('async') && !has('defer'))
+    const stopsParser = isClassic && !has('async') && !has('defer') && !has(OF_LATER)
+    const blocks = valueOf('blocking') === 'render' || stopsParser
     return [{ href, kind: 'script', isBlocking: isInHead && blocks }]
   }
 

@@ -1,7 +1,8 @@
 // Chooses a response's critical CSS, by the rules that hold for a file at build time.
+import { OF_LATER } from '#shared/site/script-timing'
 import { blockedMs, requestMs } from '#shared/support/estimate'
 import { memoize } from '#shared/support/memoize'
-import { findBarrier, OF_LATER } from '../plan/critical/barrier.ts'
+import { findBarrier } from '../plan/critical/barrier.ts'
 import { guessedSize } from '../plan/critical/downloads.ts'
 import { isFontService } from '../plan/critical/font-services.ts'
 import { pays } from '../plan/critical/gain.ts'

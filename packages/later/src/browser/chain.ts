@@ -1,6 +1,6 @@
 // The browser runs the files that used to block, with `defer`. This part does what `defer` cannot: it runs the inline
 // code between them, and lets `document.readyState` say "loading" until they have all run.
-import { isFallback, isParsing } from './parser.ts'
+import { isParsing } from './parser.ts'
 import { findScripts, planOf, removeOwnLinksOnArrival, removeOwnScripts } from './tags.ts'
 
 type Script = HTMLScriptElement
@@ -117,11 +117,8 @@ function install() {
   removeOwnLinksOnArrival()
   document.addEventListener('error', settle, true)
   addEventListener('DOMContentLoaded', finish, { capture: true, once: true })
-  if (isParsing()) addEventListener('readystatechange', endParsing, { capture: true, once: true })
-  // After the parts that follow this one in the file.
-  else queueMicrotask(start)
+  addEventListener('readystatechange', endParsing, { capture: true, once: true })
 }
 
 // A router may bring this part with the head of another page, when it has no more to do.
-const isInTime = isParsing() || (isFallback() && document.readyState === 'interactive')
-if (isInTime && !document.hasOwnProperty('readyState')) install()
+if (isParsing() && !document.hasOwnProperty('readyState')) install()

@@ -188,7 +188,7 @@ function install() {
   }
   window.later = loader
   removeOwnLinksOnArrival()
-  // The first loader may come with a fragment, or be the fallback.
+  // The first loader may come with a fragment, or be the fallback of a server's page.
   if (!isParsing()) return endParsing(false)
   observer.observe(document, { childList: true, subtree: true })
   addEventListener('readystatechange', () => endParsing(true), { capture: true, once: true })

@@ -1,6 +1,5 @@
 // A blocking script had run before anything below it could be clicked, typed into, scrolled or animated. This part holds
 // such events while the deferred scripts are on their way, and replays them once the page is ready.
-import { isFallback } from './parser.ts'
 
 type Field = HTMLInputElement
 
@@ -127,26 +126,11 @@ async function release() {
   removeEventListener('submit', noteSubmission, true)
 }
 
-/** The fallback comes too late for the events, but can tell some of them by what they have left. */
-function holdTraces() {
-  const add = (target: EventTarget, type: string, restore?: Held['restore']) =>
-    held.push({ event: new Event(type, { bubbles: true }), target, restore })
-  if (scrollY > 0) add(document, 'scroll')
-  for (const field of document.querySelectorAll<Field>('input,textarea')) {
-    const isTyped =
-      /^(?:text|search|email|url|tel|number|password)/.test(field.type) && field.value !== field.defaultValue
-    if (!isTyped && field.checked === field.defaultChecked) continue
-    add(field, 'input', stateOf(field))
-    add(field, 'change', stateOf(field))
-  }
-}
-
 /** jQuery calls its ready handlers two timers after the event. */
 const afterTimers = (count: number): unknown => setTimeout(count > 1 ? () => afterTimers(count - 1) : release)
 
 // The state is held until the deferred scripts have run, and not at all in a page that a router has swapped in.
 if (document.readyState === 'loading') {
-  if (isFallback()) holdTraces()
   for (const type of types) catcherOf(type).addEventListener(type, hold, true)
   addEventListener('DOMContentLoaded', () => afterTimers(3), { capture: true, once: true })
   document.addEventListener('readystatechange', () => setTimeout(release, LONGEST_WAIT_MS), { once: true })

@@ -1,7 +1,6 @@
 // A script that has left the page's order may listen for a ready event that is over. This part calls such a listener once the
 // script has run. No other listener hears the event again.
 import type { Loader } from './hooks.ts'
-import { isFallback } from './parser.ts'
 import { planOf } from './tags.ts'
 
 const EVENTS = ['readystatechange', 'DOMContentLoaded', 'load', 'pageshow']
@@ -10,7 +9,7 @@ const MARKED = 'script[data-later-replay]'
 const loader = window.later as Loader
 const { _released: released, _failures: failures } = loader
 /** How many of the events are over. */
-let over = { loading: 0, interactive: isFallback() ? 0 : 2, complete: 4 }[document.readyState]
+let over = { loading: 0, interactive: 2, complete: 4 }[document.readyState]
 let replaying = false
 const missed: [order: number, call: () => void][] = []
 

@@ -283,5 +283,5 @@ test('the fallback is found wherever the scripts are', async () => {
   const [name] = files.filter((file) => file.startsWith('unladen-later-'))
   expect(read('deep/relative.html')).toContain(` src="../${name}"`)
   expect(read('404.html')).toContain(` src="/docs/${name}"`)
-  expect(read('deep/based.html')).toContain(`<base href="/docs/js/"><script data-later-added defer src="../${name}"`)
+  expect(read('deep/based.html')).toContain(`<base href="/docs/js/"><script data-later-added src="../${name}"`)
 })

@@ -54,11 +54,14 @@ export const RESCAN = `window.later._scan();${LEAVE}`
 /** The attribute that marks the first inline part of a page. That part removes its tag if it runs. */
 export const FIRST_PART = { [OWN]: 'loader' }
 
+/** Keeps the parser from waiting for the fallback where the inline parts have run. */
+export const SKIP_FALLBACK = part('skip-fallback') + LEAVE
+
 /** These parts as a file, which does their work if a policy has refused them inline. */
 export function fallbackText(parts: string[]): string {
   const code = parts.map((text) => text.slice(0, -LEAVE.length)).join('')
-  const leftovers = `document.querySelectorAll('[${OWN}=loader],link[${OWN}]').forEach(tag=>tag.remove())`
-  return `if(document.querySelector('[${OWN}=loader]')){${leftovers};${code}}${LEAVE}`
+  const refused = `document.querySelector('[${OWN}=loader]')`
+  return `if(${refused}){${refused}.remove();${code}}${LEAVE}`
 }
 
 /** The same for a server's pages. These parts do no harm when they run a second time. */
@@ -76,6 +79,7 @@ export const loaderHashes: readonly string[] = [
   loaderText({}),
   loaderText({ triggers: true }),
   ...SCRIPTS,
+  SKIP_FALLBACK,
   RESCAN,
   RESCAN_BY_HAND,
 ].map(cspHash)

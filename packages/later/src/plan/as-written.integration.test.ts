@@ -35,7 +35,7 @@ inEveryEngine((visit, engine) => {
       const html = sites[mode].read(`${name}/index.html`)
       const fileOf = (file) => (file === 'fallback' ? /unladen-later-[\w-]+\.js/.exec(html)[0] : file)
       const gate = hold()
-      const rules = { [CASES[name].slow]: slow, [fileOf(held)]: gate, [fileOf(lost)]: notFound }
+      const rules = { [fileOf(CASES[name].slow)]: slow, [fileOf(held)]: gate, [fileOf(lost)]: notFound }
       const headers = policy && { 'Content-Security-Policy': policy }
       const { waitFor, evaluate } = await visit(sites[mode], `/${name}/index.html${hash}`, { rules, headers })
       if (held) await waitFor(PAINTED)

@@ -4,7 +4,7 @@ import type { HostPolicy } from '#shared/csp/host-files'
 import { type Page, parsePage, relOf } from '../html/parse.ts'
 import { editTag, writeLink } from '../html/write.ts'
 import { checked } from '../loader/inert.ts'
-import { BLOCKED, REPLAY, WAIT_FOR_STYLES } from '../loader/text.ts'
+import { BLOCKED, REPLAY, SKIP_FALLBACK, WAIT_FOR_STYLES } from '../loader/text.ts'
 import { planPage } from '../plan/page.ts'
 import { NOTE } from '../read/first-pass.ts'
 import { kindOf, type PageScript } from '../read/page-script.ts'
@@ -120,7 +120,8 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
     // A policy that the build can see, or that goes by a nonce, lets the inline parts run.
     const mayBeRefused = parts.length > 0 && !nonce && !hasKnownPolicy(page, headers)
     const fallback = mayBeRefused && host.addFile ? writeFallback(parts, attributes, host.addFile) : undefined
-    additions.write(html, writeParts(parts, attributes, dev !== undefined), fallback, editor)
+    const inline = writeParts(fallback ? [...parts, SKIP_FALLBACK] : parts, attributes, dev !== undefined)
+    additions.write(html, inline, fallback, editor)
   }
   editScripts(html, { page, scripts, host }, active ? markups : undefined)
   if (settings.integrity) checkLinks(html, page, host)

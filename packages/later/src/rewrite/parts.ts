@@ -50,10 +50,8 @@ export function writeBundlesFallback(addFile: AddFile): string {
   return writeScript({ async: true, src: link.url, ...checked(link), [OWN]: true })
 }
 
-/** The first deferred script of the page. It does nothing if the inline parts have run. */
+/** It blocks, so that it is in place before any content is, as the inline parts would have been. */
 export function writeFallback(parts: string[], attributes: Attributes, addFile: AddFile) {
-  // That part only works while the page is parsed.
-  const code = fallbackText(parts.filter((part) => part !== BLOCKED))
-  const link = addFile(code)
-  return writeScript({ defer: true, src: link.url, ...checked(link), ...attributes, [OWN]: true })
+  const link = addFile(fallbackText(parts))
+  return writeScript({ src: link.url, ...checked(link), ...attributes, [OWN]: true })
 }

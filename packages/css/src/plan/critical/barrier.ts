@@ -1,5 +1,6 @@
 // A script used to wait for the stylesheets above it. To keep that, the parser is stopped once more, as late as can be:
 // before the first script that may look at styles, or else where the content ends, which holds deferred scripts back.
+import { OF_LATER } from '#shared/site/script-timing'
 import { inlineKeyOf } from '../../evidence/dependencies/ignores-styles.ts'
 import { contentEndOf } from '../../scanner/content-end.ts'
 import type { Outline, ScriptTag } from '../../scanner/scanner.ts'
@@ -8,9 +9,6 @@ import type { PageToPlan } from './obstacles.ts'
 
 /** Where the parser has to wait for the stylesheets, if anywhere. Or else why first paint could come no sooner. */
 export type Barrier = { offset: number | undefined } | { reason: string }
-
-/** The inline scripts of `later` wait for the stylesheets by themselves. */
-export const OF_LATER = 'data-later-own'
 
 /** A page's scripts, and what is known of them. */
 export interface PageScripts {

@@ -5,6 +5,7 @@
 // a file that `lost` names is a 404, and `after` runs once the page has loaded. With `blocks`, app.js must stay as it is.
 import { createHash } from 'node:crypto'
 import { JQUERY, readInstalled } from '../../../../../testing/installed.mjs'
+import { SKIP_FALLBACK } from '../../loader/text.ts'
 
 const SHEET = '<link rel="stylesheet" href="site.css">'
 const APP = '<script src="app.js"></script>'
@@ -148,6 +149,7 @@ export default {
   // Our code does not run
   policyAllowsOnlyFiles: { ...mixed, policy: "script-src 'self'", right: ['lib', 'app', 'ready'] },
   policyHasOnlyTheAuthorsHash: { ...mixed, policy: `default-src 'self' ${hashOf(INLINE)}` },
+  policyHasOutdatedHashes: { ...mixed, policy: `script-src 'self' ${hashOf(INLINE)} ${hashOf(SKIP_FALLBACK)}` },
   policyAndReadyCallback: {
     head: `<script src="jquery.js"></script>${APP}<script src="plugin.js"></script>`,
     body: '<p>Emma</p>',
@@ -162,6 +164,11 @@ export default {
     right: 'function',
   },
   policyAndMarkedScripts: { ...marked, policy: "script-src 'self'" },
+  fallbackIsNotWaitedFor: {
+    ...mixed,
+    held: 'fallback',
+    early: `while (!window.order?.[3]) await new Promise(requestAnimationFrame)`,
+  },
   fallbackIsLost: { ...mixed, lost: 'fallback' },
 
   // Consent
@@ -239,7 +246,7 @@ export default {
     atReady(`query.value = ''; query.oninput = function () { shown.textContent = query.value }`),
     {
       policy: "script-src 'self'",
-      held: 'fallback',
+      slow: 'fallback',
       early: type('query', 'pear'),
       read: '[query.value, shown.textContent]',
       right: ['pear', 'pear'],
@@ -313,7 +320,8 @@ export default {
     `document.addEventListener('click', function (event) { window.asked = true; event.preventDefault() })`,
     {
       policy: "script-src 'self'",
-      early: `while (document.querySelector('[data-later-own]')) await new Promise(requestAnimationFrame); document.links[0].click()`,
+      slow: 'fallback',
+      early: 'document.links[0].click()',
       read: '[asked, location.hash]',
       right: [true, ''],
     },
