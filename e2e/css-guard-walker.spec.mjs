@@ -35,11 +35,12 @@ const files = {
       .view({ name: 'data.json' }, () => ({ title: 'Emma' }))`,
 }
 
-let project, url
+let project, url, withoutData
 test.beforeAll(async () => {
   project = new Project({ files })
   await project.build()
   ;({ url } = await project.serve('built', { LOOK: 'overdue' }))
+  withoutData = (await project.serve('built')).url
 })
 test.afterAll(() => project.close())
 
@@ -81,6 +82,16 @@ for (const policy of ['', "default-src 'self'", "script-src 'nonce-NONCE' 'stric
       await page.goto(`${url}${path}?${query}`)
       await expect(page.getByText('Emma')).toHaveCSS('order', '2')
     }
+    expect(messages).toEqual([])
+  })
+
+  test(`the guard repairs a class that a script adds, under the CSP "${policy}"`, async ({ page }) => {
+    const messages = []
+    onConsole(page, (message) => messages.push(message.text()))
+    await page.goto(`${withoutData}?${query}`)
+    await page.getByText('Emma').evaluate((title) => title.classList.add('overdue'))
+    await expect(page.getByText('Emma')).toHaveCSS('order', '2')
+    await expect(page.locator('link[data-unladen]')).toHaveCount(1)
     expect(messages).toEqual([])
   })
 }

@@ -73,7 +73,7 @@ for (const site of RENDERED_SITES) {
         await open(withInlinedCssAlone(html))
         const found = await page.evaluate(computedStyles, properties)
         const wrong = expected.findIndex((styles, element) => styles !== found[element])
-        expect(found[wrong], path).toBe(expected[wrong])
+        expect([found[wrong], found.length], path).toEqual([expected[wrong], expected.length])
       }
       expect(properties.length).toBeGreaterThan(100)
     } finally {

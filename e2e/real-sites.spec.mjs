@@ -32,7 +32,7 @@ async function prune(browser, make, { without = [], explores = FULL } = {}) {
 }
 
 async function walkBoth(context, builds, walk) {
-  for (const expectWalk of builds.guardedObserved ? [expectUnbroken, expectRepaired] : [expectUnbroken]) {
+  for (const expectWalk of FULL || builds.guardedObserved ? [expectUnbroken, expectRepaired] : [expectUnbroken]) {
     const page = await context.newPage()
     await expectWalk(page, builds, walk)
     await page.close()
@@ -43,7 +43,7 @@ const press = (page, name) => page.getByRole('button', { name, exact: true }).fi
 
 /** Of the original's gzipped CSS, what a first visit loads, the guard counted. */
 function expectGuardedShare({ guardedObserved, original }, most) {
-  if (guardedObserved) expect.soft(gzippedCss(guardedObserved) / gzippedCss(original)).toBeLessThanOrEqual(most)
+  if (FULL || guardedObserved) expect.soft(gzippedCss(guardedObserved) / gzippedCss(original)).toBeLessThanOrEqual(most)
 }
 
 /** What remains of a sheet in each build. A comparison proves nothing unless rules went. */

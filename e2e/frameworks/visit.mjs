@@ -135,12 +135,22 @@ export async function expectToRecover(page, origin, { path = '/notice', misses =
   await expect(page.locator('#notice')).toHaveCSS('display', 'flex')
   expect(await page.evaluate(() => window.misses)).toEqual(misses ? [expect.stringContaining(NOTICE)] : [])
 
-  // The router goes on working, and keeps the full stylesheet that the guard has loaded.
   await page.waitForLoadState('networkidle')
+  if (!misses) await causeMiss(page, `${origin}/about`)
+
+  // The router goes on working, and keeps the full stylesheet that the guard has loaded.
   await page.getByRole('link', { name: 'Home' }).first().click()
   await order(page)
-  if (misses) await expect.poll(() => page.evaluate(hasRule, NOTICE)).toBe(true)
+  await expect.poll(() => page.evaluate(hasRule, NOTICE)).toBe(true)
   expect(faults).toEqual([])
+}
+
+/** No server can see a class that a script adds later. */
+async function causeMiss(page, url) {
+  await page.goto(url, { waitUntil: 'networkidle' })
+  await page.locator('.card').evaluate((card, name) => card.classList.add(name), NOTICE)
+  await expect(page.locator('.card')).toHaveCSS('align-items', 'center')
+  expect(await page.evaluate(() => window.misses)).toEqual([expect.stringContaining(NOTICE)])
 }
 
 export async function expectToWork(page, origin) {
