@@ -29,6 +29,12 @@ test('a new file comes back too', () => {
   expect(String(changes.contents.get('index.html'))).toBe('new')
 })
 
+test('a page with an edited head takes little room', () => {
+  const body = '<p>Text</p>'.repeat(100_000)
+  const memo = memoOf(Buffer.from(`<link href=a.css>${body}`), Buffer.from(`<link href=a.css?1>${body}`))
+  expect(serialize(memo).length).toBeLessThan(2000)
+})
+
 test('a page with an edited head and end takes little room, and is not given back once its body has changed', () => {
   const body = Array.from({ length: 100_000 }, (_, line) => `<p>Line ${line}</p>`).join('')
   const memo = memoOf(

@@ -61,7 +61,10 @@ export function fromMemo({ outcome, files, read }: Memo, site: Site): Outcome | 
 function toEditedFile(path: string, original: Buffer, edited: Buffer): EditedFile {
   const blockAt = (bytes: Buffer, at: number): Buffer => bytes.subarray(at, at + BLOCK_SIZE)
   const middle = original.length >> 1
-  const found = edited.indexOf(blockAt(original, middle))
+  const block = blockAt(original, middle)
+  // Where a page repeats itself, a search would find the block too early.
+  const ifEndIsSame = middle + edited.length - original.length
+  const found = ifEndIsSame >= 0 && blockAt(edited, ifEndIsSame).equals(block) ? ifEndIsSame : edited.indexOf(block)
   if (found === -1) return { path, start: edited, unchanged: [0, 0], end: NOTHING }
 
   const shift = found - middle
