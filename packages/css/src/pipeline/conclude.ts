@@ -58,6 +58,7 @@ export async function conclude(evidence: Evidence, run: Run): Promise<Result> {
   const versions = { original: run.before, written: applied(site, planned), edited: planned.contents }
   const firstVisit = settings.mode === 'annotate' ? undefined : measureFirstVisit(pages, versions)
   const stillBlocking = settings.inline ? findStillBlocking(pages, versions.written) : []
+  const criticalCss = { pages: plan.critical.size, onRequest: plan.index !== undefined }
   const guarded = guard && summarizeGuard(guard)
   const explained = (): ReportSheet[] =>
     [...summaries].map(([sheet, summary]) => ({
@@ -77,6 +78,7 @@ export async function conclude(evidence: Evidence, run: Run): Promise<Result> {
     summary: {
       ...(firstVisit && { firstVisit }),
       ...(stillBlocking.length > 0 && { stillBlocking }),
+      ...((criticalCss.pages > 0 || criticalCss.onRequest) && { criticalCss }),
       pages: pages.length,
       opened: visitor.opened.size,
       sheets: [...summaries.values()],

@@ -93,6 +93,8 @@ export interface Summary {
   firstVisit?: FirstVisit
   /** The slowest first. Absent if nothing blocks, or with `inline: false`. */
   stillBlocking?: BlockingFile[]
+  /** How many files have it, and whether the server adds it to its responses. Absent if no page gets any. */
+  criticalCss?: { pages: number; onRequest: boolean }
   pages: number
   /** How many of them had to be opened in the browser. */
   opened: number

@@ -8,6 +8,7 @@ import { resolveOptions } from '../support/options.ts'
 import { UNUSED } from '../testing/guarded-site.ts'
 import { page, PLAIN, pruneFiles, tempFolder } from '../testing/site.ts'
 import { measureFirstVisit } from './first-visit.ts'
+import { findStillBlocking } from './still-blocking.ts'
 import { printSummary } from './terminal.ts'
 
 const gzip = (...texts) => texts.reduce((sum, text) => sum + gzipSync(text).length, 0)
@@ -186,6 +187,7 @@ test('the terminal leads with the first visit, and folds unchanged stylesheets i
       sheet('print.css', 50_000, { note: 'it is excluded' }),
       sheet('tiny.css', 50_000, { note: 'it would not pay' }),
     ],
+    criticalCss: { pages: 2, onRequest: true },
     unlinked: [],
     warnings: [],
     notes: ['tiny.css: not pruned, as it would not pay.'],
@@ -199,9 +201,20 @@ test('the terminal leads with the first visit, and folds unchanged stylesheets i
     '  Typical page: about.html   52.0 kB → 48.0 kB  −8%    5 → 0',
     '  Worst page: 404.html        9.0 kB → 10.8 kB  +20%   1 → 1',
     '',
+    '  Critical CSS is inlined into 2 pages, and into pages as they are rendered on request.',
     '  site.css  50.0 kB → 5.0 kB  gzip 10.0 kB → 1.0 kB  −90%, 12 names watched',
     '  guard.js      0 B → 4.0 kB  gzip     0 B → 2.0 kB  the guard',
     '  5 stylesheets unchanged, 50.0 kB gzipped: a.css, b.css and 1 more (nothing to remove); print.css (it is excluded); tiny.css',
     '[unladen:css] tiny.css: not pruned, as it would not pay.',
   ])
+})
+
+test('a script in a conditional comment is not listed as blocking', () => {
+  const site = siteOf({
+    ...FILES,
+    'index.html': page('Emma', `${link()}<!--[if IE]><script src="app.js"></script><![endif]-->`),
+  })
+  const settings = resolveOptions({})
+  const blocking = findStillBlocking(listPages(new Resources(site, settings), settings), site)
+  expect(blocking.map(({ file }) => file)).toEqual(['a.css'])
 })

@@ -18,9 +18,12 @@ export interface Load {
 const USUAL_COMPRESSION = 0.2
 /** A `>` in the value of an attribute does not end its tag, so this much more is parsed. */
 const LONGEST_TAG = 2000
-/** The tags that can load a stylesheet or a script, or keep one from loading. */
+/** The tags that can load a stylesheet or a script, or keep one from loading, and comments to pass over. */
 const LOADING_TAGS =
-  /<\/?noscript(?:\s[^>]*)?>|<style\s[^>]*data-unladen-critical[^>]*>|<style(?![^>]*\sdata-unladen[\s>])[^>]*>(?:\s*@import\s*(?:url\([^)]*\)|"[^"]*"|'[^']*')[^;<]*;)+|<\/style\s*>|<base\s[^>]*>|<link\s(?=[^>]*(?:stylesheet|preload))[^>]*>|<script\s(?=[^>]*src)[^>]*>/gi
+  /<!--[^]*?-->|<\/?noscript(?:\s[^>]*)?>|<style\s[^>]*data-unladen-critical[^>]*>|<style(?![^>]*\sdata-unladen[\s>])[^>]*>(?:\s*@import\s*(?:url\([^)]*\)|"[^"]*"|'[^']*')[^;<]*;)+|<\/style\s*>|<base\s[^>]*>|<link\s(?=[^>]*(?:stylesheet|preload))[^>]*>|<script\s(?=[^>]*src)[^>]*>/gi
+
+const loadingTagsIn = (html: string): RegExpExecArray[] =>
+  [...html.matchAll(LOADING_TAGS)].filter(([tag]) => !tag.startsWith('<!--'))
 
 /** Adds up what a browser with an empty cache loads for a page of one version of the site. */
 export class PageLoader {
@@ -56,7 +59,7 @@ export class PageLoader {
       // The imports that hold scripts back share the requests of the head.
       return /^<script/i.test(tag) ? this.#countedScripts.size > 0 : !text.endsWith('" not all;', index)
     }
-    const last = [...text.matchAll(LOADING_TAGS)].findLast(mayCount)
+    const last = loadingTagsIn(text).findLast(mayCount)
     const end = last ? last.index + last[0].length + LONGEST_TAG : 0
     const load = this.#follow(requestsIn(text.slice(0, end)), url)
     return { ...load, gzip: load.gzip + gzipSync(html).length }
@@ -64,7 +67,7 @@ export class PageLoader {
 
   /** Many times quicker: it compresses nothing, and looks only at a few tags, which many pages have in common. */
   estimate(html: Buffer, url: string): Load {
-    const tagsIn = (bytes: Buffer): string => decode(bytes).text.match(LOADING_TAGS)?.join('') ?? ''
+    const tagsIn = (bytes: Buffer): string => loadingTagsIn(decode(bytes).text).join('')
     const folder = url.slice(0, url.lastIndexOf('/') + 1)
     const inHead = this.#loadOfTags(`${folder} ${tagsIn(html.subarray(0, html.indexOf('</head>') + 1))}`)
     const load = inHead.hasCss ? inHead : this.#loadOfTags(`${folder} ${tagsIn(html)}`)

@@ -34,7 +34,11 @@ export function printSummary(summary: Summary, settings: Settings, printer: Prin
   const changed = sheets.filter((sheet) => !isUnchanged(sheet))
   const unchanged = sheets.filter(isUnchanged)
   // Where pages are measured, a sum of stylesheets would only compete with the figure that matters.
-  const lines = [...(firstVisit ? visitLines(firstVisit, pages) : []), ...sheetLines(changed, guard, !firstVisit)]
+  const lines = [
+    ...(firstVisit ? visitLines(firstVisit, pages) : []),
+    ...criticalCssLines(summary),
+    ...sheetLines(changed, guard, !firstVisit),
+  ]
   if (unchanged.length > 0) lines.push(unchangedLine(unchanged, [...warnings, ...notes]))
   if (unlinked.length > 0) lines.push(`Left alone, as no page uses them: ${someOf(unlinked)}`)
   if (scripts?.length) lines.push(...(lines.at(-1) ? [''] : []), ...scripts)
@@ -74,6 +78,15 @@ function visitLines({ typical, worst }: FirstVisit, pageCount: number): string[]
   })
   const table = aligned([['First visit', 'HTML and CSS, gzipped', 'Render-blocking requests'], ...rows], [0, 1, 2])
   return [...table.map((cells) => cells.join('   ').trimEnd()), '']
+}
+
+function criticalCssLines({ criticalCss, firstVisit }: Summary): string[] {
+  if (!criticalCss) return []
+  const { pages, onRequest } = criticalCss
+  const places = [pages > 0 && formatCount(pages, 'page'), onRequest && 'pages as they are rendered on request']
+  const line = `Critical CSS is inlined into ${places.filter(Boolean).join(', and into ')}.`
+  const hasGrown = pages > 0 && firstVisit && firstVisit.typical.gzipAfter > firstVisit.typical.gzipBefore
+  return [hasGrown ? `${line} That adds bytes, but first paint no longer waits for those stylesheets.` : line]
 }
 
 function blockingLines(files: BlockingFile[]): string[] {
