@@ -2,11 +2,15 @@
 import { copyFileSync, existsSync, readdirSync } from 'node:fs'
 import { build } from 'rolldown'
 
+/** Visitors run these, so they have only the syntax of the oldest browsers that the manual names. */
+const FOR_VISITORS = ['defer', 'barrier', 'guard', 'guard-init']
+
 const entry = (name) => `src/in-page/${name}/main.ts`
 const named = process.argv.slice(2)
 for (const name of named.length > 0 ? named : readdirSync('src/in-page').filter((name) => existsSync(entry(name)))) {
   await build({
     input: entry(name),
+    transform: { target: FOR_VISITORS.includes(name) ? 'es2017' : 'esnext' },
     output: { file: `dist/in-page/${name}.js`, format: 'iife', minify: true, comments: false },
   })
 }

@@ -24,7 +24,8 @@ async function minify(part, name = part, nonce = 'document.currentScript.nonce')
   const { output } = await build({
     input: `src/browser/${part}.ts`,
     write: false,
-    transform: { target: 'es2020', define: { NONCE: nonce } },
+    // Every browser with `import()` has this syntax.
+    transform: { target: 'es2017', define: { NONCE: nonce } },
     output: { format: 'iife', name: CALLED[part], strict: false, minify: true, comments: false },
   })
   // The minifier leaves line breaks only in template literals. Escaped, they do not mix with a page's own line ends.

@@ -1,6 +1,7 @@
 // Consent tools block a script by removing its tag, or by giving it another type, as the parser adds it. This part
 // keeps the loader from running such a tag, and runs it when the tool puts it back.
 import type { Plan } from '../loader/instructions.ts'
+import { inMicrotask } from './compat.ts'
 import type { Loader } from './hooks.ts'
 import { isParsing } from './parser.ts'
 
@@ -37,7 +38,7 @@ function watch(tag: Script, plan: Plan) {
   const watched: Watched = { plan }
   waiting.set(tag, watched)
   // All observers are called within one microtask.
-  queueMicrotask(() => {
+  inMicrotask(() => {
     if (isBlocked(tag, watched)) block(tag, plan)
     watched.seen = true
   })
@@ -93,7 +94,7 @@ if (!loader._holds && isParsing()) {
       if (blocked.has(tag)) block(tag, blocked.get(tag)!)
       return blocked.has(tag)
     }
-    if (!watched.seen) queueMicrotask(run)
+    if (!watched.seen) inMicrotask(run)
     else if (isBlocked(tag, watched)) block(tag, watched.plan)
     else return !waiting.delete(tag)
     return true

@@ -1,5 +1,6 @@
 // The browser runs the files that used to block, with `defer`. This part does what `defer` cannot: it runs the inline
 // code between them, and lets `document.readyState` say "loading" until they have all run.
+import { flatten } from './compat.ts'
 import { isParsing } from './parser.ts'
 import { findScripts, planOf, removeOwnLinksOnArrival, removeOwnScripts } from './tags.ts'
 
@@ -95,9 +96,11 @@ function releaseState() {
 function start() {
   removeOwnScripts()
   returnMovedScripts()
-  const blocking = findScripts('script:is([data-later-deferred],[data-later-turn=above])')
-  const deferred = findScripts('script:is([defer]:not([async],[nomodule],[data-later-deferred]),[data-later-turn=all])')
-  queue = [...blocking.flatMap(entriesFor), releaseState, ...deferred.flatMap(entriesFor)]
+  const blocking = findScripts('script[data-later-deferred],script[data-later-turn=above]')
+  const deferred = findScripts(
+    'script[defer]:not([async]):not([nomodule]):not([data-later-deferred]),script[data-later-turn=all]',
+  )
+  queue = flatten([...blocking.map(entriesFor), releaseState, ...deferred.map(entriesFor)])
   listenToFiles()
   drain()
 }

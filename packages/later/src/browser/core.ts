@@ -1,5 +1,6 @@
 // The global `later`: names, and the scripts that wait for them.
 import type { Plan } from '../loader/instructions.ts'
+import { flatten } from './compat.ts'
 import type { Loader, Name, ScriptRequest } from './hooks.ts'
 import { isParsing } from './parser.ts'
 import { copyScript, findScripts, planOf, removeOwnLinksOnArrival, removeOwnScripts } from './tags.ts'
@@ -137,7 +138,7 @@ function register(tag: Script, plan: Plan, canRun: boolean) {
 
 /** @param byParser Whether the parser has added the tags, and not a router. */
 function scan(byParser = false) {
-  for (const tag of findScripts('script[data-later-plan]:is([type=later],[defer]:not([async]))')) {
+  for (const tag of findScripts('script[data-later-plan][type=later],script[data-later-plan][defer]:not([async])')) {
     // Markup without the page's nonce must not gain trust through us.
     const isTrusted = !nonce || tag.nonce === nonce
     // Code with nothing after it may be half read.
@@ -164,7 +165,7 @@ function load(name: string) {
 }
 
 function later(names: Name | Name[], run?: () => void) {
-  const list = [names].flat()
+  const list = flatten([names])
   return run ? wait(list, run) : new Promise<void>((resolve, reject) => wait(list, resolve, reject))
 }
 

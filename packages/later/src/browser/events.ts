@@ -13,7 +13,7 @@ interface Held {
 /** How long a slow deferred script that never blocked may keep the events waiting for `DOMContentLoaded`. */
 const LONGEST_WAIT_MS = 1000
 /** These react to a click at once, and only their listeners hear of it late. */
-const FIELDS = 'label,select,textarea,input:not([type=submit],[type=image],[type=button],[type=reset])'
+const FIELDS = 'label,select,textarea,input:not([type=submit]):not([type=image]):not([type=button]):not([type=reset])'
 /** Each of these counts. Of any other type, the last on each target does. */
 const COUNTED = /^(?:click|submit|key|message)/
 
@@ -56,7 +56,7 @@ function shouldHold(event: Event): boolean {
   // What the page's own scripts do is in order already.
   if (!event.isTrusted && (document.currentScript || document.readyState !== 'loading')) return false
   if (event instanceof MessageEvent && event.source === window) return false
-  if (/^(?:load|error)$/.test(event.type) && !target.matches?.(':not(script,link,style)')) return false
+  if (/^(?:load|error)$/.test(event.type) && !target.matches?.(':not(script):not(link):not(style)')) return false
   if (event.type === 'click' && opensPlainTab(event as MouseEvent, target)) return false
   return isBelowDeferredScript(target)
 }
@@ -95,12 +95,19 @@ function dropNext(types: RegExp, nextAction: RegExp) {
   held = held.filter(({ event }, index) => !types.test(event.type) || (end >= 0 && index >= end))
 }
 
+function resubmit(form: Element, event: SubmitEvent) {
+  // A field with such a name hides the form's own method.
+  const { requestSubmit, submit } = HTMLFormElement.prototype as Partial<HTMLFormElement>
+  if (requestSubmit) requestSubmit.call(form, event.submitter)
+  // Safari before 16
+  else if (form.dispatchEvent(copyOf(event, form))) submit!.call(form)
+}
+
 function replay({ event, target, restore }: Held) {
   const written = target as Field
   // A script may have drawn the element anew.
   const element = ((!written.isConnected && document.getElementById(written.id)) || written) as Field
-  if (event.type === 'submit')
-    return HTMLFormElement.prototype.requestSubmit.call(element, (event as SubmitEvent).submitter)
+  if (event.type === 'submit') return resubmit(element, event as SubmitEvent)
   restore?.(element)
   if (element.dispatchEvent(copyOf(event, element))) return
   const isEnter = event.type !== 'keyup' && (event as KeyboardEvent).key === 'Enter'

@@ -1,5 +1,6 @@
 // Precedes a file that the loader runs, in a page that a router may swap into another. A browser fires no event on an
 // inert tag, so a router that waits for each file before it goes on to the next would hang.
+import { flatten } from './compat.ts'
 import { isParsing } from './parser.ts'
 
 /** The author's `onload` must wait for the script. Routers go on after an error too. */
@@ -9,7 +10,7 @@ function settle(tag: Element) {
 
 function onMutations(records: MutationRecord[]) {
   if (isParsing()) return
-  for (const node of records.flatMap(({ addedNodes }) => [...addedNodes] as Element[])) {
+  for (const node of flatten(records.map(({ addedNodes }) => [...addedNodes] as Element[]))) {
     if (node.matches?.('script[type=later][src]')) setTimeout(settle, 0, node)
   }
 }

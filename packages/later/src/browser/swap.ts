@@ -1,6 +1,7 @@
 // For a page that a router may swap into another. This part stands among the page's scripts, so it runs exactly when
 // the router runs scripts; markup that merely turns up in the document is never run. It brings the loader along, since
 // the page that is being left may have had none.
+import { flatten, inMicrotask } from './compat.ts'
 import type { Loader } from './hooks.ts'
 import { isParsing } from './parser.ts'
 import { findScripts, planOf } from './tags.ts'
@@ -22,7 +23,7 @@ function markKnown() {
 /** Makes the loader take these tags for new, whatever names the pages before have used. */
 function renew(tags: Script[], loader: Partial<Loader> | undefined) {
   const plans = tags.map(planOf)
-  const provided = plans.flatMap(({ name, links }) => [name, links])
+  const provided = flatten(plans.map(({ name, links }) => [name, links]))
   for (const [index, plan] of plans.entries()) {
     const { name, needs, release = name, links = name } = plan
     for (const known of [loader?._released, loader?._failures, loader?._requests]) {
@@ -61,7 +62,7 @@ export default function swap(installLoader: (nonce: string | undefined) => void)
   const scope = window as { __laterSwap?: () => void }
   if (!scope.__laterSwap) {
     // Once the router has put all of its scripts in. The page's further runs of scripts call this again.
-    scope.__laterSwap = () => queueMicrotask(() => takeNewTags(() => installLoader(nonce)))
+    scope.__laterSwap = () => inMicrotask(() => takeNewTags(() => installLoader(nonce)))
     // Inline code runs when the file before it has.
     const settle = ({ target }: Event) => target instanceof HTMLScriptElement && setTimeout(markKnown)
     for (const type of ['load', 'error']) document.addEventListener(type, settle, true)

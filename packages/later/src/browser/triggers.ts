@@ -32,7 +32,7 @@ function loadOnClick(selector: string, name: string, needs: string[]) {
 }
 
 function watch(tag: HTMLScriptElement, { name, needs, when, links: linked }: Plan, request: ScriptRequest) {
-  const [, kind, argument] = when!.match(/(\w+):?(.*)/s) as [string, string, string]
+  const [, kind, argument] = when!.match(/(\w+):?([^]*)/) as [string, string, string]
   // The failure is raised as `later:error`; nobody holds this promise.
   const load = () => loader.load(name).catch(() => {})
   const template = tag.previousElementSibling as HTMLTemplateElement
@@ -59,12 +59,18 @@ function watch(tag: HTMLScriptElement, { name, needs, when, links: linked }: Pla
   }
   if (kind === 'media') {
     const query = matchMedia(argument)
-    query.addEventListener('change', load, { once: true })
+    // Before Safari 14, a query is no `EventTarget`.
+    query.addListener(function onChange() {
+      query.removeListener(onChange)
+      load()
+    })
     if (query.matches) load()
   }
   if (kind === 'visible') {
     loader('dom')
       .then(() => {
+        // Safari before 12.1
+        if (!window.IntersectionObserver) return void load()
         const observer = new IntersectionObserver((entries) => {
           if (entries.some((entry) => entry.isIntersecting)) {
             observer.disconnect()

@@ -1,5 +1,6 @@
 // The fallback behind the build's analysis. Once a script has stopped blocking, its `document.write` would be dropped or
 // would erase the page. With this part the markup goes where the script's tag stands.
+import { flatten, inMicrotask } from './compat.ts'
 import { isParsing } from './parser.ts'
 import { copyScript } from './tags.ts'
 
@@ -25,11 +26,15 @@ function runScripts([tag, ...rest]: HTMLScriptElement[], done: () => void): void
   const copy: Script = copyScript(tag)
   const next = () => runScripts(rest, done)
   copy._written = true
-  const blocks = tag.matches('[src]:not([async],[defer],[nomodule]):is(:not([type]),[type=""],[type$=javascript i])')
+  const isClassic = tag.matches(':not([type]),[type=""],[type$=javascript i]')
+  const blocks = isClassic && tag.matches('[src]:not([async]):not([defer]):not([nomodule])')
   if (blocks) for (const type of ['load', 'error']) copy.addEventListener(type, next)
   tag.replaceWith(copy)
   if (!blocks) next()
 }
+
+const scriptsIn = (node: Node): HTMLScriptElement[] =>
+  node instanceof HTMLScriptElement ? [node] : [...((node as Element).querySelectorAll?.('script') ?? [])]
 
 /** What one script writes runs in the order written, also across calls. */
 const queues = new WeakMap<object, (() => void)[]>()
@@ -38,9 +43,7 @@ function finish() {
   if (!unfinished) return
   const { writer, nodes } = unfinished
   unfinished = undefined
-  const scripts = nodes.flatMap((node) =>
-    node instanceof HTMLScriptElement ? node : [...((node as Element).querySelectorAll?.('script') ?? [])],
-  )
+  const scripts = flatten(nodes.map(scriptsIn))
   const queue = queues.get(writer ?? document) ?? []
   queues.set(writer ?? document, queue)
   const done = () => {
@@ -64,7 +67,7 @@ function write(writer: Script | null, piece: string) {
   // A comment after whole elements stands beside them. Trusted Types allow no such trial.
   if (typeof markup === 'string') template.innerHTML = `${markup}<!---->`
   if (typeof markup !== 'string' || template.content.lastChild instanceof Comment) finish()
-  else queueMicrotask(finish)
+  else inMicrotask(finish)
 }
 
 // A router may bring this part again, with the head of another page.

@@ -40,7 +40,7 @@ export const REPLAY = part('replay') + LEAVE
 
 /** Follows the first run of marked scripts in a page that a router may swap in, and `SWAP_AGAIN` each further run. */
 export const SWAP = `(()=>{${part('swap')}swap(ownNonce=>{${part('swapped-core')}${triggers}})})()`
-export const SWAP_AGAIN = 'window.__laterSwap?.()'
+export const SWAP_AGAIN = 'window.__laterSwap&&window.__laterSwap()'
 
 /** Follows inline code that waits for a deferred file, in such a page. */
 export const SWAP_INLINE = part('swap-inline') + LEAVE

@@ -98,7 +98,7 @@ test('among BEM names, the pattern matches each one that is watched and none tha
     const source = namesExpression(classes.slice(count), seen, [])
     const matching = all.filter((name) => compilePattern(source).test(`.${name}`.toLowerCase()))
     expect(matching).toEqual(all.slice(count))
-    if (source.includes('.*')) shortened++
+    if (source.includes('[^]*')) shortened++
   })
   fc.assert(holds, { seed: 19, numRuns: 200 })
   // A plain list of the names would pass too.

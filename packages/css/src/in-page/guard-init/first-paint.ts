@@ -3,7 +3,7 @@
 // the parser has nothing to wait for. https://html.spec.whatwg.org/multipage/links.html#link-type-expect
 
 /** In the body. A `<style>` does if it imports a stylesheet. */
-const STOPS_PARSER = 'script[src]:not([async],[defer],[type=module]),svg script,link[rel~=stylesheet],style'
+const STOPS_PARSER = 'script[src]:not([async]):not([defer]):not([type=module]),svg script,link[rel~=stylesheet],style'
 
 /** To be called where the head ends. */
 export function paintAfterParsing(): void {

@@ -32,7 +32,8 @@ export const checkName = (name: string): void => {
 export const isMissed = (full: string, pattern: string, sheet: string, rescan: () => void): boolean => {
   if (!missed.has(full) && !watched.has(full)) {
     watched.set(full, compilePattern(pattern))
-    queueMicrotask(rescan)
+    // Older browsers have no `queueMicrotask`.
+    void Promise.resolve().then(rescan)
     // A miss on an earlier page still counts. This check comes last because it throws if storage is disabled.
     if (sessionStorage[STORED + sheet]) markMissed(full)
   }

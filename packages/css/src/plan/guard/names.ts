@@ -13,6 +13,9 @@ const WILDCARD = { least: 4, timesOneWord: 20, timesMoreWords: 1.5 }
 /** With this many watched values, such as `[data-emoji=…]`, any value that the build has not seen counts. */
 const VALUES_FOR_WILDCARD = 100
 
+/** Any text, line breaks included. Firefox before 78 has no `s` flag. */
+const ANY = '[^]*'
+
 const escape = (text: string): string =>
   text
     .replaceAll(/[\\^$.*+?()[\]{}|]/g, '\\$&')
@@ -56,12 +59,12 @@ function compress(names: NamedSelector[], leftAlone: Iterable<string>): string {
   })
   for (const wildcard of wildcards) {
     const exceptions = alternatives((spared.get(wildcard) ?? []).map((name) => words(name.slice(wildcard.length))))
-    paths.push(['\\.', ...words(wildcard), exceptions.length > 0 ? `(?!(${exceptions.join('|')})$).*` : '.*'])
+    paths.push(['\\.', ...words(wildcard), exceptions.length > 0 ? `(?!(${exceptions.join('|')})$)${ANY}` : ANY])
   }
   const counts = new Map<string, number>()
   for (const { name } of names.filter(({ kind }) => kind === 'attribute')) counts.set(name, (counts.get(name) ?? 0) + 1)
   const valuesOf = (simple: AttributeSelector): string[] =>
-    simple.operator && (counts.get(simple.name) ?? 0) >= VALUES_FOR_WILDCARD ? ['=.*'] : valuePath(simple)
+    simple.operator && (counts.get(simple.name) ?? 0) >= VALUES_FOR_WILDCARD ? [`=${ANY}`] : valuePath(simple)
   for (const simple of names) {
     if (simple.kind === 'attribute') paths.push(['\\[', ...words(simple.name), ...valuesOf(simple)])
     else if (simple.kind !== 'class') paths.push([...(simple.kind === 'id' ? ['#'] : []), ...words(simple.name)])
@@ -77,8 +80,8 @@ function byPrefix(names: Iterable<string>): Map<string, string[]> {
 
 function valuePath({ operator, value }: AttributeSelector): string[] {
   if (!operator) return [']']
-  const before = { '*=': '.*', '$=': '.*', '~=': '(.*\\s)?' }[operator] ?? ''
-  const after = { '*=': '.*', '^=': '.*', '~=': '(\\s.*)?', '|=': '(-.*)?' }[operator] ?? ''
+  const before = { '*=': ANY, '$=': ANY, '~=': `(${ANY}\\s)?` }[operator] ?? ''
+  const after = { '*=': ANY, '^=': ANY, '~=': `(\\s${ANY})?`, '|=': `(-${ANY})?` }[operator] ?? ''
   // The lower case of a sigma depends on whether a word ends with it.
   const text = escape(value.toLowerCase()).replaceAll(/\\u03c[23]/g, '[\\u03c2\\u03c3]')
   return [`=${before}`, `${text}${after}]`]
