@@ -72,9 +72,10 @@ export default {
     css: '',
     act: `t.className = 'styled'`,
   },
-  'a style in the body, among siblings that are counted': {
-    body: `<div><style>.counted:nth-child(2){order:1} ${UNUSED}</style><p id="t">x</p></div>`,
+  'a style that a script puts in the body, among siblings that are counted': {
+    body: `<template id="part"><div><style>.counted:nth-child(2){order:1} ${UNUSED}</style><p id="t">x</p></div></template>`,
     css: '',
+    js: 'document.body.append(part.content)',
     act: `t.className = 'counted'`,
   },
   'a sheet that is linked after the name has come': {

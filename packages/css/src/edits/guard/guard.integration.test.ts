@@ -141,6 +141,22 @@ test('with scripts off, a later stylesheet overrides an original whose link has 
   expect([await style('order'), await style('zIndex')]).toEqual(['1', '8'])
 })
 
+test.for([
+  ['a link', '<link rel="stylesheet" href="style_1a2b.css">', undefined],
+  [
+    "a link to a bundler's file",
+    '<link rel="stylesheet" href="style_1a2b.css">',
+    new Map([['style_1a2b.css', '1a2b']]),
+  ],
+  ['a <style>', `<style>${CSS}</style>`, undefined],
+])('with scripts off, %s in the body overrides what stands above it', async ([, tag, hashes]) => {
+  const files = { 'index.html': page(`<style>[id=t]{order:2}</style>${tag}<p id="t">x</p>`), 'style_1a2b.css': CSS }
+  const { after, notes } = await pruneFiles(files, { guard }, undefined, { hashes })
+  const { style } = await visit(withLate(after), { context: { javaScriptEnabled: false } })
+  expect(await style('order')).toBe('1')
+  expect(notes).toContainEqual(expect.stringContaining('in its body'))
+})
+
 test('a short page is ready before its first frame, unless the parser has to wait for a file', async () => {
   const head = '<link rel="stylesheet" href="style.css"><script src="head.js"></script>'
   // The parser gives up its turn after so long a script.

@@ -82,12 +82,11 @@ function linkForScriptsOff({ text, markup }: PageEdit, originals: Map<Tag, strin
   let last = ''
   for (const tag of markup.tags) {
     const link = originals.get(tag)
-    const isInHead = tag.parent === 'head'
-    // In the body, one more element would shift positions that selectors count.
-    const staysBeside = !last && isInHead && tag.startOffset > markup.charsetAt && !plan.isHydrated && !plan.isMoved
+    const staysBeside = !last && tag.startOffset > markup.charsetAt && !plan.isHydrated && !plan.isMoved
     if (!link) {
       // What came after a stylesheet must still override its original.
-      if (last && isInHead && (isSheetLink(tag) || tag.name === 'style')) last += inNoscript(markup.slice(tag))
+      if (last && tag.parent === 'head' && (isSheetLink(tag) || tag.name === 'style'))
+        last += inNoscript(markup.slice(tag))
     } else if (tag.parent === 'noscript') text.appendLeft(tag.endOffset, link)
     else if (staysBeside) text.appendLeft(tag.endOffset, inNoscript(link))
     else last += inNoscript(link)

@@ -6,7 +6,7 @@ import { copyMarkOf, TAGS_FILE, withCopyMark } from '../../site/own-files.ts'
 import { isPagePath, isSheetPath } from '../../site/site.ts'
 import type { PlanInputs } from '../inputs.ts'
 import type { Reasons } from '../sheets.ts'
-import { hasBackEnd, sealedSheetsIn, whyNoGuardIn } from './page-obstacles.ts'
+import { bodySheetsIn, hasBackEnd, inBodyReason, isInBody, sealedSheetsIn, whyNoGuardIn } from './page-obstacles.ts'
 import { findServiceWorker } from './service-worker.ts'
 import { touchedSheets } from './touched.ts'
 
@@ -71,6 +71,8 @@ function* ofStyles(styles: Sheet[], inputs: PlanInputs): Found {
     else if (!markupOf(path).policies.every((policy) => policy.allowsOwn('style')))
       yield [sheet, `the policy of ${path} forbids linked stylesheets`]
     else if (sealedSheetsIn(path, inputs).includes(sheet)) yield [sheet, `${path} uses it where no script can reach`]
+    else if (markupOf(path).tags.some((tag) => tag.contentOffset === sheet.span?.start && isInBody(tag)))
+      yield [sheet, inBodyReason(path)]
     else if (addresses.pathOf(graph.baseOf(sheet)) === undefined)
       yield [sheet, 'the <base> of its page is outside the site']
   }
@@ -96,6 +98,8 @@ function* ofHashedFiles(sheets: Sheet[], inputs: PlanInputs): Found {
     if (reason) for (const sheet of sheets.filter(isUsed)) yield [sheet, reason]
     const sealed = reason ? [] : sealedSheetsIn(path, inputs).filter((sheet) => sheets.includes(sheet))
     for (const sheet of sealed) yield [sheet, `${path} uses it where no script can reach`]
+    const inBody = reason ? [] : bodySheetsIn(path, inputs).filter((sheet) => sheets.includes(sheet))
+    for (const sheet of inBody) yield [sheet, inBodyReason(path)]
   }
 }
 

@@ -4,6 +4,7 @@ import { fileForbiddingScripts } from '#shared/csp/host-files'
 import { sriHashOf } from '#shared/support/hash'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { attributeOf, elementsOf, type HtmlElement, parseHtml } from '../../site/html.ts'
+import { hrefOf, isSheetLink, type Tag } from '../../site/page-markup.ts'
 import { inPageScript } from '../../support/in-page-script.ts'
 import type { PlanInputs } from '../inputs.ts'
 
@@ -39,6 +40,21 @@ export function sealedSheetsIn(path: string, { evidence, addresses, graph, marku
     const isInside = ({ path: own, span }: Sheet) => own === path && span && span.start > start && span.end < end
     return [...linked, ...evidence.sheets.filter(isInside)]
   })
+}
+
+/**
+ * With scripts off, the original has to follow its pruned stylesheet in a `<noscript>`. In the body, that element would
+ * shift the positions that selectors count.
+ */
+export const isInBody = ({ parent, isInTemplate }: Tag): boolean => !isInTemplate && !/^(?:head|noscript)$/.test(parent)
+
+export const inBodyReason = (path: string): string => `${path} has it in its body. Move it to the head`
+
+/** The stylesheets that a page links in its body. */
+export function bodySheetsIn(path: string, { addresses, graph, markupOf }: PlanInputs): Sheet[] {
+  const markup = markupOf(path)
+  const links = markup.tags.filter((tag) => isSheetLink(tag) && isInBody(tag))
+  return links.flatMap((link) => graph.at(hrefOf(link), markup.baseUrl(addresses.urlOf(path))) ?? [])
 }
 
 /** Whether the guard may have its inline script, which it can do without. */

@@ -6,7 +6,7 @@ import type { Page } from '../../site/pages.ts'
 import { fold, resolveUrl } from '../../site/urls.ts'
 import type { PlanInputs } from '../inputs.ts'
 import type { Reasons } from '../sheets.ts'
-import { sealedSheetsIn, whyNoGuardIn } from './page-obstacles.ts'
+import { bodySheetsIn, inBodyReason, sealedSheetsIn, whyNoGuardIn } from './page-obstacles.ts'
 import { reasonIn } from './touched.ts'
 
 export interface SheetTag {
@@ -85,12 +85,14 @@ function refusedIn(page: FilePage, links: SheetTag[], inputs: PlanInputs): Reaso
   const isPart = inputs.evidence.included.has(index) || !WHOLE_PAGE.test(inputs.markupOf(path).file.text)
   const ofPage = whyNoGuardIn(path, inputs) ?? (isPart && `${path} links it, which is a part of other pages`)
   const sealed = sealedSheetsIn(path, inputs)
+  const inBody = bodySheetsIn(path, inputs)
   for (const link of links) {
     const handle = handlesOf(link.tag).find((word) => handles.has(word))
     const reason = [
       ofPage,
       reasonIn(inputs.evidence.loads.get(index), link.sheet),
       sealed.includes(link.sheet) && `${path} uses it where no script can reach`,
+      inBody.includes(link.sheet) && inBodyReason(path),
       link.tag.attributes.has('title') && 'its link has a title, by which it can be switched',
       handle && `a script in ${handles.get(handle)} can find its link by \`${handle}\``,
       !leadsToCopy(page, link, inputs) && `${path} links it under another name`,
