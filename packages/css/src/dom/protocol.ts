@@ -54,6 +54,8 @@ export interface Interest {
   listens: boolean
   /** They asked for something that follows from the sheets. */
   readsStyles: boolean
+  /** The URLs of the stylesheets whose rules they read or edited. */
+  accessedSheets: string[]
 }
 
 /** Runs a page's clock, keeps it from leaving, and explores it. */

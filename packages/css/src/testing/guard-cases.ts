@@ -248,6 +248,28 @@ export default {
     act: `inner.className = 'adopted'`,
     left: 'reads or edits the rules',
   },
+  'rules that a script copies by computed names': {
+    body: '<div></div>',
+    css: '.refunded{order:1}',
+    js: `const read = (owner, name) => owner[[...name].reverse().join('')]
+      const copy = new CSSStyleSheet()
+      copy.replaceSync([...read(read(document, 'steehSelyts')[0], 'seluRssc')].map((rule) => read(rule, 'txeTssc')).join(''))
+      const root = document.querySelector('div').attachShadow({ mode: 'open' })
+      root.adoptedStyleSheets = [copy]
+      window.inner = root.appendChild(document.createElement('p'))`,
+    target: 'inner',
+    act: `inner.className = 'refunded'`,
+    left: 'read or edited its rules',
+  },
+  'rules that a script only counts, or adds to a <style> of its own': {
+    body: '<p id="t">x</p>',
+    css: '.late{order:1}',
+    js: `window.count = document['style' + 'Sheets'][0].cssRules.length
+      const style = document.createElement('style')
+      document.head.append(style)
+      style.sheet.insertRule('p{z-index:1}')`,
+    act: `t.className = 'late'`,
+  },
   'a rule that a script adds to the stylesheet that it has taken by destructuring': {
     body: '<p id="t">x</p>',
     css: 'p{order:2} .late{z-index:1}',

@@ -23,6 +23,8 @@ export interface Visit {
   finalPath?: string
   /** No script asked for anything that follows from the sheets, so other rules would have given the same record. */
   ignoresStyles?: boolean
+  /** The URLs of the stylesheets whose rules a script read or edited. */
+  accessedSheets?: string[]
 }
 
 /** A visit in which the page was explored. */

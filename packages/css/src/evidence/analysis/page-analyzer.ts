@@ -40,6 +40,8 @@ export interface PageSnapshot {
   isNonHtml?: boolean
   /** What the same code was seen to do as it loaded other pages. */
   elsewhere?: Tokens
+  /** The URLs of the stylesheets whose rules its code was seen to read or edit. */
+  accessedSheets?: string[] | undefined
   /** What the page's source holds, if a server or a lenient parser may make something else of it. */
   template?: Tokens
   mutations?: ObservedMutations
@@ -76,7 +78,7 @@ export class PageAnalyzer {
 
   async analyze(snapshot: PageSnapshot): Promise<Dependencies> {
     const { findings, settings, globalContent } = this.#inputs
-    const { name, documents, requests, isExact = true, mutations } = snapshot
+    const { name, documents, requests, isExact = true, mutations, accessedSheets = [] } = snapshot
     const page = findings.pages.indexOf(name)
     const markups = Array.isArray(documents)
       ? (snapshot.markups ?? documents.map((document) => readMarkup(document, name)))
@@ -132,8 +134,8 @@ export class PageAnalyzer {
     }
     const seen = settings.guard && !this.#isRemoved(name) ? findings.seen : undefined
     const critical = await this.#withPermit(() => judgePage(evidence, { ...this.#judgeOptions, seen }))
-    if (isLoad)
-      findings.loads.set(page, pageLoadOf({ markups, requests, dependencies, critical }, this.#inputs.resources))
+    const parts = { markups, requests, dependencies, critical, accessedSheets }
+    if (isLoad) findings.loads.set(page, pageLoadOf(parts, this.#inputs.resources))
     return dependencies
   }
 }

@@ -17,6 +17,8 @@ export interface PageLoad {
   ignoringStyles: Set<string>
   /** What the code that the page may come to run can do, each with a script that can. */
   abilities: Map<Ability, string>
+  /** The stylesheets whose rules its code was seen to read or edit. */
+  accessedSheets: Sheet[]
   critical: CriticalSelectors | undefined
 }
 
@@ -24,16 +26,21 @@ interface Parts {
   markups: Markup[]
   requests: RecordedRequest[]
   dependencies: Dependencies
+  accessedSheets: string[]
   critical: CriticalSelectors | undefined
 }
 
-export function pageLoadOf({ markups, requests, dependencies, critical }: Parts, { addresses }: Resources): PageLoad {
+export function pageLoadOf(parts: Parts, { addresses }: Resources): PageLoad {
+  const { markups, requests, dependencies, critical } = parts
   const requested = (kind: string): string[] => requests.filter(({ type }) => type === kind).map(({ url }) => url)
   // The markup also names stylesheets that are switched off, so it counts only where no browser has told better.
   const sheetUrls = new Set(requested('stylesheet'))
   if (sheetUrls.size === 0) for (const url of markups.flatMap(({ sheets }) => sheets)) sheetUrls.add(url)
   const sheets = [...dependencies.sheets.loads]
     .filter(([{ span }, { urls }]) => span || [...urls].some((url) => sheetUrls.has(url)))
+    .map(([sheet]) => sheet)
+  const accessedSheets = [...dependencies.sheets.loads]
+    .filter(([, { urls }]) => parts.accessedSheets.some((url) => urls.has(url)))
     .map(([sheet]) => sheet)
 
   const written = markups.flatMap(({ code }) => code.flatMap(({ url }) => url ?? []))
@@ -43,6 +50,7 @@ export function pageLoadOf({ markups, requests, dependencies, critical }: Parts,
     scripts: [...scripts],
     ignoringStyles: dependencies.ignoringStyles,
     abilities: abilitiesOf([...dependencies.scripts]),
+    accessedSheets,
     critical,
   }
 }

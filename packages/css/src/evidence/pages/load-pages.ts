@@ -83,7 +83,8 @@ async function analyzeOpened(
   const documents = isAdded ? [...visit.documents, unpack(analysis.document)] : visit.documents
   const requests = [...visit.requests, { url: page.url, type: 'document' }]
   const isExact = !(isAdded && analysis.isCondensed)
-  const dependencies = await analyzer.analyze({ ...page, page, documents, requests, isExact })
+  const { accessedSheets } = visit
+  const dependencies = await analyzer.analyze({ ...page, page, documents, requests, isExact, accessedSheets })
   if (visit.failure) {
     findings.missing.add(unseenPage(page.name, visit.failure), analysis && dependencies.sheets.own, true)
     findings.notInlinable.set(findings.pages.indexOf(page.name), 'the page failed to load')
@@ -94,7 +95,7 @@ async function analyzeOpened(
 }
 
 async function analyzeSkipped(
-  { skipped, observations: { requests, elsewhere } }: PageGroup,
+  { skipped, observations: { requests, elsewhere, accessedSheets } }: PageGroup,
   analyzer: PageAnalyzer,
 ): Promise<void> {
   for (const [page, analysis] of skipped) {
@@ -105,6 +106,7 @@ async function analyzeSkipped(
       requests: [...requests, { url: page.url, type: 'document' }],
       isExact: !analysis.isCondensed && !analysis.hasHiddenParts,
       elsewhere,
+      accessedSheets,
     })
     await yieldToEventLoop()
   }

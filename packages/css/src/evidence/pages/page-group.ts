@@ -11,6 +11,7 @@ export class PageGroup {
   readonly members = new Map<Page, StaticAnalysis>()
   #chosen = new Set<Page>()
   readonly #requests = new Map<string, RecordedRequest>()
+  readonly #accessedSheets = new Set<string>()
   readonly #mutations = new Map<string, Tokens>()
 
   get skipped(): [Page, StaticAnalysis][] {
@@ -18,9 +19,10 @@ export class PageGroup {
   }
 
   /** What the opened pages asked for, and what their scripts did. */
-  get observations(): { requests: RecordedRequest[]; elsewhere: Tokens } {
+  get observations(): { requests: RecordedRequest[]; elsewhere: Tokens; accessedSheets: string[] } {
     const requests = [...this.#requests.values()].sort((a, b) => (a.url < b.url ? -1 : 1))
-    return { requests, elsewhere: merge('what its scripts did on another page', this.#mutations.values()) }
+    const elsewhere = merge('what its scripts did on another page', this.#mutations.values())
+    return { requests, elsewhere, accessedSheets: [...this.#accessedSheets] }
   }
 
   /** Picks the pages to open, among those that `mayMatter`. */
@@ -38,10 +40,11 @@ export class PageGroup {
     return this.members.has(page) && !this.#chosen.has(page)
   }
 
-  noteVisit(page: Page, { requests, documents }: Visit): void {
+  noteVisit(page: Page, { requests, documents, accessedSheets = [] }: Visit): void {
     const analysis = this.members.get(page)
     if (!analysis || this.members.size === this.#chosen.size) return
     for (const request of requests) if (request.type !== 'document') this.#requests.set(request.url, request)
+    for (const url of accessedSheets) this.#accessedSheets.add(url)
     if (analysis.markup.code.length > 0) this.#mutations.set(page.name, mutationsAtLoad(documents, analysis, page.name))
   }
 }

@@ -6,6 +6,7 @@ import { watchObservers } from './observers.ts'
 import { onlyRead } from './offline.ts'
 import { RouteTour } from './route-tour.ts'
 import { setPages } from './routing.ts'
+import { watchRuleAccess } from './rule-access.ts'
 import { advance, needPaint, rewind, watchResponses } from './settle.ts'
 import { seedRandom, stayOnPage } from './stay.ts'
 import { interest, missedSelectors, watchScripts } from './watch.ts'
@@ -20,6 +21,7 @@ seedRandom()
 stayOnPage()
 watchResponses()
 watchScripts()
+watchRuleAccess()
 watchObservers()
 
 publish('__unladenDriver', {

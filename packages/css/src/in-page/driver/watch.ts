@@ -2,6 +2,7 @@
 import type { Interest } from '../../dom/protocol.ts'
 import { spy } from '../globals.ts'
 import { isOtherPage } from './routing.ts'
+import { accessedSheets } from './rule-access.ts'
 
 const MOST_QUERIES = 2000
 
@@ -47,6 +48,7 @@ export const interest = (): Interest => ({
   listens: listensToSize || window.onresize !== null,
   // Whether a lazy frame loads depends on where it lies.
   readsStyles: styleReadings > 0 || isMotionAwaited() || has('iframe[loading=lazy i]'),
+  accessedSheets: accessedSheets(),
 })
 
 /** Runs our own code, whose measuring and searching say nothing about the page. */

@@ -32,6 +32,7 @@ export function touchedSheets(inputs: PlanInputs): Map<Sheet, string> {
 export function reasonIn(load: PageLoad | undefined, sheet: Sheet): string | undefined {
   const reader = load?.abilities.get('use-rules')
   if (reader) return `${reader} reads or edits the rules of the page's stylesheets`
+  if (load?.accessedSheets.includes(sheet)) return 'a script read or edited its rules as a page loaded'
   const opener = load?.abilities.get('style-window')
   if (opener) return `${opener} puts stylesheets into a window that it opens`
   const hydrator = sheet.span && load?.abilities.get('hydrate-document')

@@ -12,6 +12,7 @@ export async function loadPage(
   { viewports, timeout }: Pick<Settings, 'viewports' | 'timeout'>,
 ): Promise<Visit> {
   const documents: RecordedDocument[] = []
+  const accessedSheets: string[] = []
   let readsStyles = false
   let finalPath: string | undefined
   const failure = await failureOf(tab, async () => {
@@ -22,6 +23,7 @@ export async function loadPage(
         if ((measures || listens) && index === 0) for (const other of viewports.slice(1)) await resize(tab, other)
         const interest = await tab.interest()
         readsStyles ||= interest.readsStyles
+        accessedSheets.push(...interest.accessedSheets)
         finalPath ??= pagePathOf({ pathname: await tab.main.evaluate<string>('location.pathname') })
         documents.push(...(await tab.snapshot()))
         return measures
@@ -36,6 +38,7 @@ export async function loadPage(
     failure,
     finalPath,
     ignoresStyles: !readsStyles,
+    accessedSheets,
   }
 }
 

@@ -168,6 +168,7 @@ export class Tab {
       measures: some('measures'),
       listens: some('listens'),
       readsStyles: some('readsStyles'),
+      accessedSheets: all.flatMap(({ accessedSheets }) => accessedSheets.map((url) => this.traffic.toSite(url))),
     }
   }
 
