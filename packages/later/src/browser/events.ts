@@ -1,42 +1,30 @@
 // A blocking script had run before anything below it could be clicked, typed into, scrolled or animated. This part holds
 // such events while the deferred scripts are on their way, and replays them once the page is ready.
-
-type Field = HTMLInputElement
+import { canRetype, type Entry, entryOf, type Field, rewind, settleTick } from './fields.ts'
+import { caretOf, restoreScrolling, watchScrolling } from './place.ts'
+import { targetNow } from './redrawn.ts'
 
 interface Held {
   event: Event
-  target: EventTarget
-  /** Puts back what the visitor had entered, which a script may have reset as it started. */
-  restore?: (field: Field) => void
+  /** Its target and the ancestors of that. */
+  path: Field[]
+  entry?: Entry
 }
 
 /** How long a slow deferred script that never blocked may keep the events waiting for `DOMContentLoaded`. */
 const LONGEST_WAIT_MS = 1000
 /** These react to a click at once, and only their listeners hear of it late. */
 const FIELDS = 'label,select,textarea,input:not([type=submit]):not([type=image]):not([type=button]):not([type=reset])'
-/** Each of these counts. Of any other type, the last on each target does. */
-const COUNTED = /^(?:click|submit|key|message)/
+/** Each of these counts, and so does each edit of a text. Of any other type, the last on each target does. */
+const COUNTED = /^(?:click|submit|key|message|focus|blur)|(?:down|up)$/
 
 const types = document.currentScript!.dataset.events!.split(' ')
 let held: Held[] = []
+/** The field that the visitor has last clicked or typed into, unless they have gone on since. */
+let inUse: (Held & { restoreCaret: ReturnType<typeof caretOf> }) | undefined
 
-/** An element's `load` does not pass the window. */
-const catcherOf = (type: string): EventTarget => (type === 'load' ? document : window)
-
-function stateOf(field: Field): Held['restore'] {
-  if (field instanceof HTMLSelectElement) {
-    const chosen = [...field.selectedOptions].map(({ value }) => value)
-    return (select) => {
-      for (const option of select.querySelectorAll('option')) option.selected = chosen.includes(option.value)
-    }
-  }
-  const key = /^(?:checkbox|radio)$/.test(field.type) ? 'checked' : 'value'
-  const state = field[key]
-  return (target) => {
-    // Past a setter on the element itself, by which React would take the value for its own.
-    if (target[key] !== state && target.type !== 'file') Reflect.set(Object.getPrototypeOf(target), key, state, target)
-  }
-}
+/** An element's `load` does not pass the window, and Chromium fires no `mouseenter` for a listener that is only there. */
+const catcherOf = (type: string): EventTarget => (/^load$|enter|leave/.test(type) ? document : window)
 
 /** A replayed click that opens a tab could meet the popup blocker, so such a link takes more to be held. */
 function opensPlainTab(event: MouseEvent, target: Element): boolean {
@@ -67,13 +55,19 @@ const isFieldClick = ({ type }: Event, target: Element) =>
 function hold(event: Event) {
   if (!shouldHold(event)) return
   const { type } = event
-  const target = event.composedPath()[0] as Field
+  const path = event.composedPath() as Field[]
+  const target = path[0]!
   event.stopImmediatePropagation()
   if (type === 'submit' || (type === 'click' && !isFieldClick(event, target))) event.preventDefault()
-  if (!COUNTED.test(type)) held = held.filter((other) => other.target !== target || other.event.type !== type)
-  const entered =
-    type === 'click' ? '[type=checkbox],[type=radio]' : /^(?:input|change)$/.test(type) && 'input,select,textarea'
-  held.push({ event, target, restore: entered && target.matches?.(entered) ? stateOf(target) : undefined })
+
+  const isField = target.matches?.('input,select,textarea')
+  const isEdit = isField && /^(?:input|change)$/.test(type)
+  const isTick = type === 'click' && target.matches?.('[type=checkbox],[type=radio]')
+  const entry = isEdit || isTick ? entryOf(target, event) : undefined
+  if (!COUNTED.test(type) && !(isEdit && canRetype(target)))
+    held = held.filter((other) => other.path[0] !== target || other.event.type !== type)
+  held.push({ event, path, entry })
+  if (/^(?:click|input|key)/.test(type)) inUse = isField ? { event, path, restoreCaret: caretOf(target) } : undefined
 }
 
 function copyOf(event: Event, element: Element): Event {
@@ -103,23 +97,29 @@ function resubmit(form: Element, event: SubmitEvent) {
   else if (form.dispatchEvent(copyOf(event, form))) submit!.call(form)
 }
 
-function replay({ event, target, restore }: Held) {
-  const written = target as Field
-  // A script may have drawn the element anew.
-  const element = ((!written.isConnected && document.getElementById(written.id)) || written) as Field
+const elementOf = ({ event, path }: Held) => targetNow(event, path) as Field
+
+function replay(one: Held) {
+  const { event, entry } = one
+  const element = elementOf(one)
   if (event.type === 'submit') return resubmit(element, event as SubmitEvent)
-  restore?.(element)
-  if (element.dispatchEvent(copyOf(event, element))) return
-  const isEnter = event.type !== 'keyup' && (event as KeyboardEvent).key === 'Enter'
-  if (isEnter) dropNext(/^(?:keypress|click|submit)$/, /^key(?:up|down)$/)
-  if (event.type === 'click' && element.type === 'checkbox') {
-    element.checked = !element.checked
-    dropNext(/^(?:input|change)$/, /^(?:click|key)/)
+  entry?.(element)
+  const isCancelled = !element.dispatchEvent(copyOf(event, element))
+  if (isCancelled && /^key(?:down|press)$/.test(event.type)) {
+    const isEnter = (event as KeyboardEvent).key === 'Enter'
+    dropNext(isEnter ? /^(?:keypress|input|click|submit)$/ : /^(?:keypress|input)$/, /^key(?:up|down)$/)
   }
+  if (event.type === 'click' && settleTick(element, isCancelled)) dropNext(/^(?:input|change)$/, /^(?:click|key)/)
 }
 
 async function release() {
   for (const type of types) catcherOf(type).removeEventListener(type, hold, true)
+  const lastUsed = inUse
+  inUse = undefined
+  if (lastUsed) elementOf(lastUsed).focus({ preventScroll: true })
+  restoreScrolling()
+  for (const one of held) if (one.entry) rewind(one.path[0]!, elementOf(one))
+
   let submission: Event | undefined
   const noteSubmission = (event: Event) => (submission = event)
   addEventListener('submit', noteSubmission, true)
@@ -131,6 +131,7 @@ async function release() {
       held = held.filter(({ event }) => !/^(?:click|submit)$/.test(event.type))
   }
   removeEventListener('submit', noteSubmission, true)
+  lastUsed?.restoreCaret(elementOf(lastUsed))
 }
 
 /** jQuery calls its ready handlers two timers after the event. */
@@ -139,6 +140,7 @@ const afterTimers = (count: number): unknown => setTimeout(count > 1 ? () => aft
 // The state is held until the deferred scripts have run, and not at all in a page that a router has swapped in.
 if (document.readyState === 'loading') {
   for (const type of types) catcherOf(type).addEventListener(type, hold, true)
+  watchScrolling()
   addEventListener('DOMContentLoaded', () => afterTimers(3), { capture: true, once: true })
   document.addEventListener('readystatechange', () => setTimeout(release, LONGEST_WAIT_MS), { once: true })
 }

@@ -16,6 +16,8 @@ export const mayBlockElement = hint(/\.(?:remove|removeChild|replaceWith)\(|\.ty
 
 export const mayHandleClicks = hint(/click|submit/i)
 
+export const mayScroll = hint(/\b(?:scrollTo|scrollIntoView|focus)\(/)
+
 export const hearsFailures = hint(/later:error/)
 
 export const mentionsReadyState = hint(/readyState/i)

@@ -1,6 +1,6 @@
 // The optional parts of the loader that catch at run time what the analysis cannot see. A page gets only those it may need.
 import { memoizeByText } from '#shared/support/memoize'
-import { mayBlockElement, mayFindTags, mayHandleClicks, mentionsReadyState } from '../code/hints.ts'
+import { mayBlockElement, mayFindTags, mayHandleClicks, mayScroll, mentionsReadyState } from '../code/hints.ts'
 import { does } from '../code/source.ts'
 import { couldWrite, mayWriteUnseen } from '../code/document-write.ts'
 import type { Page, Tag } from '../html/parse.ts'
@@ -53,7 +53,9 @@ const OTHER_EVENTS: [types: string[], raises: (tag: Tag) => boolean][] = [
   [['load', 'error'], hasTag(/^(?:img|image)$/)],
   [['loadedmetadata', 'loadeddata', 'canplay', 'canplaythrough', 'play', 'playing'], hasTag(/^(?:video|audio)$/)],
   [['toggle'], hasTag(/^details$/)],
-  [['focus', 'focusin'], isControl],
+  [['focus', 'focusin', 'blur', 'focusout'], isControl],
+  [['mousedown', 'mouseup', 'mouseover', 'mouseout', 'mouseenter', 'mouseleave'], () => true],
+  [['pointerdown', 'pointerup', 'pointerover', 'pointerout', 'pointerenter', 'pointerleave'], () => true],
 ]
 
 const mentionedEvents = memoizeByText((code: string) => {
@@ -75,6 +77,7 @@ export function eventsToHold(page: Page, chain: PageScript[]): string[] {
   const types = [
     ...(hearsClicks || tags.some(isControl) || tags.some(isScriptLink) ? ['click', 'submit'] : []),
     ...(tags.some(isField) ? FIELD_EVENTS : []),
+    ...(chain.some((script) => may(script, mayScroll)) ? ['scroll'] : []),
     ...handlers.map((name) => name.slice('on'.length)).filter((type) => !NEVER_HELD.test(type)),
     ...OTHER_EVENTS.flatMap(([types, raises]) => (tags.some(raises) ? types.filter(isMentioned) : [])),
   ]
