@@ -65,6 +65,12 @@ test('where code knows the pruned stylesheet, or hydrates its link, the original
   expect(edit(page.replace('?v"', '?v" integrity="sha256-N"'))).toContain('app-old.css?v" integrity="sha256-O">')
 })
 
+test('a link in the body leads to the original that the page needs, or has one for visitors with scripts off', () => {
+  const page = `<html><p class=cms>${LINK}`
+  expect(edit(page)).toBe(`<html>${INIT}${TAG}<p class=cms>${LINK.replace('new', 'old')}`)
+  expect(edit(page, '', runtimeWith({ isInCode: true }))).toBe(`<html>${INIT}${FALLBACK}${TAG}<p class=cms>${LINK}`)
+})
+
 test('a template that has the guard gets no second one, but the original that its content needs', () => {
   const head = (original) => `<html>${INIT}${LINK}${original}${FALLBACK}${TAG}`
   const edited = edit(`${head('')}<p class=cms>`, '', runtimeWith({ isInCode: true }))

@@ -103,7 +103,7 @@ export class Guard {
       const isMissed = missed.includes(file)
       if (!isMissed && hasGuard(page)) continue
       const isInstead = isMissed && !isHydrated && canReplace(link, file, page)
-      const original = linkTo(href, link, link.attributes.has('integrity') ? file.integrity : undefined)
+      const original = originalOf(link, file)
       const tag = isMissed ? original : inNoscript(original)
       if (isMissed) result.originals.set(link, { href, isInstead })
 
@@ -111,6 +111,14 @@ export class Guard {
       // React 18 throws the server's DOM away if it meets a tag of ours anywhere else. The guard then restores the order.
       else if (isHydrated) result.last += tag
       else if (link.startOffset >= sent) result.edits.push(insert(link.endOffset, tag))
+    }
+    // In the body, one more element would shift positions that selectors count, and could break hydration.
+    for (const link of page.lateLinks) {
+      const file = this.#prunedFileOf(link)
+      if (!file || !missed.includes(file)) continue
+      if (!isHydrated && canReplace(link, file, page))
+        result.edits.push(...replaceIn(page.html, link.startOffset, link.endOffset, ...file.swap))
+      else result.last += inNoscript(originalOf(link, file))
     }
     return page.isHeadComplete ? result : { ...result, last: '' }
   }
@@ -139,6 +147,9 @@ function canReplace(link: Element, { swap: [pruned], isInCode }: PrunedFile, { h
 }
 
 const inNoscript = (tag: string): string => `<noscript ${ADDED}>${tag}</noscript>`
+
+const originalOf = (link: Element, { swap, integrity }: PrunedFile): string =>
+  linkTo(hrefOf(link).replace(...swap), link, link.attributes.has('integrity') ? integrity : undefined)
 
 function linkTo(href: string, { attributes }: Element, integrity: string | undefined): string {
   const copied = COPIED_ATTRIBUTES.map((name) => attribute(name, attributes.get(name))).join('')
