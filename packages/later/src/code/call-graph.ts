@@ -30,6 +30,21 @@ export interface CallGraph {
 
 const CALLS_BACK = /^(?:forEach|each|map|filter|some|every|find|reduce|from|Promise)$/
 
+const emptyNode = (): FunctionNode => ({
+  effects: [],
+  calls: [],
+  atReady: { browser: [], jQuery: [] },
+  named: [],
+  changed: new Set(),
+  passes: [],
+})
+
+/** `f`, of `f.bind(this)`. */
+function unbound(node: AnyNode): AnyNode {
+  const callee = node.type === 'CallExpression' ? node.callee : undefined
+  return callee?.type === 'MemberExpression' && propertyOf(callee) === 'bind' ? callee.object : node
+}
+
 /** To call a class is to call its constructor. */
 function constructorOf(node: AnyNode): AnyNode[] {
   if (node.type !== 'ClassDeclaration' && node.type !== 'ClassExpression') return [node]
@@ -58,7 +73,7 @@ function findNames(parsed: ParsedScript, nodeOf: (owner: AnyNode) => FunctionNod
       append(byName, name!, nodeOf(node))
     }
   }
-  for (const node of ofType('Property', 'MethodDefinition')) {
+  for (const node of ofType('Property', 'MethodDefinition', 'PropertyDefinition')) {
     const name = calledName(node.key) ?? stringOf(node.key)
     const owner = name === 'constructor' ? parentOf(parentOf(node)!) : undefined
     give(owner && 'id' in owner && owner.id ? calledName(owner.id) : name, node.value)
@@ -76,15 +91,7 @@ export function buildCallGraph(parsed: ParsedScript): CallGraph {
   const { ofType, ownerOf } = parsed
   const nodes = new Map<AnyNode, FunctionNode>()
   const nodeOf = (owner: AnyNode) => {
-    if (!nodes.has(owner))
-      nodes.set(owner, {
-        effects: [],
-        calls: [],
-        atReady: { browser: [], jQuery: [] },
-        named: [],
-        changed: new Set(),
-        passes: [],
-      })
+    if (!nodes.has(owner)) nodes.set(owner, emptyNode())
     return nodes.get(owner)!
   }
   const byName = findNames(parsed, nodeOf)
@@ -102,6 +109,20 @@ export function buildCallGraph(parsed: ParsedScript): CallGraph {
       nodeOf(owner).passes.push({ from: start.parameter, position, to, name })
   }
 
+  /** A global or a method, which may be that of another script. */
+  function namedBy(callee: AnyNode): FunctionNode['named'][number] | undefined {
+    const name = calledName(callee)
+    if (!name || (callee.type === 'Identifier' && parsed.valuesOf(callee))) return undefined
+    const far = callee.type === 'MemberExpression' && callee.object.type !== 'ThisExpression'
+    return { name, far, own: far && startsAtOwn(callee) ? byName.get(name) : undefined }
+  }
+
+  /** Stands for whoever calls these values back, such as `App.init` or `this.init.bind(this)`. */
+  function callerOf(values: AnyNode[]): FunctionNode {
+    const callees = values.flatMap((value) => parsed.origins(value)).map(unbound)
+    return { ...emptyNode(), calls: callees.flatMap(nodesOf), named: callees.flatMap((one) => namedBy(one) ?? []) }
+  }
+
   function noteCall(call: CallExpression | NewExpression) {
     const owner = ownerOf(call)
     const { calls, named } = nodeOf(owner)
@@ -113,13 +134,12 @@ export function buildCallGraph(parsed: ParsedScript): CallGraph {
     const name = calledName(callee)
     const own = nodesOf(callee)
     const callbacks = CALLS_BACK.test(name ?? '') ? call.arguments.flatMap(nodesOf) : []
-    const isNamed = callee.type === 'MemberExpression' || (callee.type === 'Identifier' && !parsed.valuesOf(callee))
-    const far = callee.type === 'MemberExpression' && callee.object.type !== 'ThisExpression'
+    const byItsName = namedBy(callee)
     calls.push(...own, ...callbacks)
     const readyCaller = call.type === 'CallExpression' && readyCallerOf(call, parsed)
-    if (readyCaller) nodeOf(owner).atReady[readyCaller].push(...args.flatMap(nodesOf))
-    if (name && isNamed) named.push({ name, far, own: far && startsAtOwn(callee) ? byName.get(name) : undefined })
-    for (const [position, value] of args.entries()) notePass(value, owner, position, own, isNamed ? name : undefined)
+    if (readyCaller) nodeOf(owner).atReady[readyCaller].push(callerOf(args))
+    if (byItsName) named.push(byItsName)
+    for (const [position, value] of args.entries()) notePass(value, owner, position, own, byItsName?.name)
     if (callee.type === 'MemberExpression') notePass(callee.object, owner, 0, callbacks)
   }
 

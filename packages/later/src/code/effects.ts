@@ -1,11 +1,12 @@
 // The DOM effects that make a script depend on blocking, if it does them as it runs.
-import type { AnyNode, CallExpression, MemberExpression } from 'acorn'
+import type { AnyNode, CallExpression } from 'acorn'
+import { type ContentEdit, findContentEdits } from './content-edits.ts'
 import { isBuiltIn } from './globals.ts'
 import { eventsIn, isMadeHere, isOnWindow } from './listening.ts'
 import { isTested, searchesOwnElement, selectorOf, startOf } from './lookups.ts'
 import { findLastTagSearches } from './own-tag.ts'
 import { HOLE, type ParsedScript } from './parsed-script.ts'
-import { findRestyles, type Restyle } from './restyling.ts'
+import { assignedBy, findRestyles, type Restyle } from './restyling.ts'
 import { calledName, propertyOf } from './syntax.ts'
 import { findWrites } from './document-write.ts'
 
@@ -13,6 +14,7 @@ export type Effect =
   /** With `id`, only if an element has that id, which makes it a global. */
   | { type: 'changes'; id?: string }
   | Restyle
+  | ContentEdit
   | { type: 'looksUp'; selector: string; all: boolean }
   | { type: 'listens'; event: string }
   /** It is a change of the page if a caller passes a part of that. */
@@ -33,9 +35,8 @@ const COLLECTIONS: Record<string, string> = { forms: 'form', images: 'img', link
 const RESTYLES =
   /^(?:classList|className|dataset|style|(?:set|remove|toggle)Attribute|(?:add|remove|toggle)Class|dir|lang|hidden)$/
 
-/** @param member The member that is set or called. */
-function changeOf(member: MemberExpression, parsed: ParsedScript): Effect[] {
-  const target = member.object
+/** @param member The member of `target` that is set or called, or else `target` itself. */
+function changeOf(target: AnyNode, member: AnyNode, parsed: ParsedScript): Effect[] {
   const isOfElement = [member, ...parsed.origins(target)].some((node) => RESTYLES.test(propertyOf(node) ?? ''))
   const start = startOf(target, parsed)
   if (typeof start !== 'object') return start === 'page' ? [{ type: 'changes' }] : []
@@ -65,6 +66,8 @@ function* effectsOfCall(call: CallExpression, parsed: ParsedScript): Generator<E
   if (parsed.globalOf(callee) === 'stop') yield { type: 'changes' }
   if (!object || callee.type !== 'MemberExpression') return
 
+  const assigned = assignedBy(call)
+  if (assigned) yield* changeOf(assigned, assigned, parsed)
   if (name === 'observe' && args[0] && startOf(args[0], parsed) === 'page') yield { type: 'watchesParser' }
   if (name === 'define' && parsed.globalOf(object) === 'customElements') {
     const tag = parsed.textOf(args[0])
@@ -72,7 +75,7 @@ function* effectsOfCall(call: CallExpression, parsed: ParsedScript): Generator<E
   }
   if (/^(?:replace|assign)$/.test(name) && /^location$/.test(calledName(object) ?? '')) yield { type: 'changes' }
   if (CHANGES.test(name) && !isNewScript(args[0], parsed)) {
-    if (startOf(object, parsed) !== 'tag') yield* changeOf(callee, parsed)
+    if (startOf(object, parsed) !== 'tag') yield* changeOf(object, callee, parsed)
     else if (name.startsWith('append')) yield { type: 'changes' }
   }
 }
@@ -101,7 +104,8 @@ export function* findEffects(parsed: ParsedScript): Generator<[AnyNode, Effect]>
         : left.type === 'MemberExpression' && !isMadeHere(left.object, parsed) && propertyOf(left.object) !== 'body'
       if (isGlobal) yield [node, { type: 'setsHandler', name }]
       if (counts) yield [node, { type: 'listens', event: name.slice(2) }]
-    } else if (left.type === 'MemberExpression') for (const effect of changeOf(left, parsed)) yield [node, effect]
+    } else if (left.type === 'MemberExpression')
+      for (const effect of changeOf(left.object, left, parsed)) yield [node, effect]
   }
   for (const node of ofType('MemberExpression')) {
     const name = propertyOf(node) ?? ''
@@ -118,6 +122,7 @@ export function* findEffects(parsed: ParsedScript): Generator<[AnyNode, Effect]>
     if (name && !isBuiltIn(name) && calledName(node) === name) yield [node, { type: 'testsGlobal', name }]
   }
   yield* findRestyles(parsed)
+  yield* findContentEdits(parsed)
   for (const node of findWrites(parsed)) yield [node, { type: 'writes' }]
   for (const node of findLastTagSearches(parsed)) yield [node, { type: 'takesLastTag' }]
 }

@@ -5,10 +5,15 @@ import { HOLE, type ParsedScript } from './parsed-script.ts'
 import { calledName, propertyOf } from './syntax.ts'
 
 /** With `id` or `selector`, only if the page has such an element. */
-export interface Restyle {
-  type: 'restyles'
+export interface Target {
   id?: string
   selector?: string
+}
+
+export interface Restyle extends Target {
+  type: 'restyles'
+  /** Whether it is of `<html>` or `<body>`. */
+  isOfRoot?: boolean
 }
 
 const SETTERS = /^(?:className|hidden|open|dir)$/
@@ -25,12 +30,29 @@ function selectorBehind(node: AnyNode, parsed: ParsedScript, depth = 0): string 
   return selectorOf(origin, parsed) ?? selectorBehind(origin.callee, parsed, depth + 1)
 }
 
-function restyleOf(target: AnyNode, parsed: ParsedScript): Restyle | undefined {
-  const start = startOf(target, parsed)
-  if (typeof start === 'object') return 'id' in start ? { type: 'restyles', id: start.id } : undefined
+/** The element of the page that an expression stands for, or is a member of. */
+export function targetOf(node: AnyNode, parsed: ParsedScript): Target | undefined {
+  const start = startOf(node, parsed)
+  if (typeof start === 'object') return 'id' in start ? { id: start.id } : undefined
   if (start !== 'page') return undefined
-  const selector = selectorBehind(target, parsed)
-  return selector && !selector.includes(HOLE) ? { type: 'restyles', selector } : { type: 'restyles' }
+  const selector = selectorBehind(node, parsed)
+  return selector && !selector.includes(HOLE) ? { selector } : {}
+}
+
+function restyleOf(node: AnyNode, parsed: ParsedScript): Restyle | undefined {
+  const target = targetOf(node, parsed)
+  if (!target) return undefined
+  const element = node.type === 'MemberExpression' && HOLDERS.test(propertyOf(node) ?? '') ? node.object : node
+  const isOfRoot =
+    /^(?:html|body|:root)$/.test(target.selector ?? '') ||
+    parsed.origins(element).some((origin) => /^(?:documentElement|body)$/.test(propertyOf(origin) ?? ''))
+  return { type: 'restyles', ...target, isOfRoot }
+}
+
+/** The object that `Object.assign` writes to, if this is such a call. */
+export function assignedBy({ callee, arguments: [target] }: CallExpression): AnyNode | undefined {
+  const isAssign = callee.type === 'MemberExpression' && calledName(callee.object) === 'Object'
+  return isAssign && propertyOf(callee) === 'assign' ? target : undefined
 }
 
 const isHeld = ({ object }: MemberExpression) => HOLDERS.test(propertyOf(object) ?? '')
@@ -58,9 +80,14 @@ export function* findRestyles(parsed: ParsedScript): Generator<[AnyNode, Restyle
     const restyle = restyles && restyleOf(member.object, parsed)
     if (restyle) yield [node, restyle]
   }
+  for (const call of parsed.ofType('CallExpression')) {
+    const assigned = assignedBy(call)
+    const restyle = assigned && HOLDERS.test(propertyOf(assigned) ?? '') && restyleOf(assigned, parsed)
+    if (restyle) yield [call, restyle]
+  }
 }
 
-/** Who runs the functions that a call is given, if they wait for `DOMContentLoaded`. */
+/** Who runs the functions that a call is given, if they wait for `DOMContentLoaded` or for the first frame. */
 export function readyCallerOf(
   { callee, arguments: args }: CallExpression,
   { textOf }: ParsedScript,
@@ -69,7 +96,7 @@ export function readyCallerOf(
   const isOfWrapper = callee.type === 'MemberExpression' && callee.object.type === 'CallExpression'
   if (/^(?:\$|jQuery)$/.test(name) || (name === 'ready' && isOfWrapper)) return 'jQuery'
   const isListener = args.length > 1 && args.some((node) => textOf(node) === 'DOMContentLoaded')
-  return isListener || /ready$/i.test(name) ? 'browser' : undefined
+  return isListener || /ready$|^requestAnimationFrame$/i.test(name) ? 'browser' : undefined
 }
 
 /** Whether this is a jQuery that calls its ready handlers from a timer, as it has since version 3. */

@@ -5,6 +5,7 @@ import { labelOf, type PageScript, urlOfScript } from '../read/page-script.ts'
 import type { Warn } from '../support/messages.ts'
 import { reasonsInCode } from './code-heuristics.ts'
 import { type BlockingReason, reasonsInPage } from './page-heuristics.ts'
+import { reasonsInTemplates } from './raw-template.ts'
 
 export interface Surroundings {
   file: string
@@ -30,7 +31,11 @@ export function unblockable(page: Page, scripts: PageScript[], surroundings: Sur
   const { file, warn, pageReason } = surroundings
   const ordered = scripts.filter(({ role }) => role === 'ordered')
   if (isAppShell(page, scripts)) return []
-  const reasons = [...reasonsInCode(page, scripts, ordered), ...reasonsInPage(page, scripts, ordered, surroundings)]
+  const reasons = [
+    ...reasonsInCode(page, scripts, ordered),
+    ...reasonsInPage(page, scripts, ordered, surroundings),
+    ...reasonsInTemplates(page, ordered),
+  ]
   const plain = ordered.slice(
     0,
     [...ordered, undefined].findIndex((script) => !script || script.marks.marked),

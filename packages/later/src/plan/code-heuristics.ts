@@ -65,6 +65,7 @@ function reasonOfEffect(
       return LAST_TAG
     case 'changesParameter':
     case 'restyles':
+    case 'editsContent':
     case 'usesStorage':
       return undefined
     case 'testsGlobal': {
@@ -153,7 +154,7 @@ function reasonOf(script: PageScript, surroundings: Surroundings): string | unde
     if (found) return found
   }
   if (restoresBeforePaint(surroundings.page, script, surroundings.effectsOf(script)))
-    return 'restyles the page by what is stored, which used to be before it was shown'
+    return 'changes the page by what is stored, which used to be before it was shown'
   return undefined
 }
 
@@ -183,7 +184,7 @@ export function* reasonsInCode(page: Page, scripts: PageScript[], ordered: PageS
     yield { stay: [...stay, script], where, reason: `This script ${reason}`, cause: script }
   }
 
-  yield* reasonsAtReady(page, scripts, effectsAtReady)
+  yield* reasonsAtReady(page, scripts, { effectsOf, effectsAtReady })
 
   for (const script of scripts) {
     const { tag, source, role, where } = script
