@@ -152,6 +152,8 @@ export interface LoadCheck {
   takeShift(): number
   /** Whether any text or picture can be seen, or is about to fade in. */
   showsContent(): boolean
+  /** Each run of text that is not hidden, without its spaces and digits: all, or those that the screen shows. */
+  texts(where: 'page' | 'screen'): string[]
   /** Each element that can be seen: its tag and classes, its width and its height. */
   state(): string[]
 }

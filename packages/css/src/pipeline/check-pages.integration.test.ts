@@ -23,6 +23,16 @@ const SCRIPTS = {
     `<script data-later-own>/* later:error */</script>`,
     undefined,
   ],
+  text: [
+    `window.render = () => (cart.textContent = '3 in cart')`,
+    `<p id="cart">[[ count ]] in cart</p><script>window.render ? render() : addEventListener('DOMContentLoaded', () => render())</script>`,
+    /first showed text that the original never shows/,
+  ],
+  highlighted: [
+    `addEventListener('DOMContentLoaded', () => (code.innerHTML = '<b>let</b> a'))`,
+    '<p id="code">let a</p>',
+    undefined,
+  ],
   timer: [
     `addEventListener('DOMContentLoaded', () => setTimeout(() => (n.style.height = '400px')))`,
     '<hr style="height:300px;background:red">',

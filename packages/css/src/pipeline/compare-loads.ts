@@ -37,7 +37,7 @@ async function compareOnce(comparison: Comparison): Promise<string | undefined> 
   // Layout shifts most where the screen is narrowest.
   const [screen] = viewports.toSorted((a, b) => a.width - b.width) as [(typeof viewports)[number]]
   const webFonts = webFontsOf(url, original)
-  const load = (resources: Resources, holdsTimers: boolean) =>
+  const load = (resources: Resources, isOriginal: boolean) =>
     loadSlowly(session, {
       url,
       resources,
@@ -46,9 +46,10 @@ async function compareOnce(comparison: Comparison): Promise<string | undefined> 
       isLate: lateFilesOf(url, resources),
       knownRulesOf: iconRulesOf,
       webFonts,
-      holdsTimers,
+      // The original could never count on a timer to run before first paint. jQuery's ready handlers wait for two.
+      holdsTimers: isOriginal,
+      textsOf: isOriginal ? 'page' : 'screen',
     })
-  // The original could never count on a timer to run before first paint. jQuery's ready handlers wait for two.
   const [before, after] = await Promise.allSettled([load(original, true), load(edited, false)])
   try {
     if (before.status === 'rejected') return undefined
@@ -60,9 +61,21 @@ async function compareOnce(comparison: Comparison): Promise<string | undefined> 
   }
 }
 
+/** Such as a template that a script has yet to render, or a message that it has yet to hide. */
+async function showsStrayText(after: LoadedWindow, before: LoadedWindow): Promise<boolean> {
+  if (!after.firstTexts || !before.firstTexts) return false
+  // Joined, as a highlighter cuts text into pieces.
+  const first = before.firstTexts.join('')
+  const added = after.firstTexts.filter((text) => !first.includes(text))
+  if (added.length === 0) return false
+  const last = (await before.texts()).join('')
+  return added.some((text) => !last.includes(text))
+}
+
 async function faultIn(after: LoadedWindow, before: LoadedWindow): Promise<string | undefined> {
   if ((after.shift ?? 0) > (before.shift ?? Infinity) + MOST_ADDED_SHIFT)
     return 'its layout shifted as its files arrived'
+  if (await showsStrayText(after, before)) return 'it first showed text that the original never shows'
   let fault: string | undefined
   for (let tries = 0; tries < CATCHING_UP.tries; tries++) {
     const [wanted, got] = await Promise.all([before.state(), after.state()])

@@ -35,6 +35,15 @@ const isContent = (element: Element): boolean =>
 const isVisible = (element: Element): boolean =>
   element.checkVisibility({ opacityProperty: true, visibilityProperty: true })
 
+function isOnScreen(text: Node, parent: Element): boolean {
+  const range = new Range()
+  range.selectNode(text)
+  const { top, right, bottom, left } = range.getBoundingClientRect()
+  // Text for screen readers overflows a box of one pixel.
+  const isClipped = parent.getBoundingClientRect().width <= 1
+  return top < innerHeight && left < innerWidth && bottom > 0 && right > 0 && !isClipped && isVisible(parent)
+}
+
 const check: LoadCheck = {
   releaseTimers,
   async rest() {
@@ -61,6 +70,17 @@ const check: LoadCheck = {
       (element) =>
         (isContent(element) || hasPicture(element) || element.shadowRoot) && isShown(element) && isInView(element),
     )
+  },
+  texts(where) {
+    const texts: string[] = []
+    const walker = document.createTreeWalker(document, NodeFilter.SHOW_TEXT)
+    for (let node; (node = walker.nextNode());) {
+      const parent = node.parentElement as Element
+      // Clocks and counters differ from one load to the next.
+      const text = (node as Text).data.replaceAll(/[\s\d]+/g, '')
+      if (text && (where === 'screen' ? isOnScreen(node, parent) : parent.checkVisibility())) texts.push(text)
+    }
+    return texts
   },
   state() {
     const shown = [...document.querySelectorAll<HTMLElement>('html, body, body *')].filter(

@@ -21,6 +21,8 @@ export interface SlowLoad extends LoadSetup {
   knownRulesOf(url: string): string
   screen: { width: number; height: number }
   timeout: number
+  /** Whether `firstTexts` has all of the page's text, or only what is on the screen. */
+  textsOf: 'page' | 'screen'
 }
 
 export interface LoadedWindow {
@@ -28,9 +30,12 @@ export interface LoadedWindow {
   shift: number | undefined
   /** Whether it painted without the late files, and showed no content. */
   wasBlank: boolean
+  /** The text that it showed without the late files. Missing if it did not paint. */
+  firstTexts: string[] | undefined
   /** Uncaught errors so far. */
   errors: string[]
   state(): Promise<string[]>
+  texts(): Promise<string[]>
   close(): Promise<void>
 }
 
@@ -44,7 +49,7 @@ const PHONE =
 /** Gives the page once it has loaded, and throws if it does not. The caller closes it. */
 export async function loadSlowly(
   session: Session,
-  { url, resources, isLate, knownRulesOf, screen, timeout, webFonts, holdsTimers }: SlowLoad,
+  { url, resources, isLate, knownRulesOf, screen, timeout, webFonts, holdsTimers, textsOf }: SlowLoad,
 ): Promise<LoadedWindow> {
   const script = inPageScript('load-check').replace('SETUP', () => JSON.stringify({ webFonts, holdsTimers }))
   const { window, origin } = await session.openWindow(script)
@@ -52,8 +57,8 @@ export async function loadSlowly(
   const errors: string[] = []
   page.on('pageerror', (error) => errors.push(causeOf(error).replaceAll(origin, '')))
   page.on('popup', (popup) => popup.close().catch(ignore))
-  const call = <Name extends keyof LoadCheck>(name: Name) =>
-    evaluate<Awaited<ReturnType<LoadCheck[Name]>>>(window, `__unladenLoad.${name}()`)
+  const call = <Name extends keyof LoadCheck>(name: Name, ...args: Parameters<LoadCheck[Name]>) =>
+    evaluate<Awaited<ReturnType<LoadCheck[Name]>>>(window, `__unladenLoad.${name}(...${JSON.stringify(args)})`)
 
   let release = ignore
   const released = new Promise<void>((resolve) => (release = resolve))
@@ -93,13 +98,22 @@ export async function loadSlowly(
     await page.goto(url.replace(SITE_ORIGIN, origin), { waitUntil: 'commit', timeout })
     const hasPainted = await within(LONGEST_PAINT_MS, rest())
     const wasBlank = Boolean(hasPainted) && !(await call('showsContent'))
+    const firstTexts = hasPainted && (await call('texts', textsOf))
     await call('takeShift')
     release()
     if (holdsTimers) await call('releaseTimers')
     await page.waitForLoadState('load', { timeout })
     await rest()
     const shift = hasPainted && (await call('takeShift'))
-    return { shift, wasBlank, errors, state: () => call('state'), close: window.close }
+    return {
+      shift,
+      wasBlank,
+      firstTexts,
+      errors,
+      state: () => call('state'),
+      texts: () => call('texts', 'page'),
+      close: window.close,
+    }
   }
 
   try {
