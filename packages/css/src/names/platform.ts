@@ -16,6 +16,8 @@ export type Ability =
   | 'parse'
   /** Passes values between the pages of a site. */
   | 'share'
+  /** Restyles the page by what is stored, as the page loads. */
+  | 'restore-state'
   /** Acts on the page that opened or framed its own. */
   | 'use-parent-or-opener'
   | 'read-address'

@@ -3,6 +3,7 @@ import { splitJsonPayload } from '#shared/site/json-payload'
 import { Collector, type Tokens } from './tokens.ts'
 import { parseNodes } from './parse-script.ts'
 import { ALWAYS } from './platform.ts'
+import { mayRestoreState, RestoredState } from './restored-state.ts'
 import { choicesOf, nameOf, partsOf, shapesOf, stringOf } from './shapes.ts'
 import { stylesheetAbilities } from './stylesheet-access.ts'
 import { Values } from './values.ts'
@@ -17,7 +18,7 @@ const REMOTE_SCRIPT = /^(?:https?:)?\/\/[^\0]+\.m?js(?:\?|$)/
 /** Reads what a script holds: its strings, its keys, and the platform's interfaces. Throws if it cannot be parsed. */
 export function readScript(script: string, source: string): Tokens {
   const { code, payload } = splitJsonPayload(script)
-  const reader = parseNodes(code, () => new ScriptReader())
+  const reader = parseNodes(code, () => new ScriptReader(code))
   reader.takeJson(payload)
   const tokens = reader.finish(source)
   return { ...tokens, abilities: [...tokens.abilities, ...stylesheetAbilities(code)] }
@@ -38,9 +39,15 @@ class ScriptReader {
   /** Where each variable or property was last given the classes of an element. */
   readonly #classesAt = new Map<string, number>()
   readonly #identifiers = new Set<string>()
+  readonly #restoredState: RestoredState | undefined
+
+  constructor(code: string) {
+    this.#restoredState = mayRestoreState(code) ? new RestoredState() : undefined
+  }
 
   /** Takes each node, after those inside it. */
   take(node: AnyNode): void {
+    this.#restoredState?.take(node)
     // Nearly half of all nodes are identifiers, so they leave early.
     if (node.type === 'Identifier') return void this.#identifiers.add(node.name)
 
@@ -121,6 +128,7 @@ class ScriptReader {
       if (this.#identifiers.has('Proxy')) tokens.key(name)
     }
     for (const name of [...ALWAYS, ...(this.#reads.get('name') ? this.#declared : [])]) tokens.key(name)
+    if (this.#restoredState?.isRestored()) tokens.abilities.add('restore-state')
     return tokens.finish(source)
   }
 

@@ -2,6 +2,7 @@
 import { OF_LATER } from '#shared/site/script-timing'
 import { blockedMs, requestMs } from '#shared/support/estimate'
 import { memoize } from '#shared/support/memoize'
+import { RESTYLES, STORAGE } from '../names/restored-state.ts'
 import { findBarrier } from '../plan/critical/barrier.ts'
 import { guessedSize } from '../plan/critical/downloads.ts'
 import { isFontService } from '../plan/critical/font-services.ts'
@@ -106,6 +107,8 @@ export class CriticalCss {
         hydratesDocument: this.#hydratesDocument,
         isHydrated,
         ignoresStyles: ({ attributes, text }) => !attributes.has('src') && !this.#readsStyles.test(text),
+        mayUseStorage: ({ text }) => STORAGE.test(text),
+        restoresState: ({ text }) => STORAGE.test(text) && RESTYLES.test(text),
         nameOf: () => undefined,
       },
       linkOffset,

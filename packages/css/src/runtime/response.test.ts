@@ -43,6 +43,7 @@ describe('where scripts wait', () => {
   test.each([
     ['<p>A</p><script>track()</script><p>B</p>|<script src="/a.js"></script>'],
     ['<p>A</p>|<script>header.offsetHeight</script><p>B</p>'],
+    ['<p>A</p><script>body.className = localStorage.theme</script>|<script src="/a.js"></script>'],
     ['<p>A</p>|<script>import("/island.js")</script><p>B</p>'],
     ['<p>A</p>|<script src="/a.js"></script><p>B</p>'],
     ['<p>A</p>|<select><script src="/a.js"></script></select>'],
@@ -68,6 +69,11 @@ test.each([
   ['an unknown stylesheet blocks anyway', 'Text', `${LINK}<link rel="stylesheet" href="https://other.test/a.css">`],
   ['a script blocks anyway', 'Text', `${LINK}<script src="/a.js"></script>`],
   ['a script measures before the content', '<script>innerWidth / body.clientWidth</script>Text', LINK],
+  [
+    'a script that measures restores a theme',
+    'Text<script>body.className = localStorage.theme; scrollY</script>',
+    LINK,
+  ],
   ['the page is an empty shell', '<div id="app"></div>', LINK + MODULE],
   ['a script switches the link', 'Text', `${LINK.replace('>', ' id="skin">')}<script>skin.href = stored</script>`],
   ['the link has a title', 'Text', LINK.replace('>', ' title="Day">')],

@@ -122,7 +122,7 @@ export class PageAnalyzer {
           ? {
               early: dependencies.early,
               earlyInBody: dependencies.earlyInBody,
-              scripts: dependencies.scripts,
+              stored: await this.sources.stored(markups, dependencies),
               elsewhere: atLoad,
             }
           : undefined,

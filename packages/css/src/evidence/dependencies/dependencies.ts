@@ -45,6 +45,10 @@ export class Dependencies {
   readonly earlyInBody = new Set<Tokens>()
   /** Its script files by URL, and its inline scripts by text, that cannot tell whether its stylesheets apply. */
   readonly ignoringStyles = new Set<string>()
+  /** Likewise those that restyle the page by what is stored. */
+  readonly restoringState = new Set<string>()
+  /** The code that may name what the page stores: its scripts that use storage, and the handlers that may call them. */
+  readonly storing = new Set<Tokens>()
   /** All tokens that may name keyframes, fonts or custom properties, including those of markup and SVG sprites. */
   readonly mentioning = new Set<Tokens>()
   readonly missingEvidence: MissingEvidence[] = []
@@ -131,9 +135,11 @@ export class Dependencies {
     const { tokens, fault } = this.#inputs.parseCache.text(text, this.#name, isScript ? 'script' : 'data')
     if (kind === 'script' && fault) this.missingEvidence.push(unparsedScript(`${this.#name}: an inline script`, fault))
     if (isScript) this.scripts.add(tokens)
+    if (kind === 'inert' || (isScript && tokens.abilities.includes('share'))) this.storing.add(tokens)
     if (isEarly) this.early.add(tokens)
     if (isEarly && isInBody) this.earlyInBody.add(tokens)
     if (isEarly && !fault && ignoresStyles(tokens)) this.ignoringStyles.add(inlineKeyOf(text))
+    if (tokens.abilities.includes('restore-state')) this.restoringState.add(inlineKeyOf(text))
     await this.#take(tokens, this.#document.baseUrl)
   }
 
@@ -154,6 +160,8 @@ export class Dependencies {
     if (fault && isTooLarge) this.#noteMissingEvidence(url, oversizedFile(name, fault))
     else if (fault && !mayBeOther) this.missingEvidence.push(unparsedScript(`${name}: the script`, fault))
     this.scripts.add(tokens)
+    if (tokens.abilities.includes('share')) this.storing.add(tokens)
+    if (tokens.abilities.includes('restore-state')) this.restoringState.add(url)
     if (tag?.isEarly) this.early.add(tokens)
     if (tag?.isBlocking && !fault && ignoresStyles(tokens)) {
       this.ignoringStyles.add(url)

@@ -58,6 +58,21 @@ export class Sources {
     return [...sources, ...(await Promise.all(others))]
   }
 
+  /** Where the names come from that an early script may find in storage: any page's code, and this page's attributes. */
+  async stored(markups: Markup[], { early, earlyInBody, storing }: Dependencies): Promise<Tokens[]> {
+    if (![...early, ...earlyInBody].some(({ abilities }) => abilities.includes('share'))) return []
+    const ofAllPages = await this.#once('storing', async () => {
+      const parts = new Set<Tokens>()
+      for (const [page, { markup }] of this.#inputs.map.analyses) {
+        const dependencies = markup.code.length > 0 ? await this.codeOf(page) : undefined
+        if (dependencies?.can('share')) for (const tokens of dependencies.storing) parts.add(tokens)
+      }
+      return merge('what a page stores', parts)
+    })
+    // Copies, as in `of`.
+    return [...storing, ofAllPages, ...markups.map(({ attributes }) => ({ ...attributes }))]
+  }
+
   /** What a page's markup alone shows that it can load. Pages with the same code share the answer. */
   codeOf(page: Page): Promise<Dependencies> {
     const { group, markup } = this.#inputs.map.analyses.get(page) as StaticAnalysis

@@ -11,8 +11,8 @@ export interface FirstPaintCode {
   early: Set<Tokens>
   /** Those of them that are in `<body>`, and so can change more than `<html>`. */
   earlyInBody: Set<Tokens>
-  /** All of the page's scripts. */
-  scripts: Set<Tokens>
+  /** What may name the values that an early script takes from storage. */
+  stored: Tokens[]
   /** For a page that was not opened: what its scripts did as they loaded other pages. */
   elsewhere: Tokens[]
 }
@@ -34,7 +34,7 @@ export class CriticalFinder {
   readonly #atRoot: Matcher[] = []
   readonly #fromStorage: Matcher | undefined
 
-  constructor(tree: Tree, { early, earlyInBody, scripts, elsewhere }: FirstPaintCode) {
+  constructor(tree: Tree, { early, earlyInBody, stored, elsewhere }: FirstPaintCode) {
     if (elsewhere.length > 0) this.#atLoad.push(new Matcher(tree, UNCERTAIN, new Vocabulary(elsewhere)))
     // The build starts with empty storage, so it never sees a sidebar that was closed on an earlier visit.
     // So assume that an early script which uses storage (`share`) may set its classes on any element.
@@ -43,8 +43,7 @@ export class CriticalFinder {
     if (early.size > 0) this.#atRoot.push(markingMatcher(tree, [...early], ({ tag }) => tag === 'html'))
     if (earlyInBody.size > 0) this.#atRoot.push(markingMatcher(tree, [...earlyInBody], ({ tag }) => tag === 'body'))
     const roots = earlyInBody.size > 0 ? ['html', 'body'] : ['html']
-    const storing = [...early, ...earlyInBody].some(usesStorage) ? [...scripts].filter(usesStorage) : []
-    if (storing.length > 0) this.#fromStorage = markingMatcher(tree, storing, ({ tag }) => roots.includes(tag))
+    if (stored.length > 0) this.#fromStorage = markingMatcher(tree, stored, ({ tag }) => roots.includes(tag))
   }
 
   addUsed(selector: Selector): void {

@@ -15,6 +15,8 @@ export interface PageLoad {
   scripts: string[]
   /** Its script files by URL, and its inline scripts by `inlineKeyOf`, that need not wait for its stylesheets. */
   ignoringStyles: Set<string>
+  /** Likewise those that restyle the page by what is stored. */
+  restoringState: Set<string>
   /** What the code that the page may come to run can do, each with a script that can. */
   abilities: Map<Ability, string>
   /** The stylesheets whose rules its code was seen to read or edit. */
@@ -49,6 +51,7 @@ export function pageLoadOf(parts: Parts, { addresses }: Resources): PageLoad {
     sheets,
     scripts: [...scripts],
     ignoringStyles: dependencies.ignoringStyles,
+    restoringState: dependencies.restoringState,
     abilities: abilitiesOf([...dependencies.scripts]),
     accessedSheets,
     critical,

@@ -19,27 +19,35 @@ export interface PageScripts {
   isHydrated: boolean
   /** For a blocking script: whether it does the same before the stylesheets apply as after. */
   ignoresStyles(script: ScriptTag): boolean
+  /** For a blocking script: whether it may use what is stored. */
+  mayUseStorage(script: ScriptTag): boolean
+  /** For a blocking script: whether it restyles the page by what is stored, as the page loads. */
+  restoresState(script: ScriptTag): boolean
   /** For a script file, in a message. */
   nameOf(script: ScriptTag): string | undefined
 }
+
+/** A browser paints a longer page before it has got to the scripts at its end. */
+const SHORT_PAGE = 20_000
 
 /** @param linkOffset Where the first stylesheet stands that is to stop blocking. */
 export function placeBarrier({ markup, url, load }: PageToPlan, outline: Outline, linkOffset: number): Barrier {
   const baseUrl = markup.baseUrl(url)
   const urlOf = ({ attributes }: ScriptTag): string | undefined =>
     attributes.has('src') ? resolveUrl(attributes.get('src') ?? '', baseUrl)?.href : undefined
+  const keyOf = (script: ScriptTag): string => urlOf(script) ?? inlineKeyOf(script.text)
   const hydratesDocument = load.abilities.has('hydrate-document')
   const scripts: PageScripts = {
     outline,
     hydratesDocument,
     isHydrated: hydratesDocument || markup.hasHydratedLink,
-    ignoresStyles: (script) =>
-      (urlOf(script) ?? script.text.trim()) === '' ||
-      load.ignoringStyles.has(urlOf(script) ?? inlineKeyOf(script.text)),
+    ignoresStyles: (script) => (urlOf(script) ?? script.text.trim()) === '' || load.ignoringStyles.has(keyOf(script)),
+    mayUseStorage: () => load.abilities.has('share'),
+    restoresState: (script) => load.restoringState.has(keyOf(script)),
     nameOf: (script) => urlOf(script) && describeUrl(urlOf(script) as string),
   }
   const barrier = findBarrier(scripts, linkOffset)
-  // Behind the barrier, what a script restores from storage would come after first paint.
+  // Behind the barrier, what a ready handler restores from storage would come after first paint.
   const mayRestoreFirst = (script: ScriptTag): boolean =>
     script.timing === 'data' || (script.timing === 'blocking' && scripts.ignoresStyles(script))
   const isNeedless = load.abilities.has('share') && outline.scripts.every(mayRestoreFirst)
@@ -78,7 +86,38 @@ export function findBarrier(page: PageScripts, linkOffset: number): Barrier {
     return {
       reason: 'the page hydrates the whole document, and may be served with a policy that allows no inline script',
     }
-  return { offset: first?.start ?? contentEnd }
+  const offset = first?.start ?? offsetAfterRestoring(page, scripts, contentEnd, mustWait)
+  const late = restorerBehind(page, scripts, offset)
+  if (!late) return { offset }
+  const name = page.nameOf(late) ?? 'an inline script'
+  return { reason: `${name} would restore what is stored only after first paint. Do that in a small script of its own` }
+}
+
+/** The scripts that end the body used to run before first paint. Those that may restore a theme or the like still do. */
+function offsetAfterRestoring(
+  page: PageScripts,
+  scripts: ScriptTag[],
+  contentEnd: number,
+  mustWait: (script: ScriptTag) => boolean,
+): number {
+  let offset = contentEnd
+  for (const script of scripts.filter(({ start }) => start >= contentEnd)) {
+    if (mustWait(script)) break
+    if (script.timing !== 'blocking' || !page.mayUseStorage(script)) continue
+    offset = page.outline.scripts.find(({ start }) => start >= script.end)?.start ?? script.end
+  }
+  return offset
+}
+
+/** A script that restores a visitor's state, and that ran before first paint until it stood behind the barrier. */
+function restorerBehind(page: PageScripts, scripts: ScriptTag[], offset: number): ScriptTag | undefined {
+  for (const script of scripts.filter(({ start, timing }) => start >= offset && timing === 'blocking')) {
+    if (script.start > SHORT_PAGE) break
+    if (page.restoresState(script)) return script
+    // The page could always be painted while the parser waited for this file.
+    if (script.attributes.has('src')) break
+  }
+  return undefined
 }
 
 /** The script files that have to arrive before anything is painted. */
