@@ -136,7 +136,7 @@ export async function expectToRecover(page, origin, { path = '/notice', misses =
   expect(await page.evaluate(() => window.misses)).toEqual(misses ? [expect.stringContaining(NOTICE)] : [])
 
   await page.waitForLoadState('networkidle')
-  if (!misses) await causeMiss(page, `${origin}/about`)
+  if (!misses) await causeMissAndLeave(page, origin)
 
   // The router goes on working, and keeps the full stylesheet that the guard has loaded.
   await page.getByRole('link', { name: 'Home' }).first().click()
@@ -146,11 +146,15 @@ export async function expectToRecover(page, origin, { path = '/notice', misses =
 }
 
 /** No server can see a class that a script adds later. */
-async function causeMiss(page, url) {
-  await page.goto(url, { waitUntil: 'networkidle' })
-  await page.locator('.card').evaluate((card, name) => card.classList.add(name), NOTICE)
-  await expect(page.locator('.card')).toHaveCSS('align-items', 'center')
-  expect(await page.evaluate(() => window.misses)).toEqual([expect.stringContaining(NOTICE)])
+async function causeMissAndLeave(page, origin) {
+  await page.goto(origin)
+  await order(page)
+  await page.locator('body').evaluate((body, name) => body.classList.add(name), NOTICE)
+  await expect(page.locator('body')).toHaveCSS('align-items', 'center')
+  await expect.poll(() => page.evaluate(() => window.misses)).toEqual([expect.stringContaining(NOTICE)])
+  await page.locator('body').evaluate((body, name) => body.classList.remove(name), NOTICE)
+  await page.getByRole('link', { name: 'About' }).first().click()
+  await expect(page.locator('.card')).toBeVisible()
 }
 
 export async function expectToWork(page, origin) {
