@@ -58,7 +58,8 @@ export async function checkPages(
   for (const group of progress.track('Checking edited pages', [...groups.values()])) {
     const bySize = group.toSorted((a, b) => a.size - b.size)
     const { path, url } = bySize[(bySize.length - 1) >> 1] as FilePage
-    const comparison = { url, original: isUnblocked(path) ? original : given, session, settings }
+    const hasUnblockedScripts = isUnblocked(path)
+    const comparison = { url, original: hasUnblockedScripts ? original : given, hasUnblockedScripts, session, settings }
     const hasCriticalCss = inlined.has(path)
     const fault = await compareLoads({ ...comparison, edited: written, hasCriticalCss })
     const step = hasCriticalCss ? takenBack.criticalCss : takenBack.scripts

@@ -19,6 +19,8 @@ export interface Comparison {
   edited: Resources
   /** Critical CSS only costs time on a page that shows nothing until its scripts have run. */
   hasCriticalCss: boolean
+  /** Whether scripts that blocked have been deferred. Any other, as one that hydrates, could always run after first paint. */
+  hasUnblockedScripts: boolean
   session: Session
   settings: Settings
 }
@@ -32,7 +34,7 @@ export async function compareLoads(comparison: Comparison): Promise<string | und
 }
 
 async function compareOnce(comparison: Comparison): Promise<string | undefined> {
-  const { url, original, edited, hasCriticalCss, session, settings } = comparison
+  const { url, original, edited, hasCriticalCss, hasUnblockedScripts, session, settings } = comparison
   const { viewports, timeout } = settings
   // Layout shifts most where the screen is narrowest.
   const [screen] = viewports.toSorted((a, b) => a.width - b.width) as [(typeof viewports)[number]]
@@ -55,6 +57,8 @@ async function compareOnce(comparison: Comparison): Promise<string | undefined> 
     if (before.status === 'rejected') return undefined
     if (after.status === 'rejected') return 'it did not finish loading'
     if (hasCriticalCss && after.value.wasBlank) return BLANK
+    if (hasUnblockedScripts && (await showsStrayText(after.value, before.value)))
+      return 'it first showed text that the original never shows'
     return await faultIn(after.value, before.value)
   } finally {
     for (const result of [before, after]) if (result.status === 'fulfilled') await result.value.close()
@@ -75,7 +79,6 @@ async function showsStrayText(after: LoadedWindow, before: LoadedWindow): Promis
 async function faultIn(after: LoadedWindow, before: LoadedWindow): Promise<string | undefined> {
   if ((after.shift ?? 0) > (before.shift ?? Infinity) + MOST_ADDED_SHIFT)
     return 'its layout shifted as its files arrived'
-  if (await showsStrayText(after, before)) return 'it first showed text that the original never shows'
   let fault: string | undefined
   for (let tries = 0; tries < CATCHING_UP.tries; tries++) {
     const [wanted, got] = await Promise.all([before.state(), after.state()])
