@@ -135,18 +135,18 @@ export async function expectToRecover(page, origin, { path = '/notice', misses =
   await expect(page.locator('#notice')).toHaveCSS('display', 'flex')
   expect(await page.evaluate(() => window.misses)).toEqual(misses ? [expect.stringContaining(NOTICE)] : [])
 
-  await page.waitForLoadState('networkidle')
-  if (!misses) await causeMissAndLeave(page, origin)
-
   // The router goes on working, and keeps the full stylesheet that the guard has loaded.
+  await page.waitForLoadState('networkidle')
   await page.getByRole('link', { name: 'Home' }).first().click()
   await order(page)
+  if (!misses) await missAndComeBack(page, origin)
   await expect.poll(() => page.evaluate(hasRule, NOTICE)).toBe(true)
   expect(faults).toEqual([])
 }
 
 /** No server can see a class that a script adds later. */
-async function causeMissAndLeave(page, origin) {
+async function missAndComeBack(page, origin) {
+  await page.evaluate(() => sessionStorage.clear())
   await page.goto(origin)
   await order(page)
   await page.locator('body').evaluate((body, name) => body.classList.add(name), NOTICE)
@@ -155,6 +155,8 @@ async function causeMissAndLeave(page, origin) {
   await page.locator('body').evaluate((body, name) => body.classList.remove(name), NOTICE)
   await page.getByRole('link', { name: 'About' }).first().click()
   await expect(page.locator('.card')).toBeVisible()
+  await page.getByRole('link', { name: 'Home' }).first().click()
+  await expect(page.getByRole('button', { name: 'Order' })).toBeVisible()
 }
 
 export async function expectToWork(page, origin) {
