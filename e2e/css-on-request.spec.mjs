@@ -8,6 +8,11 @@ test.use({ javaScriptEnabled: false })
 
 /** Runs in the page: each property that a stylesheet declares, for each element and what it generates. */
 function computedStyles(properties) {
+  // Where Chromium has reused a box's earlier layout, it reports an `auto` margin as 0. So all is laid out afresh.
+  const { style: ofRoot } = document.documentElement
+  ofRoot.display = 'none'
+  document.documentElement.getBoundingClientRect()
+  ofRoot.display = ''
   for (const animation of document.getAnimations()) {
     animation.pause()
     animation.currentTime = 100
