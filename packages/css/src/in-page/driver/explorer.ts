@@ -187,12 +187,15 @@ export class Explorer {
   }
 
   *#exploreControl(route: ControlPath, control: Control): Steps {
-    const { element, isEvident } = control
+    const { isEvident } = control
     const kind = this.#kindOf(control)
     const discoveries = (): number => this.#discoveries()
     const before = discoveries()
     const measurements = measurementCount()
-    let hasReacted = yield* this.#try(route, () => hover(element))
+    let hasReacted = yield* this.#try(route, () => hover(control.element))
+    // The hover, or a router's transition that was still under way, may have drawn it anew.
+    const redrawn = !control.element.isConnected && findControls().find(({ key }) => key === control.key)
+    const { element } = redrawn || control
     // A second click closes what the first opened; a sorter or a stepper has more to show.
     for (
       let count = 1, hasShownMore = true;
