@@ -60,6 +60,12 @@ describe('with the guard', () => {
     expect(count).toBeLessThan(60)
   })
 
+  test('a control that is drawn anew as it is hovered is still pressed', async () => {
+    const js = `addEventListener('mouseover', ({ target }) => target.id === 'b' && target.replaceWith(target.cloneNode()))
+      onclick = ({ target }) => target.id === 'b' && mark('pressed')`
+    expect((await explore('<button id="b"></button>', js, guard)).marks).toEqual(['pressed'])
+  })
+
   test('a widget with no end does not keep the next control from its turn', async () => {
     const js = `let step = 0
       const show = () => (deep.innerHTML = '<a data-next="' + 'x'.repeat(++step) + '"></a>')
