@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs'
+import { OF_LATER } from '#shared/site/script-timing'
 import { sriHashOf } from '#shared/support/hash'
 
 /** A file that the package's own build made. The path holds from src/ and from dist/. */
 export const builtText = (path: string): string => readFileSync(new URL(`../../dist/${path}`, import.meta.url), 'utf8')
 
 /** Marks each tag that we add. The loader removes it, and `unladen-css` knows it as harmless. */
-export const OWN = 'data-later-own'
+export const OWN = OF_LATER
 
 /** Ends an inline script, so that the page's own find the elements that their author wrote. */
 const LEAVE = 'document.currentScript.remove()'
