@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { htmlResponse } from '../testing/runtime.ts'
 import { createRuntime } from './main.ts'
@@ -65,10 +66,60 @@ test('where code knows the pruned stylesheet, or hydrates its link, the original
   expect(edit(page.replace('?v"', '?v" integrity="sha256-N"'))).toContain('app-old.css?v" integrity="sha256-O">')
 })
 
-test('a link in the body leads to the original that the page needs, or has one for visitors with scripts off', () => {
-  const page = `<html><p class=cms>${LINK}`
-  expect(edit(page)).toBe(`<html>${INIT}${TAG}<p class=cms>${LINK.replace('new', 'old')}`)
-  expect(edit(page, '', runtimeWith({ isInCode: true }))).toBe(`<html>${INIT}${FALLBACK}${TAG}<p class=cms>${LINK}`)
+const CHECKED = LINK.replace('>', ' media="(width>=1px)" integrity="sha256-N">')
+const PRELOAD = '<link rel="preload" as="style" href="/a/app-new.css">'
+const swapped = (html) => html.replaceAll('new.css?v', 'old.css?v').replace('sha256-N', 'sha256-O')
+
+test.each([{}, { isInCode: true }, { hydratesDocument: true }])(
+  'a link in the body or in a <noscript> leads to the original, with %o',
+  (options) => {
+    const [head, body] = [`<noscript>${LINK}</noscript>`, `<p>${PRELOAD}${CHECKED}<noscript>${LINK}</noscript>`]
+    const edited = edit(`<html>${head}${body}`, '', runtimeWith(options))
+    expect(edited.replaceAll(/<script.*?<\/script>/g, '')).toBe(swapped(`<html>${head}${body}`))
+  },
+)
+
+/** Sends each part only when all that can be read of those before it has been, and gives what was read in between. */
+async function streamed(parts) {
+  let source
+  const body = new ReadableStream({ start: (controller) => (source = controller) })
+  source.enqueue(Buffer.from(parts[0]))
+  const response = await optimizeResponse(htmlResponse(body))
+  const read = ['']
+  const reading = (async () => {
+    for await (const chunk of response.body) read[read.length - 1] += Buffer.from(chunk)
+  })()
+  for (const part of [...parts.slice(1), undefined]) {
+    await setImmediate()
+    read.push('')
+    if (part === undefined) source.close()
+    else source.enqueue(Buffer.from(part))
+  }
+  await reading
+  return read.map((text) => text.replaceAll(/<script data-unladen.*?<\/script>/g, ''))
+}
+
+test('so does one that comes after a stream has paused, wherever that is', async () => {
+  const rest = `<svg></svg><template shadowrootmode=open>${CHECKED}</template>${PRELOAD}<noscript>${LINK}</noscript><li`
+  for (let cut = 0; cut <= rest.length; cut += rest.lastIndexOf('<', cut) > cut - 7 ? 1 : 9) {
+    const parts = [rest.slice(0, cut), rest.slice(cut)]
+    for (const all of [
+      [`<html><p>${parts[0]}`, parts[1]],
+      ['<html><p>', ...parts],
+    ])
+      expect((await streamed(all)).join(''), all.join('|')).toBe(swapped(`<html><p>${rest}`))
+  }
+})
+
+test('of such a stream, only half a link is held back', async () => {
+  const parts = ['<html><p>é<svg><g>', '</g></svg><script>let a', '</script>b<link rel=icon', '>c']
+  expect(await streamed(parts)).toEqual([parts[0], parts[1], '</script>b', '<link rel=icon>c', ''])
+})
+
+test('a link that is not ASCII is not copied, but leads to the original', async () => {
+  const page = `<html>${LINK.replace('/a/', '/café/')}<p>`
+  const edited = await (await optimizeResponse(htmlResponse(page))).text()
+  expect(edited).toBe(swapped(page).replace('<html>', `<html>${INIT}`).replace('<p>', `${TAG}<p>`))
 })
 
 test('a template that has the guard gets no second one, but the original that its content needs', () => {

@@ -8,6 +8,7 @@ import { declaresCharset, type Element, handlesOf, hrefOf, isSheetLink } from '.
 import { OTHER_HOST } from '../site/urls.ts'
 import type { GuardData, PrunedFile } from '../support/server-data.ts'
 import { type Edit, insert, replaceIn, type Shared } from './edits.ts'
+import { prunedFileOf, swapLink, swapLinks } from './late-links.ts'
 import { nameReader } from '../scanner/page-names.ts'
 import type { PagePolicies } from './policies.ts'
 import type { ScannedPage } from '../scanner/scanner.ts'
@@ -36,6 +37,7 @@ export interface GuardEdits {
   originals: Map<Element, Original>
 }
 
+const NOT_ASCII = /[^\0-\x7f]/
 const COPIED_ATTRIBUTES = ['rel', 'title', 'media', 'nonce']
 
 export class Guard {
@@ -54,8 +56,11 @@ export class Guard {
 
   editsFor(guarded: GuardedPage): GuardEdits {
     const { page, policies, isHydrated, isComplete, sent } = guarded
-    if (policies.forbid('script')) return { edits: this.#swapAll(guarded), last: '', originals: new Map() }
+    const late = this.#swapLate(guarded)
+    if (policies.forbid('script'))
+      return { edits: [...this.#swapAll(guarded), ...late], last: '', originals: new Map() }
     const { edits, last, originals } = this.#linkOriginals(guarded)
+    edits.push(...late)
     if (!page.isHeadComplete || hasGuard(page)) return { edits, last, originals }
 
     const common = ` ${ADDED}${attribute('nonce', policies.nonceFor('script'))}`
@@ -74,17 +79,17 @@ export class Guard {
 
   /** A page without the guard gets all originals. */
   #swapAll({ page, sent }: GuardedPage): Edit[] {
-    const links = [...page.head.filter(isSheetLink), ...page.lateLinks].filter(({ startOffset }) => startOffset >= sent)
-    return links.flatMap((link) => {
-      const file = this.#prunedFileOf(link)
-      if (!file) return []
-      const replace = (old: string, text: string) => replaceIn(page.html, link.startOffset, link.endOffset, old, text)
-      return [...replace(...file.swap), ...replace(link.attributes.get('integrity') ?? '', file.integrity)]
-    })
+    const links = page.head.filter((element) => isSheetLink(element) && element.startOffset >= sent)
+    return links.flatMap((link) => swapLink(page.html, link, this.#data.files))
   }
 
-  #prunedFileOf(link: Element): PrunedFile | undefined {
-    return this.#data.files.find(({ swap: [pruned] }) => hrefOf(link).includes(pruned))
+  #swapLate({ page: { html, lateLinks, noscripts }, sent }: GuardedPage): Edit[] {
+    const { files } = this.#data
+    const unsent = noscripts.filter(({ startOffset }) => startOffset >= sent)
+    return [
+      ...lateLinks.flatMap((link) => swapLink(html, link, files)),
+      ...unsent.flatMap(({ startOffset, endOffset }) => swapLinks(html.slice(0, endOffset), startOffset, files).edits),
+    ]
   }
 
   /** At once if the page needs a pruned rule, and otherwise for visitors with scripts off. */
@@ -93,10 +98,15 @@ export class Guard {
     const missed = this.#missedFiles(guarded)
     const result: GuardEdits = { edits: [], last: '', originals: new Map() }
     for (const link of page.head.filter((element) => isSheetLink(element) && !element.attributes.has('disabled'))) {
-      const file = this.#prunedFileOf(link)
+      const file = prunedFileOf(link, this.#data.files)
       if (!file) {
         // What came after a stylesheet must still override its original.
         if (result.last) result.last += inNoscript(linkTo(hrefOf(link), link, link.attributes.get('integrity')))
+        continue
+      }
+      // A stream's encoding is not known, so no copy could be made of such a link.
+      if (NOT_ASCII.test(hrefOf(link) + (link.attributes.get('title') ?? ''))) {
+        if (link.startOffset >= sent) result.edits.push(...swapLink(page.html, link, [file]))
         continue
       }
       const href = hrefOf(link).replace(...file.swap)
@@ -111,14 +121,6 @@ export class Guard {
       // React 18 throws the server's DOM away if it meets a tag of ours anywhere else. The guard then restores the order.
       else if (isHydrated) result.last += tag
       else if (link.startOffset >= sent) result.edits.push(insert(link.endOffset, tag))
-    }
-    // In the body, one more element would shift positions that selectors count, and could break hydration.
-    for (const link of page.lateLinks) {
-      const file = this.#prunedFileOf(link)
-      if (!file || !missed.includes(file)) continue
-      if (!isHydrated && canReplace(link, file, page))
-        result.edits.push(...replaceIn(page.html, link.startOffset, link.endOffset, ...file.swap))
-      else result.last += inNoscript(originalOf(link, file))
     }
     return page.isHeadComplete ? result : { ...result, last: '' }
   }

@@ -6,6 +6,7 @@ import { CriticalCss } from './critical-css.ts'
 import { criticalEdits, type CriticalScripts } from './critical-tags.ts'
 import { type Edit, insert } from './edits.ts'
 import { Guard } from './guard.ts'
+import { swapLinks } from './late-links.ts'
 import { hashOf, type Hashes, PagePolicies } from './policies.ts'
 import { scan, type ScannedPage } from '../scanner/scanner.ts'
 
@@ -52,6 +53,11 @@ export class PageEditor {
 
   scan(html: string): ScannedPage {
     return scan(html, this.#valued)
+  }
+
+  /** For the part of a stream that comes after what `edit` was given. */
+  editRest(html: string): { edits: Edit[]; end: number } {
+    return swapLinks(html, 0, this.#data.guard?.files ?? [])
   }
 
   /** A promise only where a policy needs the hash of the critical CSS. */

@@ -1,8 +1,7 @@
 // Edits a body that is a stream, without holding it up: what is there when it first idles is all that we go by.
-import { applyEdits, type Part, textOf } from './edits.ts'
-import { reportFault } from './fault.ts'
-import type { PageContext, PageEditor } from './page.ts'
+import type { PageEditor } from './page.ts'
 import type { Hashes } from './policies.ts'
+import { type StreamContext, StreamedPage, toBytes } from './streamed-page.ts'
 
 type Chunk = Uint8Array | string
 type Reader = ReadableStreamDefaultReader<Chunk>
@@ -16,10 +15,6 @@ export interface EditedBody {
   isCompressed: boolean
 }
 
-interface StreamContext extends PageContext {
-  mayBeCompressed?: boolean
-}
-
 /** What a stream had ready. */
 interface Batch {
   chunks: Uint8Array[]
@@ -30,23 +25,6 @@ interface Batch {
 /** A renderer hands its parts over in several turns of the event loop. One that never pauses is not waited for. */
 const MOST_TURNS = 10
 const MOST_BYTES = 2 ** 20
-
-/** Compressed data can hold a page's markup as it is, but does not start with it. */
-const MARKUP = /^(?:\xef\xbb\xbf)?[\t\n\r ]*(?:<[!?a-z]|<?$)/i
-
-const encoder = new TextEncoder()
-const toBytes = (piece: Uint8Array | Part): Uint8Array =>
-  ArrayBuffer.isView(piece) ? piece : encoder.encode(textOf(piece))
-
-function join(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0))
-  let offset = 0
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset)
-    offset += chunk.length
-  }
-  return bytes
-}
 
 /** Reads until the stream ends, or gives nothing for a turn of the event loop. */
 async function readUntilIdle(reader: Reader, first: Read): Promise<Batch> {
@@ -79,80 +57,38 @@ async function readUntilIdle(reader: Reader, first: Read): Promise<Batch> {
   return { chunks, next }
 }
 
-/** Collects the start of a page, and gives out what can be sent of it. */
-class PageStart {
-  /** Whether the rest is passed on as it is. */
-  isPast = false
-  isCompressed = false
-  hashes: Hashes
-  readonly #editor: PageEditor
-  readonly #context: StreamContext
-  #bytes = new Uint8Array()
-  #sent = 0
-
-  constructor(editor: PageEditor, context: StreamContext) {
-    this.hashes = editor.hashes
-    this.#editor = editor
-    this.#context = context
-  }
-
-  async take({ chunks, next }: Batch, areHeadersSent: boolean): Promise<Uint8Array<ArrayBuffer>> {
-    this.#bytes = join([this.#bytes, ...chunks])
-    try {
-      return await this.#edit(next === undefined, areHeadersSent)
-    } catch (error) {
-      reportFault(error)
-      return this.#passOn()
-    }
-  }
-
-  #passOn(): Uint8Array<ArrayBuffer> {
-    this.isPast = true
-    return this.#bytes.subarray(this.#sent)
-  }
-
-  async #edit(isComplete: boolean, areHeadersSent: boolean): Promise<Uint8Array<ArrayBuffer>> {
-    const sent = this.#sent
-    // One character for each byte, so that any encoding comes through whole.
-    const text = new TextDecoder('latin1').decode(this.#bytes)
-    if (this.#context.mayBeCompressed && !MARKUP.test(text)) {
-      this.isCompressed = true
-      return this.#passOn()
-    }
-    const scanned = this.#editor.scan(text)
-    const page = isComplete ? { ...scanned, isHeadComplete: true } : scanned
-    const { edits, hashes } = await this.#editor.edit(page, this.#context, { isComplete, sent, areHeadersSent })
-    this.hashes = hashes
-    this.isPast = page.isHeadComplete
-    // Of a head, only an element that is not complete is held back.
-    const bytes = this.isPast ? this.#bytes : this.#bytes.subarray(0, page.headEnd)
-    this.#sent = bytes.length
-    return join(applyEdits(edits, (start, end) => bytes.subarray(start, end), sent).map(toBytes))
-  }
-}
-
 export async function editStream(
   editor: PageEditor,
   stream: ReadableStream<Chunk>,
   context: StreamContext,
 ): Promise<EditedBody> {
   const reader = stream.getReader()
-  const start = new PageStart(editor, context)
+  const page = new StreamedPage(editor, context)
   const first = await readUntilIdle(reader, reader.read())
-  const bytes = await start.take(first, false)
-  const { hashes, isCompressed } = start
+  const bytes = await page.take(first.chunks, !first.next, false)
+  const { hashes, isCompressed } = page
   if (!first.next) return { body: bytes, hashes, isCompressed }
 
   let unanswered: Read | undefined = first.next
-  /** Nothing at the end. */
-  async function read(): Promise<Uint8Array | undefined> {
+  let hasEnded = false
+  async function readBatch(): Promise<Uint8Array[]> {
     const next = unanswered ?? reader.read()
     unanswered = undefined
     const { done, value } = await next
-    if (start.isPast) return done ? undefined : toBytes(value)
+    hasEnded = done
+    if (done) return []
+    if (page.state !== 'head') return [toBytes(value)]
     const batch = await readUntilIdle(reader, next)
     unanswered = batch.next
-    const edited = await start.take(batch, true)
+    hasEnded = !batch.next
+    return batch.chunks
+  }
+
+  /** Nothing at the end. */
+  async function read(): Promise<Uint8Array | undefined> {
+    if (hasEnded) return undefined
+    const chunks = await readBatch()
+    const edited = await page.take(chunks, hasEnded, true)
     return edited.length > 0 ? edited : read()
   }
 

@@ -31,6 +31,8 @@ export interface Outline {
   bodyEnd: number | undefined
   /** The stylesheets that are linked after the head. */
   lateLinks: Element[]
+  /** Their content is not read. */
+  noscripts: Element[]
   /** The start tags of `<html>` and `<body>`. */
   roots: Element[]
 }
@@ -97,6 +99,7 @@ class Scanner {
       contentStart: undefined,
       bodyEnd: undefined,
       lateLinks: [],
+      noscripts: [],
       roots: [],
     }
   }
@@ -232,6 +235,7 @@ class Scanner {
     if (!OF_HEAD.has(name) && name !== 'html' && name !== 'head') this.#endHead(startOffset)
     if (OF_HEAD.has(name) && !page.isHeadComplete) page.head.push(element)
     else if (isSheetLink(element)) page.lateLinks.push(element)
+    if (name === 'noscript') page.noscripts.push(element)
     if (name !== 'script') return
     const start = this.#open[0]?.startOffset ?? startOffset
     page.scripts.push({ start, end: endOffset, attributes, text, timing: timingOf(attributes) })
