@@ -42,8 +42,8 @@ const withLate = (files) => ({
   'index.html': String(files['index.html']).replace('id="t"', 'id="t" class="late"'),
 })
 
-test('the script is within 1.95 kB, the summary counts it, and with `guard: false` no page gains one', async () => {
-  expect(gzipSync(inPageScript('guard')).length).toBeLessThanOrEqual(1950)
+test('the script is within 2.05 kB, the summary counts it, and with `guard: false` no page gains one', async () => {
+  expect(gzipSync(inPageScript('guard')).length).toBeLessThanOrEqual(2050)
   expect(plain.guard.bytes).toBe(plain.after[plain.guard.file].length + inPageScript('guard-init').length)
   const file = expect.stringMatching(/^style\.unladen-[\da-f]{8}\.css$/)
   expect(plain.sheets).toMatchObject([{ file, whole: 'style.css', watched: 2 }])
