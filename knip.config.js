@@ -26,6 +26,7 @@ export default {
         TESTS,
         'build.mjs',
         'src/in-page/*/main.ts',
+        'src/in-page/guard/fallback.ts',
         'src/frameworks/{astro,nitro,react-router,sveltekit,tanstack-start}.ts',
       ],
       ignoreDependencies: [...OF_SHARED, 'bootstrap', 'unladen'],

@@ -8,4 +8,5 @@ packages:
 
 # Every binary that we need ships inside a package, so no install script has to run.
 ignoredBuiltDependencies:
+  - '@swc/core'
   - esbuild

@@ -1,4 +1,4 @@
-// The oldest browsers that our code in a page supports are those with `import()`: Chrome 63, Firefox 67 and Safari 11.1.
+// The oldest browsers that run our code in a page are those with modules: Chrome 61, Firefox 60 and Safari 11.
 
 /**
  * Throws if code has syntax that they lack. That is all after ES2017 but `import()`.
@@ -12,7 +12,7 @@ export function parseAsOldBrowser(parse, code) {
 export function removeNewerApis() {
   const lacking = [
     [window, 'queueMicrotask IntersectionObserver ResizeObserver requestIdleCallback structuredClone reportError'],
-    [window, 'WeakRef SubmitEvent PointerEvent AbortController'],
+    [window, 'WeakRef SubmitEvent PointerEvent AbortController trustedTypes'],
     [Array.prototype, 'flat flatMap at findLast findLastIndex toSorted toReversed'],
     [String.prototype, 'at matchAll replaceAll trimStart trimEnd'],
     [Object, 'fromEntries hasOwn groupBy'],

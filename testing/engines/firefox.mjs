@@ -6,7 +6,7 @@ const executablePath = findProgram('firefox-esr')
 export const present = executablePath !== undefined
 export const packages = 'firefox-esr'
 
-const blockingPrefs = (port) => ({
+export const blockingPrefs = (port) => ({
   'network.proxy.type': 1,
   'network.proxy.http': '127.0.0.1',
   'network.proxy.http_port': port,

@@ -15,6 +15,10 @@ test.for(['defer', 'barrier', 'guard', 'guard-init'])('%s has no newer syntax', 
   expect(() => parseAsOldBrowser(parse, inPageScript(name))).not.toThrow()
 })
 
+test("the guard's file is ES5, so that any browser can run its fallback", () => {
+  expect(() => parse(inPageScript('guard'), { ecmaVersion: 5 })).not.toThrow()
+})
+
 test('a script finds the stylesheet, and a miss is repaired', async () => {
   const css = `p{z-index:7} [data-note*=late]{order:1} ${UNUSED}`
   const site = filesOf({ body: '<p id="t">x</p>', css, js: 'var found = getComputedStyle(t).zIndex' })

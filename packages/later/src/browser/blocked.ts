@@ -4,6 +4,7 @@ import type { Plan } from '../loader/instructions.ts'
 import { inMicrotask } from './compat.ts'
 import type { Loader } from './hooks.ts'
 import { isParsing } from './parser.ts'
+import { copyScript } from './tags.ts'
 
 type Script = HTMLScriptElement
 
@@ -46,7 +47,7 @@ function watch(tag: Script, plan: Plan) {
 
 /** A tool that lifts its block restores the type that it found, which is ours, and which no browser runs. */
 function revive(tag: Script, original: Script, { name, type, release = name }: Plan) {
-  const live = tag.cloneNode(true) as Script
+  const live = copyScript(tag)
   const ran = () => {
     loader._failures.delete(name)
     loader.go(release)

@@ -1,8 +1,17 @@
 // The browser runs the files that used to block, with `defer`. This part does what `defer` cannot: it runs the inline
 // code between them, and lets `document.readyState` say "loading" until they have all run.
+import { stopBlockedFiles } from './blocked-files.ts'
 import { flatten } from './compat.ts'
 import { isParsing } from './parser.ts'
-import { findScripts, planOf, removeOwnLinksOnArrival, removeOwnScripts } from './tags.ts'
+import {
+  copyScript,
+  findScripts,
+  isDeferredFile,
+  keepsTag,
+  planOf,
+  removeOwnLinksOnArrival,
+  removeOwnScripts,
+} from './tags.ts'
 
 type Script = HTMLScriptElement
 
@@ -14,15 +23,14 @@ let queue: (Script | (() => void))[] = []
 
 /** A consent tool may have given a tag another type. Its own `type` property may hide that. */
 const isInert = (tag: Script) => tag.getAttribute('type') === 'later'
-const isDeferredFile = (tag: Script) => tag.src && tag.defer && /^$|(?:java|ecma|j|live)script/i.test(typeOf(tag))
-const typeOf = (tag: Script) => tag.getAttribute('type') ?? ''
 
 function runInline(tag: Script) {
   // Markup without the page's nonce must not gain trust through us.
   if (!isInert(tag) || (nonce && tag.nonce !== nonce)) return
-  tag.removeAttribute('type')
-  if (tag.isConnected) tag.replaceWith(tag)
-  else document.head.append(tag)
+  const script = keepsTag() ? tag : copyScript(tag)
+  script.removeAttribute('type')
+  if (tag.isConnected) tag.replaceWith(script)
+  else document.head.append(script)
 }
 
 function entriesFor(tag: Script): typeof queue {
@@ -117,6 +125,7 @@ function install() {
     start()
   }
   holdState()
+  stopBlockedFiles()
   removeOwnLinksOnArrival()
   document.addEventListener('error', settle, true)
   addEventListener('DOMContentLoaded', finish, { capture: true, once: true })

@@ -3,7 +3,7 @@ import type { Plan } from '../loader/instructions.ts'
 import { flatten } from './compat.ts'
 import type { Loader, Name, ScriptRequest } from './hooks.ts'
 import { isParsing } from './parser.ts'
-import { copyScript, findScripts, planOf, removeOwnLinksOnArrival, removeOwnScripts } from './tags.ts'
+import { copyScript, findScripts, keepsTag, planOf, removeOwnLinksOnArrival, removeOwnScripts } from './tags.ts'
 
 /** Filled in when this file is minified: its tag's nonce, or that of the swap part which runs it. */
 declare const NONCE: string
@@ -73,7 +73,7 @@ function watchOutcome(script: Script, { name, type, release = name }: Plan) {
   const ran = () => {
     if (thrown) failed(thrown)
     // `load` comes before a top-level await has ended. Importing the same URL waits, and runs nothing twice.
-    else if (type) import(script.src).then(() => go(release), failed)
+    else if (type && loader._import) loader._import(script.src).then(() => go(release), failed)
     else go(release)
   }
   script.addEventListener('load', ran)
@@ -82,7 +82,7 @@ function watchOutcome(script: Script, { name, type, release = name }: Plan) {
     // A script that throws still fires `load`. In WebKit, importing a module that has thrown may even succeed.
     if (script.src === event.filename || script === document.currentScript) thrown = event.message
     // WebKit tells of a module's syntax error here alone, and it may lie in any of its imports.
-    if (type && !failures.has(name)) import(script.src).catch(failed)
+    if (type && !failures.has(name)) loader._import?.(script.src).catch(failed)
   })
   return ran
 }
@@ -90,7 +90,7 @@ function watchOutcome(script: Script, { name, type, release = name }: Plan) {
 /** Trusted Types allow the tag that the parser made, and a clone if it is of a file. */
 function scriptToRun(tag: Script, { type }: Plan, canRun: boolean): Script {
   // Firefox has by now taken the tag itself for a classic script.
-  if (canRun) return type ? (tag.cloneNode() as Script) : tag
+  if (canRun && keepsTag()) return type ? (tag.cloneNode() as Script) : tag
   const copy = copyScript(tag)
   // The browser remembers a failed module by its URL, so the next try needs another.
   if (tag.type === 'module') copy.src += '#'

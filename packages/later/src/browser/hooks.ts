@@ -15,6 +15,8 @@ export interface Loader extends Later {
   _released: Set<Name>
   _failures: Map<Name, unknown>
   _requests: Map<Name, ScriptRequest>
+  /** Set by the modules part. */
+  _import?(url: string): Promise<unknown>
   /** Set by the triggers part, so that a second copy of it does nothing. */
   _watched?: boolean
   /** The same for the part that replays ready events. */

@@ -46,6 +46,10 @@ test('no part has newer syntax', () => {
   for (const code of [...parts, ...built]) expect(() => parseAsOldBrowser(parse, code), code).not.toThrow()
 })
 
+test('the file for browsers without modules is ES5', () => {
+  expect(() => parse(text.AS_WRITTEN, { ecmaVersion: 5 })).not.toThrow()
+})
+
 test('files, inline code and written scripts run in order', async () => {
   const { logs, errors } = await openInOldBrowser('/chain.html')
   await logs(['a', 'inline', 'written', 'b'])

@@ -4,7 +4,7 @@
 import { isParsing } from './parser.ts'
 
 const observer = new MutationObserver(() => {
-  const fallback = document.querySelector('script[data-later-own][src]')
+  const fallback = document.querySelector('script[data-later-own][src]:not([nomodule])')
   if (!fallback) return
   observer.disconnect()
   fallback.remove()

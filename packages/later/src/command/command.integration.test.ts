@@ -280,8 +280,12 @@ test('the fallback is found wherever the scripts are', async () => {
   })
   await runLater(root)
   const { read, files } = outputOf(root)
-  const [name] = files.filter((file) => file.startsWith('unladen-later-'))
-  expect(read('deep/relative.html')).toContain(` src="../${name}"`)
-  expect(read('404.html')).toContain(` src="/docs/${name}"`)
-  expect(read('deep/based.html')).toContain(`<base href="/docs/js/"><script data-later-added src="../${name}"`)
+  const names = files.filter((file) => file.startsWith('unladen-later-'))
+  // The second is for browsers without modules.
+  expect(names).toHaveLength(2)
+  for (const name of names) {
+    expect(read('deep/relative.html')).toContain(` src="../${name}"`)
+    expect(read('404.html')).toContain(` src="/docs/${name}"`)
+    expect(read('deep/based.html').split('<base href="/docs/js/">')[1]).toContain(` src="../${name}"`)
+  }
 })

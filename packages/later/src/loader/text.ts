@@ -13,13 +13,18 @@ const LEAVE = 'document.currentScript.remove()'
 
 const part = (name: string) => builtText(`browser/${name}.js`)
 const core = part('core')
+const modules = part('modules')
 const triggers = part('triggers')
 
 /** Goes before the loader in dev, as a script of its own. */
 export const DEV = part('dev') + LEAVE
 
 /** The global `later`. Each part below is a script of its own, so that the hashes stay few. */
-export const loaderText = (parts: { triggers?: boolean }): string => core + (parts.triggers ? triggers : '') + LEAVE
+export const loaderText = (parts: { triggers?: boolean }): string =>
+  core + modules + (parts.triggers ? triggers : '') + LEAVE
+
+/** The same for a page in which nothing waits for a name. */
+export const CORE = core + LEAVE
 
 /** A browser parses nothing past an inline script until the stylesheets before it are in. */
 export const WAIT_FOR_STYLES = LEAVE
@@ -40,7 +45,7 @@ export const BLOCKED = part('blocked') + LEAVE
 export const REPLAY = part('replay') + LEAVE
 
 /** Follows the first run of marked scripts in a page that a router may swap in, and `SWAP_AGAIN` each further run. */
-export const SWAP = `(()=>{${part('swap')}swap(ownNonce=>{${part('swapped-core')}${triggers}})})()`
+export const SWAP = `(()=>{${part('swap')}swap(ownNonce=>{${part('swapped-core')}${modules}${triggers}})})()`
 export const SWAP_AGAIN = 'window.__laterSwap&&window.__laterSwap()'
 
 /** Follows inline code that waits for a deferred file, in such a page. */
@@ -66,7 +71,10 @@ export function fallbackText(parts: string[]): string {
 }
 
 /** The same for a server's pages. These parts do no harm when they run a second time. */
-export const BUNDLES_FALLBACK = core + triggers + REPLAY
+export const BUNDLES_FALLBACK = core + modules + triggers + REPLAY
+
+/** A file for browsers without modules, which loads the page as it was written. */
+export const AS_WRITTEN = part('as-written')
 
 const SCRIPTS = [WAIT_FOR_STYLES, DEV, CHAIN, EVENTS, WRITES, BLOCKED, REPLAY, SWAP, SWAP_AGAIN, SWAP_INLINE, SWAP_LOAD]
 
@@ -79,6 +87,7 @@ const RESCAN_BY_HAND = 'window.later._scan()'
 export const loaderHashes: readonly string[] = [
   loaderText({}),
   loaderText({ triggers: true }),
+  CORE,
   ...SCRIPTS,
   SKIP_FALLBACK,
   RESCAN,

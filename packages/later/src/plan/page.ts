@@ -9,7 +9,7 @@ import type { Settings } from '../support/options.ts'
 import { showsContentSooner } from './gain.ts'
 import { type Surroundings, unblockable } from './blocking.ts'
 import { mayBeRouter, ownerOfLater, NAME_CLASH_WARNING, nameClashReason, routerReason } from './whole-page.ts'
-import { eventsToHold, expectingNoBody, mayBlockScripts, mayWriteLate, watchesReadyState } from './loader-parts.ts'
+import { eventsToHold, expectingNoBody, mayBlockScripts, mayWriteLate, mayNoticeDefer } from './loader-parts.ts'
 import { awaitingCode, warnOfEarlyUse } from './on-demand.ts'
 import { type Schedule, schedule, type Task } from './schedule.ts'
 
@@ -39,6 +39,8 @@ export interface PagePlan extends Schedule {
   /** Whether the page needs the global `later`, and whether `defer` alone would not do for the chain. */
   needsNames: boolean
   needsChain: boolean
+  /** Whether the author uses that global or our attributes. If not, it only runs the `async` scripts. */
+  awaitsNames: boolean
 }
 
 /** The names on tags that `scripts()` wrote, in a page that a server rendered and then passed through Vite. */
@@ -121,12 +123,13 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
   const named = tasks.filter(({ hasPlan }) => hasPlan)
   const isUsed = named.length > 0 || namedBlocking.length > 0
   if (owner && isUsed) warn(owner.where, NAME_CLASH_WARNING)
+  const usesLoader = !owner && sources.some((source) => does(source, 'usesLoader'))
   const heldEvents = eventsToHold(page, chain)
   const withoutBody = expectingNoBody(scripts, chain)
   const hasSteps = tasks.some(
     ({ script, turn }) => turn || (urlOfScript(script) === undefined && script.role === 'ordered'),
   )
-  const isNoticed = heldEvents.length > 0 || withoutBody.length > 0 || (chain.length > 0 && watchesReadyState(scripts))
+  const isNoticed = heldEvents.length > 0 || withoutBody.length > 0 || (chain.length > 0 && mayNoticeDefer(scripts))
   return {
     ...planned,
     notWorthDeferring,
@@ -143,7 +146,8 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
       settings.router ?? (router !== undefined || scripts.some((one) => isUnreadable(one) && mayBeRouter(one))),
     namedBlocking,
     bundles: bundles.map(({ name }) => name).filter((name) => needed.has(name)),
-    needsNames: isUsed || (!owner && sources.some((source) => does(source, 'usesLoader'))),
+    needsNames: isUsed || usesLoader,
+    awaitsNames: usesLoader || scripts.some(({ marks }) => marks.marked || marks.name !== undefined),
     needsChain: hasSteps || moved.length > 0 || isNoticed,
   }
 }

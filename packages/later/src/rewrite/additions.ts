@@ -7,6 +7,13 @@ import { writeStylesheetWait, writeMarker } from '../loader/inert.ts'
 import { OWN, SWAP, SWAP_AGAIN, SWAP_INLINE, SWAP_LOAD, WAIT_FOR_STYLES } from '../loader/text.ts'
 import type { Editor } from './restore.ts'
 
+interface LoaderTags {
+  inline: string[]
+  /** The file that stands in for the inline parts. */
+  fallback: string | undefined
+  oldBrowserFallback: string | undefined
+}
+
 /** What a router could be told to swap alone. Each such part must bring the loader along. */
 const isSwapTarget = ({ name, attributes }: Tag) =>
   /^(?:main|article)$|-/.test(name) || [...attributes.keys()].some((key) => key === 'id' || key.includes('-'))
@@ -91,16 +98,14 @@ export class Additions {
     this.add(offset)
   }
 
-  /**
-   * @param loader The inline parts.
-   * @param fallback The tag of the file that stands in for them.
-   */
-  write(html: MagicString, loader: string[], fallback: string | undefined, editor: Editor): void {
+  write(html: MagicString, { inline, fallback, oldBrowserFallback }: LoaderTags, editor: Editor): void {
     const { added, charsetPlaceholder } = editor
-    const place = loader.length > 0 ? this.#placeLoader(html, charsetPlaceholder) : 0
-    html.appendLeft(place, loader.map(added).join(''))
-    // Its URL is made from those of the scripts, which a <base> bears on.
-    if (fallback) html.appendLeft(Math.max(place, this.#page.base?.end ?? 0), added(fallback))
+    const place = inline.length > 0 ? this.#placeLoader(html, charsetPlaceholder) : 0
+    // A file's URL is made from those of the scripts, which a <base> bears on.
+    const placeOfFiles = Math.max(place, this.#page.base?.end ?? 0)
+    if (oldBrowserFallback) html.appendLeft(placeOfFiles, added(oldBrowserFallback))
+    html.appendLeft(place, inline.map(added).join(''))
+    if (fallback) html.appendLeft(placeOfFiles, added(fallback))
     for (const [offset, markup] of this.#markup) {
       html.appendLeft(offset, [...markup, ...this.#waitAt(offset), ...this.#swapsAt(offset)].map(added).join(''))
     }

@@ -14,7 +14,7 @@ import { LaterError, type Warn } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
 import { Additions } from './additions.ts'
 import { markUp, relocation, type TagChange } from './markup.ts'
-import { type AddFile, partsOf, writeFallback, writeParts } from './parts.ts'
+import { type AddFile, partsOf, writeFallback, writeOldBrowserFallback, writeParts } from './parts.ts'
 import { amendPolicies, hasKnownPolicy, policyConflict, reportedHashes } from './policy.ts'
 import { type Editor, plainEditor } from './restore.ts'
 
@@ -121,7 +121,10 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
     const mayBeRefused = parts.length > 0 && !nonce && !hasKnownPolicy(page, headers)
     const fallback = mayBeRefused && host.addFile ? writeFallback(parts, attributes, host.addFile) : undefined
     const inline = writeParts(fallback ? [...parts, SKIP_FALLBACK] : parts, attributes, dev !== undefined)
-    additions.write(html, inline, fallback, editor)
+    // A router may wait for the `load` event of each file that it brings, and this one has none.
+    const oldBrowserFallback =
+      plan.needsChain && !router && host.addFile ? writeOldBrowserFallback(nonce, host.addFile) : undefined
+    additions.write(html, { inline, fallback, oldBrowserFallback }, editor)
   }
   editScripts(html, { page, scripts, host }, active ? markups : undefined)
   if (settings.integrity) checkLinks(html, page, host)

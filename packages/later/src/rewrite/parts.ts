@@ -3,9 +3,11 @@ import type { Link } from '../code/source.ts'
 import { checked } from '../loader/inert.ts'
 import { type Attributes, writeScript } from '../html/write.ts'
 import {
+  AS_WRITTEN,
   BLOCKED,
   BUNDLES_FALLBACK,
   CHAIN,
+  CORE,
   DEV,
   EVENTS,
   fallbackText,
@@ -21,7 +23,7 @@ import type { PagePlan } from '../plan/page.ts'
 /** In the order in which they must run. */
 export function partsOf(plan: PagePlan, triggers: boolean): string[] {
   const parts = []
-  if (plan.needsNames) parts.push(loaderText({ triggers }))
+  if (plan.needsNames) parts.push(plan.awaitsNames ? loaderText({ triggers }) : CORE)
   if (plan.mayWriteLate) parts.push(WRITES)
   if (plan.mayBeBlocked) parts.push(BLOCKED)
   if (plan.missingReady.length > 0) parts.push(REPLAY)
@@ -54,4 +56,10 @@ export function writeBundlesFallback(addFile: AddFile): string {
 export function writeFallback(parts: string[], attributes: Attributes, addFile: AddFile) {
   const link = addFile(fallbackText(parts))
   return writeScript({ src: link.url, ...checked(link), ...attributes, [OWN]: true })
+}
+
+/** Other browsers do not fetch it. */
+export function writeOldBrowserFallback(nonce: string | undefined, addFile: AddFile): string {
+  const link = addFile(AS_WRITTEN)
+  return writeScript({ nomodule: true, src: link.url, ...checked(link), nonce, [OWN]: true })
 }

@@ -40,7 +40,7 @@ const isSettled = (node: HTMLLinkElement): boolean => settled.has(node) || isLoa
 
 /** A policy of nonces alone refuses an import of it, or an import cannot share its request. */
 const needsCopy = (link: HTMLLinkElement): boolean =>
-  Boolean(link.href && (link.nonce || link.crossOrigin || link.hasAttribute('referrerpolicy')))
+  Boolean(link.href && (link.hasAttribute('nonce') || link.crossOrigin || link.hasAttribute('referrerpolicy')))
 
 /** Not where Trusted Types are required. */
 function mayWrite(): boolean {
@@ -126,7 +126,7 @@ function onBarrier(): void {
   for (const [link, media] of pending) {
     const copy = link.cloneNode() as HTMLLinkElement
     copy.media = media ?? ''
-    copy.setAttribute('nonce', link.nonce as string)
+    if (link.nonce) copy.setAttribute('nonce', link.nonce)
     copy.dataset['unladen'] = ''
     page.write(copy.outerHTML)
   }

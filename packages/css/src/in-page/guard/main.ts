@@ -1,5 +1,6 @@
 // The guard: watches the page for a class, id, tag or attribute that a removed rule needs, and then loads the full
-// stylesheet. Every visitor downloads this script, so its size matters.
+// stylesheet. Every visitor downloads this script, so its size matters. It is lowered to ES5, in which `for…of` would
+// need a large helper, and a spread works on arrays alone.
 import type { Host, Linked } from './marks.ts'
 import { checkName, ready } from './misses.ts'
 import { repair, type SheetNode, tryTo } from './repair.ts'
@@ -13,7 +14,7 @@ const checkAttribute = (name: string, value: string | null): void => {
   if (name === 'class') {
     if (checked.has('.' + value)) return
     checked.add('.' + value)
-    for (const one of value.split(/[ \t\n\f\r]/)) checkName('.' + one)
+    value.split(/[ \t\n\f\r]/).forEach((one) => checkName('.' + one))
   }
   if (name === 'id') checkName('#' + value)
   checkName(`[${name}]`)
@@ -30,7 +31,7 @@ const visit = (element: Element & Host): void => {
     checked.add(tag)
     checkName(tag)
   }
-  for (const name of element.getAttributeNames()) checkAttribute(name, element.getAttribute(name))
+  element.getAttributeNames().forEach((name) => checkAttribute(name, element.getAttribute(name)))
   const inner = element._unladenRoot || element.shadowRoot || (element as HTMLIFrameElement).contentDocument
   // A frame may have a guard of its own.
   if (inner && !(inner as Linked)._unladen) watch(inner)
@@ -39,7 +40,7 @@ const visit = (element: Element & Host): void => {
 const watch = (root: Document | ShadowRoot): void => {
   observer.observe(root, { subtree: true, childList: true, attributeOldValue: true })
   root.addEventListener('load', onLoad, true)
-  for (const element of root.querySelectorAll('*')) visit(element)
+  root.querySelectorAll('*').forEach(visit)
 }
 
 /** After a `load` event, an iframe may have a new document, and a `<style>` may have new `@import` rules. */
@@ -49,7 +50,7 @@ const onLoad = (event: Event): void => {
 }
 
 const repairAll = (): void => {
-  for (const node of sheetNodes) tryTo(() => repair(node, rescan) || sheetNodes.delete(node))
+  sheetNodes.forEach((node) => tryTo(() => repair(node, rescan) || sheetNodes.delete(node)))
 }
 
 const rescan = (): void => {
@@ -59,21 +60,23 @@ const rescan = (): void => {
 }
 
 const observer = new MutationObserver((records) => {
-  const added = new Set<Node | null>()
-  for (const { attributeName, oldValue, target, addedNodes } of records) {
+  const added = new Set<Element>()
+  records.forEach(({ attributeName, oldValue, target, addedNodes }) => {
     if (attributeName) {
       // A script may set a class, measure, and take the class off again before we are called.
       checkAttribute(attributeName, oldValue)
       visit(target as Element)
     }
-    for (const node of addedNodes) if (node.nodeType === 1) added.add(node)
-  }
-  for (const node of added as Set<Element>) {
+    addedNodes.forEach((node) => {
+      if (node.nodeType === 1) added.add(node as Element)
+    })
+  })
+  added.forEach((element) => {
     // Its parent was added too, and the parent's descendants are all visited below.
-    if (added.has(node.parentNode)) continue
-    visit(node)
-    for (const element of node.querySelectorAll('*')) visit(element)
-  }
+    if (added.has(element.parentNode as Element)) return
+    visit(element)
+    element.querySelectorAll('*').forEach(visit)
+  })
   repairAll()
 })
 

@@ -20,12 +20,12 @@ export const markMissed = (full: string): void => {
 
 /** Takes a name that the page has: `.class`, `#id`, `tag`, `[attribute]` or `[attribute=value]`. */
 export const checkName = (name: string): void => {
-  for (const [full, pattern] of watched) {
-    if (!pattern.test(name.toLowerCase())) continue
+  watched.forEach((pattern, full) => {
+    if (!pattern.test(name.toLowerCase())) return
     markMissed(full)
     const detail = { name, sheet: full }
     void ready.then(() => dispatchEvent(new CustomEvent('unladen:miss', { detail })))
-  }
+  })
 }
 
 /** The first call for a stylesheet starts to watch for its names, and has `rescan` look through the page for them. */

@@ -44,7 +44,7 @@ export function tryTo(action: () => unknown): void {
 /** A server that knew of the miss has linked the full stylesheet already. At the end of the head, it is then replaced. */
 function adoptServed(node: SheetNode, href: string): void {
   if (node._unladen) return
-  const served = [...document.querySelectorAll<HTMLLinkElement>('head>link[data-unladen]')].find(
+  const served = Array.from(document.querySelectorAll<HTMLLinkElement>('head>link[data-unladen]')).find(
     (link) => link.href === href,
   )
   if (!served) return
@@ -77,8 +77,10 @@ export const repair = (node: SheetNode, rescan: () => void): boolean => {
 
   const properties = { rel: 'stylesheet', href, integrity, crossOrigin: node.crossOrigin }
   link.dataset['unladen'] = ''
+  // Before Firefox 75 and Safari 15.4 a nonce is only an attribute. Later ones hide it there.
+  const nonce = node.nonce || node.getAttribute('nonce')
+  if (nonce) link.setAttribute('nonce', nonce)
   node._unladen = Object.assign(link, properties, {
-    nonce: node.nonce,
     fetchPriority: 'high',
     onload() {
       if (held.delete(link)) {

@@ -1,0 +1,52 @@
+// A browser without modules is too old for the loader, and runs this file before all else. It reads the rest of the page
+// as text, and has it parsed again with its scripts as they were written. It may use only the APIs of ES5 and IE 10.
+// https://html.spec.whatwg.org/multipage/parsing.html#plaintext-state
+import type { Plan } from '../loader/instructions.ts'
+
+const SCRIPT_START = /<script\s(?:"[^"]*"|'[^']*'|[^"'>])*>/gi
+const ATTRIBUTE = /([^\s"'/=>]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/g
+
+function parseTag(tag: string): Element {
+  const holder = document.createElement('div')
+  holder.innerHTML = `${tag}</script>`
+  return holder.firstChild as Element
+}
+
+/** The attributes that make a script run later than it was written to. One that waits for a name stays inert. */
+function delayingAttributes(script: Element): string[] {
+  if (script.hasAttribute('data-later-deferred')) return ['defer', 'type']
+  const isAsync = script.getAttribute('data-later-turn') === 'above'
+  if (!isAsync || script.hasAttribute('data-when')) return []
+  const plan = JSON.parse(script.getAttribute('data-later-plan')!) as Plan
+  return plan.type === 'module' ? [] : ['type']
+}
+
+/** It only adds letters, so markup that is quoted in an attribute or a string stays there. */
+function undo(tag: string): string {
+  if (!/\sdata-later-/.test(tag)) return tag
+  const script = parseTag(tag)
+  if (script.hasAttribute('data-later-own')) return tag.replace(/\s/, ' type=later ')
+  const names = delayingAttributes(script)
+  return tag.replace(ATTRIBUTE, (attribute, name) =>
+    names.indexOf(name.toLowerCase()) < 0 ? attribute : `data-${attribute}`,
+  )
+}
+
+function markupSoFar(): string {
+  const doctype = document.doctype ? new XMLSerializer().serializeToString(document.doctype) : ''
+  const html = document.documentElement.outerHTML
+  return doctype + html.slice(0, html.lastIndexOf('</script>') + '</script>'.length)
+}
+
+function parseAgain(html: string): void {
+  // The second argument keeps Internet Explorer from adding an entry to the history.
+  document.open('text/html', 'replace')
+  document.write(html.replace(SCRIPT_START, undo))
+  document.close()
+}
+
+const start = markupSoFar()
+document.write('<plaintext hidden>')
+const rest = document.querySelector('plaintext') as HTMLElement
+rest.style.display = 'none'
+document.addEventListener('DOMContentLoaded', () => setTimeout(() => parseAgain(start + rest.textContent)))
