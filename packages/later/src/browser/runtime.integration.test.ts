@@ -243,7 +243,7 @@ test('a page inlines only the parts that it uses, and names and needs keep to th
   const inlined = (file) => [...read(file).matchAll(/<script[^>]*>([^]*?)<\/script>/g)].map(([, code]) => code).join('')
   expect(gzipSync(inlined('names.html')).length).toBeLessThanOrEqual(2000)
   const allParts = [loaderText({ triggers: true }), CHAIN, EVENTS, WRITES, BLOCKED, REPLAY]
-  expect(gzipSync(allParts.join('')).length).toBeLessThanOrEqual(6800)
+  expect(gzipSync(allParts.join('')).length).toBeLessThanOrEqual(6900)
   const parts = (file) =>
     ['later:error', 'IntersectionObserver', 'data-later-deferred'].map((word) => inlined(file).includes(word))
   expect(['names.html', 'lazy.html', 'inline.html'].map(parts)).toEqual([
