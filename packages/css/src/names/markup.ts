@@ -127,6 +127,8 @@ function codeOf(element: RecordedElement, { elements, baseUrl }: RecordedDocumen
   const other = type === 'importmap' ? type : type.includes('json') ? 'data' : 'inert'
   const kind = SCRIPT_TYPE.test(type) ? 'script' : other
   const has = (name: string): boolean => valuesOf(element, name).length > 0
+  // It only has an old browser read the page again.
+  if (has('nomodule') && has(OF_LATER)) return []
   const isClassic = kind === 'script' && type !== 'module'
 
   const urls = ['src', 'href', 'xlink:href', ...(has('src') ? [] : ['data-src'])]

@@ -7,14 +7,17 @@ export interface Shared {
 
 export type Part = string | Shared
 
+/** A range stands for a copy of that much of the response, whose encoding need not be known. */
+export type Insertion = Part | { start: number; end: number }
+
 /** Replaces a range, which is empty for an insertion. */
 export interface Edit {
   start: number
   end: number
-  parts: Part[]
+  parts: Insertion[]
 }
 
-export const insert = (offset: number, ...parts: Part[]): Edit => ({ start: offset, end: offset, parts })
+export const insert = (offset: number, ...parts: Insertion[]): Edit => ({ start: offset, end: offset, parts })
 
 export const textOf = (part: Part): string => (typeof part === 'string' ? part : part.text)
 
@@ -27,7 +30,8 @@ export function applyEdits<Piece>(edits: Edit[], slice: (start: number, end?: nu
   let copied = from
   for (const { start, end, parts } of edits.toSorted((a, b) => a.start - b.start)) {
     if (start > copied) pieces.push(slice(copied, start))
-    pieces.push(...parts)
+    for (const part of parts)
+      pieces.push(typeof part === 'object' && 'start' in part ? slice(part.start, part.end) : part)
     copied = Math.max(copied, end)
   }
   pieces.push(slice(copied))

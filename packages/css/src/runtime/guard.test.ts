@@ -70,21 +70,29 @@ const CHECKED = LINK.replace('>', ' media="(width>=1px)" integrity="sha256-N">')
 const PRELOAD = '<link rel="preload" as="style" href="/a/app-new.css">'
 const swapped = (html) => html.replaceAll('new.css?v', 'old.css?v').replace('sha256-N', 'sha256-O')
 
-test.each([{}, { isInCode: true }, { hydratesDocument: true }])(
-  'a link in the body or in a <noscript> leads to the original, with %o',
+const withoutScripts = (html) => html.replaceAll(/<script data-unladen.*?<\/script>/g, '')
+const BODY = `<p>${PRELOAD}<style>p{}</style>${LINK}<style>p::after{content:"é"}</style><link rel=stylesheet href=b.css>`
+const AT_END = `<noscript data-unladen>${swapped(BODY.slice(BODY.indexOf(LINK)))}</noscript>`
+
+test('a link in the body or in a <noscript> leads to the original', () => {
+  const pages = [`<html><p>${LINK}`, `<html><noscript>${LINK}</noscript><p><noscript><b>${CHECKED}</b></noscript>`]
+  expect(pages.map((page) => withoutScripts(edit(page)))).toEqual(pages.map(swapped))
+})
+
+test.each([{ isInCode: true }, { hydratesDocument: true }])(
+  'with %o it keeps its URL, and the body ends with its original and the stylesheets after it',
   (options) => {
-    const [head, body] = [`<noscript>${LINK}</noscript>`, `<p>${PRELOAD}${CHECKED}<noscript>${LINK}</noscript>`]
-    const edited = edit(`<html>${head}${body}`, '', runtimeWith(options))
-    expect(edited.replaceAll(/<script.*?<\/script>/g, '')).toBe(swapped(`<html>${head}${body}`))
+    const edited = edit(`<html>${BODY}<style>/*</noscript>*/</style></body>`, '', runtimeWith(options))
+    expect(withoutScripts(edited)).toBe(`<html>${BODY}<style>/*</noscript>*/</style>${AT_END}</body>`)
   },
 )
 
 /** Sends each part only when all that can be read of those before it has been, and gives what was read in between. */
-async function streamed(parts) {
+async function streamed(parts, headers) {
   let source
   const body = new ReadableStream({ start: (controller) => (source = controller) })
   source.enqueue(Buffer.from(parts[0]))
-  const response = await optimizeResponse(htmlResponse(body))
+  const response = await optimizeResponse(htmlResponse(body, headers))
   const read = ['']
   const reading = (async () => {
     for await (const chunk of response.body) read[read.length - 1] += Buffer.from(chunk)
@@ -96,24 +104,24 @@ async function streamed(parts) {
     else source.enqueue(Buffer.from(part))
   }
   await reading
-  return read.map((text) => text.replaceAll(/<script data-unladen.*?<\/script>/g, ''))
+  return read.map(withoutScripts)
 }
 
-test('so does one that comes after a stream has paused, wherever that is', async () => {
-  const rest = `<svg></svg><template shadowrootmode=open>${CHECKED}</template>${PRELOAD}<noscript>${LINK}</noscript><li`
-  for (let cut = 0; cut <= rest.length; cut += rest.lastIndexOf('<', cut) > cut - 7 ? 1 : 9) {
-    const parts = [rest.slice(0, cut), rest.slice(cut)]
-    for (const all of [
-      [`<html><p>${parts[0]}`, parts[1]],
-      ['<html><p>', ...parts],
-    ])
-      expect((await streamed(all)).join(''), all.join('|')).toBe(swapped(`<html><p>${rest}`))
-  }
-})
+test.each([0, 20, BODY.indexOf(LINK) + 3, BODY.indexOf('::after'), BODY.length])(
+  'a stream that pauses %i characters into such a body is not held up, and ends in the same way',
+  async (cut) => {
+    const parts = [`<html><p>${BODY.slice(0, cut)}`, BODY.slice(cut)]
+    expect(await streamed(parts)).toEqual([...parts, AT_END])
+  },
+)
 
-test('of such a stream, only half a link is held back', async () => {
-  const parts = ['<html><p>é<svg><g>', '</g></svg><script>let a', '</script>b<link rel=icon', '>c']
-  expect(await streamed(parts)).toEqual([parts[0], parts[1], '</script>b', '<link rel=icon>c', ''])
+test('where scripts are forbidden that is no <noscript>, and a link that a script quotes gets nothing', async () => {
+  const parts = ['<html><p>', `<script>'${LINK}'</script>`, `<noscript>${CHECKED}</noscript>`]
+  expect(await streamed(parts, { 'content-security-policy': "script-src 'none'" })).toEqual([
+    ...parts,
+    swapped(CHECKED),
+  ])
+  expect(await streamed(parts.slice(0, 2))).toEqual([...parts.slice(0, 2), ''])
 })
 
 test('a link that is not ASCII is not copied, but leads to the original', async () => {

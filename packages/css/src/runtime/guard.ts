@@ -7,11 +7,11 @@ import { ADDED } from '../site/own-files.ts'
 import { declaresCharset, type Element, handlesOf, hrefOf, isSheetLink } from '../site/page-markup.ts'
 import { OTHER_HOST } from '../site/urls.ts'
 import type { GuardData, PrunedFile } from '../support/server-data.ts'
-import { type Edit, insert, replaceIn, type Shared } from './edits.ts'
-import { prunedFileOf, swapLink, swapLinks } from './late-links.ts'
+import { type Edit, insert, type Insertion, replaceIn, type Shared } from './edits.ts'
+import { fallbackAfter, linksInNoscripts, prunedFileOf, swapLink } from './late-links.ts'
 import { nameReader } from '../scanner/page-names.ts'
 import type { PagePolicies } from './policies.ts'
-import type { ScannedPage } from '../scanner/scanner.ts'
+import type { Outline, ScannedPage } from '../scanner/scanner.ts'
 
 export interface GuardedPage {
   page: ScannedPage
@@ -56,7 +56,7 @@ export class Guard {
 
   editsFor(guarded: GuardedPage): GuardEdits {
     const { page, policies, isHydrated, isComplete, sent } = guarded
-    const late = this.#swapLate(guarded)
+    const late = [...this.#swapInNoscripts(guarded), ...(isComplete ? this.#swapLate(guarded) : [])]
     if (policies.forbid('script'))
       return { edits: [...this.#swapAll(guarded), ...late], last: '', originals: new Map() }
     const { edits, last, originals } = this.#linkOriginals(guarded)
@@ -83,13 +83,30 @@ export class Guard {
     return links.flatMap((link) => swapLink(page.html, link, this.#data.files))
   }
 
-  #swapLate({ page: { html, lateLinks, noscripts }, sent }: GuardedPage): Edit[] {
+  /** A link that a framework may hydrate keeps its URL. */
+  #swapLate({ page, policies, isHydrated }: GuardedPage): Edit[] {
     const { files } = this.#data
-    const unsent = noscripts.filter(({ startOffset }) => startOffset >= sent)
-    return [
-      ...lateLinks.flatMap((link) => swapLink(html, link, files)),
-      ...unsent.flatMap(({ startOffset, endOffset }) => swapLinks(html.slice(0, endOffset), startOffset, files).edits),
-    ]
+    const swap = (links: Element[]) => links.flatMap((link) => swapLink(page.html, link, files))
+    const canSwap = (link: Element): boolean => {
+      const file = prunedFileOf(link, files)
+      return !file || policies.forbid('script') || (!isHydrated && canReplace(link, file, page))
+    }
+    if (page.lateSheets.every(canSwap)) return swap(page.lateSheets)
+    return [insert(page.bodyEnd ?? page.html.length, ...fallbackAfter(page.html, page.lateSheets, files, true))]
+  }
+
+  /** For the end of a stream that had paused, and whose body has been sent as it was. */
+  fallbackFor(page: Outline, policies: PagePolicies): Insertion[] {
+    const inBody = linksInNoscripts(page).filter(({ startOffset }) => startOffset >= page.headEnd)
+    const sheets = [...page.lateSheets, ...inBody].toSorted((a, b) => a.startOffset - b.startOffset)
+    return fallbackAfter(page.html, sheets, this.#data.files, !policies.forbid('script'))
+  }
+
+  /** Those in a stream's body are left to `fallbackFor`. */
+  #swapInNoscripts({ page, isComplete, sent }: GuardedPage): Edit[] {
+    return linksInNoscripts(page)
+      .filter(({ startOffset }) => startOffset >= sent && (isComplete || startOffset < page.headEnd))
+      .flatMap((link) => swapLink(page.html, link, this.#data.files))
   }
 
   /** At once if the page needs a pruned rule, and otherwise for visitors with scripts off. */

@@ -1,14 +1,10 @@
-// A stylesheet that is linked in the body, or in a `<noscript>`, gets its original. With scripts off, no link of ours
-// could take its place in the cascade.
-import { StartTags } from '../scanner/start-tags.ts'
+// With scripts off there is no guard, and a stylesheet that is linked in the body or in a `<noscript>` cannot have its
+// original in the head: that would come too early in the cascade.
+import { outlineOf, type Outline } from '../scanner/scanner.ts'
+import { ADDED } from '../site/own-files.ts'
 import { type Element, hrefOf, isSheetLink } from '../site/page-markup.ts'
 import type { PrunedFile } from '../support/server-data.ts'
-import { type Edit, replaceIn } from './edits.ts'
-
-/** Also as much of one as a chunk may end with. */
-const LINK_START = /<link[\t\n\f\r /]|<(?:l|li|lin|link)?$/gi
-/** What is longer and still has no end is text in a script, and is not waited for. */
-const LONGEST_TAG = 2000
+import { applyEdits, type Edit, type Insertion, replaceIn } from './edits.ts'
 
 export const prunedFileOf = (link: Element, files: PrunedFile[]): PrunedFile | undefined =>
   files.find(({ swap: [pruned] }) => hrefOf(link).includes(pruned))
@@ -21,24 +17,30 @@ export function swapLink(html: string, link: Element, files: PrunedFile[]): Edit
   return [...replace(...file.swap), ...replace(link.attributes.get('integrity') ?? '', file.integrity)]
 }
 
+/** The stylesheet links in a page's `<noscript>` elements. */
+export function linksInNoscripts({ html, noscripts }: Outline): Element[] {
+  return noscripts.flatMap(({ startOffset, endOffset }) => {
+    const start = html.indexOf('>', startOffset) + 1
+    const { head, lateSheets } = outlineOf(html.slice(start, endOffset))
+    return [...head, ...lateSheets]
+      .filter(isSheetLink)
+      .map((link) => ({ ...link, startOffset: start + link.startOffset, endOffset: start + link.endOffset }))
+  })
+}
+
 /**
- * The same for all links in markup that the scanner does not read, from an offset on.
- * `end` is where a tag starts that may be a link and is not complete, or else the end of the markup.
+ * What is to end the body: the originals, and a copy of each stylesheet after the first, which must still override it.
+ * @param sheets The links and `<style>` elements of the body, in order.
  */
-export function swapLinks(html: string, from: number, files: PrunedFile[]): { edits: Edit[]; end: number } {
-  const tags = new StartTags(html, undefined)
-  const edits: Edit[] = []
-  LINK_START.lastIndex = from
-  for (let match = LINK_START.exec(html); match; match = LINK_START.exec(html)) {
-    const startOffset = match.index
-    const name = tags.nameAt(startOffset)
-    const attributes = new Map<string, string>()
-    const endOffset = tags.readAttributes(attributes)
-    if (endOffset === undefined)
-      return { edits, end: html.length - startOffset > LONGEST_TAG ? html.length : startOffset }
-    const link = { name, attributes, startOffset, endOffset }
-    if (isSheetLink(link)) edits.push(...swapLink(html, link, files))
-    LINK_START.lastIndex = endOffset
-  }
-  return { edits, end: html.length }
+export function fallbackAfter(html: string, sheets: Element[], files: PrunedFile[], hasGuard: boolean): Insertion[] {
+  const first = sheets.findIndex((sheet) => prunedFileOf(sheet, files))
+  if (first < 0) return []
+  const copies = sheets
+    .slice(first)
+    // It would end ours, and turn the rest of its text into markup.
+    .filter(({ startOffset, endOffset }) => !/<\/noscript/i.test(html.slice(startOffset, endOffset)))
+    .flatMap((sheet) =>
+      applyEdits(swapLink(html, sheet, files), (start, end = sheet.endOffset) => ({ start, end }), sheet.startOffset),
+    )
+  return hasGuard ? [`<noscript ${ADDED}>`, ...copies, '</noscript>'] : copies
 }

@@ -4,11 +4,10 @@ import { hasHydratedLink } from '../site/page-markup.ts'
 import type { ServerData } from '../support/server-data.ts'
 import { CriticalCss } from './critical-css.ts'
 import { criticalEdits, type CriticalScripts } from './critical-tags.ts'
-import { type Edit, insert } from './edits.ts'
+import { type Edit, insert, type Insertion } from './edits.ts'
 import { Guard } from './guard.ts'
-import { swapLinks } from './late-links.ts'
 import { hashOf, type Hashes, PagePolicies } from './policies.ts'
-import { scan, type ScannedPage } from '../scanner/scanner.ts'
+import { outlineOf, scan, type ScannedPage } from '../scanner/scanner.ts'
 
 /** What is known of a response besides its body. Nothing in it may differ by visitor, as caches go by the URL. */
 export interface PageContext {
@@ -55,9 +54,10 @@ export class PageEditor {
     return scan(html, this.#valued)
   }
 
-  /** For the part of a stream that comes after what `edit` was given. */
-  editRest(html: string): { edits: Edit[]; end: number } {
-    return swapLinks(html, 0, this.#data.guard?.files ?? [])
+  /** What is to follow a stream that `edit` was given only the start of. */
+  endingFor(html: string, { policies }: PageContext): Insertion[] {
+    const page = outlineOf(html)
+    return this.#guard?.fallbackFor(page, new PagePolicies(page, policies)) ?? []
   }
 
   /** A promise only where a policy needs the hash of the critical CSS. */

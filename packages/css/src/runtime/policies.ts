@@ -4,7 +4,7 @@ import { memoize } from '#shared/support/memoize'
 import { attribute } from '../edits/page-edit.ts'
 import { declaresAmp, type Element, holdsPolicy } from '../site/page-markup.ts'
 import { type Edit, replaceIn, type Shared } from './edits.ts'
-import type { ScannedPage } from '../scanner/scanner.ts'
+import type { Outline } from '../scanner/scanner.ts'
 
 /** The SRI hashes of our inline code. */
 export type Hashes = Record<Kind, string[]>
@@ -69,13 +69,13 @@ async function sha256(text: string): Promise<string> {
 
 /** The policies of one response: those of its headers, and those of its `<meta>` elements. */
 export class PagePolicies {
-  readonly #page: ScannedPage
+  readonly #page: Outline
   readonly #metas: Element[]
   readonly #all: string[]
   readonly #demands: ReturnType<typeof demandsOf>[]
 
   /** @param ofHeaders The enforced one first. */
-  constructor(page: ScannedPage, ofHeaders: string[]) {
+  constructor(page: Outline, ofHeaders: string[]) {
     this.#page = page
     this.#metas = page.head.filter(holdsPolicy)
     this.#all = [...ofHeaders, ...this.#metas.map(contentOf)].filter(Boolean)

@@ -65,30 +65,25 @@ export async function editStream(
   const reader = stream.getReader()
   const page = new StreamedPage(editor, context)
   const first = await readUntilIdle(reader, reader.read())
-  const bytes = await page.take(first.chunks, !first.next, false)
+  const bytes = await page.takeStart(first.chunks, !first.next, false)
   const { hashes, isCompressed } = page
   if (!first.next) return { body: bytes, hashes, isCompressed }
 
   let unanswered: Read | undefined = first.next
-  let hasEnded = false
-  async function readBatch(): Promise<Uint8Array[]> {
+  /** Nothing at the end. */
+  async function read(): Promise<Uint8Array | undefined> {
     const next = unanswered ?? reader.read()
     unanswered = undefined
     const { done, value } = await next
-    hasEnded = done
-    if (done) return []
-    if (page.state !== 'head') return [toBytes(value)]
+    if (page.isPastHead && done) return undefined
+    if (page.isPastHead && !done) {
+      const chunk = toBytes(value)
+      page.takeRest(chunk)
+      return chunk
+    }
     const batch = await readUntilIdle(reader, next)
     unanswered = batch.next
-    hasEnded = !batch.next
-    return batch.chunks
-  }
-
-  /** Nothing at the end. */
-  async function read(): Promise<Uint8Array | undefined> {
-    if (hasEnded) return undefined
-    const chunks = await readBatch()
-    const edited = await page.take(chunks, hasEnded, true)
+    const edited = await page.takeStart(batch.chunks, !batch.next, true)
     return edited.length > 0 ? edited : read()
   }
 
@@ -98,8 +93,10 @@ export async function editStream(
     },
     async pull(controller) {
       const chunk = await read()
-      if (chunk) controller.enqueue(chunk)
-      else controller.close()
+      if (chunk) return controller.enqueue(chunk)
+      const ending = page.end()
+      if (ending.length > 0) controller.enqueue(ending)
+      controller.close()
     },
     cancel: (reason) => reader.cancel(reason),
   }

@@ -1,5 +1,5 @@
 // Edits a page as its bytes come, and gives out what can be sent of it.
-import { applyEdits, type Edit, type Part, textOf } from './edits.ts'
+import { applyEdits, type Edit, insert, type Part, textOf } from './edits.ts'
 import { reportFault } from './fault.ts'
 import type { PageContext, PageEditor } from './page.ts'
 import type { Hashes } from './policies.ts'
@@ -10,6 +10,8 @@ export interface StreamContext extends PageContext {
 
 /** Compressed data can hold a page's markup as it is, but does not start with it. */
 const MARKUP = /^(?:\xef\xbb\xbf)?[\t\n\r ]*(?:<[!?a-z]|<?$)/i
+
+const LINK = /<link\s/i
 
 const encoder = new TextEncoder()
 export const toBytes = (piece: Uint8Array | Part): Uint8Array =>
@@ -31,15 +33,19 @@ const toText = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(b
 const withEdits = (bytes: Uint8Array, edits: Edit[], from = 0): Uint8Array<ArrayBuffer> =>
   join(applyEdits(edits, (start, end) => bytes.subarray(start, end), from).map(toBytes))
 
+/** In bytes. A stream may never end, so one that is longer is not kept. */
+const MOST_KEPT = 2 ** 22
+
 export class StreamedPage {
-  /** Past the head, only links are edited. After a fault, and in a body that is compressed, nothing is. */
-  state: 'head' | 'rest' | 'untouched' = 'head'
+  /** Past the head, the bytes are passed on as they are. */
+  isPastHead = false
   isCompressed = false
   hashes: Hashes
   readonly #editor: PageEditor
   readonly #context: StreamContext
-  /** All of a head that is not complete, or else what is held back. */
-  #bytes: Uint8Array<ArrayBuffer> = new Uint8Array()
+  /** The page as it was rendered. Empty if nothing is to be added at its end. */
+  #chunks: Uint8Array[] = []
+  #length = 0
   #sent = 0
 
   constructor(editor: PageEditor, context: StreamContext) {
@@ -48,58 +54,63 @@ export class StreamedPage {
     this.#context = context
   }
 
-  async take(chunks: Uint8Array[], isComplete: boolean, areHeadersSent: boolean): Promise<Uint8Array<ArrayBuffer>> {
-    this.#bytes = join([this.#bytes, ...chunks])
+  async takeStart(
+    chunks: Uint8Array[],
+    isComplete: boolean,
+    areHeadersSent: boolean,
+  ): Promise<Uint8Array<ArrayBuffer>> {
+    const bytes = join([...this.#chunks, ...chunks])
+    this.#chunks = [bytes]
     try {
-      if (this.state === 'head') return await this.#editHead(isComplete, areHeadersSent)
-      return this.state === 'rest' ? this.#editRest(isComplete) : this.#passOn()
+      return await this.#edit(bytes, isComplete, areHeadersSent)
     } catch (error) {
       reportFault(error)
-      return this.#passOn()
+      return this.#passOn(bytes)
     }
   }
 
-  #passOn(): Uint8Array<ArrayBuffer> {
-    const unsent = this.#bytes.subarray(this.#sent)
-    this.state = 'untouched'
-    this.#forget(this.#bytes.length)
-    return unsent
+  takeRest(chunk: Uint8Array): void {
+    this.#length += chunk.length
+    if (this.#length > MOST_KEPT) this.#chunks = []
+    // A copy, as the renderer may use its buffer again.
+    if (this.#chunks.length > 0) this.#chunks.push(new Uint8Array(chunk))
   }
 
-  #forget(length: number): void {
-    this.#bytes = this.#bytes.slice(length)
-    this.#sent = 0
+  /** What is to follow the last chunk. */
+  end(): Uint8Array {
+    const bytes = join(this.#chunks.splice(0))
+    try {
+      const text = toText(bytes)
+      const parts = LINK.test(text.slice(this.#sent)) ? this.#editor.endingFor(text, this.#context) : []
+      return withEdits(bytes, [insert(bytes.length, ...parts)], bytes.length)
+    } catch (error) {
+      reportFault(error)
+      return new Uint8Array()
+    }
   }
 
-  async #editHead(isComplete: boolean, areHeadersSent: boolean): Promise<Uint8Array<ArrayBuffer>> {
+  #passOn(bytes: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+    this.isPastHead = true
+    this.#chunks = []
+    return bytes.subarray(this.#sent)
+  }
+
+  async #edit(bytes: Uint8Array<ArrayBuffer>, isComplete: boolean, areHeadersSent: boolean) {
     const sent = this.#sent
-    const text = toText(this.#bytes)
+    const text = toText(bytes)
     if (this.#context.mayBeCompressed && !MARKUP.test(text)) {
       this.isCompressed = true
-      return this.#passOn()
+      return this.#passOn(bytes)
     }
     const scanned = this.#editor.scan(text)
     const page = isComplete ? { ...scanned, isHeadComplete: true } : scanned
     const { edits, hashes } = await this.#editor.edit(page, this.#context, { isComplete, sent, areHeadersSent })
     this.hashes = hashes
-    if (!page.isHeadComplete) {
-      // Of a head, only an element that is not complete is held back.
-      this.#sent = page.headEnd
-      return withEdits(this.#bytes.subarray(0, page.headEnd), edits, sent)
-    }
-    const end = isComplete ? text.length : page.html.length
-    const start = withEdits(this.#bytes.subarray(0, end), edits, sent)
-    this.state = page.isDocument ? 'rest' : 'untouched'
-    this.#forget(end)
-    return isComplete ? start : join([start, await this.take([], false, areHeadersSent)])
-  }
-
-  /** Only a link that is not complete is held back. */
-  #editRest(isComplete: boolean): Uint8Array<ArrayBuffer> {
-    const rest = this.#editor.editRest(toText(this.#bytes))
-    const end = isComplete ? this.#bytes.length : rest.end
-    const edited = withEdits(this.#bytes.subarray(0, end), rest.edits)
-    this.#forget(end)
+    // Of a head, only an element that is not complete is held back.
+    const edited = withEdits(page.isHeadComplete ? bytes : bytes.subarray(0, page.headEnd), edits, sent)
+    this.isPastHead = page.isHeadComplete
+    this.#sent = page.headEnd
+    if (this.isPastHead && (isComplete || !page.isDocument)) this.#chunks = []
     return edited
   }
 }

@@ -29,8 +29,8 @@ export interface Outline {
   contentStart: number | undefined
   /** Where the last `</body>` stands, or else `</html>`. */
   bodyEnd: number | undefined
-  /** The stylesheets that are linked after the head. */
-  lateLinks: Element[]
+  /** The stylesheet links and `<style>` elements after the head. */
+  lateSheets: Element[]
   /** Their content is not read. */
   noscripts: Element[]
   /** The start tags of `<html>` and `<body>`. */
@@ -98,7 +98,7 @@ class Scanner {
       scripts: [],
       contentStart: undefined,
       bodyEnd: undefined,
-      lateLinks: [],
+      lateSheets: [],
       noscripts: [],
       roots: [],
     }
@@ -234,7 +234,7 @@ class Scanner {
       page.isDocument = true
     if (!OF_HEAD.has(name) && name !== 'html' && name !== 'head') this.#endHead(startOffset)
     if (OF_HEAD.has(name) && !page.isHeadComplete) page.head.push(element)
-    else if (isSheetLink(element)) page.lateLinks.push(element)
+    else if (name === 'style' || isSheetLink(element)) page.lateSheets.push(element)
     if (name === 'noscript') page.noscripts.push(element)
     if (name !== 'script') return
     const start = this.#open[0]?.startOffset ?? startOffset

@@ -25,8 +25,9 @@ const visit = (element: Element & Host): void => {
   const tag = element.localName
   if (tag === 'link' || tag === 'style') sheetNodes.add(element as SheetNode)
   // A client-side router parses the next page with scripting off, so our `<noscript>` fallback becomes a real `<link>`.
+  // One that ends the body would also keep `:last-child` from matching.
   // https://developer.mozilla.org/en-US/docs/HTML/Element/noscript
-  if (tag === 'noscript' && element.hasAttribute('data-unladen')) element.firstElementChild?.remove()
+  if (tag === 'noscript' && element.hasAttribute('data-unladen')) element.remove()
   if (!checked.has(tag)) {
     checked.add(tag)
     checkName(tag)
