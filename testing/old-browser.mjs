@@ -12,7 +12,7 @@ export function parseAsOldBrowser(parse, code) {
 export function removeNewerApis() {
   const lacking = [
     [window, 'queueMicrotask IntersectionObserver ResizeObserver requestIdleCallback structuredClone reportError'],
-    [window, 'WeakRef SubmitEvent PointerEvent AbortController trustedTypes'],
+    [window, 'WeakRef SubmitEvent PointerEvent AbortController'],
     [Array.prototype, 'flat flatMap at findLast findLastIndex toSorted toReversed'],
     [String.prototype, 'at matchAll replaceAll trimStart trimEnd'],
     [Object, 'fromEntries hasOwn groupBy'],

@@ -3,7 +3,11 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#plaintext-state
 import type { Plan } from '../loader/instructions.ts'
 
-const SCRIPT_START = /<script\s(?:"[^"]*"|'[^']*'|[^"'>])*>/gi
+/** A quote opens a value only after `=`. */
+const TAG_END = `[^>=]*(?:=(?:\\s*"[^"]*"|\\s*'[^']*'|(?!\\s*["']))[^>=]*)*>`
+const RAW_TEXT = `(<(script|style|textarea|title)(?![\\w-])${TAG_END})([\\s\\S]*?</\\2)`
+/** Comments, other tags and raw text are passed over whole, as any of them may quote a script's tag. */
+const MARKUP = new RegExp(`<!--[\\s\\S]*?-->|${RAW_TEXT}|<[a-z]${TAG_END}`, 'gi')
 const ATTRIBUTE = /([^\s"'/=>]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/g
 
 function parseTag(tag: string): Element {
@@ -21,9 +25,8 @@ function delayingAttributes(script: Element): string[] {
   return plan.type === 'module' ? [] : ['type']
 }
 
-/** It only adds letters, so markup that is quoted in an attribute or a string stays there. */
 function undo(tag: string): string {
-  if (!/\sdata-later-/.test(tag)) return tag
+  if (!/^<script[\s\S]*\sdata-later-/i.test(tag)) return tag
   const script = parseTag(tag)
   if (script.hasAttribute('data-later-own')) return tag.replace(/\s/, ' type=later ')
   const names = delayingAttributes(script)
@@ -41,7 +44,7 @@ function markupSoFar(): string {
 function parseAgain(html: string): void {
   // The second argument keeps Internet Explorer from adding an entry to the history.
   document.open('text/html', 'replace')
-  document.write(html.replace(SCRIPT_START, undo))
+  document.write(html.replace(MARKUP, (markup, tag, _name, rest) => (tag ? undo(tag) + rest : markup)))
   document.close()
 }
 

@@ -124,6 +124,8 @@ function install() {
     event.stopImmediatePropagation()
     start()
   }
+  // The page's own scripts may take the first file for theirs.
+  document.querySelector('script[nomodule][data-later-own]')?.remove()
   holdState()
   stopBlockedFiles()
   removeOwnLinksOnArrival()

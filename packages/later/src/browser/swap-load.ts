@@ -11,7 +11,7 @@ function settle(tag: Element) {
 function onMutations(records: MutationRecord[]) {
   if (isParsing()) return
   for (const node of flatten(records.map(({ addedNodes }) => [...addedNodes] as Element[]))) {
-    if (node.matches?.('script[type=later][src]')) setTimeout(settle, 0, node)
+    if (node.matches?.('script[type=later][src],script[nomodule][data-later-own]')) setTimeout(settle, 0, node)
   }
 }
 

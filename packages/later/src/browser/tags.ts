@@ -19,10 +19,11 @@ export function copyScript(tag: HTMLScriptElement): HTMLScriptElement {
 }
 
 /**
- * Whether a tag that the parser made inert is to be run itself. Trusted Types allow no copy of it. A browser without them
- * gets a copy, since Firefox 102 and older take such a tag to have run.
+ * Whether a tag that the parser made inert can be run itself, with its listeners and under Trusted Types. An old Firefox
+ * takes such a tag to have run. That cannot be tested for, so this goes by a property that came with version 115.
  */
-export const keepsTag = (): boolean => 'trustedTypes' in window
+export const keepsTag = (): boolean =>
+  !('onbeforescriptexecute' in document) || CSS.supports('animation-composition', 'add')
 
 /** Takes our scripts out, so that the page's own find the elements that their author wrote. */
 export function removeOwnScripts(): void {

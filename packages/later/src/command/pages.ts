@@ -92,11 +92,12 @@ export async function rewritePages(files: string[], job: Job, router?: string): 
       amendsPolicy: true,
       editor: recordingEditor,
       headerPolicies: policies,
-      addFile(code) {
+      addFile(code, isAboveBase) {
         const name = `${FALLBACK_NAME}-${shortHash(code)}.js`
         if (!result.contents.has(name) && site.read(name)?.toString() !== code)
           result.contents.set(name, Buffer.from(code))
-        return { url: sources.urlOfRootFile(name, context) }
+        const above = { ...page, base: undefined, scripts: [] }
+        return { url: sources.urlOfRootFile(name, isAboveBase ? { ...context, page: above } : context) }
       },
       bundleTags: async () => ({}),
       sourceOf: async (tag) => (tag.attributes.has(ADDED_BY_CSS) ? undefined : sources.sourceOf(tag, context)),

@@ -11,8 +11,12 @@ interface LoaderTags {
   inline: string[]
   /** The file that stands in for the inline parts. */
   fallback: string | undefined
-  oldBrowserFallback: string | undefined
+  /** It has to come before all scripts. */
+  oldBrowserFallback: string[]
 }
+
+export const hasScriptAboveBase = ({ scripts, base }: Page): boolean =>
+  scripts.some(({ start }) => start < (base?.start ?? -1))
 
 /** What a router could be told to swap alone. Each such part must bring the loader along. */
 const isSwapTarget = ({ name, attributes }: Tag) =>
@@ -103,7 +107,7 @@ export class Additions {
     const place = inline.length > 0 ? this.#placeLoader(html, charsetPlaceholder) : 0
     // A file's URL is made from those of the scripts, which a <base> bears on.
     const placeOfFiles = Math.max(place, this.#page.base?.end ?? 0)
-    if (oldBrowserFallback) html.appendLeft(placeOfFiles, added(oldBrowserFallback))
+    html.appendLeft(hasScriptAboveBase(this.#page) ? place : placeOfFiles, oldBrowserFallback.map(added).join(''))
     html.appendLeft(place, inline.map(added).join(''))
     if (fallback) html.appendLeft(placeOfFiles, added(fallback))
     for (const [offset, markup] of this.#markup) {

@@ -4,7 +4,7 @@ import type { HostPolicy } from '#shared/csp/host-files'
 import { type Page, parsePage, relOf } from '../html/parse.ts'
 import { editTag, writeLink } from '../html/write.ts'
 import { checked } from '../loader/inert.ts'
-import { BLOCKED, REPLAY, SKIP_FALLBACK, WAIT_FOR_STYLES } from '../loader/text.ts'
+import { AS_WRITTEN, BLOCKED, REPLAY, SKIP_FALLBACK, SWAP_LOAD, WAIT_FOR_STYLES } from '../loader/text.ts'
 import { planPage } from '../plan/page.ts'
 import { NOTE } from '../read/first-pass.ts'
 import { kindOf, type PageScript } from '../read/page-script.ts'
@@ -12,7 +12,7 @@ import { type Reader, readScripts } from '../read/scripts.ts'
 import { type BundleTags, joinBundles, neededBundles } from '../server/scripts.ts'
 import { LaterError, type Warn } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
-import { Additions } from './additions.ts'
+import { Additions, hasScriptAboveBase } from './additions.ts'
 import { markUp, relocation, type TagChange } from './markup.ts'
 import { type AddFile, partsOf, writeFallback, writeOldBrowserFallback, writeParts } from './parts.ts'
 import { amendPolicies, hasKnownPolicy, policyConflict, reportedHashes } from './policy.ts'
@@ -97,6 +97,7 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
   const parts = partsOf(plan, triggers)
   const ofBundles = [BLOCKED, REPLAY].filter((code) => bundles.some(({ tags }) => tags.includes(code)))
   const added = new Set([...parts, ...ofBundles, ...additions.inlined, ...(waitsForStyles ? [WAIT_FOR_STYLES] : [])])
+  if (plan.needsChain && plan.hasRouter) added.add(SWAP_LOAD)
   const isChanged = parts.length > 0 || plan.tasks.length > 0
   const inlined = { code: [...added], nonce }
   const headers = host.headerPolicies?.filter(({ appliesTo }) => appliesTo(file)) ?? []
@@ -121,9 +122,8 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
     const mayBeRefused = parts.length > 0 && !nonce && !hasKnownPolicy(page, headers)
     const fallback = mayBeRefused && host.addFile ? writeFallback(parts, attributes, host.addFile) : undefined
     const inline = writeParts(fallback ? [...parts, SKIP_FALLBACK] : parts, attributes, dev !== undefined)
-    // A router may wait for the `load` event of each file that it brings, and this one has none.
-    const oldBrowserFallback =
-      plan.needsChain && !router && host.addFile ? writeOldBrowserFallback(nonce, host.addFile) : undefined
+    const link = plan.needsChain && host.addFile?.(AS_WRITTEN, hasScriptAboveBase(page))
+    const oldBrowserFallback = link ? writeOldBrowserFallback(link, nonce, plan.hasRouter) : []
     additions.write(html, { inline, fallback, oldBrowserFallback }, editor)
   }
   editScripts(html, { page, scripts, host }, active ? markups : undefined)

@@ -3,7 +3,6 @@ import type { Link } from '../code/source.ts'
 import { checked } from '../loader/inert.ts'
 import { type Attributes, writeScript } from '../html/write.ts'
 import {
-  AS_WRITTEN,
   BLOCKED,
   BUNDLES_FALLBACK,
   CHAIN,
@@ -16,6 +15,7 @@ import {
   loaderText,
   OWN,
   REPLAY,
+  SWAP_LOAD,
   WRITES,
 } from '../loader/text.ts'
 import type { PagePlan } from '../plan/page.ts'
@@ -41,8 +41,11 @@ export function writeParts(parts: string[], attributes: Attributes, isDev: boole
   return isDev && parts.some(isLoader) ? [writeScript(own, DEV), ...tags] : tags
 }
 
-/** Adds a script to the site, under `FALLBACK_NAME` and a hash, and returns how the page refers to it. */
-export type AddFile = (code: string) => Link
+/**
+ * Adds a script to the site, under `FALLBACK_NAME` and a hash, and returns how the page refers to it.
+ * @param isAboveBase Whether its tag is to stand above the page's `<base>`.
+ */
+export type AddFile = (code: string, isAboveBase?: boolean) => Link
 
 export const FALLBACK_NAME = 'unladen-later'
 
@@ -58,8 +61,9 @@ export function writeFallback(parts: string[], attributes: Attributes, addFile: 
   return writeScript({ src: link.url, ...checked(link), ...attributes, [OWN]: true })
 }
 
-/** Other browsers do not fetch it. */
-export function writeOldBrowserFallback(nonce: string | undefined, addFile: AddFile): string {
-  const link = addFile(AS_WRITTEN)
-  return writeScript({ nomodule: true, src: link.url, ...checked(link), nonce, [OWN]: true })
+/** Other browsers do not fetch it, and so fire no event that a router could wait for. */
+export function writeOldBrowserFallback(link: Link, nonce: string | undefined, hasRouter: boolean): string[] {
+  const own = { nonce, [OWN]: true }
+  const tag = writeScript({ nomodule: true, src: link.url, ...checked(link), ...own })
+  return hasRouter ? [writeScript(own, SWAP_LOAD), tag] : [tag]
 }

@@ -25,6 +25,11 @@ export const FILES = {
   'plain.html': page(),
   'quirks.html': page({ doctype: '', charset: 'windows-1252' }),
   'based/page.html': page({ head: '<base href="/">' }),
+  'based/below.html': page({
+    head: `<script>window.name += 'ran'</script><base href="/">`,
+    inline: `<script>log(window.name, '<script ') // it's
+    </script>`,
+  }),
   'async.html': page({ inline: `${INLINE}<script async src="async.js"></script>` }),
   'async.js': `var foundByAsync = typeof $`,
   'self.html': page({ inline: '' }),
@@ -50,7 +55,7 @@ export const FILES = {
     function report(added, tries) {
       var padding = getComputedStyle(added).paddingTop
       if (padding === '0px' && tries > 0) return setTimeout(function () { report(added, tries - 1) }, 20)
-      var found = { logged: logged, padding: padding, mode: document.compatMode, text: $('.shelf').text() }
+      var found = { logged: logged, padding: padding, mode: document.compatMode, text: $('.shelf').text(), title: $('.shelf')[0].title }
       found.byAsync = window.foundByAsync
       found.isAtEnd = Math.abs($('#end')[0].getBoundingClientRect().top) < 1
       found.elements = $('body *').not('[data-unladen]').length
@@ -72,6 +77,7 @@ export const POLICIES = {
   'quirks.html': undefined,
   'async.html': undefined,
   'based/page.html': undefined,
+  'based/below.html': undefined,
   'self.html': "default-src 'self'; style-src 'self' 'unsafe-inline'",
   'nonce.html': "script-src 'self' 'nonce-abc' 'unsafe-inline'",
 }
