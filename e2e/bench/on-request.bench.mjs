@@ -129,29 +129,22 @@ async function memory() {
 }
 
 async function walker() {
-  const rows = await playgroundCosts(15)
+  const rows = await playgroundCosts(21)
+  const cellsOf = ({ costs, ratio: share }) => [...costs.map((cost) => `${Math.round(cost)} µs`), share.toFixed(2)]
   printTable(
     [
       'Page of the playground',
       'Without `css`',
-      'With `inline: false`',
       'Default',
-      '÷ without `css`',
-      '÷ `inline: false`',
+      'Ratio',
+      'With a counter: without `css`',
+      'Default',
+      'Ratio',
     ],
-    rows.map(({ path, costs, ratios }) => [
-      `\`${path}\``,
-      ...costs.map((cost) => `${Math.round(cost)} µs`),
-      ...ratios.map((one) => one.toFixed(2)),
-    ]),
+    rows.map(({ path, same, changing }) => [`\`${path}\``, ...cellsOf(same), ...cellsOf(changing)]),
   )
-  const [worst] = rows.toSorted((a, b) => b.ratios[1] - a.ratios[1])
-  return {
-    name: 'A compressed page in walker, × without critical CSS',
-    limit: 1.5,
-    value: worst.ratios[1],
-    where: worst.path,
-  }
+  const [worst] = rows.toSorted((a, b) => b.same.ratio - a.same.ratio)
+  return { name: 'A compressed page in walker, × without css', limit: 1.5, value: worst.same.ratio, where: worst.path }
 }
 
 const parts = { paint, cpu, memory, walker }

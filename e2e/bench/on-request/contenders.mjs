@@ -20,6 +20,7 @@ export async function startContenders(site) {
   const beasties = createProcessor([encodePlan(compileSheet(plain.project.read(`dist/client${href}`), { href }))])
 
   const { pageEditor, optimizeResponse } = await importBuilt(ours, 'page-editor.js')
+  // All pages have one URL, so none is taken for a repeat of the last.
   const edit = (html) => {
     const { parts } = pageEditor.page(html, { url: '/', policies: [] })
     return parts.reduce((text, part) => text + (part.text ?? part), '')

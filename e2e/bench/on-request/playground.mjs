@@ -1,11 +1,12 @@
-// The playground without css, with its guard alone, and with critical CSS too: the CPU that a compressed page costs walker.
+// The CPU that a compressed page of the playground costs walker, without css and with it.
 import { strictEqual } from 'node:assert'
 import { copyOfPlayground } from '../../walker/playground.mjs'
 import { median } from '../support/figures.mjs'
 import { load } from '../walker/load.mjs'
 
 const PAGES = ['/', '/shelves', '/wiki']
-const PLUGINS = ['', 'pruneCss({ inline: false }),', 'pruneCss(),']
+/** With a counter in its footer, a page is never the same twice, and the runtime has to scan it each time. */
+const SETUPS = ['', '${counter.next++}'].flatMap((footer) => ['', 'pruneCss(),'].map((plugin) => ({ footer, plugin })))
 const USAGE_VIEW = `import { site } from './library.ts'
   site.view({ name: 'usage', prerender: false }, () => process.cpuUsage())`
 
@@ -14,7 +15,11 @@ function isWhole(buffer, length) {
   return text.indexOf('\r\n\r\n') + 4 + Number(/content-length: (\d+)/.exec(text)[1]) === length
 }
 
-async function start(project, plugin) {
+async function start(project, { footer, plugin }) {
+  const layout = project
+    .read('src/views/layout.ts')
+    .replace('Built with Unladen.', () => `Built with Unladen.${footer}`)
+  project.write('src/views/layout.ts', `${layout}\nconst counter = { next: 0 }`)
   project.edit('vite.config.ts', 'pruneCss(),', plugin)
   project.write('src/site.ts', project.read('src/site.ts') + USAGE_VIEW)
   await project.build()
@@ -22,7 +27,9 @@ async function start(project, plugin) {
   for (const path of PAGES) {
     const response = await fetch(new URL(path, url))
     strictEqual(response.headers.get('content-encoding'), 'gzip')
-    strictEqual((await response.text()).includes('data-unladen-critical='), plugin === PLUGINS.at(-1))
+    const html = await response.text()
+    strictEqual(html.includes('data-unladen-critical='), plugin !== '')
+    strictEqual(/Built with Unladen\.\d/.test(html), footer !== '')
   }
   return url
 }
@@ -37,19 +44,22 @@ async function costOf(url, path, seconds) {
   return ((await usage()) - before) / answered
 }
 
-/** For each page, the median of each set-up's microseconds, and of the ratios of the last to the others in each round. */
+/** For each page, as it is and with a counter: the medians of its microseconds, and of their ratio in each round. */
 export async function playgroundCosts(rounds) {
-  const projects = PLUGINS.map(() => copyOfPlayground())
+  const projects = SETUPS.map(() => copyOfPlayground())
   try {
-    const urls = await Promise.all(projects.map((project, index) => start(project, PLUGINS[index])))
+    const urls = await Promise.all(projects.map((project, index) => start(project, SETUPS[index])))
     const results = []
     for (const path of PAGES) {
       for (const url of urls) await costOf(url, path, 3)
       const costs = urls.map(() => [])
       for (let round = 0; round < rounds; round++)
         for (const [index, url] of urls.entries()) costs[index].push(await costOf(url, path, 0.2))
-      const ratioTo = (others) => median(costs.at(-1).map((cost, round) => cost / others[round]))
-      results.push({ path, costs: costs.map(median), ratios: costs.slice(0, -1).map(ratioTo) })
+      const compare = (without, ours) => ({
+        costs: [median(without), median(ours)],
+        ratio: median(ours.map((cost, round) => cost / without[round])),
+      })
+      results.push({ path, same: compare(costs[0], costs[1]), changing: compare(costs[2], costs[3]) })
     }
     return results
   } finally {

@@ -2,8 +2,9 @@
 import type { ServerData } from '../support/server-data.ts'
 import { applyEdits, type Part } from './edits.ts'
 import { reportFault } from './fault.ts'
-import { type PageContext, PageEditor, type PageEdits } from './page.ts'
+import { type PageContext, PageEditor } from './page.ts'
 import { type Hashes, widen } from './policies.ts'
+import type { PageEdits } from './repeated-pages.ts'
 import { editResponse, policyFor304 } from './response.ts'
 import { editStream } from './stream.ts'
 
@@ -26,8 +27,7 @@ export function createRuntime(data: ServerData) {
       return finish({ edits: [], hashes: editor.hashes })
     }
     try {
-      const scanned = { ...editor.scan(html), isHeadComplete: true }
-      const edits = editor.edit(scanned, context, { isComplete: true, sent: 0, areHeadersSent: false })
+      const edits = editor.editWhole(html, context)
       return edits instanceof Promise ? edits.then(finish, asItWas) : finish(edits)
     } catch (error) {
       return asItWas(error)

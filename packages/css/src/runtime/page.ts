@@ -4,9 +4,10 @@ import { hasHydratedLink } from '../site/page-markup.ts'
 import type { ServerData } from '../support/server-data.ts'
 import { CriticalCss } from './critical-css.ts'
 import { criticalEdits, type CriticalScripts } from './critical-tags.ts'
-import { type Edit, insert, type Insertion } from './edits.ts'
+import { insert, type Insertion } from './edits.ts'
 import { Guard } from './guard.ts'
 import { hashOf, type Hashes, PagePolicies } from './policies.ts'
+import { type PageEdits, RepeatedPages } from './repeated-pages.ts'
 import { outlineOf, scan, type ScannedPage } from '../scanner/scanner.ts'
 
 /** What is known of a response besides its body. Nothing in it may differ by visitor, as caches go by the URL. */
@@ -26,12 +27,6 @@ export interface Progress {
   areHeadersSent: boolean
 }
 
-export interface PageEdits {
-  edits: Edit[]
-  /** What the policies of the headers have to allow. */
-  hashes: Hashes
-}
-
 export class PageEditor {
   /** Those that any page may need. */
   readonly hashes: Hashes
@@ -39,6 +34,7 @@ export class PageEditor {
   readonly #valued: Set<string>
   readonly #guard: Guard | undefined
   readonly #scripts: CriticalScripts
+  readonly #repeated = new RepeatedPages()
   /** Made for the first page, so that a server which only answers an API does not pay for it. */
   #critical: CriticalCss | undefined
 
@@ -52,6 +48,14 @@ export class PageEditor {
 
   scan(html: string): ScannedPage {
     return scan(html, this.#valued)
+  }
+
+  /** For a page that is all there. */
+  editWhole(html: string, context: PageContext): PageEdits | Promise<PageEdits> {
+    return this.#repeated.editsFor(html, context.url, context.policies, () => {
+      const page = { ...this.scan(html), isHeadComplete: true }
+      return this.edit(page, context, { isComplete: true, sent: 0, areHeadersSent: false })
+    })
   }
 
   /** What is to follow a stream that `edit` was given only the start of. */

@@ -5,6 +5,7 @@ import type { PositionRule } from '../support/server-data.ts'
 import { outlineOf, scan, type ScannedPage } from '../scanner/scanner.ts'
 
 const NONE = new Set<string>()
+const ENDS_NAME = '\t\n\f\r >'
 const LAST_END_TAG = /<\/([\w-]+)\s*>(?:\s|<!--[^>]*>)*$/
 
 /** A site's pages have few kinds of roots and of last elements. */
@@ -42,11 +43,11 @@ function lastStartTag(html: string, offset: number): string {
   const name = LAST_END_TAG.exec(html.slice(Math.max(0, offset - 200), offset))?.[1]
   const tagAt = (start: number): string => html.slice(start, html.indexOf('>', start) + 1)
   if (!name) return tagAt(html.lastIndexOf('<', offset - 1))
-  const starts: number[] = []
-  let last = 0
-  for (const { 1: slash, index } of html.slice(0, offset).matchAll(new RegExp(`<(/?)${name}(?=[\\s>])`, 'g'))) {
-    if (slash) last = starts.pop() ?? last
-    else starts.push(index)
+  let depth = 0
+  for (let at = html.lastIndexOf(name, offset - 1); at > 0; at = html.lastIndexOf(name, at - 1)) {
+    if (!ENDS_NAME.includes(html[at + name.length] as string)) continue
+    if (html.startsWith('</', at - 2)) depth++
+    else if (html[at - 1] === '<' && --depth === 0) return tagAt(at - 1)
   }
-  return tagAt(last)
+  return tagAt(0)
 }

@@ -102,6 +102,11 @@ export class StreamedPage {
       this.isCompressed = true
       return this.#passOn(bytes)
     }
+    if (isComplete && !areHeadersSent) {
+      const { edits, hashes } = await this.#editor.editWhole(text, this.#context)
+      this.hashes = hashes
+      return withEdits(bytes, edits)
+    }
     const scanned = this.#editor.scan(text)
     const page = isComplete ? { ...scanned, isHeadComplete: true } : scanned
     const { edits, hashes } = await this.#editor.edit(page, this.#context, { isComplete, sent, areHeadersSent })

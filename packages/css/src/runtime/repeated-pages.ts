@@ -1,0 +1,64 @@
+// A page that many visitors ask for is often the same for all of them, apart from its nonce. To compare it with the last
+// one at its URL costs a small part of what a scan does.
+import type { Edit } from './edits.ts'
+import type { Hashes } from './policies.ts'
+
+export interface PageEdits {
+  edits: Edit[]
+  /** What the policies of the headers have to allow. */
+  hashes: Hashes
+}
+
+interface Known extends PageEdits {
+  nonce: string
+  /** The page and its policies, cut at each nonce. */
+  texts: string[][]
+}
+
+/** A shorter one could be a part of other text, such as a class. */
+const NONCE = /'nonce-([\w+/=-]{16,})'/
+/** In characters. */
+const MOST_KEPT = 2_000_000
+const ENTRY_SIZE = 200
+
+const cutAt = (text: string, nonce: string): string[] => (nonce ? text.split(nonce) : [text])
+
+function withNonce({ edits, hashes, nonce: old }: Known, nonce: string): PageEdits {
+  const renewed = edits.map((edit) => ({
+    ...edit,
+    parts: edit.parts.map((part) => (typeof part === 'string' ? cutAt(part, old).join(nonce) : part)),
+  }))
+  return { edits: renewed, hashes }
+}
+
+export class RepeatedPages {
+  /** By URL. A page is kept only once its length has repeated, so that those which never do take no memory. */
+  readonly #last = new Map<string, { length: number; known: Known | undefined }>()
+  #size = 0
+
+  /** @param compute Gives the edits of a page that is new. */
+  editsFor(html: string, url: string, policies: string[], compute: () => PageEdits | Promise<PageEdits>) {
+    const nonce = NONCE.exec(policies.join())?.[1] ?? ''
+    const texts = [html, policies.join('\n')]
+    const last = this.#last.get(url)
+    const hasSameLength = last?.length === html.length
+    const known = hasSameLength ? last.known : undefined
+    if (known?.nonce.length === nonce.length && texts.every((text, index) => known.texts[index]?.join(nonce) === text))
+      return withNonce(known, nonce)
+
+    const result = compute()
+    const mayRepeat = hasSameLength && !(result instanceof Promise) && html.length < MOST_KEPT / 4
+    const kept = mayRepeat ? { ...result, nonce, texts: texts.map((text) => cutAt(text, nonce)) } : undefined
+    this.#keep(url, html.length, kept)
+    return result
+  }
+
+  #keep(url: string, length: number, known: Known | undefined): void {
+    if (this.#size > MOST_KEPT) {
+      this.#last.clear()
+      this.#size = 0
+    }
+    this.#last.set(url, { length, known })
+    this.#size += ENTRY_SIZE + url.length + (known ? length : 0)
+  }
+}
