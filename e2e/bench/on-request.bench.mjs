@@ -78,7 +78,9 @@ async function cpu() {
     const pages = [pagesOf(Beasties), pagesOf(Unladen)]
     ok(pages[0].every((html) => Beasties.edit(html).length > html.length))
     ok(pages[1].every((html) => Unladen.edit(html).includes('data-unladen-critical=')))
-    const rounds = Array.from({ length: 11 }, () => [costOf(Beasties.edit, pages[0]), costOf(Unladen.edit, pages[1])])
+    const round = () => [costOf(Beasties.edit, pages[0]), costOf(Unladen.edit, pages[1])]
+    // The first rounds also pay for the compiler's threads.
+    const rounds = Array.from({ length: 31 }, round).slice(10)
     const [theirs, ours] = [0, 1].map((side) => median(rounds.map((costs) => costs[side])))
     rows.push({ name: site.name, pages: pages[1].length, theirs, ours })
   }
