@@ -11,6 +11,7 @@ const PARTS = [
   'events',
   'writes',
   'blocked',
+  'observed',
   'replay',
   'skip-fallback',
   'swap',

@@ -3,11 +3,12 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#plaintext-state
 import type { Plan } from '../loader/instructions.ts'
 
-/** A quote opens a value only after `=`. */
-const TAG_END = `[^>=]*(?:=(?:\\s*"[^"]*"|\\s*'[^']*'|(?!\\s*["']))[^>=]*)*>`
-const RAW_TEXT = `(<(script|style|textarea|title)(?![\\w-])${TAG_END})([\\s\\S]*?</\\2)`
+/** A quote opens a value only right after `=`. */
+const TAG_END = `[^>=]*(?:=\\s*(?:"[^"]*"|'[^']*'|(?![\\s"'])[^\\s>]*(?![^\\s>]))[^>=]*)*>`
+/** In SVG, `<title/>` and `<style/>` have no content. */
+const RAW_TEXT = `(<(script|textarea|(?:style|title)(?![^>]*/>))(?![\\w-])${TAG_END})([\\s\\S]*?</\\2[^>]*>)`
 /** Comments, other tags and raw text are passed over whole, as any of them may quote a script's tag. */
-const MARKUP = new RegExp(`<!--[\\s\\S]*?-->|${RAW_TEXT}|<[a-z]${TAG_END}`, 'gi')
+const MARKUP = new RegExp(`<!(?=--)[\\s\\S]*?--!?>|${RAW_TEXT}|<[a-z]${TAG_END}`, 'gi')
 const ATTRIBUTE = /([^\s"'/=>]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/g
 
 function parseTag(tag: string): Element {
@@ -25,14 +26,26 @@ function delayingAttributes(script: Element): string[] {
   return plan.type === 'module' ? [] : ['type']
 }
 
-function undo(tag: string): string {
-  if (!/^<script[\s\S]*\sdata-later-/i.test(tag)) return tag
-  const script = parseTag(tag)
-  if (script.hasAttribute('data-later-own')) return tag.replace(/\s/, ' type=later ')
-  const names = delayingAttributes(script)
-  return tag.replace(ATTRIBUTE, (attribute, name) =>
-    names.indexOf(name.toLowerCase()) < 0 ? attribute : `data-${attribute}`,
+/** Replaces each script element that has an attribute of ours. `edit` gets it, its start tag and the rest of its markup. */
+const editScripts = (html: string, edit: (script: Element, tag: string, rest: string) => string): string =>
+  html.replace(MARKUP, (markup, tag, _name, rest) =>
+    tag && /^<script[\s\S]*\sdata-later-/i.test(tag) ? edit(parseTag(tag), tag, rest) : markup,
   )
+
+function undo(html: string): string {
+  /** A deferred script that had to move has left its tag inert, and has a copy further down. */
+  const copies: Record<string, string> = {}
+  const withoutAdded = editScripts(html, (script, tag, rest) => {
+    const id = script.getAttribute('data-later-copy')
+    if (id) copies[id] = tag + rest
+    return id || script.hasAttribute('data-later-own') ? '' : tag + rest
+  })
+  return editScripts(withoutAdded, (script, tag, rest) => {
+    const id = script.getAttribute('data-later-moved')
+    if (id) return copies[id] ?? ''
+    const names = delayingAttributes(script)
+    return tag.replace(ATTRIBUTE, (attribute, name) => (names.indexOf(name.toLowerCase()) < 0 ? attribute : '')) + rest
+  })
 }
 
 function markupSoFar(): string {
@@ -44,12 +57,15 @@ function markupSoFar(): string {
 function parseAgain(html: string): void {
   // The second argument keeps Internet Explorer from adding an entry to the history.
   document.open('text/html', 'replace')
-  document.write(html.replace(MARKUP, (markup, tag, _name, rest) => (tag ? undo(tag) + rest : markup)))
+  document.write(undo(html))
   document.close()
 }
 
-const start = markupSoFar()
-document.write('<plaintext hidden>')
-const rest = document.querySelector('plaintext') as HTMLElement
-rest.style.display = 'none'
-document.addEventListener('DOMContentLoaded', () => setTimeout(() => parseAgain(start + rest.textContent)))
+// A router may run this file too.
+if (document.readyState !== 'complete') {
+  const start = markupSoFar()
+  document.write('<plaintext hidden>')
+  const rest = document.querySelector('plaintext') as HTMLElement
+  rest.style.display = 'none'
+  document.addEventListener('DOMContentLoaded', () => setTimeout(() => parseAgain(start + rest.textContent)))
+}

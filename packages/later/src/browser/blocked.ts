@@ -38,11 +38,12 @@ function block(tag: Script, plan: Plan) {
 function watch(tag: Script, plan: Plan) {
   const watched: Watched = { plan }
   waiting.set(tag, watched)
-  // All observers are called within one microtask.
-  inMicrotask(() => {
+  const check = () => {
     if (isBlocked(tag, watched)) block(tag, plan)
     watched.seen = true
-  })
+  }
+  // All observers are called within one microtask. In the next, the `observed` part makes the tag inert again.
+  inMicrotask(() => inMicrotask(check))
 }
 
 /** A tool that lifts its block restores the type that it found, which is ours, and which no browser runs. */

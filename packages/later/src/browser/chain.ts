@@ -1,6 +1,5 @@
 // The browser runs the files that used to block, with `defer`. This part does what `defer` cannot: it runs the inline
 // code between them, and lets `document.readyState` say "loading" until they have all run.
-import { stopBlockedFiles } from './blocked-files.ts'
 import { flatten } from './compat.ts'
 import { isParsing } from './parser.ts'
 import {
@@ -127,7 +126,6 @@ function install() {
   // The page's own scripts may take the first file for theirs.
   document.querySelector('script[nomodule][data-later-own]')?.remove()
   holdState()
-  stopBlockedFiles()
   removeOwnLinksOnArrival()
   document.addEventListener('error', settle, true)
   addEventListener('DOMContentLoaded', finish, { capture: true, once: true })

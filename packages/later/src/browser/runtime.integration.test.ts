@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { writeScript } from '../html/write.ts'
 import { END, inertMarkup } from '../loader/inert.ts'
-import { BLOCKED, CHAIN, EVENTS, loaderText, REPLAY, WRITES } from '../loader/text.ts'
+import { BLOCKED, CHAIN, EVENTS, loaderText, OBSERVED, REPLAY, WRITES } from '../loader/text.ts'
 import { inEveryEngine, THOROUGH } from '../testing/engines.ts'
 import { buildProject, createProject, page, vites } from '../testing/project.ts'
 import { hold, serve, TAIL } from '../testing/site.ts'
@@ -242,7 +242,7 @@ test('a page inlines only the parts that it uses, and names and needs keep to th
   const { read } = await buildProject(vites['Vite 8'], root)
   const inlined = (file) => [...read(file).matchAll(/<script[^>]*>([^]*?)<\/script>/g)].map(([, code]) => code).join('')
   expect(gzipSync(inlined('names.html')).length).toBeLessThanOrEqual(2000)
-  const allParts = [loaderText({ triggers: true }), CHAIN, EVENTS, WRITES, BLOCKED, REPLAY]
+  const allParts = [loaderText({ triggers: true }), CHAIN, EVENTS, WRITES, BLOCKED, OBSERVED, REPLAY]
   expect(gzipSync(allParts.join('')).length).toBeLessThanOrEqual(6900)
   const parts = (file) =>
     ['later:error', 'IntersectionObserver', 'data-later-deferred'].map((word) => inlined(file).includes(word))

@@ -280,12 +280,11 @@ test('the fallback is found wherever the scripts are', async () => {
   })
   await runLater(root)
   const { read, files } = outputOf(root)
-  const names = files.filter((file) => file.startsWith('unladen-later-'))
-  // The second is for browsers without modules.
-  expect(names).toHaveLength(2)
-  for (const name of names) {
-    expect(read('deep/relative.html')).toContain(` src="../${name}"`)
-    expect(read('404.html')).toContain(` src="/docs/${name}"`)
-    expect(read('deep/based.html').split('<base href="/docs/js/">')[1]).toContain(` src="../${name}"`)
+  const [, forOld] = /nomodule src="\.\.\/(.*?)"/.exec(read('deep/based.html').split('<base')[0])
+  const [name] = files.filter((file) => file.startsWith('unladen-later-') && file !== forOld)
+  for (const one of [name, forOld]) {
+    expect(read('deep/relative.html')).toContain(` src="../${one}"`)
+    expect(read('404.html')).toContain(` src="/docs/${one}"`)
   }
+  expect(read('deep/based.html')).toContain(`<base href="/docs/js/"><script data-later-added src="../${name}"`)
 })

@@ -41,6 +41,9 @@ export const WRITES = part('writes') + LEAVE
 /** Keeps the loader from running a tag that a consent tool has blocked. */
 export const BLOCKED = part('blocked') + LEAVE
 
+/** Lets a consent tool block the scripts that have been deferred. */
+export const OBSERVED = part('observed') + LEAVE
+
 /** Gives a script that has left the page's order the ready events that it has missed. */
 export const REPLAY = part('replay') + LEAVE
 
@@ -76,7 +79,20 @@ export const BUNDLES_FALLBACK = core + modules + triggers + REPLAY
 /** A file for browsers without modules, which loads the page as it was written. */
 export const AS_WRITTEN = part('as-written')
 
-const SCRIPTS = [WAIT_FOR_STYLES, DEV, CHAIN, EVENTS, WRITES, BLOCKED, REPLAY, SWAP, SWAP_AGAIN, SWAP_INLINE, SWAP_LOAD]
+const SCRIPTS = [
+  WAIT_FOR_STYLES,
+  DEV,
+  CHAIN,
+  EVENTS,
+  WRITES,
+  BLOCKED,
+  OBSERVED,
+  REPLAY,
+  SWAP,
+  SWAP_AGAIN,
+  SWAP_INLINE,
+  SWAP_LOAD,
+]
 
 export const cspHash = (code: string): string => `'${sriHashOf(code)}'`
 

@@ -84,12 +84,15 @@ export function eventsToHold(page: Page, chain: PageScript[]): string[] {
   return [...new Set(types)]
 }
 
-/**
- * Whether any code could tell that the scripts which used to block are deferred: from `document.readyState`, or as it
- * tries to block one.
- */
-export const mayNoticeDefer = (scripts: PageScript[]): boolean =>
-  scripts.some((script) => may(script, (code) => mentionsReadyState(code) || code.includes('MutationObserver')))
+/** Whether any code could tell, from `document.readyState`, that the scripts which used to block are deferred. */
+export const watchesReadyState = (scripts: PageScript[]): boolean =>
+  scripts.some((script) => may(script, mentionsReadyState))
+
+/** Whether a script that still runs while the page is parsed may see the tags of the others arrive. */
+export function mayObserveTags(scripts: PageScript[], tasks: Task[]): boolean {
+  const early = scripts.filter((script) => script.role !== 'deferred' && !tasks.some((task) => task.script === script))
+  return early.some((script) => may(script, (code) => code.includes('MutationObserver')))
+}
 
 /** The scripts in the head that must find no `document.body`, since they or the code that they call may test for it. */
 export function expectingNoBody(scripts: PageScript[], chain: PageScript[]): PageScript[] {

@@ -9,7 +9,14 @@ import type { Settings } from '../support/options.ts'
 import { showsContentSooner } from './gain.ts'
 import { type Surroundings, unblockable } from './blocking.ts'
 import { mayBeRouter, ownerOfLater, NAME_CLASH_WARNING, nameClashReason, routerReason } from './whole-page.ts'
-import { eventsToHold, expectingNoBody, mayBlockScripts, mayWriteLate, mayNoticeDefer } from './loader-parts.ts'
+import {
+  eventsToHold,
+  expectingNoBody,
+  mayBlockScripts,
+  mayObserveTags,
+  mayWriteLate,
+  watchesReadyState,
+} from './loader-parts.ts'
 import { awaitingCode, warnOfEarlyUse } from './on-demand.ts'
 import { type Schedule, schedule, type Task } from './schedule.ts'
 
@@ -30,6 +37,8 @@ export interface PagePlan extends Schedule {
   mayWriteLate: boolean
   /** Whether a consent tool might block one of the loader's tags. */
   mayBeBlocked: boolean
+  /** Whether one might block a script that has been deferred. */
+  mayBeObserved: boolean
   /** The types of event that wait for the deferred scripts. */
   heldEvents: string[]
   /** Whether a router might swap this page into another. */
@@ -129,13 +138,14 @@ export function planPage(page: Page, all: PageScript[], { file, settings, warn, 
   const hasSteps = tasks.some(
     ({ script, turn }) => turn || (urlOfScript(script) === undefined && script.role === 'ordered'),
   )
-  const isNoticed = heldEvents.length > 0 || withoutBody.length > 0 || (chain.length > 0 && mayNoticeDefer(scripts))
+  const isNoticed = heldEvents.length > 0 || withoutBody.length > 0 || (chain.length > 0 && watchesReadyState(scripts))
   return {
     ...planned,
     notWorthDeferring,
     awaitingCode: awaitingCode(tasks, nodes, [...byCode, ...settings.released]),
     mayWriteLate: mayWriteLate(scripts, tasks),
     mayBeBlocked: mayBlockScripts(scripts, named),
+    mayBeObserved: chain.length > 0 && mayObserveTags(scripts, tasks),
     missingReady: named.filter(
       ({ script }) => script.marks.marked && !/^(?:ordered|deferred)$/.test(script.role) && mayMissReady(script.source),
     ),

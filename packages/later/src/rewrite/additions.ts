@@ -8,15 +8,11 @@ import { OWN, SWAP, SWAP_AGAIN, SWAP_INLINE, SWAP_LOAD, WAIT_FOR_STYLES } from '
 import type { Editor } from './restore.ts'
 
 interface LoaderTags {
-  inline: string[]
+  /** Those that come before all of the page's scripts. */
+  first: string[]
   /** The file that stands in for the inline parts. */
   fallback: string | undefined
-  /** It has to come before all scripts. */
-  oldBrowserFallback: string[]
 }
-
-export const hasScriptAboveBase = ({ scripts, base }: Page): boolean =>
-  scripts.some(({ start }) => start < (base?.start ?? -1))
 
 /** What a router could be told to swap alone. Each such part must bring the loader along. */
 const isSwapTarget = ({ name, attributes }: Tag) =>
@@ -102,14 +98,18 @@ export class Additions {
     this.add(offset)
   }
 
-  write(html: MagicString, { inline, fallback, oldBrowserFallback }: LoaderTags, editor: Editor): void {
+  /** Whether the loader's place is above the page's `<base>`. */
+  get isAboveBase(): boolean {
+    return this.#placeOfLoader <= (this.#page.base?.start ?? -1)
+  }
+
+  write(html: MagicString, { first, fallback }: LoaderTags, editor: Editor): void {
     const { added, charsetPlaceholder } = editor
-    const place = inline.length > 0 ? this.#placeLoader(html, charsetPlaceholder) : 0
-    // A file's URL is made from those of the scripts, which a <base> bears on.
-    const placeOfFiles = Math.max(place, this.#page.base?.end ?? 0)
-    html.appendLeft(hasScriptAboveBase(this.#page) ? place : placeOfFiles, oldBrowserFallback.map(added).join(''))
-    html.appendLeft(place, inline.map(added).join(''))
-    if (fallback) html.appendLeft(placeOfFiles, added(fallback))
+    const place = this.#placeOfLoader
+    if (first.length > 0) this.#moveCharset(html, charsetPlaceholder)
+    html.appendLeft(place, first.map(added).join(''))
+    // Its URL is made from those of the scripts, which a <base> bears on.
+    if (fallback) html.appendLeft(Math.max(place, this.#page.base?.end ?? 0), added(fallback))
     for (const [offset, markup] of this.#markup) {
       html.appendLeft(offset, [...markup, ...this.#waitAt(offset), ...this.#swapsAt(offset)].map(added).join(''))
     }
@@ -134,14 +134,18 @@ export class Additions {
   }
 
   /** After the charset, which must be in the first 1024 bytes; before the stylesheets, which would hold it up. */
-  #placeLoader(html: MagicString, charsetPlaceholder: string): number {
+  get #placeOfLoader(): number {
     const { tags, scripts, sheets, headStart } = this.#page
     const charset = tags.find(declaresCharset)
-    if (!charset) return headStart
-    if ([...sheets, ...scripts].every(({ start }) => start > charset.start)) return charset.end
-    html.update(charset.start, charset.end, charsetPlaceholder)
+    return charset && [...sheets, ...scripts].every(({ start }) => start > charset.start) ? charset.end : headStart
+  }
+
+  #moveCharset(html: MagicString, placeholder: string): void {
+    const { tags, headStart } = this.#page
+    const charset = tags.find(declaresCharset)
+    if (!charset || charset.end === this.#placeOfLoader) return
+    html.update(charset.start, charset.end, placeholder)
     html.appendLeft(headStart, html.original.slice(charset.start, charset.end))
-    return headStart
   }
 }
 

@@ -12,7 +12,7 @@ import { type Reader, readScripts } from '../read/scripts.ts'
 import { type BundleTags, joinBundles, neededBundles } from '../server/scripts.ts'
 import { LaterError, type Warn } from '../support/messages.ts'
 import type { Settings } from '../support/options.ts'
-import { Additions, hasScriptAboveBase } from './additions.ts'
+import { Additions } from './additions.ts'
 import { markUp, relocation, type TagChange } from './markup.ts'
 import { type AddFile, partsOf, writeFallback, writeOldBrowserFallback, writeParts } from './parts.ts'
 import { amendPolicies, hasKnownPolicy, policyConflict, reportedHashes } from './policy.ts'
@@ -122,9 +122,9 @@ export async function rewritePage({ page, scripts, host }: ReadPage, router: str
     const mayBeRefused = parts.length > 0 && !nonce && !hasKnownPolicy(page, headers)
     const fallback = mayBeRefused && host.addFile ? writeFallback(parts, attributes, host.addFile) : undefined
     const inline = writeParts(fallback ? [...parts, SKIP_FALLBACK] : parts, attributes, dev !== undefined)
-    const link = plan.needsChain && host.addFile?.(AS_WRITTEN, hasScriptAboveBase(page))
+    const link = plan.needsChain && host.addFile?.(AS_WRITTEN, additions.isAboveBase)
     const oldBrowserFallback = link ? writeOldBrowserFallback(link, nonce, plan.hasRouter) : []
-    additions.write(html, { inline, fallback, oldBrowserFallback }, editor)
+    additions.write(html, { first: [...oldBrowserFallback, ...inline], fallback }, editor)
   }
   editScripts(html, { page, scripts, host }, active ? markups : undefined)
   if (settings.integrity) checkLinks(html, page, host)

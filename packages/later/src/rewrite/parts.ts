@@ -13,6 +13,7 @@ import {
   FIRST_PART,
   isLoader,
   loaderText,
+  OBSERVED,
   OWN,
   REPLAY,
   SWAP_LOAD,
@@ -26,6 +27,7 @@ export function partsOf(plan: PagePlan, triggers: boolean): string[] {
   if (plan.needsNames) parts.push(plan.awaitsNames ? loaderText({ triggers }) : CORE)
   if (plan.mayWriteLate) parts.push(WRITES)
   if (plan.mayBeBlocked) parts.push(BLOCKED)
+  if (plan.mayBeObserved) parts.push(OBSERVED)
   if (plan.missingReady.length > 0) parts.push(REPLAY)
   if (plan.needsChain) parts.push(CHAIN)
   if (plan.heldEvents.length > 0) parts.push(EVENTS)

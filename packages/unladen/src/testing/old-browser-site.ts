@@ -30,6 +30,9 @@ export const FILES = {
     inline: `<script>log(window.name, '<script ') // it's
     </script>`,
   }),
+  'sloppy.html': page({
+    inline: `<!--></head><body><svg><title/></svg><a href=/?q='>a</a>${INLINE}<p>it's<svg><title>x</title></svg><!-- -->`,
+  }),
   'async.html': page({ inline: `${INLINE}<script async src="async.js"></script>` }),
   'async.js': `var foundByAsync = typeof $`,
   'self.html': page({ inline: '' }),
@@ -75,6 +78,7 @@ export const UNKNOWN_CLASS = 'aisle'
 export const POLICIES = {
   'plain.html': undefined,
   'quirks.html': undefined,
+  'sloppy.html': undefined,
   'async.html': undefined,
   'based/page.html': undefined,
   'based/below.html': undefined,

@@ -34,6 +34,18 @@ export default {
     right: 'ready',
     frees: 'a.js',
   },
+  blockerSkipsUnknownTypes: {
+    head: `<script src="{{X}}/consent.js"></script><script src="a.js"></script><script id="tracker">say('inline tracker')</script><script async src="{{X}}/tracker.js"></script><script>say('inline')</script><script async src="b.js"></script>`,
+    body: `<p>x</p>`,
+    files: {
+      'a.js': `say('a')`,
+      'b.js': `addEventListener('load', function () { say('b') })`,
+      'consent.js': blocker(`if (/^$|javascript/.test(n.type)) { n.type = 'text/plain'; n.remove() }`),
+      ...tracker,
+    },
+    right: 'a|inline|b',
+    frees: 'a.js',
+  },
   blockedAtTheEnd: {
     head: `<script src="consent.js"></script>`,
     body: `<p>x</p><script src="a.js"></script><script src="tracker.js"></script>`,
