@@ -130,7 +130,8 @@ export class CriticalCss {
     for (const { text } of early) add(this.#namesInScript(text))
     // A stylesheet that we do not inline may use any custom property of those that we do.
     const hasOtherCss =
-      page.lateSheets.some(isSheetLink) || page.head.some((element) => isSheetLink(element) && !links.includes(element))
+      [...page.lateSheets, ...page.shadowSheets].some(isSheetLink) ||
+      page.head.some((element) => isSheetLink(element) && !links.includes(element))
     if (hasOtherCss) add(this.#rules.words)
     return bits
   }

@@ -71,11 +71,18 @@ const PRELOAD = '<link rel="preload" as="style" href="/a/app-new.css">'
 const swapped = (html) => html.replaceAll('new.css?v', 'old.css?v').replace('sha256-N', 'sha256-O')
 
 const withoutScripts = (html) => html.replaceAll(/<script data-unladen.*?<\/script>/g, '')
-const BODY = `<p>${PRELOAD}<style>p{}</style>${LINK}<style>p::after{content:"é"}</style><link rel=stylesheet href=b.css>`
-const AT_END = `<noscript data-unladen>${swapped(BODY.slice(BODY.indexOf(LINK)))}</noscript>`
+const SHEETS = [LINK, '<style>p::after{content:"é"}</style>', '<link rel=stylesheet href=b.css>', '<style>b{}</style>']
+const SHADOW = '<x-a><template shadowrootmode=open><style>p{display:none}</style></template></x-a>'
+const BODY = `<p>${PRELOAD}<style>p{}</style>${SHEETS.slice(0, 3).join(SHADOW)}<noscript>${SHEETS[3]}</noscript>`
+const inNoscript = (sheet) => `<noscript data-unladen>${swapped(sheet)}</noscript>`
+const AT_END = SHEETS.map(inNoscript).join('')
 
 test('a link in the body or in a <noscript> leads to the original', () => {
-  const pages = [`<html><p>${LINK}`, `<html><noscript>${LINK}</noscript><p><noscript><b>${CHECKED}</b></noscript>`]
+  const pages = [
+    `<html><p>${LINK}`,
+    `<html><p><template shadowrootmode=open>${LINK}</template>`,
+    `<html><noscript>${LINK}</noscript><p><noscript><b>${CHECKED}</b></noscript>`,
+  ]
   expect(pages.map((page) => withoutScripts(edit(page)))).toEqual(pages.map(swapped))
 })
 
@@ -84,6 +91,7 @@ test.each([{ isInCode: true }, { hydratesDocument: true }])(
   (options) => {
     const edited = edit(`<html>${BODY}<style>/*</noscript>*/</style></body>`, '', runtimeWith(options))
     expect(withoutScripts(edited)).toBe(`<html>${BODY}<style>/*</noscript>*/</style>${AT_END}</body>`)
+    expect(edit(edited, '', runtimeWith(options))).toBe(edited)
   },
 )
 
@@ -115,13 +123,14 @@ test.each([0, 20, BODY.indexOf(LINK) + 3, BODY.indexOf('::after'), BODY.length])
   },
 )
 
-test('where scripts are forbidden that is no <noscript>, and a link that a script quotes gets nothing', async () => {
-  const parts = ['<html><p>', `<script>'${LINK}'</script>`, `<noscript>${CHECKED}</noscript>`]
-  expect(await streamed(parts, { 'content-security-policy': "script-src 'none'" })).toEqual([
-    ...parts,
-    swapped(CHECKED),
-  ])
-  expect(await streamed(parts.slice(0, 2))).toEqual([...parts.slice(0, 2), ''])
+test('where scripts are forbidden, only what came from a <noscript> is in one', async () => {
+  const parts = ['<html><p>', CHECKED, `<noscript>${LINK}</noscript>`]
+  const policy = { 'content-security-policy': "script-src 'none'" }
+  expect(await streamed(parts, policy)).toEqual([...parts, swapped(CHECKED) + inNoscript(LINK)])
+})
+
+test.each([`<script>'${LINK}'</script>`, `${LINK}<textarea>`])('nothing follows %s', async (rest) => {
+  expect(await streamed(['<html><p>', rest])).toEqual(['<html><p>', rest, ''])
 })
 
 test('a link that is not ASCII is not copied, but leads to the original', async () => {

@@ -7,11 +7,11 @@ import { ADDED } from '../site/own-files.ts'
 import { declaresCharset, type Element, handlesOf, hrefOf, isSheetLink } from '../site/page-markup.ts'
 import { OTHER_HOST } from '../site/urls.ts'
 import type { GuardData, PrunedFile } from '../support/server-data.ts'
-import { type Edit, insert, type Insertion, replaceIn, type Shared } from './edits.ts'
-import { fallbackAfter, linksInNoscripts, prunedFileOf, swapLink } from './late-links.ts'
+import { type Edit, insert, replaceIn, type Shared } from './edits.ts'
+import { fallbackFor, prunedFileOf, sheetsInNoscripts, swapLink } from './late-links.ts'
 import { nameReader } from '../scanner/page-names.ts'
 import type { PagePolicies } from './policies.ts'
-import type { Outline, ScannedPage } from '../scanner/scanner.ts'
+import type { ScannedPage } from '../scanner/scanner.ts'
 
 export interface GuardedPage {
   page: ScannedPage
@@ -56,7 +56,7 @@ export class Guard {
 
   editsFor(guarded: GuardedPage): GuardEdits {
     const { page, policies, isHydrated, isComplete, sent } = guarded
-    const late = [...this.#swapInNoscripts(guarded), ...(isComplete ? this.#swapLate(guarded) : [])]
+    const late = this.#editLate(guarded)
     if (policies.forbid('script'))
       return { edits: [...this.#swapAll(guarded), ...late], last: '', originals: new Map() }
     const { edits, last, originals } = this.#linkOriginals(guarded)
@@ -83,30 +83,21 @@ export class Guard {
     return links.flatMap((link) => swapLink(page.html, link, this.#data.files))
   }
 
-  /** A link that a framework may hydrate keeps its URL. */
-  #swapLate({ page, policies, isHydrated }: GuardedPage): Edit[] {
+  /** For the links that are no children of the head. One that a framework may hydrate keeps its URL. */
+  #editLate({ page, policies, isHydrated, isComplete, sent }: GuardedPage): Edit[] {
     const { files } = this.#data
     const swap = (links: Element[]) => links.flatMap((link) => swapLink(page.html, link, files))
+    // The body of a stream that has paused gets its fallback when it ends.
+    const isDue = ({ startOffset }: Element) => startOffset >= sent && (isComplete || startOffset < page.headEnd)
+    const edits = swap([...sheetsInNoscripts(page).filter(isDue), ...page.shadowSheets])
+    if (!isComplete) return edits
+
     const canSwap = (link: Element): boolean => {
       const file = prunedFileOf(link, files)
       return !file || policies.forbid('script') || (!isHydrated && canReplace(link, file, page))
     }
-    if (page.lateSheets.every(canSwap)) return swap(page.lateSheets)
-    return [insert(page.bodyEnd ?? page.html.length, ...fallbackAfter(page.html, page.lateSheets, files, true))]
-  }
-
-  /** For the end of a stream that had paused, and whose body has been sent as it was. */
-  fallbackFor(page: Outline, policies: PagePolicies): Insertion[] {
-    const inBody = linksInNoscripts(page).filter(({ startOffset }) => startOffset >= page.headEnd)
-    const sheets = [...page.lateSheets, ...inBody].toSorted((a, b) => a.startOffset - b.startOffset)
-    return fallbackAfter(page.html, sheets, this.#data.files, !policies.forbid('script'))
-  }
-
-  /** Those in a stream's body are left to `fallbackFor`. */
-  #swapInNoscripts({ page, isComplete, sent }: GuardedPage): Edit[] {
-    return linksInNoscripts(page)
-      .filter(({ startOffset }) => startOffset >= sent && (isComplete || startOffset < page.headEnd))
-      .flatMap((link) => swapLink(page.html, link, this.#data.files))
+    if (page.lateSheets.every(canSwap)) return [...edits, ...swap(page.lateSheets)]
+    return [...edits, insert(page.bodyEnd ?? page.html.length, ...fallbackFor(page, files, true))]
   }
 
   /** At once if the page needs a pruned rule, and otherwise for visitors with scripts off. */

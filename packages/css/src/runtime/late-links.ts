@@ -17,30 +17,35 @@ export function swapLink(html: string, link: Element, files: PrunedFile[]): Edit
   return [...replace(...file.swap), ...replace(link.attributes.get('integrity') ?? '', file.integrity)]
 }
 
-/** The stylesheet links in a page's `<noscript>` elements. */
-export function linksInNoscripts({ html, noscripts }: Outline): Element[] {
+/** The stylesheet links and `<style>` elements in a page's `<noscript>` elements. */
+export function sheetsInNoscripts({ html, noscripts }: Outline): Element[] {
   return noscripts.flatMap(({ startOffset, endOffset }) => {
     const start = html.indexOf('>', startOffset) + 1
     const { head, lateSheets } = outlineOf(html.slice(start, endOffset))
     return [...head, ...lateSheets]
-      .filter(isSheetLink)
-      .map((link) => ({ ...link, startOffset: start + link.startOffset, endOffset: start + link.endOffset }))
+      .filter((element) => element.name === 'style' || isSheetLink(element))
+      .map((sheet) => ({ ...sheet, startOffset: start + sheet.startOffset, endOffset: start + sheet.endOffset }))
   })
 }
 
 /**
  * What is to end the body: the originals, and a copy of each stylesheet after the first, which must still override it.
- * @param sheets The links and `<style>` elements of the body, in order.
+ * @param hasGuard If not, visitors with scripts on need them too.
  */
-export function fallbackAfter(html: string, sheets: Element[], files: PrunedFile[], hasGuard: boolean): Insertion[] {
+export function fallbackFor(page: Outline, files: PrunedFile[], hasGuard: boolean): Insertion[] {
+  const { html, headEnd, lateSheets, noscripts } = page
+  const isInBody = ({ startOffset }: Element): boolean => startOffset >= headEnd
+  if (noscripts.some((noscript) => isInBody(noscript) && noscript.attributes.has(ADDED))) return []
+  const inNoscripts = sheetsInNoscripts(page).filter(isInBody)
+  const sheets = [...lateSheets, ...inNoscripts].toSorted((a, b) => a.startOffset - b.startOffset)
   const first = sheets.findIndex((sheet) => prunedFileOf(sheet, files))
   if (first < 0) return []
-  const copies = sheets
-    .slice(first)
-    // It would end ours, and turn the rest of its text into markup.
-    .filter(({ startOffset, endOffset }) => !/<\/noscript/i.test(html.slice(startOffset, endOffset)))
-    .flatMap((sheet) =>
-      applyEdits(swapLink(html, sheet, files), (start, end = sheet.endOffset) => ({ start, end }), sheet.startOffset),
-    )
-  return hasGuard ? [`<noscript ${ADDED}>`, ...copies, '</noscript>'] : copies
+
+  return sheets.slice(first).flatMap((sheet) => {
+    const { startOffset, endOffset } = sheet
+    // It would end our `<noscript>`, and turn the rest of its text into markup.
+    if (/<\/noscript/i.test(html.slice(startOffset, endOffset))) return []
+    const copy = applyEdits(swapLink(html, sheet, files), (start, end = endOffset) => ({ start, end }), startOffset)
+    return hasGuard || inNoscripts.includes(sheet) ? [`<noscript ${ADDED}>`, ...copy, '</noscript>'] : copy
+  })
 }

@@ -6,6 +6,7 @@ import { CriticalCss } from './critical-css.ts'
 import { criticalEdits, type CriticalScripts } from './critical-tags.ts'
 import { insert, type Insertion } from './edits.ts'
 import { Guard } from './guard.ts'
+import { fallbackFor } from './late-links.ts'
 import { hashOf, type Hashes, PagePolicies } from './policies.ts'
 import { type PageEdits, RepeatedPages } from './repeated-pages.ts'
 import { outlineOf, scan, type ScannedPage } from '../scanner/scanner.ts'
@@ -61,7 +62,9 @@ export class PageEditor {
   /** What is to follow a stream that `edit` was given only the start of. */
   endingFor(html: string, { policies }: PageContext): Insertion[] {
     const page = outlineOf(html)
-    return this.#guard?.fallbackFor(page, new PagePolicies(page, policies)) ?? []
+    // In an element that was never closed, our tags could be text.
+    if (page.html.length < html.length) return []
+    return fallbackFor(page, this.#data.guard?.files ?? [], !new PagePolicies(page, policies).forbid('script'))
   }
 
   /** A promise only where a policy needs the hash of the critical CSS. */

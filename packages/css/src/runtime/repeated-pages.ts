@@ -20,8 +20,16 @@ const NONCE = /'nonce-([\w+/=-]{16,})'/
 /** In characters. */
 const MOST_KEPT = 2_000_000
 const ENTRY_SIZE = 200
+const EDITS_SIZE = 4000
 
 const cutAt = (text: string, nonce: string): string[] => (nonce ? text.split(nonce) : [text])
+
+/** As an import does, if a stylesheet's URL has the nonce. Shared text cannot be given a new one. */
+const sharesNonce = ({ edits }: PageEdits, nonce: string): boolean =>
+  nonce !== '' &&
+  edits.some(({ parts }) =>
+    parts.some((part) => typeof part === 'object' && 'text' in part && part.text.includes(nonce)),
+  )
 
 function withNonce({ edits, hashes, nonce: old }: Known, nonce: string): PageEdits {
   const renewed = edits.map((edit) => ({
@@ -47,18 +55,18 @@ export class RepeatedPages {
       return withNonce(known, nonce)
 
     const result = compute()
-    const mayRepeat = hasSameLength && !(result instanceof Promise) && html.length < MOST_KEPT / 4
-    const kept = mayRepeat ? { ...result, nonce, texts: texts.map((text) => cutAt(text, nonce)) } : undefined
-    this.#keep(url, html.length, kept)
+    const size = texts.reduce((sum, text) => sum + text.length, 0)
+    const isKept = hasSameLength && size < MOST_KEPT / 4 && !(result instanceof Promise) && !sharesNonce(result, nonce)
+    const kept = isKept ? { ...result, nonce, texts: texts.map((text) => cutAt(text, nonce)) } : undefined
+    this.#makeRoom(ENTRY_SIZE + url.length + (kept ? EDITS_SIZE + size : 0))
+    this.#last.set(url, { length: html.length, known: kept })
     return result
   }
 
-  #keep(url: string, length: number, known: Known | undefined): void {
-    if (this.#size > MOST_KEPT) {
-      this.#last.clear()
-      this.#size = 0
-    }
-    this.#last.set(url, { length, known })
-    this.#size += ENTRY_SIZE + url.length + (known ? length : 0)
+  #makeRoom(size: number): void {
+    this.#size += size
+    if (this.#size <= MOST_KEPT) return
+    this.#last.clear()
+    this.#size = size
   }
 }

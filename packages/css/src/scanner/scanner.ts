@@ -31,6 +31,8 @@ export interface Outline {
   bodyEnd: number | undefined
   /** The stylesheet links and `<style>` elements after the head. */
   lateSheets: Element[]
+  /** The same in declarative shadow roots. */
+  shadowSheets: Element[]
   /** Their content is not read. */
   noscripts: Element[]
   /** The start tags of `<html>` and `<body>`. */
@@ -50,7 +52,7 @@ const BLANK = oneOf('base body div head html link main meta noscript script span
 const RAW_TEXT = oneOf('iframe noembed noframes noscript script style textarea title xmp')
 /** Our tags cannot stand inside these. */
 const CONTAINERS = oneOf('math select svg template')
-const NEEDS_ATTRIBUTES = oneOf('body html link script template')
+const NEEDS_ATTRIBUTES = oneOf('body html link noscript script template')
 
 const BYTE_ORDER_MARK = /^(?:\ufeff|\xef\xbb\xbf|\xef\xbb?$)?/
 const COMMENT_END = /--!?>/g
@@ -99,6 +101,7 @@ class Scanner {
       contentStart: undefined,
       bodyEnd: undefined,
       lateSheets: [],
+      shadowSheets: [],
       noscripts: [],
       roots: [],
     }
@@ -234,7 +237,10 @@ class Scanner {
       page.isDocument = true
     if (!OF_HEAD.has(name) && name !== 'html' && name !== 'head') this.#endHead(startOffset)
     if (OF_HEAD.has(name) && !page.isHeadComplete) page.head.push(element)
-    else if (name === 'style' || isSheetLink(element)) page.lateSheets.push(element)
+    else if (name === 'style' || isSheetLink(element)) {
+      const isInShadowRoot = this.#open.some((container) => container.name === 'template')
+      page[isInShadowRoot ? 'shadowSheets' : 'lateSheets'].push(element)
+    }
     if (name === 'noscript') page.noscripts.push(element)
     if (name !== 'script') return
     const start = this.#open[0]?.startOffset ?? startOffset

@@ -1,5 +1,6 @@
 // Stands before a page's stylesheets and does what cannot wait for the guard's file. Its text is the same on every site.
 import { type Host, type Linked, mediaOf, STORED } from '../guard/marks.ts'
+import { unwrapFallbacks } from '../guard/unwrap.ts'
 import { paintAfterParsing } from './first-paint.ts'
 
 document.currentScript?.remove()
@@ -57,6 +58,7 @@ function onError(event: Event): void {
   if (failed.src?.includes('unladen-guard-')) {
     for (const [{ textContent }, place] of fallbacks)
       place.replaceWith(new Range().createContextualFragment(textContent))
+    unwrapFallbacks()
   }
 }
 addEventListener('error', onError, true)
