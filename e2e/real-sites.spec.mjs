@@ -54,7 +54,7 @@ function shares({ original, safe, observed }, sheet) {
 
 test('Swagger UI: operations, a request, schemas and the dialog', async ({ browser, context }) => {
   const builds = await prune(browser, copySwaggerUi)
-  expectGuardedShare(builds, 0.41)
+  expectGuardedShare(builds, 0.42)
   const { safe, observed } = shares(builds, 'swagger-ui.css')
   expect.soft(safe).toBeLessThan(0.85)
   if (FULL) expect.soft(observed).toBeLessThan(safe)
@@ -195,7 +195,7 @@ test('Vuetify: a refused form, a list, a sorted table, a dialog and the dark the
 
 test('UIkit: an accordion, a dropdown, a modal, an off-canvas bar and tabs', async ({ browser, context }) => {
   const builds = await prune(browser, copyUikit, { without: ['observed'] })
-  expectGuardedShare(builds, 0.335)
+  expectGuardedShare(builds, 0.345)
 
   await walkBoth(context, builds, async ({ page, open, compare }) => {
     for (const [name, control, shown] of [
