@@ -4,7 +4,7 @@ import type { Plan } from '../loader/instructions.ts'
 import { inMicrotask } from './compat.ts'
 import type { Loader } from './hooks.ts'
 import { isParsing } from './parser.ts'
-import { copyScript } from './tags.ts'
+import { copyScript, isInert } from './tags.ts'
 
 type Script = HTMLScriptElement
 
@@ -19,9 +19,6 @@ interface Watched {
 const loader = window.later as Loader
 const waiting = new Map<Script, Watched>()
 const blocked = new Map<Script, Plan>()
-
-/** By the attribute, since a consent tool may have put its own `type` property on the tags that it makes. */
-const isInert = (node: Node) => (node as Element).getAttribute?.('type') === 'later'
 
 /** A tag that went with all around it was not singled out: a script above has redrawn that part of the page. */
 function isBlocked(tag: Script, { seen, neighbours }: Watched) {

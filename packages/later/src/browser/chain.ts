@@ -3,10 +3,11 @@
 import { flatten } from './compat.ts'
 import { isParsing } from './parser.ts'
 import {
+  canRunInertTag,
   copyScript,
   findScripts,
   isDeferredFile,
-  keepsTag,
+  isInert,
   planOf,
   removeOwnLinksOnArrival,
   removeOwnScripts,
@@ -20,13 +21,10 @@ const settled = new WeakSet<EventTarget>()
 /** In order, the files to wait for and the steps to take between them. */
 let queue: (Script | (() => void))[] = []
 
-/** A consent tool may have given a tag another type. Its own `type` property may hide that. */
-const isInert = (tag: Script) => tag.getAttribute('type') === 'later'
-
 function runInline(tag: Script) {
   // Markup without the page's nonce must not gain trust through us.
   if (!isInert(tag) || (nonce && tag.nonce !== nonce)) return
-  const script = keepsTag() ? tag : copyScript(tag)
+  const script = canRunInertTag() ? tag : copyScript(tag)
   script.removeAttribute('type')
   if (tag.isConnected) tag.replaceWith(script)
   else document.head.append(script)

@@ -3,7 +3,7 @@ import type { Plan } from '../loader/instructions.ts'
 import { flatten } from './compat.ts'
 import type { Loader, Name, ScriptRequest } from './hooks.ts'
 import { isParsing } from './parser.ts'
-import { copyScript, findScripts, keepsTag, planOf, removeOwnLinksOnArrival, removeOwnScripts } from './tags.ts'
+import { canRunInertTag, copyScript, findScripts, planOf, removeOwnLinksOnArrival, removeOwnScripts } from './tags.ts'
 
 /** Filled in when this file is minified: its tag's nonce, or that of the swap part which runs it. */
 declare const NONCE: string
@@ -90,7 +90,7 @@ function watchOutcome(script: Script, { name, type, release = name }: Plan) {
 /** Trusted Types allow the tag that the parser made, and a clone if it is of a file. */
 function scriptToRun(tag: Script, { type }: Plan, canRun: boolean): Script {
   // Firefox has by now taken the tag itself for a classic script.
-  if (canRun && keepsTag()) return type ? (tag.cloneNode() as Script) : tag
+  if (canRun && canRunInertTag()) return type ? (tag.cloneNode() as Script) : tag
   const copy = copyScript(tag)
   // The browser remembers a failed module by its URL, so the next try needs another.
   if (tag.type === 'module') copy.src += '#'

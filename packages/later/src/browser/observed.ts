@@ -2,7 +2,7 @@
 // it do that to the scripts that no longer block, as it could when they did.
 import { flatten, inMicrotask } from './compat.ts'
 import { isParsing } from './parser.ts'
-import { isDeferredFile, planOf } from './tags.ts'
+import { isDeferredFile, isInert, planOf } from './tags.ts'
 
 type Script = HTMLScriptElement
 
@@ -30,7 +30,7 @@ function stopIfBlocked(tag: Script) {
 const observer = new MutationObserver((records) => {
   const added = flatten(records.map(({ addedNodes }) => [...addedNodes] as Script[]))
   for (const tag of added.filter((node) => node.matches?.(DELAYED))) {
-    if (tag.getAttribute('type') === 'later') showRealType(tag)
+    if (isInert(tag)) showRealType(tag)
     else if (tag.src) inMicrotask(() => stopIfBlocked(tag))
   }
 })

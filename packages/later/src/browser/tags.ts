@@ -5,6 +5,9 @@ export const planOf = (tag: HTMLElement) => JSON.parse(tag.dataset.laterPlan!) a
 export const findScripts = (selector: string) => [...document.querySelectorAll<HTMLScriptElement>(selector)]
 
 /** By the attribute, since a consent tool may have put its own `type` property on a tag. */
+export const isInert = (node: Node): boolean => (node as Element).getAttribute?.('type') === 'later'
+
+/** By the attribute too. */
 export const isDeferredFile = (tag: HTMLScriptElement): boolean =>
   Boolean(tag.src) && tag.defer && /^$|\/(?:x-)?(?:java|ecma|j|live)script/i.test(tag.getAttribute('type') ?? '')
 
@@ -22,7 +25,7 @@ export function copyScript(tag: HTMLScriptElement): HTMLScriptElement {
  * Whether a tag that the parser made inert can be run itself, with its listeners and under Trusted Types. An old Firefox
  * takes such a tag to have run. That cannot be tested for, so this goes by a property that came with version 115.
  */
-export const keepsTag = (): boolean =>
+export const canRunInertTag = (): boolean =>
   !('onbeforescriptexecute' in document) || CSS.supports('animation-composition', 'add')
 
 /** Takes our scripts out, so that the page's own find the elements that their author wrote. */
